@@ -1,0 +1,31 @@
+// `npm test`: every check, quickest first. `npm test -- e2e [ARGS]` runs one stage alone.
+import { ensureBuild } from './setup/app.js'
+import { ensureDependencies } from './setup/dependencies.js'
+import { runWithWindow } from './setup/runtime.js'
+import { npm, run, script, step, tool } from './setup/shell.js'
+import { ensureSqliteForNodeApi9 } from './setup/sqlite.js'
+
+/** @type {Record<string, (args: string[]) => Promise<void>>} */
+const stages = {
+  lint: () => step('Linting', () => run(npm('run', '--silent', 'lint'))),
+  types: () => step('Checking types', () => run(npm('run', '--silent', 'typecheck'))),
+  async unit(args) {
+    if (Number(process.versions.napi) < 10) await ensureSqliteForNodeApi9()
+    await run(tool('vitest', ['run', ...args]))
+  },
+  async e2e(args) {
+    await ensureBuild()
+    await runWithWindow(tool('@playwright/test', ['test', ...args], 'playwright'))
+  }
+}
+
+script(async () => {
+  const [only, ...args] = process.argv.slice(2)
+  if (only && !Object.hasOwn(stages, only)) {
+    throw new Error(`There is no stage "${only}". Choose from ${Object.keys(stages).join(', ')}.`)
+  }
+  await ensureDependencies()
+  for (const [name, stage] of Object.entries(stages)) {
+    if (!only || only === name) await stage(args)
+  }
+})
