@@ -1,0 +1,55 @@
+// A greedy start. While all prices are 0, a path of pairs at the table's lowest cost is a shortest
+// path without any search. Paths of one and of three pairs place nearly every row of a table of
+// ratings or ticks. On other tables this soon stops trying.
+import { cellOf } from '@shared/model/table'
+import { Flow, NO_LINK } from './flow'
+import type { Network } from './network'
+import { costOf } from './scale'
+
+export function takeLowestPairs(network: Network): Flow {
+  const flow = new Flow(network)
+  const { rows, needs } = network
+  const missed: number[] = []
+  for (let row = 0; row < rows.length; row++) {
+    takeFreeColumns(network, flow, row)
+    if (flow.open[row] > 0 && missed.push(row) > 8 + row / 2) return flow
+  }
+  if (missed.length > Math.sqrt(rows.length)) return flow
+  const roomy = [...flow.room.keys()].filter((column) => flow.room[column] > 0).slice(0, 64)
+  for (const row of missed) if (needs[row] === 1) swapIn(network, flow, row, roomy)
+  return flow
+}
+
+function takeFreeColumns({ rows, scale }: Network, flow: Flow, row: number): void {
+  const { tasks: columns, values: cells } = rows[row]
+  const { room, open } = flow
+  // From the diagonal, which is where a constant table's plan then lies.
+  let at = row % columns.length
+  for (let left = columns.length; left > 0 && open[row] > 0; left--) {
+    if (room[columns[at]] > 0 && costOf(cells[at], scale.factor) === scale.lowest) {
+      flow.take(row, columns[at], scale.lowest)
+    }
+    if (++at === columns.length) at = 0
+  }
+}
+
+/** Gives the row a full column whose holder can move to one with room. */
+function swapIn({ rows, scale }: Network, flow: Flow, row: number, roomy: number[]): void {
+  const isLowest = (cell: number | null): boolean =>
+    cell !== null && costOf(cell, scale.factor) === scale.lowest
+  const { tasks: columns, values: cells } = rows[row]
+  for (let at = 0; at < columns.length; at++) {
+    const link = flow.firstLinks[columns[at]]
+    if (link === NO_LINK || !isLowest(cells[at])) continue
+    const holder = flow.linkRows[link]
+    const free = roomy.find(
+      (to) =>
+        flow.room[to] > 0 && !flow.isSaturated(holder, to) && isLowest(cellOf(rows[holder], to))
+    )
+    if (free === undefined) continue
+    flow.release(link, 1)
+    flow.use(holder, free, scale.lowest, 1)
+    flow.use(row, columns[at], scale.lowest, 1)
+    return
+  }
+}

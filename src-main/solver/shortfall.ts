@@ -1,0 +1,81 @@
+// Why places stay empty. From a task with an empty place, follow each worker who could take one more
+// place of it to the tasks that keep them busy, and so on. In a fullest plan that search never
+// finds anyone free, so the tasks that it meets need more than their workers can give.
+//
+// The smallest such sets are taken out first, so that "Forklift lacks a driver" is told apart from
+// "the whole shift is two people short". The shortfalls are disjoint, and add up to all that is
+// missing.
+import { groupAssignments, type Shortfall } from '@shared/model/plan'
+import { pairCount, type Inputs } from '@shared/model/table'
+import type { Assignment } from '@shared/proof/proof'
+import { rowsByTask } from './network'
+
+/** Past this many pairs read, the number of able workers stands in for the size of a set. */
+const SIZING_WORK = 20_000_000
+
+export function findShortfalls(inputs: Inputs, assignments: Assignment[]): Shortfall[] {
+  const { workers, tasks, rows, rules } = inputs
+  const { ofWorker, ofTask, missing } = groupAssignments(inputs, assignments)
+  const unfilled = [...missing.keys()].filter((task) => missing[task] > 0)
+  if (rules.fill === 'worthwhile' || unfilled.length === 0) return []
+  const able = rowsByTask(rows, [...workers.keys()], [...tasks.keys()]).map((row) => row.tasks)
+
+  /** Which shortfall each task is in, or −1. */
+  const owners = new Int32Array(tasks.length).fill(-1)
+  const search = (start: number): { found: number[]; touched: Set<number> } => {
+    const found = new Set([start])
+    const touched = new Set<number>()
+    const followed = new Uint8Array(workers.length)
+    for (const task of found) {
+      const onTask = new Set(rules.repeats ? [] : ofTask[task].map(({ worker }) => worker))
+      for (const worker of able[task]) {
+        if (followed[worker] || onTask.has(worker)) continue
+        followed[worker] = 1
+        for (const busy of ofWorker[worker]) {
+          if (owners[busy.task] < 0) found.add(busy.task)
+          else touched.add(owners[busy.task])
+        }
+      }
+    }
+    return { found: [...found], touched }
+  }
+
+  const affordable = unfilled.length * (pairCount(rows) + workers.length) <= SIZING_WORK
+  const sizes = new Map(
+    unfilled.map((task) => [task, affordable ? search(task).found.length : able[task].length])
+  )
+  const groups: number[][] = []
+  for (const start of unfilled.sort((a, b) => sizes.get(a)! - sizes.get(b)!)) {
+    if (owners[start] >= 0) continue
+    const { found, touched } = search(start)
+    // One more task that competes for the very same people is the same shortfall.
+    const joins = touched.size === 1 && found.every((task) => ofTask[task].length === 0)
+    const owner = joins ? [...touched][0] : groups.push([]) - 1
+    for (const task of found) {
+      owners[task] = owner
+      groups[owner].push(task)
+    }
+  }
+
+  return groups.map((group) => {
+    const working = new Set(group.flatMap((task) => ofTask[task].map(({ worker }) => worker)))
+    const others = new Set<number>()
+    for (const task of group) {
+      for (const worker of able[task]) {
+        if (!working.has(worker) && ofWorker[worker].length > 0) others.add(worker)
+      }
+    }
+    const places = group.reduce((sum, task) => sum + tasks[task].places, 0)
+    return {
+      tasks: ascending(group),
+      workers: ascending(working),
+      neededElsewhere: ascending(others),
+      places,
+      filled: group.reduce((sum, task) => sum - missing[task], places)
+    }
+  })
+}
+
+function ascending(positions: Iterable<number>): number[] {
+  return [...positions].sort((a, b) => a - b)
+}

@@ -1,0 +1,69 @@
+// The model's rules as schemas, for data that comes from a file or from another process.
+import * as v from 'valibot'
+import type { Edit } from './edit'
+import { FILL_RULES, GOALS, isCount, LIMITS } from './table'
+
+export const CountSchema = v.pipe(
+  v.number(),
+  v.check(isCount, 'Not a whole number from 0 to a million')
+)
+export const CellSchema = v.pipe(
+  v.number(),
+  v.gtValue(-LIMITS.infinity),
+  v.ltValue(LIMITS.infinity)
+)
+export const NameSchema = v.pipe(v.string(), v.maxLength(LIMITS.nameLength))
+
+export const RulesSchema = v.object({
+  goal: v.picklist(GOALS),
+  fill: v.picklist(FILL_RULES),
+  repeats: v.boolean()
+})
+
+const Position = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(LIMITS.count))
+const HeadChanges = v.array(
+  v.object({ at: Position, name: v.optional(NameSchema), count: v.optional(CountSchema) })
+)
+const PatternLine = v.pipe(
+  v.instance(Float64Array),
+  v.check((line) => line.length > 0 && !line.some((cell) => Math.abs(cell) >= LIMITS.infinity))
+)
+
+export const EditSchema: v.GenericSchema<Edit> = v.variant('kind', [
+  v.object({
+    kind: v.literal('write'),
+    workers: HeadChanges,
+    tasks: HeadChanges,
+    block: v.optional(
+      v.object({
+        worker: Position,
+        task: Position,
+        height: Position,
+        width: Position,
+        pattern: v.pipe(v.array(PatternLine), v.nonEmpty())
+      })
+    )
+  }),
+  v.object({
+    kind: v.picklist(['insert', 'remove']),
+    side: v.picklist(['workers', 'tasks']),
+    at: Position,
+    count: Position
+  }),
+  v.object({
+    kind: v.literal('settings'),
+    name: v.exactOptional(NameSchema),
+    unit: v.exactOptional(NameSchema),
+    rules: v.exactOptional(
+      v.object({
+        goal: v.exactOptional(RulesSchema.entries.goal),
+        fill: v.exactOptional(RulesSchema.entries.fill),
+        repeats: v.exactOptional(v.boolean())
+      })
+    )
+  })
+])
+
+export function describeIssue(issue: v.BaseIssue<unknown>): string {
+  return [v.getDotPath(issue), issue.message].filter(Boolean).join(': ')
+}

@@ -1,0 +1,134 @@
+/** Whether the cells are costs, where less is better, or scores, where more is. */
+export const GOALS = ['cost', 'score'] as const
+export type Goal = (typeof GOALS)[number]
+
+export const FILL_RULES = ['most', 'all', 'worthwhile'] as const
+export type FillRule = (typeof FILL_RULES)[number]
+
+export interface Rules {
+  goal: Goal
+  fill: FillRule
+  /** Whether a worker may take several places of one task. */
+  repeats: boolean
+}
+
+export const DEFAULT_RULES: Rules = { goal: 'cost', fill: 'most', repeats: false }
+
+export const LIMITS = {
+  /** Workers, and likewise tasks. `Row.tasks` relies on this fitting in 16 bits. */
+  side: 10_000,
+  cells: 10_000_000,
+  /** A capacity, or a task's places. */
+  count: 1_000_000,
+  nameLength: 500,
+  /** A number of this size or more is somebody's infinity, and means "cannot". */
+  infinity: 1e15
+} as const
+
+/** Ids are unique within a table and outlive renames and moves. */
+export interface Worker {
+  id: number
+  name: string
+  capacity: number
+}
+
+export interface Task {
+  id: number
+  name: string
+  places: number
+}
+
+/**
+ * The tasks that one worker can do, by ascending position, and the cell for each. A task that is
+ * not listed is "cannot". Rows are never changed in place, so tables and rows can share arrays.
+ */
+export interface Row {
+  tasks: Uint16Array
+  values: Float64Array
+}
+
+/** Everything that a plan is made from, and all that the checker needs beside plan and proof. */
+export interface Inputs {
+  workers: Omit<Worker, 'id'>[]
+  tasks: Omit<Task, 'id'>[]
+  rows: Row[]
+  rules: Rules
+}
+
+export interface Table extends Inputs {
+  name: string
+  /** What the cells count, such as "min" or "€". Only for show. */
+  unit: string
+  workers: Worker[]
+  tasks: Task[]
+  nextId: number
+}
+
+export const EMPTY_ROW: Row = { tasks: new Uint16Array(), values: new Float64Array() }
+
+// One more than a table needs, for the solver's idle column.
+const POSITIONS = Uint16Array.from({ length: LIMITS.side + 1 }, (_, position) => position)
+
+/** The positions 0, 1, … count − 1. All full rows share this memory. */
+export function firstPositions(count: number): Uint16Array {
+  return POSITIONS.subarray(0, count)
+}
+
+/** Packs one value a task, with NaN for "cannot". */
+export function packRow(cells: ArrayLike<number>): Row {
+  let filled = 0
+  for (let task = 0; task < cells.length; task++) if (!Number.isNaN(cells[task])) filled++
+  if (filled === cells.length) {
+    return { tasks: firstPositions(filled), values: new Float64Array(cells) }
+  }
+  const row = { tasks: new Uint16Array(filled), values: new Float64Array(filled) }
+  for (let task = 0, at = 0; at < filled; task++) {
+    if (Number.isNaN(cells[task])) continue
+    row.tasks[at] = task
+    row.values[at++] = cells[task]
+  }
+  return row
+}
+
+export function unpackRow(row: Row, taskCount: number): Float64Array {
+  const cells = new Float64Array(taskCount).fill(NaN)
+  for (let at = 0; at < row.tasks.length; at++) cells[row.tasks[at]] = row.values[at]
+  return cells
+}
+
+/** The cell of a task, or null for "cannot". */
+export function cellOf(row: Row, task: number): number | null {
+  let low = 0
+  let high = row.tasks.length
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (row.tasks[middle] < task) low = middle + 1
+    else high = middle
+  }
+  return row.tasks[low] === task ? row.values[low] : null
+}
+
+export function pairCount(rows: Row[]): number {
+  return rows.reduce((sum, row) => sum + row.tasks.length, 0)
+}
+
+export function placeCount({ tasks }: Pick<Inputs, 'tasks'>): number {
+  return tasks.reduce((sum, task) => sum + task.places, 0)
+}
+
+/** Names that differ only in case, stray spaces or Unicode composition are the same name. */
+export function nameKey(name: string): string {
+  return name.normalize('NFC').trim().replace(/\s+/g, ' ').toLowerCase()
+}
+
+export function isCount(value: number): boolean {
+  return Number.isInteger(value) && value >= 0 && value <= LIMITS.count
+}
+
+/** Makes a table of inputs by giving its workers and tasks their ids. */
+export function createTable(name: string, inputs: Inputs, unit = ''): Table {
+  let nextId = 1
+  const workers = inputs.workers.map((worker) => ({ ...worker, id: nextId++ }))
+  const tasks = inputs.tasks.map((task) => ({ ...task, id: nextId++ }))
+  return { name, unit, workers, tasks, rows: inputs.rows, rules: inputs.rules, nextId }
+}

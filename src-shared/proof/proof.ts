@@ -1,0 +1,48 @@
+/** A worker takes `count` places of a task. Both are positions in the inputs. */
+export interface Assignment {
+  worker: number
+  task: number
+  count: number
+}
+
+/** Workers and tasks whose capacities and places, with the pairs outside both, cap every plan. */
+export interface Cut {
+  workers: number[]
+  tasks: number[]
+}
+
+/** See docs/proof.md. Prices are whole units of 10^-decimals, and price costs: scores are negated. */
+export interface Proof {
+  decimals: number
+  /** λ, the price of filling one place. */
+  placePrice: number
+  /** u */
+  workerPrices: number[]
+  /** v */
+  taskPrices: number[]
+  /** Null under `worthwhile`, which does not claim to fill the most places. */
+  cut: Cut | null
+}
+
+/**
+ * What the solver hands to the checker. When `all` cannot be met, the assignments are the best
+ * of the fullest plans, and serve as the witness that the cut is tight.
+ */
+export interface Solution {
+  assignments: Assignment[]
+  proof: Proof
+}
+
+/** What the checker found to be true. Amounts are decimals in the table's own sign and unit. */
+export interface Proven {
+  holds: true
+  status: 'optimal' | 'infeasible'
+  filled: number
+  total: string
+  /** The four terms of the bound, which add up to the total. */
+  bound: { places: string; workers: string; tasks: string; pairs: string }
+  /** Whether some cell had more digits than the proof's unit. */
+  rounded: boolean
+}
+
+export type Verdict = Proven | { holds: false; reason: string }

@@ -1,0 +1,76 @@
+// A plan in plain words. The window, the command line and the exports all say it the same way.
+import { formatUnits } from '../model/decimal'
+import type { Plan, Shortfall } from '../model/plan'
+import { placeCount, type FillRule, type Inputs } from '../model/table'
+import { counted, listed } from './lists'
+
+export const FILL_RULE_NAMES: Record<FillRule, string> = {
+  most: 'As many places as possible',
+  all: 'Every place, or no plan',
+  worthwhile: 'Only where it improves the total'
+}
+
+export const NOT_WORTHWHILE = 'Filling it would not improve the total.'
+
+/** Currency signs go before the number, and other units after it. */
+export function withUnit(amount: string, unit: string): string {
+  if (!/^\p{Sc}$/u.test(unit)) return `${amount} ${unit}`.trim()
+  return amount.replace(/^[-−]?/, (sign) => sign + unit)
+}
+
+/** "18 of 19 places filled", "total 412 min", "proven best". `total` is formatted by the caller. */
+export function statusParts(inputs: Inputs, plan: Plan, total: string): string[] {
+  const { status, filled, rounded } = plan.proven
+  const places = `${filled.toLocaleString('en')} of ${counted(placeCount(inputs), 'place')}`
+  if (status === 'infeasible') return ['No plan fills every place', `at most ${places}`, 'proven']
+  const label = inputs.rules.goal === 'score' ? 'total score' : 'total'
+  return [`${places} filled`, `${label} ${total}`, `proven best${rounded ? ' after rounding' : ''}`]
+}
+
+export function roundingNote({ proof, proven }: Plan): string | null {
+  if (!proven.rounded) return null
+  const unit = formatUnits(1, proof.decimals)
+  return `Some cells have more digits than can be added up exactly, so all were rounded to the nearest ${unit}.`
+}
+
+export function shortfallSentence(inputs: Inputs, shortfall: Shortfall): string {
+  const { tasks, workers, neededElsewhere, places, filled } = shortfall
+  const one = tasks.length === 1
+  const them = one ? 'it' : 'them'
+  const names = (positions: number[]): string =>
+    listed(positions.map((worker) => inputs.workers[worker].name))
+  const subject =
+    tasks.length > 3 && tasks.length === inputs.tasks.length
+      ? `The ${tasks.length.toLocaleString('en')} tasks`
+      : listed(tasks.map((task) => inputs.tasks[task].name))
+
+  const onePlaceEach = filled === workers.length
+  const need = onePlaceEach
+    ? `${subject} ${one ? 'needs' : 'need'} ${counted(places, 'person')}`
+    : `${subject} ${one ? 'has' : 'have'} ${counted(places, 'place')}`
+  const elsewhere = `${names(neededElsewhere)} ${neededElsewhere.length === 1 ? 'is' : 'are'} needed elsewhere`
+
+  if (workers.length === 0) {
+    return neededElsewhere.length === 0
+      ? `${need}, but nobody can do ${them}.`
+      : `${need}, but ${elsewhere} and nobody else can do ${them}.`
+  }
+  const aside = neededElsewhere.length > 0 ? ` ${elsewhere}.` : ''
+  const verb = neededElsewhere.length > 0 ? 'can be spared for' : 'can do'
+  if (!onePlaceEach) {
+    return `${need}, but those who ${verb} ${them} can take only ${filled.toLocaleString('en')}: ${names(workers)}.${aside}`
+  }
+  return workers.length === 1
+    ? `${need}, but only ${names(workers)} ${verb} ${them}.${aside}`
+    : `${need}, but only these ${workers.length.toLocaleString('en')} ${verb} ${them}: ${names(workers)}.${aside}`
+}
+
+/** For each task with an empty place, why it is empty. */
+export function unfilledReasons(inputs: Inputs, plan: Plan): (task: number) => string {
+  const reasons = new Map<number, string>()
+  for (const shortfall of plan.shortfalls) {
+    const sentence = shortfallSentence(inputs, shortfall)
+    for (const task of shortfall.tasks) reasons.set(task, sentence)
+  }
+  return (task) => reasons.get(task) ?? NOT_WORTHWHILE
+}

@@ -1,0 +1,14 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte'
+import { resolve } from 'node:path'
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  plugins: [svelte({ configFile: false })],
+  resolve: { alias: { '@shared': resolve('src-shared') } },
+  test: {
+    include: ['src-*/**/*.test.ts'],
+    setupFiles: ['src-shared/testing/setup.ts'],
+    // No test measures time. This only keeps a slow machine from failing them.
+    testTimeout: 120_000
+  }
+})
