@@ -4,7 +4,7 @@ import { nameKey } from '../model/table'
 const words = (list: string): Set<string> => new Set(list.split('|'))
 
 const CANNOT = words(
-  '|x|×|✗|✘|✕|✖|❌|☐|-|--|---|–|—|−|n/a|n.a.|n.a|na|#n/a|no|n|none|false|nein|non|cannot|m|∞|inf|infinity'
+  '|x|×|✗|✘|✕|✖|❌|☐|-|--|---|–|—|−|n/a|n.a.|n.a|na|nan|null|#n/a|no|n|none|false|nein|non|cannot|m|∞|inf|infinity'
 )
 const CAN = words('x|×|✓|✔|✅|☑|☒|√|●|•|yes|y|ok|true|can|ja|oui|sí|si')
 

@@ -116,9 +116,14 @@ export function placeCount({ tasks }: Pick<Inputs, 'tasks'>): number {
   return tasks.reduce((sum, task) => sum + task.places, 0)
 }
 
-/** Names that differ only in case, stray spaces or Unicode composition are the same name. */
+/** A name on one line, with ordinary spaces and none at its ends. */
+export function tidyName(text: string): string {
+  return text.replace(/\s*[\n\r\t]\s*|[\u00A0\u202F]/g, ' ').trim()
+}
+
+/** Names that differ only in case, stray spaces or Unicode form are the same name. */
 export function nameKey(name: string): string {
-  return name.normalize('NFC').trim().replace(/\s+/g, ' ').toLowerCase()
+  return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase()
 }
 
 export function isCount(value: number): boolean {

@@ -72,7 +72,7 @@ export function check(inputs: Inputs, { assignments, proof }: Solution): Verdict
 }
 
 /** m(i,j): how often an allowed pair may be used. */
-function pairLimit({ workers, tasks, rules }: Inputs, worker: number, task: number): number {
+export function pairLimit({ workers, tasks, rules }: Inputs, worker: number, task: number): number {
   return rules.repeats ? Math.min(workers[worker].capacity, tasks[task].places) : 1
 }
 

@@ -19,7 +19,7 @@ export function withUnit(amount: string, unit: string): string {
 }
 
 /** "18 of 19 places filled", "total 412 min", "proven best". `total` is formatted by the caller. */
-export function statusParts(inputs: Inputs, plan: Plan, total: string): string[] {
+export function statusParts(inputs: Inputs, plan: Pick<Plan, 'proven'>, total: string): string[] {
   const { status, filled, rounded } = plan.proven
   const places = `${filled.toLocaleString('en')} of ${counted(placeCount(inputs), 'place')}`
   if (status === 'infeasible') return ['No plan fills every place', `at most ${places}`, 'proven']

@@ -1,0 +1,18 @@
+export interface Console {
+  out(text: string): void
+  error(text: string): void
+}
+
+export const EXIT = {
+  done: 0,
+  /** No plan fills every place, or a proof does not hold. */
+  negative: 1,
+  badInput: 2,
+  /** A fault of Shiftproof's own. */
+  fault: 70
+} as const
+
+/** Names come from files, and must not be able to steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/(?!\n)\p{Cc}/gu, '\uFFFD')
+}

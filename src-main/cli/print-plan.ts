@@ -1,0 +1,80 @@
+import { formatUnits, toUnits } from '@shared/model/decimal'
+import { groupAssignments, type Plan } from '@shared/model/plan'
+import { cellOf, placeCount, type Table } from '@shared/model/table'
+import { listed } from '@shared/words/lists'
+import { shortfallSentence, statusParts, withUnit } from '@shared/words/plan'
+
+/** Released programs depend on these fields. Add to them, but do not change them. */
+export interface PlanJson {
+  status: 'optimal' | 'infeasible'
+  verified: true
+  /** Null, with no assignments, when there is no plan. */
+  total: string | null
+  /** When there is no plan: the most that can be filled. */
+  filled: number
+  places: number
+  assignments: { worker: string; task: string; cost: string; count: number }[]
+  unfilled: { task: string; missing: number }[]
+  idle: string[]
+  shortfalls: { tasks: string[]; workers: string[]; missing: number; message: string }[]
+}
+
+export function planJson(table: Table, plan: Plan): PlanJson {
+  const { workers, tasks, rows } = table
+  const { status, total, filled } = plan.proven
+  const { decimals } = plan.proof
+  const { ofWorker, missing } = groupAssignments(table, plan.assignments)
+  const isPlan = status === 'optimal'
+  return {
+    status,
+    verified: plan.proven.holds,
+    total: isPlan ? total : null,
+    filled,
+    places: placeCount(table),
+    assignments: (isPlan ? plan.assignments : []).map(({ worker, task, count }) => ({
+      worker: workers[worker].name,
+      task: tasks[task].name,
+      cost: formatUnits(toUnits(cellOf(rows[worker], task)!, decimals), decimals),
+      count
+    })),
+    unfilled: tasks.flatMap(({ name }, task) =>
+      missing[task] > 0 ? { task: name, missing: missing[task] } : []
+    ),
+    idle: workers.flatMap(({ name }, worker) =>
+      isPlan && ofWorker[worker].length === 0 ? name : []
+    ),
+    shortfalls: plan.shortfalls.map((shortfall) => ({
+      tasks: shortfall.tasks.map((task) => tasks[task].name),
+      workers: shortfall.workers.map((worker) => workers[worker].name),
+      missing: shortfall.places - shortfall.filled,
+      message: shortfallSentence(table, shortfall)
+    }))
+  }
+}
+
+export function planText(table: Table, plan: Plan): string {
+  const { assignments, unfilled, idle, shortfalls, total } = planJson(table, plan)
+  const rows = [
+    ['Worker', 'Task', table.rules.goal === 'cost' ? 'Cost' : 'Score'],
+    ...assignments.map(({ worker, task, cost, count }) => [
+      worker,
+      task,
+      count > 1 ? `${count} × ${cost}` : cost
+    ])
+  ]
+  const widths = rows[0].map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, row[column].length), 0)
+  )
+  const pairs = rows.map(
+    ([worker, task, cost]) =>
+      `${worker.padEnd(widths[0])}  ${task.padEnd(widths[1])}  ${cost.padStart(widths[2])}`
+  )
+  const empty = unfilled.map(({ task, missing }) => (missing > 1 ? `${task} (${missing})` : task))
+  return [
+    ...(assignments.length > 0 ? [...pairs, ''] : []),
+    ...(total !== null && empty.length > 0 ? [`Unfilled: ${listed(empty, 20)}.`] : []),
+    ...shortfalls.map(({ message }) => message),
+    ...(idle.length > 0 ? [`Without a task: ${listed(idle, 20)}.`] : []),
+    `${statusParts(table, plan, withUnit(total ?? '', table.unit)).join(' · ')}\n`
+  ].join('\n')
+}

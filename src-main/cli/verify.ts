@@ -1,0 +1,60 @@
+import { check } from '@shared/proof/check'
+import type { Verdict } from '@shared/proof/proof'
+import { readProofFile, type Claim } from '@shared/proof/proof-file'
+import { statusParts } from '@shared/words/plan'
+import { decode } from '../sheets/open/encoding'
+import { isWorkbook, openBook, readBytes } from '../sheets/open/open-book'
+import { readWorkbookClaim } from '../sheets/read/workbook-claim'
+import { EXIT, printable, type Console } from './console'
+
+export async function verifyCommand(
+  file: string,
+  options: { json?: boolean },
+  console: Console
+): Promise<number> {
+  const bytes = await readBytes(file)
+  const claim = isWorkbook(bytes)
+    ? readWorkbookClaim(await openBook(bytes))
+    : readProofFile(decode(bytes).text)
+  const verdict = judge(claim)
+  if (options.json) {
+    const found = verdict.holds
+      ? {
+          status: verdict.status,
+          total: verdict.status === 'optimal' ? verdict.total : null,
+          filled: verdict.filled,
+          rounded: verdict.rounded
+        }
+      : { reason: verdict.reason }
+    console.out(`${JSON.stringify({ verified: verdict.holds, ...found }, null, 2)}\n`)
+  } else if (verdict.holds) {
+    console.out(
+      `The proof holds: ${statusParts(claim.inputs, { proven: verdict }, verdict.total).join(' · ')}\n`
+    )
+  } else console.error(`The proof does not hold. ${printable(verdict.reason)}\n`)
+  return verdict.holds ? EXIT.done : EXIT.negative
+}
+
+/** The checker's verdict, unless the file says something else of itself than the checker found. */
+function judge({
+  inputs,
+  solution,
+  status,
+  total,
+  mismatch
+}: Claim & { mismatch?: string | null }): Verdict {
+  const verdict = check(inputs, solution)
+  if (!verdict.holds) return verdict
+  if (mismatch) return { holds: false, reason: mismatch }
+  if (verdict.status !== status)
+    return {
+      holds: false,
+      reason: `The file says “${status}”, but the proof shows “${verdict.status}”.`
+    }
+  if (verdict.total !== total)
+    return {
+      holds: false,
+      reason: `The file gives the total as ${total}, but the plan adds up to ${verdict.total}.`
+    }
+  return verdict
+}

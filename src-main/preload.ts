@@ -1,0 +1,10 @@
+import type { Bridge } from '@shared/ipc'
+import { contextBridge, ipcRenderer, webUtils } from 'electron'
+
+const bridge: Bridge = {
+  invoke: (channel, request) => ipcRenderer.invoke(channel, request),
+  on: (event, listener) => void ipcRenderer.on(event, (_event, payload) => listener(payload)),
+  pathOf: (file) => webUtils.getPathForFile(file as File)
+}
+
+contextBridge.exposeInMainWorld('shiftproof', bridge)

@@ -1,0 +1,108 @@
+// What the heading of a row or column says about it.
+
+export type Party = 'workers' | 'tasks'
+
+export type Heading =
+  /** Over names. */
+  | Party
+  | 'capacity'
+  | 'places'
+  /** Over the cells of a list of pairs. */
+  | 'value'
+  | 'total'
+  | 'timestamp'
+  /** Never a worker or a task, even over numbers. */
+  | 'fact'
+  /** Not a task if it stands over text, but "Phone" over ratings is. */
+  | 'remark'
+
+const WORKER =
+  'worker|employee|staff( member)?|person|people|operator|associate|agent|team member|member|volunteer|driver|nurse|technician|crew|student|teacher|professor|candidate|assignee|who|mitarbeiter(in)?|employé|empleado'
+const TASK =
+  'task|job|(work ?)?station|role|position|post|duty|duties|activity|activities|project|course|process|operation|skill|route|aufgabe|tâche|poste|tarea'
+const NUMBERED = '(id|no|nr|num|number|code|#)'
+
+const PATTERNS: [Heading, string][] = [
+  [
+    'workers',
+    `(${WORKER})s?( names?)?|((your|full|first|last|given|family) )?names?|surname|nom|nombre`
+  ],
+  ['tasks', `(${TASK})s?( names?)?`],
+  [
+    'capacity',
+    'capacity|capacities|cap|supply|kapazität|capacité|(max|maximum)( (no|number) of)? (tasks|jobs|places|shifts|assignments|load|capacity)'
+  ],
+  [
+    'places',
+    '((people|staff|workers|persons|no|number|qty) )?(needed|required)|needs?|required (people|staff|workers)|head ?counts?|demand|requirements?|places|slots|bedarf'
+  ],
+  [
+    'value',
+    'costs?|scores?|time|minutes|mins?|hours|rating|rank|level|value|price|distance|duration|preference'
+  ],
+  ['total', '(grand |sub ?)?totals?( .*)?|.* totals?|sum|summe|gesamt|average|avg|mean|count'],
+  [
+    'timestamp',
+    'time ?stamp|zeitstempel|(start|completion|last modified) time|submitted( at| on)?'
+  ],
+  [
+    'fact',
+    `${NUMBERED}|(${WORKER}|${TASK}|badge|payroll|personnel|emp) ?${NUMBERED}|badge|index|weights?|budgets?|size|(hourly |pay )?rate|wage|age|fte`
+  ],
+  [
+    'remark',
+    'notes?|comments?|remarks?|dept|department|team|group|shift|site|status|title|job title|e ?mail( address)?|phone( number)?|mobile|(start |hire )?date'
+  ]
+]
+const MATCHERS = PATTERNS.map(
+  ([heading, pattern]) => [heading, new RegExp(`^(${pattern})$`)] as const
+)
+const NUMBERED_NAMES = { workers: WORKER, tasks: TASK }
+
+/** Lower case, without punctuation or a remark in brackets: "Max. tasks (per day):" is "max tasks". */
+function plain(text: string): string {
+  return text
+    .slice(0, 100)
+    .normalize('NFC')
+    .toLowerCase()
+    .replace(/\(.*\)/, '')
+    .replace(/[\s_.:*?-]+/g, ' ')
+    .trim()
+}
+
+export function headingOf(text: string): Heading | null {
+  const words = plain(text)
+  return MATCHERS.find(([, pattern]) => pattern.test(words))?.[0] ?? null
+}
+
+/** Whose names a heading stands over. In a corner such as "Task \ Worker", the rows come first. */
+export function partyOf(text: string): Party | null {
+  const first = plain(text.split(/[\\/|↓]| (?:by|vs|x) /)[0]).replace(
+    new RegExp(` ${NUMBERED}$`),
+    ''
+  )
+  const heading = headingOf(first)
+  return heading === 'workers' || heading === 'tasks' ? heading : null
+}
+
+/** For names such as "Task 3" or "Worker B". */
+export function partyOfName(name: string): Party | null {
+  const parties = ['workers', 'tasks'] as const
+  return (
+    parties.find((party) =>
+      new RegExp(`^(${NUMBERED_NAMES[party]}) ?(\\d+| \\w)$`).test(plain(name))
+    ) ?? null
+  )
+}
+
+export function speaksOfScores(text: string): boolean {
+  return /(?<![a-z])(scores?|ratings?|skills?|competenc|proficienc|profit|suitab)/i.test(text)
+}
+
+/** A legend or footnote, where a name was expected. */
+export function isProse(text: string): boolean {
+  return (
+    /=|:|^[*#]\s?\p{L}|^[-=_`~*]{3,}/u.test(text.replace(/^=/, '').replace(/\d:\d/, '')) ||
+    text.split(' ').length > 6
+  )
+}

@@ -1,0 +1,68 @@
+// CSV, TSV and the clipboard. Every field is kept as raw text: what it means is decided later.
+import { unguardFormula } from '@shared/cells/formula-guard'
+import { Refusal } from '@shared/refusal'
+import Papa from 'papaparse'
+import { isValue, newSheet, textCell, type Book, type Cell } from '../sheet'
+import { MOST_SHEET_CELLS, tooManyCells } from './limits'
+
+/** In order of preference: a comma is the likeliest to be there for another reason. */
+const SEPARATORS = ['\t', ';', '|', ',']
+
+export function openDelimited(raw: string): Book {
+  // Excel's own first line; Excel does not count it as a row either.
+  const declared = /^"?sep=(.)"?[,;\t]*\r*\n?/i.exec(raw)
+  const whole = raw.slice(declared?.[0].length).replace(/\r+\n|\r/g, '\n')
+  const text = whole.endsWith('\x1a') ? whole.slice(0, -1) : whole
+  const separator = declared?.[1] ?? likelySeparator(text)
+
+  const rows: Cell[][] = []
+  let cells = 0
+  Papa.parse<string[]>(closeUpQuotes(text, separator), {
+    delimiter: separator,
+    newline: '\n',
+    // The fast mode splits the whole text at once, which takes more memory and is no quicker.
+    fastMode: false,
+    step({ data, errors }) {
+      if (errors.length > 0) {
+        throw new Refusal(
+          `Row ${rows.length + 1} has a quotation mark that is not closed where its cell ends.`
+        )
+      }
+      const row = data.map(fieldCell)
+      while (row.length > 0 && row[row.length - 1] === undefined) row.pop()
+      for (const cell of row) if (cell !== undefined) cells++
+      if (cells > MOST_SHEET_CELLS) throw tooManyCells()
+      rows.push(row)
+    }
+  })
+  const usualDecimal = separator === ';' ? 'comma' : 'point'
+  return { sheets: [newSheet('', rows)], names: new Map(), separator, usualDecimal }
+}
+
+/** Undoes the two ways of telling Excel that a field is text: ="007" and '=name. */
+function fieldCell(field: string): Cell {
+  if (field[0] === '=') return textCell(field.replace(/^="([^"]*)"$/, '$1'))
+  return textCell(unguardFormula(field))
+}
+
+/** The separator that leaves the most cells that are numbers or marks, and then the most rows. */
+function likelySeparator(text: string): string {
+  const sample = text.slice(0, 1 << 18)
+  const scores = SEPARATORS.map((delimiter) => {
+    const { data } = Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: 60 })
+    const split = data.filter((fields) => fields.length > 1)
+    const values = split
+      .flatMap((fields) => fields.slice(0, 50))
+      .filter((field) => isValue(textCell(field)))
+    return values.length + split.length / 100
+  })
+  const best = Math.max(...scores)
+  return best > 0 ? SEPARATORS[scores.indexOf(best)] : ','
+}
+
+/** People put a space after the separator, and a quote opens a field only as its first character. */
+function closeUpQuotes(text: string, separator: string): string {
+  if (!text.includes(' "')) return text
+  const escaped = `\\u${separator.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return text.replace(new RegExp(`(?<=^|${escaped}) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1')
+}

@@ -1,0 +1,92 @@
+// From bytes to text. What the file marks is obeyed; a legacy code page can only be guessed.
+import { ENCODINGS, type Encoding } from '@shared/import/choices'
+import type { Question } from '@shared/import/report'
+import { quoted } from '@shared/words/lists'
+import { analyse } from 'chardet'
+import iconv from 'iconv-lite'
+import { isUtf8 } from 'node:buffer'
+
+const BYTE_ORDER_MARKS: [hex: string, encoding: string][] = [
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be']
+]
+const SAMPLE_BYTES = 1 << 16
+
+export function decode(bytes: Buffer, chosen?: Encoding): { text: string; question?: Question } {
+  const wide = wideEncoding(bytes)
+  if (wide) return { text: iconv.decode(bytes, wide) }
+  // A choice remembered from a legacy file must not garble the day it is saved as UTF-8.
+  if (isUtf8(bytes)) return { text: iconv.decode(bytes, 'utf-8') }
+
+  const sample = wordsBeyondAscii(bytes)
+  const encoding = chosen ?? declaredEncoding(bytes) ?? likelyEncoding(sample)
+  const example = (candidate: string): string =>
+    /[^\s,;"|<>]*[^\0-\x7f][^\s,;"|<>]*/.exec(iconv.decode(sample, candidate))?.[0] ?? ''
+  const all = Object.keys(ENCODINGS) as Encoding[]
+  return {
+    text: iconv.decode(bytes, encoding),
+    question: {
+      ask: 'The file does not say which alphabet it uses. Which spelling is right?',
+      text: `The file is not valid Unicode, and was read as ${encoding}, which gives ${quoted(example(encoding))}.`,
+      option: '--encoding',
+      answers: all.map((candidate) => ({
+        label: `${quoted(example(candidate))}, ${ENCODINGS[candidate]}`,
+        choices: { encoding: candidate }
+      })),
+      chosen: all.indexOf(encoding)
+    }
+  }
+}
+
+/** UTF-16 or UTF-32: by its mark, or by the zero half of its digits and separators. */
+function wideEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString('hex', 0, 4)
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))
+  if (marked) return marked[1]
+  const head = bytes.subarray(0, 2000)
+  const [even, odd] = [0, 1].map(
+    (side) => head.filter((byte, at) => byte === 0 && at % 2 === side).length
+  )
+  if (Math.max(even, odd) <= head.length / 8 || Math.min(even, odd) > head.length / 16)
+    return undefined
+  return odd > even ? 'utf-16le' : 'utf-16be'
+}
+
+function declaredEncoding(bytes: Buffer): Encoding | undefined {
+  const declared = /^\s*<[^]*?(?:charset|encoding)=["']?([\w-]+)/i.exec(
+    bytes.toString('latin1', 0, 2000)
+  )
+  return known(declared?.[1])
+}
+
+/**
+ * Detection is unreliable on a few names, and most legacy files are Western. Accented letters stand
+ * alone among plain ones there, so only runs of high bytes are taken as another script.
+ */
+function likelyEncoding(sample: Buffer): Encoding {
+  // UTF-8 with a stray byte is still UTF-8. Legacy text is hardly ever valid by chance.
+  const asUtf8 = sample.toString('utf8').replace(/[\0-\x7f]/g, '')
+  if (asUtf8.replaceAll('\uFFFD', '').length * 3 >= asUtf8.length * 2) return 'utf-8'
+  const text = sample.toString('latin1')
+  const high = text.match(/[\x80-\xff]/g)?.length ?? 0
+  const inRuns = text.match(/[\x80-\xff]{3,}/g)?.join('').length ?? 0
+  if (inRuns < high / 2) return 'windows-1252'
+  // Half-width kana are what other scripts turn into when they are taken for Japanese.
+  const isPlausible = (name: Encoding): boolean =>
+    !/125[024]|utf/.test(name) && !/[\uFFFD\uFF61-\uFF9F]/.test(iconv.decode(sample, name))
+  const others = analyse(sample).flatMap(({ name }) => known(name) ?? [])
+  return others.find(isPlausible) ?? 'windows-1252'
+}
+
+function known(name = ''): Encoding | undefined {
+  return (Object.keys(ENCODINGS) as Encoding[]).find((encoding) => encoding === name.toLowerCase())
+}
+
+/** The words that tell encodings apart, without the digits that would drown them. */
+function wordsBeyondAscii(bytes: Buffer): Buffer {
+  const first = Math.max(bytes.findIndex((byte) => byte > 0x7f) - 100, 0)
+  const words = bytes.toString('latin1', first, first + SAMPLE_BYTES).split(/[\t\n\r,;"]+/)
+  return Buffer.from(words.filter((word) => /[\x80-\xff]/.test(word)).join(' '), 'latin1')
+}

@@ -1,0 +1,120 @@
+// Everything that SheetJS opens: .xlsx, .xlsm, .xlsb, .xls, .ods, and HTML or XML saved as .xls.
+import { parseRange } from '@shared/cells/address'
+import { usualSpelling } from '@shared/cells/number-text'
+import { messageOf, Refusal } from '@shared/refusal'
+import * as XLSX from 'xlsx'
+import * as codePages from 'xlsx/dist/cpexcel.full.mjs'
+import { newSheet, textCell, type Book, type Cell, type NumberFormat, type Sheet } from '../sheet'
+import { MOST_SHEET_CELLS, tooManyCells } from './limits'
+import { DAMAGED, PROTECTED } from './zip-guard'
+
+XLSX.set_cptable(codePages)
+
+const NOT_CALCULATED =
+  'has a formula with no saved result. Open the file in Excel and save it again'
+
+export function openWorkbook(source: Buffer | string): Book {
+  const workbook = parse(source)
+  const formats = new Map<string, NumberFormat>()
+  const formatOf = (code: string): NumberFormat => {
+    if (!formats.has(code))
+      formats.set(code, numberFormat(code, workbook.Workbook?.WBProps?.date1904))
+    return formats.get(code)!
+  }
+
+  let cells = 0
+  const sheets = workbook.SheetNames.map((name, position): Sheet => {
+    const source = workbook.Sheets[name] ?? {}
+    // The declared range is not used: writers get it wrong in both directions.
+    const data: XLSX.CellObject[][] = source['!data'] ?? []
+    const rows = data.map((row) => row?.map((cell) => (cells++, toCell(cell, formatOf))))
+    if (cells > MOST_SHEET_CELLS) throw tooManyCells()
+    return {
+      ...newSheet(name, rows),
+      hidden: Boolean(workbook.Workbook?.Sheets?.[position]?.Hidden),
+      hiddenRows: hiddenOf(source['!rows']),
+      hiddenColumns: hiddenOf(source['!cols'])
+    }
+  })
+
+  const names: Book['names'] = new Map()
+  for (const { Name, Ref } of workbook.Workbook?.Names ?? []) {
+    const [, sheetName, address = ''] = /^'?(.*?)'?!([^!]*)$/.exec(Ref ?? '') ?? []
+    const sheet = sheets.find(({ name }) => name === sheetName?.replaceAll("''", "'"))
+    const range = parseRange(address)
+    if (sheet && range) names.set(Name, { sheet, range })
+  }
+  return { sheets, names, usualDecimal: 'point' }
+}
+
+function parse(source: Buffer | string): XLSX.WorkBook {
+  try {
+    return XLSX.read(source, {
+      type: typeof source === 'string' ? 'string' : 'buffer',
+      raw: true, // HTML cells stay text
+      dense: true,
+      cellText: false,
+      cellHTML: false,
+      cellNF: true,
+      cellStyles: true, // for hidden rows and columns
+      sheetStubs: true, // for formulas without a result
+      WTF: false
+    })
+  } catch (error) {
+    const message = messageOf(error)
+    if (/password|encrypt/i.test(message)) throw new Refusal(PROTECTED)
+    if (/could not find <table>/i.test(message))
+      throw new Refusal('There is no table in this page.')
+    throw new Refusal(DAMAGED, { cause: error })
+  }
+}
+
+function toCell(cell: XLSX.CellObject | undefined, formatOf: (code: string) => NumberFormat): Cell {
+  if (!cell) return undefined
+  const { t: type, v: value, f: formula, z: code } = cell
+  if (formula && (type === 'z' || value === undefined))
+    return { text: `=${formula}`, problem: NOT_CALCULATED }
+  switch (type) {
+    case 'z':
+      return undefined
+    case 'b':
+      return value ? 'TRUE' : 'FALSE'
+    case 'e': {
+      const text = XLSX.utils.format_cell(cell)
+      // #N/A is how a look-up says that there is no such pair.
+      return text === '#N/A' ? text : { text, problem: `has the error ${text}` }
+    }
+    case 'n':
+      if (typeof value !== 'number' || Number.isNaN(value))
+        return { text: '', problem: 'cannot be read' }
+      return typeof code === 'string' && code !== 'General'
+        ? { value, format: formatOf(code) }
+        : value
+    default:
+      return value instanceof Date ? value.toISOString() : textCell(String(value ?? ''))
+  }
+}
+
+function numberFormat(code: string, date1904: boolean | undefined): NumberFormat {
+  const positive = code.split(';')[0]
+  const bare = positive.replace(/"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]/gi, '')
+  const isDate = XLSX.SSF.is_date(code)
+  const isTime = isDate && /[hs]|\[m/i.test(bare) && !/[dy]/i.test(bare)
+  const currency = /\p{Sc}/u.exec(positive.replace('[$', '['))?.[0]
+  const word = /"\s*(\p{L}[\p{L}.]*)\s*"/u.exec(positive)?.[1] ?? ''
+  return {
+    kind: isTime ? 'time' : isDate ? 'date' : 'number',
+    unit: isTime ? 'min' : (currency ?? usualSpelling(word)),
+    show(value) {
+      try {
+        return XLSX.SSF.format(code, value, { date1904 })
+      } catch {
+        return String(value)
+      }
+    }
+  }
+}
+
+function hiddenOf(lines: ({ hidden?: boolean } | undefined)[] = []): Set<number> {
+  return new Set(lines.flatMap((line, position) => (line?.hidden ? [position] : [])))
+}

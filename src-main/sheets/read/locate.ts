@@ -1,0 +1,82 @@
+// The sheet and range to read: as chosen, as an export marks them, or as found.
+import { formatRange, parseRange, type Range } from '@shared/cells/address'
+import type { Choices } from '@shared/import/choices'
+import { nameKey } from '@shared/model/table'
+import { Refusal } from '@shared/refusal'
+import { listed, quoted } from '@shared/words/lists'
+import { findTable, type Found } from '../find/find-table'
+import { cellAt, isValue, kindOf, span, textCell, type Book, type Sheet } from '../sheet'
+import { exportedTable } from './exported'
+
+export function locate(book: Book, choices: Choices): Found {
+  const chosen = choices.sheet === undefined ? undefined : sheetNamed(book, choices.sheet)
+  const exported = exportedTable(book)
+  const found =
+    exported && (!chosen || chosen === exported.sheet)
+      ? exported
+      : findTable(chosen ? [chosen] : book.sheets)
+  const sheet = chosen ?? found?.sheet ?? book.sheets.find(({ rows }) => rows.length > 0)
+  if (sheet && choices.range !== undefined)
+    return { sheet, range: chosenRange(sheet, choices.range) }
+  if (found) return found
+  const where = chosen?.name ? `on the sheet ${quoted(chosen.name)}` : 'here'
+  throw new Refusal(
+    `There is no table ${where}. A table has the tasks across the top, the workers down the side, and a number or a mark where they meet.`
+  )
+}
+
+/** A copy of the sheet with the user's corrections in it. */
+export function mend(sheet: Sheet, mended: Choices['mended'] = []): Sheet {
+  const rows = sheet.rows.slice()
+  for (const [address, text] of mended) {
+    const { top, left } = parseRange(address) ?? {}
+    if (top === undefined || left === undefined) continue
+    const cells = (rows[top] = rows[top]?.slice() ?? [])
+    cells[left] = textCell(text)
+  }
+  return { ...sheet, rows }
+}
+
+function sheetNamed({ sheets }: Book, name: string): Sheet {
+  const sheet =
+    sheets.find((one) => one.name === name) ??
+    sheets.find((one) => nameKey(one.name) === nameKey(name))
+  if (sheet) return sheet
+  if (sheets.length === 1 && sheets[0].name === '')
+    throw new Refusal(`There is no sheet ${quoted(name)}: a text file has no sheets.`)
+  throw new Refusal(
+    `There is no sheet ${quoted(name)}. The workbook has ${listed(
+      sheets.map((one) => quoted(one.name)),
+      12
+    )}.`
+  )
+}
+
+/** Cut to what the sheet holds, and widened to the names if the user selected the values alone. */
+function chosenRange(sheet: Sheet, text: string): Range {
+  const asked = parseRange(text)
+  if (!asked) throw new Refusal(`${quoted(text)} is not a range. Write it like A1:F9.`)
+  const bottom = Math.min(asked.bottom, sheet.rows.length - 1)
+  const width = sheet.rows
+    .slice(asked.top, bottom + 1)
+    .reduce((most, row) => Math.max(most, row?.length ?? 0), 0)
+  const range = { ...asked, bottom, right: Math.min(asked.right, width - 1) }
+  if (range.bottom < range.top || range.right < range.left)
+    throw new Refusal(`The range ${formatRange(asked)} is empty.`)
+
+  const { top, left } = range
+  const rows = span(top, Math.min(bottom, top + 50))
+  const columns = span(left, Math.min(range.right, left + 50))
+  const edge = [
+    ...rows.map((row) => cellAt(sheet, row, left)),
+    ...columns.map((column) => cellAt(sheet, top, column))
+  ]
+  const around = [
+    ...rows.map((row) => cellAt(sheet, row, left - 1)),
+    ...columns.map((column) => cellAt(sheet, top - 1, column))
+  ]
+  const isValuesAlone =
+    edge.every((cell) => cell === undefined || isValue(cell)) &&
+    around.every((cell) => kindOf(cell) !== 'blank')
+  return isValuesAlone ? { ...range, top: top - 1, left: left - 1 } : range
+}

@@ -1,0 +1,125 @@
+// Reads the numbers of one table together, because one cell alone does not tell which mark is the
+// decimal mark, or whether its unit is the unit of the others.
+import {
+  isCurrencySign,
+  readNumberText,
+  type DecimalMark,
+  type NumberText
+} from '@shared/cells/number-text'
+import { quoted } from '@shared/words/lists'
+import type { Cell } from '../sheet'
+import type { Findings } from './findings'
+
+/** Calls back for each cell of the table that is not blank. */
+export type EachCell = (visit: (cell: NonNullable<Cell>) => void) => void
+
+export interface NumberReader {
+  unit: string
+  /** The number, a problem as in `BadCell`, or null for a cell that is no number at all. */
+  read(cell: NonNullable<Cell>): number | string | null
+}
+
+const CACHED_TEXTS = 100_000
+const MARK_NAMES = { point: 'a decimal point', comma: 'a decimal comma' }
+
+export function numberReader(
+  eachCell: EachCell,
+  usual: DecimalMark,
+  findings: Findings
+): NumberReader {
+  const cache = new Map<string, NumberText | null>()
+  const parse = (text: string): NumberText | null => {
+    let parsed = cache.get(text)
+    if (parsed === undefined) {
+      parsed = readNumberText(text)
+      if (cache.size < CACHED_TEXTS) cache.set(text, parsed)
+    }
+    return parsed
+  }
+
+  const votes = { point: 0, comma: 0 }
+  const units = new Map<string, number>()
+  let numbers = 0
+  let ambiguous: string | undefined
+  let times = false
+  let percents = false
+  eachCell((cell) => {
+    let unit = ''
+    if (typeof cell === 'string') {
+      const parsed = parse(cell)
+      if (!parsed) return
+      if (parsed.comma === null) votes.point++
+      else if (parsed.point === null) votes.comma++
+      else if (parsed.point !== parsed.comma) ambiguous ??= cell
+      unit = parsed.unit
+      times ||= cell.includes(':')
+      percents ||= cell.includes('%')
+    } else if (typeof cell === 'object' && 'format' in cell) {
+      unit = cell.format.unit
+      times ||= cell.format.kind === 'time'
+    }
+    numbers++
+    if (unit) units.set(unit, (units.get(unit) ?? 0) + 1)
+  })
+
+  const voted =
+    votes.point === votes.comma ? undefined : votes.point > votes.comma ? 'point' : 'comma'
+  const decimal = voted ?? findings.choices.decimal ?? usual
+  if (ambiguous && !voted) askDecimal(findings, ambiguous, decimal)
+  if (times) findings.notes.push({ text: 'Times such as 1:30 are read as minutes (90).' })
+  if (percents) findings.notes.push({ text: 'Percentages are read as Excel does: 85% is 0.85.' })
+
+  // "5 h" among bare numbers may or may not be in their unit. A currency sign or a time is.
+  const [common = '', count = 0] = [...units].sort((a, b) => b[1] - a[1])[0] ?? []
+  const unit =
+    2 * count >= numbers || isCurrencySign(common) || (times && common === 'min') ? common : ''
+  const inUnit = (value: number, own: string): number | string => {
+    if (own === '' || own === unit) return withoutNoise(value)
+    return unit
+      ? `is in ${quoted(own)}, but the other cells are in ${quoted(unit)}`
+      : `has ${quoted(own)} with its number, and the other cells do not`
+  }
+
+  return {
+    unit,
+    read(cell) {
+      if (typeof cell === 'number') return withoutNoise(cell)
+      if (typeof cell === 'string') {
+        const parsed = parse(cell)
+        if (!parsed) return null
+        const value = parsed[decimal]
+        if (value === null)
+          return `has ${quoted(cell)}, but the other cells have ${MARK_NAMES[decimal]}`
+        return inUnit(value, parsed.unit)
+      }
+      if ('problem' in cell) return cell.problem
+      const { value, format } = cell
+      if (format.kind === 'date')
+        return `has the date ${format.show(value)}, which Excel may have made of a number`
+      // Excel keeps times as fractions of a day, and shows them to the millisecond at most.
+      return inUnit(
+        format.kind === 'time' ? Math.round(value * 86_400_000) / 60_000 : value,
+        format.unit
+      )
+    }
+  }
+}
+
+function askDecimal(findings: Findings, example: string, chosen: DecimalMark): void {
+  const parsed = readNumberText(example)!
+  const marks = ['point', 'comma'] as const
+  findings.questions.push({
+    ask: `What is ${quoted(example)}?`,
+    text: `${quoted(example)} could be ${parsed.point} or ${parsed.comma}, and is read as ${parsed[chosen]}.`,
+    option: '--decimal',
+    answers: marks.map((decimal) => ({ label: String(parsed[decimal]), choices: { decimal } })),
+    chosen: marks.indexOf(chosen)
+  })
+}
+
+/** 0.1 + 0.2 is stored as 0.30000000000000004, past the 15 digits that Excel shows. It is 0.3. */
+function withoutNoise(value: number): number {
+  if ((value | 0) === value) return value + 0
+  const tidy = Math.round(value * 1e6) / 1e6
+  return Math.abs(tidy - value) <= Math.abs(value) * 5e-16 && Math.abs(value) < 1e8 ? tidy : value
+}

@@ -1,0 +1,151 @@
+// From an opened book and the user's choices to a table, with every guess on record.
+import { formatRange, type Range } from '@shared/cells/address'
+import { usualSpelling } from '@shared/cells/number-text'
+import type { Choices } from '@shared/import/choices'
+import type { Report } from '@shared/import/report'
+import { createTable, DEFAULT_RULES, LIMITS, pairCount, type Table } from '@shared/model/table'
+import { Refusal } from '@shared/refusal'
+import { counted, quoted } from '@shared/words/lists'
+import { listColumns } from '../find/columns'
+import { speaksOfScores } from '../find/headings'
+import { tooManyCells } from '../open/limits'
+import { NAMES } from '../workbook-names'
+import { cellAt, isValue, kindOf, span, textOf, type Book, type Sheet } from '../sheet'
+import { exportedRules, exportedTable, namedCell } from './exported'
+import { Findings } from './findings'
+import { gridLayout } from './grid'
+import type { Layout } from './layout'
+import { listLayout } from './list'
+import { locate, mend } from './locate'
+import { valueReader } from './values'
+
+export interface Reading {
+  /** Bad cells are "cannot" in it, so it may be used only if there are none, or they are skipped. */
+  table: Table
+  report: Report
+  sheet: Sheet
+  layout: Layout
+  /** Whether the file is an export, which carries its rules, name and unit. */
+  isExport: boolean
+}
+
+export interface ReadOptions {
+  /** For the table, unless the file has its own. */
+  name: string
+  /** See `Findings`. */
+  attended: boolean
+}
+
+export function readTable(book: Book, choices: Choices, { name, attended }: ReadOptions): Reading {
+  const { sheet: original, range } = locate(book, choices)
+  const sheet = mend(original, choices.mended)
+  const findings = new Findings(sheet, choices, attended)
+  if (book.encodingQuestion) findings.questions.push(book.encodingQuestion)
+
+  const asList = choices.rowsAre === undefined || choices.rowsAre === 'pairs'
+  const columns = asList ? listColumns(sheet, range, choices.rowsAre === 'pairs') : null
+  const layout = columns ? listLayout(findings, range, columns) : gridLayout(findings, range)
+  const { workers, tasks } = layout
+  if ((workers.length === 0 || tasks.length === 0) && findings.badCellCount === 0) {
+    throw new Refusal(
+      `There is no table in ${formatRange(range)}: it has no ${workers.length === 0 ? 'workers' : 'tasks'}.`
+    )
+  }
+  checkEdges(findings, range, layout, book.separator !== undefined)
+
+  const titles = span(Math.max(range.top - 3, 0), range.top - 1).flatMap(
+    (row) => sheet.rows[row]?.map(textOf) ?? []
+  )
+  const soundsLikeScores = [name, sheet.name, layout.heading, ...titles].some(speaksOfScores)
+  const context = { usualDecimal: book.usualDecimal, soundsLikeScores, isOwnLayout: layout.isOwn }
+  const values = valueReader(layout.eachCell, context, findings)
+  const rows = layout.readRows(values)
+  if (pairCount(rows) > LIMITS.cells) throw tooManyCells()
+
+  const isExport = exportedTable(book)?.sheet === original
+  const stated = isExport ? exportedRules(book) : null
+  const goal =
+    choices.goal ?? stated?.goal ?? values.goal ?? (attended && soundsLikeScores ? 'score' : 'cost')
+  if (!attended && !choices.goal && !stated && soundsLikeScores) {
+    findings.notes.push({
+      text: 'The cells may be scores, but are read as costs, where less is better.',
+      option: '--maximize'
+    })
+  }
+  const [ownName, ownUnit] = [NAMES.tableName, NAMES.unit].map((defined) =>
+    isExport ? textOf(namedCell(book, defined)) : ''
+  )
+  const unit = ownUnit || values.unit || unitOfHeading(layout.heading)
+  const rules = { ...DEFAULT_RULES, ...stated, goal }
+  const table = createTable(
+    (ownName || name).slice(0, LIMITS.nameLength),
+    { workers, tasks, rows, rules },
+    unit
+  )
+
+  const { notes, questions, badCells, badCellCount } = findings
+  const summary = summarise(sheet, range, layout)
+  const report = {
+    sheet: sheet.name,
+    range,
+    rowsAre: layout.rowsAre,
+    goal,
+    summary,
+    notes,
+    questions,
+    marks: values.marks,
+    badCells,
+    badCellCount
+  }
+  return { table, report, sheet, layout, isExport }
+}
+
+/** Values just outside the range are the likeliest sign that it is wrong. */
+function checkEdges(findings: Findings, range: Range, layout: Layout, isDelimited: boolean): void {
+  const { sheet, choices } = findings
+  const beside = span(range.top + 1, range.bottom).filter(
+    (row) =>
+      kindOf(cellAt(sheet, row, range.right + 1)) === 'number' && layout.roleOfRow(row) === 'data'
+  )
+  if (isDelimited && choices.range === undefined) {
+    for (const row of beside) {
+      const text = quoted(findings.text(row, range.right + 1))
+      findings.bad(
+        row,
+        range.right + 1,
+        `has ${text} under no heading. A separator in a name or number may have shifted the row`
+      )
+    }
+  } else if (beside.length > 0) {
+    findings.notes.push({
+      text: `There are more numbers just right of ${formatRange(range)}, which are left out.`,
+      option: '--range'
+    })
+  }
+  const next = span(range.bottom + 1, range.bottom + 10).find((row) =>
+    sheet.rows[row]?.slice(range.left + 1, range.right + 1).some(isValue)
+  )
+  if (next !== undefined) {
+    let bottom = next
+    while (cellAt(sheet, bottom + 1, range.left) !== undefined) bottom++
+    const longer = { label: 'Include them', choices: { range: formatRange({ ...range, bottom }) } }
+    findings.notes.push({
+      text: `There are more values from row ${next + 1} on, which are left out.`,
+      option: '--range',
+      // After a gap they are another block, which is no part of this table.
+      undo: next === range.bottom + 1 ? longer : undefined
+    })
+  }
+}
+
+/** "Minutes", or "Time (min)". */
+function unitOfHeading(heading: string): string {
+  const unit = usualSpelling(/\((.{1,8})\)$/.exec(heading)?.[1] ?? heading)
+  return /^(min|h|km|\p{Sc})$/u.test(unit) ? unit : ''
+}
+
+function summarise(sheet: Sheet, range: Range, { workers, tasks, rowsAre }: Layout): string {
+  const where = `${formatRange(range)}${sheet.name && ` on the sheet ${quoted(sheet.name)}`}`
+  const shape = rowsAre === 'pairs' ? 'one row for each pair' : `${rowsAre} in rows`
+  return `Read ${counted(workers.length, 'worker')} and ${counted(tasks.length, 'task')} from ${where}, with ${shape}. A pair with no value means “cannot”.`
+}

@@ -1,0 +1,145 @@
+// Reads an exported workbook back as a claim for the checker: from its cells, not its formulas.
+import { addressOf } from '@shared/cells/address'
+import { isCount, LIMITS, packRow } from '@shared/model/table'
+import type { Assignment } from '@shared/proof/proof'
+import type { Claim } from '@shared/proof/proof-file'
+import { Refusal } from '@shared/refusal'
+import { quoted } from '@shared/words/lists'
+import { NAMES, WORKBOOK_FORMAT } from '../workbook-names'
+import { cellAt, span, textOf, type Book, type Cell } from '../sheet'
+import { exportedRules, exportedTable, namedCell } from './exported'
+
+interface Placed {
+  cell: Cell
+  where: () => string
+}
+
+/** `mismatch` says where the workbook contradicts itself, which no proof makes up for. */
+export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null } {
+  const format = namedCell(book, NAMES.format)
+  if (format === undefined)
+    throw new Refusal('This workbook was not exported by Shiftproof, and holds no proof.')
+  if (format !== WORKBOOK_FORMAT)
+    throw new Refusal(`This workbook has format ${textOf(format)}, which needs a newer Shiftproof.`)
+  const rules = exportedRules(book)
+  if (!rules)
+    throw new Refusal('The settings on the Proof sheet have been changed to something unknown.')
+
+  const list = (name: string): Placed[] => [...rowsOf(book, name)].flat()
+  const texts = (name: string): string[] => list(name).map(({ cell }) => textOf(cell))
+  const numbers = (name: string): number[] => list(name).map(numberOf)
+  const counts = (name: string): number[] =>
+    list(name).map((placed) =>
+      isCount(numberOf(placed)) ? numberOf(placed) : refuse(placed, 'a whole number')
+    )
+  const flagged = (name: string): number[] =>
+    numbers(name).flatMap((flag, at) => (flag === 0 ? [] : [at]))
+
+  const [workerNames, taskNames] = [texts(NAMES.workers), texts(NAMES.tasks)]
+  const [capacities, places] = [counts(NAMES.capacities), counts(NAMES.places)]
+  const rows = Array.from(rowsOf(book, NAMES.costs), (row) => {
+    if (row.length !== taskNames.length) throw reshaped()
+    return packRow(row.map((placed) => (placed.cell === undefined ? NaN : numberOf(placed))))
+  })
+  if (
+    [rows, capacities].some(({ length }) => length !== workerNames.length) ||
+    places.length !== taskNames.length
+  )
+    throw reshaped()
+
+  const [workerAt, taskAt] = [workerNames, taskNames].map(
+    (names) => new Map(names.map((name, at) => [name, at]))
+  )
+  const pairsOf = (cells: Placed[][]): Assignment[] =>
+    cells
+      .filter((row) => row.some(({ cell }) => cell !== undefined))
+      .map(([worker, task, count]) => ({
+        worker: workerAt.get(textOf(worker.cell)) ?? -1,
+        task: taskAt.get(textOf(task.cell)) ?? -1,
+        count: numberOf(count)
+      }))
+  const planColumns = [NAMES.planWorkers, NAMES.planTasks, NAMES.planCounts].map(list)
+  const byWorker = [...rowsOf(book, NAMES.byWorker)]
+  if (
+    planColumns.some(({ length }) => length !== planColumns[0].length) ||
+    byWorker[0].length !== 3
+  )
+    throw reshaped()
+  const assignments = pairsOf(
+    planColumns[0].map((_, at) => planColumns.map((column) => column[at]))
+  )
+  const digest = (pairs: Assignment[]): string =>
+    pairs
+      .map((pair) => Object.values(pair).join())
+      .sort()
+      .join(' ')
+
+  const costs = book.names.get(NAMES.costs)!.range
+  const { bottom, right } = exportedTable(book)!.range
+  const mismatch =
+    bottom > costs.bottom || right > costs.right
+      ? 'The Table sheet has workers or tasks that the proof does not cover.'
+      : digest(assignments) !== digest(pairsOf(byWorker))
+        ? 'The plan by task and the plan by worker differ.'
+        : null
+  return {
+    inputs: {
+      workers: workerNames.map((name, at) => ({ name, capacity: capacities[at] })),
+      tasks: taskNames.map((name, at) => ({ name, places: places[at] })),
+      rows,
+      rules
+    },
+    solution: {
+      assignments,
+      proof: {
+        decimals: numbers(NAMES.decimals)[0],
+        placePrice: numbers(NAMES.placePrice)[0],
+        workerPrices: numbers(NAMES.workerPrices),
+        taskPrices: numbers(NAMES.taskPrices),
+        cut:
+          rules.fill === 'worthwhile'
+            ? null
+            : { workers: flagged(NAMES.workersInCut), tasks: flagged(NAMES.tasksInCut) }
+      }
+    },
+    status: 'optimal',
+    total: texts(NAMES.total)[0],
+    mismatch
+  }
+}
+
+function* rowsOf(book: Book, name: string): Generator<Placed[]> {
+  const named = book.names.get(name)
+  if (!named)
+    throw new Refusal(
+      `The workbook has lost its defined name ${name}, so its proof cannot be found.`
+    )
+  const { sheet, range } = named
+  const longest = name.startsWith('Plan') ? LIMITS.count : LIMITS.side
+  if (range.bottom - range.top >= longest || range.right - range.left >= LIMITS.side)
+    throw reshaped()
+  for (const row of span(range.top, range.bottom)) {
+    yield span(range.left, range.right).map((column) => ({
+      cell: cellAt(sheet, row, column),
+      where: () => `${addressOf(row, column)} on the sheet ${quoted(sheet.name)}`
+    }))
+  }
+}
+
+function numberOf(placed: Placed): number {
+  const { cell } = placed
+  const value = typeof cell === 'object' && 'value' in cell ? cell.value : cell
+  return typeof value === 'number' ? value : refuse(placed, 'a number')
+}
+
+function refuse({ cell, where }: Placed, wanted: string): never {
+  throw new Refusal(
+    `${where()} has ${cell === undefined ? 'nothing' : quoted(textOf(cell))}, where ${wanted} is needed.`
+  )
+}
+
+function reshaped(): Refusal {
+  return new Refusal(
+    'Rows or columns have been added or removed, so the parts of the proof no longer fit together.'
+  )
+}

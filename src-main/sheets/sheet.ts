@@ -1,0 +1,94 @@
+// A spreadsheet as it was opened, whatever its format, before any guess about what it means.
+import type { Range } from '@shared/cells/address'
+import { isKnownMark, markKey } from '@shared/cells/marks'
+import { readNumberText, type DecimalMark } from '@shared/cells/number-text'
+import type { Question } from '@shared/import/report'
+import { tidyName } from '@shared/model/table'
+
+/** A workbook's number format. Shared by all its cells, and asked for text only when needed. */
+export interface NumberFormat {
+  kind: 'number' | 'time' | 'date'
+  unit: string
+  show(value: number): string
+}
+
+export interface Formatted {
+  value: number
+  format: NumberFormat
+}
+
+/** An error value, or a formula whose result the file does not hold. */
+export interface Broken {
+  text: string
+  problem: string
+}
+
+/** A bare number is shown as it is written. Strings are trimmed and never empty. */
+export type Cell = undefined | number | string | Formatted | Broken
+
+export interface Sheet {
+  name: string
+  /** Either level may have holes. */
+  rows: (Cell[] | undefined)[]
+  hidden: boolean
+  hiddenRows: Set<number>
+  hiddenColumns: Set<number>
+}
+
+export interface Book {
+  sheets: Sheet[]
+  /** A workbook's defined names. */
+  names: Map<string, { sheet: Sheet; range: Range }>
+  /** Set for delimited text, where a stray separator shifts the rest of a row. */
+  separator?: string
+  /** The decimal mark that goes with the file's kind, when the cells do not tell. */
+  usualDecimal: DecimalMark
+  encodingQuestion?: Question
+}
+
+export function newSheet(name: string, rows: Sheet['rows']): Sheet {
+  return { name, rows, hidden: false, hiddenRows: new Set(), hiddenColumns: new Set() }
+}
+
+export function cellAt(sheet: Sheet, row: number, column: number): Cell {
+  return sheet.rows[row]?.[column]
+}
+
+/** Text as a cell. Plain whole numbers become numbers, which is most of a large file. */
+export function textCell(raw: string): Cell {
+  let whole = raw.length > 0 && raw.length < 10 && (raw[0] !== '0' || raw.length === 1) ? 0 : NaN
+  for (let at = 0; at < raw.length && whole >= 0; at++) {
+    const digit = raw.charCodeAt(at) - 48
+    whole = digit >= 0 && digit <= 9 ? 10 * whole + digit : NaN
+  }
+  if (whole >= 0) return whole
+  return raw.replace(/[\u200B\u2060\uFEFF]/g, '').trim() || undefined
+}
+
+/** The cell as a spreadsheet shows it, on one line. */
+export function textOf(cell: Cell): string {
+  if (typeof cell !== 'object') return tidyName(String(cell ?? ''))
+  return 'format' in cell ? tidyName(cell.format.show(cell.value)) : cell.text
+}
+
+export type Kind = 'blank' | 'number' | 'mark' | 'text'
+
+/** A broken cell counts as a number, since that is what a formula among numbers was meant to be. */
+export function kindOf(cell: Cell): Kind {
+  if (cell === undefined) return 'blank'
+  if (typeof cell === 'number') return 'number'
+  if (typeof cell === 'object')
+    return 'format' in cell && cell.format.kind === 'date' ? 'text' : 'number'
+  if (isKnownMark(markKey(cell))) return 'mark'
+  return readNumberText(cell) ? 'number' : 'text'
+}
+
+export function isValue(cell: Cell): boolean {
+  const kind = kindOf(cell)
+  return kind === 'number' || kind === 'mark'
+}
+
+/** `from`, `from + 1`, … `to`. */
+export function span(from: number, to: number): number[] {
+  return Array.from({ length: Math.max(to - from + 1, 0) }, (_, at) => from + at)
+}

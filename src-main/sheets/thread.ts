@@ -1,0 +1,67 @@
+// The thread that reads and writes files, so that the window never waits for one.
+import type { Choices } from '@shared/import/choices'
+import type { Preview, Report } from '@shared/import/report'
+import type { Table } from '@shared/model/table'
+import { Refusal } from '@shared/refusal'
+import { serve } from '../threads/serve'
+import { openDelimited } from './open/delimited'
+import { openBook, readBytes } from './open/open-book'
+import type { Layout } from './read/layout'
+import { previewOf } from './read/preview'
+import { readTable } from './read/read-table'
+import type { Book } from './sheet'
+import type { ExportJob } from './write/export'
+
+export type Source = { path: string } | { text: string }
+
+export type Read = { sheets: string[]; preview: Preview } & (
+  | { table: Table; report: Report; hasCounts: Layout['hasCounts']; isExport: boolean }
+  | { table: null; sheet: string; refusal: string }
+)
+
+/** Kept between readings, since only another encoding needs the file opened again. */
+let opened: { bytes?: Buffer; book: Book; encoding: Choices['encoding'] } | undefined
+
+const jobs = {
+  async open(source: Source): Promise<void> {
+    const bytes = 'path' in source ? await readBytes(source.path) : undefined
+    const book = 'text' in source ? openDelimited(source.text) : await openBook(bytes!)
+    opened = { bytes, book, encoding: undefined }
+  },
+
+  async read({ choices, name }: { choices: Choices; name: string }): Promise<Read> {
+    if (!opened) throw new Error('No file is open.')
+    const { encoding } = choices
+    if (opened.bytes && opened.book.encodingQuestion && encoding !== opened.encoding) {
+      opened = { ...opened, book: await openBook(opened.bytes, encoding), encoding }
+    }
+    const { book } = opened
+    const sheets = book.sheets.map((sheet) => sheet.name)
+    try {
+      const { table, report, sheet, layout, isExport } = readTable(book, choices, {
+        name,
+        attended: true
+      })
+      const preview = previewOf(sheet, { range: report.range, layout })
+      return { sheets, preview, table, report, hasCounts: layout.hasCounts, isExport }
+    } catch (error) {
+      // The user can still choose another sheet or range.
+      const sheet = book.sheets.find((one) => one.name === choices.sheet) ?? book.sheets[0]
+      if (!(error instanceof Refusal) || !sheet) throw error
+      return {
+        sheets,
+        preview: previewOf(sheet),
+        table: null,
+        sheet: sheet.name,
+        refusal: error.message
+      }
+    }
+  },
+
+  async write({ path, job }: { path: string; job: ExportJob }): Promise<void> {
+    await (await import('./write/export')).exportFile(path, job)
+  }
+}
+
+export type SheetJobs = typeof jobs
+serve(jobs)

@@ -1,0 +1,29 @@
+/** The version of the exported workbook's layout. */
+export const WORKBOOK_FORMAT = 1
+
+/** The defined names of an exported workbook. Formulas and `verify` find everything by them. */
+export const NAMES = {
+  format: 'ShiftproofFormat',
+  tableName: 'TableName',
+  unit: 'CostUnit',
+  goal: 'Goal',
+  fill: 'FillRule',
+  repeats: 'Repeats',
+  decimals: 'Decimals',
+  workers: 'Workers',
+  tasks: 'Tasks',
+  capacities: 'Capacities',
+  places: 'Places',
+  costs: 'Costs',
+  planWorkers: 'PlanWorkers',
+  planTasks: 'PlanTasks',
+  planCounts: 'PlanCounts',
+  byWorker: 'PlanByWorker',
+  total: 'StatedTotal',
+  placePrice: 'PlacePrice',
+  workerPrices: 'WorkerPrices',
+  taskPrices: 'TaskPrices',
+  workersInCut: 'WorkersInCut',
+  tasksInCut: 'TasksInCut',
+  holds: 'ProofHolds'
+} as const

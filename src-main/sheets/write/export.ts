@@ -1,0 +1,74 @@
+// Every file that Shiftproof writes from a table or a plan.
+import type { Plan } from '@shared/model/plan'
+import { createTable, DEFAULT_RULES, packRow, type Table } from '@shared/model/table'
+import { writeProofFile } from '@shared/proof/proof-file'
+import { Refusal } from '@shared/refusal'
+import { planCsv, tableCsv } from './csv'
+import { byTaskSheet, byWorkerSheet } from './plan-sheets'
+import { proofSheet } from './proof-sheet'
+import { saveFile } from './save-file'
+import { styled, STYLES } from './styles'
+import { tableSheet } from './table-sheet'
+import { writeXlsx } from './xlsx'
+
+export type ExportJob =
+  | { kind: 'plan-xlsx' | 'plan-csv' | 'proof'; table: Table; plan: Plan }
+  | { kind: 'table-csv'; table: Table }
+  | { kind: 'template' }
+
+export async function exportFile(path: string, job: ExportJob): Promise<void> {
+  await saveFile(path, await contentOf(job))
+}
+
+export async function contentOf(job: ExportJob): Promise<Buffer | string> {
+  if (job.kind === 'template') return template()
+  const { table } = job
+  if (table.workers.length === 0 || table.tasks.length === 0) {
+    throw new Refusal('There is nothing to export until the table has a worker and a task.')
+  }
+  if (job.kind === 'table-csv') return tableCsv(table)
+  const { plan } = job
+  const { status, total } = plan.proven
+  if (job.kind === 'proof') return writeProofFile({ inputs: table, solution: plan, status, total })
+  if (status === 'infeasible')
+    throw new Refusal('There is no plan to export, because no plan fills every place.')
+  if (job.kind === 'plan-csv') return planCsv(table, plan)
+  return writeXlsx([
+    byTaskSheet(table, plan),
+    byWorkerSheet(table, plan),
+    tableSheet(table, plan.assignments),
+    proofSheet(table, plan)
+  ])
+}
+
+function template(): Promise<Buffer> {
+  const example = createTable('Template', {
+    workers: ['First person', 'Second person', 'Third person'].map((name) => ({
+      name,
+      capacity: 1
+    })),
+    tasks: [
+      { name: 'First task', places: 2 },
+      { name: 'Second task', places: 1 }
+    ],
+    rows: [
+      [12, 15],
+      [10.5, NaN],
+      [14, 9]
+    ].map(packRow),
+    rules: DEFAULT_RULES
+  })
+  const help = [
+    'Type over the examples on the Table sheet, and add as many rows and columns as you need.',
+    'Each row is a worker, and each column from C on is a task.',
+    'In each cell, put the cost of that worker doing that task (minutes, money), or a score (skill, preference).',
+    'Leave the cell empty where the worker cannot do the task.',
+    '“Needed” is how many people the task needs. “Capacity” is how many tasks the worker may take. Empty means 1.',
+    'Save the workbook, and drop it on the Shiftproof window.'
+  ]
+  const rows = [[styled('How to fill in the table', STYLES.title)], ...help.map((line) => [line])]
+  return writeXlsx([
+    { ...tableSheet(example, []), names: [] },
+    { name: 'How to', rows, widths: [120], gridLines: false }
+  ])
+}

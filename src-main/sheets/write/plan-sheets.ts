@@ -1,0 +1,119 @@
+// The two sheets that go on the wall.
+import { cellOfAssignment, groupAssignments, type Plan } from '@shared/model/plan'
+import type { Table } from '@shared/model/table'
+import type { Assignment } from '@shared/proof/proof'
+import { roundingNote, statusParts, unfilledReasons, withUnit } from '@shared/words/plan'
+import { NAMES } from '../workbook-names'
+import { fitted, styled, STYLES } from './styles'
+import type { OutCell, OutSheet } from './xlsx'
+
+export const BY_TASK_SHEET = 'By task'
+/** The first row of pairs. */
+export const FIRST_PAIR = 4
+
+export function pairsByTask(table: Table, plan: Plan): Assignment[] {
+  return groupAssignments(table, plan.assignments).ofTask.flat()
+}
+
+export function byTaskSheet(table: Table, plan: Plan): OutSheet {
+  const pairs = pairsByTask(table, plan)
+  const sheet = listSheet(table, plan, pairs, ['task', 'worker'])
+  const { missing } = groupAssignments(table, plan.assignments)
+  const reasonOf = unfilledReasons(table, plan)
+  const lineLength = sheet.widths.slice(2).reduce((a, b) => a + b)
+  const unfilled = table.tasks.flatMap(({ name }, task): OutCell[][] => {
+    if (missing[task] === 0) return []
+    // Excel does not fit the height of a merged cell by itself.
+    const height = 17 * Math.ceil(reasonOf(task).length / lineLength)
+    const reason = styled(reasonOf(task), { ...STYLES.warning, columnSpan: 3, height })
+    return [
+      [
+        styled(name, STYLES.ruledName),
+        styled(`${missing[task]} unfilled`, STYLES.ruled),
+        reason,
+        undefined,
+        undefined
+      ]
+    ]
+  })
+  if (unfilled.length > 0)
+    sheet.rows.push([], [styled('Unfilled places', STYLES.section)], ...unfilled)
+
+  const down = { top: FIRST_PAIR, bottom: FIRST_PAIR + Math.max(pairs.length, 1) - 1 }
+  const columns = [NAMES.planTasks, NAMES.planWorkers, NAMES.planCounts]
+  return {
+    ...sheet,
+    name: BY_TASK_SHEET,
+    names: [
+      [NAMES.tableName, { top: 0, left: 0, bottom: 0, right: 0 }],
+      ...columns.map((name, left): [string, typeof down & { left: number; right: number }] => [
+        name,
+        { ...down, left, right: left }
+      ])
+    ]
+  }
+}
+
+export function byWorkerSheet(table: Table, plan: Plan): OutSheet {
+  const sheet = listSheet(table, plan, plan.assignments, ['worker', 'task'])
+  const { ofWorker } = groupAssignments(table, plan.assignments)
+  const idle = table.workers.filter((_, worker) => ofWorker[worker].length === 0)
+  if (idle.length > 0)
+    sheet.rows.push(
+      [],
+      [styled('Without a task', STYLES.section)],
+      ...idle.map(({ name }) => [name])
+    )
+  const bottom = FIRST_PAIR + Math.max(plan.assignments.length, 1) - 1
+  return {
+    ...sheet,
+    name: 'By worker',
+    names: [[NAMES.byWorker, { top: FIRST_PAIR, left: 0, bottom, right: 2 }]]
+  }
+}
+
+function listSheet(
+  table: Table,
+  plan: Plan,
+  pairs: Assignment[],
+  order: ('task' | 'worker')[]
+): Omit<OutSheet, 'name'> {
+  const lists = { task: table.tasks, worker: table.workers }
+  const titles = { task: 'Task', worker: 'Worker' }
+  const amount = `${table.rules.goal === 'cost' ? 'Cost' : 'Score'}${table.unit && ` (${table.unit})`}`
+  const status = statusParts(table, plan, withUnit(plan.proven.total, table.unit)).join(' · ')
+  return {
+    rows: [
+      [styled(table.name, STYLES.title)],
+      [styled(status, STYLES.quiet)],
+      [styled(roundingNote(plan) ?? undefined, STYLES.quiet)],
+      [
+        ...order.map((side) => styled(titles[side], STYLES.header)),
+        ...['Places', amount].map((title) => styled(title, STYLES.numberHeader))
+      ],
+      ...pairs.map((pair) => [
+        ...order.map((side, column) =>
+          styled(lists[side][pair[side]].name, column === 0 ? STYLES.ruledName : STYLES.ruled)
+        ),
+        styled(pair.count, STYLES.ruled),
+        styled(cellOfAssignment(table, plan, pair), STYLES.ruled)
+      ]),
+      // The named ranges need a row even when nobody is assigned.
+      ...(pairs.length === 0 ? [[]] : [])
+    ],
+    widths: [
+      ...order.map((side) =>
+        fitted(
+          lists[side].map(({ name }) => name),
+          24
+        )
+      ),
+      9,
+      fitted([amount], 14),
+      36
+    ],
+    frozen: { rows: FIRST_PAIR, columns: 0 },
+    titleRow: FIRST_PAIR - 1,
+    gridLines: false
+  }
+}

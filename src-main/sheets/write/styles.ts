@@ -1,0 +1,45 @@
+import type { OutCell, Style } from './xlsx'
+
+const ACCENT = '#0B6B5C'
+const RULED: Style = {
+  bottomBorderStyle: 'thin',
+  bottomBorderColor: '#D5DADD',
+  alignVertical: 'top'
+}
+
+export const STYLES = {
+  title: { fontWeight: 'bold', fontSize: 16, height: 26 },
+  section: { fontWeight: 'bold', fontSize: 13, height: 20 },
+  quiet: { textColor: '#5A6268' },
+  header: { fontWeight: 'bold', textColor: '#FFFFFF', backgroundColor: ACCENT },
+  numberHeader: {
+    fontWeight: 'bold',
+    textColor: '#FFFFFF',
+    backgroundColor: ACCENT,
+    align: 'right'
+  },
+  name: { fontWeight: 'bold' },
+  count: { backgroundColor: '#F1F3F4' },
+  // Bold and boxed as well as tinted, so that it survives a black-and-white printer.
+  chosen: {
+    fontWeight: 'bold',
+    backgroundColor: '#CDEEE4',
+    borderStyle: 'thin',
+    borderColor: ACCENT
+  },
+  ruled: RULED,
+  ruledName: { ...RULED, fontWeight: 'bold' },
+  warning: { textColor: '#8A4B00', wrap: true, alignVertical: 'top' }
+} satisfies Record<string, Style>
+
+export function styled(value: string | number | undefined, style: Style): OutCell {
+  return { value, style }
+}
+
+/** A column width that shows the longest of the texts, within reason. */
+export function fitted(texts: string[], least = 9): number {
+  return Math.min(
+    texts.reduce((most, text) => Math.max(most, Math.ceil(text.length * 1.1) + 3), least),
+    60
+  )
+}

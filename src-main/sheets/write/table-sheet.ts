@@ -1,0 +1,62 @@
+import { OWN_HEADINGS } from '@shared/cells/own-layout'
+import type { Inputs } from '@shared/model/table'
+import type { Assignment } from '@shared/proof/proof'
+import { NAMES } from '../workbook-names'
+import { fitted, styled, STYLES } from './styles'
+import type { OutCell, OutSheet } from './xlsx'
+
+export const TABLE_SHEET = 'Table'
+/** The row and the column of the first cost. */
+export const FIRST_CELL = 2
+
+/** The table in Shiftproof's own layout, as plain values. */
+export function tableRows({ workers, tasks, rows }: Inputs): (string | number | undefined)[][] {
+  return [
+    [OWN_HEADINGS.corner, OWN_HEADINGS.capacity, ...tasks.map(({ name }) => name)],
+    [OWN_HEADINGS.places, undefined, ...tasks.map(({ places }) => places)],
+    ...workers.map(({ name, capacity }, worker) => {
+      const cells: (string | number)[] = [name, capacity]
+      rows[worker].tasks.forEach((task, at) => (cells[FIRST_CELL + task] = rows[worker].values[at]))
+      return cells
+    })
+  ]
+}
+
+export function tableSheet(inputs: Inputs, assignments: Assignment[]): OutSheet {
+  const { workers, tasks } = inputs
+  const [header, needed, ...body] = tableRows(inputs)
+  const rows: OutCell[][] = [
+    header.map((text, column) => styled(text, column === 0 ? STYLES.header : STYLES.numberHeader)),
+    needed.map((value) => styled(value, STYLES.count)),
+    ...body.map((cells) =>
+      Object.assign(cells as OutCell[], [
+        styled(cells[0], STYLES.name),
+        styled(cells[1], STYLES.count)
+      ])
+    )
+  ]
+  for (const { worker, task } of assignments) {
+    const cells = rows[FIRST_CELL + worker]
+    cells[FIRST_CELL + task] = styled(cells[FIRST_CELL + task] as number, STYLES.chosen)
+  }
+  const down = { top: FIRST_CELL, bottom: FIRST_CELL + workers.length - 1 }
+  const across = { left: FIRST_CELL, right: FIRST_CELL + tasks.length - 1 }
+  return {
+    name: TABLE_SHEET,
+    rows,
+    widths: [
+      fitted(workers.map(({ name }) => name)),
+      11,
+      ...tasks.map(({ name }) => fitted([name]))
+    ],
+    frozen: { rows: FIRST_CELL, columns: FIRST_CELL },
+    titleRow: 0,
+    names: [
+      [NAMES.costs, { ...down, ...across }],
+      [NAMES.workers, { ...down, left: 0, right: 0 }],
+      [NAMES.capacities, { ...down, left: 1, right: 1 }],
+      [NAMES.tasks, { ...across, top: 0, bottom: 0 }],
+      [NAMES.places, { ...across, top: 1, bottom: 1 }]
+    ]
+  }
+}

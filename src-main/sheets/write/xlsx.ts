@@ -1,0 +1,130 @@
+// Writes workbooks with write-excel-file, and adds what it lacks through its feature hooks: saved
+// results of formulas, defined names, and printing one page wide.
+import { addressOf, columnLetters, type Range } from '@shared/cells/address'
+import type { Blob } from 'node:buffer'
+import type { Stream } from 'node:stream'
+import writeExcelFile, { type CellObject, type Feature } from 'write-excel-file/node'
+
+export type Style = Omit<CellObject, 'value' | 'type'>
+
+/** A string is always stored as text. Only `formula` makes a formula. */
+export type OutCell =
+  | undefined
+  | string
+  | number
+  | { value?: string | number | boolean; formula?: string; style?: Style }
+
+export interface OutSheet {
+  name: string
+  rows: OutCell[][]
+  /** In characters. */
+  widths: number[]
+  frozen?: { rows: number; columns: number }
+  /** The row that is repeated on each printed page. */
+  titleRow?: number
+  /** The workbook's names that lie on this sheet. */
+  names?: [name: string, range: Range][]
+  gridLines?: boolean
+}
+
+export function absolute({ top, left, bottom, right }: Range): string {
+  const first = `$${columnLetters(left)}$${top + 1}`
+  return top === bottom && left === right
+    ? first
+    : `${first}:$${columnLetters(right)}$${bottom + 1}`
+}
+
+export function writeXlsx(sheets: OutSheet[]): Promise<Buffer> {
+  const written = sheets.map((sheet) => ({
+    sheet: sheet.name,
+    data: sheet.rows.map((row) => row.map(toLibraryCell)),
+    columns: sheet.widths.map((width) => ({ width })),
+    orientation: 'landscape' as const,
+    stickyRowsCount: sheet.frozen?.rows,
+    stickyColumnsCount: sheet.frozen?.columns,
+    showGridLines: sheet.gridLines ?? true
+  }))
+  return writeExcelFile(written, { features: [additions(sheets)] }).toBuffer()
+}
+
+function toLibraryCell(cell: OutCell): CellObject | string | number | undefined {
+  if (typeof cell !== 'object') return typeof cell === 'string' ? asText(cell) : cell
+  const { value, formula } = cell
+  // The library gives a styled cell a font without a name unless it is told one.
+  const style = cell.style && { fontFamily: 'Calibri', fontSize: 12, ...cell.style }
+  if (formula !== undefined) return { ...style, type: 'Formula', value: formula }
+  return { ...style, value: typeof value === 'string' ? asText(value) : value }
+}
+
+/** The format reads _x0041_ as "A", unless its underscore is itself written that way. */
+function asText(text: string): string {
+  return text.replace(/_(?=x[\dA-F]{4}_)/gi, '_x005F_')
+}
+
+function additions(sheets: OutSheet[]): Feature<Stream | Buffer | Blob> {
+  return {
+    files: {
+      transform: {
+        'xl/workbook.xml': {
+          transform: (xml) => replaceOnce(xml, /<definedNames\s*\/>/, definedNames(sheets))
+        },
+        'xl/worksheets/sheet{id}.xml': {
+          transformElementAttributes: (tag, attributes) =>
+            tag === 'pageSetup' ? { ...attributes, fitToWidth: 1, fitToHeight: 0 } : attributes,
+          transform(xml, _options, { sheetIndex }) {
+            const fitted = replaceOnce(
+              xml,
+              /(?<=<worksheet[^>]{0,2000}>)/,
+              '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>'
+            )
+            return withResults(fitted, sheets[sheetIndex])
+          }
+        }
+      }
+    }
+  }
+}
+
+function definedNames(sheets: OutSheet[]): string {
+  const all = sheets.flatMap(({ name: sheet, names = [], titleRow }, position) => [
+    ...names.map(
+      ([name, range]) => `<definedName name="${name}">'${sheet}'!${absolute(range)}</definedName>`
+    ),
+    titleRow === undefined
+      ? ''
+      : `<definedName name="_xlnm.Print_Titles" localSheetId="${position}">'${sheet}'!$${titleRow + 1}:$${titleRow + 1}</definedName>`
+  ])
+  return all.some(Boolean) ? `<definedNames>${all.join('')}</definedNames>` : ''
+}
+
+/** With its result saved, a formula shows its value in viewers that do not calculate. */
+function withResults(xml: string, { rows }: OutSheet): string {
+  const results = new Map<string, string | number | boolean>()
+  rows.forEach((cells, row) =>
+    cells.forEach((cell, column) => {
+      if (typeof cell === 'object' && cell.formula)
+        results.set(addressOf(row, column), cell.value ?? '')
+    })
+  )
+  if (results.size === 0) return xml
+  const patched = xml.replace(
+    /<c r="(\w+)"([^>]*)>(<f>[^<]*<\/f>)/g,
+    (_, address: string, rest, formula) => {
+      const result = results.get(address)
+      results.delete(address)
+      const type = typeof result === 'string' ? 'str' : typeof result === 'boolean' ? 'b' : 'n'
+      const text =
+        typeof result === 'string'
+          ? result.replace(/[<&]/g, (sign) => `&#${sign.charCodeAt(0)};`)
+          : Number(result)
+      return `<c r="${address}"${rest} t="${type}">${formula}<v>${text}</v>`
+    }
+  )
+  if (results.size > 0) throw new Error('write-excel-file wrote a formula in an unknown form.')
+  return patched
+}
+
+function replaceOnce(xml: string, pattern: RegExp, replacement: string): string {
+  if (!pattern.test(xml)) throw new Error(`write-excel-file wrote no ${pattern.source}.`)
+  return xml.replace(pattern, () => replacement)
+}

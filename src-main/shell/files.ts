@@ -1,0 +1,133 @@
+// The system's dialogs for files and printing, and what follows from them.
+import type { ExportKind } from '@shared/ipc'
+import type { Plan } from '@shared/model/plan'
+import type { Table } from '@shared/model/table'
+import { Refusal } from '@shared/refusal'
+import { app, dialog, shell, type BrowserWindow } from 'electron'
+import { existsSync } from 'node:fs'
+import { basename, dirname, extname, join } from 'node:path'
+import type { SheetJobs } from '../sheets/thread'
+import type { ExportJob } from '../sheets/write/export'
+import { saveFile } from '../sheets/write/save-file'
+import type { Thread } from '../threads/thread'
+
+const FORMATS: Record<ExportKind, { title: string; suffix: string; extension: string }> = {
+  'plan-xlsx': { title: 'Excel workbook', suffix: 'plan', extension: 'xlsx' },
+  'plan-csv': { title: 'CSV', suffix: 'plan', extension: 'csv' },
+  'plan-pdf': { title: 'PDF', suffix: 'plan', extension: 'pdf' },
+  'table-csv': { title: 'CSV', suffix: 'table', extension: 'csv' },
+  proof: { title: 'Proof file', suffix: 'proof', extension: 'json' },
+  template: { title: 'Excel workbook', suffix: 'template', extension: 'xlsx' }
+}
+
+/** The table and plan that the window showed when the user asked. They throw once it has moved on. */
+export interface Shown {
+  table(): Table
+  plan(): Plan
+}
+
+export class Files {
+  private folder = app.getPath('documents')
+  private lastExport: string | undefined
+
+  constructor(
+    private readonly window: BrowserWindow,
+    private readonly thread: Thread<SheetJobs>
+  ) {}
+
+  async pick(): Promise<string | null> {
+    const { filePaths } = await dialog.showOpenDialog(this.window, {
+      title: 'Import a spreadsheet',
+      defaultPath: this.folder,
+      properties: ['openFile'],
+      filters: [
+        { name: 'Spreadsheets', extensions: ['xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt'] },
+        { name: 'All files', extensions: ['*'] }
+      ]
+    })
+    if (filePaths.length === 0) return null
+    this.folder = dirname(filePaths[0])
+    return filePaths[0]
+  }
+
+  async export(kind: ExportKind, shown: Shown): Promise<string | null> {
+    const job = jobFor(kind, shown)
+    const path = await this.askWhere(
+      kind,
+      job?.kind === 'template' ? 'Shiftproof' : shown.table().name
+    )
+    if (path === null) return null
+    if (job) {
+      await this.thread.run('write', { path, job })
+      if (!this.thread.isBusy) this.thread.stop()
+    } else {
+      const pdf = await this.window.webContents.printToPDF({
+        landscape: true,
+        pageSize: paperSize(),
+        printBackground: true
+      })
+      shown.plan()
+      await saveFile(path, pdf)
+    }
+    this.lastExport = path
+    return basename(path)
+  }
+
+  showLastExport(): void {
+    if (this.lastExport) shell.showItemInFolder(this.lastExport)
+  }
+
+  print(shown: Shown): Promise<void> {
+    shown.plan()
+    return new Promise((resolve, reject) => {
+      this.window.webContents.print(
+        { landscape: true, printBackground: true },
+        (printed, reason) => {
+          if (printed || /cancel/i.test(reason)) resolve()
+          else
+            reject(
+              new Refusal(
+                `The plan was not printed (${reason}). You can export it as a PDF instead.`
+              )
+            )
+        }
+      )
+    })
+  }
+
+  private async askWhere(kind: ExportKind, name: string): Promise<string | null> {
+    const { title, suffix, extension } = FORMATS[kind]
+    const fileName = `${name
+      .replace(/[<>:"/\\|?*\p{Cc}]/gu, ' ')
+      .slice(0, 100)
+      .trim()} ${suffix}.${extension}`
+    const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
+      defaultPath: join(this.folder, fileName),
+      filters: [{ name: title, extensions: [extension] }],
+      properties: ['showOverwriteConfirmation', 'createDirectory']
+    })
+    if (canceled || !filePath) return null
+    this.folder = dirname(filePath)
+    if (extname(filePath).toLowerCase() === `.${extension}`) return filePath
+    // Linux's dialog adds no extension, and so has not asked about overwriting this name.
+    const path = `${filePath}.${extension}`
+    if (existsSync(path))
+      throw new Refusal(
+        `“${basename(path)}” already exists. To replace it, choose it by its full name.`
+      )
+    return path
+  }
+}
+
+/** Null for a PDF, which the window prints itself. */
+function jobFor(kind: ExportKind, shown: Shown): ExportJob | null {
+  if (kind === 'template') return { kind }
+  const table = shown.table()
+  if (kind === 'table-csv') return { kind, table }
+  const plan = shown.plan()
+  return kind === 'plan-pdf' ? null : { kind, table, plan }
+}
+
+function paperSize(): 'Letter' | 'A4' {
+  return ['US', 'CA', 'MX'].includes(app.getLocaleCountryCode()) ? 'Letter' : 'A4'
+}

@@ -1,0 +1,65 @@
+import { COMMANDS, type Command, type CommandId } from '@shared/commands'
+import { Menu, type MenuItemConstructorOptions } from 'electron'
+
+export function installMenu(run: (command: CommandId) => void): void {
+  const isMac = process.platform === 'darwin'
+  const line: MenuItemConstructorOptions = { type: 'separator' }
+  const items = (...ids: CommandId[]): MenuItemConstructorOptions[] =>
+    ids.map((id) => {
+      const { label, key, shift }: Command = COMMANDS[id]
+      const accelerator =
+        isMac && id === 'redo' ? 'Cmd+Shift+Z' : key && `CmdOrCtrl+${shift ? 'Shift+' : ''}${key}`
+      return { id, label, accelerator, registerAccelerator: false, click: () => run(id) }
+    })
+
+  const template: MenuItemConstructorOptions[] = [
+    {
+      label: '&File',
+      submenu: [
+        ...items('newTable', 'import', 'allTables', 'template'),
+        line,
+        ...items('exportWorkbook', 'exportCsv', 'exportPdf', 'exportTable', 'exportProof'),
+        line,
+        ...items('print'),
+        line,
+        { role: isMac ? 'close' : 'quit' }
+      ]
+    },
+    {
+      label: '&Edit',
+      submenu: [
+        ...items('undo', 'redo'),
+        line,
+        { role: 'cut' },
+        { role: 'copy' },
+        { role: 'paste' },
+        { role: 'selectAll' }
+      ]
+    },
+    {
+      label: '&View',
+      submenu: [
+        ...items('showPlan', 'showTable', 'showProof'),
+        line,
+        { role: 'zoomIn' },
+        { role: 'zoomOut' },
+        { role: 'resetZoom' },
+        line,
+        { role: 'togglefullscreen' },
+        ...(import.meta.env.DEV ? [{ role: 'toggleDevTools' } as const] : [])
+      ]
+    },
+    isMac ? { role: 'windowMenu' } : { label: '&Help', submenu: [{ role: 'about' }] }
+  ]
+  Menu.setApplicationMenu(
+    Menu.buildFromTemplate(isMac ? [{ role: 'appMenu' }, ...template] : template)
+  )
+}
+
+export function enableCommands(enabled: string[]): void {
+  const menu = Menu.getApplicationMenu()
+  for (const id of Object.keys(COMMANDS)) {
+    const item = menu?.getMenuItemById(id)
+    if (item) item.enabled = enabled.includes(id)
+  }
+}

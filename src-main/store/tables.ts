@@ -1,0 +1,168 @@
+import { ChoicesSchema, type Choices } from '@shared/import/choices'
+import type { TableSummary } from '@shared/ipc'
+import type { FillRule, Goal, Table, Task, Worker } from '@shared/model/table'
+import { Refusal } from '@shared/refusal'
+import type { Database } from 'better-sqlite3'
+import * as v from 'valibot'
+import { fromBlobs, toBlobs, type RowBlobs } from './row-blobs'
+
+export const KEEP_REMOVED_MS = 30 * 24 * 60 * 60 * 1000
+
+export interface TableSource {
+  fileName: string
+  choices: Choices
+}
+
+interface TableRecord {
+  name: string
+  unit: string
+  goal: Goal
+  fill: FillRule
+  repeats: number
+  nextId: number
+}
+
+/** Each method that writes is one transaction. */
+export class TableStore {
+  constructor(
+    private readonly database: Database,
+    private readonly now: () => number = Date.now
+  ) {}
+
+  /** The one that was opened last comes first. */
+  list(): TableSummary[] {
+    const records = this.database
+      .prepare<[], Omit<TableSummary, 'removed'> & { removed: number }>(
+        `SELECT id, name, removed_at IS NOT NULL AS removed,
+           (SELECT count(*) FROM workers WHERE table_id = tables.id) AS workers,
+           (SELECT count(*) FROM tasks WHERE table_id = tables.id) AS tasks
+         FROM tables ORDER BY opened_at DESC, id DESC`
+      )
+      .all()
+    return records.map((record) => ({ ...record, removed: record.removed === 1 }))
+  }
+
+  heads(id: number): Pick<Table, 'workers' | 'tasks'> {
+    const select = <T>(sql: string): T[] =>
+      this.database.prepare<[number], T>(`${sql} WHERE table_id = ? ORDER BY position`).all(id)
+    return {
+      workers: select<Worker>('SELECT id, name, capacity FROM workers'),
+      tasks: select<Task>('SELECT id, name, places FROM tasks')
+    }
+  }
+
+  load(id: number): Table {
+    const record = this.database
+      .prepare<[number], TableRecord>(
+        'SELECT name, unit, goal, fill, repeats, next_id AS nextId FROM tables WHERE id = ?'
+      )
+      .get(id)
+    if (!record) throw new Refusal('That table no longer exists.')
+    const { name, unit, nextId, goal, fill, repeats } = record
+    const heads = this.heads(id)
+    const blobs = this.database.prepare<[number, number], RowBlobs>(
+      'SELECT tasks, cells FROM worker_cells WHERE table_id = ? AND worker_id = ?'
+    )
+    const rows = heads.workers.map((worker) => fromBlobs(blobs.get(id, worker.id)!))
+    return { name, unit, nextId, rules: { goal, fill, repeats: repeats === 1 }, ...heads, rows }
+  }
+
+  add(table: Table, source?: TableSource): number {
+    return this.database.transaction(() => {
+      const { lastInsertRowid } = this.database
+        .prepare(
+          `INSERT INTO tables (name, unit, goal, fill, repeats, next_id, opened_at)
+           VALUES (:name, :unit, :goal, :fill, :repeats, :nextId, :now)`
+        )
+        .run({ ...recordOf(table), now: this.now() })
+      const id = Number(lastInsertRowid)
+      this.update(id, { ...table, workers: [], tasks: [], rows: [] }, table, source)
+      return id
+    })()
+  }
+
+  /** Writes only what differs from `before`, which must be what is stored. */
+  update(id: number, before: Table, after: Table, source?: TableSource): void {
+    const { database } = this
+    database.transaction(() => {
+      database
+        .prepare(
+          `UPDATE tables SET name = :name, unit = :unit, goal = :goal, fill = :fill, repeats = :repeats, next_id = :nextId
+           WHERE id = :id`
+        )
+        .run({ ...recordOf(after), id })
+      this.updateHeads('workers', 'capacity', id, before.workers, after.workers)
+      this.updateHeads('tasks', 'places', id, before.tasks, after.tasks)
+
+      const stored = new Map(
+        before.workers.map((worker, position) => [worker.id, before.rows[position]])
+      )
+      const put = database.prepare(
+        'REPLACE INTO worker_cells VALUES (:id, :worker, :tasks, :cells)'
+      )
+      after.workers.forEach((worker, position) => {
+        const row = after.rows[position]
+        if (stored.get(worker.id) !== row) put.run({ id, worker: worker.id, ...toBlobs(row) })
+      })
+      if (source)
+        database
+          .prepare('REPLACE INTO sources VALUES (?, ?, ?)')
+          .run(id, source.fileName, JSON.stringify(source.choices))
+    })()
+  }
+
+  source(id: number): TableSource | undefined {
+    const record = this.database
+      .prepare<[number], { fileName: string; choices: string }>(
+        'SELECT file_name AS fileName, choices FROM sources WHERE table_id = ?'
+      )
+      .get(id)
+    return (
+      record && {
+        fileName: record.fileName,
+        choices: v.parse(ChoicesSchema, JSON.parse(record.choices))
+      }
+    )
+  }
+
+  /** Also brings a removed table back. */
+  markOpened(id: number): void {
+    this.database
+      .prepare('UPDATE tables SET opened_at = ?, removed_at = NULL WHERE id = ?')
+      .run(this.now(), id)
+  }
+
+  /** The table is kept for `KEEP_REMOVED_MS`. */
+  remove(id: number): void {
+    this.database.prepare('UPDATE tables SET removed_at = ? WHERE id = ?').run(this.now(), id)
+  }
+
+  forgetLongRemoved(): void {
+    this.database
+      .prepare('DELETE FROM tables WHERE removed_at < ?')
+      .run(this.now() - KEEP_REMOVED_MS)
+  }
+
+  private updateHeads<T extends Worker | Task>(
+    side: 'workers' | 'tasks',
+    count: keyof T & string,
+    tableId: number,
+    before: T[],
+    after: T[]
+  ): void {
+    const put = this.database.prepare(
+      `INSERT INTO ${side} (table_id, id, position, name, ${count}) VALUES (?, ?, ?, ?, ?)
+       ON CONFLICT DO UPDATE SET position = excluded.position, name = excluded.name, ${count} = excluded.${count}`
+    )
+    after.forEach((head, position) => {
+      if (before[position] !== head) put.run(tableId, head.id, position, head.name, head[count])
+    })
+    const kept = new Set(after.map(({ id }) => id))
+    const drop = this.database.prepare(`DELETE FROM ${side} WHERE table_id = ? AND id = ?`)
+    for (const { id } of before) if (!kept.has(id)) drop.run(tableId, id)
+  }
+}
+
+function recordOf({ name, unit, nextId, rules }: Table): TableRecord {
+  return { name, unit, nextId, ...rules, repeats: Number(rules.repeats) }
+}

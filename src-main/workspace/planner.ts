@@ -1,0 +1,53 @@
+import type { Outcome } from '@shared/ipc'
+import type { Plan } from '@shared/model/plan'
+import type { Inputs } from '@shared/model/table'
+import { messageOf, Refusal } from '@shared/refusal'
+import type { SolverJobs } from '../solver/thread'
+import type { Thread } from '../threads/thread'
+
+/** Keeps the plan of the newest revision coming. A solve that has been overtaken is stopped. */
+export class Planner {
+  private outcome: Outcome | undefined
+  /** Tells the solve that is wanted from an earlier one of the same revision. */
+  private attempt = 0
+
+  constructor(
+    private readonly thread: Thread<SolverJobs>,
+    private readonly announce: (outcome: Outcome) => void
+  ) {}
+
+  solve(revision: number, inputs: Inputs): void {
+    if (this.thread.isBusy) this.thread.stop()
+    const attempt = ++this.attempt
+    const report = (outcome: Outcome): void => {
+      if (attempt === this.attempt) this.settle(outcome)
+    }
+    report({ revision, state: 'solving', share: 0 })
+    this.thread
+      .run('solve', inputs, (share) => report({ revision, state: 'solving', share }))
+      .then(
+        (plan) => report({ revision, state: 'solved', plan }),
+        (error) => report({ revision, state: 'failed', message: messageOf(error) })
+      )
+  }
+
+  cancel(): void {
+    if (this.outcome?.state !== 'solving') return
+    this.attempt++
+    this.thread.stop()
+    this.settle({ revision: this.outcome.revision, state: 'cancelled' })
+  }
+
+  planAt(revision: number): Plan {
+    const { outcome } = this
+    if (outcome?.revision === revision && outcome.state === 'solved') return outcome.plan
+    throw new Refusal(
+      'The plan is not up to date with the table yet. Wait until it is proven best.'
+    )
+  }
+
+  private settle(outcome: Outcome): void {
+    this.outcome = outcome
+    this.announce(outcome)
+  }
+}

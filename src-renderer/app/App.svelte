@@ -1,0 +1,79 @@
+<script lang="ts">
+  import ImportScreen from '../import/ImportScreen.svelte'
+  import PaperPlan from '../plan/PaperPlan.svelte'
+  import PlanScreen from '../plan/PlanScreen.svelte'
+  import ProofScreen from '../proof/ProofScreen.svelte'
+  import StartScreen from '../start/StartScreen.svelte'
+  import TableScreen from '../table/TableScreen.svelte'
+  import type { AppState } from './app-state.svelte'
+  import { enabledCommands, handleShortcut, isTyping } from './commands'
+  import DropZone from './DropZone.svelte'
+  import NoticeBar from './NoticeBar.svelte'
+  import StatusLine from './StatusLine.svelte'
+  import TopBar from './TopBar.svelte'
+
+  const { app }: { app: AppState } = $props()
+
+  $effect(() => void app.main.ask('enableCommands', enabledCommands(app)))
+
+  /** Cells pasted anywhere but in the grid or a field start an import. */
+  function onpaste(event: ClipboardEvent): void {
+    if (event.defaultPrevented || isTyping()) return
+    void app.importing.paste(event.clipboardData?.getData('text/plain') ?? '')
+  }
+</script>
+
+<svelte:window onkeydown={(event) => handleShortcut(app, event)} {onpaste} />
+
+<div class="app">
+  {#if app.importing.isActive}
+    <ImportScreen {app} />
+  {:else if app.shown}
+    {@const open = app.shown}
+    <TopBar {app} {open} />
+    <StatusLine {app} {open} />
+    {#key open}
+      <main>
+        {#if app.tab === 'plan'}
+          <PlanScreen {app} {open} />
+        {:else if app.tab === 'table'}
+          <TableScreen {app} {open} />
+        {:else}
+          <ProofScreen {app} {open} />
+        {/if}
+      </main>
+    {/key}
+  {:else if app.ready}
+    <StartScreen {app} />
+  {/if}
+  <NoticeBar notices={app.notices} />
+  <DropZone ondrop={(file) => app.importing.open({ path: app.main.pathOf(file) })} />
+</div>
+
+{#if app.printing && app.open?.solved}
+  <PaperPlan solved={app.open.solved} />
+{/if}
+
+<style>
+  .app,
+  main {
+    display: flex;
+    flex-direction: column;
+  }
+
+  .app {
+    height: 100vh;
+    overflow: hidden;
+  }
+
+  main {
+    flex: 1;
+    min-height: 0;
+  }
+
+  @media print {
+    .app {
+      display: none;
+    }
+  }
+</style>

@@ -1,0 +1,126 @@
+<script lang="ts">
+  import type { CommandId } from '@shared/commands'
+  import Icon from '../parts/Icon.svelte'
+  import type { MenuItem } from '../parts/menu'
+  import MenuButton from '../parts/MenuButton.svelte'
+  import type { AppState, Tab } from './app-state.svelte'
+  import { isEnabled, runCommand, shortcutOf } from './commands'
+  import type { TableState } from './table-state.svelte'
+
+  const { app, open }: { app: AppState; open: TableState } = $props()
+
+  const TABS: [Tab, string, CommandId][] = [
+    ['plan', 'Plan', 'showPlan'],
+    ['table', 'Table', 'showTable'],
+    ['proof', 'Proof', 'showProof']
+  ]
+  const RECENT_TABLES = 8
+
+  const item = (label: string, command: CommandId): MenuItem => ({
+    label,
+    hint: shortcutOf(command),
+    disabled: !isEnabled(app, command),
+    run: () => runCommand(app, command)
+  })
+
+  const tableItems = (): MenuItem[][] => [
+    app.tables
+      .filter(({ id, removed }) => !removed && id !== open.id)
+      .slice(0, RECENT_TABLES)
+      .map(({ id, name }) => ({ label: name, run: () => app.openTable(id) })),
+    [
+      item('All tables', 'allTables'),
+      item('Import a spreadsheet…', 'import'),
+      item('New empty table', 'newTable')
+    ],
+    [
+      { label: 'Update this table from a file…', run: () => app.pickFile(open.id) },
+      { label: 'Remove this table', run: () => app.removeTable(open.id, open.table.name) }
+    ]
+  ]
+
+  const exportItems = (): MenuItem[][] => [
+    [
+      item('Excel workbook, with proof', 'exportWorkbook'),
+      item('Plan as PDF', 'exportPdf'),
+      item('Plan as CSV', 'exportCsv')
+    ],
+    [item('Table as CSV', 'exportTable'), item('Proof file', 'exportProof')]
+  ]
+</script>
+
+<header>
+  <div class="row name">
+    <MenuButton kind="plain" label="Tables" items={tableItems}>
+      <span class="logo"><Icon name="logo" size={20} /></span>
+      <h1 class="clip">{open.table.name}</h1>
+    </MenuButton>
+  </div>
+  <nav class="row" aria-label="Screens">
+    {#each TABS as [tab, label, command] (tab)}
+      <button
+        class="plain"
+        title={shortcutOf(command)}
+        aria-current={app.tab === tab && 'page'}
+        onclick={() => (app.tab = tab)}
+      >
+        {label}
+      </button>
+    {/each}
+  </nav>
+  <div class="row actions">
+    <button
+      disabled={!isEnabled(app, 'print')}
+      title={shortcutOf('print')}
+      onclick={() => app.print()}
+    >
+      <Icon name="print" />Print
+    </button>
+    <MenuButton kind="primary" items={exportItems}>Export</MenuButton>
+  </div>
+</header>
+
+<style>
+  header {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto minmax(0, 1fr);
+    align-items: center;
+    gap: var(--s4);
+    height: 48px;
+    padding: 0 var(--s4) 0 var(--s2);
+    border-bottom: 1px solid var(--line);
+    background: var(--surface);
+  }
+
+  .logo {
+    display: flex;
+    color: var(--accent);
+  }
+
+  h1 {
+    font-size: var(--large);
+  }
+
+  nav {
+    gap: 0;
+    align-self: stretch;
+  }
+
+  nav button {
+    height: 100%;
+    padding: 0 var(--s4);
+    border-width: 2px 0;
+    border-radius: 0;
+    color: var(--quiet);
+    outline-offset: -3px;
+  }
+
+  nav button[aria-current='page'] {
+    border-bottom-color: var(--accent);
+    color: var(--text);
+  }
+
+  .actions {
+    justify-content: end;
+  }
+</style>

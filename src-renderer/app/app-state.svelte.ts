@@ -1,0 +1,140 @@
+import type { ExportKind, OpenTable, Outcome, TableSummary } from '@shared/ipc'
+import { quoted } from '@shared/words/lists'
+import { ImportState } from '../import/import-state.svelte'
+import type { Main } from './bridge'
+import { runCommand } from './commands'
+import { Notices } from './notices.svelte'
+import { TableState } from './table-state.svelte'
+
+export type Tab = 'plan' | 'table' | 'proof'
+
+export class AppState {
+  readonly notices = new Notices()
+  readonly importing: ImportState
+  ready = $state(false)
+  tables = $state.raw<TableSummary[]>([])
+  open = $state.raw<TableState | null>(null)
+  tab = $state<Tab>('plan')
+  /** Whether the list of all tables is shown over the open one. */
+  atHome = $state(false)
+  /** Whether the page for paper is in the document. It is long, so it is there only when needed. */
+  printing = $state(false)
+
+  private lastOutcome: Outcome | null = null
+
+  constructor(readonly main: Main) {
+    this.importing = new ImportState(main, this.notices)
+    main.on('outcome', (outcome) => {
+      this.lastOutcome = outcome
+      this.open?.hear(outcome)
+    })
+    main.on('command', (command) => runCommand(this, command))
+    main.on('openFile', (path) => void this.importing.open({ path }))
+  }
+
+  /** The table that is on screen, if one is. */
+  get shown(): TableState | null {
+    return this.atHome || this.importing.isActive ? null : this.open
+  }
+
+  async start(): Promise<void> {
+    await this.notices.attempt(async () => {
+      const { open, file } = await this.main.ask('start')
+      await (open ? this.show(open, 'plan') : this.listTables())
+      if (file) void this.importing.open({ path: file })
+    })
+    this.ready = true
+  }
+
+  async goHome(): Promise<void> {
+    this.importing.cancel()
+    await this.notices.attempt(() => this.listTables())
+    this.atHome = true
+  }
+
+  openTable(id: number): Promise<boolean> {
+    return this.notices.attempt(async () =>
+      this.show(await this.main.ask('openTable', { id }), 'plan')
+    )
+  }
+
+  createTable(kind: 'empty' | 'sample'): Promise<boolean> {
+    this.importing.cancel()
+    return this.notices.attempt(async () =>
+      this.show(await this.main.ask('createTable', { kind }), kind === 'empty' ? 'table' : 'plan')
+    )
+  }
+
+  removeTable(id: number, name: string): Promise<boolean> {
+    return this.notices.attempt(async () => {
+      await this.main.ask('removeTable', { id })
+      if (this.open?.id === id) this.open = null
+      await this.listTables()
+      this.notices.done(`Removed ${quoted(name)}.`, {
+        label: 'Undo',
+        run: () => void this.openTable(id)
+      })
+    })
+  }
+
+  pickFile(target?: number): Promise<boolean> {
+    return this.notices.attempt(async () => {
+      const path = await this.main.ask('pickFile')
+      if (path) await this.importing.open({ path }, target)
+    })
+  }
+
+  finishImport(): Promise<boolean> {
+    const isUpdate = this.importing.view?.target !== null
+    return this.notices.attempt(async () => {
+      await this.show(await this.main.ask('finishImport', { name: this.importing.name }), 'plan')
+      const { open } = this
+      if (isUpdate && open)
+        this.notices.done(`Updated ${quoted(open.table.name)}.`, {
+          label: 'Undo',
+          run: () => void open.travel('undo')
+        })
+    })
+  }
+
+  exportFile(kind: ExportKind): Promise<boolean> {
+    return this.withPaper(kind === 'plan-pdf', async (revision) => {
+      const name = await this.main.ask('exportFile', { kind, revision })
+      if (name)
+        this.notices.done(`Saved “${name}”.`, {
+          label: 'Show in folder',
+          run: () => void this.main.ask('showLastExport')
+        })
+    })
+  }
+
+  print(): Promise<boolean> {
+    return this.withPaper(true, (revision) => this.main.ask('print', { revision }))
+  }
+
+  private withPaper(needed: boolean, work: (revision: number) => Promise<void>): Promise<boolean> {
+    return this.notices.attempt(async () => {
+      this.printing = needed
+      try {
+        await this.open?.settled()
+        await work(this.open?.standing.revision ?? -1)
+      } finally {
+        this.printing = false
+      }
+    })
+  }
+
+  private async show(opened: OpenTable, tab: Tab): Promise<void> {
+    this.open = new TableState(this.main, this.notices, opened)
+    this.open.hear(this.lastOutcome)
+    this.notices.dismiss()
+    this.importing.close()
+    this.tab = tab
+    this.atHome = false
+    await this.listTables()
+  }
+
+  private async listTables(): Promise<void> {
+    this.tables = await this.main.ask('listTables')
+  }
+}

@@ -1,0 +1,24 @@
+import type { Bridge, Channel, Replies, Request } from '@shared/ipc'
+import { unseal } from '@shared/refusal'
+
+declare global {
+  interface Window {
+    shiftproof: Bridge
+  }
+}
+
+/** The main process, as the window sees it. A request that was refused throws. */
+export interface Main extends Omit<Bridge, 'invoke'> {
+  ask<C extends Channel>(
+    channel: C,
+    ...request: Request<C> extends undefined ? [] : [Request<C>]
+  ): Promise<Replies[C]>
+}
+
+export function connect(bridge: Bridge): Main {
+  return {
+    on: bridge.on,
+    pathOf: bridge.pathOf,
+    ask: async (channel, ...[request]) => unseal(await bridge.invoke(channel, request as never))
+  }
+}

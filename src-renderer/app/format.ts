@@ -1,0 +1,23 @@
+// Numbers in the system's locale. Nothing here rounds.
+import type { DecimalMark } from '@shared/cells/number-text'
+import { formatUnits } from '@shared/model/decimal'
+import { withUnit } from '@shared/words/plan'
+
+const grouped = new Intl.NumberFormat(undefined, { maximumFractionDigits: 100 })
+
+export const LOCAL_DECIMAL: DecimalMark = grouped.format(0.5).includes(',') ? 'comma' : 'point'
+
+/** A decimal string is formatted exactly, however long it is. */
+export function formatAmount(amount: number | string, unit = ''): string {
+  return withUnit(grouped.format(String(amount) as `${number}`), unit)
+}
+
+export function formatPrice(units: number, decimals: number): string {
+  return formatAmount(formatUnits(units, decimals))
+}
+
+/** As it would be typed, and as Excel takes it from the clipboard. */
+export function typedNumber(value: number): string {
+  const text = String(value)
+  return LOCAL_DECIMAL === 'comma' ? text.replace('.', ',') : text
+}

@@ -1,0 +1,47 @@
+import { messageOf, Refusal } from '@shared/refusal'
+
+export interface Notice {
+  kind: 'done' | 'problem'
+  text: string
+  action?: { label: string; run(): void }
+}
+
+const DONE_SHOWN_MS = 8000
+
+/** The one message at the foot of the window. A problem stays until it is dismissed or overtaken. */
+export class Notices {
+  current = $state.raw<Notice | null>(null)
+  private timer: ReturnType<typeof setTimeout> | undefined
+
+  done(text: string, action?: Notice['action']): void {
+    this.dismiss()
+    this.current = { kind: 'done', text, action }
+    this.timer = setTimeout(() => this.dismiss(), DONE_SHOWN_MS)
+  }
+
+  problem(error: unknown): void {
+    this.dismiss()
+    const text =
+      error instanceof Refusal
+        ? error.message
+        : `That did not work, and nothing was changed: ${messageOf(error)}`
+    this.current = { kind: 'problem', text }
+  }
+
+  dismiss(): void {
+    clearTimeout(this.timer)
+    this.current = null
+  }
+
+  /** Whether the work was done. If not, the user is told why. */
+  async attempt(work: () => Promise<unknown>): Promise<boolean> {
+    if (this.current?.kind === 'problem') this.dismiss()
+    try {
+      await work()
+      return true
+    } catch (error) {
+      this.problem(error)
+      return false
+    }
+  }
+}

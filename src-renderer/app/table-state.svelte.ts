@@ -1,0 +1,93 @@
+// The window's copy of the open table. It changes only when the main process says that a change is
+// stored, so the screen never shows as kept what is not.
+import type { Change, OpenTable, Outcome, Standing } from '@shared/ipc'
+import type { Edit } from '@shared/model/edit'
+import { applyPatch } from '@shared/model/patch'
+import type { Plan } from '@shared/model/plan'
+import type { Table } from '@shared/model/table'
+import type { Main } from './bridge'
+import type { Notices } from './notices.svelte'
+
+/** A plan with the table that it was made from. */
+export interface Solved {
+  table: Table
+  plan: Plan
+}
+
+export class TableState {
+  readonly id: number
+  table: Table
+  standing: Standing
+  /** The last plan, which may be of an earlier revision. See `isCurrent`. */
+  solved = $state.raw<(Solved & { revision: number }) | null>(null)
+  /** Called with the table as it was, after an undo or a redo. */
+  onTravel: ((before: Table) => void) | undefined
+
+  private heard = $state.raw<Outcome | null>(null)
+  private queue: Promise<unknown> = Promise.resolve()
+
+  constructor(
+    private readonly main: Main,
+    private readonly notices: Notices,
+    { id, table, ...standing }: OpenTable
+  ) {
+    this.id = id
+    this.table = $state.raw(table)
+    this.standing = $state.raw(standing)
+  }
+
+  /** How the plan for the table on screen is coming along. */
+  get outcome(): Outcome {
+    const { revision } = this.standing
+    return this.heard?.revision === revision ? this.heard : { revision, state: 'solving', share: 0 }
+  }
+
+  get isCurrent(): boolean {
+    return this.solved?.revision === this.standing.revision
+  }
+
+  /** An outcome may arrive before the reply that brings its revision, or after. */
+  hear(outcome: Outcome | null): void {
+    this.heard = outcome
+    if (outcome?.state === 'solved' && outcome.revision === this.standing.revision) {
+      this.solved = { table: this.table, plan: outcome.plan, revision: outcome.revision }
+    }
+  }
+
+  edit(edit: Edit): Promise<boolean> {
+    return this.change((revision) => this.main.ask('edit', { revision, edit }))
+  }
+
+  travel(direction: 'undo' | 'redo'): Promise<boolean> {
+    return this.change(async (revision) => {
+      if (!this.standing[direction === 'undo' ? 'canUndo' : 'canRedo']) return null
+      return this.main.ask(direction, { revision })
+    }, this.onTravel)
+  }
+
+  /** Resolves when every change asked for so far has been answered. */
+  async settled(): Promise<void> {
+    await this.queue
+  }
+
+  /** One at a time, so that quick typing names the right revision each time. */
+  private change(
+    ask: (revision: number) => Promise<Change | null>,
+    then?: (before: Table) => void
+  ): Promise<boolean> {
+    const done = this.queue.then(() =>
+      this.notices.attempt(async () => {
+        const change = await ask(this.standing.revision)
+        if (!change) return
+        const { patch, ...standing } = change
+        const before = this.table
+        this.table = applyPatch(before, patch)
+        this.standing = standing
+        this.hear(this.heard)
+        then?.(before)
+      })
+    )
+    this.queue = done
+    return done
+  }
+}

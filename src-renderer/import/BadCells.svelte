@@ -1,0 +1,71 @@
+<script lang="ts">
+  import type { Choices } from '@shared/import/choices'
+  import type { Report } from '@shared/import/report'
+  import { counted } from '@shared/words/lists'
+
+  interface Props {
+    report: Report
+    choices: Choices
+    choose: (choices: Choices) => void
+  }
+
+  const { report, choices, choose }: Props = $props()
+
+  const { badCells, badCellCount } = $derived(report)
+</script>
+
+{#if badCellCount > 0}
+  <section class="stack">
+    <h2>{counted(badCellCount, 'cell')} cannot be read</h2>
+    <p class="quiet">
+      Type what {badCellCount === 1 ? 'it' : 'each'} should be. Your file is not changed.
+    </p>
+    <ul>
+      {#each badCells as { address, text, problem } (address + problem)}
+        <li class="row">
+          <label class="grow" for="mend-{address}"><strong>{address}</strong> {problem}.</label>
+          <input
+            id="mend-{address}"
+            value={text}
+            onchange={({ currentTarget }) => choose({ mended: [[address, currentTarget.value]] })}
+          />
+        </li>
+      {/each}
+      {#if badCellCount > badCells.length}<li class="quiet">
+          And {badCellCount - badCells.length} more.
+        </li>{/if}
+    </ul>
+    <label class="row">
+      <input
+        type="checkbox"
+        checked={choices.skipBadCells}
+        onchange={({ currentTarget }) => choose({ skipBadCells: currentTarget.checked })}
+      />
+      <span>
+        Skip {badCellCount === 1 ? 'it' : 'them'}
+        <span class="quiet">(a skipped value means “cannot”)</span>
+      </span>
+    </label>
+  </section>
+{/if}
+
+<style>
+  h2 {
+    color: var(--danger);
+  }
+
+  ul {
+    max-height: 220px;
+    border-radius: var(--radius);
+    background: var(--danger-tint);
+    overflow: auto;
+  }
+
+  li {
+    padding: var(--s1) var(--s1) var(--s1) var(--s3);
+  }
+
+  li input {
+    width: 96px;
+  }
+</style>

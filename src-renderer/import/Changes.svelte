@@ -1,0 +1,44 @@
+<script lang="ts">
+  import type { Differences } from '@shared/import/update'
+  import Capped from '../parts/Capped.svelte'
+  import { changeLines } from './changes'
+
+  const { differences }: { differences: Differences } = $props()
+
+  const lines = $derived(changeLines(differences))
+</script>
+
+<section class="stack" aria-labelledby="changes">
+  <h2 id="changes">What will change</h2>
+  {#if lines.length === 0}
+    <p class="quiet">Nothing. The table already has these values.</p>
+  {:else}
+    <ul>
+      <Capped items={lines} first={8}>
+        {#snippet item([what, how])}
+          <li><span>{what}</span> <strong>{how}</strong></li>
+        {/snippet}
+      </Capped>
+    </ul>
+  {/if}
+</section>
+
+<style>
+  li {
+    display: flex;
+    justify-content: space-between;
+    gap: var(--s4);
+    padding: var(--s1) 0;
+    border-bottom: 1px solid var(--line);
+  }
+
+  span {
+    flex: none;
+    max-width: 65%;
+  }
+
+  strong {
+    font-weight: 600;
+    text-align: end;
+  }
+</style>

@@ -1,0 +1,91 @@
+<script lang="ts">
+  import { formatRange } from '@shared/cells/address'
+  import type { ImportView, TableSummary } from '@shared/ipc'
+  import { LIMITS } from '@shared/model/table'
+  import Choice from '../parts/Choice.svelte'
+  import type { ImportState } from './import-state.svelte'
+
+  interface Props {
+    view: ImportView
+    importing: ImportState
+    tables: TableSummary[]
+  }
+
+  const { view, importing, tables }: Props = $props()
+
+  const kept = $derived(tables.filter(({ removed }) => !removed))
+  const range = $derived(view.report ? formatRange(view.report.range) : (view.choices.range ?? ''))
+</script>
+
+<section>
+  <h2>How it is read</h2>
+  {#if view.sheets.length > 1}
+    <label for="sheet">Sheet</label>
+    <select
+      id="sheet"
+      value={view.report ? view.report.sheet : view.sheet}
+      onchange={({ currentTarget }) => importing.choose({ sheet: currentTarget.value })}
+    >
+      {#each view.sheets as sheet (sheet)}<option value={sheet}>{sheet}</option>{/each}
+    </select>
+  {/if}
+  <label for="range">Range</label>
+  <input
+    id="range"
+    value={range}
+    placeholder="A1:F9"
+    onchange={({ currentTarget }) =>
+      importing.choose({ range: currentTarget.value.trim() || undefined })}
+  />
+  {#if view.report}
+    <span>Rows are</span>
+    <Choice
+      label="Rows are"
+      options={[
+        ['workers', 'Workers'],
+        ['tasks', 'Tasks'],
+        ['pairs', 'Pairs']
+      ]}
+      value={view.report.rowsAre}
+      onchange={(rowsAre) => importing.choose({ rowsAre })}
+    />
+    <span>Best is</span>
+    <Choice
+      label="Best is"
+      options={[
+        ['cost', 'Lowest cost'],
+        ['score', 'Highest score']
+      ]}
+      value={view.report.goal}
+      onchange={(goal) => importing.choose({ goal })}
+    />
+    {#if kept.length > 0}
+      <label for="target">Into</label>
+      <select
+        id="target"
+        value={String(view.target ?? '')}
+        onchange={({ currentTarget }) => importing.retarget(Number(currentTarget.value) || null)}
+      >
+        <option value="">A new table</option>
+        {#each kept as { id, name } (id)}<option value={String(id)}>Update “{name}”</option>{/each}
+      </select>
+    {/if}
+    {#if view.target === null}
+      <label for="name">Name</label>
+      <input id="name" maxlength={LIMITS.nameLength} bind:value={importing.name} />
+    {/if}
+  {/if}
+</section>
+
+<style>
+  section {
+    display: grid;
+    grid-template-columns: 72px minmax(0, 1fr);
+    align-items: center;
+    gap: var(--s2);
+  }
+
+  h2 {
+    grid-column: 1 / -1;
+  }
+</style>

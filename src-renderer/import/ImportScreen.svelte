@@ -1,0 +1,116 @@
+<script lang="ts">
+  import { counted } from '@shared/words/lists'
+  import type { AppState } from '../app/app-state.svelte'
+  import Callout from '../parts/Callout.svelte'
+  import BadCells from './BadCells.svelte'
+  import Changes from './Changes.svelte'
+  import Guesses from './Guesses.svelte'
+  import Marks from './Marks.svelte'
+  import Questions from './Questions.svelte'
+  import SheetPreview from './SheetPreview.svelte'
+
+  const { app }: { app: AppState } = $props()
+
+  const importing = $derived(app.importing)
+  const view = $derived(importing.view)
+  const choose = $derived(importing.choose.bind(importing))
+  const STAGES = { opening: 'Opening the file…', reading: 'Looking for the table…' }
+
+  const focus = (element: HTMLElement): void => element.focus()
+</script>
+
+<svelte:window onkeydown={(event) => event.key === 'Escape' && importing.cancel()} />
+
+{#if !view}
+  <main class="waiting stack">
+    <h1 role="status">{STAGES[importing.stage ?? 'opening']}</h1>
+    <progress></progress>
+    <button onclick={() => importing.cancel()}>Cancel</button>
+  </main>
+{:else}
+  <header class="row">
+    <h1 class="clip">Import {view.title || 'from the clipboard'}</h1>
+    <span class="grow quiet clip" role="status">
+      {#if view.report}{counted(view.workers, 'worker')}, {counted(view.tasks, 'task')}{/if}
+    </span>
+    {#if importing.busy}<progress aria-label="Reading"></progress>{/if}
+    <button onclick={() => importing.cancel()}>Cancel</button>
+    <button
+      class="primary"
+      disabled={!importing.canFinish}
+      onclick={() => app.finishImport()}
+      {@attach focus}
+    >
+      {view.target === null ? 'Import' : 'Update table'}
+    </button>
+  </header>
+  <main class="panes">
+    <SheetPreview {view} {choose} />
+    <aside class="stack">
+      {#if !view.report}
+        <Callout>
+          <p>{view.refusal}</p>
+          <p>Choose another sheet, or drag over the table.</p>
+        </Callout>
+      {:else}
+        <BadCells report={view.report} choices={view.choices} {choose} />
+        {#if view.differences}<Changes differences={view.differences} />{/if}
+        <Questions questions={view.report.questions} {choose} />
+      {/if}
+      <Guesses {view} {importing} tables={app.tables} />
+      {#if view.report}
+        <Marks report={view.report} {choose} />
+        {#if view.report.notes.length > 0}
+          <section class="stack">
+            <h2>Also</h2>
+            {#each view.report.notes as { text, undo } (text)}
+              <p class="quiet">
+                {text}
+                {#if undo}<button class="link" onclick={() => choose(undo.choices)}>
+                    {undo.label}
+                  </button>{/if}
+              </p>
+            {/each}
+          </section>
+        {/if}
+      {/if}
+    </aside>
+  </main>
+{/if}
+
+<style>
+  .waiting {
+    align-items: center;
+    gap: var(--s4);
+    margin: auto;
+  }
+
+  h1 {
+    font-size: var(--large);
+  }
+
+  header {
+    flex: none;
+    gap: var(--s3);
+    height: 48px;
+    padding: 0 var(--s4);
+    border-bottom: 1px solid var(--line);
+    background: var(--surface);
+  }
+
+  .panes {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) 400px;
+    min-height: 0;
+  }
+
+  aside {
+    gap: var(--s5);
+    padding: var(--s4);
+    border-left: 1px solid var(--line);
+    background: var(--surface);
+    overflow: auto;
+    overflow-wrap: anywhere;
+  }
+</style>

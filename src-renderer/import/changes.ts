@@ -1,0 +1,34 @@
+import type { Differences } from '@shared/import/update'
+import { counted, listed } from '@shared/words/lists'
+import { formatAmount } from '../app/format'
+
+/** One line for each thing that an update changes, the weightiest first. */
+export function changeLines({
+  workers,
+  tasks,
+  cells,
+  changedCells,
+  newGoal
+}: Differences): [what: string, how: string][] {
+  const names = (list: string[], noun: string, verb: string): [string, string][] =>
+    list.length > 0 ? [[`${counted(list.length, noun)} ${verb}`, listed(list, 12)]] : []
+  const cell = (value: number | null): string => (value === null ? 'cannot' : formatAmount(value))
+  const line = (what: string, from: string | number, to: string | number): [string, string] => [
+    what,
+    `${from} → ${to}`
+  ]
+  const unlisted = changedCells - cells.length
+  return [
+    ...(newGoal ? [line('The cells', newGoal === 'cost' ? 'scores' : 'costs', `${newGoal}s`)] : []),
+    ...names(workers.removed, 'worker', 'removed'),
+    ...names(tasks.removed, 'task', 'removed'),
+    ...names(workers.added, 'worker', 'added'),
+    ...names(tasks.added, 'task', 'added'),
+    ...workers.counts.map(({ name, from, to }) => line(`${name}, capacity`, from, to)),
+    ...tasks.counts.map(({ name, from, to }) => line(`${name}, needed`, from, to)),
+    ...cells.map(({ worker, task, from, to }) =>
+      line(`${worker} on ${task}`, cell(from), cell(to))
+    ),
+    ...(unlisted > 0 ? [[counted(unlisted, 'more cell'), 'changed'] as [string, string]] : [])
+  ]
+}

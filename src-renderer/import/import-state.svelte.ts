@@ -1,0 +1,88 @@
+import { mergeChoices, type Choices } from '@shared/import/choices'
+import type { Events, ImportView, Request } from '@shared/ipc'
+import { Refusal } from '@shared/refusal'
+import type { Main } from '../app/bridge'
+import type { Notices } from '../app/notices.svelte'
+
+export class ImportState {
+  /** Set while a file is first being read. */
+  stage = $state<Events['importStage'] | null>(null)
+  view = $state.raw<ImportView | null>(null)
+  name = $state('')
+  /** Whether the view is about to be replaced, after a choice. */
+  busy = $state(false)
+
+  /** What has been asked for, which the view may not show yet. */
+  private wanted: { choices: Choices; target: number | null } = { choices: {}, target: null }
+  private latest = 0
+
+  constructor(
+    private readonly main: Main,
+    private readonly notices: Notices
+  ) {
+    main.on('importStage', (stage) => (this.stage &&= stage))
+  }
+
+  get isActive(): boolean {
+    return this.stage !== null || this.view !== null
+  }
+
+  get canFinish(): boolean {
+    const { view } = this
+    if (!view?.report || this.busy || view.workers === 0 || view.tasks === 0) return false
+    return view.report.badCellCount === 0 || Boolean(view.choices.skipBadCells)
+  }
+
+  async open(source: Request<'openImport'>['source'], target?: number): Promise<void> {
+    this.close()
+    this.notices.dismiss()
+    this.stage = 'opening'
+    await this.load(() => this.main.ask('openImport', { source, target }))
+  }
+
+  async paste(text: string, target?: number): Promise<void> {
+    if (/[\t\n,;]/.test(text.trim())) return this.open({ text }, target)
+    this.notices.problem(
+      new Refusal(
+        'The clipboard holds no table. In Excel, select the table with its names and copy it first.'
+      )
+    )
+  }
+
+  choose(choices: Choices): Promise<void> {
+    this.wanted = { ...this.wanted, choices: mergeChoices(this.wanted.choices, choices) }
+    return this.load(() => this.main.ask('chooseImport', this.wanted))
+  }
+
+  retarget(target: number | null): Promise<void> {
+    this.wanted = { ...this.wanted, target }
+    return this.choose({})
+  }
+
+  cancel(): void {
+    if (this.isActive) void this.main.ask('cancelImport')
+    this.close()
+  }
+
+  close(): void {
+    this.latest++
+    this.stage = this.view = null
+    this.name = ''
+    this.busy = false
+  }
+
+  private async load(ask: () => Promise<ImportView | null>): Promise<void> {
+    const attempt = ++this.latest
+    this.busy = true
+    await this.notices.attempt(async () => {
+      const view = await ask()
+      if (attempt !== this.latest || !view) return
+      this.view = view
+      this.wanted = { choices: view.choices, target: view.target }
+      if (view.report) this.name ||= view.name
+    })
+    if (attempt !== this.latest) return
+    this.busy = false
+    this.stage = null
+  }
+}

@@ -1,0 +1,109 @@
+<script lang="ts">
+  import { placeCount } from '@shared/model/table'
+  import { counted } from '@shared/words/lists'
+  import { roundingNote } from '@shared/words/plan'
+  import { formatAmount } from '../app/format'
+  import type { Solved } from '../app/table-state.svelte'
+  import { boundLines, cutLines, type SumLine } from './argument'
+
+  const { solved }: { solved: Solved } = $props()
+
+  const { table, plan } = $derived(solved)
+  const { filled, status } = $derived(plan.proven)
+  const isCost = $derived(table.rules.goal === 'cost')
+  const total = $derived(formatAmount(plan.proven.total, table.unit))
+  const base = $derived(table.rules.fill === 'worthwhile' ? 'zero' : 'the base amount')
+</script>
+
+{#snippet sum(lines: SumLine[], results: SumLine[])}
+  <table>
+    <tbody>
+      {#each lines as [label, amount] (label)}<tr><td>{label}</td><td>{amount}</td></tr>{/each}
+    </tbody>
+    <tfoot>
+      {#each results as [label, amount] (label)}<tr><td>{label}</td><td>{amount}</td></tr>{/each}
+    </tfoot>
+  </table>
+{/snippet}
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+<section class="card stack" tabindex="0" aria-label="The argument">
+  <h2>{status === 'optimal' ? 'Why no plan is better' : 'Why no plan fills every place'}</h2>
+  <p class="quiet">
+    A checker that is separate from the solver has confirmed all of this from your table, in exact
+    arithmetic. {roundingNote(plan) ?? ''}
+  </p>
+
+  {#if status === 'optimal'}
+    <h3>The plan is valid</h3>
+    <p>
+      Everyone can do their tasks, nobody is over their capacity, and no task has more people than
+      places.
+    </p>
+  {/if}
+
+  {#if plan.proof.cut}
+    <h3>No plan fills more than {counted(filled, 'place')}</h3>
+    {#if filled === placeCount(table)}
+      <p>That is every place there is.</p>
+    {:else}
+      <p>
+        Some workers and tasks are marked ◆ in the lists. Any place that is filled falls under one
+        of these lines:
+      </p>
+      {@render sum(cutLines(solved), [['The most that any plan can fill', formatAmount(filled)]])}
+    {/if}
+  {/if}
+
+  {#if status === 'optimal'}
+    <h3>
+      No {plan.proof.cut ? 'plan that fills as many' : 'plan'}
+      {isCost ? 'costs less' : 'scores more'} than {total}
+    </h3>
+    <p>
+      Each worker and task has a price, chosen so that one rule holds across the table:
+      {isCost
+        ? `a pair never costs less than ${base} minus its two prices.`
+        : `a pair never scores more than ${base} plus its two prices.`}
+      Added up over any plan, that gives a bound:
+    </p>
+    {@render sum(boundLines(solved), [
+      ['Bound on every plan', total],
+      ['Total of this plan', total]
+    ])}
+  {/if}
+</section>
+
+<style>
+  section {
+    padding: var(--s4);
+    overflow: auto;
+  }
+
+  h3 {
+    margin-top: var(--s2);
+  }
+
+  p,
+  table {
+    max-width: 720px;
+  }
+
+  table {
+    border-spacing: 0;
+  }
+
+  td {
+    padding: 3px var(--s3);
+  }
+
+  td + td {
+    text-align: end;
+    white-space: nowrap;
+  }
+
+  tfoot {
+    background: var(--accent-tint);
+    font-weight: 600;
+  }
+</style>

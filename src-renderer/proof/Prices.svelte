@@ -1,0 +1,53 @@
+<script lang="ts">
+  import type { Side } from '@shared/model/edit'
+  import { placeCount } from '@shared/model/table'
+  import { formatPrice } from '../app/format'
+  import type { Solved } from '../app/table-state.svelte'
+  import Capped from '../parts/Capped.svelte'
+
+  const { solved, side }: { solved: Solved; side: Side } = $props()
+
+  const { table, plan } = $derived(solved)
+  const title = $derived(side === 'workers' ? 'Workers’ prices' : 'Tasks’ prices')
+  const prices = $derived(side === 'workers' ? plan.proof.workerPrices : plan.proof.taskPrices)
+  const marked = $derived(
+    new Set(plan.proven.filled < placeCount(table) ? plan.proof.cut?.[side] : [])
+  )
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+<section class="card stack" tabindex="0" aria-label={title}>
+  <h2>{title}</h2>
+  <ul>
+    <Capped items={[...prices.keys()]} first={200}>
+      {#snippet item(at)}
+        <li class="row">
+          <span class="clip">{table[side][at].name}</span>
+          {#if marked.has(at)}<span class="mark" role="img" aria-label="marked">◆</span>{/if}
+          <span class="price">{formatPrice(prices[at], plan.proof.decimals)}</span>
+        </li>
+      {/snippet}
+    </Capped>
+  </ul>
+</section>
+
+<style>
+  section {
+    padding: var(--s4);
+    overflow: auto;
+  }
+
+  li {
+    padding: 3px 0;
+    border-top: 1px solid var(--line);
+  }
+
+  .mark {
+    color: var(--accent);
+    font-size: var(--small);
+  }
+
+  .price {
+    margin-left: auto;
+  }
+</style>

@@ -1,0 +1,58 @@
+<script lang="ts">
+  import type { AppState } from '../app/app-state.svelte'
+  import type { TableState } from '../app/table-state.svelte'
+  import Choice from '../parts/Choice.svelte'
+  import Argument from './Argument.svelte'
+  import Prices from './Prices.svelte'
+  import Steps from './Steps.svelte'
+
+  const { app, open }: { app: AppState; open: TableState } = $props()
+
+  let view = $state<'proof' | 'steps'>('proof')
+</script>
+
+{#if open.solved}
+  <div class="screen stack" class:stale={!open.isCurrent}>
+    <div class="row">
+      <Choice
+        label="View"
+        options={[
+          ['proof', 'The proof'],
+          ['steps', 'Show the steps']
+        ]}
+        value={view}
+        onchange={(value) => (view = value)}
+      />
+      <span class="grow"></span>
+      <button disabled={!open.isCurrent} onclick={() => app.exportFile('proof')}>
+        Save the proof file
+      </button>
+    </div>
+    {#if view === 'proof'}
+      <div class="columns">
+        <Argument solved={open.solved} />
+        <Prices solved={open.solved} side="workers" />
+        <Prices solved={open.solved} side="tasks" />
+      </div>
+    {:else}
+      {#key open.solved}<Steps solved={open.solved} />{/key}
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .screen {
+    flex: 1;
+    gap: var(--s3);
+    min-height: 0;
+    padding: 2px var(--s4) var(--s4);
+  }
+
+  .columns {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 2.2fr) minmax(0, 1fr) minmax(0, 1fr);
+    gap: var(--s3);
+    min-height: 0;
+  }
+</style>

@@ -1,0 +1,46 @@
+// The proof's arithmetic, as lines of a sum.
+import { counted } from '@shared/words/lists'
+import { formatAmount, formatPrice } from '../app/format'
+import type { Solved } from '../app/table-state.svelte'
+
+export type SumLine = [label: string, amount: string]
+
+/** The terms of the cut, which add up to the places filled. Terms of 0 are left out. */
+export function cutLines({ table, plan }: Solved): SumLine[] {
+  const { cut } = plan.proof
+  if (!cut) return []
+  const capacity = cut.workers.reduce((sum, worker) => sum + table.workers[worker].capacity, 0)
+  const places = cut.tasks.reduce((sum, task) => sum + table.tasks[task].places, 0)
+  const lines: [string, number][] = [
+    [`The most that the ${counted(cut.workers.length, 'marked worker')} can take`, capacity],
+    [`All places of the ${counted(cut.tasks.length, 'marked task')}`, places],
+    [
+      'Every pair of an unmarked worker and an unmarked task',
+      plan.proven.filled - capacity - places
+    ]
+  ]
+  return lines
+    .filter(([, count]) => count > 0)
+    .map(([label, count]) => [label, formatAmount(count)])
+}
+
+/** The terms of the bound, in the table's own sign. */
+export function boundLines({ table, plan }: Solved): SumLine[] {
+  const { bound, filled } = plan.proven
+  const { placePrice, decimals } = plan.proof
+  const isCost = table.rules.goal === 'cost'
+  const base = formatPrice(isCost ? placePrice : 0 - placePrice, decimals)
+  const lines: SumLine[] = [
+    [`${counted(filled, 'place')} at the base amount of ${base}`, bound.places],
+    ['Each worker’s price times their capacity', bound.workers],
+    ['Each task’s price times its places', bound.tasks],
+    [
+      `Pairs that are ${isCost ? 'cheaper' : 'better'} than the rule allows, each counted in full`,
+      bound.pairs
+    ]
+  ]
+  const isNeeded = [table.rules.fill !== 'worthwhile', true, true, bound.pairs !== '0']
+  return lines
+    .filter((_, at) => isNeeded[at])
+    .map(([label, amount]) => [label, formatAmount(amount)])
+}

@@ -1,0 +1,89 @@
+<!-- The grid's one text field. It always has the focus, unseen until something is typed, which is
+     what makes typing over a cell, input methods and the clipboard work. -->
+<script lang="ts">
+  import type { Table } from '@shared/model/table'
+  import type { GridState } from './grid-state.svelte'
+  import { describe, textAt } from './sheet-view'
+
+  interface Props {
+    table: Table
+    grid: GridState
+    box: { left: number; top: number; width: number; height: number }
+    onkeydown: (event: KeyboardEvent) => void
+  }
+
+  const { table, grid, box, onkeydown }: Props = $props()
+
+  let field: HTMLTextAreaElement
+
+  const active = $derived(grid.selection.active)
+
+  export function focus(): void {
+    field.focus({ preventScroll: true })
+  }
+
+  function oninput(): void {
+    if (grid.draft) grid.draft.text = field.value
+    else grid.startTyping(field.value)
+    if (!grid.draft) field.value = ''
+  }
+
+  function oncopy(event: ClipboardEvent): void {
+    if (grid.draft) return
+    event.preventDefault()
+    const text = grid.copy()
+    if (text === null) return
+    event.clipboardData?.setData('text/plain', text)
+    if (event.type === 'cut') grid.clear()
+  }
+
+  function onpaste(event: ClipboardEvent): void {
+    if (grid.draft) return
+    event.preventDefault()
+    grid.paste(event.clipboardData?.getData('text/plain') ?? '')
+  }
+
+  /** Going to another program keeps the draft, as in Excel. Going elsewhere in this one enters it. */
+  function onblur(): void {
+    if (document.hasFocus()) queueMicrotask(() => grid.commit())
+  }
+</script>
+
+<textarea
+  bind:this={field}
+  class:editing={grid.draft}
+  value={grid.draft?.text ?? ''}
+  aria-label="{describe(table, active)}: {textAt(table, active) || 'empty'}"
+  wrap="off"
+  style:left="{box.left}px"
+  style:top="{box.top}px"
+  style:min-width="{box.width}px"
+  style:height="{box.height}px"
+  onkeydown={(event) => event.isComposing || onkeydown(event)}
+  {oninput}
+  {oncopy}
+  oncut={oncopy}
+  {onpaste}
+  {onblur}></textarea>
+
+<style>
+  textarea {
+    position: absolute;
+    z-index: 4;
+    max-width: 480px;
+    padding: 2px 6px;
+    border: 2px solid var(--accent);
+    outline: none;
+    background: var(--surface);
+    color: inherit;
+    font: inherit;
+    field-sizing: content;
+    overflow: hidden;
+    resize: none;
+  }
+
+  textarea:not(.editing) {
+    opacity: 0;
+    pointer-events: none;
+  }
+</style>

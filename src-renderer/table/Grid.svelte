@@ -1,0 +1,248 @@
+<script lang="ts">
+  import { untrack } from 'svelte'
+  import type { TableState } from '../app/table-state.svelte'
+  import CellEditor from './CellEditor.svelte'
+  import { columnWidths, edgesOf, lineAt, ROW_HEIGHT } from './geometry'
+  import type { GridState } from './grid-state.svelte'
+  import GridCell from './GridCell.svelte'
+  import { pressKey } from './keys'
+  import { contains, type Position } from './selection'
+  import { chosenCounts, heatScale } from './shading'
+  import { FROZEN, lastPosition } from './sheet-view'
+  import { virtualLines } from './virtual-lines.svelte'
+
+  interface Props {
+    open: TableState
+    grid: GridState
+    onmenu: (x: number, y: number) => void
+  }
+
+  const { open, grid, onmenu }: Props = $props()
+
+  let scroller = $state<HTMLElement>()
+  let editor: CellEditor
+  let scrolled = $state.raw({ left: 0, top: 0 })
+  let dragTimer: ReturnType<typeof setInterval> | undefined
+  let pointer = { clientX: 0, clientY: 0 }
+
+  const ruler = new OffscreenCanvas(1, 1).getContext('2d')!
+  ruler.font = `600 13px ${getComputedStyle(document.body).fontFamily}`
+
+  const table = $derived(open.table)
+  const rowCount = $derived(lastPosition(table).row + 2)
+  const edges = $derived(edgesOf(columnWidths(table, (text) => ruler.measureText(text).width)))
+  const rowEdges = $derived(edgesOf(new Array<number>(rowCount).fill(ROW_HEIGHT)))
+  const heat = $derived(heatScale(table))
+  const chosen = $derived(chosenCounts(open.solved))
+  const rows = virtualLines(
+    false,
+    () => scroller,
+    () => rowEdges
+  )
+  const columns = virtualLines(
+    true,
+    () => scroller,
+    () => edges
+  )
+  const shownColumns = $derived(columns.shown)
+
+  const box = $derived.by(() => {
+    const { row } = grid.selection.active
+    const column = Math.min(grid.selection.active.column, edges.length - 2)
+    return {
+      left: edges[column] + (column < FROZEN ? scrolled.left : 0),
+      top: row * ROW_HEIGHT + (row < FROZEN ? scrolled.top : 0),
+      width: edges[column + 1] - edges[column],
+      height: ROW_HEIGHT
+    }
+  })
+
+  export function focus(): void {
+    editor.focus()
+  }
+
+  $effect(focus)
+  $effect(() => stopDrag)
+  $effect(() => {
+    // Again when rows are added, since the cell may be one that was still on its way.
+    void rowCount
+    const position = grid.toReveal
+    if (!position) return
+    untrack(() => {
+      rows.reveal(position.row)
+      columns.reveal(position.column)
+    })
+  })
+
+  function positionAt({ clientX, clientY }: typeof pointer): Position {
+    const { left, top } = scroller!.getBoundingClientRect()
+    return {
+      row: lineAt(clientY - top, scroller!.scrollTop, (line) => rowEdges[line], rowCount - 1),
+      column: lineAt(clientX - left, scroller!.scrollLeft, (line) => edges[line], edges.length - 2)
+    }
+  }
+
+  function onpointerdown(event: PointerEvent & { currentTarget: HTMLElement }): void {
+    if (event.target instanceof HTMLTextAreaElement) return
+    const position = positionAt(event)
+    focus()
+    if (!grid.commit() || (event.button !== 0 && contains(grid.range, position))) return
+    grid.goTo(position, event.shiftKey)
+    if (event.button !== 0) return
+    const isPrompt =
+      (position.column === 0 && position.row > grid.last.row) ||
+      (position.row === 0 && position.column > grid.last.column)
+    if (isPrompt && !event.shiftKey) return grid.startTyping('')
+    event.currentTarget.setPointerCapture(event.pointerId)
+    // The timer goes on scrolling while the pointer rests outside the view.
+    stopDrag()
+    dragTimer = setInterval(() => pointer !== event && extendDrag(), 60)
+    pointer = event
+  }
+
+  function onpointermove(event: PointerEvent): void {
+    pointer = event
+    if (dragTimer) extendDrag()
+  }
+
+  function extendDrag(): void {
+    const to = positionAt(pointer)
+    const { anchor } = grid.selection
+    // Towards the frozen cells, what is scrolled under them comes back first.
+    if (to.row < FROZEN && anchor.row >= FROZEN && scrolled.top > 0)
+      to.row = FROZEN - 1 + Math.ceil(scrolled.top / ROW_HEIGHT)
+    if (to.column < FROZEN && anchor.column >= FROZEN && scrolled.left > 0) {
+      to.column = lineAt(edges[FROZEN], scrolled.left - 1, (line) => edges[line], edges.length - 2)
+    }
+    grid.goTo(
+      {
+        row: Math.min(to.row, Math.max(grid.last.row, anchor.row)),
+        column: Math.min(to.column, Math.max(grid.last.column, anchor.column))
+      },
+      true
+    )
+  }
+
+  function stopDrag(): void {
+    clearInterval(dragTimer)
+    dragTimer = undefined
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const pageRows = Math.floor(scroller!.clientHeight / ROW_HEIGHT) - FROZEN
+    if (pressKey(grid, event, pageRows)) event.preventDefault()
+  }
+
+  function oncontextmenu(event: MouseEvent): void {
+    event.preventDefault()
+    if (grid.draft) return
+    // On Linux and macOS this comes while the button is down, and its release would close the menu.
+    const show = (): unknown => setTimeout(() => onmenu(event.clientX, event.clientY))
+    if (event.buttons === 0) show()
+    else addEventListener('pointerup', show, { once: true })
+  }
+</script>
+
+{#snippet line(row: number)}
+  <div
+    role="row"
+    aria-rowindex={row + 1}
+    class="line"
+    style:top={row < FROZEN ? undefined : `${row * ROW_HEIGHT}px`}
+    style:height="{ROW_HEIGHT}px"
+  >
+    {#each [0, 1] as column (column)}<GridCell
+        {table}
+        {grid}
+        {row}
+        {column}
+        {edges}
+        {heat}
+        {chosen}
+      />{/each}
+    <span style:width="{edges[shownColumns[0] ?? FROZEN] - edges[FROZEN]}px"></span>
+    {#each shownColumns as column (column)}<GridCell
+        {table}
+        {grid}
+        {row}
+        {column}
+        {edges}
+        {heat}
+        {chosen}
+      />{/each}
+  </div>
+{/snippet}
+
+<div
+  class="scroller"
+  bind:this={scroller}
+  onscroll={({ currentTarget }) =>
+    (scrolled = { left: currentTarget.scrollLeft, top: currentTarget.scrollTop })}
+>
+  <div
+    class="canvas"
+    class:outdated={!open.isCurrent}
+    role="presentation"
+    style:width="{edges.at(-1)}px"
+    style:height="{rowCount * ROW_HEIGHT}px"
+    {onpointerdown}
+    {onpointermove}
+    {oncontextmenu}
+    onlostpointercapture={stopDrag}
+    onmousedown={(event) => event.target instanceof HTMLTextAreaElement || event.preventDefault()}
+    ondblclick={() => grid.draft || grid.startTyping()}
+  >
+    <div
+      role="grid"
+      aria-label="Table"
+      aria-multiselectable="true"
+      aria-rowcount={rowCount}
+      aria-colcount={edges.length - 1}
+    >
+      <div class="head" role="rowgroup">{@render line(0)}{@render line(1)}</div>
+      {#each rows.shown as row (row)}{@render line(row)}{/each}
+    </div>
+    <CellEditor bind:this={editor} {table} {grid} {box} {onkeydown} />
+  </div>
+</div>
+
+<style>
+  .scroller {
+    flex: 1;
+    border-block: 1px solid var(--line);
+    overflow: auto;
+    overflow-anchor: none;
+    contain: strict;
+  }
+
+  .canvas {
+    position: relative;
+    user-select: none;
+    cursor: cell;
+  }
+
+  [role='grid'] {
+    height: 100%;
+  }
+
+  .head {
+    position: sticky;
+    top: 0;
+    z-index: 2;
+    box-shadow: 0 1px var(--line-strong);
+  }
+
+  .line {
+    position: absolute;
+    display: flex;
+    width: 100%;
+  }
+
+  .head .line {
+    position: static;
+  }
+
+  span {
+    flex: none;
+  }
+</style>

@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { FILL_RULES, LIMITS, tidyName, type FillRule, type Rules } from '@shared/model/table'
+  import { FILL_RULE_NAMES } from '@shared/words/plan'
+  import type { TableState } from '../app/table-state.svelte'
+  import Choice from '../parts/Choice.svelte'
+
+  const { open }: { open: TableState } = $props()
+
+  const table = $derived(open.table)
+  const setRules = (rules: Partial<Rules>): Promise<boolean> =>
+    open.edit({ kind: 'settings', rules })
+
+  async function setText(field: 'name' | 'unit', input: HTMLInputElement): Promise<void> {
+    await open.edit({ kind: 'settings', [field]: tidyName(input.value) })
+    input.value = table[field]
+  }
+</script>
+
+<label class="row name">
+  <span class="quiet">Name</span>
+  <input
+    class="grow"
+    value={table.name}
+    maxlength={LIMITS.nameLength}
+    onchange={({ currentTarget }) => setText('name', currentTarget)}
+  />
+</label>
+<Choice
+  label="Best is"
+  options={[
+    ['cost', 'Lowest cost'],
+    ['score', 'Highest score']
+  ]}
+  value={table.rules.goal}
+  onchange={(goal) => setRules({ goal })}
+/>
+<label class="row">
+  <span class="quiet">Unit</span>
+  <input
+    class="unit"
+    value={table.unit}
+    maxlength="12"
+    onchange={({ currentTarget }) => setText('unit', currentTarget)}
+  />
+</label>
+<label class="row">
+  <span class="quiet">Fill</span>
+  <select
+    value={table.rules.fill}
+    onchange={({ currentTarget }) => setRules({ fill: currentTarget.value as FillRule })}
+  >
+    {#each FILL_RULES as rule (rule)}<option value={rule}>{FILL_RULE_NAMES[rule]}</option>{/each}
+  </select>
+</label>
+<label
+  class="row repeats"
+  title="Someone with a capacity above 1 may take several places of the same task"
+>
+  <input
+    type="checkbox"
+    checked={table.rules.repeats}
+    onchange={({ currentTarget }) => setRules({ repeats: currentTarget.checked })}
+  />Allow repeats
+</label>
+
+<style>
+  .name {
+    width: 220px;
+  }
+
+  .unit {
+    width: 56px;
+  }
+
+  .repeats {
+    gap: var(--s1);
+  }
+</style>

@@ -1,0 +1,9 @@
+// How Shiftproof itself lays a table out, in the window, in exports and in the template:
+//
+//   Worker   Capacity   Picking   Packing
+//   Needed              2         1
+//   Ana      1          12.5
+//
+// The counts come first so that the table can grow down and to the right. A line that has a count is
+// a worker or a task whatever it is called, so any table imports again unchanged.
+export const OWN_HEADINGS = { corner: 'Worker', capacity: 'Capacity', places: 'Needed' } as const

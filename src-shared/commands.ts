@@ -1,0 +1,38 @@
+// What the menu and the keyboard can ask of the window. The window handles the keys itself, so that
+// they mean the right thing inside a text field; the menu only shows them.
+
+export interface Command {
+  label: string
+  /** With Ctrl, or Command on a Mac. */
+  key?: string
+  shift?: boolean
+}
+
+export const COMMANDS = {
+  newTable: { label: 'New Table', key: 'N' },
+  import: { label: 'Import Spreadsheet…', key: 'O' },
+  allTables: { label: 'All Tables', key: 'T' },
+  template: { label: 'Save a Template Workbook…' },
+  exportWorkbook: { label: 'Export Plan to Excel…', key: 'E' },
+  exportCsv: { label: 'Export Plan as CSV…' },
+  exportPdf: { label: 'Export Plan as PDF…', key: 'P', shift: true },
+  exportTable: { label: 'Export Table as CSV…' },
+  exportProof: { label: 'Export Proof File…' },
+  print: { label: 'Print Plan…', key: 'P' },
+  undo: { label: 'Undo', key: 'Z' },
+  redo: { label: 'Redo', key: 'Y' },
+  showPlan: { label: 'Plan', key: '1' },
+  showTable: { label: 'Table', key: '2' },
+  showProof: { label: 'Proof', key: '3' }
+} satisfies Record<string, Command>
+
+export type CommandId = keyof typeof COMMANDS
+
+export function commandForKey(key: string, shift: boolean): CommandId | undefined {
+  if (key.toUpperCase() === 'Z' && shift) return 'redo'
+  const all = Object.entries(COMMANDS) as [CommandId, Command][]
+  // On some keyboards a digit needs Shift.
+  const matches = (command: Command): boolean =>
+    command.key === key.toUpperCase() && (Boolean(command.shift) === shift || /\d/.test(key))
+  return all.find(([, command]) => matches(command))?.[0]
+}

@@ -1,0 +1,141 @@
+// The whole contract between the window and the main process. The main process validates every
+// request against its schema before a handler sees it.
+import * as v from 'valibot'
+import type { CommandId } from './commands'
+import { ChoicesSchema, type Choices } from './import/choices'
+import type { Differences } from './import/update'
+import type { Preview, Report } from './import/report'
+import type { Patch } from './model/patch'
+import type { Plan } from './model/plan'
+import { EditSchema, NameSchema } from './model/schemas'
+import type { Table } from './model/table'
+import type { Envelope } from './refusal'
+
+export interface TableSummary {
+  id: number
+  name: string
+  workers: number
+  tasks: number
+  removed: boolean
+}
+
+/** Every state of every open table has a revision of its own, and a plan belongs to one revision. */
+export interface Standing {
+  revision: number
+  canUndo: boolean
+  canRedo: boolean
+}
+
+export type OpenTable = Standing & { id: number; table: Table }
+export type Change = Standing & { patch: Patch }
+
+export type Outcome = { revision: number } & (
+  | { state: 'solving'; share: number }
+  | { state: 'solved'; plan: Plan }
+  | { state: 'cancelled' }
+  | { state: 'failed'; message: string }
+)
+
+export type ImportView = {
+  title: string
+  sheets: string[]
+  choices: Choices
+  preview: Preview
+  /** The table that the import updates, or null for a new one. */
+  target: number | null
+} & (
+  | {
+      report: Report
+      name: string
+      workers: number
+      tasks: number
+      differences: Differences | null
+    }
+  | { report: null; sheet: string; refusal: string }
+)
+
+export const EXPORT_KINDS = [
+  'plan-xlsx',
+  'plan-csv',
+  'plan-pdf',
+  'table-csv',
+  'proof',
+  'template'
+] as const
+export type ExportKind = (typeof EXPORT_KINDS)[number]
+
+const Id = v.pipe(v.number(), v.safeInteger())
+const Nothing = v.undefined()
+const AtRevision = v.object({ revision: Id })
+
+export const REQUESTS = {
+  /** The table to show at the start, and a file that the app was started with. */
+  start: Nothing,
+  listTables: Nothing,
+  openTable: v.object({ id: Id }),
+  createTable: v.object({ kind: v.picklist(['empty', 'sample']) }),
+  removeTable: v.object({ id: Id }),
+  edit: v.object({ revision: Id, edit: EditSchema }),
+  undo: AtRevision,
+  redo: AtRevision,
+  solveAgain: Nothing,
+  cancelSolve: Nothing,
+  pickFile: Nothing,
+  /** Without a target, the table that the source seems to be a new version of. */
+  openImport: v.object({
+    source: v.union([v.strictObject({ path: v.string() }), v.strictObject({ text: v.string() })]),
+    target: v.optional(Id)
+  }),
+  chooseImport: v.object({ choices: ChoicesSchema, target: v.nullable(Id) }),
+  finishImport: v.object({ name: NameSchema }),
+  cancelImport: Nothing,
+  exportFile: v.object({ kind: v.picklist(EXPORT_KINDS), revision: v.optional(Id) }),
+  showLastExport: Nothing,
+  print: AtRevision,
+  /** Has the window do what the keyboard shortcut would, for a button or a context menu. */
+  clipboard: v.picklist(['cut', 'copy', 'paste']),
+  enableCommands: v.array(v.string())
+}
+
+export interface Replies extends Record<Channel, unknown> {
+  start: { open: OpenTable | null; file: string | null }
+  listTables: TableSummary[]
+  openTable: OpenTable
+  createTable: OpenTable
+  removeTable: void
+  edit: Change
+  undo: Change
+  redo: Change
+  solveAgain: void
+  cancelSolve: void
+  pickFile: string | null
+  /** Null once cancelled. */
+  openImport: ImportView | null
+  chooseImport: ImportView | null
+  finishImport: OpenTable
+  cancelImport: void
+  /** The file's name, or null if the user thought better of it. */
+  exportFile: string | null
+  showLastExport: void
+  print: void
+  clipboard: void
+  enableCommands: void
+}
+
+export type Channel = keyof typeof REQUESTS
+export type Request<C extends Channel> = v.InferOutput<(typeof REQUESTS)[C]>
+
+export interface Events {
+  outcome: Outcome
+  command: CommandId
+  openFile: string
+  importStage: 'opening' | 'reading'
+}
+
+/** What the preload script gives the window, as `window.shiftproof`. */
+export interface Bridge {
+  invoke<C extends Channel>(channel: C, request: Request<C>): Promise<Envelope<Replies[C]>>
+  on<E extends keyof Events>(event: E, listener: (payload: Events[E]) => void): void
+  /** Where a dropped `File` is on disk. */
+  pathOf(file: unknown): string
+}
