@@ -9,7 +9,7 @@
     [
       'paste',
       'Paste from Excel',
-      'Copy the table with its names first',
+      'Copy the table there first',
       () => app.main.ask('clipboard', 'paste')
     ],
     ['plus', 'Start empty', 'Type the table in here', () => app.createTable('empty')],

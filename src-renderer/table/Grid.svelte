@@ -130,7 +130,11 @@
 
   function onkeydown(event: KeyboardEvent): void {
     const pageRows = Math.floor(scroller!.clientHeight / ROW_HEIGHT) - FROZEN
-    if (pressKey(grid, event, pageRows)) event.preventDefault()
+    if (!pressKey(grid, event, pageRows)) return
+    event.preventDefault()
+    // A page moves the view along with the cell.
+    const pages = Number(event.key === 'PageDown') - Number(event.key === 'PageUp')
+    scroller!.scrollTop += pages * pageRows * ROW_HEIGHT
   }
 
   function oncontextmenu(event: MouseEvent): void {

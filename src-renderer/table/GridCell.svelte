@@ -2,7 +2,7 @@
   import type { Table } from '@shared/model/table'
   import { formatAmount } from '../app/format'
   import type { GridState } from './grid-state.svelte'
-  import { contains, isSingle } from './selection'
+  import { contains } from './selection'
   import { contentAt, FROZEN } from './sheet-view'
 
   interface Props {
@@ -27,6 +27,18 @@
   const active = $derived(
     grid.selection.active.row === row && grid.selection.active.column === column
   )
+  /** The sides of the cell that lie on the border of a selected range. */
+  const outline = $derived.by(() => {
+    if (!selected || active) return undefined
+    const { top, left, bottom, right } = grid.range
+    const sides = [
+      row === top && '0 2px',
+      row === bottom && '0 -2px',
+      column === left && '2px 0',
+      column === right && '-2px 0'
+    ]
+    return sides.flatMap((side) => (side ? `inset ${side} var(--text)` : [])).join(', ')
+  })
   const prompt = $derived(
     !isSpare ? '' : column === 0 ? '+ Add worker' : row === 0 ? '+ Add task' : ''
   )
@@ -47,7 +59,7 @@
     spare: isSpare,
     cannot: isPair && content === null,
     chosen: count > 0,
-    shaded: selected && !active && !isSingle(grid.range),
+    shaded: selected && !active,
     active
   }}
   style:width="{edges[column + 1] - edges[column]}px"
@@ -55,6 +67,7 @@
   style:--share={isPair && typeof content === 'number'
     ? `${Math.round(heat(content) * 85)}%`
     : undefined}
+  style:box-shadow={outline}
   title={text.length > 12 ? text : undefined}
 >
   {#if count > 0}<span class="tick">{count > 1 ? `${count}×` : '✓'}</span>{/if}<span class="clip">

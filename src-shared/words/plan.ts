@@ -55,6 +55,9 @@ export function shortfallSentence(inputs: Inputs, shortfall: Shortfall): string 
       ? `${need}, but nobody can do ${them}.`
       : `${need}, but ${elsewhere} and nobody else can do ${them}.`
   }
+  if (onePlaceEach && filled > 1 && filled === inputs.workers.length) {
+    return `${need}, but there are only ${counted(filled, 'worker')}.`
+  }
   const aside = neededElsewhere.length > 0 ? ` ${elsewhere}.` : ''
   const verb = neededElsewhere.length > 0 ? 'can be spared for' : 'can do'
   if (!onePlaceEach) {
