@@ -35,7 +35,7 @@ export class RunningApp {
     const options = RunningApp.launchOptions(dataFolder, args)
     const electron = await _electron.launch({ ...options, env: { ...options.env, ...env } })
     const app = new RunningApp(electron, await electron.firstWindow())
-    await app.page.getByRole('heading', { level: 1 }).waitFor()
+    await app.page.locator('h1').waitFor()
     await app.resize(1280, 720)
     return app
   }

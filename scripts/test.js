@@ -4,12 +4,15 @@ import { ensureDependencies } from './setup/dependencies.js'
 import { runWithWindow } from './setup/runtime.js'
 import { npm, run, script, step, tool } from './setup/shell.js'
 import { ensureSqliteForNodeApi9 } from './setup/sqlite.js'
+import { ensureSystemPackages } from './setup/system-packages.js'
 
 /** @type {Record<string, (args: string[]) => Promise<void>>} */
 const stages = {
   lint: () => step('Linting', () => run(npm('run', '--silent', 'lint'))),
   types: () => step('Checking types', () => run(npm('run', '--silent', 'typecheck'))),
   async unit(args) {
+    // Elsewhere the test that needs LibreOffice is skipped if it is missing.
+    if (process.env.CI) await ensureSystemPackages(['libreoffice-calc'])
     if (Number(process.versions.napi) < 10) await ensureSqliteForNodeApi9()
     await run(tool('vitest', ['run', ...args]))
   },

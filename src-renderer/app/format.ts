@@ -1,13 +1,13 @@
-// Numbers in the system's locale. Nothing here rounds.
+// Numbers in the system's locale.
 import type { DecimalMark } from '@shared/cells/number-text'
 import { formatUnits } from '@shared/model/decimal'
 import { withUnit } from '@shared/words/plan'
 
-const grouped = new Intl.NumberFormat(undefined, { maximumFractionDigits: 100 })
+const grouped = new Intl.NumberFormat(undefined, { maximumSignificantDigits: 21 })
 
 export const LOCAL_DECIMAL: DecimalMark = grouped.format(0.5).includes(',') ? 'comma' : 'point'
 
-/** A decimal string is formatted exactly, however long it is. */
+/** A decimal string is formatted from its digits, not through a double. */
 export function formatAmount(amount: number | string, unit = ''): string {
   return withUnit(grouped.format(String(amount) as `${number}`), unit)
 }

@@ -73,11 +73,17 @@ function likelyEncoding(sample: Buffer): Encoding {
   const high = text.match(/[\x80-\xff]/g)?.length ?? 0
   const inRuns = text.match(/[\x80-\xff]{3,}/g)?.join('').length ?? 0
   if (inRuns < high / 2) return 'windows-1252'
-  // Half-width kana are what other scripts turn into when they are taken for Japanese.
-  const isPlausible = (name: Encoding): boolean =>
-    !/125[024]|utf/.test(name) && !/[\uFFFD\uFF61-\uFF9F]/.test(iconv.decode(sample, name))
-  const others = analyse(sample).flatMap(({ name }) => known(name) ?? [])
-  return others.find(isPlausible) ?? 'windows-1252'
+  // On a short sample the detector is unsure, but a wrong code page mostly gives signs that are no
+  // letters. Half-width kana are what other scripts turn into when they are taken for Japanese.
+  const spells = (name: Encoding, letters: RegExp): boolean =>
+    letters.test(iconv.decode(sample, name).replace(/[ -~\u3000-\u3002№]/g, ''))
+  if (spells('euc-kr', /^\p{Script=Hangul}+$/u)) return 'euc-kr'
+  const candidates = analyse(sample).flatMap(({ name }) => known(name) ?? [])
+  const others = [...candidates, 'shift_jis', 'gb18030'] as const
+  const letters = /^(?:(?![\uFF61-\uFF9F])[\p{L}\p{M}])+$/u
+  return (
+    others.find((name) => !/125[024]|utf/.test(name) && spells(name, letters)) ?? 'windows-1252'
+  )
 }
 
 function known(name = ''): Encoding | undefined {

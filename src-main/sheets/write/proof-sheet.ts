@@ -60,8 +60,8 @@ export function proofSheet(table: Table, plan: Plan): OutSheet {
     row++
   }
 
-  sheet.put(++row, 0, styled('Prices', STYLES.section))
-  const taskRow = ++row
+  sheet.put(row + 1, 0, styled('Prices', STYLES.section))
+  const taskRow = row + 2
   const workerRow = taskRow + 6
   const taskColumn = 6
   const down = (column: number): Range => ({

@@ -56,8 +56,12 @@ function toLibraryCell(cell: OutCell): CellObject | string | number | undefined 
   return { ...style, value: typeof value === 'string' ? asText(value) : value }
 }
 
-/** The format reads _x0041_ as "A", unless its underscore is itself written that way. */
+/**
+ * The format reads _x0041_ as "A", unless its underscore is itself written that way. The library
+ * keeps its strings in a plain object, so "constructor" and its like are disguised by the same means.
+ */
 function asText(text: string): string {
+  if (text in Object.prototype) return `_x00${text.charCodeAt(0).toString(16)}_${text.slice(1)}`
   return text.replace(/_(?=x[\dA-F]{4}_)/gi, '_x005F_')
 }
 

@@ -1,0 +1,33 @@
+// One measurement in a process of its own: `child.ts WHAT SHAPE`, with the shape as JSON.
+import { munkres } from 'munkres'
+import { makePlan } from '../src-main/solver/make-plan'
+import { median } from './measure'
+import { generate, type Shape } from './tables'
+
+const shape: Shape = JSON.parse(process.argv[3])
+
+const MEASUREMENTS = {
+  munkres(): object {
+    const matrix = generate(shape).rows.map((row) => row.values)
+    const started = performance.now()
+    const pairs = munkres(matrix)
+    const ms = performance.now() - started
+    return { ms, total: pairs.reduce((sum, [row, column]) => sum + matrix[row][column], 0) }
+  },
+
+  /** As in the window, whose solver thread lives on from one edit to the next. */
+  warm(): object {
+    const inputs = generate(shape)
+    return { ms: median(Array.from({ length: 60 }, () => makePlan(inputs).solveMs).slice(30)) }
+  },
+
+  /** The growth of the process from before the table exists to its peak, with the plan checked. */
+  memory(): object {
+    const before = process.memoryUsage.rss()
+    makePlan(generate(shape))
+    return { bytes: process.resourceUsage().maxRSS * 1024 - before }
+  }
+}
+
+export type Measurement = keyof typeof MEASUREMENTS
+console.log(JSON.stringify(MEASUREMENTS[process.argv[2] as Measurement]()))

@@ -1,0 +1,23 @@
+// `npm run bench [-- PART...]` prints the tables of docs/speed.md.
+import { cpus } from 'node:os'
+import { benchFamilies } from './families'
+import { benchMemory, benchShapes } from './shapes'
+import { benchWindow } from './window'
+
+const PARTS = {
+  families: benchFamilies,
+  shapes: benchShapes,
+  memory: benchMemory,
+  window: benchWindow
+}
+const asked = process.argv.slice(2)
+const unknown = asked.find((name) => !Object.hasOwn(PARTS, name))
+if (unknown)
+  throw new Error(`There is no part "${unknown}". Choose from ${Object.keys(PARTS).join(', ')}.`)
+
+console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}`)
+for (const [name, part] of Object.entries(PARTS)) {
+  if (asked.length > 0 && !asked.includes(name)) continue
+  console.log(`\n## ${name}\n`)
+  await part()
+}

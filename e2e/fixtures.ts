@@ -1,0 +1,60 @@
+import { test as base, expect } from '@playwright/test'
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import * as XLSX from 'xlsx'
+import { RunningApp } from './running-app'
+
+export { expect }
+
+export const test = base.extend({
+  /** `path(name)` is in a folder of this test's own. */
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+  path: async ({}, use) => {
+    const folder = mkdtempSync(join(tmpdir(), 'shiftproof-'))
+    await use((name) => join(folder, name))
+    rmSync(folder, { recursive: true })
+  },
+
+  /** Writes a text, or sheets of rows as a workbook, and returns the path. */
+  file: async ({ path }, use) => {
+    await use((name, content) => {
+      if (typeof content !== 'string') {
+        const book = XLSX.utils.book_new()
+        for (const [title, rows] of Object.entries(content))
+          XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(rows), title)
+        content = XLSX.write(book, { type: 'buffer', bookType: 'xlsx' })
+      }
+      writeFileSync(path(name), content)
+      return path(name)
+    })
+  },
+
+  /** Starts the app on this test's data folder. Any error in its window fails the test. */
+  start: async ({ path }, use) => {
+    const started = []
+    await use(async (args, env) => {
+      started.push(await RunningApp.start(path('data'), args, env))
+      return started.at(-1)
+    })
+    for (const app of started) await app.electron.close().catch(() => {})
+    expect(started.flatMap((app) => app.errors)).toEqual([])
+  },
+
+  app: async ({ start }, use) => use(await start())
+})
+
+/** Best: Ana on Picking and Ben on Packing, for 19. */
+export const SMALL = 'Worker,Picking,Packing\nAna,10,12\nBen,11,9\nCy,15,\n'
+
+export function readSheet(path, name) {
+  return XLSX.utils.sheet_to_json(XLSX.read(readFileSync(path)).Sheets[name], { header: 1 })
+}
+
+export function card(app, name) {
+  return app.page.getByRole('list', { name: 'Plan' }).getByRole('listitem', { name, exact: true })
+}
+
+export async function press(app, ...keys) {
+  for (const key of keys) await app.page.keyboard.press(key)
+}

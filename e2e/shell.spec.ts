@@ -1,0 +1,117 @@
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { card, expect, SMALL, test } from './fixtures'
+import { RunningApp } from './running-app'
+
+test('the window is sandboxed, and can neither leave its page nor reach a server', async ({
+  app
+}) => {
+  let requests = 0
+  const server = createServer((_request, response) => response.end(String(requests++))).listen(
+    0,
+    '127.0.0.1'
+  )
+  await once(server, 'listening')
+  const url = `http://127.0.0.1:${server.address().port}/`
+
+  const inPage = await app.page.evaluate(async (url) => {
+    document.head.append(
+      Object.assign(document.createElement('script'), { text: 'window.ran = true' })
+    )
+    const fetched = await fetch(url).then(
+      () => true,
+      () => false
+    )
+    return { node: typeof require, ran: 'ran' in window, fetched, opened: window.open(url) }
+  }, url)
+  expect(inPage).toEqual({ node: 'undefined', ran: false, fetched: false, opened: null })
+  expect(app.errors.splice(0).join()).toContain('Content Security Policy')
+
+  const inMain = await app.electron.evaluate(async ({ BrowserWindow, net }, url) => {
+    const [{ webContents }] = BrowserWindow.getAllWindows()
+    const tried = new Promise((resolve) =>
+      webContents.once('will-navigate', (event) => resolve(event.defaultPrevented))
+    )
+    await webContents.executeJavaScript(`location.href = '${url}'`)
+    const { sandbox, contextIsolation } = webContents.getLastWebPreferences()
+    return {
+      sandbox,
+      contextIsolation,
+      stopped: await tried,
+      fetched: await net.fetch(url).then(
+        () => true,
+        () => false
+      )
+    }
+  }, url)
+  expect(inMain).toEqual({ sandbox: true, contextIsolation: true, stopped: true, fetched: false })
+  expect(requests).toBe(0)
+  server.close()
+})
+
+test('the main process refuses a request that breaks the contract', async ({ app }) => {
+  const edit = { kind: 'write', workers: [{ at: 0, count: -1 }], tasks: [] }
+  const reply = await app.page.evaluate(
+    (edit) => window.shiftproof.invoke('edit', { revision: 1, edit }),
+    edit
+  )
+  expect(reply).toMatchObject({
+    ok: false,
+    message: expect.stringContaining('edit.workers.0.count')
+  })
+})
+
+test('names that look like markup or SQL stay text', async ({ app, file }) => {
+  await app.importFile(
+    file('names.csv', "Worker,__proto__,'); DROP TABLE tables; --\n<img src=x>,1,2\nBen,2,1\n")
+  )
+  await expect(card(app, '__proto__')).toContainText('<img src=x>')
+  await expect(card(app, "'); DROP TABLE tables; --")).toContainText('Ben')
+})
+
+test('a file named at the start is imported, and a second start hands its file to the first', async ({
+  start,
+  file,
+  path
+}) => {
+  const app = await start([file('first.csv', SMALL)])
+  await expect(app.page.getByRole('heading', { name: 'Import first.csv' })).toBeVisible()
+  const { executablePath, args, env } = RunningApp.launchOptions(path('data'), [
+    file('second.csv', SMALL)
+  ])
+  expect((await once(spawn(executablePath, args, { env, stdio: 'ignore' }), 'exit'))[0]).toBe(0)
+  await expect(app.page.getByRole('heading', { name: 'Import second.csv' })).toBeVisible()
+})
+
+test('the menu runs commands, and offers only those that apply', async ({ app }) => {
+  const isEnabled = (id) =>
+    app.electron.evaluate(
+      ({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).enabled,
+      id
+    )
+  await expect.poll(() => isEnabled('exportWorkbook')).toBe(false)
+  await app.electron.evaluate(({ Menu }) =>
+    Menu.getApplicationMenu().getMenuItemById('newTable').click()
+  )
+  await expect(app.page.getByRole('grid')).toBeVisible()
+  await expect.poll(() => isEnabled('exportWorkbook')).toBe(true)
+})
+
+test('numbers are shown and typed as the system writes them', async ({ start, file }) => {
+  const app = await start(['--lang=de-DE'], { LANGUAGE: 'de_DE', LC_ALL: 'de_DE.UTF-8' })
+  await app.importFile(file('small.csv', SMALL))
+  await app.button('Table').click()
+  await app.page.keyboard.type('1,250\n')
+  await expect(app.status).toContainText('total 10,25')
+})
+
+test('with no display, starting says so and points to the command line', () => {
+  test.skip(process.platform !== 'linux', 'Only Linux can be without a display')
+  const env = { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' }
+  const started = spawnSync(process.execPath, ['out/main/cli.js'], { env, encoding: 'utf8' })
+  expect(started).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/no display[^]*cli.js solve/)
+  })
+})

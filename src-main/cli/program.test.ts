@@ -1,0 +1,179 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
+import { version } from '../../package.json'
+import { withCell, workbook } from '../testing/books'
+import { scratchPath } from '../testing/scratch'
+import { run } from './program'
+
+async function shiftproof(...args) {
+  const written = { out: '', error: '' }
+  const code = await run(args, {
+    out: (text) => (written.out += text),
+    error: (text) => (written.error += text)
+  })
+  return {
+    code,
+    ...written,
+    json: args.includes('--json') && written.out && JSON.parse(written.out)
+  }
+}
+
+const costs = () =>
+  scratchPath('costs.csv', 'Worker,Dock,Till,Safe\nAna,9.25,12,\nBen,8,10.50,\nCy,20,,\n')
+
+describe('solve', () => {
+  test('prints the plan as JSON, with exact amounts', async () => {
+    const { code, json } = await shiftproof('solve', costs(), '--json')
+    expect(code).toBe(0)
+    expect(json).toEqual({
+      status: 'optimal',
+      verified: true,
+      total: '19.75',
+      filled: 2,
+      places: 3,
+      assignments: [
+        { worker: 'Ana', task: 'Dock', cost: '9.25', count: 1 },
+        { worker: 'Ben', task: 'Till', cost: '10.5', count: 1 }
+      ],
+      unfilled: [{ task: 'Safe', missing: 1 }],
+      idle: ['Cy'],
+      shortfalls: [
+        {
+          tasks: ['Safe'],
+          workers: [],
+          missing: 1,
+          message: 'Safe needs 1 person, but nobody can do it.'
+        }
+      ],
+      warnings: [expect.stringContaining('3 workers and 3 tasks from A1:D4')]
+    })
+  })
+
+  test('prints the plan for people, with the guesses on standard error', async () => {
+    const { out, error } = await shiftproof('solve', costs(), '--maximize')
+    expect(out).toMatch(/Ana +Till +12\n[^]*2 of 3 places filled · total score 32 · proven best\n$/)
+    expect(error).toContain('Note: Read 3 workers')
+  })
+
+  test.each([
+    [['--cannot', '9.250'], '20'],
+    [['--mark', '20=1'], '11.5'],
+    [['--exclude', 'ana'], '30.5'],
+    [['--range', 'A1:B4'], '8'],
+    [['--fill', 'worthwhile'], '0']
+  ])('takes %j', async (options, total) => {
+    expect((await shiftproof('solve', costs(), '--json', ...options)).json.total).toBe(total)
+  })
+
+  test('gives timing only when asked', async () => {
+    const { json } = await shiftproof('solve', costs(), '--json', '--timing')
+    expect(Object.keys(json.timing)).toEqual(['readMs', 'solveMs', 'verifyMs'])
+  })
+
+  test('says when it rounds', async () => {
+    const { json } = await shiftproof(
+      'solve',
+      scratchPath('thirds.csv', `,A,B\nAna,${1 / 3},7`),
+      '--json'
+    )
+    expect(json.warnings.at(-1)).toContain('rounded to the nearest 0.0000000000001.')
+  })
+
+  test('exits 1 when no plan fills every place, with a proof of that and no plan file', async () => {
+    const [out, proof] = [scratchPath('plan.csv'), scratchPath('proof.json')]
+    const { code, json } = await shiftproof(
+      'solve',
+      costs(),
+      '--fill',
+      'all',
+      '--json',
+      '--out',
+      out,
+      '--proof',
+      proof
+    )
+    expect({ code, ...json }).toMatchObject({
+      code: 1,
+      status: 'infeasible',
+      verified: true,
+      total: null,
+      assignments: []
+    })
+    expect(existsSync(out)).toBe(false)
+    expect(await shiftproof('verify', proof)).toMatchObject({
+      code: 0,
+      out: expect.stringContaining('No plan fills every place')
+    })
+  })
+
+  test.each([
+    [() => [scratchPath('typo.csv', ',A,B\nAna,1,2\nBen,3,4x')], 'C3 has “4x”'],
+    [() => ['no-such.csv'], 'There is no file'],
+    [() => [costs(), '--fill', 'some'], 'most, all, worthwhile'],
+    [() => [costs(), '--range', 'top'], 'not a range'],
+    [() => [costs(), '--mark', 'x'], '--mark takes'],
+    [() => [costs(), '--out', 'plan.pdf'], '.xlsx or .csv'],
+    [() => ['same.csv', '--out', './same.csv'], 'would be overwritten'],
+    [() => [], 'missing required argument']
+  ])('exits 2 on bad input or usage (%#)', async (args, cause) => {
+    expect(await shiftproof('solve', ...args())).toMatchObject({
+      code: 2,
+      out: '',
+      error: expect.stringContaining(cause)
+    })
+  })
+})
+
+describe('verify', () => {
+  async function written(option, name) {
+    const path = scratchPath(name)
+    await shiftproof('solve', costs(), option, path)
+    expect(await shiftproof('verify', path, '--json')).toMatchObject({
+      code: 0,
+      json: { verified: true, total: '19.75' }
+    })
+    return readFileSync(path)
+  }
+
+  test.each([
+    ['[20]', '[1]', 'leave room for'],
+    ['"total":"19.75"', '"total":"19"', 'gives the total as 19'],
+    ['"status":"optimal"', '"status":"infeasible"', 'the proof shows “optimal”']
+  ])('exits 1 for a proof file with %s changed to %s', async (from, to, reason) => {
+    const text = String(await written('--proof', 'proof.json')).replace(from, to)
+    expect(await shiftproof('verify', scratchPath('changed.json', text))).toMatchObject({
+      code: 1,
+      error: expect.stringContaining(reason)
+    })
+  })
+
+  test.each([
+    ['a cheaper cell', 3, 'C5', 1, 'leave room for'],
+    ['a cell that is cheaper by less than a unit', 3, 'D3', 11.7499, 'rounds the table more'],
+    ['a task added beside the table', 3, 'F1', 4, 'does not cover'],
+    ['a plan by worker that differs', 2, 'C5', 2, 'by worker differ']
+  ])('exits 1 for a workbook with %s', async (_, sheet, address, value, reason) => {
+    const bytes = withCell(await written('--out', 'plan.xlsx'), sheet, address, value)
+    expect(await shiftproof('verify', scratchPath('changed.xlsx', bytes))).toMatchObject({
+      code: 1,
+      error: expect.stringContaining(reason)
+    })
+  })
+
+  test('exits 2 for a file that holds no proof', async () => {
+    for (const path of [costs(), scratchPath('other.xlsx', workbook({ S: [[1]] }))])
+      expect((await shiftproof('verify', path)).code).toBe(2)
+  })
+})
+
+test('--help and --version exit 0, and a misspelt command does not open the app', async () => {
+  expect(await shiftproof('--version')).toMatchObject({ code: 0, out: `${version}\n` })
+  expect(await shiftproof('solve', '--help')).toMatchObject({
+    code: 0,
+    out: expect.stringContaining('--maximize')
+  })
+  expect(await shiftproof('slove')).toMatchObject({
+    code: 2,
+    error: expect.stringContaining('neither a command nor a file')
+  })
+})

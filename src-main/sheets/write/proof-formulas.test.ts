@@ -1,0 +1,111 @@
+// LibreOffice recomputes the Proof sheet. The saved results are taken out first, so it has to.
+import { anyTable, tableOf } from '@shared/testing/tables'
+import fc from 'fast-check'
+import { spawnSync } from 'node:child_process'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { describe, expect, test } from 'vitest'
+import * as XLSX from 'xlsx'
+import { makePlan } from '../../solver/make-plan'
+import { rewritten, withCell } from '../../testing/books'
+import { scratchPath } from '../../testing/scratch'
+import { contentOf } from './export'
+
+const isMissing = !process.env.CI && spawnSync('soffice', ['--version']).error !== undefined
+if (isMissing) console.warn('LibreOffice is not installed, so the Proof sheet is not recomputed.')
+
+const exported = (table) => contentOf({ kind: 'plan-xlsx', table, plan: makePlan(table).plan })
+
+function recomputed(books) {
+  const folder = dirname(scratchPath('any'))
+  const names = books.map((bytes, at) => {
+    writeFileSync(
+      join(folder, `${at}.xlsx`),
+      rewritten(bytes, (xml) => xml.replace(/ t="\w+">(<f>[^<]*<\/f>)<v>[^<]*<\/v>/g, '>$1'))
+    )
+    return `${at}.xlsx`
+  })
+  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`
+  const run = spawnSync(
+    'soffice',
+    [profile, '--headless', '--convert-to', 'xlsx', '--outdir', 'out', ...names],
+    { cwd: folder }
+  )
+  expect(run.status).toBe(0)
+  return names.map((name) => XLSX.read(readFileSync(join(folder, 'out', name))))
+}
+
+function proofHolds({ Workbook, Sheets }) {
+  const { Ref } = Workbook.Names.find(({ Name }) => Name === 'ProofHolds')
+  return Sheets.Proof[Ref.split('!')[1].replaceAll('$', '')].v
+}
+
+const results = ({ Sheets }) =>
+  Object.entries(Sheets.Proof).flatMap(([address, cell]) =>
+    cell.f ? `${address} ${Number(cell.v) || cell.v || 0}` : []
+  )
+
+describe.skipIf(isMissing)('in LibreOffice', () => {
+  test('the proof holds as written, and every formula gives its saved result', async () => {
+    const random = anyTable({ side: 6 }).filter(
+      (table) =>
+        table.rows.some((row) => row.tasks.length > 1) &&
+        makePlan(table).plan.proven.status === 'optimal'
+    )
+    const tables = [
+      ...fc.sample(random, 20),
+      tableOf(
+        [
+          [0.07, 0.29],
+          [1.1, 0.57]
+        ],
+        { workers: ['A*', 'Al'], tasks: ['007', '7'] }
+      ),
+      tableOf([
+        [1 / 3, 2 / 3],
+        [1 / 7, 5 / 7]
+      ]),
+      tableOf(
+        [
+          [1, 2],
+          [5, 9]
+        ],
+        { capacities: [3, 1], places: [2, 2] }
+      )
+    ]
+    const books = await Promise.all(tables.map(exported))
+    recomputed(books).forEach((book, at) => {
+      expect(proofHolds(book)).toBe(true)
+      expect(results(book)).toEqual(results(XLSX.read(books[at])))
+    })
+  })
+
+  test('a change that makes a better plan possible, or the plan invalid, turns it FALSE', async () => {
+    // The plan is W1 on T1 and W2 on T2, for 3.5. T3 stays empty.
+    const bytes = await exported(
+      tableOf([
+        [1.5, 2, null],
+        [1.5, 2, null],
+        [9, 9, null]
+      ])
+    )
+    const changes = [
+      ['a dearer cell that is not in the plan', 3, 'C5', 10, true],
+      ['a cheaper cell', 3, 'C5', 1, false],
+      ['a cell that is cheaper by less than a unit', 3, 'D3', 1.9999, false],
+      ['a dearer cell in the plan', 3, 'C3', 5, false],
+      ['a new skill that fills a place', 3, 'E5', 99, false],
+      ['a "cannot" in the plan', 3, 'C3', null, false],
+      ['a capacity of 0', 3, 'B3', 0, false],
+      ['one more place', 3, 'C2', 2, false],
+      ['a pair taken twice', 1, 'C5', 2, false]
+    ]
+    const books = recomputed(
+      changes.map(([, sheet, address, value]) => withCell(bytes, sheet, address, value))
+    )
+    expect(books.map((book, at) => [changes[at][0], proofHolds(book)])).toEqual(
+      changes.map((change) => [change[0], change[4]])
+    )
+  })
+})

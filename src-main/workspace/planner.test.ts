@@ -1,0 +1,50 @@
+import { Worker } from 'node:worker_threads'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { Thread } from '../threads/thread'
+import { Planner } from './planner'
+
+// A real thread whose "solve" never ends, crashes, or hands its input back.
+const SOLVER = `
+  const { parentPort } = require('node:worker_threads')
+  parentPort.on('message', ({ id, input }) => {
+    while (input === 'endless');
+    if (input === 'crash') throw new Error('Out of memory')
+    parentPort.postMessage({ id, result: { ok: true, value: input } })
+  })`
+
+function planning() {
+  const thread = new Thread(() => new Worker(SOLVER, { eval: true }))
+  onTestFinished(() => thread.stop())
+  const heard = []
+  const planner = new Planner(thread, ({ revision, state }) => heard.push(`${revision} ${state}`))
+  return { planner, heard, until: (last) => vi.waitUntil(() => heard.at(-1) === last, 60_000) }
+}
+
+test('a newer revision stops the solve before it, and only its own plan is given out', async () => {
+  const { planner, heard, until } = planning()
+  planner.solve(1, 'endless')
+  planner.solve(2, 'plan')
+  expect(() => planner.planAt(2)).toThrow('not up to date')
+  await until('2 solved')
+  expect(heard).toEqual(['1 solving', '2 solving', '2 solved'])
+  expect(planner.planAt(2)).toBe('plan')
+  expect(() => planner.planAt(1)).toThrow('not up to date')
+})
+
+test('after a cancel or a crash, solving works again', async () => {
+  const { planner, heard, until } = planning()
+  planner.solve(1, 'endless')
+  planner.cancel()
+  planner.solve(1, 'crash')
+  await until('1 failed')
+  planner.solve(1, 'plan')
+  await until('1 solved')
+  expect(heard).toEqual([
+    '1 solving',
+    '1 cancelled',
+    '1 solving',
+    '1 failed',
+    '1 solving',
+    '1 solved'
+  ])
+})

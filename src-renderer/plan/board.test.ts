@@ -1,0 +1,39 @@
+import { tableOf } from '@shared/testing/tables'
+import { expect, test } from 'vitest'
+import { cardsOf, idleNames, search } from './board'
+
+const solved = {
+  table: tableOf(
+    [
+      [1.5, 2],
+      [3, 4],
+      [5, 6]
+    ],
+    { workers: ['Zoë', 'Ben', 'Cy'], tasks: ['Dock', 'Till'], capacities: [3], places: [4, 0] }
+  ),
+  plan: {
+    proof: { decimals: 1 },
+    assignments: [
+      { worker: 0, task: 0, count: 2 },
+      { worker: 1, task: 0, count: 1 }
+    ]
+  }
+}
+
+test('a task misses its empty places, but a worker does not miss their spare capacity', () => {
+  expect(cardsOf(solved, 'task')[0]).toMatchObject({ name: 'Dock', used: 3, of: 4, missing: 1 })
+  expect(cardsOf(solved, 'worker')[0]).toEqual({
+    name: 'Zoë',
+    used: 2,
+    of: 3,
+    missing: 0,
+    lines: [{ name: 'Dock', count: 2, cell: 1.5 }]
+  })
+  expect(idleNames(solved)).toEqual(['Cy'])
+})
+
+test('a search finds a person without their accents, and shows only them', () => {
+  expect(search(cardsOf(solved, 'task'), ' ZOE')).toMatchObject([
+    { name: 'Dock', lines: [{ name: 'Zoë' }] }
+  ])
+})
