@@ -1,4 +1,4 @@
-import { expect, press, SMALL, test as base } from './fixtures'
+import { expect, press, readSheet, SMALL, test as base } from './fixtures'
 
 const test = base.extend({
   app: async ({ app, file }, use) => {
@@ -28,7 +28,7 @@ test('F2 edits within the text, Escape leaves it, and a typo is kept for correct
   await expect(app.cell(3, 2)).toContainText('11')
   await app.page.keyboard.type('1O\n')
   await expect(app.page.getByRole('alert')).toContainText('Cy on Picking: “1O” is not a number')
-  await press(app, 'Backspace', '0', 'Enter')
+  await press(app, '1', '0', 'Enter')
   await expect(app.cell(4, 2)).toHaveText('✓10')
   await expect(app.page.getByRole('alert')).toHaveCount(0)
 })
@@ -92,6 +92,19 @@ test('capacities, places, repeats and scores change the plan', async ({ app }) =
   await expect(app.cell(2, 2)).toHaveText('2×10')
   await app.page.getByLabel('Highest score').click()
   await expect(app.status).toContainText('total score 38')
+})
+
+test('typing goes on after a click on Undo, and an export takes the cell being typed', async ({
+  app,
+  path
+}) => {
+  await press(app, '1', 'Enter')
+  await app.button('Undo').click()
+  await expect(app.cell(2, 2)).toHaveText('✓10')
+  await app.answerDialogs(path('plan.xlsx'))
+  await press(app, '7', 'ControlOrMeta+E')
+  await app.button('Show in folder').waitFor()
+  expect(readSheet(path('plan.xlsx'), 'By task')[4]).toEqual(['Picking', 'Ana', 1, 7])
 })
 
 test('the headers stay in view at the far corner of a large table', async ({ app }) => {

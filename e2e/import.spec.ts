@@ -52,6 +52,22 @@ test('tomorrow’s file updates its table with the same choices, shows the chang
   await expect(app.status).toContainText('total score 7')
 })
 
+test('another kind of table about the same people is a new table, with its own guesses', async ({
+  app,
+  file
+}) => {
+  await app.importFile(file('minutes.csv', SMALL))
+  await app.pickFile(
+    file('matrix.csv', 'Worker,Picking,Packing\nAna,Expert,Trainee\nBen,Trainee,\nCy,,Expert\n')
+  )
+  await expect(app.page.getByLabel('Into')).toHaveValue('')
+  await app.page.getByLabel('Into').selectOption('Update “minutes”')
+  await app.button('Update table').waitFor()
+  await app.page.getByLabel('Into').selectOption('A new table')
+  await app.button('Import').click()
+  await expect(app.status).toContainText('total score 8')
+})
+
 test('all bad cells are listed at once, to be mended or skipped', async ({ app, file }) => {
   await app.pickFile(
     file('typos.csv', 'Worker,Picking,Packing\nAna,1O,12\nBen,11,9\nCy,15,about 3\n')

@@ -39,6 +39,7 @@ export type Outcome = { revision: number } & (
 export type ImportView = {
   title: string
   sheets: string[]
+  /** What the user has chosen in this import. */
   choices: Choices
   preview: Preview
   /** The table that the import updates, or null for a new one. */

@@ -4,6 +4,7 @@ import type { Preview, Report } from '@shared/import/report'
 import type { Table } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
 import { serve } from '../threads/serve'
+import { findTable } from './find/find-table'
 import { openDelimited } from './open/delimited'
 import { openBook, readBytes } from './open/open-book'
 import type { Layout } from './read/layout'
@@ -46,7 +47,10 @@ const jobs = {
       return { sheets, preview, table, report, hasCounts: layout.hasCounts, isExport }
     } catch (error) {
       // The user can still choose another sheet or range.
-      const sheet = book.sheets.find((one) => one.name === choices.sheet) ?? book.sheets[0]
+      const sheet =
+        book.sheets.find((one) => one.name === choices.sheet) ??
+        findTable(book.sheets)?.sheet ??
+        book.sheets[0]
       if (!(error instanceof Refusal) || !sheet) throw error
       return {
         sheets,

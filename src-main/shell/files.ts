@@ -63,8 +63,7 @@ export class Files {
     } else {
       const pdf = await this.window.webContents.printToPDF({
         landscape: true,
-        pageSize: paperSize(),
-        printBackground: true
+        pageSize: paperSize()
       })
       shown.plan()
       await saveFile(path, pdf)
@@ -80,18 +79,13 @@ export class Files {
   print(shown: Shown): Promise<void> {
     shown.plan()
     return new Promise((resolve, reject) => {
-      this.window.webContents.print(
-        { landscape: true, printBackground: true },
-        (printed, reason) => {
-          if (printed || /cancel/i.test(reason)) resolve()
-          else
-            reject(
-              new Refusal(
-                `The plan was not printed (${reason}). You can export it as a PDF instead.`
-              )
-            )
-        }
-      )
+      this.window.webContents.print({ landscape: true }, (printed, reason) => {
+        if (printed || /cancel/i.test(reason)) resolve()
+        else
+          reject(
+            new Refusal(`The plan was not printed (${reason}). You can export it as a PDF instead.`)
+          )
+      })
     })
   }
 

@@ -2,19 +2,21 @@
 import { lastingChoices, mergeChoices, type Choices } from '@shared/import/choices'
 import { differences, overlap, updateTable } from '@shared/import/update'
 import type { Events, ImportView, OpenTable } from '@shared/ipc'
-import { nameKey, type Table } from '@shared/model/table'
+import { nameKey, pairCount, type Table } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
 import { basename, parse } from 'node:path'
-import { partyOfName } from '../sheets/find/headings'
 import type { Read, SheetJobs, Source } from '../sheets/thread'
 import type { TableStore } from '../store/tables'
 import { Stopped, type Thread } from '../threads/thread'
 import type { Workspace } from './workspace'
 
-/** The share of names in common at which a file is taken for a new version of a table. */
-const OVERLAP = { likeFileName: 0.5, otherFileName: 0.75 }
+/** A file is taken for a new version of a table when so many names, or else cells, are the same. */
+const SAME_NAMES = 0.5
+const SAME_CELLS = 0.75
 
 interface Attempt {
+  /** What the user has chosen in this import, and that on top of what the target remembers. */
+  own: Choices
   choices: Choices
   target: number | null
   read: Read
@@ -39,15 +41,12 @@ export class Importer {
       this.announce('opening')
       await this.thread.run('open', source)
       this.announce('reading')
-      return target === undefined ? this.findTarget() : this.readAsBefore(target)
+      return target === undefined ? this.findTarget() : this.read({}, target)
     })
   }
 
   choose(choices: Choices, target: number | null): Promise<ImportView | null> {
-    const isNewTarget = target !== null && target !== this.attempt?.target
-    return this.show(() =>
-      isNewTarget ? this.readAsBefore(target, choices) : this.read(choices, target)
-    )
+    return this.show(() => this.read(choices, target))
   }
 
   finish(name: string): OpenTable {
@@ -78,41 +77,47 @@ export class Importer {
     this.thread.stop()
   }
 
-  private async read(choices: Choices, target: number | null): Promise<Attempt> {
+  private async read(own: Choices, target: number | null): Promise<Attempt> {
     const name = parse(this.fileName).name || 'Pasted table'
-    return { choices, target, read: await this.thread.run('read', { choices, name }) }
-  }
-
-  /** With the choices of the table's last import, as far as they still fit the file. */
-  private async readAsBefore(target: number, since: Choices = {}): Promise<Attempt> {
-    const { goal } = this.workspace.tableOf(target).rules
-    const remembered = { ...this.store.source(target)?.choices, goal }
-    const attempt = await this.read(mergeChoices(remembered, since), target)
-    if (attempt.read.table && this.fileName !== '') return attempt
-    return this.read(
-      mergeChoices({ ...remembered, sheet: undefined, range: undefined }, since),
-      target
-    )
+    const readWith = async (remembered: Choices): Promise<Attempt> => {
+      const choices = mergeChoices(remembered, own)
+      return { own, choices, target, read: await this.thread.run('read', { choices, name }) }
+    }
+    if (target === null) return readWith({})
+    const remembered = {
+      ...this.store.source(target)?.choices,
+      goal: this.workspace.tableOf(target).rules.goal
+    }
+    // The place of the table is no guide to pasted cells, or to a file that no longer has that sheet.
+    const attempt = this.fileName === '' ? undefined : await readWith(remembered)
+    return attempt?.read.table
+      ? attempt
+      : readWith({ ...remembered, sheet: undefined, range: undefined })
   }
 
   private async findTarget(): Promise<Attempt> {
-    const tables = this.store.list().filter(({ removed }) => !removed)
-    const fits = ({ read }: Attempt, id: number, least: number): boolean =>
-      read.table !== null && overlap(this.store.heads(id), read.table) >= least
+    const ids = this.store.list().flatMap(({ id, removed }) => (removed ? [] : id))
+    const sharesNames = ({ read }: Attempt, id: number): boolean =>
+      read.table !== null && overlap(this.store.heads(id), read.table) >= SAME_NAMES
 
-    const namesakes = tables.filter(
-      ({ id }) =>
-        this.fileName !== '' && stemOf(this.store.source(id)?.fileName) === stemOf(this.fileName)
+    const stem = stemOf(this.fileName)
+    const namesakes = ids.filter(
+      (id) => stem !== undefined && stemOf(this.store.source(id)?.fileName) === stem
     )
-    for (const { id } of namesakes.slice(0, 3)) {
-      const attempt = await this.readAsBefore(id)
-      if (fits(attempt, id, OVERLAP.likeFileName)) return attempt
+    for (const id of namesakes.slice(0, 3)) {
+      const attempt = await this.read({}, id)
+      if (sharesNames(attempt, id)) return attempt
     }
+    // One team may have several tables with the same names, so under another file name the cells decide.
     const fresh = await this.read({}, null)
-    // "Worker 1" is in many a table, and says nothing about which.
-    if (!fresh.read.table || partyOfName(fresh.read.table.workers[0]?.name ?? '')) return fresh
-    const twin = tables.find(({ id }) => fits(fresh, id, OVERLAP.otherFileName))
-    return twin ? this.readAsBefore(twin.id) : fresh
+    for (const id of ids.filter((id) => sharesNames(fresh, id)).slice(0, 3)) {
+      const attempt = await this.read({}, id)
+      if (!attempt.read.table) continue
+      const old = this.workspace.tableOf(id)
+      const { changedCells } = differences(old, updated(old, attempt.read))
+      if (changedCells < (1 - SAME_CELLS) * pairCount(old.rows)) return attempt
+    }
+    return fresh
   }
 
   private async show(work: () => Promise<Attempt>): Promise<ImportView | null> {
@@ -122,7 +127,7 @@ export class Importer {
       if (error instanceof Stopped) return null
       throw error
     }
-    const { choices, target, read } = this.attempt
+    const { own: choices, target, read } = this.attempt
     const view = {
       title: this.fileName,
       sheets: read.sheets,

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isTickTable, pairCount } from '@shared/model/table'
   import { roundingNote, statusParts } from '@shared/words/plan'
   import Icon from '../parts/Icon.svelte'
   import type { AppState } from './app-state.svelte'
@@ -8,11 +9,16 @@
   const { app, open }: { app: AppState; open: TableState } = $props()
 
   const outcome = $derived(open.outcome)
+
+  /** So that typing goes on in the grid, and Enter does not undo once more. */
+  const keepFocus = (event: MouseEvent): void => event.preventDefault()
 </script>
 
 <div class="status row">
   <div class="row grow" role="status">
-    {#if outcome.state === 'solved'}
+    {#if pairCount(open.table.rows) === 0}
+      <span class="quiet">Nothing to plan yet</span>
+    {:else if outcome.state === 'solved'}
       {@const { plan } = outcome}
       {@const [places, total, proven] = statusParts(
         open.table,
@@ -20,7 +26,7 @@
         formatAmount(plan.proven.total, open.table.unit)
       )}
       <strong>{places}</strong> <span class="quiet">·</span>
-      {total} <span class="quiet">·</span>
+      {#if !isTickTable(open.table)}{total} <span class="quiet">·</span>{/if}
       <button
         class="proven"
         title={roundingNote(plan) ?? 'See the proof'}
@@ -50,6 +56,7 @@
     aria-label="Undo"
     title="Undo"
     disabled={!open.standing.canUndo}
+    onmousedown={keepFocus}
     onclick={() => open.travel('undo')}
   >
     <Icon name="undo" />
@@ -59,6 +66,7 @@
     aria-label="Redo"
     title="Redo"
     disabled={!open.standing.canRedo}
+    onmousedown={keepFocus}
     onclick={() => open.travel('redo')}
   >
     <Icon name="redo" />

@@ -114,9 +114,10 @@ export class AppState {
 
   private withPaper(needed: boolean, work: (revision: number) => Promise<void>): Promise<boolean> {
     return this.notices.attempt(async () => {
+      if (this.open?.editor?.commit() === false) return
+      await this.shown?.settled()
       this.printing = needed
       try {
-        await this.open?.settled()
         await work(this.open?.standing.revision ?? -1)
       } finally {
         this.printing = false

@@ -5,6 +5,7 @@ import type { Edit } from '@shared/model/edit'
 import { applyPatch } from '@shared/model/patch'
 import type { Plan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
+import type { Position } from '../table/selection'
 import type { Main } from './bridge'
 import type { Notices } from './notices.svelte'
 
@@ -20,10 +21,13 @@ export class TableState {
   standing: Standing
   /** The last plan, which may be of an earlier revision. See `isCurrent`. */
   solved = $state.raw<(Solved & { revision: number }) | null>(null)
-  /** Called with the table as it was, after an undo or a redo. */
-  onTravel: ((before: Table) => void) | undefined
+  /** The grid, while it is on screen. `showChange` gets the table as it was before an undo or redo. */
+  editor: { commit(): boolean; showChange(before: Table): void } | undefined
+  /** The grid's active cell, kept while another screen is shown. */
+  cursor: Position | undefined
 
   private heard = $state.raw<Outcome | null>(null)
+  private readonly listeners: (() => void)[] = []
   private queue: Promise<unknown> = Promise.resolve()
 
   constructor(
@@ -49,6 +53,7 @@ export class TableState {
   /** An outcome may arrive before the reply that brings its revision, or after. */
   hear(outcome: Outcome | null): void {
     this.heard = outcome
+    for (const listener of this.listeners.splice(0)) listener()
     if (outcome?.state === 'solved' && outcome.revision === this.standing.revision) {
       this.solved = { table: this.table, plan: outcome.plan, revision: outcome.revision }
     }
@@ -59,15 +64,24 @@ export class TableState {
   }
 
   travel(direction: 'undo' | 'redo'): Promise<boolean> {
-    return this.change(async (revision) => {
-      if (!this.standing[direction === 'undo' ? 'canUndo' : 'canRedo']) return null
-      return this.main.ask(direction, { revision })
-    }, this.onTravel)
+    return this.change(
+      async (revision) => {
+        if (!this.standing[direction === 'undo' ? 'canUndo' : 'canRedo']) return null
+        return this.main.ask(direction, { revision })
+      },
+      (before) => this.editor?.showChange(before)
+    )
   }
 
-  /** Resolves when every change asked for so far has been answered. */
+  remember(cursor: Position): void {
+    this.cursor = cursor
+  }
+
+  /** Resolves when every change asked for so far has been answered, and the solver is done with it. */
   async settled(): Promise<void> {
     await this.queue
+    while (this.outcome.state === 'solving')
+      await new Promise<void>((resolve) => this.listeners.push(resolve))
   }
 
   /** One at a time, so that quick typing names the right revision each time. */
@@ -81,6 +95,8 @@ export class TableState {
         if (!change) return
         const { patch, ...standing } = change
         const before = this.table
+        // An Undo offered for an earlier change would now take this one back.
+        if (this.notices.current?.kind === 'done') this.notices.dismiss()
         this.table = applyPatch(before, patch)
         this.standing = standing
         this.hear(this.heard)

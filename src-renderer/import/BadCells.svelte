@@ -12,6 +12,12 @@
   const { report, choices, choose }: Props = $props()
 
   const { badCells, badCellCount } = $derived(report)
+
+  /** A mended cell leaves the list, and takes the focus with it. */
+  function keepFocus(list: HTMLElement): void {
+    void badCells
+    if (document.activeElement === document.body) list.querySelector('input')?.focus()
+  }
 </script>
 
 {#if badCellCount > 0}
@@ -20,7 +26,7 @@
     <p class="quiet">
       Type what {badCellCount === 1 ? 'it' : 'each'} should be. Your file is not changed.
     </p>
-    <ul>
+    <ul {@attach keepFocus}>
       {#each badCells as { address, text, problem } (address + problem)}
         <li class="row">
           <label class="grow" for="mend-{address}"><strong>{address}</strong> {problem}.</label>

@@ -20,6 +20,12 @@
     overflow-wrap: anywhere;
   }
 
+  @media print {
+    .callout {
+      border: 1px solid var(--warn);
+    }
+  }
+
   span {
     display: flex;
     padding-top: 1px;

@@ -24,7 +24,7 @@
     {#if card.missing > 0}
       <li class="line empty">{counted(card.missing, 'place')} unfilled</li>
     {:else if card.used === 0}
-      <li class="line quiet">{card.of === 0 ? 'Not today' : 'No task'}</li>
+      <li class="line quiet">{card.of === 0 ? 'Set to 0' : 'No task'}</li>
     {/if}
   </ul>
 </li>

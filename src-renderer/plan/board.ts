@@ -1,6 +1,6 @@
 // The plan as cards: one for each task with its people, or one for each worker with their tasks.
 import { cellOfAssignment, groupAssignments } from '@shared/model/plan'
-import { nameKey } from '@shared/model/table'
+import { isTickTable, nameKey } from '@shared/model/table'
 import { formatAmount } from '../app/format'
 import type { Solved } from '../app/table-state.svelte'
 
@@ -13,11 +13,13 @@ export interface Card {
   of: number
   /** Places that stay empty. Capacity that is not used is not missing. */
   missing: number
-  lines: { name: string; count: number; cell: number }[]
+  /** `cell` is null in a table of ticks. */
+  lines: { name: string; count: number; cell: number | null }[]
 }
 
 export function cardsOf({ table, plan }: Solved, grouping: Grouping): Card[] {
   const { ofTask, ofWorker, missing } = groupAssignments(table, plan.assignments)
+  const hasTicks = isTickTable(table)
   const byTask = grouping === 'task'
   return (byTask ? ofTask : ofWorker).map((pairs, at) => ({
     name: (byTask ? table.tasks : table.workers)[at].name,
@@ -27,7 +29,7 @@ export function cardsOf({ table, plan }: Solved, grouping: Grouping): Card[] {
     lines: pairs.map((pair) => ({
       name: byTask ? table.workers[pair.worker].name : table.tasks[pair.task].name,
       count: pair.count,
-      cell: cellOfAssignment(table, plan, pair)
+      cell: hasTicks ? null : cellOfAssignment(table, plan, pair)
     }))
   }))
 }
@@ -44,11 +46,15 @@ export function search(cards: Card[], query: string): Card[] {
   })
 }
 
+/** Those who are free. Someone with a capacity of 0 is not. */
 export function idleNames(solved: Solved): string[] {
   const busy = new Set(solved.plan.assignments.map(({ worker }) => worker))
-  return solved.table.workers.flatMap(({ name }, worker) => (busy.has(worker) ? [] : name))
+  return solved.table.workers.flatMap(({ name, capacity }, worker) =>
+    busy.has(worker) || capacity === 0 ? [] : name
+  )
 }
 
 export function lineAmount({ count, cell }: Card['lines'][number], unit: string): string {
+  if (cell === null) return count > 1 ? `× ${formatAmount(count)}` : ''
   return `${count > 1 ? `${formatAmount(count)} × ` : ''}${formatAmount(cell, unit)}`
 }

@@ -63,7 +63,7 @@
       </p>
       <p class="quiet">
         A line is <em>tight</em> (dashed) when the pair is worth exactly its two prices. Only tight lines
-        are matched (thick).
+        are matched (thick). Many sets of prices prove the same total, so these need not be the proof’s.
       </p>
     </section>
   </div>

@@ -22,6 +22,10 @@
     field.focus({ preventScroll: true })
   }
 
+  $effect(() => {
+    if (grid.refusals > 0) field.select()
+  })
+
   function oninput(): void {
     if (grid.draft) grid.draft.text = field.value
     else grid.startTyping(field.value)

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isTickTable } from '@shared/model/table'
   import { untrack } from 'svelte'
   import type { TableState } from '../app/table-state.svelte'
   import CellEditor from './CellEditor.svelte'
@@ -32,7 +33,7 @@
   const rowCount = $derived(lastPosition(table).row + 2)
   const edges = $derived(edgesOf(columnWidths(table, (text) => ruler.measureText(text).width)))
   const rowEdges = $derived(edgesOf(new Array<number>(rowCount).fill(ROW_HEIGHT)))
-  const heat = $derived(heatScale(table))
+  const heat = $derived(isTickTable(table) ? null : heatScale(table))
   const chosen = $derived(chosenCounts(open.solved))
   const rows = virtualLines(
     false,

@@ -11,7 +11,8 @@
     row: number
     column: number
     edges: number[]
-    heat: (cell: number) => number
+    /** Null in a table of ticks, where no cell is better than another. */
+    heat: ((cell: number) => number) | null
     chosen: (workerId: number, taskId: number) => number
   }
 
@@ -42,7 +43,10 @@
   const prompt = $derived(
     !isSpare ? '' : column === 0 ? '+ Add worker' : row === 0 ? '+ Add task' : ''
   )
-  const text = $derived(typeof content === 'number' ? formatAmount(content) : (content ?? prompt))
+  const text = $derived.by(() => {
+    if (typeof content !== 'number') return content ?? prompt
+    return isPair && !heat ? 'can' : formatAmount(content)
+  })
 </script>
 
 <div
@@ -65,7 +69,7 @@
   style:width="{edges[column + 1] - edges[column]}px"
   style:left={column < FROZEN ? `${edges[column]}px` : undefined}
   style:--share={isPair && typeof content === 'number'
-    ? `${Math.round(heat(content) * 85)}%`
+    ? `${Math.round((heat?.(content) ?? 0.5) * 85)}%`
     : undefined}
   style:box-shadow={outline}
   title={text.length > 12 ? text : undefined}

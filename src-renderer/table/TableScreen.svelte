@@ -1,6 +1,8 @@
 <script lang="ts">
+  import { pairCount } from '@shared/model/table'
   import { counted } from '@shared/words/lists'
   import { shortfallSentence } from '@shared/words/plan'
+  import { untrack } from 'svelte'
   import type { AppState } from '../app/app-state.svelte'
   import { MODIFIER } from '../app/commands'
   import type { TableState } from '../app/table-state.svelte'
@@ -11,7 +13,7 @@
   import { insertItems, removeItems } from './grid-menu'
   import { GridState } from './grid-state.svelte'
   import Grid from './Grid.svelte'
-  import { firstDifference } from './sheet-view'
+  import { firstDifference, FROZEN } from './sheet-view'
   import TableSettings from './TableSettings.svelte'
 
   const { app, open }: { app: AppState; open: TableState } = $props()
@@ -19,6 +21,7 @@
   let view: Grid
   let menu: Menu
   let toolbar: HTMLElement
+  let byMouse = false
 
   const table = $derived(open.table)
   const shortfalls = $derived(open.solved?.plan.shortfalls ?? [])
@@ -33,12 +36,21 @@
 
   $effect(() => {
     const shown = open
-    shown.onTravel = (before) => {
-      const position = firstDifference(before, shown.table)
-      if (position) grid.goTo(position)
+    untrack(() =>
+      grid.goTo(
+        shown.cursor ?? { row: FROZEN, column: pairCount(shown.table.rows) > 0 ? FROZEN : 0 }
+      )
+    )
+    shown.editor = {
+      commit: () => grid.commit(),
+      showChange(before) {
+        const position = firstDifference(before, shown.table)
+        if (position) grid.goTo(position)
+      }
     }
-    return () => (shown.onTravel = undefined)
+    return () => (shown.editor = undefined)
   })
+  $effect(() => open.remember(grid.selection.active))
 
   const inGrid = (items: MenuItem[]): MenuItem[] =>
     items.map((item) => ({ ...item, run: () => (view.focus(), item.run()) }))
@@ -72,6 +84,11 @@
     menu.show([cells, insertItems(grid), removeItems(grid, table)], x, y)
   }
 
+  /** After a setting is clicked, typing goes on in the grid. Arrow keys stay with their control. */
+  function backToGrid({ target }: Event): void {
+    if (byMouse && target === document.activeElement) view.focus()
+  }
+
   /** Tab moves between cells, so F6 is the way between the grid and the settings, as in Excel. */
   function onkeydown(event: KeyboardEvent): void {
     if (event.key !== 'F6') return
@@ -84,7 +101,14 @@
 
 <svelte:window {onkeydown} />
 
-<div class="toolbar row" bind:this={toolbar}>
+<div
+  class="toolbar row"
+  role="presentation"
+  bind:this={toolbar}
+  onpointerdown={() => (byMouse = true)}
+  onkeydown={() => (byMouse = false)}
+  onchange={backToGrid}
+>
   <TableSettings {open} />
   <span class="grow"></span>
   <MenuButton items={shapeItems}>Add or remove</MenuButton>

@@ -21,6 +21,8 @@ const MOST_COPIED_CELLS = 5_000_000
 export class GridState {
   /** What is being typed. `typedOver` is false after F2, when the arrows move within the text. */
   draft = $state<{ text: string; typedOver: boolean } | null>(null)
+  /** How often a draft was refused. The field then selects it, to be typed over. */
+  refusals = $state(0)
   /** The cell to scroll to. A new object each time. */
   toReveal = $state.raw<Position | null>(null)
 
@@ -133,6 +135,7 @@ export class GridState {
     const done =
       isSame || this.write(toWholeSelection ? this.range : rangeOf(only(active)), [[text]])
     if (done) this.draft = null
+    else this.refusals++
     return done
   }
 

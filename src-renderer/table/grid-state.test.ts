@@ -81,7 +81,7 @@ describe('typing', () => {
     ['1:30', 90],
     ['5min', 5],
     ['x', null],
-    ['1e15', null]
+    ['', null]
   ])('%s is entered as %s', (text, value) => {
     const { keys, cells } = open()
     keys(`'${text} Right`)
@@ -113,6 +113,12 @@ describe('typing', () => {
     expect(cells().flat()).toEqual(new Array(9).fill(null))
     expect(host.table.workers[0]).toMatchObject({ name: 'W1', capacity: 3 })
   })
+})
+
+test('in a table of ticks, an x is one more tick', () => {
+  const { keys, cells } = open()
+  keys("^a Delete ^Home '✓ Tab 'x Tab 'no Enter")
+  expect(cells()[0]).toEqual([0, 0, null])
 })
 
 describe('the clipboard', () => {

@@ -1,4 +1,5 @@
 import type { GridState } from './grid-state.svelte'
+import { isSingle } from './selection'
 import { FROZEN } from './sheet-view'
 
 export type Key = Pick<KeyboardEvent, 'key' | 'shiftKey' | 'ctrlKey' | 'metaKey' | 'altKey'>
@@ -38,6 +39,7 @@ export function pressKey(grid: GridState, event: Key, pageRows: number): boolean
     grid.goTo(far ? { row: FROZEN, column: FROZEN } : { row, column: 0 }, extend)
   else if (key === 'End') grid.goTo(far ? grid.last : { row, column: grid.last.column }, extend)
   else if (key === 'F2') grid.startTyping()
+  else if (key === 'Backspace' && isSingle(grid.range)) grid.startTyping('')
   else if (key === 'Delete' || key === 'Backspace') grid.clear()
   else if (key === ' ' && (extend || far)) grid.selectWhole(extend, far)
   else if (far && key.toLowerCase() === 'a') grid.selectWhole(true, true)

@@ -1,7 +1,7 @@
 // From texts typed or pasted into the grid to an edit. If any text is not understood, nothing is
 // changed, and the refusal names the cell.
 import type { Range } from '@shared/cells/address'
-import { markKey, meansCannot } from '@shared/cells/marks'
+import { markKey, meansCan, meansCannot } from '@shared/cells/marks'
 import {
   isCurrencySign,
   readNumberText,
@@ -9,12 +9,14 @@ import {
   type DecimalMark
 } from '@shared/cells/number-text'
 import type { Block, Edit, HeadChange } from '@shared/model/edit'
-import { isCount, LIMITS, tidyName, type Table } from '@shared/model/table'
+import { isCount, isTickTable, LIMITS, pairCount, tidyName, type Table } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
 import { quoted } from '@shared/words/lists'
 import { LOCAL_DECIMAL } from '../app/format'
 import type { Position } from './selection'
 import { describe, FROZEN, lastPosition } from './sheet-view'
+
+const FOR_CANNOT = 'Leave the cell empty for “cannot”.'
 
 /** `texts` repeat to fill the range. Null leaves a name or a count as it is. */
 export function writeEdit(table: Table, range: Range, texts: (string | null)[][]): Edit {
@@ -25,6 +27,7 @@ export function writeEdit(table: Table, range: Range, texts: (string | null)[][]
     return text === undefined ? '' : text
   }
   const decimal = decimalMarkOf(texts)
+  const [hasTicks, isBlank] = [isTickTable(table), pairCount(table.rows) === 0]
   const refuse = (position: Position, why: string): never => {
     throw new Refusal(`${describe(table, position)}: ${why}`)
   }
@@ -71,10 +74,17 @@ export function writeEdit(table: Table, range: Range, texts: (string | null)[][]
   const cellAt = (position: Position): number => {
     const text = textAt(position) ?? ''
     const value = text === '' ? NaN : numberAt(position, text)
-    if (value !== undefined) return Math.abs(value) < LIMITS.infinity ? value : NaN
-    return meansCannot(markKey(text))
+    if (value !== undefined) {
+      return Math.abs(value) >= LIMITS.infinity
+        ? refuse(position, `${quoted(text)} is too large. ${FOR_CANNOT}`)
+        : value
+    }
+    const key = markKey(text)
+    // As on import, an x is a tick among ticks. A first real tick starts a table of them.
+    if (meansCan(key) && (hasTicks || (isBlank && !meansCannot(key)))) return 0
+    return meansCannot(key)
       ? NaN
-      : refuse(position, `${quoted(text)} is not a number. Leave the cell empty for “cannot”.`)
+      : refuse(position, `${quoted(text)} is not a number. ${FOR_CANNOT}`)
   }
 
   const [firstRow, firstColumn] = [Math.max(top, FROZEN), Math.max(left, FROZEN)]

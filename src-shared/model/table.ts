@@ -112,6 +112,11 @@ export function pairCount(rows: Row[]): number {
   return rows.reduce((sum, row) => sum + row.tasks.length, 0)
 }
 
+/** Whether the table says only who can do what: every pair that is allowed costs 0. */
+export function isTickTable({ rows }: Inputs): boolean {
+  return pairCount(rows) > 0 && rows.every((row) => row.values.every((value) => value === 0))
+}
+
 export function placeCount({ tasks }: Pick<Inputs, 'tasks'>): number {
   return tasks.reduce((sum, task) => sum + task.places, 0)
 }

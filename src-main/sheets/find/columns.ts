@@ -1,5 +1,6 @@
 // Which columns hold the names, in a grid and in a list of pairs.
 import type { Range } from '@shared/cells/address'
+import { OWN_HEADINGS } from '@shared/cells/own-layout'
 import { cellAt, kindOf, span, textOf, type Kind, type Sheet } from '../sheet'
 import { headingOf, partyOf, type Heading } from './headings'
 
@@ -20,6 +21,14 @@ export function isTextual({ text, number, mark }: Tally): boolean {
   return text > number + mark
 }
 
+export function isOwnLayout(sheet: Sheet, { top, left }: Range): boolean {
+  return (
+    cellAt(sheet, top, left) === OWN_HEADINGS.corner &&
+    cellAt(sheet, top, left + 1) === OWN_HEADINGS.capacity &&
+    cellAt(sheet, top + 1, left) === OWN_HEADINGS.places
+  )
+}
+
 export interface ListColumns {
   worker: number
   task: number
@@ -31,7 +40,7 @@ export interface ListColumns {
 
 /** The columns of a list of pairs. Unless `insist`, null if the range does not look like one. */
 export function listColumns(sheet: Sheet, range: Range, insist = false): ListColumns | null {
-  if (range.right - range.left > 12 && !insist) return null
+  if (!insist && (range.right - range.left > 12 || isOwnLayout(sheet, range))) return null
   const columns = span(range.left, range.right)
   const title = (column: number): string => textOf(cellAt(sheet, range.top, column))
   const headed = (heading: Heading): number | undefined =>
@@ -75,6 +84,7 @@ export function listColumns(sheet: Sheet, range: Range, insist = false): ListCol
 
 /** The columns that name the rows of a grid: one, or first and last name. */
 export function nameColumns(sheet: Sheet, range: Range): number[] {
+  if (isOwnLayout(sheet, range)) return [range.left]
   const leading = span(range.left, Math.min(range.left + 6, range.right - 1))
   const title = (column: number): string => textOf(cellAt(sheet, range.top, column))
   const textual = leading.filter((column) => isTextual(tallyColumn(sheet, range, column)))

@@ -1,4 +1,5 @@
 // What the heading of a row or column says about it.
+import type { Goal } from '@shared/model/table'
 
 export type Party = 'workers' | 'tasks'
 
@@ -95,8 +96,12 @@ export function partyOfName(name: string): Party | null {
   )
 }
 
-export function speaksOfScores(text: string): boolean {
-  return /(?<![a-z])(scores?|ratings?|skills?|competenc|proficienc|profit|suitab)/i.test(text)
+/** What titles such as "Skills matrix" or "Travel minutes" say of the cells, by the first that says. */
+export function goalOfTitles(titles: string[]): Goal | undefined {
+  const scores = /(?<![a-z])(score|rating|skill|level|competenc|proficienc|profit|suitab)/i
+  const costs = /(?<![a-z])(cost|minute|hour|time|price|distance|rank|choice)/i
+  const telling = titles.find((title) => scores.test(title) || costs.test(title))
+  return telling === undefined ? undefined : scores.test(telling) ? 'score' : 'cost'
 }
 
 /** A legend or footnote, where a name was expected. */

@@ -77,7 +77,8 @@ function likelyEncoding(sample: Buffer): Encoding {
   // letters. Half-width kana are what other scripts turn into when they are taken for Japanese.
   const spells = (name: Encoding, letters: RegExp): boolean =>
     letters.test(iconv.decode(sample, name).replace(/[ -~\u3000-\u3002№]/g, ''))
-  if (spells('euc-kr', /^\p{Script=Hangul}+$/u)) return 'euc-kr'
+  const isKoreanRange = !/[\x80-\xa0]/.test(text)
+  if (isKoreanRange && spells('euc-kr', /^\p{Script=Hangul}+$/u)) return 'euc-kr'
   const candidates = analyse(sample).flatMap(({ name }) => known(name) ?? [])
   const others = [...candidates, 'shift_jis', 'gb18030'] as const
   const letters = /^(?:(?![\uFF61-\uFF9F])[\p{L}\p{M}])+$/u

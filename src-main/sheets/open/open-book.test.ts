@@ -135,6 +135,11 @@ test.each([
   ['a truncated workbook', workbook({ Costs: ROWS }).subarray(0, 3000), 'damaged'],
   ['a workbook with one byte changed', withDigitChanged(), 'damaged'],
   ['an archive that is no workbook', zipSync({ 'a.txt': new Uint8Array(9) }), 'damaged'],
+  [
+    'a workbook with a sheet that does not parse',
+    rewritten(workbook({ Costs: ROWS }), (xml) => xml.replace('t="str"', 't="s"')),
+    'damaged'
+  ],
   ['a workbook with a password', encrypted(), 'password'],
   ['a workbook that unzips to too much', claiming(2 ** 31), 'more than 500 MB'],
   ['a workbook that understates its size', claiming(10), 'damaged'],

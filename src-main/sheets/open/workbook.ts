@@ -24,7 +24,9 @@ export function openWorkbook(source: Buffer | string): Book {
 
   let cells = 0
   const sheets = workbook.SheetNames.map((name, position): Sheet => {
-    const source = workbook.Sheets[name] ?? {}
+    const source = workbook.Sheets[name]
+    // SheetJS leaves out a sheet that it cannot parse, and the table may be on it.
+    if (!source) throw new Refusal(DAMAGED)
     // The declared range is not used: writers get it wrong in both directions.
     const data: XLSX.CellObject[][] = source['!data'] ?? []
     const rows = data.map((row) => row?.map((cell) => (cells++, toCell(cell, formatOf))))
@@ -57,8 +59,7 @@ function parse(source: Buffer | string): XLSX.WorkBook {
       cellHTML: false,
       cellNF: true,
       cellStyles: true, // for hidden rows and columns
-      sheetStubs: true, // for formulas without a result
-      WTF: false
+      sheetStubs: true // for formulas without a result
     })
   } catch (error) {
     const message = messageOf(error)

@@ -26,10 +26,16 @@ export function whereNamesAre(
         Number.isInteger(cell) && (at === 0 || (cell as number) > (cells[at - 1] as number))
     )
 
+  // Two costs are in rising order half of the time, so across the top they must be evenly spaced too.
+  const steps = across.slice(1).map((cell, at) => (cell as number) - (across[at] as number))
+  const isEven = steps.every((step) => step === (steps.length > 1 ? steps[0] : 1))
+
   const isHeading =
     corner === undefined || partyOf(cornerText) !== null || headingOf(cornerText) !== null
   const isLabelled = (cells: typeof across): boolean =>
-    isHeading || !isBare(cells) || (kindOf(corner) !== 'number' && countsUp(cells))
+    isHeading ||
+    !isBare(cells) ||
+    (kindOf(corner) !== 'number' && countsUp(cells) && (cells === down || isEven))
   const onTop = choices.namesOnTop ?? isLabelled(across)
   const onLeft = choices.namesOnLeft ?? isLabelled(down)
 

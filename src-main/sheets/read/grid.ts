@@ -1,10 +1,9 @@
 // A grid: workers along one side, tasks along the other, and a cell for each pair.
 import type { Range } from '@shared/cells/address'
-import { OWN_HEADINGS } from '@shared/cells/own-layout'
 import type { Role } from '@shared/import/report'
 import { LIMITS, nameKey, packRow } from '@shared/model/table'
 import { quoted } from '@shared/words/lists'
-import { nameColumns } from '../find/columns'
+import { isOwnLayout, nameColumns } from '../find/columns'
 import { headingOf } from '../find/headings'
 import { cellAt, span } from '../sheet'
 import { readCount } from './counts'
@@ -21,16 +20,13 @@ export function gridLayout(findings: Findings, range: Range): Layout {
   const headed = nameColumns(sheet, range)
   const { onTop, onLeft } = whereNamesAre(findings, range, headed[0])
   const names = !onLeft ? [] : onTop ? headed : [range.left]
-  const isOwn =
-    findings.text(range.top, range.left) === OWN_HEADINGS.corner &&
-    findings.text(range.top, range.left + 1) === OWN_HEADINGS.capacity &&
-    findings.text(range.top + 1, range.left) === OWN_HEADINGS.places
-  const { rows, columns } = linesOf(findings, range, onTop, isOwn ? [range.left] : names)
+  const isOwn = isOwnLayout(sheet, range)
+  const { rows, columns } = linesOf(findings, range, onTop, names)
   if (isOwn) {
     rows.countsAt = range.left + 1
     columns.countsAt = range.top + 1
   }
-  const stamps = columns.lines.find(({ name }) => headingOf(name) === 'timestamp')
+  const stamps = columns.lines.find(({ name }) => !isOwn && headingOf(name) === 'timestamp')
   // A form heads its columns "How well can you do this? [Picking]".
   if (stamps)
     for (const line of columns.lines) line.name = /\[(.+)\]$/.exec(line.name)?.[1] ?? line.name

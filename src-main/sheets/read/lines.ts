@@ -124,7 +124,8 @@ export function assignRoles(group: Lines, findings: Findings): void {
       )
     }
     if (countsAt !== undefined && countOf(cellOf(line, countsAt)) !== null) {
-      if (heading !== 'total' || !sumsUp(line, add, [countsAt])) return
+      const isTotal = heading === 'total' && sumsUp(line, add) && sumsUp(line, add, [countsAt])
+      if (!isTotal || filled(line).filter((cell) => cell !== 0).length < 2) return
     }
 
     if (heading === 'capacity' || heading === 'places') {

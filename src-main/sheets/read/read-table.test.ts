@@ -122,6 +122,10 @@ describe('names', () => {
     })
   })
 
+  test('names with no header over them lose no worker', async () => {
+    expect((await csv('Ana,3,14 / Ben,12,5')).workers).toEqual(['Ana', 'Ben'])
+  })
+
   test('first and last names are joined', async () => {
     expect((await csv('First name,Last name,Dock,Till / Ana,Li,1,2')).workers).toEqual(['Ana Li'])
   })
@@ -310,6 +314,30 @@ describe('skills matrices', () => {
         [2, 3]
       ],
       'score'
+    ],
+    [
+      ',A,B / Ana,5,0 / Ben,2,3',
+      [
+        [5, null],
+        [2, 3]
+      ],
+      'score'
+    ],
+    [
+      ',A,B / Ana,1,2 / Ben,2,1',
+      [
+        [1, 2],
+        [2, 1]
+      ],
+      'cost'
+    ],
+    [
+      'Minutes,A,B / Ana,5,0 / Ben,2,3',
+      [
+        [5, 0],
+        [2, 3]
+      ],
+      'cost'
     ],
     [
       ',A,B / Ana,12,9999 / Ben,20,30',

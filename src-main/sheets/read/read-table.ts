@@ -7,12 +7,13 @@ import { createTable, DEFAULT_RULES, LIMITS, pairCount, type Table } from '@shar
 import { Refusal } from '@shared/refusal'
 import { counted, quoted } from '@shared/words/lists'
 import { listColumns } from '../find/columns'
-import { speaksOfScores } from '../find/headings'
+import { goalOfTitles } from '../find/headings'
 import { tooManyCells } from '../open/limits'
 import { NAMES } from '../workbook-names'
 import { cellAt, isValue, kindOf, span, textOf, type Book, type Sheet } from '../sheet'
 import { exportedRules, exportedTable, namedCell } from './exported'
 import { Findings } from './findings'
+import { guessGoal } from './goal'
 import { gridLayout } from './grid'
 import type { Layout } from './layout'
 import { listLayout } from './list'
@@ -56,22 +57,15 @@ export function readTable(book: Book, choices: Choices, { name, attended }: Read
   const titles = span(Math.max(range.top - 3, 0), range.top - 1).flatMap(
     (row) => sheet.rows[row]?.map(textOf) ?? []
   )
-  const soundsLikeScores = [name, sheet.name, layout.heading, ...titles].some(speaksOfScores)
-  const context = { usualDecimal: book.usualDecimal, soundsLikeScores, isOwnLayout: layout.isOwn }
+  const titled = goalOfTitles([layout.heading, ...titles.reverse(), sheet.name, name])
+  const context = { usualDecimal: book.usualDecimal, titled, isOwnLayout: layout.isOwn }
   const values = valueReader(layout.eachCell, context, findings)
   const rows = layout.readRows(values)
   if (pairCount(rows) > LIMITS.cells) throw tooManyCells()
 
   const isExport = exportedTable(book)?.sheet === original
   const stated = isExport ? exportedRules(book) : null
-  const goal =
-    choices.goal ?? stated?.goal ?? values.goal ?? (attended && soundsLikeScores ? 'score' : 'cost')
-  if (!attended && !choices.goal && !stated && soundsLikeScores) {
-    findings.notes.push({
-      text: 'The cells may be scores, but are read as costs, where less is better.',
-      option: '--maximize'
-    })
-  }
+  const goal = stated ? (choices.goal ?? stated.goal) : guessGoal(findings, titled, values, rows)
   const [ownName, ownUnit] = [NAMES.tableName, NAMES.unit].map((defined) =>
     isExport ? textOf(namedCell(book, defined)) : ''
   )

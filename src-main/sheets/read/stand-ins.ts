@@ -1,6 +1,6 @@
 // Numbers that may stand in for "cannot": 0 in a table of levels, and 9999 in a table of costs.
 import type { Meaning } from '@shared/import/choices'
-import { LIMITS, type Goal } from '@shared/model/table'
+import { LIMITS } from '@shared/model/table'
 import type { Findings } from './findings'
 import type { ValueContext } from './values'
 
@@ -14,6 +14,14 @@ export class NumberSurvey {
   /** The number furthest from 0, and the size of the next one. */
   extreme = 0
   runnerUp = 0
+
+  /** Whether there are several numbers, all whole and from 0 to 5. */
+  get areLevels(): boolean {
+    const all = [...this.distinct.keys()]
+    return (
+      all.length > 1 && all.every((value) => Number.isInteger(value) && value >= 0 && value <= 5)
+    )
+  }
 
   add(value: number): void {
     this.count++
@@ -31,16 +39,17 @@ export class NumberSurvey {
   }
 }
 
-/** The numbers that mean something else than themselves, and the goal that the numbers suggest. */
+/** The numbers that mean something else than themselves. */
 export function askAboutNumbers(
   { distinct, extreme, runnerUp }: NumberSurvey,
-  { soundsLikeScores, isOwnLayout }: ValueContext,
-  chosen: Map<string, Meaning>,
+  areLevels: boolean,
+  { titled, isOwnLayout }: ValueContext,
   findings: Findings
-): { meanings: Map<number, Meaning>; goal?: Goal } {
+): Map<number, Meaning> {
   const meanings = new Map<number, Meaning>()
-  for (const [key, meaning] of chosen)
+  for (const [key, meaning] of findings.choices.marks ?? []) {
     if (String(Number(key)) === key) meanings.set(Number(key), meaning)
+  }
 
   const ask = (value: number, because: string, likely: boolean): void => {
     if (meanings.has(value) && !findings.attended) return
@@ -64,15 +73,10 @@ export function askAboutNumbers(
     ask(extreme, `${extreme} is far from every other number.`, true)
   }
 
-  const isLevels = [...distinct.keys()].every(
-    (value) => Number.isInteger(value) && value >= 0 && value <= 5
-  )
-  if (!isLevels || !distinct.has(0) || distinct.size === 1) return { meanings }
-  const isYesOrNo = extreme === 1
-  const because = isYesOrNo
-    ? 'The table has only 1 and 0.'
-    : `The numbers look like levels from ${extreme} down to 0.`
-  const likely = isYesOrNo || soundsLikeScores || findings.choices.goal === 'score'
-  ask(0, because, likely)
-  return { meanings, goal: findings.attended && isYesOrNo && !isOwnLayout ? 'score' : undefined }
+  if (areLevels && distinct.has(0)) {
+    const because =
+      extreme === 1 ? 'The table has only 1 and 0.' : `The numbers go from ${extreme} down to 0.`
+    ask(0, because, extreme === 1 || (findings.choices.goal ?? titled) !== 'cost')
+  }
+  return meanings
 }

@@ -14,8 +14,10 @@ import { askAboutNumbers, FEW_NUMBERS, NumberSurvey } from './stand-ins'
 export interface ValueReader {
   unit: string
   marks: Mark[]
-  /** What the marks suggest, if anything. */
+  /** What words such as "Expert" suggest, if there are any. */
   goal: Goal | undefined
+  /** Whether the numbers are small whole ones without a unit. */
+  areLevels: boolean
   /** The number, NaN for "cannot", or a problem as in `BadCell`. */
   read(cell: Cell): number | string
 }
@@ -25,8 +27,8 @@ const MOST_MARKS = 24
 
 export interface ValueContext {
   usualDecimal: DecimalMark
-  /** Whether a heading, the sheet or the file is called something like "Skills". */
-  soundsLikeScores: boolean
+  /** What a heading, or the name of the sheet or file, says of the cells. */
+  titled: Goal | undefined
   /** In Shiftproof's own layout, numbers are taken at their word. */
   isOwnLayout: boolean
 }
@@ -55,7 +57,8 @@ export function valueReader(
 
   const chosen = new Map(findings.choices.marks)
   const goalOfWords = judgeWords([...words.values()], survey.count > 0, chosen, findings)
-  const { meanings, goal: goalOfNumbers } = askAboutNumbers(survey, context, chosen, findings)
+  const areLevels = numbers.unit === '' && survey.areLevels
+  const meanings = askAboutNumbers(survey, areLevels, context, findings)
   if (survey.infinite > 0) {
     findings.notes.push({
       text: `A number of 1e15 or more is read as “cannot” (${counted(survey.infinite, 'cell')}).`
@@ -72,7 +75,8 @@ export function valueReader(
   const valueOf = (meaning: Meaning): number => (meaning === 'cannot' ? NaN : meaning)
   return {
     unit: numbers.unit,
-    goal: goalOfWords ?? goalOfNumbers,
+    goal: goalOfWords,
+    areLevels,
     marks: [
       ...numberMarks.map(([value, count]) => ({
         key: String(value),
@@ -80,7 +84,11 @@ export function valueReader(
         count,
         meaning: meanings.get(value) ?? value
       })),
-      ...[...words.values()].sort((a, b) => b.count - a.count).slice(0, MOST_MARKS)
+      // Among numbers, an unknown word that occurs once is a typo, not a mark.
+      ...[...words.values()]
+        .filter(({ meaning, count }) => meaning !== null || count > 1 || survey.count === 0)
+        .sort((a, b) => b.count - a.count)
+        .slice(0, MOST_MARKS)
     ],
     read(cell) {
       if (cell === undefined) return valueOf(chosen.get('') ?? 'cannot')

@@ -31,6 +31,7 @@ const AWKWARD = [
   '<b>&amp;',
   '_x0041_',
   '__proto__',
+  'constructor',
   'x',
   'Timestamp',
   'Note: late'
