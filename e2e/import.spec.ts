@@ -15,7 +15,9 @@ test('a skills matrix gets suggested scores, and the user settles the rest', asy
   await expect(app.page.getByLabel('Sheet', { exact: true })).toHaveValue('March')
   await expect(app.page.getByLabel('Highest score')).toBeChecked()
   await expect(app.page.getByLabel('score of Expert')).toHaveValue('4')
-  await expect(app.page.getByText('Column B, “Team”, holds text, and is left out.')).toBeVisible()
+  await expect(
+    app.page.getByText('Column B, “Team”, is neither a worker nor a task, and is left out.')
+  ).toBeVisible()
   await expect(app.button('Import')).toBeDisabled()
 
   await app.page.getByLabel('On hold means cannot').click()

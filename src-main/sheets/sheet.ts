@@ -43,6 +43,8 @@ export interface Book {
   separator?: string
   /** The decimal mark that goes with the file's kind, when the cells do not tell. */
   usualDecimal: DecimalMark
+  /** Whether delimited text ends in the middle of a row. */
+  looksCutOff?: boolean
   encodingQuestion?: Question
 }
 

@@ -35,6 +35,9 @@ const UNIT_SPELLINGS: [RegExp, string][] = [
 export function readNumberText(written: string): NumberText | null {
   if (written.length > 60) return null
   if (PLAIN.test(written)) return { point: Number(written), comma: null, unit: '' }
+  // The accounting format shows 0 as a dash after the currency.
+  const zero = /^(\p{Sc})\s+-$/u.exec(written)
+  if (zero) return { point: 0, comma: 0, unit: zero[1] }
   if (!/[\d０-９]/.test(written) || /[²³¹¼-¾]/.test(written)) return null
   const text = written
     .normalize('NFKC')
@@ -42,6 +45,8 @@ export function readNumberText(written: string): NumberText | null {
     .replace(/’/g, "'")
     .trim()
     .replace(/^'/, '')
+    // "12.-" is a whole price, not a negative one.
+    .replace(/(?<=\d[.,])[-—]{1,2}(?!\d)/, '00')
 
   const time = CLOCK.exec(text) ?? HOURS_AND_MINUTES.exec(text)
   if (time) {

@@ -48,7 +48,7 @@ export interface Report {
   range: Range
   rowsAre: 'workers' | 'tasks' | 'pairs'
   goal: Goal
-  /** One sentence on where the table was found. */
+  /** Where the table was found, and who is in it. */
   summary: string
   notes: Note[]
   questions: Question[]

@@ -108,7 +108,8 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text)
   } catch (error) {
-    throw new Refusal(`This is not a Shiftproof proof file: ${messageOf(error)}`)
+    const detail = text.trimStart().startsWith('{') ? `: ${messageOf(error)}` : ' or workbook.'
+    throw new Refusal(`This is not a Shiftproof proof file${detail}`)
   }
 }
 

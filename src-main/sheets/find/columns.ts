@@ -1,8 +1,8 @@
-// Which columns hold the names, in a grid and in a list of pairs.
+// What the columns of a range hold, and which of them name its rows.
 import type { Range } from '@shared/cells/address'
 import { OWN_HEADINGS } from '@shared/cells/own-layout'
-import { cellAt, kindOf, span, textOf, type Kind, type Sheet } from '../sheet'
-import { headingOf, partyOf, type Heading } from './headings'
+import { cellAt, isValue, kindOf, span, textOf, type Kind, type Sheet } from '../sheet'
+import { headingOf } from './headings'
 
 const SAMPLE_ROWS = 200
 
@@ -29,57 +29,27 @@ export function isOwnLayout(sheet: Sheet, { top, left }: Range): boolean {
   )
 }
 
-export interface ListColumns {
-  worker: number
-  task: number
-  /** Without one, each row says that the worker can do the task. */
-  value?: number
-  capacity?: number
-  places?: number
+/** A column's heading. "Capacity" may stand a row higher, in a cell that is merged over both. */
+export function headingAt(sheet: Sheet, top: number, column: number): string {
+  const [own, above] = [top, top - 1].map((row) => textOf(cellAt(sheet, row, column)))
+  const isOverValues =
+    own === '' && headingOf(above) !== null && isValue(cellAt(sheet, top + 1, column))
+  return isOverValues ? above : own
 }
 
-/** The columns of a list of pairs. Unless `insist`, null if the range does not look like one. */
-export function listColumns(sheet: Sheet, range: Range, insist = false): ListColumns | null {
-  if (!insist && (range.right - range.left > 12 || isOwnLayout(sheet, range))) return null
-  const columns = span(range.left, range.right)
-  const title = (column: number): string => textOf(cellAt(sheet, range.top, column))
-  const headed = (heading: Heading): number | undefined =>
-    columns.find((column) => headingOf(title(column)) === heading)
-  const textual = (column: number): boolean => isTextual(tallyColumn(sheet, range, column))
-  const [worker, task] = (['workers', 'tasks'] as const).map(
-    (party) => headed(party) ?? columns.find((column) => partyOf(title(column)) === party)
+/** Whether a row is labelled like "Needed", with a number beside that. */
+export function isCountsRow(sheet: Sheet, row: number, column: number): boolean {
+  const heading = headingOf(textOf(cellAt(sheet, row, column)))
+  return (
+    (heading === 'capacity' || heading === 'places') &&
+    kindOf(cellAt(sheet, row, column + 1)) === 'number'
   )
-  const counts = { capacity: headed('capacity'), places: headed('places') }
+}
 
-  if (worker !== undefined && task !== undefined) {
-    const rest = columns.filter(
-      (column) => ![worker, task, counts.capacity, counts.places].includes(column)
-    )
-    const values = rest.filter((column) => {
-      const heading = headingOf(title(column))
-      return heading === 'value' || (heading === null && !textual(column))
-    })
-    const value = rest.length === 1 && headingOf(title(rest[0])) !== 'remark' ? rest[0] : values[0]
-    // "Name, Role, Picking, Packing" is a grid with a remark, not a list.
-    if (values.length <= 1 || insist) return { worker, task, value, ...counts }
-  }
-
-  const [first, second, third] = columns
-  const repeats = (column: number): boolean => {
-    const names = span(range.top + 1, Math.min(range.bottom, range.top + 20_001))
-      .map((row) => textOf(cellAt(sheet, row, column)))
-      .filter(Boolean)
-    return new Set(names).size < names.length
-  }
-  const looksLikeList =
-    columns.length === 3 &&
-    textual(second) &&
-    !textual(third) &&
-    repeats(first) &&
-    headingOf(title(second)) !== 'remark'
-  if (!looksLikeList && !(insist && columns.length >= 2)) return null
-  const turned = task === first || worker === second
-  return { worker: turned ? second : first, task: turned ? first : second, value: third }
+/** The two of the columns that hold a first and a last name, if there are such. */
+export function nameParts(columns: number[], title: (column: number) => string): number[] | null {
+  const parts = columns.filter((column) => /first|last|given|family|surname/i.test(title(column)))
+  return parts.length === 2 ? parts : null
 }
 
 /** The columns that name the rows of a grid: one, or first and last name. */
@@ -92,16 +62,16 @@ export function nameColumns(sheet: Sheet, range: Range): number[] {
   const named = textual.filter(
     (column) => headingOf(title(column)) === 'workers' || /\bname\b/i.test(title(column))
   )
-  const parts = named.filter((column) => /first|last|given|family|surname/i.test(title(column)))
-  if (parts.length === 2) return parts
-  const heading = headingOf(title(range.left))
-  if (heading === 'tasks') return [range.left]
-  if (named.length > 0) return [named[0]]
-  const further = span(range.left, range.right).find(
+  const parts = nameParts(named, title)
+  if (parts) return parts
+  const workers = span(range.left, range.right).find(
     (column) =>
       headingOf(title(column)) === 'workers' && isTextual(tallyColumn(sheet, range, column))
   )
-  if (further !== undefined) return [further]
+  const heading = headingOf(title(range.left))
+  if (workers !== undefined) return [workers]
+  if (heading === 'tasks') return [range.left]
+  if (named.length > 0) return [named[0]]
 
   // A column of ids or times gives way to the names beside it.
   const first = textual.find(

@@ -2,8 +2,9 @@
 import type { Range } from '@shared/cells/address'
 import { nameKey } from '@shared/model/table'
 import { cellAt, isValue, kindOf, span, textOf, type Sheet } from '../sheet'
-import { isTextual, listColumns, nameColumns, tallyColumn } from './columns'
-import { headingOf, partyOf } from './headings'
+import { headingAt, isTextual, nameColumns, tallyColumn } from './columns'
+import { headingOf, partyOf, startsLegend } from './headings'
+import { listColumns } from './list-columns'
 
 export interface Found {
   sheet: Sheet
@@ -16,7 +17,7 @@ const SAMPLE_ROWS = 30
 const GAP_ROWS = 2
 
 /**
- * A block with one column of values is more often a few settings than a table, and one of unknown
+ * A block with one row or column of values is more often a few settings than a table, and one of unknown
  * words more often prose than a skills matrix, so both count only when there is nothing better.
  */
 export function findTable(sheets: Sheet[]): Found | null {
@@ -69,8 +70,8 @@ function blockAt(sheet: Sheet, top: number): { range: Range; quality: Quality } 
       (sum, column) => sum + below.filter((row) => isValue(cellAt(sheet, row, column))).length,
       0
     )
-  const headed = columns.filter((column) => cellAt(sheet, top, column) !== undefined)
-  const unheaded = columns.filter((column) => cellAt(sheet, top, column) === undefined)
+  const headed = columns.filter((column) => headingAt(sheet, top, column) !== '')
+  const unheaded = columns.filter((column) => headingAt(sheet, top, column) === '')
   const isFilled = (column: number): boolean =>
     below.some((row) => cellAt(sheet, row, column) !== undefined)
   for (let column = range.right + 1; isFilled(column); column++) unheaded.push(column)
@@ -81,11 +82,16 @@ function blockAt(sheet: Sheet, top: number): { range: Range; quality: Quality } 
   const corner = textOf(cellAt(sheet, top, left))
   const isSure = partyOf(corner) !== null && !corner.endsWith(':')
   if (strays >= values && !(isSure && headed.length > 1 && strays < 2 * values)) return null
-  const titles = headed.map((column) => textOf(cellAt(sheet, top, column)))
+  const titles = headed.map((column) => headingAt(sheet, top, column))
   const isComplete = strays === 0 && isDistinct(titles) && (isSure || corner === '')
   if (!isComplete && isHeaderRow(sheet, below[0], { ...range, top: below[0] })) return null
+  // One row of values under a few headings, and then a gap: "Site, Week, Year".
+  const isStrip =
+    corner !== '' &&
+    !sheet.rows[top + 2]?.some((cell) => cell !== undefined) &&
+    below[0] === top + 1
   const wide = headed.filter((column) => !isTextual(tallyColumn(sheet, range, column))).length > 1
-  return { range, quality: wide || isSure ? 'grid' : 'narrow' }
+  return { range, quality: isSure || (wide && !isStrip) ? 'grid' : 'narrow' }
 }
 
 /** The next rows that hold anything, up to a gap that ends the block. */
@@ -102,7 +108,7 @@ function sampleBelow(sheet: Sheet, top: number): number[] {
 
 /** Follows the headings to the right, over a single gap unless another block starts there. */
 function lastColumn(sheet: Sheet, sample: Range): number {
-  const title = (column: number): string => textOf(cellAt(sheet, sample.top, column))
+  const title = (column: number): string => headingAt(sheet, sample.top, column)
   const seen = new Set<string>()
   let right = sample.left
   for (;;) {
@@ -111,7 +117,12 @@ function lastColumn(sheet: Sheet, sample: Range): number {
       continue
     }
     const next = title(right + 2)
-    if (next === '' || seen.has(nameKey(next))) return right
+    const startsBlock =
+      seen.has(nameKey(next)) ||
+      startsLegend(next) ||
+      partyOf(next) !== null ||
+      headingOf(next) === 'value'
+    if (next === '' || (startsBlock && right > sample.left)) return right
     const [gap, after] = [1, 2].map((step) => tallyColumn(sheet, sample, right + step))
     const values = after.number + after.mark
     const isSpacer = gap.number + gap.mark + gap.text === 0
@@ -186,10 +197,11 @@ function isHeaderRow(sheet: Sheet, row: number, under: Range): boolean {
     .map((column) => cellAt(sheet, row, column))
     .filter((cell) => cell !== undefined)
   const words = over.filter((cell) => kindOf(cell) === 'text').map(textOf)
-  const corner = headingOf(textOf(cellAt(sheet, row, under.left)))
+  const corner = textOf(cellAt(sheet, row, under.left))
+  // Under a second header the same few words come round again. A row of units has only one.
+  const isSubheader = corner === '' && new Set(words).size > 1
   return (
-    words.length * 2 > over.length &&
-    (isDistinct(words) || corner === 'workers' || corner === 'tasks')
+    words.length * 2 > over.length && (isDistinct(words) || isSubheader || partyOf(corner) !== null)
   )
 }
 

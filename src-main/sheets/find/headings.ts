@@ -21,6 +21,8 @@ const WORKER =
   'worker|employee|staff( member)?|person|people|operator|associate|agent|team member|member|volunteer|driver|nurse|technician|crew|student|teacher|professor|candidate|assignee|who|mitarbeiter(in)?|employé|empleado'
 const TASK =
   'task|job|(work ?)?station|role|position|post|duty|duties|activity|activities|project|course|process|operation|skill|route|aufgabe|tâche|poste|tarea'
+const FACT =
+  'badge|index|\\w*nummer|ext|zip|weights?|budgets?|size|(\\w+ )?rate|wage|age|fte|grade|seniority|years( .*)?|contract(ed)? hours|standard time|cost cent(re|er)|target|priority|page|dept|department|team|group|shift|site'
 const NUMBERED = '(id|no|nr|num|number|code|#)'
 
 const PATTERNS: [Heading, string][] = [
@@ -31,11 +33,11 @@ const PATTERNS: [Heading, string][] = [
   ['tasks', `(${TASK})s?( names?)?`],
   [
     'capacity',
-    'capacity|capacities|cap|supply|kapazität|capacité|(max|maximum)( (no|number) of)? (tasks|jobs|places|shifts|assignments|load|capacity)'
+    'capacity|capacities|cap|supply|limit|available|availability|kapazität|capacité|(max|maximum)( (no|number) of)? (tasks|jobs|places|shifts|assignments|load|capacity)( (per|a) \\w+)?'
   ],
   [
     'places',
-    '((people|staff|workers|persons|no|number|qty) )?(needed|required)|needs?|required (people|staff|workers)|head ?counts?|demand|requirements?|places|slots|bedarf'
+    '((people|staff|workers|persons|no|number|qty) )?(needed|required)|needs?|required (people|staff|workers)|head ?counts?|demand|requirements?|places|slots|bedarf|how many|qty|quantity|(no of|number of|min|minimum) (people|staff|workers|persons)'
   ],
   [
     'value',
@@ -48,11 +50,11 @@ const PATTERNS: [Heading, string][] = [
   ],
   [
     'fact',
-    `${NUMBERED}|(${WORKER}|${TASK}|badge|payroll|personnel|emp) ?${NUMBERED}|badge|index|weights?|budgets?|size|(hourly |pay )?rate|wage|age|fte`
+    `${NUMBERED}|(?!phone)\\w+( \\w+)? ${NUMBERED}|(${WORKER}|${TASK}|emp)${NUMBERED}|${FACT}`
   ],
   [
     'remark',
-    'notes?|comments?|remarks?|dept|department|team|group|shift|site|status|title|job title|e ?mail( address)?|phone( number)?|mobile|(start |hire )?date'
+    'notes?|comments?|remarks?|(last )?updated|printed|status|title|job title|e ?mail( address)?|phone( number)?|mobile|(start |hire )?date'
   ]
 ]
 const MATCHERS = PATTERNS.map(
@@ -102,6 +104,10 @@ export function goalOfTitles(titles: string[]): Goal | undefined {
   const costs = /(?<![a-z])(cost|minute|hour|time|price|distance|rank|choice)/i
   const telling = titles.find((title) => scores.test(title) || costs.test(title))
   return telling === undefined ? undefined : scores.test(telling) ? 'score' : 'cost'
+}
+
+export function startsLegend(text: string): boolean {
+  return /^(key|legend|notes?)$/.test(plain(text))
 }
 
 /** A legend or footnote, where a name was expected. */

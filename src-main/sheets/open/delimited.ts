@@ -16,6 +16,7 @@ export function openDelimited(raw: string): Book {
   const separator = declared?.[1] ?? likelySeparator(text)
 
   const rows: Cell[][] = []
+  const widths: number[] = []
   let cells = 0
   Papa.parse<string[]>(closeUpQuotes(text, separator), {
     delimiter: separator,
@@ -33,10 +34,14 @@ export function openDelimited(raw: string): Book {
       for (const cell of row) if (cell !== undefined) cells++
       if (cells > MOST_SHEET_CELLS) throw tooManyCells()
       rows.push(row)
+      widths.push(data.length)
     }
   })
+  // After a final line break comes one empty row, so a whole file's last width is 1.
+  const last = widths.pop() ?? 0
+  const looksCutOff = last > 1 && last < widths[0] && widths.every((width) => width === widths[0])
   const usualDecimal = separator === ';' ? 'comma' : 'point'
-  return { sheets: [newSheet('', rows)], names: new Map(), separator, usualDecimal }
+  return { sheets: [newSheet('', rows)], names: new Map(), separator, usualDecimal, looksCutOff }
 }
 
 /** Undoes the two ways of telling Excel that a field is text: ="007" and '=name. */

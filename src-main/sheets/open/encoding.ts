@@ -79,8 +79,15 @@ function likelyEncoding(sample: Buffer): Encoding {
     letters.test(iconv.decode(sample, name).replace(/[ -~\u3000-\u3002№]/g, ''))
   const isKoreanRange = !/[\x80-\xa0]/.test(text)
   if (isKoreanRange && spells('euc-kr', /^\p{Script=Hangul}+$/u)) return 'euc-kr'
-  const candidates = analyse(sample).flatMap(({ name }) => known(name) ?? [])
-  const others = [...candidates, 'shift_jis', 'gb18030'] as const
+  // Capitals only at the starts of words are no accident: that is an alphabet of single bytes.
+  const isAlphabet = iconv
+    .decode(sample, 'windows-1251')
+    .split(/[ -@]/)
+    .every((word) => /^\p{Lu}?\p{Ll}*$/u.test(word))
+  const candidates = analyse(sample)
+    .flatMap(({ name }) => known(name) ?? [])
+    .filter((name) => !isAlphabet || name.startsWith('windows'))
+  const others = [...candidates, isAlphabet ? 'windows-1251' : 'shift_jis', 'gb18030'] as const
   const letters = /^(?:(?![\uFF61-\uFF9F])[\p{L}\p{M}])+$/u
   return (
     others.find((name) => !/125[024]|utf/.test(name) && spells(name, letters)) ?? 'windows-1252'

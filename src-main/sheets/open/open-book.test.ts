@@ -38,6 +38,7 @@ test.each([
   ['spaces after the commas', CSV.replace(/,(?! )/g, ', ').replace('\n"', '\n "')],
   ['a number kept as text by a formula', CSV.replace('0042', '="0042"')],
   ['HTML', html],
+  ['HTML with entities and open cells', html.replace('é', '&eacute;').replaceAll('</td>', '')],
   ...['xlsx', 'xlsm', 'xls', 'ods', 'xlml'].map((bookType) => [
     bookType,
     workbook({ Costs: ROWS }, { bookType })
@@ -52,6 +53,7 @@ test.each([
 
 test.each([
   ['windows-1251', 'Иванов Пётр'],
+  ['windows-1251', 'Иван'],
   ['shift_jis', 'やまだ たろう'],
   ['euc-kr', '김철수 이영희']
 ])('%s is recognised, and the guess is stated', async (encoding, name) => {

@@ -34,7 +34,12 @@ export async function openBook(bytes: Buffer, encoding?: Encoding): Promise<Book
     )
   }
   const isMarkup = /^\s*<(!doctype|!--|\?xml|html|head|meta|style|body|div|table)/i.test(text)
-  const book = isMarkup ? await openWorkbook(text.trimStart()) : openDelimited(text)
+  const isXmlWorkbook = isMarkup && /<(\w+:)?(Workbook|document)\s/.test(text.slice(0, 2000))
+  const book = isXmlWorkbook
+    ? await openWorkbook(text.trimStart())
+    : isMarkup
+      ? (await import('./html')).openHtml(text)
+      : openDelimited(text)
   return { ...book, encodingQuestion: question }
 }
 

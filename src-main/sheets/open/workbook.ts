@@ -1,10 +1,20 @@
-// Everything that SheetJS opens: .xlsx, .xlsm, .xlsb, .xls, .ods, and HTML or XML saved as .xls.
+// Everything that SheetJS opens: .xlsx, .xlsm, .xlsb, .xls, .ods, and Excel 2003's XML.
 import { parseRange } from '@shared/cells/address'
 import { usualSpelling } from '@shared/cells/number-text'
+import { LIMITS } from '@shared/model/table'
 import { messageOf, Refusal } from '@shared/refusal'
 import * as XLSX from 'xlsx'
 import * as codePages from 'xlsx/dist/cpexcel.full.mjs'
-import { newSheet, textCell, type Book, type Cell, type NumberFormat, type Sheet } from '../sheet'
+import {
+  kindOf,
+  newSheet,
+  span,
+  textCell,
+  type Book,
+  type Cell,
+  type NumberFormat,
+  type Sheet
+} from '../sheet'
 import { MOST_SHEET_CELLS, tooManyCells } from './limits'
 import { DAMAGED, PROTECTED } from './zip-guard'
 
@@ -29,8 +39,11 @@ export function openWorkbook(source: Buffer | string): Book {
     if (!source) throw new Refusal(DAMAGED)
     // The declared range is not used: writers get it wrong in both directions.
     const data: XLSX.CellObject[][] = source['!data'] ?? []
-    const rows = data.map((row) => row?.map((cell) => (cells++, toCell(cell, formatOf))))
+    const rows: Sheet['rows'] = data.map((row) =>
+      row?.map((cell) => (cells++, toCell(cell, formatOf)))
+    )
     if (cells > MOST_SHEET_CELLS) throw tooManyCells()
+    for (const merge of source['!merges'] ?? []) spreadNumber(rows, merge)
     return {
       ...newSheet(name, rows),
       hidden: Boolean(workbook.Workbook?.Sheets?.[position]?.Hidden),
@@ -50,10 +63,12 @@ export function openWorkbook(source: Buffer | string): Book {
 }
 
 function parse(source: Buffer | string): XLSX.WorkBook {
+  // SheetJS prints a line for each number format of LibreOffice's that it does not know.
+  const { error: printError } = console
+  console.error = () => {}
   try {
     return XLSX.read(source, {
       type: typeof source === 'string' ? 'string' : 'buffer',
-      raw: true, // HTML cells stay text
       dense: true,
       cellText: false,
       cellHTML: false,
@@ -64,9 +79,10 @@ function parse(source: Buffer | string): XLSX.WorkBook {
   } catch (error) {
     const message = messageOf(error)
     if (/password|encrypt/i.test(message)) throw new Refusal(PROTECTED)
-    if (/could not find <table>/i.test(message))
-      throw new Refusal('There is no table in this page.')
+
     throw new Refusal(DAMAGED, { cause: error })
+  } finally {
+    console.error = printError
   }
 }
 
@@ -113,6 +129,22 @@ function numberFormat(code: string, date1904: boolean | undefined): NumberFormat
         return String(value)
       }
     }
+  }
+}
+
+/** One number in a cell that is merged over several tasks or workers is the number of each. */
+function spreadNumber(rows: Sheet['rows'], { s: first, e: last }: XLSX.Range): void {
+  const cell = rows[first.r]?.[first.c]
+  const isNumber = typeof cell !== 'string' && kindOf(cell) === 'number'
+  // With nothing to its left, it is a title or a name.
+  if (
+    !isNumber ||
+    !rows[first.r]!.slice(0, first.c).some(Boolean) ||
+    (last.r - first.r + 1) * (last.c - first.c + 1) > LIMITS.side
+  )
+    return
+  for (const row of span(first.r, last.r)) {
+    for (const column of span(first.c, last.c)) (rows[row] ??= [])[column] = cell
   }
 }
 

@@ -4,7 +4,7 @@ import { quoted } from '@shared/words/lists'
 import { cellAt, type Cell } from '../sheet'
 import type { Findings } from './findings'
 
-/** A capacity or a number of places. A blank is 1; a dash is 0. */
+/** A capacity or a number of places. A blank or a yes is 1; a dash or a no is 0. */
 export function readCount(findings: Findings, row: number, column: number): number {
   const cell = cellAt(findings.sheet, row, column)
   if (cell === undefined) return 1
@@ -18,7 +18,8 @@ export function readCount(findings: Findings, row: number, column: number): numb
 
 export function countOf(cell: Cell): number | null {
   if (typeof cell === 'string') {
-    if (/^[-–—−]$/.test(cell)) return 0
+    if (/^([-–—−]|no?|false)$/i.test(cell)) return 0
+    if (/^(yes|y|true)$/i.test(cell)) return 1
     const parsed = readNumberText(cell)
     // Of the two readings of "1,250" only one is whole. "2.000" has two, and is not guessed at.
     const whole = new Set([parsed?.point ?? NaN, parsed?.comma ?? NaN].filter(isCount))

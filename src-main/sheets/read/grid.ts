@@ -1,18 +1,19 @@
 // A grid: workers along one side, tasks along the other, and a cell for each pair.
 import type { Range } from '@shared/cells/address'
 import type { Role } from '@shared/import/report'
-import { LIMITS, nameKey, packRow } from '@shared/model/table'
+import { packRow } from '@shared/model/table'
 import { quoted } from '@shared/words/lists'
 import { isOwnLayout, nameColumns } from '../find/columns'
 import { headingOf } from '../find/headings'
-import { cellAt, span } from '../sheet'
+import { cellAt } from '../sheet'
 import { readCount } from './counts'
 import type { Findings } from './findings'
 import { partyInRows, whereNamesAre } from './grid-shape'
 import { hiddenToSkip } from './hidden'
 import { requireSize, type Layout } from './layout'
-import { assignRoles, crossing, lineLabel, withRole, type Line, type Lines } from './lines'
+import { crossing, lineLabel, linesOf, withRole, type Line, type Lines } from './lines'
 import { settleRepeatedNames } from './repeated-names'
+import { assignRoles, leaveOutLoneNumbers } from './roles'
 import { timeOrder } from './timestamps'
 
 export function gridLayout(findings: Findings, range: Range): Layout {
@@ -32,13 +33,11 @@ export function gridLayout(findings: Findings, range: Range): Layout {
     for (const line of columns.lines) line.name = /\[(.+)\]$/.exec(line.name)?.[1] ?? line.name
 
   assignRoles(columns, findings)
-  rows.across = withRole(columns, 'data').map(({ at }) => at)
+  rows.across = positions(columns)
   assignRoles(rows, findings)
-  const skipped = hiddenToSkip(
-    findings,
-    withRole(rows, 'data').map(({ at }) => at),
-    rows.across
-  )
+  leaveOutLoneNumbers(columns, positions(rows), findings)
+  leaveOutLoneNumbers(rows, positions(columns), findings)
+  const skipped = hiddenToSkip(findings, positions(rows), positions(columns))
   for (const { axis, lines } of [rows, columns]) {
     for (const line of lines) if (skipped[axis].has(line.at)) line.role = 'left out'
   }
@@ -81,7 +80,7 @@ export function gridLayout(findings: Findings, range: Range): Layout {
     roleOfRow: rolesOf(rows),
     roleOfColumn: rolesOf(columns),
     eachCell(visit) {
-      const across = withRole(columns, 'data').map(({ at }) => at)
+      const across = positions(columns)
       for (const { at } of withRole(rows, 'data')) {
         const cells = sheet.rows[at] ?? []
         for (let next = 0; next < across.length && across[next] < cells.length; next++) {
@@ -106,44 +105,8 @@ export function gridLayout(findings: Findings, range: Range): Layout {
   }
 }
 
-function linesOf(
-  findings: Findings,
-  range: Range,
-  onTop: boolean,
-  names: number[]
-): { rows: Lines; columns: Lines } {
-  const rowPositions = span(range.top + (onTop ? 1 : 0), range.bottom)
-  const columnPositions = span(range.left, range.right).filter((column) => !names.includes(column))
-  const filled = rowPositions.filter((row) => findings.sheet.rows[row]?.length)
-  // Far past the limit there is no need to look closer. Up to it, some lines may yet be left out.
-  if (Math.max(filled.length, columnPositions.length) > 2 * LIMITS.side) {
-    requireSize(Infinity, filled.length > columnPositions.length ? 'worker' : 'task')
-  }
-  const columns = columnPositions.map((at): Line => ({
-    at,
-    name: onTop ? findings.text(range.top, at) : `Column ${at + 1}`,
-    role: 'data'
-  }))
-  const rows = rowPositions.map((at): Line => {
-    // A printed list repeats its header on each page.
-    const isHeader =
-      onTop &&
-      span(range.left, Math.min(range.right, range.left + 3)).every(
-        (column) => nameKey(findings.text(at, column)) === nameKey(findings.text(range.top, column))
-      )
-    const name =
-      names.length > 0
-        ? names
-            .map((column) => findings.text(at, column))
-            .join(' ')
-            .trim()
-        : `Row ${at + 1}`
-    return { at, name, role: isHeader ? 'left out' : 'data' }
-  })
-  return {
-    rows: { axis: 'row', lines: rows, namesAt: names[0] ?? range.left, across: columnPositions },
-    columns: { axis: 'column', lines: columns, namesAt: range.top, across: filled }
-  }
+function positions(group: Lines): number[] {
+  return withRole(group, 'data').map(({ at }) => at)
 }
 
 /** The counts of `lines`, which stand in one of the lines that cross them. Null if there is none. */
@@ -155,10 +118,9 @@ function readCounts(
 ): number[] | null {
   const [counts] = withRole(across, 'counts')
   if (!counts) return null
-  findings.notes.push({
-    text: `${quoted(counts.name)}, in ${across.axis} ${lineLabel(across.axis, counts.at)}, says ${what}.`,
-    option: '--include',
-    undo: { label: 'Read it like the others', choices: { lines: [[nameKey(counts.name), true]] } }
-  })
+  findings.noteLine(
+    `${quoted(counts.name)}, in ${across.axis} ${lineLabel(across.axis, counts.at)}, says ${what}.`,
+    counts.name
+  )
   return lines.map(({ at }) => readCount(findings, ...crossing(across.axis, counts.at, at)))
 }

@@ -1,14 +1,11 @@
-// The rows and the columns of a grid are both "lines". This decides what each one is: a worker or a
-// task, the capacities or places of the lines across it, or something to leave out.
-import { columnLetters } from '@shared/cells/address'
+// The rows and the columns of a grid are both "lines", so that one set of rules serves both.
+import { columnLetters, type Range } from '@shared/cells/address'
 import type { Role } from '@shared/import/report'
 import { LIMITS, nameKey } from '@shared/model/table'
-import { quoted } from '@shared/words/lists'
-import { headingOf, isProse } from '../find/headings'
-import { cellAt, kindOf, textOf, type Cell } from '../sheet'
-import { countOf } from './counts'
+import { headingAt, isCountsRow } from '../find/columns'
+import { span } from '../sheet'
 import type { Findings } from './findings'
-import { NAME_TOO_LONG } from './layout'
+import { requireSize } from './layout'
 
 export type Axis = 'row' | 'column'
 
@@ -22,8 +19,9 @@ export interface Line {
 export interface Lines {
   axis: Axis
   lines: Line[]
-  /** Where on the other axis the names stand. */
+  /** Where the corner is: on the other axis, along which the names stand, and on this one. */
   namesAt: number
+  cornerAt: number
   /** The positions on the other axis that may hold values. */
   across: number[]
   /** In Shiftproof's own layout, where on the other axis each line has its count. */
@@ -42,118 +40,59 @@ export function withRole({ lines }: Lines, role: Role): Line[] {
   return lines.filter((line) => line.role === role)
 }
 
-/** Sets the role of every line that is still taken for data. */
-export function assignRoles(group: Lines, findings: Findings): void {
-  const { axis, lines, across, countsAt } = group
-  const overrides = new Map(findings.choices.lines)
-  const cellOf = (line: Line, other: number): Cell =>
-    cellAt(findings.sheet, ...crossing(axis, line.at, other))
-  const filled = (line: Line): Cell[] =>
-    across.map((other) => cellOf(line, other)).filter((cell) => cell !== undefined)
-  const hasValues = (line: Line): boolean =>
-    across.some((other) => ['number', 'mark'].includes(kindOf(cellOf(line, other))))
-  const firstValues = lines.findIndex((line) => headingOf(line.name) === null && hasValues(line))
-  const lastValues = lines.findLastIndex((line) => headingOf(line.name) === null && hasValues(line))
+/** `names` are the columns that name the rows. Lines without names get stand-ins. */
+export function linesOf(
+  findings: Findings,
+  range: Range,
+  onTop: boolean,
+  names: number[]
+): { rows: Lines; columns: Lines } {
+  const { sheet } = findings
+  const { top, left, right } = range
+  const namesAt = names[0] ?? left
+  const body = span(top + (onTop ? 1 : 0), range.bottom)
+  const across = span(left, right).filter((column) => !names.includes(column))
+  const filled = body.filter((row) => sheet.rows[row]?.length)
+  // Far past the limit there is no need to look closer. Up to it, some lines may yet be left out.
+  if (Math.max(filled.length, across.length) > 2 * LIMITS.side)
+    requireSize(Infinity, filled.length > across.length ? 'worker' : 'task')
 
-  const tell = (line: Line, role: Role, what: string): void => {
-    line.role = role
-    const title = `${axis === 'row' ? 'Row' : 'Column'} ${lineLabel(axis, line.at)}`
-    if (line.name === '') return void findings.notes.push({ text: `${title} ${what}.` })
-    findings.notes.push({
-      text: `${title}, ${quoted(line.name)}, ${what}.`,
-      option: '--include',
-      undo: { label: 'Read it like the others', choices: { lines: [[nameKey(line.name), true]] } }
-    })
-  }
-
-  /** Whether the line has, in every cell, the sum, the least or the most of the lines before it. */
-  const sumsUp = (
-    line: Line,
-    combine: (a: number, b: number) => number,
-    where = across
-  ): boolean => {
-    const before = lines.filter((other) => other.role === 'data' && other.at < line.at)
-    const numberAt = (one: Line, other: number): number =>
-      Number(
-        textOf(cellOf(one, other))
-          .replace(',', '.')
-          .replace(/[^\d.-]/g, '') || NaN
-      )
-    const checked = where.slice(0, 50).filter((other) => cellOf(line, other) !== undefined)
-    return (
-      before.length > 1 &&
-      checked.length > 0 &&
-      checked.every((other) => {
-        const numbers = before
-          .map((one) => numberAt(one, other))
-          .filter((value) => !Number.isNaN(value))
-        return (
-          Math.abs((numbers.length > 0 ? numbers.reduce(combine) : 0) - numberAt(line, other)) <
-          1e-6
-        )
-      })
-    )
-  }
-  const add = (a: number, b: number): number => a + b
-
-  lines.forEach((line, position) => {
-    if (line.role !== 'data') return
-    const key = nameKey(line.name)
-    const heading = headingOf(line.name)
-    const isOutside = firstValues >= 0 && (position < firstValues || position > lastValues)
-    if (line.name.length > LIMITS.nameLength && hasValues(line)) {
-      line.role = 'left out'
-      return findings.bad(...crossing(axis, line.at, group.namesAt), NAME_TOO_LONG)
-    }
-    if (overrides.has(key)) {
-      if (!overrides.get(key)) tell(line, 'left out', 'is left out')
-      return
-    }
-    if (line.name === '') {
-      line.role = 'left out'
-      if (!hasValues(line)) return
-      const isUnits =
-        position === 0 &&
-        filled(line).some((cell) => kindOf(cell) === 'text') &&
-        !filled(line).some((cell) => kindOf(cell) === 'number')
-      if (isUnits) return tell(line, 'left out', 'has no name and no numbers, and is left out')
-      if (sumsUp(line, add)) return tell(line, 'left out', 'holds totals, and is left out')
-      return findings.bad(
-        ...crossing(axis, line.at, group.namesAt),
-        `is empty, but its ${axis} has values and needs a name`
-      )
-    }
-    if (countsAt !== undefined && countOf(cellOf(line, countsAt)) !== null) {
-      const isTotal = heading === 'total' && sumsUp(line, add) && sumsUp(line, add, [countsAt])
-      if (!isTotal || filled(line).filter((cell) => cell !== 0).length < 2) return
-    }
-
-    if (heading === 'capacity' || heading === 'places') {
-      if (withRole(group, 'counts').length > 0)
-        tell(line, 'left out', 'is a second list of counts, and is left out')
-      else line.role = 'counts'
-    } else if (
-      heading === 'total' ||
-      (/^(min|max)(imum)?$/.test(key) &&
-        position >= lastValues - 1 &&
-        sumsUp(line, (a, b) => (key.startsWith('min') ? Math.min(a, b) : Math.max(a, b))))
-    ) {
-      tell(line, 'left out', 'sums up the others, and is left out')
-    } else if (heading === 'fact' || heading === 'timestamp') {
-      tell(line, 'left out', 'is neither a worker nor a task, and is left out')
-    } else if (axis === 'row') {
-      if (!hasValues(line) && isProse(line.name) && filled(line).length <= 1)
-        tell(line, 'left out', 'is a remark, and is left out')
-    } else if (heading !== null || isOutside) {
-      const cells = filled(line)
-      const words = cells.filter(
-        (cell) => kindOf(cell) === 'text' || (heading === 'remark' && textOf(cell).length > 6)
-      )
-      const isText =
-        heading === 'remark'
-          ? 2 * words.length > cells.length || (cells.length === 0 && isOutside)
-          : words.length > 1 && 2 * words.length > cells.length
-      if (isText) tell(line, 'left out', 'holds text, and is left out')
+  const titles = onTop
+    ? columnTitles(findings, top, across)
+    : across.map((at) => `Column ${at + 1}`)
+  const columns = across.map((at, position): Line => ({ at, name: titles[position], role: 'data' }))
+  const above = isCountsRow(sheet, top - 1, namesAt) ? [top - 1] : []
+  const rows = [...above, ...body].map((at): Line => {
+    // A printed list repeats its header on each page.
+    const repeats = (column: number): boolean =>
+      nameKey(findings.text(at, column)) === nameKey(findings.text(top, column))
+    const isHeader = onTop && span(left, Math.min(right, left + 3)).every(repeats)
+    const name = names
+      .map((column) => findings.text(at, column))
+      .join(' ')
+      .trim()
+    return {
+      at,
+      name: names.length > 0 ? name : `Row ${at + 1}`,
+      role: isHeader ? 'left out' : 'data'
     }
   })
+  return {
+    rows: { axis: 'row', lines: rows, namesAt, cornerAt: top, across },
+    columns: { axis: 'column', lines: columns, namesAt: top, cornerAt: namesAt, across: filled }
+  }
+}
+
+/** Titles that repeat under a second header take its word along: "Early Picking", "Late Picking". */
+function columnTitles(findings: Findings, top: number, columns: number[]): string[] {
+  const titles = columns.map((column) => headingAt(findings.sheet, top, column))
+  const isDistinct = (all: string[]): boolean =>
+    new Set(all.filter(Boolean).map(nameKey)).size === all.filter(Boolean).length
+  if (isDistinct(titles)) return titles
+  let group = ''
+  const grouped = columns.map((column, at) => {
+    group = findings.text(top - 1, column) || group
+    return findings.text(top, column) && group ? `${group} ${titles[at]}` : titles[at]
+  })
+  return isDistinct(grouped) ? grouped : titles
 }

@@ -1,86 +1,47 @@
 // A list with one row for each pair. Its memory goes with the pairs, not with workers × tasks.
-import type { Range } from '@shared/cells/address'
+import { columnLetters, type Range } from '@shared/cells/address'
 import { firstPositions, LIMITS, nameKey, type Row } from '@shared/model/table'
-import { quoted } from '@shared/words/lists'
-import type { ListColumns } from '../find/columns'
+import { listed } from '@shared/words/lists'
+import type { ListColumns } from '../find/list-columns'
 import { headingOf } from '../find/headings'
 import { cellAt, span } from '../sheet'
-import { readCount } from './counts'
 import type { Findings } from './findings'
 import { hiddenToSkip } from './hidden'
-import { NAME_TOO_LONG, requireSize, type Layout } from './layout'
-
-/** The workers or the tasks of a list, in the order in which they first appear. */
-class Roster {
-  readonly names: string[] = []
-  /** Undefined until some row gives one. */
-  readonly counts: (number | undefined)[] = []
-  private readonly byText = new Map<string, number>()
-  private readonly byKey = new Map<string, number>()
-
-  constructor(
-    private readonly findings: Findings,
-    private readonly noun: 'worker' | 'task',
-    private readonly countColumn: number | undefined
-  ) {}
-
-  enter(name: string, row: number): number {
-    let position = this.byText.get(name)
-    if (position === undefined) {
-      position = this.byKey.get(nameKey(name)) ?? this.names.push(name) - 1
-      this.byText.set(name, position)
-      this.byKey.set(nameKey(name), position)
-      requireSize(this.names.length, this.noun)
-    }
-    const { findings, countColumn } = this
-    if (countColumn !== undefined && cellAt(findings.sheet, row, countColumn) !== undefined) {
-      const count = readCount(findings, row, countColumn)
-      const known = (this.counts[position] ??= count)
-      if (known !== count)
-        findings.bad(
-          row,
-          countColumn,
-          `has ${count}, but an earlier row of this ${this.noun} has ${known}`
-        )
-    }
-    return position
-  }
-
-  /** In a list, a stray full stop makes one more worker or task without anything looking wrong. */
-  noteLookalikes(): void {
-    const bare = new Map<string, string>()
-    for (const name of this.names) {
-      const key = nameKey(name).replace(/^\p{P}+|\p{P}+$|(?<=\p{L})[\p{P} ]+/gu, '')
-      const twin = bare.get(key)
-      if (twin !== undefined) {
-        this.findings.notes.push({
-          text: `${quoted(twin)} and ${quoted(name)} look alike, but are read as two ${this.noun}s.`
-        })
-        return
-      }
-      bare.set(key, name)
-    }
-  }
-}
+import { NAME_TOO_LONG, type Layout } from './layout'
+import { Roster } from './roster'
 
 export function listLayout(findings: Findings, range: Range, columns: ListColumns): Layout {
   const { sheet } = findings
   const workers = new Roster(findings, 'worker', columns.capacity)
   const tasks = new Roster(findings, 'task', columns.places)
-  const body = span(range.top + 1, range.bottom)
+  const body = span(range.top + Number(columns.hasHeader), range.bottom)
   const skipped = hiddenToSkip(findings, body, []).row
-  const titles = [columns.worker, columns.task].map((column) => findings.text(range.top, column))
+  const namesAt = (row: number): string[] => [
+    columns.worker
+      .map((column) => findings.text(row, column))
+      .join(' ')
+      .trim(),
+    findings.text(row, columns.task)
+  ]
+  const titles = columns.hasHeader ? namesAt(range.top) : []
+  const firstIds = new Map<string, string>()
+  /** Someone with a known name and another id is another person. */
+  const withId = (name: string, row: number): string => {
+    const id = columns.workerId === undefined ? '' : findings.text(row, columns.workerId)
+    if (id !== '' && !firstIds.has(nameKey(name))) firstIds.set(nameKey(name), id)
+    return id === '' || firstIds.get(nameKey(name)) === id ? name : `${name} (${id})`
+  }
   const valueAt = (row: number): ReturnType<typeof cellAt> =>
     columns.value === undefined ? 0 : cellAt(sheet, row, columns.value)
 
   /** For each worker, the task and the sheet row of each of their pairs. */
   const pairs: { tasks: number[]; rows: number[] }[] = []
   // A grouped list, or one with merged cells, gives the first column's name only once.
-  const grouped = columns.worker < columns.task ? 0 : 1
+  const grouped = columns.worker[0] < columns.task ? 0 : 1
   let groupName = ''
   let inherits = false
   for (const row of body) {
-    const names = [findings.text(row, columns.worker), findings.text(row, columns.task)]
+    const names = namesAt(row)
     const hasValue = columns.value !== undefined && valueAt(row) !== undefined
     const isAside =
       names[1 - grouped] === '' && (!hasValue || headingOf(names[grouped]) === 'total')
@@ -96,13 +57,15 @@ export function listLayout(findings: Findings, range: Range, columns: ListColumn
     if (wrong >= 0) {
       const problem =
         names[wrong] === '' ? 'is empty, but its row needs a name there' : NAME_TOO_LONG
-      findings.bad(row, wrong === 0 ? columns.worker : columns.task, problem)
+      findings.bad(row, wrong === 0 ? columns.worker[0] : columns.task, problem)
       continue
     }
-    const own = (pairs[workers.enter(names[0], row)] ??= { tasks: [], rows: [] })
+    const own = (pairs[workers.enter(withId(names[0], row), row)] ??= { tasks: [], rows: [] })
     own.tasks.push(tasks.enter(names[1], row))
     own.rows.push(row)
   }
+  if (range.right - range.left > 2 || !columns.hasHeader)
+    findings.notes.push({ text: describeColumns(columns) })
   workers.noteLookalikes()
   tasks.noteLookalikes()
   if (inherits) findings.notes.push({ text: 'A row without a name belongs to the name above it.' })
@@ -113,10 +76,14 @@ export function listLayout(findings: Findings, range: Range, columns: ListColumn
     tasks: tasks.names.map((name, at) => ({ name, places: tasks.counts[at] ?? 1 })),
     hasCounts: { workers: columns.capacity !== undefined, tasks: columns.places !== undefined },
     isOwn: false,
-    heading: columns.value === undefined ? '' : findings.text(range.top, columns.value),
-    roleOfRow: (row) => (row === range.top ? 'names' : skipped.has(row) ? 'left out' : 'data'),
+    heading:
+      columns.value === undefined || !columns.hasHeader
+        ? ''
+        : findings.text(range.top, columns.value),
+    roleOfRow: (row) =>
+      row === range.top && columns.hasHeader ? 'names' : skipped.has(row) ? 'left out' : 'data',
     roleOfColumn(column) {
-      if (column === columns.worker || column === columns.task) return 'names'
+      if (columns.worker.includes(column) || column === columns.task) return 'names'
       if (column === columns.capacity || column === columns.places) return 'counts'
       return column === columns.value ? 'data' : 'left out'
     },
@@ -161,6 +128,19 @@ export function listLayout(findings: Findings, range: Range, columns: ListColumn
       return rows
     }
   }
+}
+
+function describeColumns({ worker, task, value, capacity, places }: ListColumns): string {
+  const parts = Object.entries({
+    workers: worker,
+    tasks: task,
+    values: value,
+    capacities: capacity,
+    places
+  }).flatMap(([what, at]) =>
+    at === undefined ? [] : `${what} from ${[at].flat().map(columnLetters).join(' and ')}`
+  )
+  return `The list gives ${listed(parts)}. Any other column is left out.`
 }
 
 function askAboutConflicts(findings: Findings): void {

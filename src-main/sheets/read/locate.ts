@@ -4,6 +4,7 @@ import type { Choices } from '@shared/import/choices'
 import { nameKey } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
 import { listed, quoted } from '@shared/words/lists'
+import { isCountsRow } from '../find/columns'
 import { findTable, type Found } from '../find/find-table'
 import { cellAt, isValue, kindOf, span, textCell, type Book, type Sheet } from '../sheet'
 import { exportedTable } from './exported'
@@ -64,6 +65,8 @@ function chosenRange(sheet: Sheet, text: string): Range {
   if (range.bottom < range.top || range.right < range.left)
     throw new Refusal(`The range ${formatRange(asked)} is empty.`)
 
+  // A row of counts over the header is found from the header.
+  if (isCountsRow(sheet, range.top, range.left)) return { ...range, top: range.top + 1 }
   const { top, left } = range
   const rows = span(top, Math.min(bottom, top + 50))
   const columns = span(left, Math.min(range.right, left + 50))

@@ -66,8 +66,14 @@ export function numberReader(
     votes.point === votes.comma ? undefined : votes.point > votes.comma ? 'point' : 'comma'
   const decimal = voted ?? findings.choices.decimal ?? usual
   if (ambiguous && !voted) askDecimal(findings, ambiguous, decimal)
-  if (times) findings.notes.push({ text: 'Times such as 1:30 are read as minutes (90).' })
-  if (percents) findings.notes.push({ text: 'Percentages are read as Excel does: 85% is 0.85.' })
+  if (times)
+    findings.notes.push({
+      text: 'Times such as 1:30 are read as minutes (90), and so is any bare number beside them.'
+    })
+  if (percents)
+    findings.notes.push({
+      text: 'Percentages are read as Excel does: 85% is 0.85, and a bare 85 is 85.'
+    })
 
   // "5 h" among bare numbers may or may not be in their unit. A currency sign or a time is.
   const [common = '', count = 0] = [...units].sort((a, b) => b[1] - a[1])[0] ?? []

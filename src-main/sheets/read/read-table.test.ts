@@ -57,6 +57,30 @@ describe('the same table is found', () => {
     ['with tasks in rows', 'Task \\ Worker,Ana,Ben,Cy / Dock,11,13,15 / Till,12,,16'],
     ['with a heading over the workers', ',Staff / ,Ana,Ben,Cy / Dock,11,13,15 / Till,12,,16'],
     [
+      'over a legend with numbers',
+      'Worker,Dock,Till / Ana,11,12 / Ben,13, / Cy,15,16 / Key: / Quick,1 / Slow,3'
+    ],
+    [
+      'over a footer',
+      'Worker,Dock,Till / Ana,11,12 / Ben,13, / Cy,15,16 / Target,3,3 / Updated,12/03/2026'
+    ],
+    [
+      'under a strip of facts',
+      'Site,Week,Year / Leeds,12,2026 /  / Worker,Dock,Till / Ana,11,12 / Ben,13, / Cy,15,16'
+    ],
+    [
+      'after a role and a clock number',
+      'Role,Employee,Clock no,Dock,Till / Lead,Ana,41,11,12 / Temp,Ben,37,13, / Temp,Cy,25,15,16'
+    ],
+    [
+      'as a list with no header',
+      'Ana,Dock,11 / Ana,Till,12 / Ben,Dock,13 / Cy,Dock,15 / Cy,Till,16'
+    ],
+    [
+      'as a list with a role and a second number',
+      'Name,Role,Task,Cost,Distance / Ana,Lead,Dock,11,1 / Ana,Lead,Till,12,1 / Ben,Temp,Dock,13,1 / Cy,Temp,Dock,15,1 / Cy,Temp,Till,16,1'
+    ],
+    [
       'as a list',
       'Employee,Station,Minutes / Ana,Dock,11 / Ana,Till,12 / Ben,Dock,13 / Cy,Till,16 / cy ,Dock,15'
     ],
@@ -126,6 +150,34 @@ describe('names', () => {
     expect((await csv('Ana,3,14 / Ben,12,5')).workers).toEqual(['Ana', 'Ben'])
   })
 
+  test('a list keeps apart people who share a last name, or a name but no id', async () => {
+    expect(
+      (await csv('Last name,First name,Task,Cost / Li,Ana,Dock,1 / Li,Tom,Till,2')).workers
+    ).toEqual(['Li Ana', 'Li Tom'])
+    expect((await csv('Employee ID,Name,Task,Cost / 1,Ana,Dock,1 / 2,Ana,Till,2')).workers).toEqual(
+      ['Ana', 'Ana (2)']
+    )
+  })
+
+  test('two headers make one name, and a merged number counts for each cell under it', async () => {
+    const rows = [
+      ['Name', 'Early', undefined, 'Late', undefined, 'Capacity'],
+      [undefined, 'Dock', 'Till', 'Dock', 'Till'],
+      ['Ana', 1, undefined, 3, 4, 2],
+      ['Ben', 5, 6, 7, 8, 1]
+    ]
+    expect(
+      await read(workbook({ S: rows }, { '!merges': [{ s: { r: 2, c: 1 }, e: { r: 2, c: 2 } }] }))
+    ).toMatchObject({
+      tasks: ['Early Dock', 'Early Till', 'Late Dock', 'Late Till'],
+      cells: [
+        [1, 1, 3, 4],
+        [5, 6, 7, 8]
+      ],
+      capacities: [2, 1]
+    })
+  })
+
   test('first and last names are joined', async () => {
     expect((await csv('First name,Last name,Dock,Till / Ana,Li,1,2')).workers).toEqual(['Ana Li'])
   })
@@ -193,6 +245,8 @@ describe('names', () => {
 describe('capacities and places', () => {
   test.each([
     'Worker,Dock,Till,Max. tasks / Ana,1,2,2 / Ben,3,4, /  / Head count,3,0,',
+    'Needed,3,0 / Worker,Dock,Till,Max / Ana,1,2,2 / Ben,3,4,1',
+    'Worker,Dock,Till,Max jobs per day / Ana,1,2,2 / Ben,3,4,yes / No. of staff,3,0',
     'Task,Ana,Ben,Needed / Dock,1,3,3 / Till,2,4,- / Capacity,2,1,',
     'Worker,Task,Cost,Capacity,Needed / Ana,Dock,1,2,3 / Ana,Till,2,2,0 / Ben,Dock,3,,3 / Ben,Till,4,,'
   ])('are read from %s', async (text) => {
@@ -223,6 +277,13 @@ describe('values', () => {
     expect((await csv(',A,B,C / Ana,✔️,X,Yes / Ben,no,,✗')).cells).toEqual([
       [0, 0, 0],
       [null, null, null]
+    ])
+  })
+
+  test('a column of counts does not turn a table of x into "cannot"', async () => {
+    expect((await csv('Name,A,B,Skills / Ana,x,,1 / Ben,x,x,2')).cells).toEqual([
+      [0, null],
+      [0, 0]
     ])
   })
 

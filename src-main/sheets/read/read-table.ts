@@ -5,8 +5,8 @@ import type { Choices } from '@shared/import/choices'
 import type { Report } from '@shared/import/report'
 import { createTable, DEFAULT_RULES, LIMITS, pairCount, type Table } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
-import { counted, quoted } from '@shared/words/lists'
-import { listColumns } from '../find/columns'
+import { counted, listed, quoted } from '@shared/words/lists'
+import { listColumns } from '../find/list-columns'
 import { goalOfTitles } from '../find/headings'
 import { tooManyCells } from '../open/limits'
 import { NAMES } from '../workbook-names'
@@ -41,6 +41,16 @@ export function readTable(book: Book, choices: Choices, { name, attended }: Read
   const { sheet: original, range } = locate(book, choices)
   const sheet = mend(original, choices.mended)
   const findings = new Findings(sheet, choices, attended)
+  if (book.looksCutOff)
+    findings.notes.push({
+      text: 'The last row is shorter than all the others. Check that the file is whole.'
+    })
+  const others = book.sheets
+    .filter((one) => one !== original && one.rows.length > 0)
+    .map((one) => quoted(one.name))
+  if (!attended && choices.sheet === undefined && others.length > 0 && !exportedTable(book)) {
+    findings.notes.push({ text: `The workbook also has ${listed(others)}.`, option: '--sheet' })
+  }
   if (book.encodingQuestion) findings.questions.push(book.encodingQuestion)
 
   const asList = choices.rowsAre === undefined || choices.rowsAre === 'pairs'
@@ -110,9 +120,15 @@ function checkEdges(findings: Findings, range: Range, layout: Layout, isDelimite
         `has ${text} under no heading. A separator in a name or number may have shifted the row`
       )
     }
-  } else if (beside.length > 0) {
+  }
+  const hasMore = (row: number): boolean =>
+    span(1, 5).some((step) => kindOf(cellAt(sheet, row, range.right + step)) === 'number')
+  if (
+    findings.badCellCount === 0 &&
+    span(range.top + 1, Math.min(range.bottom, range.top + 50)).some(hasMore)
+  ) {
     findings.notes.push({
-      text: `There are more numbers just right of ${formatRange(range)}, which are left out.`,
+      text: `There are more numbers to the right of ${formatRange(range)}, which are left out.`,
       option: '--range'
     })
   }
@@ -140,6 +156,11 @@ function unitOfHeading(heading: string): string {
 
 function summarise(sheet: Sheet, range: Range, { workers, tasks, rowsAre }: Layout): string {
   const where = `${formatRange(range)}${sheet.name && ` on the sheet ${quoted(sheet.name)}`}`
+  // Whatever is wrongly taken for a worker or task is most likely at either end.
+  const ends = (heads: { name: string }[]): string => {
+    const names = heads.map(({ name }) => name)
+    return (names.length > 12 ? names.toSpliced(6, names.length - 10, '…') : names).join(', ')
+  }
   const shape = rowsAre === 'pairs' ? 'one row for each pair' : `${rowsAre} in rows`
-  return `Read ${counted(workers.length, 'worker')} and ${counted(tasks.length, 'task')} from ${where}, with ${shape}. A pair with no value means “cannot”.`
+  return `Read ${counted(workers.length, 'worker')} and ${counted(tasks.length, 'task')} from ${where}, with ${shape}. A pair with no value means “cannot”. Workers: ${ends(workers)}. Tasks: ${ends(tasks)}.`
 }

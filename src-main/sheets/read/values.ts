@@ -56,7 +56,7 @@ export function valueReader(
   })
 
   const chosen = new Map(findings.choices.marks)
-  const goalOfWords = judgeWords([...words.values()], survey.count > 0, chosen, findings)
+  const goalOfWords = judgeWords([...words.values()], survey.count, chosen, findings)
   const areLevels = numbers.unit === '' && survey.areLevels
   const meanings = askAboutNumbers(survey, areLevels, context, findings)
   if (survey.infinite > 0) {
@@ -110,10 +110,11 @@ export function valueReader(
 /** Gives each word its meaning where one is chosen or clear, and returns the goal they suggest. */
 function judgeWords(
   marks: Mark[],
-  hasNumbers: boolean,
+  numberCount: number,
   chosen: Map<string, Meaning>,
   findings: Findings
 ): Goal | undefined {
+  const hasNumbers = numberCount > 0
   // Among numbers, an O is a slip for 0 and not the top of I, L, U, O.
   const suggest = (key: string): ReturnType<typeof suggestMeaning> =>
     findings.attended && !(hasNumbers && key.length === 1) ? suggestMeaning(key) : null
@@ -159,6 +160,13 @@ function judgeWords(
         { label: 'Cannot', choices: { marks: [[cross.key, 'cannot']] } }
       ],
       chosen: cross.meaning === 'cannot' ? 1 : 0
+    })
+  }
+  if (cross && hasNumbers && cross.count >= 3 * numberCount && !chosen.has(cross.key)) {
+    findings.notes.push({
+      text: `Most cells have ${quoted(cross.text)}. It is read as “cannot” only because ${counted(numberCount, 'cell')} of the table ${numberCount > 1 ? 'hold numbers' : 'holds a number'}.`,
+      option: '--mark',
+      undo: { label: 'It means “can”', choices: { marks: [[cross.key, 0]] } }
     })
   }
   if (graded.length === 0) return undefined
