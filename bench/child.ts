@@ -1,10 +1,18 @@
 // One measurement in a process of its own: `child.ts WHAT SHAPE`, with the shape as JSON.
 import { munkres } from 'munkres'
+import { readFileSync } from 'node:fs'
 import { makePlan } from '../src-main/solver/make-plan'
 import { median } from './measure'
 import { generate, type Shape } from './tables'
 
 const shape: Shape = JSON.parse(process.argv[3])
+
+/** On Linux, `maxRSS` starts at the peak of the parent process. */
+function peakBytes(): number {
+  const own =
+    process.platform === 'linux' && /VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))
+  return 1024 * (own ? Number(own[1]) : process.resourceUsage().maxRSS)
+}
 
 const MEASUREMENTS = {
   munkres(): object {
@@ -25,7 +33,7 @@ const MEASUREMENTS = {
   memory(): object {
     const before = process.memoryUsage.rss()
     makePlan(generate(shape))
-    return { bytes: process.resourceUsage().maxRSS * 1024 - before }
+    return { bytes: peakBytes() - before }
   }
 }
 

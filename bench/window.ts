@@ -41,9 +41,12 @@ async function importOnce(path: string): Promise<number[]> {
   const time = async (key: string, selector: string, text: string): Promise<number> => {
     const started = performance.now()
     await page.keyboard.press(key)
-    await page.waitForFunction(
-      `document.querySelector('${selector}')?.textContent.includes('${text}')`
-    )
+    await page.evaluate(`new Promise((done, fail) => {
+      setTimeout(() => fail(new Error('“${text}” never came.')), 60000)
+      const isThere = () => document.querySelector('${selector}')?.textContent.includes('${text}')
+      const look = () => requestAnimationFrame(isThere() ? done : look)
+      look()
+    })`)
     return performance.now() - started
   }
   await app.answerDialogs(path)

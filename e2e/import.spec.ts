@@ -101,7 +101,8 @@ test('what is ambiguous is asked, and the range and direction can be changed', a
 test('cells copied in Excel are pasted on the first screen', async ({ app }) => {
   await app.setClipboard(SMALL.replaceAll(',', '\t'))
   await app.button(/^Paste from Excel/).click()
-  await app.button('Import').click()
+  await expect(app.button('Import')).toBeFocused()
+  await app.page.keyboard.press('Enter')
   await expect(app.status).toContainText('total 19')
 })
 

@@ -16,7 +16,10 @@
   const choose = $derived(importing.choose.bind(importing))
   const STAGES = { opening: 'Opening the file…', reading: 'Looking for the table…' }
 
-  const focus = (element: HTMLElement): void => element.focus()
+  /** So that Enter is all it takes, unless the user has begun to change something. */
+  function focus(button: HTMLElement): void {
+    if (importing.canFinish && document.activeElement === document.body) button.focus()
+  }
 </script>
 
 <svelte:window onkeydown={(event) => event.key === 'Escape' && importing.cancel()} />

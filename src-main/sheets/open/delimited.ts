@@ -29,7 +29,7 @@ export function openDelimited(raw: string): Book {
           `Row ${rows.length + 1} has a quotation mark that is not closed where its cell ends.`
         )
       }
-      const row = data.map(fieldCell)
+      const row = data.map(separator === ',' ? pointCell : fieldCell)
       while (row.length > 0 && row[row.length - 1] === undefined) row.pop()
       for (const cell of row) if (cell !== undefined) cells++
       if (cells > MOST_SHEET_CELLS) throw tooManyCells()
@@ -42,6 +42,14 @@ export function openDelimited(raw: string): Book {
   const looksCutOff = last > 1 && last < widths[0] && widths.every((width) => width === widths[0])
   const usualDecimal = separator === ';' ? 'comma' : 'point'
   return { sheets: [newSheet('', rows)], names: new Map(), separator, usualDecimal, looksCutOff }
+}
+
+/** A decimal that is written as JavaScript would, and cannot be mistaken for thousands. */
+const PLAIN_DECIMAL = /^(?:0|[1-9]\d{0,8})\.\d?[1-9]$/
+
+/** Beside commas a point is a decimal point, and reading it now halves the time for a large file. */
+function pointCell(field: string): Cell {
+  return PLAIN_DECIMAL.test(field) ? Number(field) : fieldCell(field)
 }
 
 /** Undoes the two ways of telling Excel that a field is text: ="007" and '=name. */

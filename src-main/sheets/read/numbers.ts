@@ -7,7 +7,7 @@ import {
   type NumberText
 } from '@shared/cells/number-text'
 import { quoted } from '@shared/words/lists'
-import type { Cell } from '../sheet'
+import type { Book, Cell } from '../sheet'
 import type { Findings } from './findings'
 
 /** Calls back for each cell of the table that is not blank. */
@@ -22,11 +22,7 @@ export interface NumberReader {
 const CACHED_TEXTS = 100_000
 const MARK_NAMES = { point: 'a decimal point', comma: 'a decimal comma' }
 
-export function numberReader(
-  eachCell: EachCell,
-  usual: DecimalMark,
-  findings: Findings
-): NumberReader {
+export function numberReader(eachCell: EachCell, book: Book, findings: Findings): NumberReader {
   const cache = new Map<string, NumberText | null>()
   const parse = (text: string): NumberText | null => {
     let parsed = cache.get(text)
@@ -54,7 +50,9 @@ export function numberReader(
       unit = parsed.unit
       times ||= cell.includes(':')
       percents ||= cell.includes('%')
-    } else if (typeof cell === 'object' && 'format' in cell) {
+    } else if (typeof cell === 'number') {
+      if (book.separator === ',' && !Number.isInteger(cell)) votes.point++
+    } else if ('format' in cell) {
       unit = cell.format.unit
       times ||= cell.format.kind === 'time'
     }
@@ -64,7 +62,7 @@ export function numberReader(
 
   const voted =
     votes.point === votes.comma ? undefined : votes.point > votes.comma ? 'point' : 'comma'
-  const decimal = voted ?? findings.choices.decimal ?? usual
+  const decimal = voted ?? findings.choices.decimal ?? book.usualDecimal
   if (ambiguous && !voted) askDecimal(findings, ambiguous, decimal)
   if (times)
     findings.notes.push({

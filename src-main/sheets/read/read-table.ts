@@ -68,7 +68,7 @@ export function readTable(book: Book, choices: Choices, { name, attended }: Read
     (row) => sheet.rows[row]?.map(textOf) ?? []
   )
   const titled = goalOfTitles([layout.heading, ...titles.reverse(), sheet.name, name])
-  const context = { usualDecimal: book.usualDecimal, titled, isOwnLayout: layout.isOwn }
+  const context = { book, titled, isOwnLayout: layout.isOwn }
   const values = valueReader(layout.eachCell, context, findings)
   const rows = layout.readRows(values)
   if (pairCount(rows) > LIMITS.cells) throw tooManyCells()

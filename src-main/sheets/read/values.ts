@@ -1,12 +1,11 @@
 // What each cell of the table stands for: a number, or "cannot". Marks are judged together, since an
 // x means "cannot" among numbers and "can" without them.
 import { markKey, meansCan, meansCannot, suggestMeaning } from '@shared/cells/marks'
-import type { DecimalMark } from '@shared/cells/number-text'
 import type { Meaning } from '@shared/import/choices'
 import type { Mark } from '@shared/import/report'
 import { LIMITS, type Goal } from '@shared/model/table'
 import { counted, listed, quoted } from '@shared/words/lists'
-import { textOf, type Cell } from '../sheet'
+import { textOf, type Book, type Cell } from '../sheet'
 import type { Findings } from './findings'
 import { numberReader, type EachCell } from './numbers'
 import { askAboutNumbers, FEW_NUMBERS, NumberSurvey } from './stand-ins'
@@ -26,7 +25,7 @@ export interface ValueReader {
 const MOST_MARKS = 24
 
 export interface ValueContext {
-  usualDecimal: DecimalMark
+  book: Book
   /** What a heading, or the name of the sheet or file, says of the cells. */
   titled: Goal | undefined
   /** In Shiftproof's own layout, numbers are taken at their word. */
@@ -38,7 +37,7 @@ export function valueReader(
   context: ValueContext,
   findings: Findings
 ): ValueReader {
-  const numbers = numberReader(eachCell, context.usualDecimal, findings)
+  const numbers = numberReader(eachCell, context.book, findings)
   const survey = new NumberSurvey()
   const words = new Map<string, Mark>()
   const keys = new Map<string, string>()

@@ -109,7 +109,7 @@ export function proofSheet(table: Table, plan: Plan): OutSheet {
     name: 'Proof',
     rows: sheet.rows,
     names: sheet.names,
-    widths: [66, 14, 12, 14, 20, 12, ...tasks.map(({ name }) => fitted([name]))],
+    widths: [66, 14, 12, 15, 24, 12, ...tasks.map(({ name }) => fitted([name]))],
     gridLines: false
   }
 }

@@ -51,7 +51,7 @@ function toLibraryCell(cell: OutCell): CellObject | string | number | undefined 
   if (typeof cell !== 'object') return typeof cell === 'string' ? asText(cell) : cell
   const { value, formula } = cell
   // The library gives a styled cell a font without a name unless it is told one.
-  const style = cell.style && { fontFamily: 'Calibri', fontSize: 12, ...cell.style }
+  const style = cell.style && { fontFamily: 'Calibri', fontSize: 11, ...cell.style }
   if (formula !== undefined) return { ...style, type: 'Formula', value: formula }
   return { ...style, value: typeof value === 'string' ? asText(value) : value }
 }
