@@ -51,9 +51,9 @@ export default defineConfig(
     '^svelte'
   ),
   border(
-    ['src-shared/proof/check.ts'],
+    ['src-shared/proof/{check,faults,problem,terms}.ts'],
     'The checker builds on the model alone, and shares no code with any solver.',
-    '^(?!\\./proof$|\\.\\./model/(table|decimal)$)'
+    '^(?!\\./(proof|faults|problem|terms)$|\\.\\./model/(table|decimal|day)$)'
   ),
   border(
     ['src-renderer/**'],

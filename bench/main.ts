@@ -1,6 +1,7 @@
 // `npm run bench [-- PART...]` prints the tables of docs/speed.md.
 import { cpus } from 'node:os'
 import { benchFamilies } from './families'
+import { benchRoutine } from './routine'
 import { benchMemory, benchShapes } from './shapes'
 import { benchWindow } from './window'
 
@@ -8,7 +9,8 @@ const PARTS = {
   families: benchFamilies,
   shapes: benchShapes,
   memory: benchMemory,
-  window: benchWindow
+  window: benchWindow,
+  routine: benchRoutine
 }
 const asked = process.argv.slice(2)
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name))

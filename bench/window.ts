@@ -6,6 +6,7 @@ import { tableRows } from '../src-main/sheets/write/table-sheet'
 import { scratch, writeCsv } from './files'
 import { figure, median, printRow, RUNS } from './measure'
 import { generate } from './tables'
+import { timeUntil } from './time-until'
 
 export async function benchWindow(): Promise<void> {
   const inputs = generate({ family: 'wage × hours', workers: 1000, tasks: 1000 })
@@ -37,18 +38,8 @@ export async function benchWindow(): Promise<void> {
 async function importOnce(path: string): Promise<number[]> {
   const app = await RunningApp.start(mkdtempSync(scratch('data')))
   const { page } = app
-  /** From a key to the first frame in which `selector` holds `text`. Playwright's own waits back off. */
-  const time = async (key: string, selector: string, text: string): Promise<number> => {
-    const started = performance.now()
-    await page.keyboard.press(key)
-    await page.evaluate(`new Promise((done, fail) => {
-      setTimeout(() => fail(new Error('“${text}” never came.')), 60000)
-      const isThere = () => document.querySelector('${selector}')?.textContent.includes('${text}')
-      const look = () => requestAnimationFrame(isThere() ? done : look)
-      look()
-    })`)
-    return performance.now() - started
-  }
+  const time = (key: string, selector: string, text: string): Promise<number> =>
+    timeUntil(page, () => page.keyboard.press(key), selector, text)
   await app.answerDialogs(path)
   const read = await time('ControlOrMeta+O', '[role=status]', '1,000 workers')
   const planned = await time('Enter', '[role=status]', 'proven best')

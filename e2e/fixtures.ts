@@ -52,7 +52,9 @@ export function readSheet(path, name) {
 }
 
 export function card(app, name) {
-  return app.page.getByRole('list', { name: 'Plan' }).getByRole('listitem', { name, exact: true })
+  return app.page
+    .getByRole('list', { name: 'Plan', exact: true })
+    .getByRole('listitem', { name, exact: true })
 }
 
 export async function press(app, ...keys) {

@@ -64,9 +64,9 @@ test('the sample says why a place stays empty, and shows that the bound is the t
   ).toBeVisible()
   await expect(card(app, 'Dock')).toContainText('1 place unfilled')
   await app.page.getByRole('searchbox').fill('zoe')
-  await expect(app.page.getByRole('list', { name: 'Plan' }).getByRole('heading')).toHaveText([
-    'Packing'
-  ])
+  await expect(
+    app.page.getByRole('list', { name: 'Plan', exact: true }).getByRole('heading')
+  ).toHaveText(['Packing'])
 
   await app.button('proven best').click()
   await expect(app.page.getByRole('row', { name: 'Bound on every plan' })).toContainText('325 min')
@@ -85,8 +85,8 @@ test('"every place, or no plan" shows the shortfall and exports nothing', async 
     'No plan fills every place · at most 22 of 23 places · proven'
   )
   await expect(app.button('Print')).toBeDisabled()
-  await app.button('Plan').click()
-  await expect(app.page.getByRole('list', { name: 'Plan' })).toHaveCount(0)
+  await app.button('Today').click()
+  await expect(app.page.getByRole('list', { name: 'Plan', exact: true })).toHaveCount(0)
   await app.button('Fill as many as possible').click()
   await expect(app.status).toContainText('proven best')
 })

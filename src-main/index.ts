@@ -8,7 +8,7 @@ import { installMenu } from './shell/menu'
 import { declareScheme, PAGE_URL, servePage } from './shell/page'
 import { createWindow, send } from './shell/window'
 import { openDatabase } from './store/database'
-import { TableStore } from './store/tables'
+import { storesOf } from './store/stores'
 
 // Before the lock, which is one for each data folder.
 const dataFolder = resolve(process.env.SHIFTPROOF_DATA || app.getPath('userData'))
@@ -40,8 +40,8 @@ if (app.requestSingleInstanceLock({ file: waitingFile })) {
 async function start(): Promise<void> {
   const database = openDatabase(join(dataFolder, 'shiftproof.db'))
   app.on('will-quit', () => database.close())
-  const store = new TableStore(database)
-  store.forgetLongRemoved()
+  const stores = storesOf(database)
+  stores.tables.forgetLongRemoved()
 
   const out = join(app.getAppPath(), 'out')
   servePage(join(out, 'renderer'))
@@ -50,7 +50,7 @@ async function start(): Promise<void> {
   installMenu((command) => send(window, 'command', command))
 
   let isListening = false
-  handleRequests(window, store, () => {
+  handleRequests(window, stores, () => {
     const file = waitingFile
     waitingFile = null
     isListening = true

@@ -21,9 +21,11 @@ export const COMMANDS = {
   print: { label: 'Print Plan…', key: 'P' },
   undo: { label: 'Undo', key: 'Z' },
   redo: { label: 'Redo', key: 'Y' },
-  showPlan: { label: 'Plan', key: '1' },
+  publish: { label: 'Publish Plan', key: 'U', shift: true },
+  showPlan: { label: 'Today', key: '1' },
   showTable: { label: 'Table', key: '2' },
-  showProof: { label: 'Proof', key: '3' }
+  showProof: { label: 'Proof', key: '3' },
+  showHistory: { label: 'History', key: '4' }
 } satisfies Record<string, Command>
 
 export type CommandId = keyof typeof COMMANDS

@@ -2,13 +2,17 @@
 // request against its schema before a handler sees it.
 import * as v from 'valibot'
 import type { CommandId } from './commands'
+import type { PlanSummary, Tally } from './history'
 import { ChoicesSchema, type Choices } from './import/choices'
 import type { Differences } from './import/update'
 import type { Preview, Report } from './import/report'
 import type { Patch } from './model/patch'
-import type { Plan } from './model/plan'
-import { EditSchema, NameSchema } from './model/schemas'
+import type { Alternative, Plan } from './model/plan'
+import { EditSchema, NameSchema, PairSchema } from './model/schemas'
+import { DateSchema, IdSchema as Id, ShiftNameSchema, type Duty } from './model/shift'
+import { ShiftEditSchema } from './model/shift-edit'
 import type { Table } from './model/table'
+import type { Assignment, Proven } from './proof/proof'
 import type { Envelope } from './refusal'
 
 export interface TableSummary {
@@ -24,6 +28,30 @@ export interface Standing {
   revision: number
   canUndo: boolean
   canRedo: boolean
+  view: ShiftView
+}
+
+/** The open shift. Its `tasks` and `day` make the table into the inputs of the plan. */
+export interface ShiftView extends Duty, Pick<Table, 'tasks' | 'day'> {
+  /** The names of this table's shifts. */
+  names: string[]
+  /** Workers, by id, who are in another published plan that day, and in which. */
+  elsewhere: [worker: number, where: string][]
+  /** The latest version. It is current while nothing that it was made from has changed. */
+  published: {
+    version: number
+    publishedAt: number
+    pairs: Assignment[]
+    isCurrent: boolean
+  } | null
+}
+
+export interface Planned {
+  plan: Plan
+  /** The best plan without the pins, if there are any. */
+  unpinned: Proven | null
+  /** In a repair: the best plan regardless of moves, as it differs from the published one. */
+  replan: Alternative | null
 }
 
 export type OpenTable = Standing & { id: number; table: Table }
@@ -31,7 +59,7 @@ export type Change = Standing & { patch: Patch }
 
 export type Outcome = { revision: number } & (
   | { state: 'solving'; share: number }
-  | { state: 'solved'; plan: Plan }
+  | ({ state: 'solved' } & Planned)
   | { state: 'cancelled' }
   | { state: 'failed'; message: string }
 )
@@ -61,13 +89,17 @@ export const EXPORT_KINDS = [
   'plan-pdf',
   'table-csv',
   'proof',
+  'history',
   'template'
 ] as const
 export type ExportKind = (typeof EXPORT_KINDS)[number]
 
-const Id = v.pipe(v.number(), v.safeInteger())
 const Nothing = v.undefined()
 const AtRevision = v.object({ revision: Id })
+const InRange = v.object({ tableId: Id, from: DateSchema, to: DateSchema })
+/** The plan on screen, a published one, or those of some dates. */
+const Subject = v.union([AtRevision, v.object({ planId: Id }), InRange])
+export type Subject = v.InferOutput<typeof Subject>
 
 export const REQUESTS = {
   /** The table to show at the start, and a file that the app was started with. */
@@ -77,6 +109,16 @@ export const REQUESTS = {
   createTable: v.object({ kind: v.picklist(['empty', 'sample']) }),
   removeTable: v.object({ id: Id }),
   edit: v.object({ revision: Id, edit: EditSchema }),
+  editShift: v.object({ revision: Id, edit: ShiftEditSchema }),
+  goToShift: v.object({ revision: Id, date: DateSchema, name: ShiftNameSchema }),
+  publish: AtRevision,
+  /** By position. */
+  cover: v.object({ revision: Id, worker: PairSchema.entries.worker }),
+  whyNot: v.object({ revision: Id, pair: PairSchema }),
+  listPlans: InRange,
+  tally: InRange,
+  /** Checks its proof again. */
+  openPlan: v.object({ planId: Id }),
   undo: AtRevision,
   redo: AtRevision,
   solveAgain: Nothing,
@@ -90,9 +132,9 @@ export const REQUESTS = {
   chooseImport: v.object({ choices: ChoicesSchema, target: v.nullable(Id) }),
   finishImport: v.object({ name: NameSchema }),
   cancelImport: Nothing,
-  exportFile: v.object({ kind: v.picklist(EXPORT_KINDS), revision: v.optional(Id) }),
+  exportFile: v.object({ kind: v.picklist(EXPORT_KINDS), subject: Subject }),
   showLastExport: Nothing,
-  print: AtRevision,
+  print: Subject,
   /** Has the window do what the keyboard shortcut would, for a button or a context menu. */
   clipboard: v.picklist(['cut', 'copy', 'paste']),
   enableCommands: v.array(v.string())
@@ -105,6 +147,14 @@ export interface Replies extends Record<Channel, unknown> {
   createTable: OpenTable
   removeTable: void
   edit: Change
+  editShift: Change
+  goToShift: Change
+  publish: Change
+  cover: Alternative
+  whyNot: Alternative | { reason: string }
+  listPlans: PlanSummary[]
+  tally: Tally
+  openPlan: { table: Table; plan: Plan }
   undo: Change
   redo: Change
   solveAgain: void

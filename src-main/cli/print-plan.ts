@@ -1,8 +1,10 @@
 import { formatUnits, toUnits } from '@shared/model/decimal'
-import { groupAssignments, type Plan } from '@shared/model/plan'
+import { movesBetween } from '@shared/model/moves'
+import { groupAssignments, withoutTask, type Plan } from '@shared/model/plan'
 import { cellOf, placeCount, type Table } from '@shared/model/table'
+import { moveSentence, remedySentence } from '@shared/words/changes'
 import { listed } from '@shared/words/lists'
-import { shortfallSentence, statusParts, withUnit } from '@shared/words/plan'
+import { hasSurcharges, shortfallSentence, statusParts, withUnit } from '@shared/words/plan'
 
 /** Released programs depend on these fields. Add to them, but do not change them. */
 export interface PlanJson {
@@ -15,7 +17,12 @@ export interface PlanJson {
   places: number
   assignments: { worker: string; task: string; cost: string; count: number }[]
   unfilled: { task: string; missing: number }[]
+  /** Those who are in and could take a place, but have none. */
   idle: string[]
+  /** Only when there can be any. */
+  surcharges?: string
+  /** Only in a repair. */
+  moves?: { worker: string; from: string[]; to: string[]; message: string }[]
   shortfalls: { tasks: string[]; workers: string[]; missing: number; message: string }[]
 }
 
@@ -23,7 +30,8 @@ export function planJson(table: Table, plan: Plan): PlanJson {
   const { workers, tasks, rows } = table
   const { status, total, filled } = plan.proven
   const { decimals } = plan.proof
-  const { ofWorker, missing } = groupAssignments(table, plan.assignments)
+  const { missing } = groupAssignments(table, plan.assignments)
+  const keep = table.day?.keep
   const isPlan = status === 'optimal'
   return {
     status,
@@ -40,9 +48,17 @@ export function planJson(table: Table, plan: Plan): PlanJson {
     unfilled: tasks.flatMap(({ name }, task) =>
       missing[task] > 0 ? { task: name, missing: missing[task] } : []
     ),
-    idle: workers.flatMap(({ name }, worker) =>
-      isPlan && ofWorker[worker].length === 0 ? name : []
-    ),
+    idle: isPlan ? withoutTask(table, plan).free : [],
+    surcharges: hasSurcharges(table) ? plan.proven.surcharges : undefined,
+    moves:
+      isPlan && keep
+        ? movesBetween(keep, plan.assignments).map((move) => ({
+            worker: workers[move.worker].name,
+            from: move.from.map((task) => tasks[task].name),
+            to: move.to.map((task) => tasks[task].name),
+            message: moveSentence(table, move)
+          }))
+        : undefined,
     shortfalls: plan.shortfalls.map((shortfall) => ({
       tasks: shortfall.tasks.map((task) => tasks[task].name),
       workers: shortfall.workers.map((worker) => workers[worker].name),
@@ -53,7 +69,7 @@ export function planJson(table: Table, plan: Plan): PlanJson {
 }
 
 export function planText(table: Table, plan: Plan): string {
-  const { assignments, unfilled, idle, shortfalls, total } = planJson(table, plan)
+  const { assignments, unfilled, idle, shortfalls, total, moves = [] } = planJson(table, plan)
   const rows = [
     ['Worker', 'Task', table.rules.goal === 'cost' ? 'Cost' : 'Score'],
     ...assignments.map(({ worker, task, cost, count }) => [
@@ -73,8 +89,9 @@ export function planText(table: Table, plan: Plan): string {
   return [
     ...(assignments.length > 0 ? [...pairs, ''] : []),
     ...(total !== null && empty.length > 0 ? [`Unfilled: ${listed(empty, 20)}.`] : []),
-    ...shortfalls.map(({ message }) => message),
+    ...[...moves, ...shortfalls].map(({ message }) => message),
+    ...plan.shortfalls.flatMap((shortfall) => remedySentence(table, shortfall) ?? []).slice(0, 3),
     ...(idle.length > 0 ? [`Without a task: ${listed(idle, 20)}.`] : []),
-    `${statusParts(table, plan, withUnit(total ?? '', table.unit)).join(' · ')}\n`
+    `${statusParts(table, plan, (amount) => withUnit(amount, table.unit)).join(' · ')}\n`
   ].join('\n')
 }

@@ -124,6 +124,68 @@ describe('solve', () => {
   })
 })
 
+describe('the day', () => {
+  const crew = () => scratchPath('crew.csv', 'Worker,Dock,Till\nAna,1,2\nBen,2,4\nCy=C,9,9\n')
+  const pairs = ({ json }) => json.assignments.map(({ worker, task }) => `${worker} ${task}`)
+
+  test.each([
+    [
+      ['--absent', 'ana'],
+      ['Ben Dock', 'Cy=C Till']
+    ],
+    [
+      ['--pin', 'Cy=C=Dock'],
+      ['Ana Till', 'Cy=C Dock']
+    ],
+    [
+      ['--bar', 'Ana=Till'],
+      ['Ana Dock', 'Ben Till']
+    ],
+    [['--absent', 'Ana', '--absent', 'Cy=C', '--must', 'Till'], ['Ben Till']],
+    [['--absent', 'Ana', '--absent', 'Cy=C', '--optional', 'Dock'], ['Ben Till']]
+  ])('takes %j', async (options, wanted) => {
+    expect(pairs(await shiftproof('solve', crew(), '--json', ...options))).toEqual(wanted)
+  })
+
+  test('--keep repairs a plan with the fewest changes, and that has a proof too', async () => {
+    const [first, second] = [scratchPath('first.json'), scratchPath('second.json')]
+    await shiftproof('solve', crew(), '--proof', first)
+    const repaired = await shiftproof(
+      'solve',
+      crew(),
+      '--keep',
+      first,
+      '--absent',
+      'Ben',
+      '--proof',
+      second,
+      '--json'
+    )
+    expect(pairs(repaired)).toEqual(['Ana Till', 'Cy=C Dock'])
+    expect(repaired.json.moves.map(({ message }) => message)).toEqual([
+      'Ben is out, and leaves Dock.',
+      'Cy=C takes Dock.'
+    ])
+    expect((await shiftproof('verify', second)).out).toContain('total 11 · proven best repair')
+    expect((await shiftproof('solve', crew(), '--keep', second)).error).toContain(
+      'taken to be in now: Ben'
+    )
+  })
+
+  test.each([
+    [['--absent', 'Di'], 'no worker called “Di”'],
+    [['--pin', 'Ana'], 'is not WORKER=TASK'],
+    [['--pin', 'Ana=Safe'], 'names a task'],
+    [['--pin', 'Ana=Dock', '--pin', 'Ben=Dock'], 'Ana and Ben are pinned to Dock'],
+    [['--spread', '-1'], '--spread takes']
+  ])('exits 2 for %j', async (options, cause) => {
+    expect(await shiftproof('solve', crew(), ...options)).toMatchObject({
+      code: 2,
+      error: expect.stringContaining(cause)
+    })
+  })
+})
+
 describe('verify', () => {
   async function written(option, name) {
     const path = scratchPath(name)

@@ -8,10 +8,11 @@ import { openBook, readBytes } from '../sheets/open/open-book'
 import { readTable } from '../sheets/read/read-table'
 import { makePlan } from '../solver/make-plan'
 import { EXIT, printable, type Console } from './console'
+import { withDay, type DayOptions } from './day-options'
 import { planJson, planText } from './print-plan'
 import { choicesOf, type ReadOptions } from './read-options'
 
-export interface SolveOptions extends ReadOptions {
+export interface SolveOptions extends ReadOptions, DayOptions {
   fill?: FillRule
   repeat?: boolean
   out?: string
@@ -37,7 +38,8 @@ export async function solveCommand(
   }
 
   const started = performance.now()
-  const { table, warnings } = await readProblem(file, options)
+  const { table: whole, warnings } = await readProblem(file, options)
+  const table = await withDay(whole, options, warnings)
   const readMs = performance.now() - started
   const { plan, solveMs, verifyMs } = makePlan(table)
   const rounding = roundingNote(plan)

@@ -12,11 +12,7 @@ export async function verifyCommand(
   options: { json?: boolean },
   console: Console
 ): Promise<number> {
-  const bytes = await readBytes(file)
-  const claim = isWorkbook(bytes)
-    ? readWorkbookClaim(await openBook(bytes))
-    : readProofFile(decode(bytes).text)
-  const verdict = judge(claim)
+  const { claim, verdict } = await judgeFile(file)
   if (options.json) {
     const found = verdict.holds
       ? {
@@ -29,10 +25,18 @@ export async function verifyCommand(
     console.out(`${JSON.stringify({ verified: verdict.holds, ...found }, null, 2)}\n`)
   } else if (verdict.holds) {
     console.out(
-      `The proof holds: ${statusParts(claim.inputs, { proven: verdict }, verdict.total).join(' · ')}\n`
+      `The proof holds: ${statusParts(claim.inputs, { proven: verdict }, String).join(' · ')}\n`
     )
   } else console.error(`The proof does not hold. ${printable(verdict.reason)}\n`)
   return verdict.holds ? EXIT.done : EXIT.negative
+}
+
+export async function judgeFile(file: string): Promise<{ claim: Claim; verdict: Verdict }> {
+  const bytes = await readBytes(file)
+  const claim = isWorkbook(bytes)
+    ? readWorkbookClaim(await openBook(bytes))
+    : readProofFile(decode(bytes).text)
+  return { claim, verdict: judge(claim) }
 }
 
 /** The checker's verdict, unless the file says something else of itself than the checker found. */

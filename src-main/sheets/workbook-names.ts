@@ -25,5 +25,17 @@ export const NAMES = {
   taskPrices: 'TaskPrices',
   workersInCut: 'WorkersInCut',
   tasksInCut: 'TasksInCut',
+  workerRankPrices: 'WorkerRankPrices',
+  taskRankPrices: 'TaskRankPrices',
+  present: 'Present',
+  priorities: 'Priorities',
+  pins: 'Pins',
+  recent: 'RecentPairs',
+  keep: 'PlanBefore',
+  rotation: 'Rotation',
+  spread: 'Spread',
   holds: 'ProofHolds'
 } as const
+
+/** The words in the cells of `Pins`. */
+export const PIN_MARKS = { pin: 'pin', bar: 'barred' }

@@ -1,15 +1,13 @@
 // The system's dialogs for files and printing, and what follows from them.
-import type { ExportKind } from '@shared/ipc'
-import type { Plan } from '@shared/model/plan'
-import type { Table } from '@shared/model/table'
+import type { ExportKind, Subject } from '@shared/ipc'
 import { Refusal } from '@shared/refusal'
 import { app, dialog, shell, type BrowserWindow } from 'electron'
 import { existsSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'
 import type { SheetJobs } from '../sheets/thread'
-import type { ExportJob } from '../sheets/write/export'
 import { saveFile } from '../sheets/write/save-file'
 import type { Thread } from '../threads/thread'
+import type { Subjects } from '../workspace/subjects'
 
 const FORMATS: Record<ExportKind, { title: string; suffix: string; extension: string }> = {
   'plan-xlsx': { title: 'Excel workbook', suffix: 'plan', extension: 'xlsx' },
@@ -17,13 +15,8 @@ const FORMATS: Record<ExportKind, { title: string; suffix: string; extension: st
   'plan-pdf': { title: 'PDF', suffix: 'plan', extension: 'pdf' },
   'table-csv': { title: 'CSV', suffix: 'table', extension: 'csv' },
   proof: { title: 'Proof file', suffix: 'proof', extension: 'json' },
+  history: { title: 'Excel workbook', suffix: 'history', extension: 'xlsx' },
   template: { title: 'Excel workbook', suffix: 'template', extension: 'xlsx' }
-}
-
-/** The table and plan that the window showed when the user asked. They throw once it has moved on. */
-export interface Shown {
-  table(): Table
-  plan(): Plan
 }
 
 export class Files {
@@ -32,7 +25,8 @@ export class Files {
 
   constructor(
     private readonly window: BrowserWindow,
-    private readonly thread: Thread<SheetJobs>
+    private readonly thread: Thread<SheetJobs>,
+    private readonly subjects: Subjects
   ) {}
 
   async pick(): Promise<string | null> {
@@ -50,12 +44,9 @@ export class Files {
     return filePaths[0]
   }
 
-  async export(kind: ExportKind, shown: Shown): Promise<string | null> {
-    const job = jobFor(kind, shown)
-    const path = await this.askWhere(
-      kind,
-      job?.kind === 'template' ? 'Shiftproof' : shown.table().name
-    )
+  async export(kind: ExportKind, subject: Subject): Promise<string | null> {
+    const { job, name } = await this.subjects.job(kind, subject)
+    const path = await this.askWhere(kind, name)
     if (path === null) return null
     if (job) {
       await this.thread.run('write', { path, job })
@@ -65,7 +56,6 @@ export class Files {
         landscape: true,
         pageSize: paperSize()
       })
-      shown.plan()
       await saveFile(path, pdf)
     }
     this.lastExport = path
@@ -76,8 +66,8 @@ export class Files {
     if (this.lastExport) shell.showItemInFolder(this.lastExport)
   }
 
-  print(shown: Shown): Promise<void> {
-    shown.plan()
+  async print(subject: Subject): Promise<void> {
+    await this.subjects.plan(subject)
     return new Promise((resolve, reject) => {
       this.window.webContents.print({ landscape: true }, (printed, reason) => {
         if (printed || /cancel/i.test(reason)) resolve()
@@ -111,15 +101,6 @@ export class Files {
       )
     return path
   }
-}
-
-/** Null for a PDF, which the window prints itself. */
-function jobFor(kind: ExportKind, shown: Shown): ExportJob | null {
-  if (kind === 'template') return { kind }
-  const table = shown.table()
-  if (kind === 'table-csv') return { kind, table }
-  const plan = shown.plan()
-  return kind === 'plan-pdf' ? null : { kind, table, plan }
 }
 
 function paperSize(): 'Letter' | 'A4' {

@@ -1,5 +1,7 @@
 import { REQUESTS, type Channel, type Replies, type Request } from '@shared/ipc'
+import type { Plan } from '@shared/model/plan'
 import { describeIssue } from '@shared/model/schemas'
+import type { Table } from '@shared/model/table'
 import { seal } from '@shared/refusal'
 import { ipcMain, type BrowserWindow } from 'electron'
 import * as v from 'valibot'
@@ -7,13 +9,14 @@ import createSheetThread from '../sheets/thread?nodeWorker'
 import type { SheetJobs } from '../sheets/thread'
 import createSolverThread from '../solver/thread?nodeWorker'
 import type { SolverJobs } from '../solver/thread'
-import type { TableStore } from '../store/tables'
+import type { Stores } from '../store/stores'
 import { Thread } from '../threads/thread'
 import { Importer } from '../workspace/importer'
 import { emptyTable, sampleTable } from '../workspace/new-tables'
 import { Planner } from '../workspace/planner'
+import { Subjects } from '../workspace/subjects'
 import { Workspace } from '../workspace/workspace'
-import { Files, type Shown } from './files'
+import { Files } from './files'
 import { enableCommands } from './menu'
 import { PAGE_URL } from './page'
 import { send } from './window'
@@ -23,22 +26,26 @@ type Handlers = { [C in Channel]: (request: Request<C>) => Replies[C] | Promise<
 /** `takeFile` gives the file that the app was asked to open before the window could listen. */
 export function handleRequests(
   window: BrowserWindow,
-  store: TableStore,
+  stores: Stores,
   takeFile: () => string | null
 ): void {
+  const { tables: store, plans } = stores
   const sheetThread = (): Thread<SheetJobs> => new Thread(() => createSheetThread({}))
   const solverThread = new Thread<SolverJobs>(() => createSolverThread({}))
   solverThread.start()
   const planner = new Planner(solverThread, (outcome) => send(window, 'outcome', outcome))
-  const workspace = new Workspace(store, planner)
+  const workspace = new Workspace(stores, planner)
   const importer = new Importer(sheetThread(), store, workspace, (stage) =>
     send(window, 'importStage', stage)
   )
-  const files = new Files(window, sheetThread())
-  const shownAt = (revision = -1): Shown => ({
-    table: () => workspace.tableAt(revision),
-    plan: () => planner.planAt(revision)
+  // Questions have a thread of their own, so that an edit never waits for one.
+  const questions = new Thread<SolverJobs>(() => createSolverThread({}))
+  const subjects = new Subjects(workspace, planner, stores, questions)
+  const asked = (revision: number): { inputs: Table; plan: Plan } => ({
+    inputs: workspace.tablesAt(revision).inputs,
+    plan: planner.planAt(revision)
   })
+  const files = new Files(window, sheetThread(), subjects)
 
   const handlers: Handlers = {
     start() {
@@ -50,6 +57,14 @@ export function handleRequests(
     createTable: ({ kind }) => workspace.add(kind === 'sample' ? sampleTable() : emptyTable()),
     removeTable: ({ id }) => workspace.remove(id),
     edit: ({ revision, edit }) => workspace.edit(revision, edit),
+    editShift: ({ revision, edit }) => workspace.editShift(revision, edit),
+    goToShift: ({ revision, date, name }) => workspace.goToShift(revision, date, name),
+    publish: ({ revision }) => workspace.publish(revision),
+    cover: ({ revision, worker }) => questions.run('cover', { ...asked(revision), worker }),
+    whyNot: ({ revision, pair }) => questions.run('whyNot', { ...asked(revision), pair }),
+    listPlans: (range) => plans.list(range.tableId, range),
+    tally: (range) => plans.tally(range.tableId, range),
+    openPlan: (subject) => subjects.plan(subject),
     undo: ({ revision }) => workspace.undo(revision),
     redo: ({ revision }) => workspace.redo(revision),
     solveAgain: () => workspace.solveAgain(),
@@ -59,9 +74,9 @@ export function handleRequests(
     chooseImport: ({ choices, target }) => importer.choose(choices, target),
     finishImport: ({ name }) => importer.finish(name),
     cancelImport: () => importer.cancel(),
-    exportFile: ({ kind, revision }) => files.export(kind, shownAt(revision)),
+    exportFile: ({ kind, subject }) => files.export(kind, subject),
     showLastExport: () => files.showLastExport(),
-    print: ({ revision }) => files.print(shownAt(revision)),
+    print: (subject) => files.print(subject),
     clipboard: (action) => window.webContents[action](),
     enableCommands
   }

@@ -20,7 +20,7 @@ export function installMenu(run: (command: CommandId) => void): void {
         line,
         ...items('exportWorkbook', 'exportCsv', 'exportPdf', 'exportTable', 'exportProof'),
         line,
-        ...items('print'),
+        ...items('publish', 'print'),
         line,
         { role: isMac ? 'close' : 'quit' }
       ]
@@ -39,7 +39,7 @@ export function installMenu(run: (command: CommandId) => void): void {
     {
       label: '&View',
       submenu: [
-        ...items('showPlan', 'showTable', 'showProof'),
+        ...items('showPlan', 'showTable', 'showProof', 'showHistory'),
         line,
         { role: 'zoomIn' },
         { role: 'zoomOut' },

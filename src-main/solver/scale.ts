@@ -6,7 +6,7 @@ import {
   toUnits,
   unitFactor
 } from '@shared/model/decimal'
-import type { Inputs } from '@shared/model/table'
+import { largestCost, type Inputs } from '@shared/model/table'
 
 /** How cells become whole costs. The table is not copied for it: see `costOf`. */
 export interface Scale {
@@ -23,12 +23,18 @@ export function costOf(cell: number, factor: number): number {
 }
 
 /** The fewest decimals that keep every cell exact, or else the most that fit. */
-export function chooseScale({ workers, tasks, rows, rules }: Inputs): Scale {
+export function chooseScale(inputs: Inputs): Scale {
+  const { workers, tasks, rows, rules, day } = inputs
   const survey = { low: Infinity, high: -Infinity, decimals: 0 }
   for (const row of rows) surveyRow(row.values, survey)
   const [low, high] = survey.low <= survey.high ? [survey.low, survey.high] : [0, 0]
 
-  const finest = finestDecimals(Math.max(-low, high), Math.min(workers.length, tasks.length))
+  if (day) surveyRow(Float64Array.of(day.rotation, day.spread), survey)
+
+  const finest = finestDecimals(
+    largestCost(inputs, Math.max(-low, high)),
+    Math.min(workers.length, tasks.length)
+  )
   const decimals = Math.min(survey.decimals, finest)
   const factor = (rules.goal === 'cost' ? 1 : -1) * unitFactor(decimals)
   const ends = [costOf(low, factor), costOf(high, factor)]

@@ -5,20 +5,31 @@
 // The smallest such sets are taken out first, so that "Forklift lacks a driver" is told apart from
 // "the whole shift is two people short". The shortfalls are disjoint, and add up to all that is
 // missing.
+import { PLAIN_DAY, samePair } from '@shared/model/day'
 import { groupAssignments, type Shortfall } from '@shared/model/plan'
 import { pairCount, type Inputs } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
 import { rowsByTask } from './network'
+import { remediesFor } from './remedies'
 
 /** Past this many pairs read, the number of able workers stands in for the size of a set. */
 const SIZING_WORK = 20_000_000
 
 export function findShortfalls(inputs: Inputs, assignments: Assignment[]): Shortfall[] {
   const { workers, tasks, rows, rules } = inputs
-  const { ofWorker, ofTask, missing } = groupAssignments(inputs, assignments)
-  const unfilled = [...missing.keys()].filter((task) => missing[task] > 0)
-  if (rules.fill === 'worthwhile' || unfilled.length === 0) return []
+  const { must, bars, pins } = inputs.day ?? PLAIN_DAY
+  const grouped = groupAssignments(inputs, assignments)
+  const { ofWorker, ofTask, missing } = grouped
+  // Under `worthwhile` an empty place is a choice, unless it must be filled.
+  const unfilled = [...missing.keys()].filter(
+    (task) => missing[task] > 0 && (rules.fill !== 'worthwhile' || must.includes(task))
+  )
+  if (unfilled.length === 0) return []
   const able = rowsByTask(rows, [...workers.keys()], [...tasks.keys()]).map((row) => row.tasks)
+  for (const bar of bars) able[bar.task] = able[bar.task].filter((worker) => worker !== bar.worker)
+  const canMove = (busy: Assignment): boolean =>
+    busy.count > 1 || !pins.some((pin) => samePair(pin, busy))
+  const movable = ofWorker.map((own) => own.filter(canMove))
 
   /** Which shortfall each task is in, or −1. */
   const owners = new Int32Array(tasks.length).fill(-1)
@@ -31,7 +42,7 @@ export function findShortfalls(inputs: Inputs, assignments: Assignment[]): Short
       for (const worker of able[task]) {
         if (followed[worker] || onTask.has(worker)) continue
         followed[worker] = 1
-        for (const busy of ofWorker[worker]) {
+        for (const busy of movable[worker]) {
           if (owners[busy.task] < 0) found.add(busy.task)
           else touched.add(owners[busy.task])
         }
@@ -71,7 +82,8 @@ export function findShortfalls(inputs: Inputs, assignments: Assignment[]): Short
       workers: ascending(working),
       neededElsewhere: ascending(others),
       places,
-      filled: group.reduce((sum, task) => sum - missing[task], places)
+      filled: group.reduce((sum, task) => sum - missing[task], places),
+      remedies: remediesFor(inputs, grouped, group)
     }
   })
 }

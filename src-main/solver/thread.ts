@@ -1,12 +1,44 @@
 // The thread that solves and checks.
-import type { Plan } from '@shared/model/plan'
+import type { Planned } from '@shared/ipc'
+import { onDay, type Pair } from '@shared/model/day'
+import type { Alternative, Plan } from '@shared/model/plan'
 import type { Inputs } from '@shared/model/table'
+import type { Solution } from '@shared/proof/proof'
 import { serve } from '../threads/serve'
-import { makePlan } from './make-plan'
+import { makePlan, recheck } from './make-plan'
+import { alternative, cover, whyNot } from './questions'
+
+export interface Problem {
+  inputs: Inputs
+  /** A published plan of these inputs, which is checked again instead of solved again. */
+  stored?: Solution
+}
 
 const jobs = {
-  solve: (inputs: Inputs, onProgress: (share: number) => void): Plan =>
-    makePlan(inputs, onProgress).plan
+  solve({ inputs, stored }: Problem, onProgress: (share: number) => void): Planned {
+    const plan = stored ? recheck(inputs, stored) : makePlan(inputs, onProgress).plan
+    const { pins = [], keep = null } = inputs.day ?? {}
+    return {
+      plan,
+      unpinned: pins.length > 0 ? makePlan(onDay(inputs, { pins: [] })).plan.proven : null,
+      replan: keep && !stored ? alternative(onDay(inputs, { keep: null }), keep) : null
+    }
+  },
+
+  recheck: ({ inputs, stored }: Required<Problem>): Plan => recheck(inputs, stored),
+
+  cover: ({ inputs, plan, worker }: { inputs: Inputs; plan: Plan; worker: number }): Alternative =>
+    cover(inputs, plan, worker),
+
+  whyNot: ({
+    inputs,
+    plan,
+    pair
+  }: {
+    inputs: Inputs
+    plan: Plan
+    pair: Pair
+  }): ReturnType<typeof whyNot> => whyNot(inputs, plan, pair)
 }
 
 export type SolverJobs = typeof jobs

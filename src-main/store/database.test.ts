@@ -1,8 +1,10 @@
+import { tableOf } from '@shared/testing/tables'
 import Sqlite from 'better-sqlite3'
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { scratchPath } from '../testing/scratch'
 import { MIGRATIONS, openDatabase } from './database'
+import { storesOf } from './stores'
 
 test('a new database has the newest schema, a write-ahead log and foreign keys', () => {
   const database = openDatabase(scratchPath('new.db'))
@@ -30,4 +32,22 @@ test('a database of a newer version is refused untouched', () => {
   const bytes = readFileSync(path)
   expect(() => openDatabase(path)).toThrow('newer version of Shiftproof')
   expect(readFileSync(path)).toEqual(bytes)
+})
+
+test('a table stored before there were shifts opens whole, at a plain shift', () => {
+  const path = scratchPath('first.db')
+  const table = tableOf(
+    [
+      [1 / 3, null],
+      [null, null]
+    ],
+    { workers: ["O'Neil; --", '__proto__'], places: [0, 2] }
+  )
+  const old = openDatabase(path, MIGRATIONS.slice(0, 1))
+  const id = storesOf(old).tables.add(table)
+  old.close()
+  const database = openDatabase(path)
+  const { tables, shifts } = storesOf(database)
+  expect([tables.load(id), shifts.lastOpened(id)]).toEqual([table, 'Early'])
+  database.close()
 })

@@ -6,10 +6,10 @@ import { Planner } from './planner'
 // A real thread whose "solve" never ends, crashes, or hands its input back.
 const SOLVER = `
   const { parentPort } = require('node:worker_threads')
-  parentPort.on('message', ({ id, input }) => {
+  parentPort.on('message', ({ id, input: { inputs: input } }) => {
     while (input === 'endless');
     if (input === 'crash') throw new Error('Out of memory')
-    parentPort.postMessage({ id, result: { ok: true, value: input } })
+    parentPort.postMessage({ id, result: { ok: true, value: { plan: input } } })
   })`
 
 function planning() {
@@ -22,8 +22,8 @@ function planning() {
 
 test('a newer revision stops the solve before it, and only its own plan is given out', async () => {
   const { planner, heard, until } = planning()
-  planner.solve(1, 'endless')
-  planner.solve(2, 'plan')
+  planner.solve(1, { inputs: 'endless' })
+  planner.solve(2, { inputs: 'plan' })
   expect(() => planner.planAt(2)).toThrow('not up to date')
   await until('2 solved')
   expect(heard).toEqual(['1 solving', '2 solving', '2 solved'])
@@ -33,11 +33,11 @@ test('a newer revision stops the solve before it, and only its own plan is given
 
 test('after a cancel or a crash, solving works again', async () => {
   const { planner, heard, until } = planning()
-  planner.solve(1, 'endless')
+  planner.solve(1, { inputs: 'endless' })
   planner.cancel()
-  planner.solve(1, 'crash')
+  planner.solve(1, { inputs: 'crash' })
   await until('1 failed')
-  planner.solve(1, 'plan')
+  planner.solve(1, { inputs: 'plan' })
   await until('1 solved')
   expect(heard).toEqual([
     '1 solving',

@@ -1,8 +1,7 @@
 import type { Outcome } from '@shared/ipc'
 import type { Plan } from '@shared/model/plan'
-import type { Inputs } from '@shared/model/table'
 import { messageOf, Refusal } from '@shared/refusal'
-import type { SolverJobs } from '../solver/thread'
+import type { Problem, SolverJobs } from '../solver/thread'
 import type { Thread } from '../threads/thread'
 
 /** Keeps the plan of the newest revision coming. A solve that has been overtaken is stopped. */
@@ -16,7 +15,7 @@ export class Planner {
     private readonly announce: (outcome: Outcome) => void
   ) {}
 
-  solve(revision: number, inputs: Inputs): void {
+  solve(revision: number, { inputs, stored }: Problem): void {
     if (this.thread.isBusy) this.thread.stop()
     const attempt = ++this.attempt
     const report = (outcome: Outcome): void => {
@@ -24,9 +23,9 @@ export class Planner {
     }
     report({ revision, state: 'solving', share: 0 })
     this.thread
-      .run('solve', inputs, (share) => report({ revision, state: 'solving', share }))
+      .run('solve', { inputs, stored }, (share) => report({ revision, state: 'solving', share }))
       .then(
-        (plan) => report({ revision, state: 'solved', plan }),
+        (planned) => report({ revision, state: 'solved', ...planned }),
         (error) => report({ revision, state: 'failed', message: messageOf(error) })
       )
   }

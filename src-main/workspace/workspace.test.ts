@@ -1,14 +1,15 @@
 import { tableOf } from '@shared/testing/tables'
 import { expect, test } from 'vitest'
 import { openDatabase } from '../store/database'
-import { TableStore } from '../store/tables'
+import { storesOf } from '../store/stores'
 import { Workspace } from './workspace'
 
 function opened() {
   const database = openDatabase(':memory:')
-  const store = new TableStore(database)
+  const stores = storesOf(database)
+  const store = stores.tables
   const solved = []
-  const workspace = new Workspace(store, {
+  const workspace = new Workspace(stores, {
     solve: (revision) => solved.push(revision),
     cancel() {}
   })
@@ -39,7 +40,7 @@ test('an edit that cannot be stored changes nothing', () => {
   const { database, workspace, revision } = opened()
   database.pragma('query_only = ON')
   expect(() => workspace.edit(revision, rename('Second'))).toThrow('readonly')
-  expect(workspace.tableAt(revision).name).toBe('Test')
+  expect(workspace.tablesAt(revision).table.name).toBe('Test')
   expect(() => workspace.undo(revision)).toThrow('nothing to undo')
 })
 

@@ -1,122 +1,169 @@
-// The open table. Every change to it passes through `commit`: stored first, then solved and shown.
+// The open table and shift. Every change passes through `commit`: stored first, then solved and shown.
 import type { Change, OpenTable, Standing } from '@shared/ipc'
+import { today } from '@shared/model/calendar'
 import { applyEdit, type Edit } from '@shared/model/edit'
 import { makePatch } from '@shared/model/patch'
-import { nameKey, type Table } from '@shared/model/table'
+import type { Duty } from '@shared/model/shift'
+import { applyShiftEdit, type ShiftEdit } from '@shared/model/shift-edit'
+import { nameKey, tidyName, type Table } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
-import type { TableSource, TableStore } from '../store/tables'
-import { History } from './history'
+import type { Stores } from '../store/stores'
+import type { TableSource } from '../store/tables'
 import type { Planner } from './planner'
+import { UndoSteps, type State } from './undo'
+import { viewShift, type Viewed } from './view-shift'
 
 interface Current {
   id: number
   table: Table
-  history: History
+  duty: Duty
+  steps: UndoSteps
 }
 
 export class Workspace {
-  private current: Current | undefined
+  private current: (Current & Viewed) | undefined
   private revision = 0
   /** By table, so that a look at another table does not cost the undo steps of this one. */
-  private readonly histories = new Map<number, History>()
+  private readonly steps = new Map<number, UndoSteps>()
 
   constructor(
-    private readonly store: TableStore,
-    private readonly planner: Pick<Planner, 'solve' | 'cancel'>
+    private readonly stores: Stores,
+    private readonly planner: Pick<Planner, 'solve' | 'cancel' | 'planAt'>
   ) {}
 
+  /** At today's date, unless the table is open already. */
   open(id: number, table = this.tableOf(id)): OpenTable {
-    this.store.markOpened(id)
-    const history = this.histories.get(id) ?? new History()
-    this.histories.set(id, history)
-    this.current = { id, table, history }
-    return { id, table, ...this.advance(this.current) }
+    const { tables, shifts } = this.stores
+    tables.markOpened(id)
+    const duty =
+      this.current?.id === id ? this.current.duty : shifts.load(id, today(), shifts.lastOpened(id))
+    return { id, table, ...this.advance({ id, table, duty, steps: this.stepsOf(id) }) }
   }
 
   /** Adds a table under a name that no other has, and opens it. */
   add(table: Table, source?: TableSource): OpenTable {
-    const taken = new Set(
-      this.store
-        .list()
-        .filter(({ removed }) => !removed)
-        .map(({ name }) => nameKey(name))
-    )
+    const kept = this.stores.tables.list().filter(({ removed }) => !removed)
+    const taken = new Set(kept.map(({ name }) => nameKey(name)))
     let { name } = table
     for (let number = 2; taken.has(nameKey(name)); number++) name = `${table.name} (${number})`
     const named = { ...table, name }
-    return this.open(this.store.add(named, source), named)
+    return this.open(this.stores.tables.add(named, source), named)
   }
 
   /** Gives a table new content in one step that can be undone, and opens it. */
   replace(id: number, change: (old: Table) => Table, source: TableSource): OpenTable {
     const old = this.tableOf(id)
     const table = change(old)
-    this.store.update(id, old, table, source)
-    const opened = this.open(id, table)
-    this.current!.history.edited(old, table)
-    return { ...opened, canUndo: true, canRedo: false }
+    this.stores.tables.update(id, old, table, source)
+    this.stepsOf(id).add({ before: { table: old }, after: { table } })
+    return this.open(id, table)
   }
 
   remove(id: number): void {
-    this.store.remove(id)
+    this.stores.tables.remove(id)
     if (this.current?.id !== id) return
     this.current = undefined
     this.planner.cancel()
   }
 
   tableOf(id: number): Table {
-    return this.current?.id === id ? this.current.table : this.store.load(id)
+    return this.current?.id === id ? this.current.table : this.stores.tables.load(id)
   }
 
-  tableAt(revision: number): Table {
-    return this.at(revision).table
+  /** The table itself, and as the open shift sees it. */
+  tablesAt(revision: number): { table: Table; inputs: Table } {
+    return this.at(revision)
   }
 
   edit(revision: number, edit: Edit): Change {
-    const { table, history } = this.at(revision)
-    const after = applyEdit(table, edit)
-    return this.commit(after, () => history.edited(table, after))
+    const { table, steps } = this.at(revision)
+    const after = { table: applyEdit(table, edit) }
+    return this.commit(after, () => steps.add({ before: { table }, after }))
   }
 
+  editShift(revision: number, edit: ShiftEdit): Change {
+    const { table, duty, steps } = this.at(revision)
+    const after = { duty: applyShiftEdit(table, duty, edit) }
+    return this.commit(after, () => steps.add({ before: { duty }, after }))
+  }
+
+  /** Undoing a change to another shift goes to that shift. */
   undo(revision: number): Change {
-    const { table, history } = this.at(revision)
-    if (!history.previous) throw new Refusal('There is nothing to undo.')
-    return this.commit(history.previous, () => history.undone(table))
+    const { steps } = this.at(revision)
+    if (!steps.previous) throw new Refusal('There is nothing to undo.')
+    return this.commit(steps.previous, () => steps.stepBack())
   }
 
   redo(revision: number): Change {
-    const { table, history } = this.at(revision)
-    if (!history.next) throw new Refusal('There is nothing to redo.')
-    return this.commit(history.next, () => history.redone(table))
+    const { steps } = this.at(revision)
+    if (!steps.next) throw new Refusal('There is nothing to redo.')
+    return this.commit(steps.next, () => steps.stepForward())
+  }
+
+  goToShift(revision: number, date: string, asked: string): Change {
+    const current = this.at(revision)
+    const name =
+      current.view.names.find((known) => nameKey(known) === nameKey(asked)) ?? tidyName(asked)
+    if (name === '') throw new Refusal('A shift needs a name.')
+    this.stores.shifts.markOpened(current.id, name)
+    return this.show({ ...current, duty: this.stores.shifts.load(current.id, date, name) })
+  }
+
+  publish(revision: number): Change {
+    const current = this.at(revision)
+    const { id, table, inputs, stored } = current
+    const plan = this.planner.planAt(revision)
+    if (stored) throw new Refusal('This plan is published already.')
+    if (plan.proven.status !== 'optimal') throw new Refusal('There is no plan to publish.')
+    // The next change is a repair of this version.
+    const duty = { ...current.duty, shift: { ...current.duty.shift, replan: false } }
+    this.stores.together(() => {
+      this.stores.shifts.save(id, duty)
+      this.stores.plans.publish(id, duty.shift, table, inputs, plan)
+    })
+    return this.show({ ...current, duty })
   }
 
   solveAgain(): void {
-    if (this.current) this.planner.solve(this.revision, this.current.table)
+    if (this.current) this.planner.solve(this.revision, this.current)
   }
 
-  private at(revision: number): Current {
+  private at(revision: number): Current & Viewed {
     if (this.current && revision === this.revision) return this.current
     throw new Refusal('The table changed in the meantime, so that was not done. Please try again.')
   }
 
-  /** If storing fails, neither the table nor its history has changed. */
-  private commit(table: Table, record: () => void): Change {
-    const current = this.current!
-    const before = current.table
-    // An undo must not free ids, which other records may still refer to.
-    const after = { ...table, nextId: Math.max(table.nextId, before.nextId) }
-    this.store.update(current.id, before, after)
-    record()
-    current.table = after
-    return { patch: makePatch(before, after), ...this.advance(current) }
+  private stepsOf(id: number): UndoSteps {
+    if (!this.steps.has(id)) this.steps.set(id, new UndoSteps())
+    return this.steps.get(id)!
   }
 
-  private advance({ table, history }: Current): Standing {
-    this.planner.solve(++this.revision, table)
+  /** If storing fails, neither the state nor its undo steps have changed. */
+  private commit(state: State, record: () => void): Change {
+    const next: Current = { ...this.current!, ...state }
+    if ('table' in state) {
+      const before = this.current!.table
+      // An undo must not free ids, which shifts and published plans may still refer to.
+      next.table = { ...state.table, nextId: Math.max(state.table.nextId, before.nextId) }
+      this.stores.tables.update(next.id, before, next.table)
+    } else this.stores.shifts.save(next.id, state.duty)
+    record()
+    return this.show(next)
+  }
+
+  private show(next: Current): Change {
+    return { patch: makePatch(this.current!.table, next.table), ...this.advance(next) }
+  }
+
+  private advance({ id, table, duty, steps }: Current): Standing {
+    const viewed = viewShift(this.stores, id, table, duty)
+    this.current = { id, table, duty, steps, ...viewed }
+    this.planner.solve(++this.revision, viewed)
     return {
       revision: this.revision,
-      canUndo: Boolean(history.previous),
-      canRedo: Boolean(history.next)
+      canUndo: Boolean(steps.previous),
+      canRedo: Boolean(steps.next),
+      view: viewed.view
     }
   }
 }

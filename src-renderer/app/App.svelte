@@ -1,7 +1,8 @@
 <script lang="ts">
+  import HistoryScreen from '../history/HistoryScreen.svelte'
   import ImportScreen from '../import/ImportScreen.svelte'
-  import PaperPlan from '../plan/PaperPlan.svelte'
-  import PlanScreen from '../plan/PlanScreen.svelte'
+  import PaperPlan from '../today/PaperPlan.svelte'
+  import TodayScreen from '../today/TodayScreen.svelte'
   import ProofScreen from '../proof/ProofScreen.svelte'
   import StartScreen from '../start/StartScreen.svelte'
   import TableScreen from '../table/TableScreen.svelte'
@@ -31,13 +32,15 @@
   {:else if app.shown}
     {@const open = app.shown}
     <TopBar {app} {open} />
-    <StatusLine {app} {open} />
+    {#if app.tab !== 'history'}<StatusLine {app} {open} />{/if}
     {#key open}
       <main>
         {#if app.tab === 'plan'}
-          <PlanScreen {app} {open} />
+          <TodayScreen {app} {open} />
         {:else if app.tab === 'table'}
           <TableScreen {app} {open} />
+        {:else if app.tab === 'history'}
+          <HistoryScreen {app} {open} />
         {:else}
           <ProofScreen {app} {open} />
         {/if}
@@ -50,8 +53,8 @@
   <DropZone ondrop={(file) => app.importing.open({ path: app.main.pathOf(file) })} />
 </div>
 
-{#if app.printing && app.open?.solved}
-  <PaperPlan solved={app.open.solved} />
+{#if app.paper}
+  <PaperPlan solved={app.paper} />
 {/if}
 
 <style>

@@ -3,7 +3,8 @@
   import { roundingNote, statusParts } from '@shared/words/plan'
   import Icon from '../parts/Icon.svelte'
   import type { AppState } from './app-state.svelte'
-  import { formatAmount } from './format'
+  import { amountsIn } from './format'
+  import ShiftPicker from './ShiftPicker.svelte'
   import type { TableState } from './table-state.svelte'
 
   const { app, open }: { app: AppState; open: TableState } = $props()
@@ -15,16 +16,13 @@
 </script>
 
 <div class="status row">
-  <div class="row grow" role="status">
+  <ShiftPicker {open} />
+  <div class="row grow said" role="status">
     {#if pairCount(open.table.rows) === 0}
       <span class="quiet">Nothing to plan yet</span>
-    {:else if outcome.state === 'solved'}
-      {@const { plan } = outcome}
-      {@const [places, total, proven] = statusParts(
-        open.table,
-        plan,
-        formatAmount(plan.proven.total, open.table.unit)
-      )}
+    {:else if open.isCurrent && open.solved}
+      {@const { table, plan } = open.solved}
+      {@const [places, total, proven] = statusParts(table, plan, amountsIn(table))}
       <strong>{places}</strong> <span class="quiet">·</span>
       {#if !isTickTable(open.table)}{total} <span class="quiet">·</span>{/if}
       <button
@@ -41,7 +39,7 @@
           ></progress>{/if}
         <button onclick={() => app.main.ask('cancelSolve')}>Cancel</button>
       </span>
-    {:else}
+    {:else if outcome.state !== 'solved'}
       <Icon name="warning" />
       <span class="clip">
         {outcome.state === 'cancelled'
@@ -76,10 +74,19 @@
 <style>
   .status {
     flex: none;
-    height: 44px;
-    padding: 0 var(--s4);
-    font-size: var(--large);
+    min-height: 46px;
+    padding: var(--s1) var(--s4);
+    font-size: var(--medium);
     white-space: nowrap;
+  }
+
+  .said {
+    flex-wrap: wrap;
+    row-gap: 0;
+  }
+
+  .said > * {
+    max-width: 100%;
   }
 
   strong {

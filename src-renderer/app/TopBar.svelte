@@ -5,14 +5,16 @@
   import MenuButton from '../parts/MenuButton.svelte'
   import type { AppState, Tab } from './app-state.svelte'
   import { isEnabled, runCommand, shortcutOf } from './commands'
+  import { formatTime } from './format'
   import type { TableState } from './table-state.svelte'
 
   const { app, open }: { app: AppState; open: TableState } = $props()
 
   const TABS: [Tab, string, CommandId][] = [
-    ['plan', 'Plan', 'showPlan'],
+    ['plan', 'Today', 'showPlan'],
     ['table', 'Table', 'showTable'],
-    ['proof', 'Proof', 'showProof']
+    ['proof', 'Proof', 'showProof'],
+    ['history', 'History', 'showHistory']
   ]
   const RECENT_TABLES = 8
 
@@ -76,14 +78,31 @@
     >
       <Icon name="print" />Print
     </button>
-    <MenuButton kind="primary" items={exportItems}>Export</MenuButton>
+    <MenuButton items={exportItems}>Export</MenuButton>
+    {#if app.tab !== 'history'}
+      {@const published = open.view.published}
+      {#if published?.isCurrent}
+        <span class="row published" title="Published {formatTime(published.publishedAt)}">
+          <Icon name="tick" />Published{published.version > 1 ? ` v${published.version}` : ''}
+        </span>
+      {:else}
+        <button
+          class="primary"
+          disabled={!isEnabled(app, 'publish')}
+          title={shortcutOf('publish')}
+          onclick={() => runCommand(app, 'publish')}
+        >
+          Publish{published ? ` v${published.version + 1}` : ''}
+        </button>
+      {/if}
+    {/if}
   </div>
 </header>
 
 <style>
   header {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) auto minmax(0, 1fr);
+    grid-template-columns: minmax(0, 1fr) auto minmax(max-content, 1fr);
     align-items: center;
     gap: var(--s4);
     height: 48px;
@@ -118,6 +137,13 @@
   nav button[aria-current='page'] {
     border-bottom-color: var(--accent);
     color: var(--text);
+  }
+
+  .published {
+    gap: var(--s1);
+    color: var(--accent);
+    font-weight: 600;
+    white-space: nowrap;
   }
 
   .actions {

@@ -1,12 +1,12 @@
-import type { ExportKind, OpenTable, Outcome, TableSummary } from '@shared/ipc'
+import type { ExportKind, OpenTable, Outcome, Subject, TableSummary } from '@shared/ipc'
 import { quoted } from '@shared/words/lists'
 import { ImportState } from '../import/import-state.svelte'
 import type { Main } from './bridge'
 import { runCommand } from './commands'
 import { Notices } from './notices.svelte'
-import { TableState } from './table-state.svelte'
+import { TableState, type Solved } from './table-state.svelte'
 
-export type Tab = 'plan' | 'table' | 'proof'
+export type Tab = 'plan' | 'table' | 'proof' | 'history'
 
 export class AppState {
   readonly notices = new Notices()
@@ -17,8 +17,10 @@ export class AppState {
   tab = $state<Tab>('plan')
   /** Whether the list of all tables is shown over the open one. */
   atHome = $state(false)
-  /** Whether the page for paper is in the document. It is long, so it is there only when needed. */
-  printing = $state(false)
+  /** The plan that is being printed. Its page is long, so it is in the document only meanwhile. */
+  paper = $state.raw<Solved | null>(null)
+  /** The published plan that History shows. */
+  past = $state.raw<(Solved & { planId: number }) | null>(null)
 
   private lastOutcome: Outcome | null = null
 
@@ -35,6 +37,13 @@ export class AppState {
   /** The table that is on screen, if one is. */
   get shown(): TableState | null {
     return this.atHome || this.importing.isActive ? null : this.open
+  }
+
+  /** What Print and Export are of. Never a plan that is out of date. */
+  get planOnScreen(): Solved | null {
+    const { shown } = this
+    if (this.tab === 'history') return this.past
+    return shown?.isCurrent ? shown.solved : null
   }
 
   async start(): Promise<void> {
@@ -97,30 +106,32 @@ export class AppState {
     })
   }
 
-  exportFile(kind: ExportKind): Promise<boolean> {
-    return this.withPaper(kind === 'plan-pdf', async (revision) => {
-      const name = await this.main.ask('exportFile', { kind, revision })
-      if (name)
-        this.notices.done(`Saved “${name}”.`, {
-          label: 'Show in folder',
-          run: () => void this.main.ask('showLastExport')
-        })
+  /** Of the plan on screen, unless another subject is given. */
+  exportFile(kind: ExportKind, other?: Subject): Promise<boolean> {
+    return this.withPlan(kind === 'plan-pdf', async (subject) => {
+      const name = await this.main.ask('exportFile', { kind, subject: other ?? subject })
+      const show = { label: 'Show in folder', run: () => void this.main.ask('showLastExport') }
+      if (name) this.notices.done(`Saved “${name}”.`, show)
     })
   }
 
   print(): Promise<boolean> {
-    return this.withPaper(true, (revision) => this.main.ask('print', { revision }))
+    return this.withPlan(true, (subject) => this.main.ask('print', subject))
   }
 
-  private withPaper(needed: boolean, work: (revision: number) => Promise<void>): Promise<boolean> {
+  private withPlan(onPaper: boolean, work: (subject: Subject) => Promise<void>): Promise<boolean> {
     return this.notices.attempt(async () => {
       if (this.open?.editor?.commit() === false) return
       await this.shown?.settled()
-      this.printing = needed
+      this.paper = onPaper ? this.planOnScreen : null
       try {
-        await work(this.open?.standing.revision ?? -1)
+        await work(
+          this.past
+            ? { planId: this.past.planId }
+            : { revision: this.open?.standing.revision ?? -1 }
+        )
       } finally {
-        this.printing = false
+        this.paper = null
       }
     })
   }

@@ -1,4 +1,5 @@
 import { commandForKey, COMMANDS, type Command, type CommandId } from '@shared/commands'
+import { pairCount } from '@shared/model/table'
 import type { AppState, Tab } from './app-state.svelte'
 
 interface Action {
@@ -8,9 +9,17 @@ interface Action {
 
 const always = (): boolean => true
 const hasTable = (app: AppState): boolean => app.shown !== null
-const hasProof = ({ shown }: AppState): boolean => Boolean(shown?.isCurrent)
+/** A plan that is on its way counts, so that the buttons do not flicker: the commands wait for it. */
+const isComing = ({ shown, tab }: AppState): boolean =>
+  tab !== 'history' && shown?.outcome.state === 'solving'
+const hasProof = (app: AppState): boolean => isComing(app) || app.planOnScreen !== null
 const hasPlan = (app: AppState): boolean =>
-  hasProof(app) && app.shown?.solved?.plan.proven.status === 'optimal'
+  isComing(app) || app.planOnScreen?.plan.proven.status === 'optimal'
+const canPublish = (app: AppState): boolean =>
+  app.tab !== 'history' &&
+  hasPlan(app) &&
+  !app.shown!.view.published?.isCurrent &&
+  pairCount(app.shown!.table.rows) > 0
 const show = (tab: Tab): Action => ({ enabled: hasTable, run: (app) => (app.tab = tab) })
 
 const ACTIONS: Record<CommandId, Action> = {
@@ -29,7 +38,12 @@ const ACTIONS: Record<CommandId, Action> = {
   redo: { enabled: always, run: (app) => travel(app, 'redo') },
   showPlan: show('plan'),
   showTable: show('table'),
-  showProof: show('proof')
+  showProof: show('proof'),
+  showHistory: show('history'),
+  publish: {
+    enabled: canPublish,
+    run: (app) => app.shown?.editor?.commit() !== false && app.shown?.publish()
+  }
 }
 
 export function isEnabled(app: AppState, command: CommandId): boolean {

@@ -21,3 +21,14 @@ export function typedNumber(value: number): string {
   const text = String(value)
   return LOCAL_DECIMAL === 'comma' ? text.replace('.', ',') : text
 }
+
+export function amountsIn({ unit }: { unit: string }): (amount: string) => string {
+  return (amount) => formatAmount(amount, unit)
+}
+
+export function formatTime(milliseconds: number): string {
+  return new Date(milliseconds).toLocaleString(undefined, {
+    dateStyle: 'medium',
+    timeStyle: 'short'
+  })
+}

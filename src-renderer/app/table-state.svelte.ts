@@ -1,15 +1,18 @@
 // The window's copy of the open table. It changes only when the main process says that a change is
 // stored, so the screen never shows as kept what is not.
-import type { Change, OpenTable, Outcome, Standing } from '@shared/ipc'
+import type { Change, OpenTable, Outcome, Planned, Replies, ShiftView, Standing } from '@shared/ipc'
+import type { Pair } from '@shared/model/day'
 import type { Edit } from '@shared/model/edit'
 import { applyPatch } from '@shared/model/patch'
 import type { Plan } from '@shared/model/plan'
+import { occasionOf, type Shift } from '@shared/model/shift'
+import type { ShiftEdit } from '@shared/model/shift-edit'
 import type { Table } from '@shared/model/table'
 import type { Position } from '../table/selection'
 import type { Main } from './bridge'
 import type { Notices } from './notices.svelte'
 
-/** A plan with the table that it was made from. */
+/** A plan with the table that it was made from, as its shift sees it. */
 export interface Solved {
   table: Table
   plan: Plan
@@ -20,7 +23,7 @@ export class TableState {
   table: Table
   standing: Standing
   /** The last plan, which may be of an earlier revision. See `isCurrent`. */
-  solved = $state.raw<(Solved & { revision: number }) | null>(null)
+  solved = $state.raw<(Solved & Planned & { revision: number; view: ShiftView }) | null>(null)
   /** The grid, while it is on screen. `showChange` gets the table as it was before an undo or redo. */
   editor: { commit(): boolean; showChange(before: Table): void } | undefined
   /** The grid's active cell, kept while another screen is shown. */
@@ -46,6 +49,10 @@ export class TableState {
     return this.heard?.revision === revision ? this.heard : { revision, state: 'solving', share: 0 }
   }
 
+  get view(): ShiftView {
+    return this.standing.view
+  }
+
   get isCurrent(): boolean {
     return this.solved?.revision === this.standing.revision
   }
@@ -55,12 +62,49 @@ export class TableState {
     this.heard = outcome
     for (const listener of this.listeners.splice(0)) listener()
     if (outcome?.state === 'solved' && outcome.revision === this.standing.revision) {
-      this.solved = { table: this.table, plan: outcome.plan, revision: outcome.revision }
+      const { view } = this
+      const table = {
+        ...this.table,
+        tasks: view.tasks,
+        day: view.day,
+        occasion: occasionOf(view.shift)
+      }
+      this.solved = { ...outcome, table, view }
     }
   }
 
   edit(edit: Edit): Promise<boolean> {
     return this.change((revision) => this.main.ask('edit', { revision, edit }))
+  }
+
+  editShift(edit: ShiftEdit): Promise<boolean> {
+    return this.change((revision) => this.main.ask('editShift', { revision, edit }))
+  }
+
+  goToShift(to: Partial<Pick<Shift, 'date' | 'name'>>): Promise<boolean> {
+    return this.change((revision) => {
+      const { date, name } = this.view.shift
+      return this.main.ask('goToShift', { revision, date, name, ...to })
+    })
+  }
+
+  /** Waits for the plan, so that a click right after a tick publishes the plan with that tick. */
+  async publish(): Promise<boolean> {
+    await this.settled()
+    return this.change((revision) => this.main.ask('publish', { revision }))
+  }
+
+  /** Questions about the current plan. Null while there is none. */
+  cover(worker: number): Promise<Replies['cover']> | null {
+    return this.isCurrent
+      ? this.main.ask('cover', { revision: this.standing.revision, worker })
+      : null
+  }
+
+  whyNot(pair: Pair): Promise<Replies['whyNot']> | null {
+    return this.isCurrent
+      ? this.main.ask('whyNot', { revision: this.standing.revision, pair })
+      : null
   }
 
   travel(direction: 'undo' | 'redo'): Promise<boolean> {

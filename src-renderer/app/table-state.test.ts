@@ -5,16 +5,18 @@ import { Notices } from './notices.svelte'
 import { TableState } from './table-state.svelte'
 
 const table = tableOf([[1]])
+const view = { shift: { date: '2026-03-01', name: 'Early' } }
 const solved = (revision) => ({ revision, state: 'solved', plan: `plan ${revision}` })
 const changed = (revision) => ({
   revision,
+  view,
   patch: { ...table, name: `Name ${revision}`, rows: [0] }
 })
 const rename = { kind: 'settings', name: 'Other' }
 
 function open(ask) {
   const notices = new Notices()
-  const state = new TableState({ ask }, notices, { id: 1, table, revision: 1 })
+  const state = new TableState({ ask }, notices, { id: 1, table, revision: 1, view })
   state.hear(solved(1))
   return { state, notices }
 }

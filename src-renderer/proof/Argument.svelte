@@ -11,8 +11,8 @@
   const { table, plan } = $derived(solved)
   const { filled, status } = $derived(plan.proven)
   const isCost = $derived(table.rules.goal === 'cost')
-  const total = $derived(formatAmount(plan.proven.total, table.unit))
-  const base = $derived(table.rules.fill === 'worthwhile' ? 'zero' : 'the base amount')
+  const total = $derived(formatAmount(plan.proven.bound.sum, table.unit))
+  const base = $derived(plan.proof.cut ? 'the base amount' : 'zero')
 </script>
 
 {#snippet sum(lines: SumLine[], results: SumLine[])}
@@ -38,11 +38,21 @@
     <h3>The plan is valid</h3>
     <p>
       Everyone can do their tasks, nobody is over their capacity, and no task has more people than
-      places.
+      places. {#if table.day}Nobody who is out has a task, and every pin and bar holds.{/if}
     </p>
   {/if}
 
-  {#if plan.proof.cut}
+  {#if plan.proof.rank}
+    <h3>
+      No plan fills more by priority{table.day?.keep
+        ? `, or then keeps more than ${counted(plan.proven.kept, 'published place')}`
+        : ''}
+    </h3>
+    <p>
+      A second set of prices, the rank prices in the proof file, bounds that in the same way as the
+      prices here bound the total. It also settles which pairs such a plan can use at all.
+    </p>
+  {:else if plan.proof.cut}
     <h3>No plan fills more than {counted(filled, 'place')}</h3>
     {#if filled === placeCount(table)}
       <p>That is every place there is.</p>
@@ -57,11 +67,13 @@
 
   {#if status === 'optimal'}
     <h3>
-      No {plan.proof.cut ? 'plan that fills as many' : 'plan'}
+      No {plan.proof.rank ? 'such plan' : plan.proof.cut ? 'plan that fills as many' : 'plan'}
       {isCost ? 'costs less' : 'scores more'} than {total}
     </h3>
     <p>
-      Each worker and task has a price, chosen so that one rule holds across the table:
+      Each worker and task has a price, chosen so that one rule holds across {plan.proof.rank
+        ? 'those pairs'
+        : 'the table'}:
       {isCost
         ? `a pair never costs less than ${base} minus its two prices.`
         : `a pair never scores more than ${base} plus its two prices.`}
@@ -69,7 +81,12 @@
     </p>
     {@render sum(boundLines(solved), [
       ['Bound on every plan', total],
-      ['Total of this plan', total]
+      [
+        plan.proven.surcharges === '0'
+          ? 'Total of this plan'
+          : 'Total of this plan, with its surcharges',
+        total
+      ]
     ])}
   {/if}
 </section>

@@ -9,18 +9,22 @@ export type SumLine = [label: string, amount: string]
 export function cutLines({ table, plan }: Solved): SumLine[] {
   const { cut } = plan.proof
   if (!cut) return []
-  const capacity = cut.workers.reduce((sum, worker) => sum + table.workers[worker].capacity, 0)
+  const capacity = cut.workers.reduce(
+    (sum, worker) =>
+      sum + (table.day?.absent.includes(worker) ? 0 : table.workers[worker].capacity),
+    0
+  )
   const places = cut.tasks.reduce((sum, task) => sum + table.tasks[task].places, 0)
   const lines: [string, number][] = [
     [`The most that the ${counted(cut.workers.length, 'marked worker')} can take`, capacity],
     [`All places of the ${counted(cut.tasks.length, 'marked task')}`, places],
     [
-      'Every pair of an unmarked worker and an unmarked task',
+      `Every pair of an unmarked worker and an unmarked task${table.day?.pins.length ? ', less pins counted twice above' : ''}`,
       plan.proven.filled - capacity - places
     ]
   ]
   return lines
-    .filter(([, count]) => count > 0)
+    .filter(([, count]) => count !== 0)
     .map(([label, count]) => [label, formatAmount(count)])
 }
 
@@ -32,14 +36,21 @@ export function boundLines({ table, plan }: Solved): SumLine[] {
   const base = formatPrice(isCost ? placePrice : 0 - placePrice, decimals)
   const lines: SumLine[] = [
     [`${counted(filled, 'place')} at the base amount of ${base}`, bound.places],
-    ['Each worker’s price times their capacity', bound.workers],
+    [
+      plan.proof.rank
+        ? 'Each worker’s price times the places that it favours, with any surcharge'
+        : 'Each worker’s price times their capacity',
+      bound.workers
+    ],
     ['Each task’s price times its places', bound.tasks],
     [
-      `Pairs that are ${isCost ? 'cheaper' : 'better'} than the rule allows, each counted in full`,
+      table.day
+        ? 'Pairs that are pinned, kept or outside the rule, each counted in full'
+        : `Pairs that are ${isCost ? 'cheaper' : 'better'} than the rule allows, each counted in full`,
       bound.pairs
     ]
   ]
-  const isNeeded = [table.rules.fill !== 'worthwhile', true, true, bound.pairs !== '0']
+  const isNeeded = [plan.proof.cut !== null, true, true, bound.pairs !== '0']
   return lines
     .filter((_, at) => isNeeded[at])
     .map(([label, amount]) => [label, formatAmount(amount)])

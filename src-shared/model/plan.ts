@@ -1,5 +1,6 @@
 import type { Assignment, Proven, Solution } from '../proof/proof'
 import { fromUnits, toUnits } from './decimal'
+import type { Move } from './moves'
 import { cellOf, type Inputs } from './table'
 
 /** Tasks that need more than the workers able to do them can give. All numbers are positions. */
@@ -11,6 +12,23 @@ export interface Shortfall {
   neededElsewhere: number[]
   places: number
   filled: number
+  remedies: Remedies
+}
+
+/** Each of these alone would fill a place: an absent worker's return, or a free one learning `skill`. */
+export interface Remedies {
+  returns: number[]
+  skill: number
+  learners: number[]
+}
+
+/** Another checked plan, as it differs from the one on screen. */
+export interface Alternative {
+  proven: Proven
+  moves: Move[]
+  /** The tasks that have fewer people in it, and those that have more. */
+  emptied: number[]
+  filled: number[]
 }
 
 /** A solution that the checker has passed. Nothing else is shown, stored or exported as a plan. */
@@ -44,4 +62,19 @@ export function groupAssignments({ workers, tasks }: Inputs, assignments: Assign
     grouped.missing[pair.task] -= pair.count
   }
   return grouped
+}
+
+/** The names of those who have no task: because they are not needed, or because they are out. */
+export function withoutTask(
+  { workers, day }: Inputs,
+  { assignments }: Solution
+): { free: string[]; absent: string[] } {
+  const busy = new Set(assignments.map(({ worker }) => worker))
+  const absent = new Set(day?.absent)
+  return {
+    free: workers.flatMap(({ name, capacity }, at) =>
+      busy.has(at) || absent.has(at) || capacity === 0 ? [] : name
+    ),
+    absent: workers.flatMap(({ name }, at) => (absent.has(at) ? name : []))
+  }
 }

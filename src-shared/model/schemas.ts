@@ -1,5 +1,6 @@
 // The model's rules as schemas, for data that comes from a file or from another process.
 import * as v from 'valibot'
+import type { Day } from './day'
 import type { Edit } from './edit'
 import { FILL_RULES, GOALS, isCount, LIMITS } from './table'
 
@@ -21,6 +22,21 @@ export const RulesSchema = v.object({
 })
 
 const Position = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(LIMITS.count))
+export const PairSchema = v.object({ worker: Position, task: Position })
+export const SurchargeSchema = v.pipe(CellSchema, v.minValue(0))
+
+export const DaySchema: v.GenericSchema<Day> = v.object({
+  absent: v.array(Position),
+  pins: v.array(PairSchema),
+  bars: v.array(PairSchema),
+  must: v.array(Position),
+  optional: v.array(Position),
+  keep: v.nullable(v.array(v.object({ ...PairSchema.entries, count: Position }))),
+  rotation: SurchargeSchema,
+  recent: v.array(PairSchema),
+  spread: SurchargeSchema
+})
+
 const HeadChanges = v.array(
   v.object({ at: Position, name: v.optional(NameSchema), count: v.optional(CountSchema) })
 )

@@ -1,3 +1,5 @@
+import type { Day } from './day'
+
 /** Whether the cells are costs, where less is better, or scores, where more is. */
 export const GOALS = ['cost', 'score'] as const
 export type Goal = (typeof GOALS)[number]
@@ -53,6 +55,7 @@ export interface Inputs {
   tasks: Omit<Task, 'id'>[]
   rows: Row[]
   rules: Rules
+  day?: Day
 }
 
 export interface Table extends Inputs {
@@ -62,6 +65,8 @@ export interface Table extends Inputs {
   workers: Worker[]
   tasks: Task[]
   nextId: number
+  /** On a table as one shift sees it, that shift's date and name. */
+  occasion?: string
 }
 
 export const EMPTY_ROW: Row = { tasks: new Uint16Array(), values: new Float64Array() }
@@ -115,6 +120,15 @@ export function pairCount(rows: Row[]): number {
 /** Whether the table says only who can do what: every pair that is allowed costs 0. */
 export function isTickTable({ rows }: Inputs): boolean {
   return pairCount(rows) > 0 && rows.every((row) => row.values.every((value) => value === 0))
+}
+
+/** A bound on the size of any one cost with its surcharge, for `finestDecimals`. */
+export function largestCost({ workers, day }: Inputs, largestCell: number): number {
+  if (!day) return largestCell
+  return workers.reduce(
+    (most, { capacity }) => Math.max(most, day.spread * capacity),
+    largestCell + day.rotation
+  )
 }
 
 export function placeCount({ tasks }: Pick<Inputs, 'tasks'>): number {

@@ -24,8 +24,10 @@ test('the best plan meets the bound', () => {
     holds: true,
     status: 'optimal',
     filled: 2,
+    kept: 0,
     total: '6',
-    bound: { places: '10', workers: '-1', tasks: '-3', pairs: '0' },
+    surcharges: '0',
+    bound: { places: '10', workers: '-1', tasks: '-3', pairs: '0', sum: '6' },
     rounded: false
   })
 })

@@ -1,7 +1,7 @@
 // The proof file: a problem, its plan and its proof as JSON. docs/proof.md specifies the format.
 import * as v from 'valibot'
 import { formatUnits, MAX_DECIMALS, MIN_DECIMALS, parseUnits } from '../model/decimal'
-import { CellSchema, CountSchema, describeIssue, RulesSchema } from '../model/schemas'
+import { CellSchema, CountSchema, DaySchema, describeIssue, RulesSchema } from '../model/schemas'
 import { LIMITS, type Inputs, type Row } from '../model/table'
 import { messageOf, Refusal } from '../refusal'
 import type { Solution } from './proof'
@@ -19,7 +19,8 @@ const Body = v.object({
     rules: RulesSchema,
     workers: side(v.object({ name: v.string(), capacity: CountSchema })),
     tasks: side(v.object({ name: v.string(), places: CountSchema })),
-    rows: side(v.object({ tasks: v.array(Position), values: v.array(CellSchema) }))
+    rows: side(v.object({ tasks: v.array(Position), values: v.array(CellSchema) })),
+    day: v.optional(DaySchema)
   }),
   plan: v.object({
     status: v.picklist(['optimal', 'infeasible']),
@@ -31,7 +32,8 @@ const Body = v.object({
     placePrice: v.string(),
     workerPrices: side(v.string()),
     taskPrices: side(v.string()),
-    cut: v.nullable(v.object({ workers: side(Position), tasks: side(Position) }))
+    cut: v.nullable(v.object({ workers: side(Position), tasks: side(Position) })),
+    rank: v.optional(v.object({ workerPrices: side(v.number()), taskPrices: side(v.number()) }))
   })
 })
 
@@ -51,7 +53,8 @@ export function writeProofFile({ inputs, solution, status, total }: Claim): stri
       rules: inputs.rules,
       workers: inputs.workers.map(({ name, capacity }) => ({ name, capacity })),
       tasks: inputs.tasks.map(({ name, places }) => ({ name, places })),
-      rows: inputs.rows.map(({ tasks, values }) => ({ tasks: [...tasks], values: [...values] }))
+      rows: inputs.rows.map(({ tasks, values }) => ({ tasks: [...tasks], values: [...values] })),
+      day: inputs.day
     },
     plan: { status, total, assignments },
     proof: {

@@ -20,8 +20,10 @@ export interface Proof {
   workerPrices: number[]
   /** v */
   taskPrices: number[]
-  /** Null under `worthwhile`, which does not claim to fill the most places. */
+  /** Null under `worthwhile`, which does not claim to fill the most places, and beside `rank`. */
   cut: Cut | null
+  /** With priorities, a repair or a spread: prices that bound what a plan fills and keeps. */
+  rank?: { workerPrices: number[]; taskPrices: number[] }
 }
 
 /**
@@ -38,9 +40,14 @@ export interface Proven {
   holds: true
   status: 'optimal' | 'infeasible'
   filled: number
+  /** In a repair, how many places of the earlier plan stay as they were. */
+  kept: number
+  /** The cells alone. */
   total: string
-  /** The four terms of the bound, which add up to the total. */
-  bound: { places: string; workers: string; tasks: string; pairs: string }
+  /** For rotation and spread. They add to costs and come off scores. */
+  surcharges: string
+  /** The four terms of the bound, and their sum, which is the total with its surcharges. */
+  bound: { places: string; workers: string; tasks: string; pairs: string; sum: string }
   /** Whether some cell had more digits than the proof's unit. */
   rounded: boolean
 }

@@ -1,4 +1,5 @@
 // Turns a small table into a maximum-weight matching for the primal-dual method, or says why not.
+import { isRanked, PLAIN_DAY, samePair } from '../model/day'
 import { toUnits } from '../model/decimal'
 import { cellOf, type Inputs } from '../model/table'
 import { primalDual, type Step, type Weights } from './primal-dual'
@@ -21,7 +22,12 @@ export function makeLesson(
   decimals: number
 ): Lesson | { applies: false; reason: string } {
   const { rows, rules } = inputs
-  const capacities = inputs.workers.map((worker) => worker.capacity)
+  const { absent, bars, pins, recent } = inputs.day ?? PLAIN_DAY
+  if (isRanked(inputs) || pins.length + recent.length > 0) {
+    const reason = 'The steps are drawn for a plan without pins, priorities, fairness or a repair.'
+    return { applies: false, reason }
+  }
+  const capacities = inputs.workers.map((worker, at) => (absent.includes(at) ? 0 : worker.capacity))
   const places = inputs.tasks.map((task) => task.places)
   if ([capacities, places].some((counts) => counts.reduce((a, b) => a + b, 0) > LESSON_SIZE)) {
     const reason = `The steps are drawn for tables of up to ${LESSON_SIZE} workers and ${LESSON_SIZE} places, counting a worker once for each place they may take. This table is larger.`
@@ -34,7 +40,9 @@ export function makeLesson(
   const gains = workers.map((worker) =>
     tasks.map((task) => {
       const cell = cellOf(rows[worker], task)
-      return cell === null ? null : toUnits(sign * cell, decimals)
+      return cell === null || bars.some((bar) => samePair(bar, { worker, task }))
+        ? null
+        : toUnits(sign * cell, decimals)
     })
   )
   const couldRepeat = gains.some((row, i) =>

@@ -1,4 +1,5 @@
 // A plan in plain words. The window, the command line and the exports all say it the same way.
+import { PLAIN_DAY } from '../model/day'
 import { formatUnits } from '../model/decimal'
 import type { Plan, Shortfall } from '../model/plan'
 import { placeCount, type FillRule, type Inputs } from '../model/table'
@@ -18,13 +19,34 @@ export function withUnit(amount: string, unit: string): string {
   return amount.replace(/^[-−]?/, (sign) => sign + unit)
 }
 
-/** "18 of 19 places filled", "total 412 min", "proven best". `total` is formatted by the caller. */
-export function statusParts(inputs: Inputs, plan: Pick<Plan, 'proven'>, total: string): string[] {
-  const { status, filled, rounded } = plan.proven
+/** "18 of 19 places filled", "total 412 min", "proven best with your 2 pins". `show` formats an amount. */
+export function statusParts(
+  inputs: Inputs,
+  plan: Pick<Plan, 'proven'>,
+  show: (amount: string) => string
+): string[] {
+  const { status, filled, total, surcharges, rounded } = plan.proven
+  const { pins, bars, must, optional, keep } = inputs.day ?? PLAIN_DAY
   const places = `${filled.toLocaleString('en')} of ${counted(placeCount(inputs), 'place')}`
   if (status === 'infeasible') return ['No plan fills every place', `at most ${places}`, 'proven']
-  const label = inputs.rules.goal === 'score' ? 'total score' : 'total'
-  return [`${places} filled`, `${label} ${total}`, `proven best${rounded ? ' after rounding' : ''}`]
+  const terms = [
+    ...(pins.length > 0 ? [pins.length > 1 ? counted(pins.length, 'pin') : 'pin'] : []),
+    ...(bars.length > 0 ? [bars.length > 1 ? counted(bars.length, 'bar') : 'bar'] : []),
+    ...(must.length + optional.length > 0 ? ['priorities'] : []),
+    ...(hasSurcharges(inputs) ? ['fairness'] : [])
+  ]
+  const isCost = inputs.rules.goal === 'cost'
+  const apart =
+    surcharges === '0' ? '' : `, ${isCost ? 'plus' : 'less'} ${show(surcharges)} for fairness`
+  return [
+    `${places} filled`,
+    `${isCost ? 'total' : 'total score'} ${show(total)}${apart}`,
+    `proven best${keep ? ' repair' : ''}${terms.length > 0 ? ` with your ${listed(terms)}` : ''}${rounded ? ' after rounding' : ''}`
+  ]
+}
+
+export function hasSurcharges({ day }: Inputs): boolean {
+  return day !== undefined && (day.spread > 0 || (day.rotation > 0 && day.recent.length > 0))
 }
 
 export function roundingNote({ proof, proven }: Plan): string | null {
@@ -52,11 +74,15 @@ export function shortfallSentence(inputs: Inputs, shortfall: Shortfall): string 
 
   if (workers.length === 0) {
     return neededElsewhere.length === 0
-      ? `${need}, but nobody can do ${them}.`
+      ? `${need}, but nobody ${shortfall.remedies.returns.length > 0 ? 'who is in ' : ''}can do ${them}.`
       : `${need}, but ${elsewhere} and nobody else can do ${them}.`
   }
-  if (onePlaceEach && filled > 1 && filled === inputs.workers.length) {
-    return `${need}, but there are only ${counted(filled, 'worker')}.`
+  if (
+    onePlaceEach &&
+    filled > 1 &&
+    filled === inputs.workers.length - (inputs.day?.absent.length ?? 0)
+  ) {
+    return `${need}, but there are only ${counted(filled, 'worker')}${inputs.day?.absent.length ? ' in' : ''}.`
   }
   const aside = neededElsewhere.length > 0 ? ` ${elsewhere}.` : ''
   const verb = neededElsewhere.length > 0 ? 'can be spared for' : 'can do'

@@ -1,18 +1,13 @@
 // Reads an exported workbook back as a claim for the checker: from its cells, not its formulas.
-import { addressOf } from '@shared/cells/address'
-import { isCount, LIMITS, packRow } from '@shared/model/table'
+import { isCount, packRow } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
 import type { Claim } from '@shared/proof/proof-file'
 import { Refusal } from '@shared/refusal'
-import { quoted } from '@shared/words/lists'
 import { NAMES, WORKBOOK_FORMAT } from '../workbook-names'
-import { cellAt, span, textOf, type Book, type Cell } from '../sheet'
+import { textOf, type Book } from '../sheet'
 import { exportedRules, exportedTable, namedCell } from './exported'
-
-interface Placed {
-  cell: Cell
-  where: () => string
-}
+import { numberOf, refuse, reshaped, rowsOf, type Placed } from './named-cells'
+import { readWorkbookDay } from './workbook-day'
 
 /** `mismatch` says where the workbook contradicts itself, which no proof makes up for. */
 export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null } {
@@ -74,6 +69,9 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
       .sort()
       .join(' ')
 
+  const rank = book.names.has(NAMES.workerRankPrices)
+    ? { workerPrices: numbers(NAMES.workerRankPrices), taskPrices: numbers(NAMES.taskRankPrices) }
+    : undefined
   const costs = book.names.get(NAMES.costs)!.range
   const { bottom, right } = exportedTable(book)!.range
   const mismatch =
@@ -87,7 +85,8 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
       workers: workerNames.map((name, at) => ({ name, capacity: capacities[at] })),
       tasks: taskNames.map((name, at) => ({ name, places: places[at] })),
       rows,
-      rules
+      rules,
+      day: readWorkbookDay(book)
     },
     solution: {
       assignments,
@@ -96,8 +95,9 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
         placePrice: numbers(NAMES.placePrice)[0],
         workerPrices: numbers(NAMES.workerPrices),
         taskPrices: numbers(NAMES.taskPrices),
+        rank,
         cut:
-          rules.fill === 'worthwhile'
+          rank || rules.fill === 'worthwhile'
             ? null
             : { workers: flagged(NAMES.workersInCut), tasks: flagged(NAMES.tasksInCut) }
       }
@@ -106,40 +106,4 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
     total: texts(NAMES.total)[0],
     mismatch
   }
-}
-
-function* rowsOf(book: Book, name: string): Generator<Placed[]> {
-  const named = book.names.get(name)
-  if (!named)
-    throw new Refusal(
-      `The workbook has lost its defined name ${name}, so its proof cannot be found.`
-    )
-  const { sheet, range } = named
-  const longest = name.startsWith('Plan') ? LIMITS.count : LIMITS.side
-  if (range.bottom - range.top >= longest || range.right - range.left >= LIMITS.side)
-    throw reshaped()
-  for (const row of span(range.top, range.bottom)) {
-    yield span(range.left, range.right).map((column) => ({
-      cell: cellAt(sheet, row, column),
-      where: () => `${addressOf(row, column)} on the sheet ${quoted(sheet.name)}`
-    }))
-  }
-}
-
-function numberOf(placed: Placed): number {
-  const { cell } = placed
-  const value = typeof cell === 'object' && 'value' in cell ? cell.value : cell
-  return typeof value === 'number' ? value : refuse(placed, 'a number')
-}
-
-function refuse({ cell, where }: Placed, wanted: string): never {
-  throw new Refusal(
-    `${where()} has ${cell === undefined ? 'nothing' : quoted(textOf(cell))}, where ${wanted} is needed.`
-  )
-}
-
-function reshaped(): Refusal {
-  return new Refusal(
-    'Rows or columns have been added or removed, so the parts of the proof no longer fit together.'
-  )
 }

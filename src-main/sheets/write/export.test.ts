@@ -1,3 +1,7 @@
+import { pinConflict } from '@shared/model/pins'
+import { check } from '@shared/proof/check'
+import { readProofFile } from '@shared/proof/proof-file'
+import { anyDay } from '@shared/testing/days'
 import { anyTable, tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'
 import { strFromU8, unzipSync } from 'fflate'
@@ -8,6 +12,8 @@ import * as XLSX from 'xlsx'
 import { makePlan } from '../../solver/make-plan'
 import { read } from '../../testing/books'
 import { scratchPath } from '../../testing/scratch'
+import { openBook } from '../open/open-book'
+import { readWorkbookClaim } from '../read/workbook-claim'
 import { contentOf, exportFile } from './export'
 
 const exported = (kind, table) => contentOf({ kind, table, plan: makePlan(table).plan })
@@ -65,6 +71,21 @@ test('a table imports again unchanged, whatever its names', async () => {
       }
     ),
     { numRuns: 200 }
+  )
+})
+
+test('the proof of any day holds again when read from its workbook or its proof file', async () => {
+  const days = anyDay().filter((table) => !pinConflict(table) && table.rules.fill !== 'all')
+  await fc.assert(
+    fc.asyncProperty(days, async (table) => {
+      const { proven } = makePlan(table).plan
+      const claims = [
+        readWorkbookClaim(await openBook(await exported('plan-xlsx', table))),
+        readProofFile(await exported('proof', table))
+      ]
+      for (const { inputs, solution } of claims) expect(check(inputs, solution)).toEqual(proven)
+    }),
+    { numRuns: 100 }
   )
 })
 

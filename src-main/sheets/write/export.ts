@@ -4,6 +4,8 @@ import { createTable, DEFAULT_RULES, packRow, type Table } from '@shared/model/t
 import { writeProofFile } from '@shared/proof/proof-file'
 import { Refusal } from '@shared/refusal'
 import { planCsv, tableCsv } from './csv'
+import { daySheets } from './day-sheets'
+import { historySheets, type History } from './history-sheets'
 import { byTaskSheet, byWorkerSheet } from './plan-sheets'
 import { proofSheet } from './proof-sheet'
 import { saveFile } from './save-file'
@@ -14,6 +16,7 @@ import { writeXlsx } from './xlsx'
 export type ExportJob =
   | { kind: 'plan-xlsx' | 'plan-csv' | 'proof'; table: Table; plan: Plan }
   | { kind: 'table-csv'; table: Table }
+  | { kind: 'history'; history: History }
   | { kind: 'template' }
 
 export async function exportFile(path: string, job: ExportJob): Promise<void> {
@@ -22,6 +25,7 @@ export async function exportFile(path: string, job: ExportJob): Promise<void> {
 
 export async function contentOf(job: ExportJob): Promise<Buffer | string> {
   if (job.kind === 'template') return template()
+  if (job.kind === 'history') return writeXlsx(historySheets(job.history))
   const { table } = job
   if (table.workers.length === 0 || table.tasks.length === 0) {
     throw new Refusal('There is nothing to export until the table has a worker and a task.')
@@ -37,6 +41,7 @@ export async function contentOf(job: ExportJob): Promise<Buffer | string> {
     byTaskSheet(table, plan),
     byWorkerSheet(table, plan),
     tableSheet(table, plan.assignments),
+    ...(table.day ? daySheets(table, table.day) : []),
     proofSheet(table, plan)
   ])
 }

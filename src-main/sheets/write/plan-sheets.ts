@@ -1,5 +1,5 @@
 // The two sheets that go on the wall.
-import { cellOfAssignment, groupAssignments, type Plan } from '@shared/model/plan'
+import { cellOfAssignment, groupAssignments, withoutTask, type Plan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
 import { roundingNote, statusParts, unfilledReasons, withUnit } from '@shared/words/plan'
@@ -56,14 +56,14 @@ export function byTaskSheet(table: Table, plan: Plan): OutSheet {
 
 export function byWorkerSheet(table: Table, plan: Plan): OutSheet {
   const sheet = listSheet(table, plan, plan.assignments, ['worker', 'task'])
-  const { ofWorker } = groupAssignments(table, plan.assignments)
-  const idle = table.workers.filter((_, worker) => ofWorker[worker].length === 0)
-  if (idle.length > 0)
-    sheet.rows.push(
-      [],
-      [styled('Without a task', STYLES.section)],
-      ...idle.map(({ name }) => [name])
-    )
+  const { free, absent } = withoutTask(table, plan)
+  for (const [title, names] of [
+    ['Without a task', free],
+    ['Out', absent]
+  ] as const) {
+    if (names.length > 0)
+      sheet.rows.push([], [styled(title, STYLES.section)], ...names.map((name) => [name]))
+  }
   const bottom = FIRST_PAIR + Math.max(plan.assignments.length, 1) - 1
   return {
     ...sheet,
@@ -81,7 +81,12 @@ function listSheet(
   const lists = { task: table.tasks, worker: table.workers }
   const titles = { task: 'Task', worker: 'Worker' }
   const amount = `${table.rules.goal === 'cost' ? 'Cost' : 'Score'}${table.unit && ` (${table.unit})`}`
-  const status = statusParts(table, plan, withUnit(plan.proven.total, table.unit)).join(' · ')
+  const status = [
+    table.occasion ?? [],
+    statusParts(table, plan, (amount) => withUnit(amount, table.unit))
+  ]
+    .flat()
+    .join(' · ')
   return {
     rows: [
       [styled(table.name, STYLES.title)],

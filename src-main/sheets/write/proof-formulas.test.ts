@@ -1,4 +1,7 @@
 // LibreOffice recomputes the Proof sheet. The saved results are taken out first, so it has to.
+import { onDay } from '@shared/model/day'
+import { pinConflict } from '@shared/model/pins'
+import { anyDay } from '@shared/testing/days'
 import { anyTable, tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'
 import { spawnSync } from 'node:child_process'
@@ -53,7 +56,11 @@ describe.skipIf(isMissing)('in LibreOffice', () => {
         table.rows.some((row) => row.tasks.length > 1) &&
         makePlan(table).plan.proven.status === 'optimal'
     )
+    const days = anyDay({ side: 5 }).filter(
+      (table) => !pinConflict(table) && makePlan(table).plan.proven.status === 'optimal'
+    )
     const tables = [
+      ...fc.sample(days, 60),
       ...fc.sample(random, 20),
       tableOf(
         [
@@ -79,6 +86,36 @@ describe.skipIf(isMissing)('in LibreOffice', () => {
       expect(proofHolds(book)).toBe(true)
       expect(results(book)).toEqual(results(XLSX.read(books[at])))
     })
+  })
+
+  test('a change to the day that the plan no longer suits turns it FALSE', async () => {
+    // W1 is out and W2 is pinned to T1. W3 stays on T2 although W4 is cheaper, and T3 is optional.
+    const cells = [
+      [1, 1, 1],
+      [5, 1, null],
+      [null, 5, null],
+      [1, 1, 9]
+    ]
+    const day = {
+      absent: [0],
+      pins: [{ worker: 1, task: 0 }],
+      optional: [2],
+      keep: [{ worker: 2, task: 1, count: 1 }]
+    }
+    const bytes = await exported(onDay(tableOf(cells, { places: [1, 1, 0] }), day))
+    const changes = [
+      ['a dearer cell that is not in the plan', 3, 'D6', 2, true],
+      ['one more place that a free worker could fill', 3, 'E2', 1, false],
+      ['the pin gone', 4, 'C4', null, false],
+      ['someone in the plan out', 4, 'B5', 0, false],
+      ['nothing to keep', 5, 'D5', null, false]
+    ]
+    const books = recomputed(
+      changes.map(([, sheet, address, value]) => withCell(bytes, sheet, address, value))
+    )
+    expect(books.map((book, at) => [changes[at][0], proofHolds(book)])).toEqual(
+      changes.map((change) => [change[0], change[4]])
+    )
   })
 
   test('a change that makes a better plan possible, or the plan invalid, turns it FALSE', async () => {

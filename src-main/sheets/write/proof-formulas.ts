@@ -1,91 +1,68 @@
-// The checker once more, as spreadsheet formulas. They use only functions that Excel 2007 and
-// LibreOffice have, and work in whole units, so that no comparison needs a tolerance.
-import { addressOf, columnLetters, type Range } from '@shared/cells/address'
-import { parseUnits, toUnits, unitFactor } from '@shared/model/decimal'
+// The checker once more, as spreadsheet formulas: here its workings, and in proof-checks.ts its
+// conclusions. They use only functions that Excel 2007 and LibreOffice have, and work in whole
+// units, so that no comparison needs a tolerance. Each is saved with the checker's own result.
+import { addressOf, columnLetters } from '@shared/cells/address'
 import { groupAssignments, type Plan } from '@shared/model/plan'
 import { cellOf, type Table } from '@shared/model/table'
-import { pairLimit } from '@shared/proof/check'
+import type { Problem } from '@shared/proof/problem'
 import type { Assignment } from '@shared/proof/proof'
-import { NAMES } from '../workbook-names'
+import { pairTerm, workerTerm } from '@shared/proof/terms'
+import { NAMES, PIN_MARKS } from '../workbook-names'
+import { DAY_SHEETS } from './day-sheets'
+import { atAddress, atIndex, REPEATS, type FormulaParts } from './formula-parts'
 import { BY_TASK_SHEET, FIRST_PAIR, pairsByTask } from './plan-sheets'
+import { FIRST_TASK_COLUMN, TASK_ROWS, WORKER_COLUMNS, type ProofLayout } from './proof-layout'
 import type { SheetBuilder } from './sheet-builder'
 import { styled, STYLES } from './styles'
-import { FIRST_CELL, TABLE_SHEET } from './table-sheet'
-import { absolute } from './xlsx'
 
-/** Where the prices stand on the Proof sheet. */
-export interface PriceLayout {
-  taskRow: number
-  workerRow: number
-  taskColumn: number
-  /** A column beside the workers, and a row under the tasks. */
-  down(column: number): Range
-  across(row: number): Range
-}
-
-interface Context {
+export interface ProofContext {
   sheet: SheetBuilder
   table: Table
   plan: Plan
-  layout: PriceLayout
-  /** The formula for a cell in units of cost, and its value. */
-  units(cell: string): string
-  unitsOf(cell: number): number
-  /** A column of the list of the plan's pairs. */
-  pairs(column: number): string
+  problem: Problem
+  layout: ProofLayout
+  parts: FormulaParts
 }
 
-const PAIR_COLUMNS = { worker: 1, task: 2, count: 3, cost: 4, valid: 5 }
-const FACTOR = 'UnitFactor'
-const REPEATS = `${NAMES.repeats}="yes"`
+type Formula = [formula: string, value: string | number | boolean]
 
-export function addFormulas(
-  sheet: SheetBuilder,
-  table: Table,
-  plan: Plan,
-  layout: PriceLayout
-): void {
-  const sign = table.rules.goal === 'cost' ? 1 : -1
-  const top = layout.workerRow + table.workers.length + 3
-  const bottom = top + Math.max(plan.assignments.length, 1) - 1
-  const context: Context = {
-    sheet,
-    table,
-    plan,
-    layout,
-    // A cell that was changed to more digits than the proof has must not be rounded back.
-    units: (cell) =>
-      plan.proven.rounded
-        ? `ROUND(${cell}*${FACTOR},0)`
-        : `IF(ROUND(${cell},${NAMES.decimals})=${cell},ROUND(${cell}*${FACTOR},0),${cell}*${FACTOR})`,
-    unitsOf: (cell) => toUnits(sign * cell, plan.proof.decimals),
-    pairs: (column) => absolute({ top, bottom, left: column, right: column })
-  }
-  addPairs(context, top)
-  addGrid(context)
-  addChecks(context, sign)
+export function addWorkings(context: ProofContext): void {
+  addPairs(context)
+  addTasks(context)
+  addWorkers(context)
+  addPairTerms(context)
 }
 
 /** The plan as it stands on its own sheet, with each name looked up in the table. */
-function addPairs({ sheet, table, plan, units, unitsOf }: Context, top: number): void {
+function addPairs({ sheet, table, plan, problem, layout, parts }: ProofContext): void {
+  const top = layout.pairRow
+  const titles = [
+    'Pair',
+    'Worker no.',
+    'Task no.',
+    'Places',
+    'Cost in units',
+    'Allowed',
+    ...(parts.hasDay ? ['Surcharge', 'Pinned', 'Kept'] : [])
+  ]
   sheet.put(top - 2, 0, styled(`The pairs on the sheet “${BY_TASK_SHEET}”`, STYLES.section))
-  ;['Pair', 'Worker no.', 'Task no.', 'Places', 'Cost in units', 'Allowed'].forEach(
-    (title, column) =>
-      sheet.put(top - 1, column, styled(title, column === 0 ? STYLES.header : STYLES.numberHeader))
+  titles.forEach((title, column) =>
+    sheet.put(top - 1, column, styled(title, column === 0 ? STYLES.header : STYLES.numberHeader))
   )
-  const pairs = pairsByTask(table, plan)
-  const column = (at: number): string =>
-    absolute({ top, bottom: top + pairs.length - 1, left: at, right: at })
-  pairs.forEach((pair, at) => {
+
+  pairsByTask(table, plan).forEach((pair, at) => {
     const row = top + at
     const listed = (left: number): string =>
       `'${BY_TASK_SHEET}'!${addressOf(FIRST_PAIR + at, left)}`
     const [worker, task, count] = [1, 2, 3].map((left) => addressOf(row, left))
-    const cell = `INDEX(${NAMES.costs},${worker},${task})`
+    const here = atIndex(worker, task)
+    const facts = problem.factsOf(pair)
+    const surcharge = facts.recent ? problem.rotation : 0
     // MATCH would take * and ? in a name for wildcards.
     const position = (names: string, name: string, axis: string): string =>
       `SUMPRODUCT(EXACT(${names},${name})*(${axis}(${names})-MIN(${axis}(${names}))+1))`
-    const cells: [string, string | number | boolean][] = [
+    const times = `SUMIFS(${layout.pairs('count')},${layout.pairs('worker')},${worker},${layout.pairs('task')},${task})`
+    const cells: Formula[] = [
       [
         `${listed(1)}&" on "&${listed(0)}`,
         `${table.workers[pair.worker].name} on ${table.tasks[pair.task].name}`
@@ -93,180 +70,161 @@ function addPairs({ sheet, table, plan, units, unitsOf }: Context, top: number):
       [position(NAMES.workers, listed(1), 'ROW'), pair.worker + 1],
       [position(NAMES.tasks, listed(0), 'COLUMN'), pair.task + 1],
       [listed(2), pair.count],
-      [units(cell), unitsOf(cellOf(table.rows[pair.worker], pair.task)!)],
       [
-        `AND(${worker}>0,${task}>0,ISNUMBER(${cell}),${count}>=1,${count}=INT(${count}),` +
-          `OR(${REPEATS},SUMIFS(${column(3)},${column(1)},${worker},${column(2)},${task})=1))`,
+        parts.units(parts.cell(here)),
+        problem.cost(pair, cellOf(table.rows[pair.worker], pair.task)!) - surcharge
+      ],
+      [
+        `AND(${worker}>0,${task}>0,ISNUMBER(${parts.cell(here)}),${parts.unbarred(here)}=1,${count}>=1,${count}=INT(${count}),` +
+          `${times}=${count},OR(${REPEATS},${count}=1))`,
         true
-      ]
+      ],
+      [parts.surcharge(here) ?? '0', surcharge],
+      [parts.pinned(here), facts.pinned],
+      [`MIN(${count},${parts.kept(here)})`, Math.min(pair.count, facts.kept)]
     ]
-    cells.forEach(([formula, value], left) => sheet.put(row, left, { formula, value }))
+    cells
+      .slice(0, titles.length)
+      .forEach(([formula, value], left) => sheet.put(row, left, { formula, value }))
   })
 }
 
-/** Beside the prices: what each worker and task has been given, and each pair's term of the bound. */
-function addGrid({ sheet, table, plan, layout, units, unitsOf, pairs }: Context): void {
-  const { taskRow, workerRow, taskColumn } = layout
-  const { proof } = plan
-  const { ofWorker, ofTask } = groupAssignments(table, plan.assignments)
-  const given = (
-    column: number,
-    position: number,
-    own: Assignment[]
-  ): { formula: string; value: number } => ({
-    formula: `SUMIF(${pairs(column)},${position + 1},${pairs(PAIR_COLUMNS.count)})`,
-    value: own.reduce((sum, { count }) => sum + count, 0)
-  })
-  sheet.put(taskRow + 3, taskColumn - 1, styled('Filled', STYLES.name))
-  ofTask.forEach((own, task) =>
-    sheet.put(taskRow + 3, taskColumn + task, given(PAIR_COLUMNS.task, task, own))
-  )
-  sheet.put(workerRow - 1, 3, styled('Places taken', STYLES.numberHeader))
-  sheet.put(workerRow - 1, 4, styled('Pairs outside the cut', STYLES.numberHeader))
-  sheet.put(
-    workerRow - 1,
-    taskColumn,
-    styled(
-      'Pair terms: times allowed × min(0, cost + both prices − price of a place)',
-      STYLES.quiet
-    )
-  )
+function given(
+  layout: ProofLayout,
+  side: 'worker' | 'task',
+  position: number,
+  own: Assignment[]
+): Formula {
+  return [
+    `SUMIF(${layout.pairs(side)},${position + 1},${layout.pairs('count')})`,
+    own.reduce((sum, { count }) => sum + count, 0)
+  ]
+}
 
-  const [workersInCut, tasksInCut] = [proof.cut?.workers, proof.cut?.tasks].map(
-    (cut) => new Set(cut)
-  )
-  table.rows.forEach((cells, worker) => {
-    const row = workerRow + worker
-    const inTable = FIRST_CELL + worker + 1
-    const capacity = `${TABLE_SHEET}!$B${inTable}`
-    const able = `ISNUMBER(${TABLE_SHEET}!$C${inTable}:$${columnLetters(FIRST_CELL + table.tasks.length - 1)}${inTable})*(1-${NAMES.tasksInCut})`
-    const least = `((${NAMES.places}<${capacity})*${NAMES.places}+(${NAMES.places}>=${capacity})*${capacity})`
-    const outside = [...cells.tasks].filter(
-      (task) => !workersInCut.has(worker) && !tasksInCut.has(task)
-    )
-    sheet.put(row, 3, given(PAIR_COLUMNS.worker, worker, ofWorker[worker]))
-    sheet.put(row, 4, {
-      formula: `(1-C${row + 1})*IF(${REPEATS},SUMPRODUCT(${able}*${least}),SUMPRODUCT(${able}))`,
-      value: outside.reduce((sum, task) => sum + pairLimit(table, worker, task), 0)
-    })
-    for (let task = 0; task < table.tasks.length; task++) {
-      const letters = columnLetters(FIRST_CELL + task)
-      const cell = `${TABLE_SHEET}!${letters}${inTable}`
-      const times = `IF(${REPEATS},MIN(${capacity},${TABLE_SHEET}!${letters}$2),1)`
-      const prices = `$B${row + 1}+${columnLetters(taskColumn + task)}$${taskRow + 2}-${NAMES.placePrice}`
-      const value = cellOf(cells, task)
-      const reduced =
-        unitsOf(value ?? 0) + proof.workerPrices[worker] + proof.taskPrices[task] - proof.placePrice
-      sheet.put(row, taskColumn + task, {
-        formula: `IF(ISNUMBER(${cell}),${times}*MIN(0,${units(cell)}+${prices}),"")`,
-        value: value === null ? '' : pairLimit(table, worker, task) * Math.min(0, reduced) + 0
-      })
+function addTasks({ sheet, table, plan, problem, layout, parts }: ProofContext): void {
+  const { ofTask } = groupAssignments(table, plan.assignments)
+  const addRow = (row: number, title: string, cellOfTask: (task: number) => Formula): void => {
+    sheet.put(layout.taskRow + row, FIRST_TASK_COLUMN - 1, styled(title, STYLES.name))
+    for (const task of table.tasks.keys()) {
+      const [formula, value] = cellOfTask(task)
+      sheet.put(layout.taskRow + row, FIRST_TASK_COLUMN + task, { formula, value })
     }
-  })
+  }
+  addRow(TASK_ROWS.filled, 'Filled', (task) => given(layout, 'task', task, ofTask[task]))
+  if (plan.proof.rank)
+    addRow(TASK_ROWS.worth, 'Worth', (task) => [parts.worth(task), problem.worths[task]])
 }
 
-function addChecks({ sheet, table, plan, layout, pairs }: Context, sign: number): void {
-  const { proof, proven } = plan
-  const inUnits = (amount: string): number => sign * Number(parseUnits(amount, proof.decimals)) + 0
-  const grid = absolute({
-    ...layout.down(0),
-    left: layout.taskColumn,
-    right: layout.across(0).right
-  })
-  const worthwhile = `${NAMES.fill}="worthwhile"`
-  const isFlag = (name: string): string => `SUMPRODUCT((${name}<>0)*(${name}<>1))=0`
-
-  const checks: [string, string][] = [
-    [
-      'Every pair in the plan is allowed, and as often as it is used',
-      `COUNTIF(${pairs(PAIR_COLUMNS.valid)},TRUE)=${plan.assignments.length}`
-    ],
-    [
-      'Nobody has more places than their capacity',
-      `SUMPRODUCT(--(${absolute(layout.down(3))}>${NAMES.capacities}))=0`
-    ],
-    [
-      'No task has more people than places',
-      `SUMPRODUCT(--(${absolute(layout.across(layout.taskRow + 3))}>${NAMES.places}))=0`
-    ],
-    [
-      table.rules.fill === 'worthwhile'
-        ? 'Places have no price, so the bound covers plans of every size'
-        : 'No plan fills more places',
-      `IF(${worthwhile},${NAMES.placePrice}=0,AND(PlacesFilled=MostPlaces,${isFlag(NAMES.workersInCut)},${isFlag(NAMES.tasksInCut)},OR(${NAMES.fill}="most",PlacesFilled=SUM(${NAMES.places}))))`
-    ],
-    [
-      'No price is negative',
-      `AND(MIN(${NAMES.workerPrices},${NAMES.taskPrices})>=0,COUNT(${NAMES.workerPrices},${NAMES.taskPrices})=ROWS(${NAMES.costs})+COLUMNS(${NAMES.costs}))`
-    ],
-    ['The plan meets the bound, so no plan has a better total', 'PlanUnits-BoundUnits=0'],
-    ['The total stated on the plan is right', `PlanUnits=${inUnits(proven.total)}`]
+function addWorkers(context: ProofContext): void {
+  const { sheet, table, plan, problem, layout, parts } = context
+  const { ofWorker } = groupAssignments(table, plan.assignments)
+  const isRanked = plan.proof.rank !== undefined
+  const titles = [
+    'Places taken',
+    ...(isRanked ? ['Places at these prices', 'Term'] : ['Pairs’ part of the cut'])
   ]
-  const most = proof.cut
-    ? proven.filled
-    : table.rows.reduce(
-        (sum, { tasks }, worker) =>
-          tasks.reduce((own, task) => own + pairLimit(table, worker, task), sum),
-        0
+  titles.forEach((title, at) =>
+    sheet.put(layout.workerRow - 1, WORKER_COLUMNS.taken + at, styled(title, STYLES.numberHeader))
+  )
+
+  for (const worker of table.workers.keys()) {
+    const row = layout.workerRow + worker
+    const cells = [given(layout, 'worker', worker, ofWorker[worker])]
+    if (isRanked) {
+      const [price, rank, , count] = [1, 2, 3, 4].map((column) => addressOf(row, column))
+      const capacity = parts.capacity(worker)
+      const worthTaking = `IF(${price}<=0,0,IF(SpreadUnits=0,${capacity},INT((${price}-1)/SpreadUnits)+1))`
+      const pins = `COUNTIF(${parts.wholeRow(worker)(DAY_SHEETS.pins, NAMES.pins)},"${PIN_MARKS.pin}")`
+      const term = workerTerm(problem, plan.proof, worker)
+      cells.push(
+        [
+          `MAX(${pins},MIN(${capacity},IF(${rank}>0,${capacity},IF(${rank}<0,0,${worthTaking}))))`,
+          term.count
+        ],
+        [`SpreadUnits*${count}*(${count}-1)/2-${count}*${price}`, Number(term.cost)]
       )
-  const figures: [label: string, name: string, formula: string, value: number][] = [
-    [
-      'Units in 1 (negative for scores, so that less is always better)',
-      FACTOR,
-      `IF(${NAMES.goal}="score",-1,1)*10^${NAMES.decimals}`,
-      sign * unitFactor(proof.decimals)
-    ],
-    ['Places filled', 'PlacesFilled', `SUM(${pairs(PAIR_COLUMNS.count)})`, proven.filled],
-    [
-      'The most places that the cut leaves room for',
-      'MostPlaces',
-      `SUMPRODUCT(${NAMES.workersInCut},${NAMES.capacities})+SUMPRODUCT(${NAMES.tasksInCut},${NAMES.places})+SUM(${absolute(layout.down(4))})`,
-      most
-    ],
-    [
-      'Total of the plan, in units',
-      'PlanUnits',
-      `SUMPRODUCT(${pairs(PAIR_COLUMNS.count)},${pairs(PAIR_COLUMNS.cost)})`,
-      inUnits(proven.total)
-    ],
-    [
-      'Bound from the prices, in units',
-      'BoundUnits',
-      `${NAMES.placePrice}*PlacesFilled-SUMPRODUCT(${NAMES.workerPrices},${NAMES.capacities})-SUMPRODUCT(${NAMES.taskPrices},${NAMES.places})+SUM(${grid})`,
-      inUnits(proven.total)
-    ]
-  ]
-
-  const first = 6
-  const verdict = { fontWeight: 'bold', fontSize: 13, align: 'right' } as const
-  sheet.put(
-    1,
-    0,
-    styled(
-      'These are live formulas. Change a cell on the Table sheet, and they are worked out again.',
-      STYLES.quiet
+    } else cells.push(cutPart(context, worker))
+    cells.forEach(([formula, value], at) =>
+      sheet.put(row, WORKER_COLUMNS.taken + at, { formula, value })
     )
+  }
+}
+
+/** Outside the cut, how often the worker's pairs outside it may be used. Inside, minus their pins inside it. */
+export function cutPart(
+  { table, plan, problem, layout, parts }: ProofContext,
+  worker: number
+): Formula {
+  const { workers = [], tasks = [] } = plan.proof.cut ?? {}
+  const inCut = addressOf(layout.workerRow + worker, WORKER_COLUMNS.side)
+  const all = parts.wholeRow(worker)
+  const capacity = parts.capacity(worker)
+  const able = `ISNUMBER(${parts.cell(all)})*${parts.unbarred(all)}*(1-${NAMES.tasksInCut})`
+  const least = `((${NAMES.places}<${capacity})*${NAMES.places}+(${NAMES.places}>=${capacity})*${capacity})`
+  const inside = parts.hasDay ? `-SUMPRODUCT(${parts.pinned(all)}*${NAMES.tasksInCut})` : '0'
+  const [isIn, cutTasks] = [workers.includes(worker), new Set(tasks)]
+  const value = table.rows[worker].tasks.reduce((sum, task) => {
+    if (isIn !== cutTasks.has(task)) return sum
+    return isIn
+      ? sum - problem.factsOf({ worker, task }).pinned
+      : sum + problem.limit({ worker, task })
+  }, 0)
+  return [
+    `IF(${inCut}=1,${inside},IF(${REPEATS},SUMPRODUCT(${able}*${least}),SUMPRODUCT(${able})))`,
+    value
+  ]
+}
+
+/** Each pair's term of the bound: what it adds when it takes the count that is best at these prices. */
+function addPairTerms({ sheet, table, plan, problem, layout, parts }: ProofContext): void {
+  const isRanked = plan.proof.rank !== undefined
+  const explain = (row: number, text: string): void =>
+    sheet.put(row - 1, FIRST_TASK_COLUMN, styled(text, STYLES.quiet))
+  explain(
+    layout.workerRow,
+    'Pair terms: the best count at these prices × (cost + both prices − price of a place)'
   )
-  sheet.put(3, 0, styled('The proof holds', STYLES.section))
-  sheet.put(
-    3,
-    1,
-    { formula: `AND(B${first + 1}:B${first + checks.length})`, value: true, style: verdict },
-    NAMES.holds
-  )
-  sheet.put(first - 1, 0, styled('Checks', STYLES.section))
-  checks.forEach(([label, formula], at) => {
-    sheet.put(first + at, 0, label)
-    sheet.put(first + at, 1, {
-      formula: `IFERROR(${formula},FALSE)`,
-      value: true,
-      style: { align: 'right' }
-    })
-  })
-  const next = first + checks.length + 2
-  sheet.put(next - 1, 0, styled('Figures', STYLES.section))
-  figures.forEach(([label, name, formula, value], at) => {
-    sheet.put(next + at, 0, label)
-    sheet.put(next + at, 1, { formula, value }, name)
+  if (isRanked)
+    explain(
+      layout.rankRow,
+      'Pair terms of the rank: that count × (both rank prices − worth) − places kept'
+    )
+
+  table.rows.forEach((cells, worker) => {
+    const row = layout.workerRow + worker
+    if (isRanked) sheet.put(layout.rankRow + worker, 0, table.workers[worker].name)
+    for (const task of table.tasks.keys()) {
+      const here = atAddress(worker, task)
+      const under = (offset: number): string =>
+        `${columnLetters(FIRST_TASK_COLUMN + task)}$${layout.taskRow + offset + 1}`
+      const costs = [
+        parts.units(parts.cell(here)),
+        parts.surcharge(here) ?? [],
+        `$B${row + 1}`,
+        under(TASK_ROWS.price)
+      ].flat()
+      const reduced = `(${costs.join('+')}-${NAMES.placePrice})`
+      const [limit, pinned, kept] = [
+        parts.limit(worker, task),
+        parts.pinned(here),
+        parts.kept(here)
+      ]
+      const rank = `($C${row + 1}+${under(TASK_ROWS.side)}-${under(TASK_ROWS.worth)})`
+      const gains = (ranked: string): string => `OR(${ranked}<0,AND(${ranked}=0,${reduced}<0))`
+      const count = isRanked
+        ? `IF(${gains(rank)},${limit},IF(${gains(`${rank}-1`)},MAX(MIN(${kept},${limit}),${pinned}),${pinned}))`
+        : `IF(${reduced}<0,${limit},${pinned})`
+
+      const cell = cellOf(cells, task)
+      const term = cell === null ? null : pairTerm(problem, plan.proof, { worker, task }, cell)
+      const put = (at: number, formula: string, value: bigint | undefined): void =>
+        sheet.put(at, FIRST_TASK_COLUMN + task, {
+          formula: `IF(ISNUMBER(${parts.cell(here)}),${formula},"")`,
+          value: value === undefined ? '' : Number(value)
+        })
+      put(row, `${count}*${reduced}`, term?.cost)
+      if (isRanked)
+        put(layout.rankRow + worker, `${count}*${rank}-MIN(${count},${kept})`, term?.rank)
+    }
   })
 }

@@ -2,30 +2,34 @@
 // confirms the plan. docs/proof.md describes it.
 //
 // From the top: the verdict and its checks, the settings, then the prices laid out like the table.
-import type { Range } from '@shared/cells/address'
 import { parseUnits } from '@shared/model/decimal'
 import type { Plan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
+import { Problem } from '@shared/proof/problem'
 import { counted } from '@shared/words/lists'
 import { NAMES, WORKBOOK_FORMAT } from '../workbook-names'
-import { addFormulas, type PriceLayout } from './proof-formulas'
+import { FormulaParts } from './formula-parts'
+import { addChecks, CHECKS_END } from './proof-checks'
+import { addWorkings } from './proof-formulas'
+import { FIRST_TASK_COLUMN, ProofLayout } from './proof-layout'
 import { SheetBuilder } from './sheet-builder'
 import { fitted, styled, STYLES } from './styles'
 import type { OutSheet } from './xlsx'
 
-/** There is one formula for each worker and task, and Excel should open the file in a moment. */
-export const MOST_LIVE_CELLS = 40_000
+/** There is a formula for each worker and task, and Excel should open the file in a moment. */
+const MOST_LIVE_CELLS = 40_000
 /** Excel keeps 15 digits. */
 const LARGEST_LIVE_SUM = 10n ** 15n
-/** Rows kept free for the checks. */
-const CHECK_ROWS = 17
 
 export function proofSheet(table: Table, plan: Plan): OutSheet {
-  const { workers, tasks, rules } = table
-  const { proof } = plan
   const obstacle = obstacleToFormulas(table, plan)
   const sheet = new SheetBuilder()
   sheet.put(0, 0, styled('Proof that this plan is the best', STYLES.title))
+  const pricesRow = addSettings(sheet, obstacle ? 4 : CHECKS_END, table, plan) + 1
+  sheet.put(pricesRow, 0, styled('Prices', STYLES.section))
+  const layout = new ProofLayout(pricesRow + 1, table, plan)
+  addPrices(sheet, layout, table, plan)
+
   if (obstacle) {
     sheet.put(1, 0, styled(`${obstacle}, so this sheet holds the prices only.`, STYLES.quiet))
     sheet.put(
@@ -36,89 +40,115 @@ export function proofSheet(table: Table, plan: Plan): OutSheet {
         STYLES.quiet
       )
     )
+  } else {
+    const context = {
+      sheet,
+      table,
+      plan,
+      layout,
+      problem: new Problem(table, plan.proof.decimals),
+      parts: new FormulaParts(table, plan)
+    }
+    addWorkings(context)
+    addChecks(context)
   }
+  return {
+    name: 'Proof',
+    rows: sheet.rows,
+    names: sheet.names,
+    widths: [66, 14, 12, 15, 24, 12, 12, ...table.tasks.map(({ name }) => fitted([name]))],
+    gridLines: false
+  }
+}
 
-  let row = obstacle ? 4 : 4 + CHECK_ROWS
-  sheet.put(row++, 0, styled('Settings', STYLES.section))
-  const settings: [label: string, name: string, value: string | number][] = [
+/** Returns the first free row. */
+function addSettings(
+  sheet: SheetBuilder,
+  top: number,
+  { rules, unit, day }: Table,
+  { proof, proven }: Plan
+): number {
+  type Setting = [label: string, name: string, value: string | number]
+  const surcharges: Setting[] = [
+    ['Surcharge on a recent pair', NAMES.rotation, day?.rotation ?? 0],
+    [
+      'Surcharge on a worker’s second place (twice on the third, and so on)',
+      NAMES.spread,
+      day?.spread ?? 0
+    ]
+  ]
+  const settings: Setting[] = [
     ['The cells are a cost or a score', NAMES.goal, rules.goal],
-    ['Their unit', NAMES.unit, table.unit],
+    ['Their unit', NAMES.unit, unit],
     ['Fill rule', NAMES.fill, rules.fill],
     ['A worker may take a task more than once', NAMES.repeats, rules.repeats ? 'yes' : 'no'],
-    ['Total, as stated on the plan', NAMES.total, plan.proven.total],
+    ...(day ? surcharges : []),
+    ['Total, as stated on the plan', NAMES.total, proven.total],
     [
-      `Decimals: prices count in units of 10^-decimals${plan.proven.rounded ? ', and cells are rounded to them' : ''}`,
+      `Decimals: prices count in units of 10^-decimals${proven.rounded ? ', and cells are rounded to them' : ''}`,
       NAMES.decimals,
       proof.decimals
     ],
     ['Price of a place', NAMES.placePrice, proof.placePrice],
     ['Format of this workbook', NAMES.format, WORKBOOK_FORMAT]
   ]
-  for (const [label, name, value] of settings) {
-    sheet.put(row, 0, label)
-    sheet.put(row, 1, styled(value, { align: 'right' }), name)
-    row++
-  }
+  sheet.put(top, 0, styled('Settings', STYLES.section))
+  settings.forEach(([label, name, value], at) => {
+    sheet.put(top + 1 + at, 0, label)
+    sheet.put(top + 1 + at, 1, styled(value, { align: 'right' }), name)
+  })
+  return top + 1 + settings.length
+}
 
-  sheet.put(row + 1, 0, styled('Prices', STYLES.section))
-  const taskRow = row + 2
-  const workerRow = taskRow + 6
-  const taskColumn = 6
-  const down = (column: number): Range => ({
-    top: workerRow,
-    bottom: workerRow + workers.length - 1,
-    left: column,
-    right: column
-  })
-  const across = (at: number): Range => ({
-    top: at,
-    bottom: at,
-    left: taskColumn,
-    right: taskColumn + tasks.length - 1
-  })
-  const [workersInCut, tasksInCut] = [proof.cut?.workers, proof.cut?.tasks].map(
-    (cut) => new Set(cut)
-  )
+/** Beside each price stands the rank price if the proof has those, or else whether it is in the cut. */
+function addPrices(sheet: SheetBuilder, layout: ProofLayout, table: Table, { proof }: Plan): void {
+  const { rank, cut } = proof
+  const sideTitle = rank ? 'Rank price' : 'In the cut'
+  const [workersInCut, tasksInCut] = [cut?.workers, cut?.tasks].map((members) => new Set(members))
 
-  ;['Task', 'Price', 'In the cut'].forEach((label, at) =>
-    sheet.put(taskRow + at, taskColumn - 1, styled(label, at === 0 ? STYLES.header : STYLES.name))
+  ;['Task', 'Price', sideTitle].forEach((title, at) =>
+    sheet.put(
+      layout.taskRow + at,
+      FIRST_TASK_COLUMN - 1,
+      styled(title, at === 0 ? STYLES.header : STYLES.name)
+    )
   )
-  tasks.forEach(({ name }, task) => {
-    sheet.put(taskRow, taskColumn + task, styled(name, STYLES.numberHeader))
-    sheet.put(taskRow + 1, taskColumn + task, proof.taskPrices[task])
-    sheet.put(taskRow + 2, taskColumn + task, Number(tasksInCut.has(task)))
+  table.tasks.forEach(({ name }, task) => {
+    const cells = [
+      styled(name, STYLES.numberHeader),
+      proof.taskPrices[task],
+      rank?.taskPrices[task] ?? Number(tasksInCut.has(task))
+    ]
+    cells.forEach((cell, at) => sheet.put(layout.taskRow + at, FIRST_TASK_COLUMN + task, cell))
   })
-  ;['Worker', 'Price', 'In the cut'].forEach((label, at) =>
-    sheet.put(workerRow - 1, at, styled(label, at === 0 ? STYLES.header : STYLES.numberHeader))
+  ;['Worker', 'Price', sideTitle].forEach((title, at) =>
+    sheet.put(
+      layout.workerRow - 1,
+      at,
+      styled(title, at === 0 ? STYLES.header : STYLES.numberHeader)
+    )
   )
-  workers.forEach(({ name }, worker) => {
-    sheet.put(workerRow + worker, 0, name)
-    sheet.put(workerRow + worker, 1, proof.workerPrices[worker])
-    sheet.put(workerRow + worker, 2, Number(workersInCut.has(worker)))
+  table.workers.forEach(({ name }, worker) => {
+    const cells = [
+      name,
+      proof.workerPrices[worker],
+      rank?.workerPrices[worker] ?? Number(workersInCut.has(worker))
+    ]
+    cells.forEach((cell, at) => sheet.put(layout.workerRow + worker, at, cell))
   })
   sheet.names.push(
-    [NAMES.workerPrices, down(1)],
-    [NAMES.workersInCut, down(2)],
-    [NAMES.taskPrices, across(taskRow + 1)],
-    [NAMES.tasksInCut, across(taskRow + 2)]
+    [NAMES.workerPrices, layout.workers('price')],
+    [NAMES.taskPrices, layout.tasks('price')],
+    [rank ? NAMES.workerRankPrices : NAMES.workersInCut, layout.workers('side')],
+    [rank ? NAMES.taskRankPrices : NAMES.tasksInCut, layout.tasks('side')]
   )
-
-  const layout: PriceLayout = { taskRow, workerRow, taskColumn, down, across }
-  if (!obstacle) addFormulas(sheet, table, plan, layout)
-  return {
-    name: 'Proof',
-    rows: sheet.rows,
-    names: sheet.names,
-    widths: [66, 14, 12, 15, 24, 12, ...tasks.map(({ name }) => fitted([name]))],
-    gridLines: false
-  }
 }
 
 function obstacleToFormulas({ workers, tasks }: Table, { proof, proven }: Plan): string | null {
-  if (workers.length * tasks.length > MOST_LIVE_CELLS) {
+  if (workers.length * tasks.length > MOST_LIVE_CELLS)
     return `The table has more than ${counted(MOST_LIVE_CELLS, 'cell')}`
-  }
-  const sizes = Object.values(proven.bound).map((term) =>
+  const { places, workers: ofWorkers, tasks: ofTasks, pairs } = proven.bound
+  const sizes = [places, ofWorkers, ofTasks, pairs].map((term) =>
     parseUnits(term.replace('-', ''), proof.decimals)!
   )
   return sizes.reduce((a, b) => a + b) < LARGEST_LIVE_SUM

@@ -1,3 +1,4 @@
+import type { Range } from '@shared/cells/address'
 import { OWN_HEADINGS } from '@shared/cells/own-layout'
 import type { Inputs } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
@@ -23,7 +24,6 @@ export function tableRows({ workers, tasks, rows }: Inputs): (string | number | 
 }
 
 export function tableSheet(inputs: Inputs, assignments: Assignment[]): OutSheet {
-  const { workers, tasks } = inputs
   const [header, needed, ...body] = tableRows(inputs)
   const rows: OutCell[][] = [
     header.map((text, column) => styled(text, column === 0 ? STYLES.header : STYLES.numberHeader)),
@@ -39,24 +39,32 @@ export function tableSheet(inputs: Inputs, assignments: Assignment[]): OutSheet 
     const cells = rows[FIRST_CELL + worker]
     cells[FIRST_CELL + task] = styled(cells[FIRST_CELL + task] as number, STYLES.chosen)
   }
-  const down = { top: FIRST_CELL, bottom: FIRST_CELL + workers.length - 1 }
-  const across = { left: FIRST_CELL, right: FIRST_CELL + tasks.length - 1 }
+  const costs = costsRange(inputs)
   return {
     name: TABLE_SHEET,
     rows,
-    widths: [
-      fitted(workers.map(({ name }) => name)),
-      11,
-      ...tasks.map(({ name }) => fitted([name]))
-    ],
+    widths: tableWidths(inputs),
     frozen: { rows: FIRST_CELL, columns: FIRST_CELL },
     titleRow: 0,
     names: [
-      [NAMES.costs, { ...down, ...across }],
-      [NAMES.workers, { ...down, left: 0, right: 0 }],
-      [NAMES.capacities, { ...down, left: 1, right: 1 }],
-      [NAMES.tasks, { ...across, top: 0, bottom: 0 }],
-      [NAMES.places, { ...across, top: 1, bottom: 1 }]
+      [NAMES.costs, costs],
+      [NAMES.workers, { ...costs, left: 0, right: 0 }],
+      [NAMES.capacities, { ...costs, left: 1, right: 1 }],
+      [NAMES.tasks, { ...costs, top: 0, bottom: 0 }],
+      [NAMES.places, { ...costs, top: 1, bottom: 1 }]
     ]
   }
+}
+
+export function costsRange({ workers, tasks }: Inputs): Range {
+  return {
+    top: FIRST_CELL,
+    left: FIRST_CELL,
+    bottom: FIRST_CELL + workers.length - 1,
+    right: FIRST_CELL + tasks.length - 1
+  }
+}
+
+export function tableWidths({ workers, tasks }: Inputs): number[] {
+  return [fitted(workers.map(({ name }) => name)), 11, ...tasks.map(({ name }) => fitted([name]))]
 }

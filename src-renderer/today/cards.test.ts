@@ -1,6 +1,6 @@
 import { tableOf } from '@shared/testing/tables'
 import { expect, test } from 'vitest'
-import { cardsOf, idleNames, search } from './board'
+import { cardsOf, search } from './cards'
 
 const solved = {
   table: tableOf(
@@ -22,14 +22,13 @@ const solved = {
 
 test('a task misses its empty places, but a worker does not miss their spare capacity', () => {
   expect(cardsOf(solved, 'task')[0]).toMatchObject({ name: 'Dock', used: 3, of: 4, missing: 1 })
-  expect(cardsOf(solved, 'worker')[0]).toEqual({
+  expect(cardsOf(solved, 'worker')[0]).toMatchObject({
     name: 'Zoë',
     used: 2,
     of: 3,
     missing: 0,
     lines: [{ name: 'Dock', count: 2, cell: 1.5 }]
   })
-  expect(idleNames(solved)).toEqual(['Cy'])
 })
 
 test('a search finds a person without their accents, and shows only them', () => {

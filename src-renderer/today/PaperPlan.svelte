@@ -1,26 +1,24 @@
 <script lang="ts">
-  import { listed } from '@shared/words/lists'
   import { statusParts } from '@shared/words/plan'
-  import { formatAmount } from '../app/format'
+  import { amountsIn } from '../app/format'
   import type { Solved } from '../app/table-state.svelte'
-  import { cardsOf, idleNames } from './board'
+  import { cardsOf } from './cards'
+  import NotPlanned from './NotPlanned.svelte'
   import PlanCard from './PlanCard.svelte'
   import Shortfalls from './Shortfalls.svelte'
 
   const { solved }: { solved: Solved } = $props()
 
   const { table, plan } = $derived(solved)
-  const idle = $derived(idleNames(solved))
-  const now = new Date().toLocaleString(undefined, { dateStyle: 'full', timeStyle: 'short' })
 </script>
 
 <article>
   <header>
     <div class="row">
       <h1 class="grow">{table.name}</h1>
-      <p class="quiet">{now}</p>
+      <h2>{table.occasion}</h2>
     </div>
-    <p>{statusParts(table, plan, formatAmount(plan.proven.total, table.unit)).join(' · ')}</p>
+    <p>{statusParts(table, plan, amountsIn(table)).join(' · ')}</p>
   </header>
   <Shortfalls {solved} most={Infinity} />
   <ul>
@@ -30,7 +28,7 @@
         most={Infinity}
       />{/each}
   </ul>
-  {#if idle.length > 0}<p><strong>Without a task:</strong> {listed(idle, Infinity)}</p>{/if}
+  <NotPlanned {solved} most={Infinity} />
 </article>
 
 <style>
@@ -47,6 +45,10 @@
 
   h1 {
     font-size: var(--display);
+  }
+
+  h2 {
+    font-size: var(--title);
   }
 
   header {

@@ -1,15 +1,20 @@
 <script lang="ts">
   import { placeCount } from '@shared/model/table'
+  import { remedySentence } from '@shared/words/changes'
   import { counted } from '@shared/words/lists'
   import { roundingNote, shortfallSentence } from '@shared/words/plan'
   import type { Solved } from '../app/table-state.svelte'
   import Callout from '../parts/Callout.svelte'
   import Capped from '../parts/Capped.svelte'
 
-  const { solved, most }: { solved: Solved; most: number } = $props()
+  const { solved, most, withRemedies }: { solved: Solved; most: number; withRemedies?: boolean } =
+    $props()
 
   const { table, plan } = $derived(solved)
   const missing = $derived(placeCount(table) - plan.proven.filled)
+  const byChoice = $derived(
+    plan.shortfalls.reduce((rest, { places, filled }) => rest - places + filled, missing)
+  )
   const rounding = $derived(roundingNote(plan))
 </script>
 
@@ -17,13 +22,16 @@
   <Callout>
     <ul aria-label="Why places stay empty">
       <Capped items={plan.shortfalls} first={most}>
-        {#snippet item(shortfall)}<li>{shortfallSentence(table, shortfall)}</li>{/snippet}
+        {#snippet item(shortfall)}<li>
+            {shortfallSentence(table, shortfall)}
+            {#if withRemedies}{remedySentence(table, shortfall)}{/if}
+          </li>{/snippet}
       </Capped>
-      {#if missing > 0 && table.rules.fill === 'worthwhile'}
+      {#if byChoice > 0}
         <li>
-          {counted(missing, 'place')}
-          {missing === 1 ? 'stays' : 'stay'} empty, because this table fills a place only where that makes
-          the total
+          {counted(byChoice, 'place')}
+          {byChoice === 1 ? 'stays' : 'stay'} empty, because this table fills a place only where that
+          makes the total
           {table.rules.goal === 'cost' ? 'cost lower' : 'score higher'}.
         </li>
       {/if}

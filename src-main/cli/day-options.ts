@@ -1,0 +1,92 @@
+// The command line's options about the day, with names turned into positions in the table.
+import { readNumberText } from '@shared/cells/number-text'
+import { onDay, type Pair } from '@shared/model/day'
+import { LIMITS, nameKey, type Table } from '@shared/model/table'
+import type { Assignment } from '@shared/proof/proof'
+import { Refusal } from '@shared/refusal'
+import { listed, quoted } from '@shared/words/lists'
+import { judgeFile } from './verify'
+
+export interface DayOptions {
+  absent?: string[]
+  pin?: string[]
+  bar?: string[]
+  must?: string[]
+  optional?: string[]
+  spread?: string
+  keep?: string
+}
+
+export async function withDay(
+  table: Table,
+  options: DayOptions,
+  warnings: string[]
+): Promise<Table> {
+  const [workerAt, taskAt] = [table.workers, table.tasks].map((heads) => {
+    const positions = new Map(heads.map(({ name }, at) => [nameKey(name), at]))
+    return (name: string): number | undefined => positions.get(nameKey(name))
+  })
+  const all = (option: 'absent' | 'must' | 'optional'): number[] => {
+    const [find, noun] = option === 'absent' ? [workerAt, 'worker'] : [taskAt, 'task']
+    const named = (options[option] ?? []).map(
+      (name) => find(name) ?? fail(`--${option}: the table has no ${noun} called ${quoted(name)}.`)
+    )
+    return [...new Set(named)]
+  }
+  const pairs = (option: 'pin' | 'bar'): Pair[] =>
+    (options[option] ?? []).map((text) => {
+      // A name may itself hold an equals sign.
+      const splits = [...text.matchAll(/=/g)].map(({ index }) => ({
+        worker: workerAt(text.slice(0, index)),
+        task: taskAt(text.slice(index + 1))
+      }))
+      const found = splits.find(
+        (pair): pair is Pair => pair.worker !== undefined && pair.task !== undefined
+      )
+      const missing =
+        splits.length === 0
+          ? 'is not WORKER=TASK'
+          : `names a ${splits[0].worker === undefined ? 'worker' : 'task'} that is not in the table`
+      return found ?? fail(`--${option} ${quoted(text)} ${missing}.`)
+    })
+
+  const [absent, must, optional] = [all('absent'), all('must'), all('optional')]
+  const both = must.find((task) => optional.includes(task))
+  if (both !== undefined) fail(`${table.tasks[both].name} cannot be both --must and --optional.`)
+  const spread = readNumberText(options.spread ?? '0')?.point ?? -1
+  if (spread < 0 || spread >= LIMITS.infinity) fail('--spread takes a number of 0 or more.')
+
+  let keep: Assignment[] | null = null
+  if (options.keep !== undefined) {
+    const { claim, verdict } = await judgeFile(options.keep)
+    if (!verdict.holds)
+      fail(`--keep: the proof in ${options.keep} does not hold. ${verdict.reason}`)
+    const { workers, tasks, day } = claim.inputs
+    const gone = new Set<string>()
+    keep = claim.solution.assignments.flatMap((pair) => {
+      const [worker, task] = [workerAt(workers[pair.worker].name), taskAt(tasks[pair.task].name)]
+      if (worker !== undefined && task !== undefined) return { worker, task, count: pair.count }
+      gone.add(worker === undefined ? workers[pair.worker].name : tasks[pair.task].name)
+      return []
+    })
+    if (gone.size > 0) warnings.push(`No longer in the table, so not kept: ${listed([...gone])}.`)
+    const back = (day?.absent ?? [])
+      .map((worker) => workers[worker].name)
+      .filter((name) => workerAt(name) !== undefined && !absent.includes(workerAt(name)!))
+    if (back.length > 0)
+      warnings.push(`Absent in the kept plan, but taken to be in now: ${listed(back)}. (--absent)`)
+  }
+  return onDay(table, {
+    absent,
+    pins: pairs('pin'),
+    bars: pairs('bar'),
+    must,
+    optional,
+    spread,
+    keep
+  })
+}
+
+function fail(message: string): never {
+  throw new Refusal(message)
+}

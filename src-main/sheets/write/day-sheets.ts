@@ -1,0 +1,88 @@
+// What a shift adds to its table, as sheets that have the Table sheet's rows and columns, so that a
+// formula finds the facts of a pair at the same address on each.
+import type { Range } from '@shared/cells/address'
+import type { Day, Pair } from '@shared/model/day'
+import type { Inputs } from '@shared/model/table'
+import { NAMES, PIN_MARKS } from '../workbook-names'
+import { styled, STYLES } from './styles'
+import { costsRange, FIRST_CELL, tableWidths } from './table-sheet'
+import type { OutCell, OutSheet } from './xlsx'
+
+export const DAY_SHEETS = { pins: 'Shift', recent: 'Recent', keep: 'Before' }
+
+export function daySheets(inputs: Inputs, day: Day): OutSheet[] {
+  const { workers, tasks } = inputs
+  const costs = costsRange(inputs)
+  const mirror = (
+    name: string,
+    defined: string,
+    corner: string,
+    marks: [Pair, string | number][]
+  ): OutSheet => {
+    const rows: OutCell[][] = [
+      [
+        styled(corner, STYLES.header),
+        styled('', STYLES.header),
+        ...tasks.map((task) => styled(task.name, STYLES.numberHeader))
+      ],
+      [],
+      ...workers.map((worker) => [styled(worker.name, STYLES.name)])
+    ]
+    for (const [{ worker, task }, mark] of marks)
+      rows[FIRST_CELL + worker][FIRST_CELL + task] = styled(mark, STYLES.chosen)
+    return {
+      name,
+      rows,
+      widths: tableWidths(inputs).with(0, 34),
+      frozen: { rows: FIRST_CELL, columns: FIRST_CELL },
+      names: [[defined, costs]]
+    }
+  }
+  const marked = (pairs: Pair[], mark: string | number): [Pair, string | number][] =>
+    pairs.map((pair) => [pair, mark])
+
+  const shift = mirror(DAY_SHEETS.pins, NAMES.pins, 'Pins and barred pairs', [
+    ...marked(day.pins, PIN_MARKS.pin),
+    ...marked(day.bars, PIN_MARKS.bar)
+  ])
+  const priorityOf = (task: number): string =>
+    day.must.includes(task) ? 'must' : day.optional.includes(task) ? 'optional' : 'normal'
+  const absent = new Set(day.absent)
+  shift.rows[0][1] = styled('In (1 or 0)', STYLES.numberHeader)
+  shift.rows[1] = ['Priority', '', ...tasks.map((_, task) => priorityOf(task))].map((text, at) =>
+    styled(text, { ...STYLES.count, align: at > 0 ? 'right' : 'left' })
+  )
+  workers.forEach(
+    (_, worker) =>
+      (shift.rows[FIRST_CELL + worker][1] = styled(Number(!absent.has(worker)), STYLES.count))
+  )
+  const edges: [string, Range][] = [
+    [NAMES.present, { ...costs, left: 1, right: 1 }],
+    [NAMES.priorities, { ...costs, top: 1, bottom: 1 }]
+  ]
+  shift.names!.push(...edges)
+
+  return [
+    shift,
+    ...(day.recent.length > 0
+      ? [
+          mirror(
+            DAY_SHEETS.recent,
+            NAMES.recent,
+            'Pairs with a rotation surcharge',
+            marked(day.recent, 1)
+          )
+        ]
+      : []),
+    ...(day.keep
+      ? [
+          mirror(
+            DAY_SHEETS.keep,
+            NAMES.keep,
+            'The plan before this repair',
+            day.keep.map((pair) => [pair, pair.count])
+          )
+        ]
+      : [])
+  ]
+}

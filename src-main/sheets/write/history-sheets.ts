@@ -1,0 +1,93 @@
+// A range of dates as one workbook.
+import type { DateRange, PastPair, PlanSummary, Tally } from '@shared/history'
+import { counted } from '@shared/words/lists'
+import { Refusal } from '@shared/refusal'
+import { fitted, styled, STYLES } from './styles'
+import type { OutCell, OutSheet } from './xlsx'
+
+export interface History {
+  name: string
+  range: DateRange
+  plans: PlanSummary[]
+  pairs: PastPair[]
+  tally: Tally
+}
+
+/** Excel's rows, less the title and header. */
+const MOST_ROWS = 2 ** 20 - 3
+
+export function historySheets({ name, range, plans, pairs, tally }: History): OutSheet[] {
+  if (plans.length === 0) throw new Refusal('No plan was published in those dates.')
+  if (pairs.length > MOST_ROWS)
+    throw new Refusal(
+      `Those dates have ${counted(pairs.length, 'assignment')}, more than Excel has rows. Choose fewer.`
+    )
+  const sheet = (
+    title: string,
+    header: string[],
+    widths: number[],
+    rows: OutCell[][],
+    columns = 0
+  ): OutSheet => ({
+    name: title,
+    rows: [
+      [styled(`${name}, ${range.from} to ${range.to}`, STYLES.title)],
+      [],
+      header.map((text) => styled(text, STYLES.header)),
+      ...rows
+    ],
+    widths,
+    frozen: { rows: 3, columns },
+    titleRow: 2
+  })
+  const shifts = fitted(plans.map(({ shift }) => shift))
+  const [workers, tasks] = [fitted(tally.workers), fitted(tally.tasks)]
+  const counts = tally.counts.map((own, worker) => {
+    const cells: OutCell[] = [styled(tally.workers[worker], STYLES.name)]
+    for (const [task, times] of own) cells[task + 1] = times
+    return cells
+  })
+  return [
+    sheet(
+      'Plans',
+      ['Date', 'Shift', 'Task', 'Worker', 'Places', 'Cost or score'],
+      [13, shifts, tasks, workers, 9, 15],
+      pairs.map(({ date, shift, task, worker, count, cell }) => [
+        dateCell(date),
+        shift,
+        task,
+        worker,
+        count,
+        cell
+      ])
+    ),
+    sheet(
+      'Versions',
+      ['Date', 'Shift', 'Version', 'Filled', 'Places', 'Total', 'Unit'],
+      [13, shifts, 9, 9, 9, 14, 9],
+      plans
+        .toReversed()
+        .map(({ date, shift, version, filled, places, total, unit }) => [
+          dateCell(date),
+          shift,
+          version,
+          filled,
+          places,
+          Number(total),
+          unit
+        ])
+    ),
+    sheet(
+      'Who did what',
+      ['Shifts on each task', ...tally.tasks],
+      [Math.max(workers, 22), ...tally.tasks.map((task) => fitted([task]))],
+      counts,
+      1
+    )
+  ]
+}
+
+/** A real date, which Excel can sort and filter. It counts days from 30 December 1899. */
+function dateCell(date: string): OutCell {
+  return styled(Date.parse(date) / 86_400_000 + 25_569, { format: 'yyyy-mm-dd', align: 'left' })
+}

@@ -1,0 +1,54 @@
+// What is left to decide once the day is applied: absent workers have no capacity, barred pairs are
+// gone, pinned places are taken out, and each cell is a whole cost with its surcharge for rotation.
+import type { Day, Pair } from '@shared/model/day'
+import { toUnits } from '@shared/model/decimal'
+import type { Inputs, Row } from '@shared/model/table'
+import { costOf, type Scale } from './scale'
+
+export interface OpenProblem {
+  inputs: Inputs
+  scale: Scale
+  /** For each worker, the tasks that they are pinned to. */
+  pinned: Set<number>[]
+}
+
+/** The pins must not conflict. */
+export function openProblem(
+  { workers, tasks, rows, rules }: Inputs,
+  day: Day,
+  scale: Scale
+): OpenProblem {
+  const byWorker = (pairs: Pair[]): Set<number>[] => {
+    const sets = workers.map(() => new Set<number>())
+    for (const { worker, task } of pairs) sets[worker].add(task)
+    return sets
+  }
+  const pinned = byWorker(day.pins)
+  const gone = byWorker(rules.repeats ? day.bars : [...day.bars, ...day.pins])
+  const recent = byWorker(day.recent)
+  const absent = new Set(day.absent)
+  const rotation = toUnits(day.rotation, scale.decimals)
+  const places = tasks.map((task) => task.places)
+  for (const own of pinned) for (const task of own) places[task]--
+
+  const openRow = (row: Row, worker: number): Row => {
+    const values = row.values.map((cell) => costOf(cell, scale.factor))
+    if (recent[worker].size + gone[worker].size === 0) return { tasks: row.tasks, values }
+    row.tasks.forEach((task, at) => recent[worker].has(task) && (values[at] += rotation))
+    const stays = (_: number, at: number): boolean => !gone[worker].has(row.tasks[at])
+    return { tasks: row.tasks.filter(stays), values: values.filter(stays) }
+  }
+  return {
+    pinned,
+    scale: { ...scale, factor: 1, highest: scale.highest + rotation },
+    inputs: {
+      workers: workers.map(({ name, capacity }, at) => ({
+        name,
+        capacity: absent.has(at) ? 0 : capacity - pinned[at].size
+      })),
+      tasks: tasks.map(({ name }, at) => ({ name, places: places[at] })),
+      rows: rows.map(openRow),
+      rules: { ...rules, goal: 'cost' }
+    }
+  }
+}

@@ -1,0 +1,37 @@
+// What would fill a place of a shortfall. Every task of a shortfall can pass a worker on towards an
+// empty place, so one more able worker on any of its tasks fills one.
+import { PLAIN_DAY, samePair } from '@shared/model/day'
+import type { Grouped, Remedies } from '@shared/model/plan'
+import { cellOf, type Inputs } from '@shared/model/table'
+
+const MOST_LEARNERS = 50
+
+export function remediesFor(
+  inputs: Inputs,
+  { ofWorker, missing }: Grouped,
+  tasks: number[]
+): Remedies {
+  const { workers, rows } = inputs
+  const { absent, bars } = inputs.day ?? PLAIN_DAY
+  const isBarred = (worker: number, task: number): boolean =>
+    bars.some((bar) => samePair(bar, { worker, task }))
+  const returns = absent.filter(
+    (worker) =>
+      workers[worker].capacity > 0 &&
+      tasks.some((task) => cellOf(rows[worker], task) !== null && !isBarred(worker, task))
+  )
+  const skill = tasks.find((task) => missing[task] > 0)!
+  const learners: number[] = []
+  for (let worker = 0; worker < workers.length && learners.length < MOST_LEARNERS; worker++) {
+    const isFree =
+      ofWorker[worker].reduce((sum, { count }) => sum + count, 0) < workers[worker].capacity
+    if (
+      isFree &&
+      cellOf(rows[worker], skill) === null &&
+      !absent.includes(worker) &&
+      !isBarred(worker, skill)
+    )
+      learners.push(worker)
+  }
+  return { returns, skill, learners }
+}

@@ -1,0 +1,199 @@
+// Published plans. They are only ever added.
+import type { DateRange, PastPair, PlanSummary, Tally } from '@shared/history'
+import type { Day, Pair } from '@shared/model/day'
+import { cellOfAssignment, type Plan } from '@shared/model/plan'
+import { occasionOf, type Shift } from '@shared/model/shift'
+import { placeCount, type Table } from '@shared/model/table'
+import type { Assignment, Solution } from '@shared/proof/proof'
+import { Refusal } from '@shared/refusal'
+import type { Database } from 'better-sqlite3'
+import { loadSnapshot, saveSnapshot } from './snapshots'
+
+type When = Pick<Shift, 'date' | 'name'>
+
+/** `plans.content` */
+export interface PlanContent extends Solution {
+  places: number[]
+  day?: Day
+}
+
+export interface Published extends PlanSummary {
+  snapshotId: number
+  digest: string
+  content: PlanContent
+}
+
+const SUMMARY =
+  'plans.id, date, shift, version, published_at AS publishedAt, filled, places, total, unit'
+
+export class PlanStore {
+  constructor(
+    private readonly database: Database,
+    private readonly now: () => number = Date.now
+  ) {}
+
+  /** `inputs` is `table` as the shift sees it. Returns the plan's id. */
+  publish(tableId: number, { date, name }: When, table: Table, inputs: Table, plan: Plan): number {
+    const { database } = this
+    const { assignments, proof, proven } = plan
+    const content: PlanContent = {
+      places: inputs.tasks.map(({ places }) => places),
+      day: inputs.day,
+      assignments,
+      proof
+    }
+    return database.transaction(() => {
+      const { lastInsertRowid: id } = database
+        .prepare(
+          `INSERT INTO plans (table_id, date, shift, version, published_at, snapshot_id, filled, places, total, unit, content)
+           SELECT :tableId, :date, :name, count(*) + 1, :now, :snapshot, :filled, :places, :total, :unit, :content
+           FROM plans WHERE (table_id, date, shift) = (:tableId, :date, :name)`
+        )
+        .run({
+          ...{
+            tableId,
+            date,
+            name,
+            now: this.now(),
+            snapshot: saveSnapshot(database, tableId, table)
+          },
+          ...{
+            filled: proven.filled,
+            places: placeCount(inputs),
+            total: proven.total,
+            unit: table.unit
+          },
+          content: JSON.stringify(content)
+        })
+      const put = database.prepare('INSERT INTO plan_pairs VALUES (?, ?, ?, ?, ?, ?, ?)')
+      for (const pair of assignments) {
+        const [worker, task] = [table.workers[pair.worker], table.tasks[pair.task]]
+        put.run(
+          id,
+          worker.id,
+          task.id,
+          worker.name,
+          task.name,
+          pair.count,
+          cellOfAssignment(inputs, plan, pair)
+        )
+      }
+      return Number(id)
+    })()
+  }
+
+  latest(tableId: number, { date, name }: When): Published | undefined {
+    return this.find(
+      '(plans.table_id, date, shift) = (?, ?, ?) ORDER BY version DESC',
+      tableId,
+      date,
+      name
+    )
+  }
+
+  /** With the table as its shift saw it then. */
+  load(id: number): { table: Table; solution: Solution } {
+    const found = this.find('plans.id = ?', id)
+    if (!found) throw new Refusal('That plan no longer exists.')
+    const { places, day, ...solution } = found.content
+    const table = loadSnapshot(this.database, found.snapshotId)
+    const tasks = table.tasks.map((task, at) => ({ ...task, places: places[at] }))
+    const occasion = `${occasionOf({ date: found.date, name: found.shift })}, version ${found.version}`
+    return { table: { ...table, tasks, day, occasion }, solution }
+  }
+
+  /** By id. */
+  pairs(planId: number): Assignment[] {
+    return this.database
+      .prepare<[number], Assignment>(
+        'SELECT worker_id AS worker, task_id AS task, count FROM plan_pairs WHERE plan_id = ?'
+      )
+      .all(planId)
+  }
+
+  /** By id, the pairs of the last shifts before this one. Within a date, shifts go by when they were first published. */
+  recentPairs(tableId: number, { date, name }: When, shifts: number): Pair[] {
+    return this.database
+      .prepare<[object], Pair>(
+        `WITH earlier AS (
+           SELECT date, shift FROM plans
+           WHERE table_id = :tableId AND version = 1 AND date <= :date AND (date < :date OR id < coalesce(
+             (SELECT id FROM plans WHERE (table_id, date, shift, version) = (:tableId, :date, :name, 1)), id + 1))
+           ORDER BY date DESC, id DESC LIMIT :shifts)
+         SELECT DISTINCT worker_id AS worker, task_id AS task
+         FROM earlier CROSS JOIN latest_plans AS plans USING (date, shift) JOIN plan_pairs ON plan_id = plans.id
+         WHERE table_id = :tableId ORDER BY worker_id, task_id`
+      )
+      .all({ tableId, date, name, shifts })
+  }
+
+  /** Who is in another published plan that day, of this table or any other. */
+  plannedElsewhere(
+    tableId: number,
+    { date, name }: When
+  ): { workerId: number | null; worker: string; shift: string; table: string | null }[] {
+    return this.database
+      .prepare<[object], ReturnType<PlanStore['plannedElsewhere']>[number]>(
+        `SELECT DISTINCT iif(table_id = :tableId, worker_id, NULL) AS workerId, worker, plans.shift,
+           iif(table_id = :tableId, NULL, tables.name) AS "table"
+         FROM latest_plans AS plans JOIN plan_pairs ON plan_id = plans.id JOIN tables ON tables.id = table_id
+         WHERE date = :date AND removed_at IS NULL AND (table_id, plans.shift) <> (:tableId, :name)`
+      )
+      .all({ tableId, date, name })
+  }
+
+  /** Every version, the newest first. */
+  list(tableId: number, { from, to }: DateRange): PlanSummary[] {
+    return this.database
+      .prepare<[number, string, string], PlanSummary>(
+        `SELECT ${SUMMARY} FROM plans WHERE table_id = ? AND date BETWEEN ? AND ? ORDER BY date DESC, id DESC`
+      )
+      .all(tableId, from, to)
+  }
+
+  pastPairs(tableId: number, { from, to }: DateRange): PastPair[] {
+    return this.database
+      .prepare<[number, string, string], PastPair>(
+        `SELECT date, shift, worker, task, count, cell FROM latest_plans AS plans JOIN plan_pairs ON plan_id = plans.id
+         WHERE table_id = ? AND date BETWEEN ? AND ? ORDER BY date, plans.id, task_id, worker_id`
+      )
+      .all(tableId, from, to)
+  }
+
+  tally(tableId: number, { from, to }: DateRange): Tally {
+    // Beside max(), SQLite takes the other columns from the row that has it.
+    const groups = this.database
+      .prepare<
+        [number, string, string],
+        { workerId: number; taskId: number; worker: string; task: string; shifts: number }
+      >(
+        `SELECT worker_id AS workerId, task_id AS taskId, worker, task, count(*) AS shifts, max(plan_id) AS last
+         FROM latest_plans AS plans JOIN plan_pairs ON plan_id = plans.id
+         WHERE table_id = ? AND date BETWEEN ? AND ? GROUP BY worker_id, task_id ORDER BY last`
+      )
+      .all(tableId, from, to)
+    const inOrder = (named: [number, string][]): [number, string][] =>
+      [...new Map(named)].sort((a, b) => a[0] - b[0])
+    const workers = inOrder(groups.map(({ workerId, worker }) => [workerId, worker]))
+    const tasks = inOrder(groups.map(({ taskId, task }) => [taskId, task]))
+    const taskAt = new Map(tasks.map(([id], at) => [id, at]))
+    const counts = new Map(workers.map(([id]): [number, [number, number][]] => [id, []]))
+    for (const { workerId, taskId, shifts } of groups)
+      counts.get(workerId)!.push([taskAt.get(taskId)!, shifts])
+    return {
+      workers: workers.map(([, name]) => name),
+      tasks: tasks.map(([, name]) => name),
+      counts: [...counts.values()]
+    }
+  }
+
+  private find(where: string, ...values: unknown[]): Published | undefined {
+    const record = this.database
+      .prepare<unknown[], Omit<Published, 'content'> & { content: string }>(
+        `SELECT ${SUMMARY}, snapshot_id AS snapshotId, digest, content
+         FROM plans JOIN snapshots ON snapshots.id = snapshot_id WHERE ${where} LIMIT 1`
+      )
+      .get(...values)
+    return record && { ...record, content: JSON.parse(record.content) }
+  }
+}

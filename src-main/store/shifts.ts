@@ -1,0 +1,72 @@
+import {
+  newShift,
+  ShiftSchema,
+  USUAL_SHIFTS,
+  type Duty,
+  type Leave,
+  type Shift
+} from '@shared/model/shift'
+import type { Database } from 'better-sqlite3'
+import * as v from 'valibot'
+
+export class ShiftStore {
+  constructor(private readonly database: Database) {}
+
+  /** A shift that was never changed is not stored, and starts from the last one of its name. */
+  load(tableId: number, date: string, name: string): Duty {
+    const namesake = this.first('name = ? AND date <= ? ORDER BY date DESC', tableId, name, date)
+    const latest = this.first('date <= ? ORDER BY date DESC, rowid DESC', tableId, date)
+    const leave = this.database
+      .prepare<[number], Leave>(
+        'SELECT worker_id AS worker, first_date AS "from", last_date AS "to" FROM leave WHERE table_id = ?'
+      )
+      .all(tableId)
+    return {
+      shift: namesake?.date === date ? namesake : newShift(date, name, namesake, latest),
+      leave
+    }
+  }
+
+  save(tableId: number, { shift, leave }: Duty): void {
+    const { database } = this
+    database.transaction(() => {
+      database
+        .prepare('REPLACE INTO shifts VALUES (?, ?, ?, ?)')
+        .run(tableId, shift.date, shift.name, JSON.stringify(shift))
+      database.prepare('DELETE FROM leave WHERE table_id = ?').run(tableId)
+      const put = database.prepare('INSERT INTO leave VALUES (?, ?, ?, ?)')
+      for (const { worker, from, to } of leave) put.run(tableId, worker, from, to)
+    })()
+  }
+
+  names(tableId: number): string[] {
+    const used = this.database
+      .prepare<[number], string>('SELECT DISTINCT name FROM shifts WHERE table_id = ?')
+      .pluck()
+      .all(tableId)
+    return [...new Set([...USUAL_SHIFTS, ...used])]
+  }
+
+  lastOpened(tableId: number): string {
+    return (
+      this.database
+        .prepare<[number], string | null>('SELECT shift FROM tables WHERE id = ?')
+        .pluck()
+        .get(tableId) ?? USUAL_SHIFTS[0]
+    )
+  }
+
+  markOpened(tableId: number, name: string): void {
+    this.database.prepare('UPDATE tables SET shift = ? WHERE id = ?').run(name, tableId)
+  }
+
+  private first(where: string, ...values: unknown[]): Shift | undefined {
+    const settings = this.database
+      .prepare<unknown[], string>(
+        `SELECT settings FROM shifts WHERE table_id = ? AND ${where} LIMIT 1`
+      )
+      .pluck()
+      .get(...values)
+    return settings === undefined ? undefined : v.parse(ShiftSchema, JSON.parse(settings))
+  }
+}

@@ -1,0 +1,21 @@
+import type { Database } from 'better-sqlite3'
+import { PlanStore } from './plans'
+import { ShiftStore } from './shifts'
+import { TableStore } from './tables'
+
+export interface Stores {
+  tables: TableStore
+  shifts: ShiftStore
+  plans: PlanStore
+  /** Makes one transaction of writes to several stores. */
+  together(writes: () => void): void
+}
+
+export function storesOf(database: Database): Stores {
+  return {
+    tables: new TableStore(database),
+    shifts: new ShiftStore(database),
+    plans: new PlanStore(database),
+    together: (writes) => database.transaction(writes)()
+  }
+}

@@ -1,0 +1,61 @@
+// What an export or a print is of. A plan is always one that the checker has just passed.
+import type { ExportKind, Subject } from '@shared/ipc'
+import type { Plan } from '@shared/model/plan'
+import type { Table } from '@shared/model/table'
+import type { ExportJob } from '../sheets/write/export'
+import type { SolverJobs } from '../solver/thread'
+import type { Stores } from '../store/stores'
+import type { Thread } from '../threads/thread'
+import type { Planner } from './planner'
+import type { Workspace } from './workspace'
+
+export class Subjects {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly planner: Planner,
+    private readonly stores: Stores,
+    private readonly checker: Thread<SolverJobs>
+  ) {}
+
+  /** Throws if the window has moved on from that revision. */
+  async plan(subject: Subject): Promise<{ table: Table; plan: Plan }> {
+    if ('revision' in subject) {
+      return {
+        table: this.workspace.tablesAt(subject.revision).inputs,
+        plan: this.planner.planAt(subject.revision)
+      }
+    }
+    if (!('planId' in subject)) throw new Error('A range of dates is not one plan.')
+    const { table, solution } = this.stores.plans.load(subject.planId)
+    return { table, plan: await this.checker.run('recheck', { inputs: table, stored: solution }) }
+  }
+
+  /** With what to call the file. The job is null for a PDF, which the window prints itself. */
+  async job(kind: ExportKind, subject: Subject): Promise<{ job: ExportJob | null; name: string }> {
+    if (kind === 'template') return { job: { kind }, name: 'Shiftproof' }
+    if (kind === 'history') {
+      if (!('tableId' in subject)) throw new Error('History needs a range of dates.')
+      const { tableId, ...range } = subject
+      const { plans } = this.stores
+      const { name } = this.workspace.tableOf(tableId)
+      const history = {
+        name,
+        range,
+        plans: plans.list(tableId, range),
+        pairs: plans.pastPairs(tableId, range),
+        tally: plans.tally(tableId, range)
+      }
+      return { job: { kind, history }, name: `${name} ${range.from} to ${range.to}` }
+    }
+    if (kind === 'table-csv') {
+      const { table } =
+        'revision' in subject ? this.workspace.tablesAt(subject.revision) : await this.plan(subject)
+      return { job: { kind, table }, name: table.name }
+    }
+    const { table, plan } = await this.plan(subject)
+    return {
+      job: kind === 'plan-pdf' ? null : { kind, table, plan },
+      name: `${table.name}, ${table.occasion}`
+    }
+  }
+}

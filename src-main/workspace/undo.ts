@@ -1,0 +1,53 @@
+import type { Duty } from '@shared/model/shift'
+import type { Table } from '@shared/model/table'
+
+const MOST_STEPS = 500
+/** Cells that only the steps keep alive, at about ten bytes each. */
+const MOST_CELLS = 30_000_000
+
+/** What one step changes. */
+export type State = { table: Table } | { duty: Duty }
+
+export interface Step {
+  before: State
+  after: State
+}
+
+/** The done and the undone steps of one table and its shifts. States share all that did not change. */
+export class UndoSteps {
+  private readonly done: (Step & { cells: number })[] = []
+  private undone: Step[] = []
+
+  get previous(): State | undefined {
+    return this.done.at(-1)?.before
+  }
+
+  get next(): State | undefined {
+    return this.undone.at(-1)?.after
+  }
+
+  add(step: Step): void {
+    this.undone = []
+    this.remember(step)
+  }
+
+  stepBack(): void {
+    this.undone.push(this.done.pop()!)
+  }
+
+  stepForward(): void {
+    this.remember(this.undone.pop()!)
+  }
+
+  private remember({ before, after }: Step): void {
+    const [old, kept] = [before, after].map((state) => ('table' in state ? state.table.rows : []))
+    const shared = new Set(kept)
+    this.done.push({
+      before,
+      after,
+      cells: old.reduce((sum, row) => sum + (shared.has(row) ? 0 : row.values.length), 0)
+    })
+    let total = this.done.reduce((sum, step) => sum + step.cells, 0)
+    while (this.done.length > MOST_STEPS || total > MOST_CELLS) total -= this.done.shift()!.cells
+  }
+}

@@ -1,0 +1,92 @@
+<script lang="ts">
+  import type { Tally } from '@shared/history'
+
+  const { tally }: { tally: Tally } = $props()
+
+  const MOST = { workers: 200, tasks: 60 }
+  const tasks = $derived(tally.tasks.slice(0, MOST.tasks))
+  const highest = $derived(
+    tally.counts.flat().reduce((most, [, shifts]) => Math.max(most, shifts), 1)
+  )
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+<div class="card" tabindex="0" role="region" aria-label="Shifts on each task">
+  <table>
+    <thead>
+      <tr>
+        <td class="quiet">Shifts on each task</td>{#each tasks as task, at (at)}<th scope="col">
+            {task}
+          </th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each tally.workers.slice(0, MOST.workers) as worker, row (row)}
+        {@const counts = new Map(tally.counts[row])}
+        <tr>
+          <th scope="row">{worker}</th>
+          {#each tasks.keys() as task (task)}
+            <td style:--share="{(100 * (counts.get(task) ?? 0)) / highest}%">{counts.get(task)}</td>
+          {/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+  {#if tally.workers.length > MOST.workers || tally.tasks.length > MOST.tasks}
+    <p class="quiet">
+      Up to {MOST.workers} workers and {MOST.tasks} tasks are shown here. The export has all of them.
+    </p>
+  {/if}
+</div>
+
+<style>
+  div {
+    align-self: start;
+    max-height: 100%;
+    overflow: auto;
+  }
+
+  table {
+    border-spacing: 0;
+  }
+
+  th,
+  td {
+    min-width: 64px;
+    padding: 3px var(--s2);
+    border: solid var(--line);
+    border-width: 0 1px 1px 0;
+    background: color-mix(in srgb, var(--heat) var(--share, 0%), var(--surface));
+    text-align: end;
+    white-space: nowrap;
+  }
+
+  th,
+  thead td {
+    position: sticky;
+    top: 0;
+    background: var(--sunken);
+  }
+
+  th {
+    font-weight: 600;
+  }
+
+  tbody th,
+  thead td {
+    left: 0;
+    text-align: start;
+  }
+
+  tbody th {
+    top: auto;
+  }
+
+  thead td {
+    z-index: 1;
+  }
+
+  p {
+    padding: var(--s2);
+  }
+</style>

@@ -1,0 +1,80 @@
+<script lang="ts">
+  import { addDays, today } from '@shared/model/calendar'
+  import type { AppState } from '../app/app-state.svelte'
+  import type { TableState } from '../app/table-state.svelte'
+  import { answerTo } from '../parts/answer.svelte'
+  import Choice from '../parts/Choice.svelte'
+  import DateField from '../parts/DateField.svelte'
+  import HeatMap from './HeatMap.svelte'
+  import PastPlan from './PastPlan.svelte'
+  import PlanList from './PlanList.svelte'
+
+  const { app, open }: { app: AppState; open: TableState } = $props()
+
+  // svelte-ignore state_referenced_locally (only where the range starts out)
+  const dates = [today(), open.view.shift.date].sort()
+  let from = $state(addDays(dates[0], -30))
+  let to = $state(addDays(dates[1], 7))
+  let view = $state<'plans' | 'tally'>('plans')
+  let chosen = $state<number | null>(null)
+
+  const range = $derived({ tableId: open.id, from, to })
+  const plans = answerTo(() => app.main.ask('listPlans', range))
+  const tally = answerTo(() => (view === 'tally' ? app.main.ask('tally', range) : null))
+  const shown = $derived(plans.value?.find(({ id }) => id === chosen) ?? plans.value?.[0])
+</script>
+
+<div class="screen stack">
+  <div class="row">
+    <Choice
+      label="View"
+      options={[
+        ['plans', 'Plans'],
+        ['tally', 'Who did what']
+      ]}
+      value={view}
+      onchange={(value) => (view = value)}
+    />
+    <DateField label="From" value={from} onchange={(date) => (from = date)} /> to
+    <DateField label="To" value={to} onchange={(date) => (to = date)} />
+    <span class="grow"></span>
+    <button disabled={!shown} onclick={() => app.exportFile('history', range)}>
+      Export these dates
+    </button>
+  </div>
+  {#if plans.value && shown}
+    <div class="panes">
+      {#if view === 'plans'}
+        <PlanList plans={plans.value} chosen={shown.id} onchoose={(id) => (chosen = id)} />
+        <PastPlan {app} summary={shown} />
+      {:else if tally.value}
+        <HeatMap tally={tally.value} />
+      {/if}
+    </div>
+  {:else if plans.value || plans.failure}
+    <p class="nothing quiet">
+      {plans.failure ??
+        'No plan was published in these dates. Publish one on the Today screen, and it is kept here for good.'}
+    </p>
+  {/if}
+</div>
+
+<style>
+  .screen {
+    flex: 1;
+    gap: var(--s3);
+    min-height: 0;
+    padding: var(--s3) var(--s4);
+  }
+
+  .panes {
+    display: flex;
+    flex: 1;
+    gap: var(--s3);
+    min-height: 0;
+  }
+
+  .nothing {
+    margin: auto;
+  }
+</style>

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import type { PlanSummary } from '@shared/history'
+  import { statusParts } from '@shared/words/plan'
+  import type { AppState } from '../app/app-state.svelte'
+  import { amountsIn, formatTime } from '../app/format'
+  import { answerTo } from '../parts/answer.svelte'
+  import Callout from '../parts/Callout.svelte'
+  import Icon from '../parts/Icon.svelte'
+  import Board from '../today/Board.svelte'
+  import { cardsOf } from '../today/cards'
+  import NotPlanned from '../today/NotPlanned.svelte'
+  import PlanCard from '../today/PlanCard.svelte'
+  import Shortfalls from '../today/Shortfalls.svelte'
+
+  const { app, summary }: { app: AppState; summary: PlanSummary } = $props()
+
+  const planId = $derived(summary.id)
+  const past = answerTo(() => app.main.ask('openPlan', { planId }))
+
+  // Print and Export in the top bar are of this plan while it is shown.
+  $effect(() => {
+    app.past = past.value && { ...past.value, planId }
+    return () => (app.past = null)
+  })
+</script>
+
+<section class="stack grow" aria-label="The published plan">
+  {#if past.value}
+    {@const solved = past.value}
+    <header>
+      <h2>{solved.table.occasion}</h2>
+      <p role="status">
+        {statusParts(solved.table, solved.plan, amountsIn(solved.table)).join(' · ')}
+      </p>
+      <p class="row quiet">
+        Published {formatTime(summary.publishedAt)}.
+        <span class="row checked"><Icon name="tick" />Its proof was checked again just now.</span>
+      </p>
+    </header>
+    <Shortfalls {solved} most={3} />
+    <Board cards={cardsOf(solved, 'task')}>
+      {#snippet item(card)}<PlanCard {card} unit={solved.table.unit} most={20} />{/snippet}
+    </Board>
+    <NotPlanned {solved} most={12} />
+  {:else if past.failure}
+    <Callout>This plan cannot be shown as proven. {past.failure}</Callout>
+  {/if}
+</section>
+
+<style>
+  section {
+    overflow: auto;
+  }
+
+  .checked {
+    gap: var(--s1);
+    color: var(--accent);
+  }
+</style>

@@ -1,0 +1,58 @@
+<script lang="ts">
+  import type { PlanSummary } from '@shared/history'
+  import { occasionOf } from '@shared/model/shift'
+  import { formatAmount } from '../app/format'
+  import Capped from '../parts/Capped.svelte'
+
+  const {
+    plans,
+    chosen,
+    onchoose
+  }: { plans: PlanSummary[]; chosen: number; onchoose: (id: number) => void } = $props()
+</script>
+
+<ul class="card" aria-label="Published plans">
+  <Capped items={plans} first={40}>
+    {#snippet item({ id, date, shift, version, filled, places, total, unit })}
+      <li>
+        <button class="plain" aria-current={id === chosen} onclick={() => onchoose(id)}>
+          <strong>{occasionOf({ date, name: shift })}</strong>
+          <span class="quiet">
+            Version {version} · {filled} of {places} · {formatAmount(total, unit)}
+          </span>
+        </button>
+      </li>
+    {/snippet}
+  </Capped>
+</ul>
+
+<style>
+  ul {
+    flex: none;
+    width: 260px;
+    padding: var(--s1);
+    overflow: auto;
+  }
+
+  button {
+    flex-direction: column;
+    align-items: start;
+    gap: 0;
+    width: 100%;
+    height: auto;
+    padding: var(--s1) var(--s2);
+    font-weight: 400;
+    text-align: start;
+    white-space: normal;
+    outline-offset: -2px;
+  }
+
+  button[aria-current='true'] {
+    background: var(--accent-tint);
+    box-shadow: inset 3px 0 var(--accent);
+  }
+
+  strong {
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,107 @@
+<script lang="ts">
+  import type { TableState } from '../app/table-state.svelte'
+  import Capped from '../parts/Capped.svelte'
+  import { matches } from './cards'
+  import { crewOf } from './crew'
+  import PasteCrew from './PasteCrew.svelte'
+  import PersonButton from './PersonButton.svelte'
+
+  interface Props {
+    open: TableState
+    query: string
+    onperson: (id: number) => void
+  }
+
+  const { open, query, onperson }: Props = $props()
+
+  let pasting = $state(false)
+
+  const crew = $derived(crewOf(open.table, open.view))
+  const present = $derived(crew.filter(({ isIn }) => isIn).length)
+
+  /** The tick follows what is stored, so a change that fails takes it back. */
+  async function tick(box: HTMLInputElement, worker: number): Promise<void> {
+    if (!(await open.editShift({ kind: 'presence', worker, isIn: box.checked })))
+      box.checked = !box.checked
+  }
+</script>
+
+<aside class="card" aria-label="Who is in">
+  <header class="row">
+    <h2 class="grow">{present} of {crew.length} in</h2>
+    <button class="link" onclick={() => (pasting = true)}>Paste a list</button>
+  </header>
+  <ul>
+    <Capped items={crew.filter(({ name }) => matches(name, query))} first={200}>
+      {#snippet item({ id, name, isIn, remark })}
+        <li class:out={!isIn}>
+          <label>
+            <input
+              type="checkbox"
+              aria-label="{name} is in"
+              checked={isIn}
+              onchange={({ currentTarget }) => tick(currentTarget, id)}
+            />
+          </label>
+          <div class="grow">
+            <PersonButton {id} {name} {onperson} />
+            {#if remark}<p class={isIn ? 'warn' : 'quiet'}>{remark}</p>{/if}
+          </div>
+        </li>
+      {/snippet}
+    </Capped>
+  </ul>
+</aside>
+
+{#if pasting}<PasteCrew {open} onclose={() => (pasting = false)} />{/if}
+
+<style>
+  aside {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    width: 224px;
+    overflow: hidden;
+  }
+
+  header {
+    padding: var(--s2) var(--s3);
+    border-bottom: 1px solid var(--line);
+  }
+
+  h2 {
+    font-size: var(--normal);
+  }
+
+  ul {
+    padding: var(--s1) var(--s2) var(--s1) var(--s1);
+    overflow: auto;
+  }
+
+  li {
+    display: flex;
+    align-items: start;
+    padding: 1px 0;
+  }
+
+  label {
+    display: flex;
+    padding: 0 var(--s1);
+  }
+
+  .out {
+    color: var(--quiet);
+  }
+
+  .out :global(button) {
+    text-decoration: line-through;
+  }
+
+  p {
+    font-size: var(--small);
+  }
+
+  .warn {
+    color: var(--warn);
+  }
+</style>

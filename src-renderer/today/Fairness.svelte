@@ -1,0 +1,68 @@
+<script lang="ts">
+  import { LIMITS } from '@shared/model/table'
+  import type { TableState } from '../app/table-state.svelte'
+  import Dialog from '../parts/Dialog.svelte'
+
+  const { open, onclose }: { open: TableState; onclose: () => void } = $props()
+
+  // svelte-ignore state_referenced_locally (the dialog edits a copy)
+  let { rotation, lookBack, spread } = $state(open.view.shift.fairness)
+  const unit = $derived(
+    open.table.unit || (open.table.rules.goal === 'cost' ? 'in cost' : 'in score')
+  )
+
+  const save = (): Promise<boolean> =>
+    open.editShift({
+      kind: 'fairness',
+      fairness: { rotation: rotation ?? 0, lookBack, spread: spread ?? 0 }
+    })
+</script>
+
+<Dialog title="Fairness" action="Apply" onsubmit={save} {onclose}>
+  <p class="quiet">
+    Say how much a fairer plan is worth to you. 0 turns it off. Later shifts keep these settings,
+    and the true total is always shown apart.
+  </p>
+  <h3>Rotation</h3>
+  <p>
+    Count <input
+      type="number"
+      aria-label="Surcharge for rotation"
+      min="0"
+      max="1e14"
+      step="any"
+      bind:value={rotation}
+    />
+    {unit} against giving someone a task that they had in the last
+    <input
+      type="number"
+      aria-label="Shifts to look back"
+      min="1"
+      max={LIMITS.side}
+      required
+      bind:value={lookBack}
+    /> published shifts.
+  </p>
+  <h3>Even spread</h3>
+  <p>
+    Count <input
+      type="number"
+      aria-label="Surcharge for an even spread"
+      min="0"
+      max="1e14"
+      step="any"
+      bind:value={spread}
+    />
+    {unit} against someone’s second place, twice that against their third, and so on.
+  </p>
+</Dialog>
+
+<style>
+  h3 + p {
+    line-height: 36px;
+  }
+
+  input {
+    width: 72px;
+  }
+</style>

@@ -1,0 +1,41 @@
+<script lang="ts">
+  import { counted, listed, quoted } from '@shared/words/lists'
+  import type { TableState } from '../app/table-state.svelte'
+  import Callout from '../parts/Callout.svelte'
+  import Dialog from '../parts/Dialog.svelte'
+  import { matchNames } from './crew'
+
+  const { open, onclose }: { open: TableState; onclose: () => void } = $props()
+
+  let text = $state('')
+  const { ids, unknown } = $derived(matchNames(open.table, text))
+</script>
+
+<Dialog
+  title="Who is in?"
+  action="Set {counted(ids.length, 'person')} as in"
+  disabled={ids.length === 0}
+  onsubmit={() => open.editShift({ kind: 'crew', workers: ids })}
+  {onclose}
+>
+  <p class="quiet">
+    Paste the names. Everyone else is off this crew, and the next {open.view.shift.name} shift starts
+    with the same crew.
+  </p>
+  <textarea class="editing" rows="9" aria-label="Names" bind:value={text}></textarea>
+  {#if unknown.length > 0}<Callout>
+      Not in the table, and so left out: {listed(unknown.map(quoted), 10)}.
+    </Callout>{/if}
+</Dialog>
+
+<style>
+  textarea {
+    padding: var(--s2);
+    border: 1px solid var(--line-strong);
+    border-radius: var(--radius);
+    background: var(--surface);
+    color: inherit;
+    font: inherit;
+    resize: none;
+  }
+</style>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import type { TableState } from '../app/table-state.svelte'
+  import Icon from '../parts/Icon.svelte'
+  import Cover from './Cover.svelte'
+  import PersonLeave from './PersonLeave.svelte'
+  import PersonTasks from './PersonTasks.svelte'
+
+  const { open, worker, onclose }: { open: TableState; worker: number; onclose: () => void } =
+    $props()
+
+  const { id, name } = $derived(open.table.workers[worker])
+  const isPlanned = $derived(open.solved?.plan.assignments.some((pair) => pair.worker === worker))
+
+  /** Takes the focus, and gives it back when the panel goes. */
+  function borrowFocus(panel: HTMLElement): () => void {
+    const lender = document.activeElement as HTMLElement | null
+    panel.focus()
+    return () => lender?.focus()
+  }
+</script>
+
+<svelte:window onkeydown={(event) => event.key === 'Escape' && onclose()} />
+
+<aside class="card stack" tabindex="-1" aria-label={name} {@attach borrowFocus}>
+  <header class="row">
+    <h2 class="grow">{name}</h2>
+    <button class="plain" aria-label="Close" onclick={onclose}><Icon name="close" /></button>
+  </header>
+  {#if isPlanned}
+    <h3>If they drop out</h3>
+    <p><Cover {open} {worker} /></p>
+  {/if}
+  <h3>Tasks on this shift</h3>
+  <PersonTasks {open} {worker} />
+  <h3>Out of every shift</h3>
+  <PersonLeave {open} {id} />
+</aside>
+
+<style>
+  aside {
+    flex: none;
+    width: 350px;
+    padding: var(--s2) var(--s3) var(--s3);
+    outline: none;
+    overflow: auto;
+    overflow-wrap: anywhere;
+  }
+
+  h3:not(:first-of-type) {
+    margin-top: var(--s2);
+  }
+</style>

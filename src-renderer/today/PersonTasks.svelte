@@ -1,0 +1,99 @@
+<!-- The tasks that one person can do, each to be pinned, barred or asked about. -->
+<script lang="ts">
+  import { samePair } from '@shared/model/day'
+  import { isTickTable } from '@shared/model/table'
+  import { formatAmount } from '../app/format'
+  import type { TableState } from '../app/table-state.svelte'
+  import Capped from '../parts/Capped.svelte'
+  import WhyNot from './WhyNot.svelte'
+
+  const { open, worker }: { open: TableState; worker: number } = $props()
+
+  let asked = $state<number | null>(null)
+
+  const table = $derived(open.table)
+  const row = $derived(table.rows[worker])
+  const hasTicks = $derived(isTickTable(table))
+  const taken = $derived(
+    new Set(
+      open.solved?.plan.assignments.flatMap((pair) => (pair.worker === worker ? pair.task : []))
+    )
+  )
+</script>
+
+<ul>
+  <Capped items={[...row.tasks.keys()]} first={40}>
+    {#snippet item(at)}
+      {@const task = row.tasks[at]}
+      {@const ids = { worker: table.workers[worker].id, task: table.tasks[task].id }}
+      {@const isPinned = open.view.shift.pins.some((pin) => samePair(pin, ids))}
+      {@const isBarred = open.view.shift.bars.some((bar) => samePair(bar, ids))}
+      <li aria-label={table.tasks[task].name}>
+        <div class="row">
+          <span class="grow" class:taken={taken.has(task)}>
+            {table.tasks[task].name}
+            {#if !hasTicks}<span class="quiet">
+                {formatAmount(row.values[at], table.unit)}
+              </span>{/if}
+          </span>
+          {#if taken.has(task)}
+            <span class="quiet">in the plan</span>
+          {:else}
+            <button
+              class="link"
+              aria-expanded={asked === task}
+              onclick={() => (asked = asked === task ? null : task)}
+            >
+              Why not?
+            </button>
+          {/if}
+          <button
+            aria-pressed={isPinned}
+            onclick={() => open.editShift({ kind: 'pair', ...ids, as: isPinned ? 'free' : 'pin' })}
+          >
+            Pin
+          </button>
+          <button
+            aria-pressed={isBarred}
+            onclick={() => open.editShift({ kind: 'pair', ...ids, as: isBarred ? 'free' : 'bar' })}
+          >
+            Bar
+          </button>
+        </div>
+        {#if asked === task && !taken.has(task)}<WhyNot {open} pair={{ worker, task }} />{/if}
+      </li>
+    {/snippet}
+  </Capped>
+  {#if row.tasks.length < table.tasks.length}
+    <li class="quiet">
+      The table says “cannot” for {row.tasks.length > 0 ? 'every other task' : 'every task'}.
+    </li>
+  {/if}
+</ul>
+
+<style>
+  li {
+    padding: var(--s1) 0;
+    border-top: 1px solid var(--line);
+  }
+
+  .taken {
+    font-weight: 600;
+  }
+
+  .grow .quiet {
+    font-weight: 400;
+    white-space: nowrap;
+  }
+
+  [aria-pressed] {
+    height: 24px;
+    padding: 0 var(--s2);
+  }
+
+  [aria-pressed='true'] {
+    border-color: transparent;
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+</style>

@@ -1,0 +1,54 @@
+<script lang="ts">
+  import { pairsByPosition } from '@shared/model/shift'
+  import { pinsSentence } from '@shared/words/changes'
+  import { amountsIn } from '../app/format'
+  import type { TableState } from '../app/table-state.svelte'
+  import Icon from '../parts/Icon.svelte'
+
+  const { open }: { open: TableState } = $props()
+
+  const { table, solved } = $derived({ table: open.table, solved: open.solved })
+  const chips = $derived([
+    ...pairsByPosition(table, open.view.shift.pins).map((pair) => ({ ...pair, how: 'pinned to' })),
+    ...pairsByPosition(table, open.view.shift.bars).map((pair) => ({ ...pair, how: 'barred from' }))
+  ])
+</script>
+
+{#if chips.length > 0}
+  <ul class="row" aria-label="Pins and bars">
+    {#each chips as { worker, task, how } (`${worker} ${task}`)}
+      {@const [who, what] = [table.workers[worker], table.tasks[task]]}
+      <li>
+        <button
+          title="Remove"
+          onclick={() =>
+            open.editShift({ kind: 'pair', worker: who.id, task: what.id, as: 'free' })}
+        >
+          <span class="clip">{who.name} <span class="quiet">{how}</span> {what.name}</span><Icon
+            name="close"
+            size={12}
+          />
+        </button>
+      </li>
+    {/each}
+    {#if solved?.unpinned}
+      <li class:stale={!open.isCurrent}>
+        {pinsSentence(solved.table, solved.plan.proven, solved.unpinned, amountsIn(table))}
+      </li>
+    {/if}
+  </ul>
+{/if}
+
+<style>
+  ul {
+    flex-wrap: wrap;
+  }
+
+  button {
+    max-width: 420px;
+    height: 24px;
+    padding: 0 var(--s2) 0 var(--s3);
+    border-radius: 12px;
+    font-weight: 400;
+  }
+</style>

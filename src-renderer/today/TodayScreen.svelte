@@ -1,0 +1,149 @@
+<script lang="ts">
+  import { pairCount } from '@shared/model/table'
+  import type { AppState } from '../app/app-state.svelte'
+  import type { TableState } from '../app/table-state.svelte'
+  import Callout from '../parts/Callout.svelte'
+  import Choice from '../parts/Choice.svelte'
+  import Board from './Board.svelte'
+  import { cardsOf, search, type Grouping } from './cards'
+  import CoverList from './CoverList.svelte'
+  import Crew from './Crew.svelte'
+  import Fairness from './Fairness.svelte'
+  import NotPlanned from './NotPlanned.svelte'
+  import PersonPanel from './PersonPanel.svelte'
+  import Pins from './Pins.svelte'
+  import PlanCard from './PlanCard.svelte'
+  import PlannedTwice from './PlannedTwice.svelte'
+  import Repair from './Repair.svelte'
+  import Shortfalls from './Shortfalls.svelte'
+  import TaskCard from './TaskCard.svelte'
+  import TaskDialog from './TaskDialog.svelte'
+
+  const { app, open }: { app: AppState; open: TableState } = $props()
+
+  let view = $state<Grouping | 'cover'>('task')
+  let query = $state('')
+  let personId = $state<number | null>(null)
+  let taskId = $state<number | null>(null)
+  let setsFairness = $state(false)
+
+  const solved = $derived(open.solved)
+  const all = $derived(solved ? cardsOf(solved, view === 'task' ? 'task' : 'worker') : [])
+  const cards = $derived(search(all, query))
+  const person = $derived(open.table.workers.findIndex(({ id }) => id === personId))
+  const task = $derived(open.table.tasks.find(({ id }) => id === taskId))
+  const { rotation, spread } = $derived(open.view.shift.fairness)
+
+  const onperson = (id: number): number => (personId = id)
+</script>
+
+{#if pairCount(open.table.rows) === 0}
+  <div class="nothing stack">
+    <h2>Nobody can do any task yet</h2>
+    <p class="quiet">
+      Put a number in the table wherever a worker can do a task. The plan follows by itself.
+    </p>
+    <button class="primary" onclick={() => (app.tab = 'table')}>Fill in the table</button>
+  </div>
+{:else}
+  <div class="screen">
+    <Crew {open} {query} {onperson} />
+    <div class="middle stack grow">
+      <div class="row tools">
+        <Choice
+          label="Show the plan"
+          options={[
+            ['task', 'By task'],
+            ['worker', 'By worker'],
+            ['cover', 'Cover']
+          ]}
+          value={view}
+          onchange={(value) => (view = value)}
+        />
+        <button onclick={() => (setsFairness = true)}>
+          Fairness: {rotation + spread > 0 ? 'on' : 'off'}
+        </button>
+        <input
+          type="search"
+          placeholder="Find a worker or task"
+          aria-label="Find a worker or task"
+          bind:value={query}
+        />
+      </div>
+      {#if open.outcome.state === 'failed'}<Callout>{open.outcome.message}</Callout>{/if}
+      <Pins {open} />
+      {#if solved}
+        {@const published = solved.view.published}
+        <div class="stack" class:stale={!open.isCurrent}>
+          {#if published && !published.isCurrent}<Repair {open} {published} />{/if}
+          <Shortfalls {solved} most={3} withRemedies />
+          <PlannedTwice {solved} />
+          {#if solved.plan.proven.status === 'infeasible'}
+            <div class="nothing stack">
+              <h2>No plan fills every place</h2>
+              <p class="quiet">This table is set to fill every place or give no plan.</p>
+              <button
+                class="primary"
+                onclick={() => open.edit({ kind: 'settings', rules: { fill: 'most' } })}
+              >
+                Fill as many as possible
+              </button>
+            </div>
+          {:else if cards.length === 0}
+            <p class="nothing quiet">
+              {query ? `Nothing in the plan is called “${query}”.` : 'Nobody is in.'}
+            </p>
+          {:else if view === 'cover'}
+            <CoverList {open} {cards} />
+          {:else}
+            <Board {cards}>
+              {#snippet item(card)}
+                {#if view === 'task'}
+                  <TaskCard {open} {card} {onperson} ontask={(id) => (taskId = id)} />
+                {:else}
+                  <PlanCard {card} unit={solved.table.unit} most={20} />
+                {/if}
+              {/snippet}
+            </Board>
+            <NotPlanned {solved} most={12} />
+          {/if}
+        </div>
+      {/if}
+    </div>
+    {#if person >= 0}
+      {#key personId}<PersonPanel {open} worker={person} onclose={() => (personId = null)} />{/key}
+    {/if}
+  </div>
+  {#if task}<TaskDialog {open} {task} onclose={() => (taskId = null)} />{/if}
+  {#if setsFairness}<Fairness {open} onclose={() => (setsFairness = false)} />{/if}
+{/if}
+
+<style>
+  .screen {
+    display: flex;
+    flex: 1;
+    gap: var(--s3);
+    min-height: 0;
+    padding: 0 var(--s4) var(--s3);
+  }
+
+  .middle {
+    overflow: auto;
+  }
+
+  .tools {
+    flex-wrap: wrap;
+    padding: 2px;
+  }
+
+  input {
+    width: 200px;
+    margin-left: auto;
+  }
+
+  .nothing {
+    align-items: center;
+    margin: auto;
+    padding: var(--s6) 0;
+  }
+</style>

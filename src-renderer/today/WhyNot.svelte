@@ -1,0 +1,36 @@
+<script lang="ts">
+  import type { Pair } from '@shared/model/day'
+  import { moveSentence, whyNotSentence } from '@shared/words/changes'
+  import { amountsIn } from '../app/format'
+  import type { TableState } from '../app/table-state.svelte'
+  import { answerTo } from '../parts/answer.svelte'
+
+  const { open, pair }: { open: TableState; pair: Pair } = $props()
+
+  const answer = answerTo(() => open.whyNot(pair))
+</script>
+
+<div role="note">
+  {#if !answer.value || !open.solved}
+    <p class="quiet">{answer.failure ?? '…'}</p>
+  {:else if 'reason' in answer.value}
+    <p>{answer.value.reason}</p>
+  {:else}
+    {@const { table, plan } = open.solved}
+    <p><strong>{whyNotSentence(table, plan.proven, answer.value, amountsIn(table))}</strong></p>
+    {#each answer.value.moves as move (move.worker)}<p>{moveSentence(table, move)}</p>{/each}
+  {/if}
+</div>
+
+<style>
+  div {
+    margin-top: var(--s1);
+    padding: var(--s2);
+    border-radius: var(--radius);
+    background: var(--sunken);
+  }
+
+  strong {
+    font-weight: 600;
+  }
+</style>

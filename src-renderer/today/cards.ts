@@ -1,0 +1,86 @@
+// The plan as cards: one for each task with its people, or one for each worker with their tasks.
+import { PLAIN_DAY, samePair, type Priority } from '@shared/model/day'
+import { cellOfAssignment, groupAssignments } from '@shared/model/plan'
+import { isTickTable, nameKey } from '@shared/model/table'
+import { formatAmount } from '../app/format'
+import type { Solved } from '../app/table-state.svelte'
+
+export type Grouping = 'task' | 'worker'
+
+export interface CardLine {
+  id: number
+  name: string
+  count: number
+  /** Null in a table of ticks. */
+  cell: number | null
+  isPinned: boolean
+}
+
+export interface Card {
+  id: number
+  name: string
+  /** Places filled or taken, out of the task's places or the worker's capacity. */
+  used: number
+  of: number
+  /** Places that stay empty. Capacity that is not used is not missing. */
+  missing: number
+  priority: Priority
+  lines: CardLine[]
+}
+
+/** Whoever is out has no card. */
+export function cardsOf({ table, plan }: Solved, grouping: Grouping): Card[] {
+  const { ofTask, ofWorker, missing } = groupAssignments(table, plan.assignments)
+  const { pins, must, optional, absent } = table.day ?? PLAIN_DAY
+  const hasTicks = isTickTable(table)
+  const byTask = grouping === 'task'
+  const cards = (byTask ? ofTask : ofWorker).map((pairs, at): Card => {
+    const { id, name } = (byTask ? table.tasks : table.workers)[at]
+    return {
+      id,
+      name,
+      used: pairs.reduce((sum, { count }) => sum + count, 0),
+      of: byTask ? table.tasks[at].places : table.workers[at].capacity,
+      missing: byTask ? missing[at] : 0,
+      priority:
+        byTask && must.includes(at)
+          ? 'must'
+          : byTask && optional.includes(at)
+            ? 'optional'
+            : 'normal',
+      lines: pairs.map((pair) => {
+        const other = byTask ? table.workers[pair.worker] : table.tasks[pair.task]
+        const cell = hasTicks ? null : cellOfAssignment(table, plan, pair)
+        return {
+          id: other.id,
+          name: other.name,
+          count: pair.count,
+          cell,
+          isPinned: pins.some((pin) => samePair(pin, pair))
+        }
+      })
+    }
+  })
+  const out = new Set(byTask ? [] : absent)
+  return cards.filter((_, at) => !out.has(at))
+}
+
+/** Case and accents do not matter. */
+export function matches(name: string, query: string): boolean {
+  const fold = (text: string): string => nameKey(text).normalize('NFD').replace(/\p{M}/gu, '')
+  return query === '' || fold(name).includes(fold(query))
+}
+
+/** A card that is found by one of its lines shows only those lines. */
+export function search(cards: Card[], query: string): Card[] {
+  return cards.flatMap((card) => {
+    if (matches(card.name, query)) return card
+    const lines = card.lines.filter(({ name }) => matches(name, query))
+    return lines.length > 0 ? { ...card, lines } : []
+  })
+}
+
+export function lineAmount({ count, cell }: CardLine, unit: string): string {
+  if (cell === null) return count > 1 ? `× ${formatAmount(count)}` : ''
+  return `${count > 1 ? `${formatAmount(count)} × ` : ''}${formatAmount(cell, unit)}`
+}

@@ -1,0 +1,50 @@
+// Who is in.
+import type { ShiftView } from '@shared/ipc'
+import { formatDate } from '@shared/model/calendar'
+import { absentIds, leaveOn } from '@shared/model/shift'
+import { nameKey, type Table, type Worker } from '@shared/model/table'
+import { listed } from '@shared/words/lists'
+
+export interface Member extends Worker {
+  isIn: boolean
+  /** Why they are out, if for more than this shift, or where else they are planned. */
+  remark: string
+}
+
+export function crewOf({ workers }: Table, view: ShiftView): Member[] {
+  const absent = absentIds(view)
+  const offCrew = new Set(view.shift.offCrew)
+  const elsewhere = new Map<number, string[]>()
+  for (const [id, where] of view.elsewhere) elsewhere.set(id, [...(elsewhere.get(id) ?? []), where])
+  return workers.map((worker) => {
+    const isIn = !absent.has(worker.id)
+    const leave = isIn ? undefined : leaveOn(view, worker.id)
+    const others = elsewhere.get(worker.id)
+    const remark = leave
+      ? `Out until ${formatDate(leave.to)}`
+      : others
+        ? `Planned on ${listed(others)}`
+        : offCrew.has(worker.id)
+          ? 'Not on this crew'
+          : ''
+    return { ...worker, isIn, remark }
+  })
+}
+
+/** The workers that a pasted list names. A line may be one name, or several between tabs, commas or semicolons. */
+export function matchNames({ workers }: Table, text: string): { ids: number[]; unknown: string[] } {
+  const idOf = new Map(workers.map(({ id, name }) => [nameKey(name), id]))
+  // "Smith, J." is one name, so a piece is split further only if it is nobody's.
+  const split = (pieces: string[], separator: RegExp): string[] =>
+    pieces.flatMap((piece) => (idOf.has(nameKey(piece)) ? piece : piece.split(separator)))
+  const names = split(split(text.split(/[\r\n]+/), /[\t;]/), /,/)
+    .map((name) => name.trim())
+    .filter(Boolean)
+  return {
+    ids: [...new Set(names.flatMap((name) => idOf.get(nameKey(name)) ?? []))],
+    unknown: names.filter((name) => !idOf.has(nameKey(name)))
+  }
+}
+
+/** Dragging carries a worker's id under this type. */
+export const DRAGGED_WORKER = 'application/x-shiftproof-worker'

@@ -1,0 +1,37 @@
+// Published plans, as the History screen and its export see them.
+
+export interface DateRange {
+  from: string
+  to: string
+}
+
+export interface PlanSummary {
+  id: number
+  date: string
+  shift: string
+  version: number
+  /** Milliseconds since 1970. */
+  publishedAt: number
+  filled: number
+  places: number
+  total: string
+  unit: string
+}
+
+/** A pair of a shift's latest version, under the names of the time. */
+export interface PastPair {
+  date: string
+  shift: string
+  worker: string
+  task: string
+  count: number
+  cell: number
+}
+
+/** In how many shifts each worker did each task. Someone who was renamed has their latest name. */
+export interface Tally {
+  workers: string[]
+  tasks: string[]
+  /** For each worker, the position of each task that they did, and how often. */
+  counts: [task: number, shifts: number][][]
+}

@@ -1,0 +1,32 @@
+// Dates are days on the wall calendar, written 2026-03-01. They have no time zone, and sort as text.
+
+export function isDate(text: string): boolean {
+  return (
+    /^[12]\d{3}-\d\d-\d\d$/.test(text) &&
+    !Number.isNaN(Date.parse(text)) &&
+    addDays(text, 0) === text
+  )
+}
+
+export function addDays(date: string, days: number): string {
+  return new Date(Date.parse(date) + days * 86_400_000).toISOString().slice(0, 10)
+}
+
+/** The date where this computer is. */
+export function today(now = new Date()): string {
+  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()))
+    .toISOString()
+    .slice(0, 10)
+}
+
+/** In the system's locale, with the weekday. */
+export function formatDate(date: string): string {
+  const parts = {
+    weekday: 'short',
+    day: 'numeric',
+    month: 'short',
+    year: 'numeric',
+    timeZone: 'UTC'
+  } as const
+  return new Date(date).toLocaleDateString(undefined, parts)
+}

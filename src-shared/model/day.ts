@@ -1,0 +1,61 @@
+// What one shift adds to a table. All workers and tasks here are positions.
+import type { Inputs } from './table'
+
+export interface Pair {
+  worker: number
+  task: number
+}
+
+export const PRIORITIES = ['must', 'normal', 'optional'] as const
+export type Priority = (typeof PRIORITIES)[number]
+
+export interface Day {
+  absent: number[]
+  /** Each is in the plan at least once. */
+  pins: Pair[]
+  bars: Pair[]
+  must: number[]
+  optional: number[]
+  /** The plan that is being repaired. */
+  keep: (Pair & { count: number })[] | null
+  /** A surcharge on each use of a pair in `recent`. Surcharges are never negative, even on scores. */
+  rotation: number
+  recent: Pair[]
+  /** A worker's second place has this surcharge, their third twice this, and so on. */
+  spread: number
+}
+
+export const PLAIN_DAY: Day = {
+  absent: [],
+  pins: [],
+  bars: [],
+  must: [],
+  optional: [],
+  keep: null,
+  rotation: 0,
+  recent: [],
+  spread: 0
+}
+
+/** A day that changes nothing is no day, and leaves the table's plain proof. */
+export function dayOrNone(day: Day): Day | undefined {
+  const lists = [day.absent, day.pins, day.bars, day.must, day.optional, day.recent]
+  return lists.some((list) => list.length > 0) || day.keep || day.spread > 0 ? day : undefined
+}
+
+/** Whether the proof has a second set of prices, for the aims that come before the total. */
+export function isRanked({ day }: Pick<Inputs, 'day'>): boolean {
+  return (
+    day !== undefined &&
+    (day.must.length + day.optional.length > 0 || day.keep !== null || day.spread > 0)
+  )
+}
+
+export function samePair(a: Pair, b: Pair): boolean {
+  return a.worker === b.worker && a.task === b.task
+}
+
+/** The same inputs on a day that differs in some things. */
+export function onDay<T extends Inputs>(inputs: T, change: Partial<Day>): T {
+  return { ...inputs, day: dayOrNone({ ...PLAIN_DAY, ...inputs.day, ...change }) }
+}

@@ -1,0 +1,28 @@
+import { counted, listed } from '../words/lists'
+import { samePair } from './day'
+import { cellOf, type Inputs } from './table'
+
+/** Why the day's pins cannot all hold, naming them. Null if they can. */
+export function pinConflict({ workers, tasks, rows, day }: Inputs): string | null {
+  if (!day) return null
+  for (const pin of day.pins) {
+    const [who, what] = [workers[pin.worker], tasks[pin.task]]
+    const pinned = `${who.name} is pinned to ${what.name}`
+    if (day.absent.includes(pin.worker)) return `${pinned}, but is out.`
+    if (cellOf(rows[pin.worker], pin.task) === null) return `${pinned}, but cannot do it.`
+    if (day.bars.some((bar) => samePair(bar, pin))) return `${pinned}, but is also barred from it.`
+
+    const own = new Set(
+      day.pins.filter(({ worker }) => worker === pin.worker).map(({ task }) => tasks[task].name)
+    )
+    if (own.size > who.capacity)
+      return `${who.name} is pinned to ${listed([...own], 12)}, but has a capacity of ${who.capacity}.`
+    const crew = new Set(
+      day.pins.filter(({ task }) => task === pin.task).map(({ worker }) => workers[worker].name)
+    )
+    if (crew.size > what.places) {
+      return `${listed([...crew], 12)} ${crew.size > 1 ? 'are' : 'is'} pinned to ${what.name}, which has ${counted(what.places, 'place')}.`
+    }
+  }
+  return null
+}

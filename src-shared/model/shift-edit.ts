@@ -1,0 +1,137 @@
+// Every change that a user can make to a shift. None of them touches the table.
+import * as v from 'valibot'
+import { Refusal } from '../refusal'
+import { addDays } from './calendar'
+import { PRIORITIES, samePair } from './day'
+import { pinConflict } from './pins'
+import { CountSchema } from './schemas'
+import {
+  absentIds,
+  DateSchema,
+  FairnessSchema,
+  IdSchema,
+  shiftTable,
+  type Duty,
+  type Leave,
+  type Shift
+} from './shift'
+import type { Table } from './table'
+
+export const ShiftEditSchema = v.variant('kind', [
+  v.object({ kind: v.literal('presence'), worker: IdSchema, isIn: v.boolean() }),
+  /** Exactly these are in. */
+  v.object({ kind: v.literal('crew'), workers: v.array(IdSchema) }),
+  v.object({
+    kind: v.literal('leave'),
+    worker: IdSchema,
+    from: DateSchema,
+    to: DateSchema,
+    isOut: v.boolean()
+  }),
+  v.object({
+    kind: v.literal('task'),
+    task: IdSchema,
+    places: CountSchema,
+    priority: v.picklist(PRIORITIES)
+  }),
+  v.object({
+    kind: v.literal('pair'),
+    worker: IdSchema,
+    task: IdSchema,
+    as: v.picklist(['pin', 'bar', 'free'])
+  }),
+  v.object({ kind: v.literal('fairness'), fairness: FairnessSchema }),
+  v.object({ kind: v.literal('replan'), replan: v.boolean() })
+])
+export type ShiftEdit = v.InferOutput<typeof ShiftEditSchema>
+
+export function applyShiftEdit(table: Table, duty: Duty, edit: ShiftEdit): Duty {
+  const { shift, leave } = duty
+  const changed = (change: Partial<Shift>, newLeave = leave): Duty => ({
+    shift: { ...shift, ...change },
+    leave: newLeave
+  })
+  switch (edit.kind) {
+    case 'presence': {
+      const others = (ids: number[]): number[] => ids.filter((id) => id !== edit.worker)
+      if (!edit.isIn) return changed({ out: [...others(shift.out), edit.worker] })
+      const day = { worker: edit.worker, from: shift.date, to: shift.date }
+      return changed(
+        { out: others(shift.out), offCrew: others(shift.offCrew) },
+        withoutLeave(leave, day)
+      )
+    }
+    case 'crew': {
+      const crew = new Set(edit.workers)
+      const days = edit.workers.map((worker) => ({ worker, from: shift.date, to: shift.date }))
+      const offCrew = table.workers.flatMap(({ id }) => (crew.has(id) ? [] : id))
+      return changed({ out: [], offCrew }, days.reduce(withoutLeave, leave))
+    }
+    case 'leave': {
+      const { worker, from, to } = edit
+      if (to < from) throw new Refusal('The last day of an absence cannot be before its first.')
+      return changed({}, [
+        ...withoutLeave(leave, { worker, from, to }),
+        ...(edit.isOut ? [{ worker, from, to }] : [])
+      ])
+    }
+    case 'task': {
+      const usual = table.tasks.find(({ id }) => id === edit.task)?.places
+      return changed({
+        places: withEntry(shift.places, edit.task, edit.places, usual),
+        priorities: withEntry(shift.priorities, edit.task, edit.priority, 'normal')
+      })
+    }
+    case 'pair':
+      return withPair(table, duty, edit)
+    case 'fairness':
+      return changed({ fairness: edit.fairness })
+    case 'replan':
+      return changed({ replan: edit.replan })
+  }
+}
+
+function withPair(
+  table: Table,
+  duty: Duty,
+  { as, worker, task }: Extract<ShiftEdit, { kind: 'pair' }>
+): Duty {
+  const pair = { worker, task }
+  const who = table.workers.find(({ id }) => id === worker)
+  // Someone who can take one place moves with their pin.
+  const moves = as === 'pin' && who?.capacity === 1
+  const pins = duty.shift.pins.filter(
+    (pin) => !samePair(pin, pair) && !(moves && pin.worker === worker)
+  )
+  const bars = duty.shift.bars.filter((bar) => !samePair(bar, pair))
+  if (as !== 'free') (as === 'pin' ? pins : bars).push(pair)
+  const after = { ...duty, shift: { ...duty.shift, pins, bars } }
+  if (as !== 'pin') return after
+  if (absentIds(duty).has(worker)) throw new Refusal(`${who?.name} is out. Tick them in first.`)
+  const conflict = pinConflict(shiftTable(table, after, { keep: null, recent: [] }))
+  if (conflict) throw new Refusal(`That pin was not set, because it would conflict: ${conflict}`)
+  return after
+}
+
+/** Only what differs from the usual is kept, so that the rest follows the table. */
+function withEntry<T>(
+  entries: [number, T][],
+  id: number,
+  value: T,
+  usual: T | undefined
+): [number, T][] {
+  const others = entries.filter(([other]) => other !== id)
+  return value === usual ? others : [...others, [id, value]]
+}
+
+/** Cuts some days out of a worker's leave, which may split it in two. */
+function withoutLeave(leave: Leave[], cut: Leave): Leave[] {
+  return leave.flatMap((one) => {
+    if (one.worker !== cut.worker || one.to < cut.from || one.from > cut.to) return one
+    const rest = [
+      { ...one, to: addDays(cut.from, -1) },
+      { ...one, from: addDays(cut.to, 1) }
+    ]
+    return rest.filter(({ from, to }) => from <= to)
+  })
+}

@@ -1,0 +1,135 @@
+// A table on a date under a name. Workers and tasks are named by id here, so that a shift outlives
+// changes to its table; `shiftTable` turns it into the positions that the solver and checker use.
+import * as v from 'valibot'
+import { formatDate, isDate } from './calendar'
+import { onDay, PRIORITIES, type Pair } from './day'
+import { CountSchema, NameSchema, SurchargeSchema } from './schemas'
+import { cellOf, type Table } from './table'
+
+export const USUAL_SHIFTS = ['Early', 'Late', 'Night']
+
+export const IdSchema = v.pipe(v.number(), v.safeInteger())
+export const DateSchema = v.pipe(v.string(), v.check(isDate, 'Not a date'))
+export const ShiftNameSchema = v.pipe(NameSchema, v.nonEmpty())
+const IdPair = v.object({ worker: IdSchema, task: IdSchema })
+
+export const FairnessSchema = v.object({
+  rotation: SurchargeSchema,
+  /** How many published shifts rotation looks back over. */
+  lookBack: v.pipe(CountSchema, v.minValue(1)),
+  spread: SurchargeSchema
+})
+
+/** Also the stored form, so a field can only be added with a default. */
+export const ShiftSchema = v.object({
+  date: DateSchema,
+  name: ShiftNameSchema,
+  /** Out for this shift only. */
+  out: v.array(IdSchema),
+  /** Not on the crew of shifts of this name. */
+  offCrew: v.array(IdSchema),
+  places: v.array(v.tuple([IdSchema, CountSchema])),
+  priorities: v.array(v.tuple([IdSchema, v.picklist(PRIORITIES)])),
+  pins: v.array(IdPair),
+  bars: v.array(IdPair),
+  fairness: FairnessSchema,
+  /** Once published: whether to plan afresh instead of repairing. */
+  replan: v.boolean()
+})
+export type Shift = v.InferOutput<typeof ShiftSchema>
+
+/** Out of every shift from one date to another, both included. */
+export interface Leave {
+  worker: number
+  from: string
+  to: string
+}
+
+/** A shift, with all the leave of its table. */
+export interface Duty {
+  shift: Shift
+  leave: Leave[]
+}
+
+/** From published plans, by id. */
+export interface Past {
+  keep: (Pair & { count: number })[] | null
+  recent: Pair[]
+}
+
+/** The crew, places and priorities come from the last shift of this name. Fairness is the table's latest. */
+export function newShift(date: string, name: string, namesake?: Shift, latest = namesake): Shift {
+  const { offCrew = [], places = [], priorities = [] } = namesake ?? {}
+  const fairness = latest?.fairness ?? { rotation: 0, lookBack: 3, spread: 0 }
+  return {
+    date,
+    name,
+    out: [],
+    offCrew,
+    places,
+    priorities,
+    pins: [],
+    bars: [],
+    fairness,
+    replan: false
+  }
+}
+
+export function leaveOn({ shift, leave }: Duty, worker: number): Leave | undefined {
+  return leave.find(
+    (one) => one.worker === worker && one.from <= shift.date && shift.date <= one.to
+  )
+}
+
+export function absentIds({ shift, leave }: Duty): Set<number> {
+  const away = leave.filter(({ from, to }) => from <= shift.date && shift.date <= to)
+  return new Set([...shift.out, ...shift.offCrew, ...away.map(({ worker }) => worker)])
+}
+
+export function occasionOf({ date, name }: Pick<Shift, 'date' | 'name'>): string {
+  return `${name}, ${formatDate(date)}`
+}
+
+/** The pairs whose worker and task are still in the table, as positions. */
+export function pairsByPosition<T extends Pair>({ workers, tasks }: Table, pairs: T[]): T[] {
+  const [workerAt, taskAt] = [workers, tasks].map(
+    (heads) => new Map(heads.map(({ id }, at) => [id, at]))
+  )
+  return pairs.flatMap((pair) => {
+    const [worker, task] = [workerAt.get(pair.worker), taskAt.get(pair.task)]
+    return worker === undefined || task === undefined ? [] : { ...pair, worker, task }
+  })
+}
+
+/** The table as this shift sees it. It shares the table's rows. */
+export function shiftTable(table: Table, duty: Duty, past: Past): Table {
+  const { shift } = duty
+  const absent = absentIds(duty)
+  const places = new Map(shift.places)
+  const priorities = new Map(shift.priorities)
+  const tasksOf = (priority: string): number[] =>
+    table.tasks.flatMap(({ id }, at) => (priorities.get(id) === priority ? at : []))
+  const { rotation, spread } = shift.fairness
+  const isAllowed = ({ worker, task }: Pair): boolean => cellOf(table.rows[worker], task) !== null
+  const tasks = table.tasks.map((task) => ({ ...task, places: places.get(task.id) ?? task.places }))
+  const workers = table.workers.flatMap(({ id }, at) => (absent.has(id) ? at : []))
+  return onDay(
+    { ...table, tasks, occasion: occasionOf(shift) },
+    {
+      absent: workers,
+      // A pin waits while its worker is out.
+      pins: pairsByPosition(
+        table,
+        shift.pins.filter(({ worker }) => !absent.has(worker))
+      ),
+      bars: pairsByPosition(table, shift.bars).filter(isAllowed),
+      must: tasksOf('must'),
+      optional: tasksOf('optional'),
+      keep: past.keep && pairsByPosition(table, past.keep),
+      rotation,
+      recent: rotation > 0 ? pairsByPosition(table, past.recent).filter(isAllowed) : [],
+      // A spread changes nothing where nobody may take two places.
+      spread: table.workers.some(({ capacity }) => capacity > 1) ? spread : 0
+    }
+  )
+}

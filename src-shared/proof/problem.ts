@@ -1,0 +1,86 @@
+// The problem as the checker rebuilds it from a table and its day. See docs/proof.md.
+import { PLAIN_DAY, type Day, type Pair } from '../model/day'
+import { toUnits } from '../model/decimal'
+import type { Inputs } from '../model/table'
+
+/** What the day says of one pair. */
+export interface PairFacts {
+  pinned: number
+  barred: boolean
+  recent: boolean
+  /** How many of its places the plan under repair had. */
+  kept: number
+}
+
+const NO_FACTS: PairFacts = { pinned: 0, barred: false, recent: false, kept: 0 }
+
+export class Problem {
+  readonly day: Day
+  /** 1 for costs and −1 for scores. */
+  readonly sign: number
+  /** 0 for whoever is absent. */
+  readonly capacities: number[]
+  /** For each worker, the tasks of which the day says something. */
+  readonly facts: Map<number, PairFacts>[]
+  /** What filling one place of each task adds to a plan's rank. Keeping one adds 1. */
+  readonly worths: number[]
+  /** The surcharges, in units. */
+  readonly rotation: number
+  readonly spread: number
+
+  constructor(
+    readonly inputs: Inputs,
+    readonly decimals: number
+  ) {
+    const { workers, tasks, rules } = inputs
+    const day = (this.day = inputs.day ?? PLAIN_DAY)
+    this.sign = rules.goal === 'cost' ? 1 : -1
+    this.rotation = toUnits(day.rotation, decimals)
+    this.spread = toUnits(day.spread, decimals)
+    this.capacities = workers.map(({ capacity }) => capacity)
+    for (const worker of day.absent) this.capacities[worker] = 0
+
+    this.facts = workers.map(() => new Map())
+    const note = (pair: Pair, fact: Partial<PairFacts>): void => {
+      this.facts[pair.worker].set(pair.task, { ...this.factsOf(pair), ...fact })
+    }
+    for (const pair of day.pins) note(pair, { pinned: 1 })
+    for (const pair of day.bars) note(pair, { barred: true })
+    for (const pair of day.recent) note(pair, { recent: true })
+    for (const pair of day.keep ?? []) note(pair, { kept: pair.count })
+
+    // One place filled outweighs all that could be kept.
+    const unit = (day.keep ?? []).reduce((sum, { count }) => sum + count, 1)
+    const [must, normal, optional] = rules.fill === 'worthwhile' ? [1, 0, 0] : [3, 2, 1]
+    this.worths = tasks.map(() => normal * unit)
+    for (const task of day.optional) this.worths[task] = optional * unit
+    for (const task of day.must) this.worths[task] = must * unit
+  }
+
+  factsOf({ worker, task }: Pair): PairFacts {
+    return this.facts[worker].get(task) ?? NO_FACTS
+  }
+
+  /** m(i,j): how often an allowed pair may be used. */
+  limit(pair: Pair): number {
+    const { tasks, rules } = this.inputs
+    if (this.factsOf(pair).barred) return 0
+    return rules.repeats ? Math.min(this.capacities[pair.worker], tasks[pair.task].places) : 1
+  }
+
+  /** c(i,j) in units, with the surcharge for rotation. */
+  cost(pair: Pair, cell: number): number {
+    return (
+      this.sign * toUnits(cell, this.decimals) + (this.factsOf(pair).recent ? this.rotation : 0)
+    )
+  }
+
+  pinsOf(worker: number): number {
+    return [...this.facts[worker].values()].reduce((sum, { pinned }) => sum + pinned, 0)
+  }
+
+  /** The surcharge on a worker who takes so many places. */
+  spreadOf(taken: number): bigint {
+    return BigInt(this.spread) * BigInt((taken * (taken - 1)) / 2)
+  }
+}

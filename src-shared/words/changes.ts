@@ -1,0 +1,117 @@
+// How one plan differs from another, in plain words.
+import { formatUnits, MAX_DECIMALS, parseUnits } from '../model/decimal'
+import type { Move } from '../model/moves'
+import type { Alternative, Shortfall } from '../model/plan'
+import type { Inputs } from '../model/table'
+import type { Proven } from '../proof/proof'
+import { counted, listed } from './lists'
+
+/** Formats a decimal string with the table's unit. */
+export type ShowAmount = (amount: string) => string
+
+export function moveSentence({ workers, tasks, day }: Inputs, { worker, from, to }: Move): string {
+  const { name } = workers[worker]
+  const [left, joined] = [from, to].map((list) => listed(list.map((task) => tasks[task].name)))
+  if (to.length === 0)
+    return day?.absent.includes(worker)
+      ? `${name} is out, and leaves ${left}.`
+      : `${name} comes off ${left}.`
+  return from.length === 0 ? `${name} takes ${joined}.` : `${name} moves from ${left} to ${joined}.`
+}
+
+/** What `other` gains or loses against `base`: "costs 4 min more", "fills 1 place fewer". */
+export function differencePhrases(
+  { rules, day }: Inputs,
+  base: Proven,
+  other: Proven,
+  show: ShowAmount
+): string[] {
+  const phrases: string[] = []
+  const places = other.filled - base.filled
+  if (places !== 0)
+    phrases.push(`fills ${counted(Math.abs(places), 'place')} ${places > 0 ? 'more' : 'fewer'}`)
+  const by = (
+    field: 'total' | 'surcharges',
+    phrase: (amount: string, word: string) => string
+  ): void => {
+    const units = parseUnits(other[field], MAX_DECIMALS)! - parseUnits(base[field], MAX_DECIMALS)!
+    if (units !== 0n)
+      phrases.push(
+        phrase(
+          show(formatUnits(units < 0n ? -units : units, MAX_DECIMALS)),
+          units > 0n ? 'more' : 'less'
+        )
+      )
+  }
+  by('total', (amount, word) => `${rules.goal === 'cost' ? 'costs' : 'scores'} ${amount} ${word}`)
+  if (day) by('surcharges', (amount, word) => `has ${amount} ${word} in surcharges`)
+  return phrases
+}
+
+export function whyNotSentence(
+  inputs: Inputs,
+  base: Proven,
+  { proven, emptied, filled }: Alternative,
+  show: ShowAmount
+): string {
+  const phrases = differencePhrases(inputs, base, proven, show)
+  const names = (tasks: number[]): string => listed(tasks.map((task) => inputs.tasks[task].name))
+  if (proven.kept < base.kept)
+    phrases.push(`changes ${counted(base.kept - proven.kept, 'more published place')}`)
+  if (emptied.length > 0)
+    phrases.push(
+      `leaves ${names(emptied)} short${filled.length > 0 ? ` instead of ${names(filled)}` : ''}`
+    )
+  return phrases.length > 0
+    ? `The best plan with that ${listed(phrases)}.`
+    : 'That would be just as good.'
+}
+
+export function pinsSentence(
+  inputs: Inputs,
+  pinned: Proven,
+  free: Proven,
+  show: ShowAmount
+): string {
+  const phrases = differencePhrases(inputs, free, pinned, show)
+  const pins = inputs.day?.pins.length === 1 ? 'pin' : 'pins'
+  if (pinned.kept < free.kept)
+    phrases.push(`changes ${counted(free.kept - pinned.kept, 'more published place')}`)
+  return phrases.length > 0
+    ? `With your ${pins}, the plan ${listed(phrases)}.`
+    : `With your ${pins}, the plan is just as good.`
+}
+
+/** For someone who drops out. Their own move goes without saying. */
+export function coverSentences(
+  inputs: Inputs,
+  worker: number,
+  { moves, emptied }: Alternative
+): string[] {
+  const others = moves
+    .filter((move) => move.worker !== worker)
+    .map((move) => moveSentence(inputs, move))
+  if (emptied.length === 0) return others
+  const short = `${listed(emptied.map((task) => inputs.tasks[task].name))} would be short.`
+  return [...others, others.length > 0 ? short : `Nobody can cover: ${short}`]
+}
+
+/** Null when no one return and no one new skill would help. */
+export function remedySentence(
+  { workers, tasks }: Inputs,
+  { remedies, places, filled }: Shortfall
+): string | null {
+  const { returns, skill, learners } = remedies
+  const either = (positions: number[]): string => {
+    const names = positions.slice(0, 3).map((worker) => workers[worker].name)
+    return names.length > 1
+      ? `${names.slice(0, -1).join(', ')} or ${names[names.length - 1]}`
+      : names[0]
+  }
+  const ways = [
+    ...(returns.length > 0 ? [`if ${either(returns)} came in`] : []),
+    ...(learners.length > 0 ? [`if ${either(learners)} learned ${tasks[skill].name}`] : [])
+  ]
+  if (ways.length === 0) return null
+  return `${places - filled === 1 ? 'That place' : 'One more place'} could be filled ${ways.join(', or ')}.`
+}
