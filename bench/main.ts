@@ -1,5 +1,6 @@
 // `npm run bench [-- PART...]` prints the tables of docs/speed.md.
 import { cpus } from 'node:os'
+import { benchDispatch } from './dispatch'
 import { benchFamilies } from './families'
 import { benchRoutine } from './routine'
 import { benchMemory, benchShapes } from './shapes'
@@ -10,7 +11,8 @@ const PARTS = {
   shapes: benchShapes,
   memory: benchMemory,
   window: benchWindow,
-  routine: benchRoutine
+  routine: benchRoutine,
+  dispatch: benchDispatch
 }
 const asked = process.argv.slice(2)
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name))

@@ -1,7 +1,7 @@
 // The daily routine in the real window, on 200 × 200 with three years of three shifts a day stored.
 import { addDays, today } from '@shared/model/calendar'
 import { onDay } from '@shared/model/day'
-import { USUAL_SHIFTS } from '@shared/model/shift'
+import { CARRIED, USUAL_SHIFTS } from '@shared/model/shift'
 import { createTable, type Table } from '@shared/model/table'
 import Sqlite from 'better-sqlite3'
 import { mkdtempSync, statSync } from 'node:fs'
@@ -54,7 +54,7 @@ function storeYears(path: string, table: Table): void {
         addDays(today(), Math.floor(at / 3) - DAYS),
         USUAL_SHIFTS[at % 3]
       )
-      shifts.save(id, duty)
+      shifts.save(id, { ...duty, shift: { ...duty.shift, settled: [...CARRIED] } })
       plans.publish(id, duty.shift, table, days[at % 20], solved[at % 20])
     }
   })

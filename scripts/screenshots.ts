@@ -47,6 +47,17 @@ await app.button('History').click()
 await app.page.getByText('checked again').waitFor()
 await shoot('history')
 
+await app.button('Dispatch').click()
+await app.button('Start dispatch').click()
+await app.button('List…').click()
+const round = ['Picking', 'Forklift', 'Returns', 'Packing', 'Dock', 'Picking', 'Stock count']
+await app.page
+  .getByLabel('Arrivals', { exact: true })
+  .fill([...round, ...round, ...round].join('\n'))
+await app.button(/^Hand out \d/).click()
+await app.page.getByText('best in hindsight, proven').waitFor()
+await shoot('dispatch')
+
 writeFileSync(join(folder, 'Skills.csv'), SKILLS)
 await app.pickFile(join(folder, 'Skills.csv'))
 await shoot('import')

@@ -25,7 +25,8 @@ export const COMMANDS = {
   showPlan: { label: 'Today', key: '1' },
   showTable: { label: 'Table', key: '2' },
   showProof: { label: 'Proof', key: '3' },
-  showHistory: { label: 'History', key: '4' }
+  showDispatch: { label: 'Dispatch', key: '4' },
+  showHistory: { label: 'History', key: '5' }
 } satisfies Record<string, Command>
 
 export type CommandId = keyof typeof COMMANDS

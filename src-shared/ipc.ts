@@ -2,6 +2,8 @@
 // request against its schema before a handler sees it.
 import * as v from 'valibot'
 import type { CommandId } from './commands'
+import { EventSchema, OptionsSchema } from './dispatch/dispatch'
+import type { ChartPoint, Comparison, DispatchView, Hindsight } from './dispatch/dispatch'
 import type { PlanSummary, Tally } from './history'
 import { ChoicesSchema, type Choices } from './import/choices'
 import type { Differences } from './import/update'
@@ -32,7 +34,7 @@ export interface Standing {
 }
 
 /** The open shift. Its `tasks` and `day` make the table into the inputs of the plan. */
-export interface ShiftView extends Duty, Pick<Table, 'tasks' | 'day'> {
+export interface ShiftView extends Duty, Pick<Table, 'tasks' | 'day' | 'occasion'> {
   /** The names of this table's shifts. */
   names: string[]
   /** Workers, by id, who are in another published plan that day, and in which. */
@@ -42,14 +44,16 @@ export interface ShiftView extends Duty, Pick<Table, 'tasks' | 'day'> {
     version: number
     publishedAt: number
     pairs: Assignment[]
+    /** Its pairs whose worker or task has since been removed, by name. */
+    lost: { worker: string; task: string }[]
     isCurrent: boolean
   } | null
 }
 
 export interface Planned {
   plan: Plan
-  /** The best plan without the pins, if there are any. */
-  unpinned: Proven | null
+  /** The best plans with and without the pins, if there are any. Neither keeps a published plan. */
+  pinning: { pinned: Proven; free: Proven } | null
   /** In a repair: the best plan regardless of moves, as it differs from the published one. */
   replan: Alternative | null
 }
@@ -115,6 +119,21 @@ export const REQUESTS = {
   /** By position. */
   cover: v.object({ revision: Id, worker: PairSchema.entries.worker }),
   whyNot: v.object({ revision: Id, pair: PairSchema }),
+  startDispatch: OptionsSchema,
+  /** With no events, it only looks. Who is in comes from the shift, not from events. */
+  dispatch: v.object({
+    events: v.array(
+      v.pipe(
+        EventSchema,
+        v.check(({ kind }) => kind !== 'leave' && kind !== 'join')
+      )
+    ),
+    logLength: Id
+  }),
+  dispatchChart: Nothing,
+  comparePolicies: Nothing,
+  /** Lets the user pick a file, and gives its text. */
+  readArrivals: Nothing,
   listPlans: InRange,
   tally: InRange,
   /** Checks its proof again. */
@@ -152,6 +171,12 @@ export interface Replies extends Record<Channel, unknown> {
   publish: Change
   cover: Alternative
   whyNot: Alternative | { reason: string }
+  startDispatch: void
+  /** Null until dispatch is started for the open shift. */
+  dispatch: DispatchView | null
+  dispatchChart: { hindsight: Hindsight; points: ChartPoint[] }
+  comparePolicies: Comparison[]
+  readArrivals: string | null
   listPlans: PlanSummary[]
   tally: Tally
   openPlan: { table: Table; plan: Plan }

@@ -186,6 +186,58 @@ describe('the day', () => {
   })
 })
 
+describe('dispatch', () => {
+  const team = () =>
+    scratchPath(
+      'team.csv',
+      'Worker,Call,Visit,Capacity,Budget\nAna,5,50,2,3\nBen,4,,1,2\nSize,1,2,,\n'
+    )
+  const dispatch = (arrivals, ...options) =>
+    shiftproof(
+      'dispatch',
+      team(),
+      '--arrivals',
+      scratchPath('list.txt', arrivals),
+      '--json',
+      ...options
+    )
+
+  test.each([
+    ['cheapest', ['Ben', 'Ana', 'Ana', null], '3', { value: '3', exact: true }],
+    ['round-robin', ['Ana', 'Ben', 'Ana', null], '3', { value: '3', exact: true }],
+    ['budget', ['Ben', 'Ana', 'Ana', 'Ben'], '4.5', { value: '4.5', exact: false }]
+  ])('%s', async (policy, workers, value, hindsight) => {
+    const { json } = await dispatch('Task\ncall\nCall\nVisit\n\nCall;0,5\n', '--policy', policy)
+    expect(json).toMatchObject({
+      decisions: workers.map((worker) => ({ worker })),
+      value,
+      hindsight
+    })
+    expect(json).not.toHaveProperty('meanValue')
+  })
+
+  test('a seed repeats a run, and trials give a mean', async () => {
+    const again = () =>
+      dispatch('Call\nVisit\nVisit\n', '--policy', 'ranking', '--seed', '7', '--trials', '3000')
+    const { json } = await again()
+    expect((await again()).json).toEqual(json)
+    // All three are served when Ben's one copy draws lower than both of Ana's.
+    expect(json.meanValue).toBeCloseTo(2 + 1 / 3, 1)
+  })
+
+  test.each([
+    ['Call\nLunch\n', ['--policy', 'ranking'], 'Line 2 of the arrivals has “Lunch”'],
+    ['Call,1.250\n', ['--policy', 'budget'], 'not plainly a size'],
+    ['Call\n', ['--policy', 'ranking', '--overrun'], 'goes with --policy budget'],
+    ['Call\n', ['--policy', 'ranking', '--trials', '0'], 'whole number from 1']
+  ])('exits 2 for %j with %j', async (arrivals, options, cause) => {
+    expect(await dispatch(arrivals, ...options)).toMatchObject({
+      code: 2,
+      error: expect.stringContaining(cause)
+    })
+  })
+})
+
 describe('verify', () => {
   async function written(option, name) {
     const path = scratchPath(name)

@@ -1,11 +1,12 @@
-import { DECIMAL_MARKS } from '@shared/cells/number-text'
-import { ENCODINGS } from '@shared/import/choices'
+import { POLICIES } from '@shared/dispatch/dispatch'
 import { FILL_RULES } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
-import { Command, CommanderError, Option } from 'commander'
+import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
 import { EXIT, printable, type Console } from './console'
+import { dispatchCommand, type DispatchCommandOptions } from './dispatch'
 import { openApp } from './open-app'
+import { each, oneOf, tableCommand, wholeNumber } from './options'
 import { solveCommand, type SolveOptions } from './solve'
 import { verifyCommand } from './verify'
 
@@ -18,9 +19,6 @@ Exit codes:
 /** Returns the exit code. */
 export async function run(args: string[], console: Console): Promise<number> {
   let exitCode: number = EXIT.done
-  const each = (value: string, earlier: string[] = []): string[] => [...earlier, value]
-  const oneOf = (flags: string, help: string, values: readonly string[]): Option =>
-    new Option(flags, help).choices(values)
 
   const program = new Command('shiftproof')
     .description(`${description}.`)
@@ -33,18 +31,8 @@ export async function run(args: string[], console: Console): Promise<number> {
       exitCode = await openApp(file)
     })
 
-  program
-    .command('solve')
-    .description('find the best plan for a spreadsheet, and prove it')
-    .argument('<FILE>', '.xlsx, .xls, .ods, .csv, .tsv or .txt')
+  tableCommand(program, 'solve', 'find the best plan for a spreadsheet, and prove it')
     .optionsGroup('The problem:')
-    .option('--maximize', 'the cells are scores: more is better')
-    .addOption(
-      new Option(
-        '--minimize',
-        'the cells are costs (the default, unless an export says otherwise)'
-      ).conflicts('maximize')
-    )
     .addOption(
       oneOf(
         '--fill <RULE>',
@@ -61,38 +49,6 @@ export async function run(args: string[], console: Console): Promise<number> {
     .option('--optional <TASK>', 'a task to fill after all others (repeatable)', each)
     .option('--spread <AMOUNT>', "a rising surcharge on a worker's second and later places")
     .option('--keep <PROOF.json>', 'repair that plan, with as few changes as possible')
-    .optionsGroup('Reading the file:')
-    .option('--sheet <NAME>', 'the sheet that holds the table')
-    .option('--range <A1:F9>', 'the table, with its names')
-    .addOption(oneOf('--rows <WHAT>', 'what the rows are', ['workers', 'tasks', 'pairs']))
-    .addOption(
-      oneOf('--names <WHERE>', 'which edges of the range hold names', [
-        'both',
-        'top',
-        'left',
-        'none'
-      ])
-    )
-    .option('--cannot <MARK>', 'a word or number that means "cannot" (repeatable)', each)
-    .option('--mark <MARK=NUMBER>', 'what a word or number stands for (repeatable)', each)
-    .option('--include <NAME>', 'read this row or column as a worker or task (repeatable)', each)
-    .option('--exclude <NAME>', 'leave this row or column out (repeatable)', each)
-    .addOption(
-      oneOf('--decimal <MARK>', 'the decimal mark, where the cells do not tell', DECIMAL_MARKS)
-    )
-    .addOption(
-      oneOf(
-        '--encoding <NAME>',
-        'the code page of a file that is not Unicode',
-        Object.keys(ENCODINGS)
-      )
-    )
-    .addOption(
-      oneOf('--hidden <WHAT>', 'what to do with hidden rows and columns', ['include', 'skip'])
-    )
-    .addOption(
-      oneOf('--repeated <WHICH>', 'which of a repeated name or pair counts', ['separate', 'last'])
-    )
     .optionsGroup('Output:')
     .option('--out <PLAN.xlsx|PLAN.csv>', 'write the plan')
     .option('--proof <PROOF.json>', 'write the problem, the plan and the proof')
@@ -100,6 +56,31 @@ export async function run(args: string[], console: Console): Promise<number> {
     .option('--timing', 'say how long reading, solving and checking took')
     .action(async (file: string, options: SolveOptions) => {
       exitCode = await solveCommand(file, options, console)
+    })
+
+  tableCommand(
+    program,
+    'dispatch',
+    'hand out a list of tasks one by one, as if each had just come in'
+  )
+    .optionsGroup('The run:')
+    .requiredOption('--arrivals <LIST>', 'a file with one task a line, and optionally its size')
+    .addOption(oneOf('--policy <NAME>', 'how to choose', POLICIES).makeOptionMandatory())
+    .option('--overrun', "let a worker's last task overrun their budget, which the guarantee needs")
+    .option('--absent <WORKER>', 'a worker who is out (repeatable)', each)
+    .option(
+      '--seed <N>',
+      'for the random draws (by default a new one, which is printed)',
+      wholeNumber(0, 2 ** 31)
+    )
+    .option(
+      '--trials <N>',
+      'also give the mean value over so many seeds',
+      wholeNumber(1, 1_000_000)
+    )
+    .option('--json', 'print the result as JSON')
+    .action(async (file: string, options: DispatchCommandOptions) => {
+      exitCode = await dispatchCommand(file, options, console)
     })
 
   program

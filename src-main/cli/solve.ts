@@ -1,27 +1,19 @@
-import type { Report } from '@shared/import/report'
-import type { FillRule, Table } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
-import { counted } from '@shared/words/lists'
 import { roundingNote } from '@shared/words/plan'
-import { extname, parse, resolve } from 'node:path'
-import { openBook, readBytes } from '../sheets/open/open-book'
-import { readTable } from '../sheets/read/read-table'
+import { extname, resolve } from 'node:path'
 import { makePlan } from '../solver/make-plan'
 import { EXIT, printable, type Console } from './console'
 import { withDay, type DayOptions } from './day-options'
 import { planJson, planText } from './print-plan'
-import { choicesOf, type ReadOptions } from './read-options'
+import type { ReadOptions } from './read-options'
+import { readProblem, type RuleOptions } from './read-problem'
 
-export interface SolveOptions extends ReadOptions, DayOptions {
-  fill?: FillRule
-  repeat?: boolean
+export interface SolveOptions extends ReadOptions, RuleOptions, DayOptions {
   out?: string
   proof?: string
   json?: boolean
   timing?: boolean
 }
-
-const SHOWN_BAD_CELLS = 20
 
 export async function solveCommand(
   file: string,
@@ -76,39 +68,4 @@ function planKind(path: string): 'plan-xlsx' | 'plan-csv' {
   if (extension !== '.xlsx' && extension !== '.csv')
     throw new Refusal(`--out must end in .xlsx or .csv, and “${path}” does not.`)
   return extension === '.xlsx' ? 'plan-xlsx' : 'plan-csv'
-}
-
-/** Returns the table alone, so that the sheet's memory is free for solving. */
-async function readProblem(
-  file: string,
-  options: SolveOptions
-): Promise<{ table: Table; warnings: string[] }> {
-  const choices = choicesOf(options)
-  const book = await openBook(await readBytes(file), choices.encoding)
-  const { table, report } = readTable(book, choices, { name: parse(file).name, attended: false })
-  if (report.badCellCount > 0) throw badCellRefusal(file, report)
-  const { fill = table.rules.fill, repeat: repeats = table.rules.repeats } = options
-  const guesses = [...report.notes, ...report.questions].map(({ text, option }) =>
-    option ? `${text} (${option})` : text
-  )
-  return {
-    table: { ...table, rules: { ...table.rules, fill, repeats } },
-    warnings: [report.summary, ...guesses]
-  }
-}
-
-function badCellRefusal(file: string, { sheet, badCells, badCellCount, marks }: Report): Refusal {
-  const lines = badCells
-    .slice(0, SHOWN_BAD_CELLS)
-    .map(({ address, problem }) => `  ${address} ${problem}.`)
-  if (badCellCount > lines.length) lines.push(`  … and ${badCellCount - lines.length} more.`)
-  const word = marks.find(({ meaning }) => meaning === null)?.text
-  if (word)
-    lines.push(
-      `Correct the file, or say what a word means: --cannot "${word}" or --mark "${word}=3".`
-    )
-  const where = `${file}${sheet && `, sheet “${sheet}”`}`
-  return new Refusal(
-    [`${where} has ${counted(badCellCount, 'cell')} that cannot be read:`, ...lines].join('\n')
-  )
 }

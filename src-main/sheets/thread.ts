@@ -5,6 +5,7 @@ import type { Table } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
 import { serve } from '../threads/serve'
 import { findTable } from './find/find-table'
+import { readAsText } from './open/as-text'
 import { openDelimited } from './open/delimited'
 import { openBook, readBytes } from './open/open-book'
 import type { Layout } from './read/layout'
@@ -61,6 +62,8 @@ const jobs = {
       }
     }
   },
+
+  asText: (path: string): Promise<string> => readAsText(path),
 
   async write({ path, job }: { path: string; job: ExportJob }): Promise<void> {
     await (await import('./write/export')).exportFile(path, job)

@@ -44,6 +44,11 @@ export class Files {
     return filePaths[0]
   }
 
+  async pickText(): Promise<string | null> {
+    const path = await this.pick()
+    return path === null ? null : this.thread.run('asText', path)
+  }
+
   async export(kind: ExportKind, subject: Subject): Promise<string | null> {
     const { job, name } = await this.subjects.job(kind, subject)
     const path = await this.askWhere(kind, name)

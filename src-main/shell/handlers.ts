@@ -5,12 +5,15 @@ import type { Table } from '@shared/model/table'
 import { seal } from '@shared/refusal'
 import { ipcMain, type BrowserWindow } from 'electron'
 import * as v from 'valibot'
+import createDispatchThread from '../dispatch/thread?nodeWorker'
+import type { DispatchJobs } from '../dispatch/thread'
 import createSheetThread from '../sheets/thread?nodeWorker'
 import type { SheetJobs } from '../sheets/thread'
 import createSolverThread from '../solver/thread?nodeWorker'
 import type { SolverJobs } from '../solver/thread'
 import type { Stores } from '../store/stores'
 import { Thread } from '../threads/thread'
+import { Desk } from '../workspace/desk'
 import { Importer } from '../workspace/importer'
 import { emptyTable, sampleTable } from '../workspace/new-tables'
 import { Planner } from '../workspace/planner'
@@ -40,7 +43,12 @@ export function handleRequests(
   )
   // Questions have a thread of their own, so that an edit never waits for one.
   const questions = new Thread<SolverJobs>(() => createSolverThread({}))
-  const subjects = new Subjects(workspace, planner, stores, questions)
+  const desk = new Desk(
+    stores.runs,
+    workspace,
+    new Thread<DispatchJobs>(() => createDispatchThread({}))
+  )
+  const subjects = new Subjects(workspace, planner, stores, questions, desk)
   const asked = (revision: number): { inputs: Table; plan: Plan } => ({
     inputs: workspace.tablesAt(revision).inputs,
     plan: planner.planAt(revision)
@@ -62,6 +70,11 @@ export function handleRequests(
     publish: ({ revision }) => workspace.publish(revision),
     cover: ({ revision, worker }) => questions.run('cover', { ...asked(revision), worker }),
     whyNot: ({ revision, pair }) => questions.run('whyNot', { ...asked(revision), pair }),
+    startDispatch: (options) => desk.start(options),
+    dispatch: ({ events, logLength }) => desk.apply(events, logLength),
+    dispatchChart: () => desk.ask('chart'),
+    comparePolicies: () => desk.ask('compare'),
+    readArrivals: () => files.pickText(),
     listPlans: (range) => plans.list(range.tableId, range),
     tally: (range) => plans.tally(range.tableId, range),
     openPlan: (subject) => subjects.plan(subject),

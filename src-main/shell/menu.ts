@@ -39,7 +39,7 @@ export function installMenu(run: (command: CommandId) => void): void {
     {
       label: '&View',
       submenu: [
-        ...items('showPlan', 'showTable', 'showProof', 'showHistory'),
+        ...items('showPlan', 'showTable', 'showProof', 'showDispatch', 'showHistory'),
         line,
         { role: 'zoomIn' },
         { role: 'zoomOut' },

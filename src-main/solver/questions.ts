@@ -39,7 +39,7 @@ export function whyNot(inputs: Inputs, plan: Plan, pair: Pair): Alternative | { 
     return { reason: `${who.name} is on ${what.name} already.` }
   const pinned = onDay(inputs, { pins: [...pins, pair] })
   const conflict = pinConflict(pinned)
-  if (conflict) return { reason: `It would clash with a pin: ${conflict}` }
+  if (conflict) return { reason: `That would clash with a pin. With both, ${conflict}` }
 
   const best = makePlan(pinned).plan
   const assignments = alongOneChain(plan.assignments, best.assignments, pair)

@@ -18,11 +18,17 @@ const jobs = {
   solve({ inputs, stored }: Problem, onProgress: (share: number) => void): Planned {
     const plan = stored ? recheck(inputs, stored) : makePlan(inputs, onProgress).plan
     const { pins = [], keep = null } = inputs.day ?? {}
-    return {
-      plan,
-      unpinned: pins.length > 0 ? makePlan(onDay(inputs, { pins: [] })).plan.proven : null,
-      replan: keep && !stored ? alternative(onDay(inputs, { keep: null }), keep) : null
-    }
+    const afresh = onDay(inputs, { keep: null })
+    const replan = keep && alternative(afresh, keep)
+    // A pin that is in the published plan would be kept anyway, and so would seem to cost nothing.
+    const pinning =
+      pins.length > 0
+        ? {
+            pinned: (replan ?? plan).proven,
+            free: makePlan(onDay(afresh, { pins: [] })).plan.proven
+          }
+        : null
+    return { plan, pinning, replan }
   },
 
   recheck: ({ inputs, stored }: Required<Problem>): Plan => recheck(inputs, stored),

@@ -34,7 +34,7 @@ test('a database of a newer version is refused untouched', () => {
   expect(readFileSync(path)).toEqual(bytes)
 })
 
-test('a table stored before there were shifts opens whole, at a plain shift', () => {
+test('a table stored under the first schema opens whole, at a plain shift', () => {
   const path = scratchPath('first.db')
   const table = tableOf(
     [
@@ -44,7 +44,12 @@ test('a table stored before there were shifts opens whole, at a plain shift', ()
     { workers: ["O'Neil; --", '__proto__'], places: [0, 2] }
   )
   const old = openDatabase(path, MIGRATIONS.slice(0, 1))
-  const id = storesOf(old).tables.add(table)
+  const id = 1
+  old.exec(`
+    INSERT INTO tables VALUES (1, 'Test', '', 'cost', 'most', 0, 5, 0, NULL);
+    INSERT INTO workers VALUES (1, 1, 0, 'O''Neil; --', 1), (1, 2, 1, '__proto__', 1);
+    INSERT INTO tasks VALUES (1, 3, 0, 'T1', 0), (1, 4, 1, 'T2', 2);
+    INSERT INTO worker_cells VALUES (1, 1, NULL, x'555555555555d53f'), (1, 2, NULL, x'');`)
   old.close()
   const database = openDatabase(path)
   const { tables, shifts } = storesOf(database)

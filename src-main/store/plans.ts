@@ -18,6 +18,7 @@ export interface PlanContent extends Solution {
 }
 
 export interface Published extends PlanSummary {
+  tableId: number
   snapshotId: number
   digest: string
   content: PlanContent
@@ -92,14 +93,15 @@ export class PlanStore {
   }
 
   /** With the table as its shift saw it then. */
-  load(id: number): { table: Table; solution: Solution } {
+  load(id: number): { table: Table; solution: Solution; tableId: number; shift: When } {
     const found = this.find('plans.id = ?', id)
     if (!found) throw new Refusal('That plan no longer exists.')
     const { places, day, ...solution } = found.content
     const table = loadSnapshot(this.database, found.snapshotId)
     const tasks = table.tasks.map((task, at) => ({ ...task, places: places[at] }))
-    const occasion = `${occasionOf({ date: found.date, name: found.shift })}, version ${found.version}`
-    return { table: { ...table, tasks, day, occasion }, solution }
+    const shift = { date: found.date, name: found.shift }
+    const occasion = `${occasionOf(shift)}, version ${found.version}`
+    return { table: { ...table, tasks, day, occasion }, solution, tableId: found.tableId, shift }
   }
 
   /** By id. */
@@ -109,6 +111,17 @@ export class PlanStore {
         'SELECT worker_id AS worker, task_id AS task, count FROM plan_pairs WHERE plan_id = ?'
       )
       .all(planId)
+  }
+
+  /** By the names of the time, the pairs whose worker or task is no longer in the table. */
+  lostPairs(tableId: number, planId: number): { worker: string; task: string }[] {
+    return this.database
+      .prepare<[object], { worker: string; task: string }>(
+        `SELECT worker, task FROM plan_pairs WHERE plan_id = :planId AND (
+           worker_id NOT IN (SELECT id FROM workers WHERE table_id = :tableId) OR
+           task_id NOT IN (SELECT id FROM tasks WHERE table_id = :tableId))`
+      )
+      .all({ tableId, planId })
   }
 
   /** By id, the pairs of the last shifts before this one. Within a date, shifts go by when they were first published. */
@@ -190,7 +203,7 @@ export class PlanStore {
   private find(where: string, ...values: unknown[]): Published | undefined {
     const record = this.database
       .prepare<unknown[], Omit<Published, 'content'> & { content: string }>(
-        `SELECT ${SUMMARY}, snapshot_id AS snapshotId, digest, content
+        `SELECT ${SUMMARY}, plans.table_id AS tableId, snapshot_id AS snapshotId, digest, content
          FROM plans JOIN snapshots ON snapshots.id = snapshot_id WHERE ${where} LIMIT 1`
       )
       .get(...values)

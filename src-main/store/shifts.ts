@@ -1,4 +1,5 @@
 import {
+  CARRIED,
   newShift,
   ShiftSchema,
   USUAL_SHIFTS,
@@ -12,19 +13,34 @@ import * as v from 'valibot'
 export class ShiftStore {
   constructor(private readonly database: Database) {}
 
-  /** A shift that was never changed is not stored, and starts from the last one of its name. */
+  /** What the shift has not settled comes from the last one that did: of its name, or for fairness any. */
   load(tableId: number, date: string, name: string): Duty {
-    const namesake = this.first('name = ? AND date <= ? ORDER BY date DESC', tableId, name, date)
-    const latest = this.first('date <= ? ORDER BY date DESC, rowid DESC', tableId, date)
+    let shift = this.first('date = ? AND name = ?', tableId, date, name) ?? newShift(date, name)
+    const settles = "EXISTS (SELECT 1 FROM json_each(settings, '$.settled') WHERE value = ?)"
+    for (const part of CARRIED.filter((one) => !shift.settled.includes(one))) {
+      const earlier =
+        part === 'fairness'
+          ? this.first(
+              `date <= ? AND ${settles} ORDER BY date DESC, rowid DESC`,
+              tableId,
+              date,
+              part
+            )
+          : this.first(
+              `name = ? AND date < ? AND ${settles} ORDER BY date DESC`,
+              tableId,
+              name,
+              date,
+              part
+            )
+      shift = { ...shift, [part]: (earlier ?? newShift(date, name))[part] }
+    }
     const leave = this.database
       .prepare<[number], Leave>(
         'SELECT worker_id AS worker, first_date AS "from", last_date AS "to" FROM leave WHERE table_id = ?'
       )
       .all(tableId)
-    return {
-      shift: namesake?.date === date ? namesake : newShift(date, name, namesake, latest),
-      leave
-    }
+    return { shift, leave }
   }
 
   save(tableId: number, { shift, leave }: Duty): void {

@@ -16,7 +16,7 @@ function headsOf({ name, unit, rules, workers, tasks }: Table): string {
   })
 }
 
-/** Equal for tables that a user could not tell apart. */
+/** Equal for tables that differ in nothing that a plan depends on or shows. */
 export function digestOf(table: Table): string {
   const known = digests.get(table)
   if (known) return known

@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3'
 import { PlanStore } from './plans'
+import { RunStore } from './runs'
 import { ShiftStore } from './shifts'
 import { TableStore } from './tables'
 
@@ -7,6 +8,7 @@ export interface Stores {
   tables: TableStore
   shifts: ShiftStore
   plans: PlanStore
+  runs: RunStore
   /** Makes one transaction of writes to several stores. */
   together(writes: () => void): void
 }
@@ -16,6 +18,7 @@ export function storesOf(database: Database): Stores {
     tables: new TableStore(database),
     shifts: new ShiftStore(database),
     plans: new PlanStore(database),
+    runs: new RunStore(database),
     together: (writes) => database.transaction(writes)()
   }
 }

@@ -43,11 +43,17 @@ export class TableStore {
   }
 
   heads(id: number): Pick<Table, 'workers' | 'tasks'> {
-    const select = <T>(sql: string): T[] =>
-      this.database.prepare<[number], T>(`${sql} WHERE table_id = ? ORDER BY position`).all(id)
+    const select = <T extends object>(sql: string): T[] =>
+      this.database
+        .prepare<[number], T>(`${sql} WHERE table_id = ? ORDER BY position`)
+        .all(id)
+        .map(
+          (head) =>
+            Object.fromEntries(Object.entries(head).filter(([, value]) => value !== null)) as T
+        )
     return {
-      workers: select<Worker>('SELECT id, name, capacity FROM workers'),
-      tasks: select<Task>('SELECT id, name, places FROM tasks')
+      workers: select<Worker>('SELECT id, name, capacity, weight, budget FROM workers'),
+      tasks: select<Task>('SELECT id, name, places, size FROM tasks')
     }
   }
 
@@ -91,8 +97,14 @@ export class TableStore {
            WHERE id = :id`
         )
         .run({ ...recordOf(after), id })
-      this.updateHeads('workers', 'capacity', id, before.workers, after.workers)
-      this.updateHeads('tasks', 'places', id, before.tasks, after.tasks)
+      this.updateHeads(
+        'workers',
+        ['capacity', 'weight', 'budget'],
+        id,
+        before.workers,
+        after.workers
+      )
+      this.updateHeads('tasks', ['places', 'size'], id, before.tasks, after.tasks)
 
       const stored = new Map(
         before.workers.map((worker, position) => [worker.id, before.rows[position]])
@@ -145,17 +157,24 @@ export class TableStore {
 
   private updateHeads<T extends Worker | Task>(
     side: 'workers' | 'tasks',
-    count: keyof T & string,
+    fields: (keyof T & string)[],
     tableId: number,
     before: T[],
     after: T[]
   ): void {
     const put = this.database.prepare(
-      `INSERT INTO ${side} (table_id, id, position, name, ${count}) VALUES (?, ?, ?, ?, ?)
-       ON CONFLICT DO UPDATE SET position = excluded.position, name = excluded.name, ${count} = excluded.${count}`
+      `INSERT INTO ${side} (table_id, id, position, name, ${fields.join()}) VALUES (?, ?, ?, ?${', ?'.repeat(fields.length)})
+       ON CONFLICT DO UPDATE SET ${['position', 'name', ...fields].map((field) => `${field} = excluded.${field}`).join()}`
     )
     after.forEach((head, position) => {
-      if (before[position] !== head) put.run(tableId, head.id, position, head.name, head[count])
+      if (before[position] !== head)
+        put.run(
+          tableId,
+          head.id,
+          position,
+          head.name,
+          ...fields.map((field) => head[field] ?? null)
+        )
     })
     const kept = new Set(after.map(({ id }) => id))
     const drop = this.database.prepare(`DELETE FROM ${side} WHERE table_id = ? AND id = ?`)

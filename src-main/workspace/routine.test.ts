@@ -67,7 +67,7 @@ test('no edit, rename or removal alters a published plan', () => {
   })
   act('edit', { kind: 'remove', side: 'workers', at: 0, count: 1 })
   const { table, solution } = stores.plans.load(planId)
-  expect({ table, solution }).toEqual(before)
+  expect([table, solution]).toEqual([before.table, before.solution])
   expect(recheck(table, solution).proven.total).toBe('4')
   expect(() => database.exec("UPDATE plans SET total = '0'")).toThrow('never changes')
 })
@@ -114,6 +114,34 @@ test('someone planned on another shift that day is known, also from another tabl
   expect(act('goToShift', '2026-03-01', 'Early').elsewhere).toEqual([
     [other.workers[0].id, 'Early in Test']
   ])
+})
+
+test('crew, places and fairness reach later shifts, also one that only has an absence noted', () => {
+  const { table, act, out } = desk()
+  act('goToShift', '2026-03-02', 'Early')
+  out(0)
+  act('goToShift', '2026-03-01', 'Early')
+  act('editShift', { kind: 'crew', workers: table.workers.slice(0, 2).map(({ id }) => id) })
+  act('editShift', { kind: 'task', task: table.tasks[1].id, places: 3, priority: 'must' })
+  act('editShift', { kind: 'fairness', fairness: { rotation: 5, lookBack: 1, spread: 0 } })
+  out(1)
+  expect(act('goToShift', '2026-03-02', 'Early')).toMatchObject({
+    tasks: [{ places: 1 }, { places: 3 }],
+    day: { absent: [0, 2], must: [1], rotation: 5 }
+  })
+  expect(act('goToShift', '2026-03-02', 'Late')).toMatchObject({
+    day: undefined,
+    shift: { fairness: { rotation: 5 } }
+  })
+})
+
+test('a published pair that has left the table is reported, and the repair is a draft', () => {
+  const { act } = desk()
+  expect(act('publish').occasion).toMatch(/version 1$/)
+  expect(act('edit', { kind: 'remove', side: 'tasks', at: 1, count: 1 })).toMatchObject({
+    occasion: expect.stringMatching(/draft$/),
+    published: { lost: [{ worker: 'W2', task: 'T2' }] }
+  })
 })
 
 test('undoing a change to another shift goes back to that shift', () => {

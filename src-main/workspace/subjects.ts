@@ -1,4 +1,5 @@
 // What an export or a print is of. A plan is always one that the checker has just passed.
+import type { LogLine } from '@shared/dispatch/dispatch'
 import type { ExportKind, Subject } from '@shared/ipc'
 import type { Plan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
@@ -6,6 +7,7 @@ import type { ExportJob } from '../sheets/write/export'
 import type { SolverJobs } from '../solver/thread'
 import type { Stores } from '../store/stores'
 import type { Thread } from '../threads/thread'
+import type { Desk } from './desk'
 import type { Planner } from './planner'
 import type { Workspace } from './workspace'
 
@@ -14,7 +16,8 @@ export class Subjects {
     private readonly workspace: Workspace,
     private readonly planner: Planner,
     private readonly stores: Stores,
-    private readonly checker: Thread<SolverJobs>
+    private readonly checker: Thread<SolverJobs>,
+    private readonly desk: Desk
   ) {}
 
   /** Throws if the window has moved on from that revision. */
@@ -53,9 +56,19 @@ export class Subjects {
       return { job: { kind, table }, name: table.name }
     }
     const { table, plan } = await this.plan(subject)
+    const log = kind === 'plan-xlsx' ? this.logOf(subject) : []
     return {
-      job: kind === 'plan-pdf' ? null : { kind, table, plan },
+      job: kind === 'plan-pdf' ? null : { kind, table, plan, log },
       name: `${table.name}, ${table.occasion}`
     }
+  }
+
+  private logOf(subject: Subject): LogLine[] {
+    const { id, view } = this.workspace.now()
+    const { tableId, shift } =
+      'planId' in subject
+        ? this.stores.plans.load(subject.planId)
+        : { tableId: id, shift: view.shift }
+    return this.desk.logOf(tableId, shift)
   }
 }

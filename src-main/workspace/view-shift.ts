@@ -1,7 +1,7 @@
 // Puts a shift together with what has been published, to give what is to be solved and shown.
 import type { ShiftView } from '@shared/ipc'
 import { onDay } from '@shared/model/day'
-import { pairsByPosition, shiftTable, type Duty } from '@shared/model/shift'
+import { occasionOf, pairsByPosition, shiftTable, type Duty } from '@shared/model/shift'
 import { nameKey, type Table } from '@shared/model/table'
 import type { Solution } from '@shared/proof/proof'
 import { isDeepStrictEqual } from 'node:util'
@@ -38,6 +38,7 @@ export function viewShift(
     }
   }
 
+  const occasion = `${occasionOf(shift)}, ${stored ? `version ${published!.version}` : 'draft'}`
   const idOf = new Map(table.workers.map(({ id, name }) => [nameKey(name), id]))
   const elsewhere = plans.plannedElsewhere(tableId, shift).flatMap((other): [number, string][] => {
     const id = other.workerId ?? idOf.get(nameKey(other.worker))
@@ -50,6 +51,7 @@ export function viewShift(
     names: [...new Set([...shifts.names(tableId), shift.name])],
     tasks: inputs.tasks,
     day: inputs.day,
+    occasion,
     elsewhere,
     published:
       published && pairs
@@ -57,9 +59,10 @@ export function viewShift(
             version: published.version,
             publishedAt: published.publishedAt,
             pairs: pairsByPosition(table, pairs),
+            lost: plans.lostPairs(tableId, published.id),
             isCurrent: stored !== undefined
           }
         : null
   }
-  return { view, inputs, stored }
+  return { view, inputs: { ...inputs, occasion }, stored }
 }

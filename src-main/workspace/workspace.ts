@@ -3,7 +3,7 @@ import type { Change, OpenTable, Standing } from '@shared/ipc'
 import { today } from '@shared/model/calendar'
 import { applyEdit, type Edit } from '@shared/model/edit'
 import { makePatch } from '@shared/model/patch'
-import type { Duty } from '@shared/model/shift'
+import { CARRIED, type Duty } from '@shared/model/shift'
 import { applyShiftEdit, type ShiftEdit } from '@shared/model/shift-edit'
 import { nameKey, tidyName, type Table } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
@@ -66,6 +66,11 @@ export class Workspace {
     this.planner.cancel()
   }
 
+  now(): Pick<Current, 'id' | 'table'> & Viewed {
+    if (this.current) return this.current
+    throw new Refusal('No table is open.')
+  }
+
   tableOf(id: number): Table {
     return this.current?.id === id ? this.current.table : this.stores.tables.load(id)
   }
@@ -115,8 +120,11 @@ export class Workspace {
     const plan = this.planner.planAt(revision)
     if (stored) throw new Refusal('This plan is published already.')
     if (plan.proven.status !== 'optimal') throw new Refusal('There is no plan to publish.')
-    // The next change is a repair of this version.
-    const duty = { ...current.duty, shift: { ...current.duty.shift, replan: false } }
+    // The next change is a repair of this version, and none made to an earlier shift reaches it.
+    const duty = {
+      ...current.duty,
+      shift: { ...current.duty.shift, replan: false, settled: [...CARRIED] }
+    }
     this.stores.together(() => {
       this.stores.shifts.save(id, duty)
       this.stores.plans.publish(id, duty.shift, table, inputs, plan)

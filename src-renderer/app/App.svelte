@@ -1,4 +1,5 @@
 <script lang="ts">
+  import DispatchScreen from '../dispatch/DispatchScreen.svelte'
   import HistoryScreen from '../history/HistoryScreen.svelte'
   import ImportScreen from '../import/ImportScreen.svelte'
   import PaperPlan from '../today/PaperPlan.svelte'
@@ -39,6 +40,11 @@
           <TodayScreen {app} {open} />
         {:else if app.tab === 'table'}
           <TableScreen {app} {open} />
+        {:else if app.tab === 'dispatch'}
+          {#key `${open.view.shift.date} ${open.view.shift.name}`}<DispatchScreen
+              {app}
+              {open}
+            />{/key}
         {:else if app.tab === 'history'}
           <HistoryScreen {app} {open} />
         {:else}

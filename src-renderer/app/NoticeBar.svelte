@@ -8,11 +8,18 @@
     notices.dismiss()
     run()
   }
+
+  /** Into the top layer, so that it is seen over an open dialog too. */
+  function raise(bar: HTMLElement): () => void {
+    void notices.current
+    bar.showPopover()
+    return () => bar.hidePopover()
+  }
 </script>
 
 {#if notices.current}
   {@const { kind, text, action } = notices.current}
-  <div class="notice card row {kind}" role="alert">
+  <div class="notice card row {kind}" role="alert" popover="manual" {@attach raise}>
     <span class="sign"><Icon name={kind === 'done' ? 'tick' : 'warning'} /></span>
     <p class="grow">{text}</p>
     {#if action}<button onclick={() => act(action.run)}>{action.label}</button>{/if}
@@ -26,7 +33,7 @@
   .notice {
     position: fixed;
     inset: auto 0 var(--s6);
-    z-index: 10;
+    color: inherit;
     width: fit-content;
     max-width: min(720px, 90vw);
     margin: auto;

@@ -20,6 +20,8 @@
   <div class="row grow said" role="status">
     {#if pairCount(open.table.rows) === 0}
       <span class="quiet">Nothing to plan yet</span>
+    {:else if open.view.day?.absent.length === open.table.workers.length}
+      <span class="quiet">Nobody is in</span>
     {:else if open.isCurrent && open.solved}
       {@const { table, plan } = open.solved}
       {@const [places, total, proven] = statusParts(table, plan, amountsIn(table))}
@@ -41,12 +43,12 @@
       </span>
     {:else if outcome.state !== 'solved'}
       <Icon name="warning" />
-      <span class="clip">
-        {outcome.state === 'cancelled'
-          ? 'Cancelled. There is no plan for the table as it is now.'
-          : `No plan could be made. ${outcome.message}`}
-      </span>
-      <button onclick={() => app.main.ask('solveAgain')}>Find the plan</button>
+      {#if outcome.state === 'cancelled'}
+        Cancelled. There is no plan for the table as it is now.
+        <button onclick={() => app.main.ask('solveAgain')}>Find the plan</button>
+      {:else}
+        <span class="clip">There is no plan. {app.tab === 'plan' ? '' : outcome.message}</span>
+      {/if}
     {/if}
   </div>
   <button

@@ -14,6 +14,7 @@
     ['plan', 'Today', 'showPlan'],
     ['table', 'Table', 'showTable'],
     ['proof', 'Proof', 'showProof'],
+    ['dispatch', 'Dispatch', 'showDispatch'],
     ['history', 'History', 'showHistory']
   ]
   const RECENT_TABLES = 8
@@ -49,6 +50,14 @@
     ],
     [item('Table as CSV', 'exportTable'), item('Proof file', 'exportProof')]
   ]
+
+  let printButton: HTMLButtonElement
+
+  /** The Publish button goes, and printing is what comes next. */
+  function publish(): void {
+    runCommand(app, 'publish')
+    printButton.focus()
+  }
 </script>
 
 <header>
@@ -72,6 +81,7 @@
   </nav>
   <div class="row actions">
     <button
+      bind:this={printButton}
       disabled={!isEnabled(app, 'print')}
       title={shortcutOf('print')}
       onclick={() => app.print()}
@@ -90,7 +100,7 @@
           class="primary"
           disabled={!isEnabled(app, 'publish')}
           title={shortcutOf('publish')}
-          onclick={() => runCommand(app, 'publish')}
+          onclick={publish}
         >
           Publish{published ? ` v${published.version + 1}` : ''}
         </button>
@@ -127,7 +137,7 @@
 
   nav button {
     height: 100%;
-    padding: 0 var(--s4);
+    padding: 0 var(--s3);
     border-width: 2px 0;
     border-radius: 0;
     color: var(--quiet);

@@ -6,7 +6,7 @@ import { runCommand } from './commands'
 import { Notices } from './notices.svelte'
 import { TableState, type Solved } from './table-state.svelte'
 
-export type Tab = 'plan' | 'table' | 'proof' | 'history'
+export type Tab = 'plan' | 'table' | 'proof' | 'dispatch' | 'history'
 
 export class AppState {
   readonly notices = new Notices()

@@ -39,6 +39,7 @@ const ACTIONS: Record<CommandId, Action> = {
   showPlan: show('plan'),
   showTable: show('table'),
   showProof: show('proof'),
+  showDispatch: show('dispatch'),
   showHistory: show('history'),
   publish: {
     enabled: canPublish,

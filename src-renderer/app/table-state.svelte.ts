@@ -5,7 +5,7 @@ import type { Pair } from '@shared/model/day'
 import type { Edit } from '@shared/model/edit'
 import { applyPatch } from '@shared/model/patch'
 import type { Plan } from '@shared/model/plan'
-import { occasionOf, type Shift } from '@shared/model/shift'
+import type { Shift } from '@shared/model/shift'
 import type { ShiftEdit } from '@shared/model/shift-edit'
 import type { Table } from '@shared/model/table'
 import type { Position } from '../table/selection'
@@ -67,7 +67,7 @@ export class TableState {
         ...this.table,
         tasks: view.tasks,
         day: view.day,
-        occasion: occasionOf(view.shift)
+        occasion: view.occasion
       }
       this.solved = { ...outcome, table, view }
     }

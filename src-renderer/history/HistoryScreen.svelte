@@ -14,7 +14,7 @@
   // svelte-ignore state_referenced_locally (only where the range starts out)
   const dates = [today(), open.view.shift.date].sort()
   let from = $state(addDays(dates[0], -30))
-  let to = $state(addDays(dates[1], 7))
+  let to = $state(addDays(dates[1], 90))
   let view = $state<'plans' | 'tally'>('plans')
   let chosen = $state<number | null>(null)
 
@@ -53,8 +53,8 @@
     </div>
   {:else if plans.value || plans.failure}
     <p class="nothing quiet">
-      {plans.failure ??
-        'No plan was published in these dates. Publish one on the Today screen, and it is kept here for good.'}
+      {#if from > to}The first date is after the last.{:else}{plans.failure ??
+          'No plan was published in these dates. Publish one on the Today screen, and it is kept here for good.'}{/if}
     </p>
   {/if}
 </div>

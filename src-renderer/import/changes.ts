@@ -24,8 +24,9 @@ export function changeLines({
     ...names(tasks.removed, 'task', 'removed'),
     ...names(workers.added, 'worker', 'added'),
     ...names(tasks.added, 'task', 'added'),
-    ...workers.counts.map(({ name, from, to }) => line(`${name}, capacity`, from, to)),
-    ...tasks.counts.map(({ name, from, to }) => line(`${name}, needed`, from, to)),
+    ...[...workers.counts, ...tasks.counts].map(({ name, field, from, to }) =>
+      line(`${name}, ${field}`, from ?? 'none', to ?? 'none')
+    ),
     ...cells.map(({ worker, task, from, to }) =>
       line(`${worker} on ${task}`, cell(from), cell(to))
     ),

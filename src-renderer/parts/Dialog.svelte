@@ -3,28 +3,30 @@
 
   interface Props {
     title: string
-    /** The label of the button that submits. */
-    action: string
+    width?: number
+    /** The label of the button that submits. Without one, the dialog only shows something. */
+    action?: string
     disabled?: boolean
     /** The dialog closes if this comes out true. */
-    onsubmit: () => Promise<boolean>
+    onsubmit?: () => Promise<boolean>
     onclose: () => void
     children: Snippet
   }
 
-  const { title, action, disabled, onsubmit, onclose, children }: Props = $props()
+  const { title, width = 460, action, disabled, onsubmit, onclose, children }: Props = $props()
 
   let dialog: HTMLDialogElement
 
   async function submit(event: Event): Promise<void> {
     event.preventDefault()
-    if (await onsubmit()) dialog?.close()
+    if (await onsubmit?.()) dialog?.close()
   }
 </script>
 
 <dialog
   bind:this={dialog}
   class="card"
+  style:width="{width}px"
   aria-label={title}
   {onclose}
   {@attach (element) => element.showModal()}
@@ -33,15 +35,14 @@
     <h2>{title}</h2>
     {@render children()}
     <div class="row buttons">
-      <button type="button" onclick={() => dialog.close()}>Cancel</button>
-      <button class="primary" {disabled}>{action}</button>
+      <button type="button" onclick={() => dialog.close()}>{action ? 'Cancel' : 'Close'}</button>
+      {#if action}<button class="primary" {disabled}>{action}</button>{/if}
     </div>
   </form>
 </dialog>
 
 <style>
   dialog {
-    width: 460px;
     padding: var(--s4);
     box-shadow: var(--shadow);
     color: inherit;
@@ -51,6 +52,16 @@
 
   form {
     gap: var(--s3);
+  }
+
+  form :global(textarea) {
+    padding: var(--s2);
+    border: 1px solid var(--line-strong);
+    border-radius: var(--radius);
+    background: var(--surface);
+    color: inherit;
+    font: inherit;
+    resize: none;
   }
 
   .buttons {

@@ -17,6 +17,7 @@
   let pasting = $state(false)
 
   const crew = $derived(crewOf(open.table, open.view))
+  const date = $derived(open.view.shift.date)
   const present = $derived(crew.filter(({ isIn }) => isIn).length)
 
   /** The tick follows what is stored, so a change that fails takes it back. */
@@ -33,7 +34,7 @@
   </header>
   <ul>
     <Capped items={crew.filter(({ name }) => matches(name, query))} first={200}>
-      {#snippet item({ id, name, isIn, remark })}
+      {#snippet item({ id, name, isIn, remark, isOutOnlyHere })}
         <li class:out={!isIn}>
           <label>
             <input
@@ -46,6 +47,23 @@
           <div class="grow">
             <PersonButton {id} {name} {onperson} />
             {#if remark}<p class={isIn ? 'warn' : 'quiet'}>{remark}</p>{/if}
+            {#if isOutOnlyHere}
+              <p>
+                <button
+                  class="link"
+                  onclick={() =>
+                    open.editShift({
+                      kind: 'leave',
+                      worker: id,
+                      from: date,
+                      to: date,
+                      isOut: true
+                    })}
+                >
+                  Out all day?
+                </button>
+              </p>
+            {/if}
           </div>
         </li>
       {/snippet}
@@ -93,7 +111,7 @@
     color: var(--quiet);
   }
 
-  .out :global(button) {
+  .out :global(.plain) {
     text-decoration: line-through;
   }
 

@@ -7,9 +7,7 @@
 
   // svelte-ignore state_referenced_locally (the dialog edits a copy)
   let { rotation, lookBack, spread } = $state(open.view.shift.fairness)
-  const unit = $derived(
-    open.table.unit || (open.table.rules.goal === 'cost' ? 'in cost' : 'in score')
-  )
+  const unit = $derived(open.table.unit || (open.table.rules.goal === 'cost' ? 'extra' : 'points'))
 
   const save = (): Promise<boolean> =>
     open.editShift({
@@ -53,7 +51,7 @@
       step="any"
       bind:value={spread}
     />
-    {unit} against someone’s second place, twice that against their third, and so on.
+    {unit} against giving someone a second task, twice that against a third, and so on.
   </p>
 </Dialog>
 

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { movesBetween } from '@shared/model/moves'
+  import { moveSentence } from '@shared/words/changes'
   import { statusParts } from '@shared/words/plan'
   import { amountsIn } from '../app/format'
   import type { Solved } from '../app/table-state.svelte'
@@ -10,6 +12,7 @@
   const { solved }: { solved: Solved } = $props()
 
   const { table, plan } = $derived(solved)
+  const moves = $derived(table.day?.keep ? movesBetween(table.day.keep, plan.assignments) : [])
 </script>
 
 <article>
@@ -20,6 +23,10 @@
     </div>
     <p>{statusParts(table, plan, amountsIn(table)).join(' · ')}</p>
   </header>
+  {#if moves.length > 0}<p class="moves">
+      <strong>Changes:</strong>
+      {moves.map((move) => moveSentence(table, move)).join(' ')}
+    </p>{/if}
   <Shortfalls {solved} most={Infinity} />
   <ul>
     {#each cardsOf(solved, 'task') as card, at (at)}<PlanCard
@@ -51,7 +58,8 @@
     font-size: var(--title);
   }
 
-  header {
+  header,
+  .moves {
     margin-bottom: var(--s3);
   }
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { leaveOn } from '@shared/model/shift'
   import { counted, listed, quoted } from '@shared/words/lists'
   import type { TableState } from '../app/table-state.svelte'
   import Callout from '../parts/Callout.svelte'
@@ -9,6 +10,9 @@
 
   let text = $state('')
   const { ids, unknown } = $derived(matchNames(open.table, text))
+  const away = $derived(
+    open.table.workers.filter(({ id }) => ids.includes(id) && leaveOn(open.view, id))
+  )
 </script>
 
 <Dialog
@@ -26,16 +30,10 @@
   {#if unknown.length > 0}<Callout>
       Not in the table, and so left out: {listed(unknown.map(quoted), 10)}.
     </Callout>{/if}
+  {#if away.length > 0}<Callout>
+      On leave, and so still out: {listed(
+        away.map(({ name }) => name),
+        10
+      )}.
+    </Callout>{/if}
 </Dialog>
-
-<style>
-  textarea {
-    padding: var(--s2);
-    border: 1px solid var(--line-strong);
-    border-radius: var(--radius);
-    background: var(--surface);
-    color: inherit;
-    font: inherit;
-    resize: none;
-  }
-</style>

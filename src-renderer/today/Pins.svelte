@@ -31,9 +31,9 @@
         </button>
       </li>
     {/each}
-    {#if solved?.unpinned}
+    {#if solved?.pinning}
       <li class:stale={!open.isCurrent}>
-        {pinsSentence(solved.table, solved.plan.proven, solved.unpinned, amountsIn(table))}
+        {pinsSentence(solved.table, solved.pinning.pinned, solved.pinning.free, amountsIn(table))}
       </li>
     {/if}
   </ul>

@@ -22,21 +22,22 @@
       <Capped items={moves} first={6}>
         {#snippet item(move)}<li>{moveSentence(solved.table, move)}</li>{/snippet}
       </Capped>
-      {#if moves.length === 0}<li>Something has changed, but nobody has to move.</li>{/if}
+      <Capped items={published.lost} first={6}>
+        {#snippet item({ worker, task })}<li>
+            {worker} is off {task}, since one of them was removed from the table.
+          </li>{/snippet}
+      </Capped>
+      {#if moves.length + published.lost.length === 0}
+        <li>The table or the shift was changed after publishing, but nobody has to move.</li>
+      {/if}
     </ul>
   </div>
   <div class="stack side">
-    {#if isReplan}
-      <button onclick={() => open.editShift({ kind: 'replan', replan: false })}>
-        Repair instead
+    {#if !isReplan}<p class:quiet={!gain}>{gain || 'A full replan would be no better.'}</p>{/if}
+    {#if isReplan || gain}
+      <button onclick={() => open.editShift({ kind: 'replan', replan: !isReplan })}>
+        {isReplan ? 'Repair' : 'Replan'} instead
       </button>
-    {:else if gain}
-      <p>{gain}</p>
-      <button onclick={() => open.editShift({ kind: 'replan', replan: true })}>
-        Replan instead
-      </button>
-    {:else}
-      <p class="quiet">A full replan would be no better.</p>
     {/if}
   </div>
 </section>
@@ -44,7 +45,8 @@
 <style>
   section {
     display: flex;
-    gap: var(--s5);
+    flex-wrap: wrap;
+    gap: var(--s1) var(--s5);
     padding: var(--s2) var(--s3);
     border-color: var(--accent);
   }
@@ -57,9 +59,11 @@
     gap: var(--s1);
   }
 
+  .grow {
+    flex-basis: 340px;
+  }
+
   .side {
-    align-items: end;
-    max-width: 40%;
-    text-align: end;
+    align-items: start;
   }
 </style>

@@ -46,7 +46,7 @@
     <button class="primary" onclick={() => (app.tab = 'table')}>Fill in the table</button>
   </div>
 {:else}
-  <div class="screen">
+  <div class="screen" class:asking={person >= 0}>
     <Crew {open} {query} {onperson} />
     <div class="middle stack grow">
       <div class="row tools">
@@ -125,6 +125,13 @@
     gap: var(--s3);
     min-height: 0;
     padding: 0 var(--s4) var(--s3);
+  }
+
+  /* There is no room for the list and a person's panel side by side. */
+  @media (width < 1150px) {
+    .asking > :global(:first-child) {
+      display: none;
+    }
   }
 
   .middle {

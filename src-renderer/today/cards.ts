@@ -65,10 +65,13 @@ export function cardsOf({ table, plan }: Solved, grouping: Grouping): Card[] {
   return cards.filter((_, at) => !out.has(at))
 }
 
-/** Case and accents do not matter. */
+/** Without case or accents. */
+export function foldedName(name: string): string {
+  return nameKey(name).normalize('NFD').replace(/\p{M}/gu, '')
+}
+
 export function matches(name: string, query: string): boolean {
-  const fold = (text: string): string => nameKey(text).normalize('NFD').replace(/\p{M}/gu, '')
-  return query === '' || fold(name).includes(fold(query))
+  return query === '' || foldedName(name).includes(foldedName(query))
 }
 
 /** A card that is found by one of its lines shows only those lines. */

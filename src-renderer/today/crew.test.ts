@@ -10,3 +10,11 @@ test('a pasted list may be lines, tabs or commas, and keeps a name with a comma 
     unknown: ['Di']
   })
 })
+
+test('a name without its accents, or last name first, is found if it fits only one worker', () => {
+  const table = tableOf([[1], [1], [1]], { workers: ['Zoë Bakker', 'René', 'Renè'] })
+  expect(matchNames(table, 'Bakker, Zoe\nRene')).toEqual({
+    ids: [table.workers[0].id],
+    unknown: ['Rene']
+  })
+})

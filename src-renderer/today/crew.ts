@@ -4,11 +4,14 @@ import { formatDate } from '@shared/model/calendar'
 import { absentIds, leaveOn } from '@shared/model/shift'
 import { nameKey, type Table, type Worker } from '@shared/model/table'
 import { listed } from '@shared/words/lists'
+import { foldedName } from './cards'
 
 export interface Member extends Worker {
   isIn: boolean
   /** Why they are out, if for more than this shift, or where else they are planned. */
   remark: string
+  /** Out of this shift, but not of the others that day. */
+  isOutOnlyHere: boolean
 }
 
 export function crewOf({ workers }: Table, view: ShiftView): Member[] {
@@ -27,22 +30,33 @@ export function crewOf({ workers }: Table, view: ShiftView): Member[] {
         : offCrew.has(worker.id)
           ? 'Not on this crew'
           : ''
-    return { ...worker, isIn, remark }
+    return { ...worker, isIn, remark, isOutOnlyHere: !leave && view.shift.out.includes(worker.id) }
   })
 }
 
 /** The workers that a pasted list names. A line may be one name, or several between tabs, commas or semicolons. */
 export function matchNames({ workers }: Table, text: string): { ids: number[]; unknown: string[] } {
-  const idOf = new Map(workers.map(({ id, name }) => [nameKey(name), id]))
+  // Failing the exact name, one without its accents or in another order will do, if it fits one worker.
+  const loosely = (name: string): string =>
+    foldedName(name)
+      .split(/[\s,]+/)
+      .sort()
+      .join(' ')
+  const exact = new Map(workers.map(({ id, name }) => [nameKey(name), id]))
+  const loose = new Map<string, number | undefined>()
+  for (const { id, name } of workers)
+    loose.set(loosely(name), loose.has(loosely(name)) ? undefined : id)
+  const idOf = (name: string): number | undefined =>
+    exact.get(nameKey(name)) ?? loose.get(loosely(name))
   // "Smith, J." is one name, so a piece is split further only if it is nobody's.
   const split = (pieces: string[], separator: RegExp): string[] =>
-    pieces.flatMap((piece) => (idOf.has(nameKey(piece)) ? piece : piece.split(separator)))
+    pieces.flatMap((piece) => (idOf(piece) === undefined ? piece.split(separator) : piece))
   const names = split(split(text.split(/[\r\n]+/), /[\t;]/), /,/)
     .map((name) => name.trim())
     .filter(Boolean)
   return {
-    ids: [...new Set(names.flatMap((name) => idOf.get(nameKey(name)) ?? []))],
-    unknown: names.filter((name) => !idOf.has(nameKey(name)))
+    ids: [...new Set(names.flatMap((name) => idOf(name) ?? []))],
+    unknown: names.filter((name) => idOf(name) === undefined)
   }
 }
 

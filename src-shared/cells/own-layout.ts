@@ -5,5 +5,13 @@
 //   Ana      1          12.5
 //
 // The counts come first so that the table can grow down and to the right. A line that has a count is
-// a worker or a task whatever it is called, so any table imports again unchanged.
-export const OWN_HEADINGS = { corner: 'Worker', capacity: 'Capacity', places: 'Needed' } as const
+// a worker or a task whatever it is called, so any table imports again unchanged. In an export, weights
+// and budgets follow the last task and sizes the last worker, without a count.
+export const OWN_HEADINGS = {
+  corner: 'Worker',
+  capacity: 'Capacity',
+  places: 'Needed',
+  weight: 'Weight',
+  budget: 'Budget',
+  size: 'Size'
+} as const

@@ -35,7 +35,7 @@ test('names match across case and spaces, and keep their ids and what the file d
 test('the differences follow the names, not the order', () => {
   expect(differences(old, updated)).toEqual({
     workers: { added: ['Cy'], removed: ['Ben'], counts: [] },
-    tasks: { added: [], removed: [], counts: [{ name: 'Till', from: 1, to: 2 }] },
+    tasks: { added: [], removed: [], counts: [{ name: 'Till', field: 'places', from: 1, to: 2 }] },
     cells: [{ worker: 'ana  li', task: 'Till', from: 2, to: null }],
     changedCells: 1,
     newGoal: null

@@ -23,8 +23,8 @@ export interface Differences {
 export interface SideDifferences {
   added: string[]
   removed: string[]
-  /** Changed capacities or places. */
-  counts: { name: string; from: number; to: number }[]
+  /** Changed capacities or places, weights, budgets and sizes. */
+  counts: { name: string; field: string; from: number | null; to: number | null }[]
 }
 
 /** What the file says, beyond names and cells. What it does not say stays as it is in the table. */
@@ -41,12 +41,12 @@ export function updateTable(old: Table, fresh: Table, stated: Stated): Table {
   const workers = fresh.workers.map((worker) => {
     const known = oldWorkers.get(nameKey(worker.name))
     const capacity = known && !stated.capacities ? known.capacity : worker.capacity
-    return { name: worker.name, capacity, id: known?.id ?? nextId++ }
+    return { ...known, ...worker, capacity, id: known?.id ?? nextId++ }
   })
   const tasks = fresh.tasks.map((task) => {
     const known = oldTasks.get(nameKey(task.name))
     const places = known && !stated.places ? known.places : task.places
-    return { name: task.name, places, id: known?.id ?? nextId++ }
+    return { ...known, ...task, places, id: known?.id ?? nextId++ }
   })
   const rules = stated.rules ? fresh.rules : { ...old.rules, goal: fresh.rules.goal }
   return {
@@ -78,8 +78,8 @@ export function differences(before: Table, after: Table): Differences {
     })
   })
   return {
-    workers: sideDifferences(before.workers, after.workers, (worker) => worker.capacity),
-    tasks: sideDifferences(before.tasks, after.tasks, (task) => task.places),
+    workers: sideDifferences(before.workers, after.workers, ['capacity', 'weight', 'budget']),
+    tasks: sideDifferences(before.tasks, after.tasks, ['places', 'size']),
     cells,
     changedCells,
     newGoal: before.rules.goal === after.rules.goal ? null : after.rules.goal
@@ -102,18 +102,21 @@ export function overlap(
 function sideDifferences<T extends { id: number; name: string }>(
   before: T[],
   after: T[],
-  countOf: (head: T) => number
+  fields: (keyof T & string)[]
 ): SideDifferences {
   const [old, kept] = [before, after].map((heads) => new Map(heads.map((head) => [head.id, head])))
   return {
     added: after.filter(({ id }) => !old.has(id)).map(({ name }) => name),
     removed: before.filter(({ id }) => !kept.has(id)).map(({ name }) => name),
     counts: after
-      .map((head) => ({
-        name: head.name,
-        from: countOf(old.get(head.id) ?? head),
-        to: countOf(head)
-      }))
+      .flatMap((head) =>
+        fields.map((field) => {
+          const [from, to] = [old.get(head.id) ?? head, head].map(
+            (one) => (one[field] ?? null) as number | null
+          )
+          return { name: head.name, field, from, to }
+        })
+      )
       .filter(({ from, to }) => from !== to)
   }
 }

@@ -27,6 +27,8 @@ export type Edit =
   /** Adds workers and tasks where it reaches past the table's end. */
   | { kind: 'write'; workers: HeadChange[]; tasks: HeadChange[]; block?: Block }
   | { kind: 'insert' | 'remove'; side: Side; at: number; count: number }
+  /** Null takes the amount away. */
+  | { kind: 'amounts'; field: 'weight' | 'budget' | 'size'; at: number[]; amount: number | null }
   | { kind: 'settings'; name?: string; unit?: string; rules?: Partial<Rules> }
 
 const NOUNS = { workers: 'worker', tasks: 'task' }
@@ -39,6 +41,14 @@ export function applyEdit(table: Table, edit: Edit): Table {
       return insert(table, edit.side, Math.min(edit.at, table[edit.side].length), edit.count)
     case 'remove':
       return remove(table, edit.side, edit.at, edit.count)
+    case 'amounts': {
+      const side = edit.field === 'size' ? 'tasks' : 'workers'
+      const chosen = new Set(edit.at)
+      const heads = table[side].map((head, at) =>
+        chosen.has(at) ? { ...head, [edit.field]: edit.amount ?? undefined } : head
+      )
+      return { ...table, [side]: heads }
+    }
     case 'settings': {
       const { name = table.name, unit = table.unit } = edit
       if (name.trim() === '') throw new Refusal('A table needs a name.')

@@ -2,7 +2,7 @@
 import * as v from 'valibot'
 import type { Day } from './day'
 import type { Edit } from './edit'
-import { FILL_RULES, GOALS, isCount, LIMITS } from './table'
+import { FILL_RULES, GOALS, isAmount, isCount, LIMITS } from './table'
 
 export const CountSchema = v.pipe(
   v.number(),
@@ -12,6 +12,10 @@ export const CellSchema = v.pipe(
   v.number(),
   v.gtValue(-LIMITS.infinity),
   v.ltValue(LIMITS.infinity)
+)
+export const AmountSchema = v.pipe(
+  v.number(),
+  v.check(isAmount, 'Not a number from 0 to a billion')
 )
 export const NameSchema = v.pipe(v.string(), v.maxLength(LIMITS.nameLength))
 
@@ -65,6 +69,12 @@ export const EditSchema: v.GenericSchema<Edit> = v.variant('kind', [
     side: v.picklist(['workers', 'tasks']),
     at: Position,
     count: Position
+  }),
+  v.object({
+    kind: v.literal('amounts'),
+    field: v.picklist(['weight', 'budget', 'size']),
+    at: v.array(Position),
+    amount: v.nullable(AmountSchema)
   }),
   v.object({
     kind: v.literal('settings'),

@@ -36,18 +36,15 @@ test('ticking someone in for one day of their leave splits it', () => {
   expect(seen(duty).day).toBeUndefined()
 })
 
-test('the next shift keeps the crew, places and priorities, but not the day’s absences and pins', () => {
-  const { shift } = edited(
-    { kind: 'crew', workers: [w1, w2] },
-    { kind: 'presence', worker: w2, isIn: false },
-    { kind: 'task', task: t2, places: 3, priority: 'must' },
-    pin(w1, t1)
-  )
-  const next = seen({ shift: newShift('2026-03-02', 'Early', shift), leave: [] })
-  expect(next).toMatchObject({
-    tasks: [{ places: 1 }, { places: 3 }],
-    day: { absent: [2], must: [1], pins: [] }
-  })
+test('a pasted crew does not end anybody’s leave', () => {
+  const leave = { kind: 'leave', worker: w1, from: '2026-03-01', to: '2026-03-02', isOut: true }
+  expect(seen(edited(leave, { kind: 'crew', workers: [w1, w2] })).day.absent).toEqual([0, 2])
+})
+
+test('a task cannot get fewer places than it has pins', () => {
+  expect(() =>
+    edited(pin(w1, t1), { kind: 'task', task: t1, places: 0, priority: 'normal' })
+  ).toThrow('1 person pinned')
 })
 
 test('a person moves with their pin, and the pin waits while they are out', () => {

@@ -1,12 +1,14 @@
 // Every change that a user can make to a shift. None of them touches the table.
 import * as v from 'valibot'
 import { Refusal } from '../refusal'
+import { counted } from '../words/lists'
 import { addDays } from './calendar'
 import { PRIORITIES, samePair } from './day'
 import { pinConflict } from './pins'
 import { CountSchema } from './schemas'
 import {
   absentIds,
+  CARRIED,
   DateSchema,
   FairnessSchema,
   IdSchema,
@@ -19,7 +21,7 @@ import type { Table } from './table'
 
 export const ShiftEditSchema = v.variant('kind', [
   v.object({ kind: v.literal('presence'), worker: IdSchema, isIn: v.boolean() }),
-  /** Exactly these are in. */
+  /** Exactly these are in, but for any on leave. */
   v.object({ kind: v.literal('crew'), workers: v.array(IdSchema) }),
   v.object({
     kind: v.literal('leave'),
@@ -45,27 +47,28 @@ export const ShiftEditSchema = v.variant('kind', [
 ])
 export type ShiftEdit = v.InferOutput<typeof ShiftEditSchema>
 
+const NO_PAST = { keep: null, recent: [] }
+
 export function applyShiftEdit(table: Table, duty: Duty, edit: ShiftEdit): Duty {
   const { shift, leave } = duty
-  const changed = (change: Partial<Shift>, newLeave = leave): Duty => ({
-    shift: { ...shift, ...change },
-    leave: newLeave
-  })
+  const changed = (change: Partial<Shift>, newLeave = leave): Duty => {
+    const settled = CARRIED.filter((part) => part in change || shift.settled.includes(part))
+    return { shift: { ...shift, ...change, settled }, leave: newLeave }
+  }
   switch (edit.kind) {
     case 'presence': {
       const others = (ids: number[]): number[] => ids.filter((id) => id !== edit.worker)
       if (!edit.isIn) return changed({ out: [...others(shift.out), edit.worker] })
       const day = { worker: edit.worker, from: shift.date, to: shift.date }
-      return changed(
-        { out: others(shift.out), offCrew: others(shift.offCrew) },
-        withoutLeave(leave, day)
-      )
+      const crew = shift.offCrew.includes(edit.worker) && { offCrew: others(shift.offCrew) }
+      return changed({ out: others(shift.out), ...crew }, withoutLeave(leave, day))
     }
     case 'crew': {
       const crew = new Set(edit.workers)
-      const days = edit.workers.map((worker) => ({ worker, from: shift.date, to: shift.date }))
-      const offCrew = table.workers.flatMap(({ id }) => (crew.has(id) ? [] : id))
-      return changed({ out: [], offCrew }, days.reduce(withoutLeave, leave))
+      return changed({
+        out: [],
+        offCrew: table.workers.flatMap(({ id }) => (crew.has(id) ? [] : id))
+      })
     }
     case 'leave': {
       const { worker, from, to } = edit
@@ -77,10 +80,16 @@ export function applyShiftEdit(table: Table, duty: Duty, edit: ShiftEdit): Duty 
     }
     case 'task': {
       const usual = table.tasks.find(({ id }) => id === edit.task)?.places
-      return changed({
+      const after = changed({
         places: withEntry(shift.places, edit.task, edit.places, usual),
         priorities: withEntry(shift.priorities, edit.task, edit.priority, 'normal')
       })
+      const pins = shiftTable(table, after, NO_PAST).day?.pins ?? []
+      const count = pins.filter(({ task }) => table.tasks[task].id === edit.task).length
+      if (count <= edit.places) return after
+      throw new Refusal(
+        `That task has ${counted(count, 'person')} pinned to it. Remove a pin first.`
+      )
     }
     case 'pair':
       return withPair(table, duty, edit)
@@ -108,8 +117,8 @@ function withPair(
   const after = { ...duty, shift: { ...duty.shift, pins, bars } }
   if (as !== 'pin') return after
   if (absentIds(duty).has(worker)) throw new Refusal(`${who?.name} is out. Tick them in first.`)
-  const conflict = pinConflict(shiftTable(table, after, { keep: null, recent: [] }))
-  if (conflict) throw new Refusal(`That pin was not set, because it would conflict: ${conflict}`)
+  const conflict = pinConflict(shiftTable(table, after, NO_PAST))
+  if (conflict) throw new Refusal(`That pin was not set. With it, ${conflict}`)
   return after
 }
 

@@ -20,6 +20,10 @@ export const FairnessSchema = v.object({
   spread: SurchargeSchema
 })
 
+/** What a shift takes over from earlier ones, until it is set on the shift itself or published. */
+export const CARRIED = ['offCrew', 'places', 'priorities', 'fairness'] as const
+export type Carried = (typeof CARRIED)[number]
+
 /** Also the stored form, so a field can only be added with a default. */
 export const ShiftSchema = v.object({
   date: DateSchema,
@@ -34,7 +38,8 @@ export const ShiftSchema = v.object({
   bars: v.array(IdPair),
   fairness: FairnessSchema,
   /** Once published: whether to plan afresh instead of repairing. */
-  replan: v.boolean()
+  replan: v.boolean(),
+  settled: v.array(v.picklist(CARRIED))
 })
 export type Shift = v.InferOutput<typeof ShiftSchema>
 
@@ -57,22 +62,14 @@ export interface Past {
   recent: Pair[]
 }
 
-/** The crew, places and priorities come from the last shift of this name. Fairness is the table's latest. */
-export function newShift(date: string, name: string, namesake?: Shift, latest = namesake): Shift {
-  const { offCrew = [], places = [], priorities = [] } = namesake ?? {}
-  const fairness = latest?.fairness ?? { rotation: 0, lookBack: 3, spread: 0 }
-  return {
-    date,
-    name,
-    out: [],
-    offCrew,
-    places,
-    priorities,
-    pins: [],
-    bars: [],
-    fairness,
-    replan: false
+export function newShift(date: string, name: string): Shift {
+  const carried = {
+    offCrew: [],
+    places: [],
+    priorities: [],
+    fairness: { rotation: 0, lookBack: 3, spread: 0 }
   }
+  return { date, name, ...carried, out: [], pins: [], bars: [], replan: false, settled: [] }
 }
 
 export function leaveOn({ shift, leave }: Duty, worker: number): Leave | undefined {
@@ -114,7 +111,7 @@ export function shiftTable(table: Table, duty: Duty, past: Past): Table {
   const tasks = table.tasks.map((task) => ({ ...task, places: places.get(task.id) ?? task.places }))
   const workers = table.workers.flatMap(({ id }, at) => (absent.has(id) ? at : []))
   return onDay(
-    { ...table, tasks, occasion: occasionOf(shift) },
+    { ...table, tasks },
     {
       absent: workers,
       // A pin waits while its worker is out.

@@ -22,6 +22,8 @@ export const LIMITS = {
   cells: 10_000_000,
   /** A capacity, or a task's places. */
   count: 1_000_000,
+  /** A weight, a budget or a size. */
+  amount: 1e9,
   nameLength: 500,
   /** A number of this size or more is somebody's infinity, and means "cannot". */
   infinity: 1e15
@@ -32,12 +34,17 @@ export interface Worker {
   id: number
   name: string
   capacity: number
+  /** For dispatch. */
+  weight?: number
+  budget?: number
 }
 
 export interface Task {
   id: number
   name: string
   places: number
+  /** For dispatch: how much of a budget one arrival uses. */
+  size?: number
 }
 
 /**
@@ -143,6 +150,10 @@ export function tidyName(text: string): string {
 /** Names that differ only in case, stray spaces or Unicode form are the same name. */
 export function nameKey(name: string): string {
   return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase()
+}
+
+export function isAmount(value: number): boolean {
+  return value >= 0 && value <= LIMITS.amount
 }
 
 export function isCount(value: number): boolean {

@@ -10,6 +10,12 @@ export function anyEdit() {
   const heads = fc.array(fc.record({ at, count: fc.nat(3) }), { maxLength: 2 })
   return fc.oneof(
     fc.record({
+      kind: fc.constant('amounts'),
+      field: fc.constantFrom('weight', 'budget', 'size'),
+      at: fc.array(at),
+      amount: fc.constantFrom(null, 0, 2.5)
+    }),
+    fc.record({
       kind: fc.constantFrom('insert', 'remove'),
       side: fc.constantFrom('workers', 'tasks'),
       at,

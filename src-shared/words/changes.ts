@@ -75,11 +75,8 @@ export function pinsSentence(
 ): string {
   const phrases = differencePhrases(inputs, free, pinned, show)
   const pins = inputs.day?.pins.length === 1 ? 'pin' : 'pins'
-  if (pinned.kept < free.kept)
-    phrases.push(`changes ${counted(free.kept - pinned.kept, 'more published place')}`)
-  return phrases.length > 0
-    ? `With your ${pins}, the plan ${listed(phrases)}.`
-    : `With your ${pins}, the plan is just as good.`
+  const plan = inputs.day?.keep ? 'a plan made afresh' : 'the plan'
+  return `With your ${pins}, ${plan} ${phrases.length > 0 ? listed(phrases) : 'is just as good'}.`
 }
 
 /** For someone who drops out. Their own move goes without saying. */

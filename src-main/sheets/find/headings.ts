@@ -10,6 +10,9 @@ export type Heading =
   | 'places'
   /** Over the cells of a list of pairs. */
   | 'value'
+  | 'weight'
+  | 'budget'
+  | 'size'
   | 'total'
   | 'timestamp'
   /** Never a worker or a task, even over numbers. */
@@ -22,7 +25,7 @@ const WORKER =
 const TASK =
   'task|job|(work ?)?station|role|position|post|duty|duties|activity|activities|project|course|process|operation|skill|route|aufgabe|tâche|poste|tarea'
 const FACT =
-  'badge|index|\\w*nummer|ext|zip|weights?|budgets?|size|(\\w+ )?rate|wage|age|fte|grade|seniority|years( .*)?|contract(ed)? hours|standard time|cost cent(re|er)|target|priority|page|dept|department|team|group|shift|site'
+  'badge|index|\\w*nummer|ext|zip|(\\w+ )?rate|wage|age|fte|grade|seniority|years( .*)?|contract(ed)? hours|standard time|cost cent(re|er)|target|priority|page|dept|department|team|group|shift|site'
 const NUMBERED = '(id|no|nr|num|number|code|#)'
 
 const PATTERNS: [Heading, string][] = [
@@ -43,6 +46,9 @@ const PATTERNS: [Heading, string][] = [
     'value',
     'costs?|scores?|time|minutes|mins?|hours|rating|rank|level|value|price|distance|duration|preference'
   ],
+  ['weight', 'weights?'],
+  ['budget', 'budgets?'],
+  ['size', 'sizes?'],
   ['total', '(grand |sub ?)?totals?( .*)?|.* totals?|sum|summe|gesamt|average|avg|mean|count'],
   [
     'timestamp',

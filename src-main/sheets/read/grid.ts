@@ -6,6 +6,7 @@ import { quoted } from '@shared/words/lists'
 import { isOwnLayout, nameColumns } from '../find/columns'
 import { headingOf } from '../find/headings'
 import { cellAt } from '../sheet'
+import { readAmounts } from './amounts'
 import { readCount } from './counts'
 import type { Findings } from './findings'
 import { partyInRows, whereNamesAre } from './grid-shape'
@@ -67,13 +68,16 @@ export function gridLayout(findings: Findings, range: Range): Layout {
   const capacities = readCounts(findings, workers, taskSide, 'how many tasks each worker may take')
   const places = readCounts(findings, tasks, workerSide, 'how many people each task needs')
   const rolesOf = ({ lines }: Lines): ((at: number) => Role) => {
-    const roles = new Map(lines.map(({ at, role }) => [at, role]))
+    const roles = new Map(lines.map(({ at, role, amount }) => [at, amount ? 'counts' : role]))
     return (at) => roles.get(at) ?? 'names'
+  }
+  const heads = {
+    workers: workers.map(({ name }, at) => ({ name, capacity: capacities?.[at] ?? 1 })),
+    tasks: tasks.map(({ name }, at) => ({ name, places: places?.[at] ?? 1 }))
   }
   return {
     rowsAre,
-    workers: workers.map(({ name }, at) => ({ name, capacity: capacities?.[at] ?? 1 })),
-    tasks: tasks.map(({ name }, at) => ({ name, places: places?.[at] ?? 1 })),
+    ...heads,
     hasCounts: { workers: capacities !== null, tasks: places !== null },
     isOwn,
     heading: findings.text(range.top, range.left),
@@ -87,6 +91,14 @@ export function gridLayout(findings: Findings, range: Range): Layout {
           const cell = cells[across[next]]
           if (cell !== undefined) visit(cell)
         }
+      }
+    },
+    readAmounts({ decimal }) {
+      const ofWorkers = readAmounts(findings, workers, taskSide, ['weight', 'budget'], decimal)
+      const ofTasks = readAmounts(findings, tasks, workerSide, ['size'], decimal)
+      return {
+        workers: heads.workers.map((worker, at) => ({ ...worker, ...ofWorkers[at] })),
+        tasks: heads.tasks.map((task, at) => ({ ...task, ...ofTasks[at] }))
       }
     },
     readRows(values) {

@@ -19,6 +19,8 @@ export interface Layout {
   roleOfColumn(column: number): Role
   eachCell: EachCell
   readRows(values: ValueReader): Row[]
+  /** `workers` and `tasks` with their weights, budgets and sizes. Only a grid has those. */
+  readAmounts?(values: ValueReader): Pick<Inputs, 'workers' | 'tasks'>
 }
 
 export const NAME_TOO_LONG = `is longer than the ${LIMITS.nameLength} characters that a name may have`

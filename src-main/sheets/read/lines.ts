@@ -14,6 +14,8 @@ export interface Line {
   at: number
   name: string
   role: Role
+  /** What it holds for dispatch, if it is left out of the plan for that. */
+  amount?: 'weight' | 'budget' | 'size'
 }
 
 export interface Lines {

@@ -15,6 +15,7 @@ export type EachCell = (visit: (cell: NonNullable<Cell>) => void) => void
 
 export interface NumberReader {
   unit: string
+  decimal: DecimalMark
   /** The number, a problem as in `BadCell`, or null for a cell that is no number at all. */
   read(cell: NonNullable<Cell>): number | string | null
 }
@@ -86,6 +87,7 @@ export function numberReader(eachCell: EachCell, book: Book, findings: Findings)
 
   return {
     unit,
+    decimal,
     read(cell) {
       if (typeof cell === 'number') return withoutNoise(cell)
       if (typeof cell === 'string') {

@@ -71,6 +71,7 @@ export function readTable(book: Book, choices: Choices, { name, attended }: Read
   const context = { book, titled, isOwnLayout: layout.isOwn }
   const values = valueReader(layout.eachCell, context, findings)
   const rows = layout.readRows(values)
+  const heads = layout.readAmounts?.(values) ?? { workers, tasks }
   if (pairCount(rows) > LIMITS.cells) throw tooManyCells()
 
   const isExport = exportedTable(book)?.sheet === original
@@ -83,7 +84,7 @@ export function readTable(book: Book, choices: Choices, { name, attended }: Read
   const rules = { ...DEFAULT_RULES, ...stated, goal }
   const table = createTable(
     (ownName || name).slice(0, LIMITS.nameLength),
-    { workers, tasks, rows, rules },
+    { ...heads, rows, rules },
     unit
   )
 

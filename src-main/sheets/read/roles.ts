@@ -11,7 +11,8 @@ import { crossing, lineLabel, withRole, type Axis, type Line, type Lines } from 
 import { COMBINE, sumsUp } from './totals'
 
 /** `why` completes "Row 7, “Total”, …", and is missing where there is nothing to tell. */
-type Judgement = 'data' | 'counts' | { why?: string } | { problem: string }
+type Judgement =
+  'data' | 'counts' | { why?: string } | { problem: string } | Required<Pick<Line, 'amount'>>
 
 /** A line with what is known of it. */
 interface Evidence {
@@ -77,6 +78,7 @@ export function assignRoles(group: Lines, findings: Findings): void {
     if (judgement === 'counts' && withRole(group, 'counts').length > 0)
       judgement = { why: 'is a second list of counts' }
     if (typeof judgement === 'string') line.role = judgement
+    else if ('amount' in judgement) Object.assign(line, judgement, { role: 'left out' })
     else if ('problem' in judgement) {
       line.role = 'left out'
       findings.bad(...crossing(axis, line.at, group.namesAt), judgement.problem)
@@ -122,6 +124,7 @@ function judgeNamed(evidence: Evidence, axis: Axis, workersAreRows: boolean): Ju
   const { line, key, isOutside, hasValues, filled, combines } = evidence
   const heading = headingOf(line.name)
   if (heading === 'capacity' || heading === 'places') return 'counts'
+  if (heading === 'weight' || heading === 'budget' || heading === 'size') return { amount: heading }
   const extreme = /^(min|max)(imum)?$/.exec(key)?.[1] as 'min' | 'max' | undefined
   if (heading === 'total' || (extreme && combines(extreme))) return { why: 'looks like a total' }
   // Max is a person where the workers are, and a capacity across from them.

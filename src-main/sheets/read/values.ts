@@ -1,6 +1,7 @@
 // What each cell of the table stands for: a number, or "cannot". Marks are judged together, since an
 // x means "cannot" among numbers and "can" without them.
 import { markKey, meansCan, meansCannot, suggestMeaning } from '@shared/cells/marks'
+import type { DecimalMark } from '@shared/cells/number-text'
 import type { Meaning } from '@shared/import/choices'
 import type { Mark } from '@shared/import/report'
 import { LIMITS, type Goal } from '@shared/model/table'
@@ -12,6 +13,7 @@ import { askAboutNumbers, FEW_NUMBERS, NumberSurvey } from './stand-ins'
 
 export interface ValueReader {
   unit: string
+  decimal: DecimalMark
   marks: Mark[]
   /** What words such as "Expert" suggest, if there are any. */
   goal: Goal | undefined
@@ -74,6 +76,7 @@ export function valueReader(
   const valueOf = (meaning: Meaning): number => (meaning === 'cannot' ? NaN : meaning)
   return {
     unit: numbers.unit,
+    decimal: numbers.decimal,
     goal: goalOfWords,
     areLevels,
     marks: [

@@ -1,10 +1,11 @@
 // Reads an exported workbook back as a claim for the checker: from its cells, not its formulas.
+import { OWN_HEADINGS } from '@shared/cells/own-layout'
 import { isCount, packRow } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
 import type { Claim } from '@shared/proof/proof-file'
 import { Refusal } from '@shared/refusal'
 import { NAMES, WORKBOOK_FORMAT } from '../workbook-names'
-import { textOf, type Book } from '../sheet'
+import { cellAt, span, textOf, type Book, type Cell } from '../sheet'
 import { exportedRules, exportedTable, namedCell } from './exported'
 import { numberOf, refuse, reshaped, rowsOf, type Placed } from './named-cells'
 import { readWorkbookDay } from './workbook-day'
@@ -73,13 +74,17 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
     ? { workerPrices: numbers(NAMES.workerRankPrices), taskPrices: numbers(NAMES.taskRankPrices) }
     : undefined
   const costs = book.names.get(NAMES.costs)!.range
-  const { bottom, right } = exportedTable(book)!.range
-  const mismatch =
-    bottom > costs.bottom || right > costs.right
-      ? 'The Table sheet has workers or tasks that the proof does not cover.'
-      : digest(assignments) !== digest(pairsOf(byWorker))
-        ? 'The plan by task and the plan by worker differ.'
-        : null
+  const { sheet, range } = exportedTable(book)!
+  const beyond = [
+    ...span(costs.bottom + 1, range.bottom).map((row) => cellAt(sheet, row, range.left)),
+    ...span(costs.right + 1, range.right).map((column) => cellAt(sheet, range.top, column))
+  ]
+  const forDispatch: Cell[] = [OWN_HEADINGS.weight, OWN_HEADINGS.budget, OWN_HEADINGS.size]
+  const mismatch = beyond.some((name) => !forDispatch.includes(name))
+    ? 'The Table sheet has workers or tasks that the proof does not cover.'
+    : digest(assignments) !== digest(pairsOf(byWorker))
+      ? 'The plan by task and the plan by worker differ.'
+      : null
   return {
     inputs: {
       workers: workerNames.map((name, at) => ({ name, capacity: capacities[at] })),

@@ -33,6 +33,8 @@ const AWKWARD = [
   'Notes',
   'ID',
   'Max',
+  'Budget',
+  'Size',
   'a,"b";c',
   '<b>&amp;',
   '_x0041_',
@@ -55,7 +57,10 @@ test('a table imports again unchanged, whatever its names', async () => {
       names,
       fc.boolean(),
       async (plain, workers, tasks, attended) => {
-        const named = (heads, list) => heads.map((head, at) => ({ ...head, name: list[at] }))
+        const amounts = (head) =>
+          attended ? {} : 'places' in head ? { size: 1.5 } : { budget: head.id }
+        const named = (heads, list) =>
+          heads.map((head, at) => ({ ...head, name: list[at], ...amounts(head) }))
         const table = {
           ...plain,
           unit: 'min',

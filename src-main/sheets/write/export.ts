@@ -1,4 +1,5 @@
 // Every file that Shiftproof writes from a table or a plan.
+import type { LogLine } from '@shared/dispatch/dispatch'
 import type { Plan } from '@shared/model/plan'
 import { createTable, DEFAULT_RULES, packRow, type Table } from '@shared/model/table'
 import { writeProofFile } from '@shared/proof/proof-file'
@@ -6,6 +7,7 @@ import { Refusal } from '@shared/refusal'
 import { planCsv, tableCsv } from './csv'
 import { daySheets } from './day-sheets'
 import { historySheets, type History } from './history-sheets'
+import { logSheet } from './log-sheet'
 import { byTaskSheet, byWorkerSheet } from './plan-sheets'
 import { proofSheet } from './proof-sheet'
 import { saveFile } from './save-file'
@@ -14,7 +16,7 @@ import { tableSheet } from './table-sheet'
 import { writeXlsx } from './xlsx'
 
 export type ExportJob =
-  | { kind: 'plan-xlsx' | 'plan-csv' | 'proof'; table: Table; plan: Plan }
+  | { kind: 'plan-xlsx' | 'plan-csv' | 'proof'; table: Table; plan: Plan; log?: LogLine[] }
   | { kind: 'table-csv'; table: Table }
   | { kind: 'history'; history: History }
   | { kind: 'template' }
@@ -42,7 +44,8 @@ export async function contentOf(job: ExportJob): Promise<Buffer | string> {
     byWorkerSheet(table, plan),
     tableSheet(table, plan.assignments),
     ...(table.day ? daySheets(table, table.day) : []),
-    proofSheet(table, plan)
+    proofSheet(table, plan),
+    ...(job.log?.length ? [logSheet(job.log)] : [])
   ])
 }
 

@@ -12,14 +12,25 @@ export const FIRST_CELL = 2
 
 /** The table in Shiftproof's own layout, as plain values. */
 export function tableRows({ workers, tasks, rows }: Inputs): (string | number | undefined)[][] {
+  const amounts = (['weight', 'budget'] as const).filter((field) =>
+    workers.some((worker) => worker[field] !== undefined)
+  )
+  const sizes = tasks.map(({ size }) => size)
   return [
-    [OWN_HEADINGS.corner, OWN_HEADINGS.capacity, ...tasks.map(({ name }) => name)],
+    [
+      OWN_HEADINGS.corner,
+      OWN_HEADINGS.capacity,
+      ...tasks.map(({ name }) => name),
+      ...amounts.map((field) => OWN_HEADINGS[field])
+    ],
     [OWN_HEADINGS.places, undefined, ...tasks.map(({ places }) => places)],
-    ...workers.map(({ name, capacity }, worker) => {
-      const cells: (string | number)[] = [name, capacity]
+    ...workers.map((head, worker) => {
+      const cells: (string | number | undefined)[] = [head.name, head.capacity]
       rows[worker].tasks.forEach((task, at) => (cells[FIRST_CELL + task] = rows[worker].values[at]))
+      amounts.forEach((field, at) => (cells[FIRST_CELL + tasks.length + at] = head[field]))
       return cells
-    })
+    }),
+    ...(sizes.some((size) => size !== undefined) ? [[OWN_HEADINGS.size, undefined, ...sizes]] : [])
   ]
 }
 

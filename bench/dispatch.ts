@@ -1,0 +1,78 @@
+// Dispatch among 1000 workers, at the start of a run and after 25,000 arrivals.
+import { POLICIES } from '@shared/dispatch/dispatch'
+import type { Inputs } from '@shared/model/table'
+import { mkdtempSync } from 'node:fs'
+import { RunningApp } from '../e2e/running-app'
+import { Dispatcher } from '../src-main/dispatch/dispatcher'
+import { Market, termsOf } from '../src-main/dispatch/market'
+import { scratch, writeCsv } from './files'
+import { figure, median, printRow } from './measure'
+import { generate } from './tables'
+import { timeUntil } from './time-until'
+
+const ARRIVALS = 25_000
+const TASKS = 50
+const SAMPLE = { decisions: 1000, keys: 15 }
+
+export async function benchDispatch(): Promise<void> {
+  const plain = generate({
+    family: 'ratings',
+    workers: 1000,
+    tasks: TASKS,
+    capacity: [30, 30],
+    rules: { goal: 'score' }
+  })
+  const inputs = {
+    ...plain,
+    workers: plain.workers.map((worker, at) => ({ ...worker, weight: 1 + (at % 5), budget: 150 }))
+  }
+  printRow(['1000 workers, in ms', 'At the start', `After ${figure(ARRIVALS)} arrivals`], true)
+  const market = new Market(inputs, termsOf(inputs))
+  for (const policy of POLICIES) {
+    const run = new Dispatcher(market, { policy, overrun: false, seed: 1 })
+    const times = Array.from({ length: ARRIVALS + SAMPLE.decisions }, (_, at) => {
+      const started = performance.now()
+      run.apply({ kind: 'arrive', task: at % TASKS })
+      return performance.now() - started
+    })
+    printRow([
+      `A decision, \`${policy}\``,
+      ...[0, ARRIVALS].map((from) => median(times.slice(from, from + SAMPLE.decisions)).toFixed(3))
+    ])
+  }
+  printRow(['Enter to the screen, `ranking`', ...(await inWindow(inputs)).map(figure)])
+}
+
+async function inWindow(inputs: Inputs): Promise<number[]> {
+  const app = await RunningApp.start(mkdtempSync(scratch('data')))
+  const { page } = app
+  await app.importFile(writeCsv(inputs))
+  await app.button('Dispatch').click()
+  await app.button('Start dispatch').click()
+  let count = 0
+  const timeKeys = async (): Promise<number> => {
+    const times: number[] = []
+    while (times.length < SAMPLE.keys) {
+      await page.getByLabel('Next task').fill('T7')
+      times.push(
+        await timeUntil(
+          page,
+          () => page.keyboard.press('Enter'),
+          '[aria-label=Answer]',
+          `no. ${++count}`
+        )
+      )
+    }
+    return median(times)
+  }
+  const first = await timeKeys()
+  // As the list dialog would send them. The next ones are timed while hindsight is catching up.
+  const events = `Array.from({ length: ${ARRIVALS} }, (_, at) => ({ kind: 'arrive', task: at % ${TASKS} }))`
+  await page.evaluate(
+    `window.shiftproof.invoke('dispatch', { events: ${events}, logLength: 0 }).then(() => {})`
+  )
+  count += ARRIVALS
+  const later = await timeKeys()
+  await app.electron.close()
+  return [first, later]
+}

@@ -1,0 +1,81 @@
+import { parseArrivals } from '@shared/dispatch/arrivals'
+import { POLICY_WORDS, type Policy } from '@shared/dispatch/dispatch'
+import { Refusal } from '@shared/refusal'
+import { randomInt } from 'node:crypto'
+import { Dispatcher } from '../dispatch/dispatcher'
+import { hindsightOf } from '../dispatch/hindsight'
+import { Market, termsOf } from '../dispatch/market'
+import { valueOf } from '../dispatch/value'
+import { promiseOf } from '../dispatch/words'
+import { readAsText } from '../sheets/open/as-text'
+import { EXIT, printable, type Console } from './console'
+import { withDay } from './day-options'
+import type { ReadOptions } from './read-options'
+import { readProblem } from './read-problem'
+
+export interface DispatchCommandOptions extends ReadOptions {
+  arrivals: string
+  policy: Policy
+  overrun?: boolean
+  absent?: string[]
+  seed?: number
+  trials?: number
+  json?: boolean
+}
+
+export async function dispatchCommand(
+  file: string,
+  options: DispatchCommandOptions,
+  console: Console
+): Promise<number> {
+  const { policy, overrun = false, seed = randomInt(2 ** 31), trials } = options
+  if (overrun && policy !== 'budget') throw new Refusal('--overrun goes with --policy budget.')
+  const { table: whole, warnings } = await readProblem(file, options)
+  const table = await withDay(whole, { absent: options.absent }, warnings)
+  const without = (field: 'weight' | 'budget'): number =>
+    table.workers.filter((worker) => worker[field] === undefined).length
+  if (policy === 'budget' && without('budget') === table.workers.length)
+    throw new Refusal('--policy budget needs a column headed Budget.')
+  if (policy === 'budget' && without('budget') > 0)
+    warnings.push(`Workers without a budget get nothing: ${without('budget')}.`)
+  if (policy === 'weighted' && without('weight') > 0)
+    warnings.push(`Workers without a Weight have weight 1: ${without('weight')}.`)
+
+  const arrivals = parseArrivals(await readAsText(options.arrivals), table.tasks)
+  const market = new Market(table, termsOf(table))
+  const play = (trial: number): Dispatcher => {
+    const run = new Dispatcher(market, { policy, overrun, seed: seed + trial })
+    for (const arrival of arrivals) run.apply(arrival)
+    return run
+  }
+  const run = play(0)
+  let sum = 0
+  for (let trial = 0; trial < (trials ?? 0); trial++) sum += Number(valueOf(play(trial)))
+
+  const decisions = run.jobs.map(({ demand, worker }) => ({
+    task: demand.name,
+    worker: worker === null ? null : table.workers[worker].name
+  }))
+  const result = {
+    decisions,
+    value: valueOf(run),
+    hindsight: hindsightOf(run),
+    meanValue: trials && sum / trials,
+    seed,
+    guarantee: promiseOf(run),
+    warnings
+  }
+  if (options.json) console.out(`${JSON.stringify(result, null, 2)}\n`)
+  else {
+    const { value, hindsight, meanValue, guarantee } = result
+    const lines = [
+      ...decisions.map(({ task, worker }) => `${task} → ${worker ?? '(nobody)'}`),
+      `\n${POLICY_WORDS[policy].counts}: ${value}. In hindsight: ${hindsight.exact ? '' : 'at most '}${hindsight.value}. Seed ${seed}.`,
+      ...(trials ? [`Mean of ${trials} trials: ${meanValue}.`] : []),
+      `${guarantee}\n`
+    ]
+    for (const warning of warnings) console.error(`Note: ${printable(warning)}\n`)
+    console.out(printable(lines.join('\n')))
+  }
+  return EXIT.done
+}

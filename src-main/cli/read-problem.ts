@@ -1,0 +1,50 @@
+import type { Report } from '@shared/import/report'
+import type { FillRule, Table } from '@shared/model/table'
+import { Refusal } from '@shared/refusal'
+import { counted } from '@shared/words/lists'
+import { parse } from 'node:path'
+import { openBook, readBytes } from '../sheets/open/open-book'
+import { readTable } from '../sheets/read/read-table'
+import { choicesOf, type ReadOptions } from './read-options'
+
+export interface RuleOptions {
+  fill?: FillRule
+  repeat?: boolean
+}
+
+const SHOWN_BAD_CELLS = 20
+
+/** Returns the table alone, so that the sheet's memory is free for solving. */
+export async function readProblem(
+  file: string,
+  options: ReadOptions & RuleOptions
+): Promise<{ table: Table; warnings: string[] }> {
+  const choices = choicesOf(options)
+  const book = await openBook(await readBytes(file), choices.encoding)
+  const { table, report } = readTable(book, choices, { name: parse(file).name, attended: false })
+  if (report.badCellCount > 0) throw badCellRefusal(file, report)
+  const { fill = table.rules.fill, repeat: repeats = table.rules.repeats } = options
+  const guesses = [...report.notes, ...report.questions].map(({ text, option }) =>
+    option ? `${text} (${option})` : text
+  )
+  return {
+    table: { ...table, rules: { ...table.rules, fill, repeats } },
+    warnings: [report.summary, ...guesses]
+  }
+}
+
+function badCellRefusal(file: string, { sheet, badCells, badCellCount, marks }: Report): Refusal {
+  const lines = badCells
+    .slice(0, SHOWN_BAD_CELLS)
+    .map(({ address, problem }) => `  ${address} ${problem}.`)
+  if (badCellCount > lines.length) lines.push(`  … and ${badCellCount - lines.length} more.`)
+  const word = marks.find(({ meaning }) => meaning === null)?.text
+  if (word)
+    lines.push(
+      `Correct the file, or say what a word means: --cannot "${word}" or --mark "${word}=3".`
+    )
+  const where = `${file}${sheet && `, sheet “${sheet}”`}`
+  return new Refusal(
+    [`${where} has ${counted(badCellCount, 'cell')} that cannot be read:`, ...lines].join('\n')
+  )
+}

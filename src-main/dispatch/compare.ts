@@ -1,0 +1,59 @@
+// Replays a day under each policy, so that a team can choose on its own data.
+import { POLICIES, type Comparison, type DispatchEvent } from '@shared/dispatch/dispatch'
+import { cellOf } from '@shared/model/table'
+import { Dispatcher, type Rule } from './dispatcher'
+import type { Market } from './market'
+import { servedBy, weightOf } from './value'
+
+const TRIALS = { least: 10, most: 200 }
+/** About how many workers are looked at over all the trials of one policy. */
+const WORK = 50_000_000
+
+/** `budget` takes part only where every arrival has a bid and somebody a budget. */
+export function comparePolicies(market: Market, rule: Rule, events: DispatchEvent[]): Comparison[] {
+  const hasBids = events.every(
+    (event) => (event.kind !== 'arrive' && event.kind !== 'one-off') || market.demandOf(event).bidOf
+  )
+  const policies = POLICIES.filter(
+    (policy) => policy !== 'budget' || (hasBids && market.terms.budgets.some(Boolean))
+  )
+  const affordable = Math.floor(WORK / (events.length * market.table.workers.length + 1))
+  return policies.map((policy) => {
+    const isRandom = policy === 'ranking' || policy === 'weighted'
+    const trials = isRandom ? Math.min(Math.max(affordable, TRIALS.least), TRIALS.most) : 1
+    const results = Array.from({ length: trials }, (_, trial) => {
+      const run = replay(
+        new Dispatcher(market, { ...rule, policy, seed: rule.seed + trial }),
+        events
+      )
+      const total = run.jobs.reduce(
+        (sum, { demand, worker }) => sum + (worker === null ? 0 : cellOf(demand.able, worker)!),
+        0
+      )
+      return { served: servedBy(run), total, weight: Number(weightOf(run)) }
+    })
+    const mean = (field: keyof (typeof results)[number]): number =>
+      results.reduce((sum, result) => sum + result[field], 0) / trials
+    const served = results.map((result) => result.served)
+    return {
+      policy,
+      trials,
+      served: { least: Math.min(...served), mean: mean('served'), most: Math.max(...served) },
+      total: mean('total'),
+      weight: mean('weight')
+    }
+  })
+}
+
+/** Overrides belong to the real day, and are left out. Waiting tasks are given as soon as they can be. */
+function replay(run: Dispatcher, events: DispatchEvent[]): Dispatcher {
+  for (const event of events) {
+    if (event.kind === 'override' || event.kind === 'offer') continue
+    if (event.kind === 'finish' && run.jobs[event.arrival].state !== 'given') continue
+    run.apply(event)
+    if (event.kind === 'arrive' || event.kind === 'one-off') continue
+    for (const arrival of run.waiting)
+      if (run.choiceFor(arrival).worker !== null) run.apply({ kind: 'offer', arrival })
+  }
+  return run
+}

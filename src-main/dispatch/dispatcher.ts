@@ -1,0 +1,184 @@
+// One run: a state that is a pure function of the market, the seed and the events so far.
+import type { DispatchEvent, Policy } from '@shared/dispatch/dispatch'
+import { cellOf } from '@shared/model/table'
+import { Refusal } from '@shared/refusal'
+import { seededDraws, type Draws } from './draws'
+import type { Demand, Market } from './market'
+import { choose, raisedPrice, type Choice, type Standing } from './policies'
+
+export interface Rule {
+  policy: Policy
+  overrun: boolean
+  seed: number
+}
+
+export interface Job {
+  demand: Demand
+  state: 'waiting' | 'given' | 'finished' | 'void'
+  worker: number | null
+}
+
+/** Why the run is outside the terms of its theorem: the kind of event, or a bid above R. */
+export type Departure = Exclude<DispatchEvent['kind'], 'arrive' | 'one-off'> | 'large bid'
+
+const NOBODY: Choice = { worker: null, candidates: 0 }
+
+export class Dispatcher implements Standing {
+  readonly overrun: boolean
+  readonly isIn: boolean[]
+  readonly loads: number[]
+  readonly spent: number[]
+  readonly prices: number[]
+  last = -1
+
+  readonly jobs: Job[] = []
+  readonly waiting = new Set<number>()
+  /** For each worker, the arrivals that they have been given, finished or not, and those in hand. */
+  readonly given: Set<number>[]
+  readonly inHand: Set<number>[]
+  /** Whether they were in at any time since the first arrival. */
+  readonly wasIn: boolean[]
+  departure: Departure | null = null
+
+  constructor(
+    readonly market: Market,
+    readonly rule: Rule,
+    readonly draws: Draws = seededDraws(rule.seed, market.terms.capacities)
+  ) {
+    const { capacities, absent } = market.terms
+    this.overrun = rule.overrun
+    this.isIn = capacities.map(() => true)
+    for (const worker of absent) this.isIn[worker] = false
+    this.wasIn = [...this.isIn]
+    this.loads = capacities.map(() => 0)
+    this.spent = capacities.map(() => 0)
+    this.prices = capacities.map(() => 0)
+    this.given = capacities.map(() => new Set())
+    this.inHand = capacities.map(() => new Set())
+  }
+
+  /** Who would get a waiting arrival now. */
+  choiceFor(arrival: number): Choice {
+    return choose(this.rule.policy, this, this.jobs[arrival].demand)
+  }
+
+  /** Returns whom the event concerns. An event that is refused changes nothing. */
+  apply(event: DispatchEvent): Choice {
+    const { workers, tasks } = this.market.table
+    const named = event.kind === 'one-off' ? event.able : 'worker' in event ? [event.worker] : []
+    if (
+      named.some((worker) => worker >= workers.length) ||
+      (event.kind === 'arrive' && event.task >= tasks.length)
+    ) {
+      throw new Refusal('That worker or task is not in this run.')
+    }
+    if (event.kind === 'arrive' || event.kind === 'one-off')
+      return this.arrive(this.market.demandOf(event))
+
+    const choice = 'arrival' in event ? this.revise(event) : { ...NOBODY, worker: event.worker }
+    if (!('arrival' in event)) {
+      const isIn = (this.isIn[event.worker] = event.kind === 'join')
+      this.wasIn[event.worker] = isIn || (this.wasIn[event.worker] && this.jobs.length > 0)
+    }
+    // Under `budget`, finishing a task frees nothing, so the theorem does not mind.
+    const isHarmless =
+      this.jobs.length === 0 || (event.kind === 'finish' && this.rule.policy === 'budget')
+    if (!isHarmless) this.departure ??= event.kind
+    return choice
+  }
+
+  /** In units. */
+  bidOf({ able, bidOf }: Demand, worker: number): number {
+    const at = able.tasks.indexOf(worker)
+    return at < 0 || !bidOf ? 0 : Math.max(bidOf(at), 0)
+  }
+
+  private arrive(demand: Demand): Choice {
+    const { ratio, terms } = this.market
+    if (this.rule.policy === 'budget') {
+      const { able, bidOf, name } = demand
+      if (!bidOf)
+        throw new Refusal(`${name} has no size. Give it one, or add a Size row to the table.`)
+      const isLarge = (worker: number, at: number): boolean =>
+        terms.budgets[worker] > 0 && bidOf(at) / terms.budgets[worker] > ratio
+      if (able.tasks.some(isLarge)) this.departure ??= 'large bid'
+    }
+    const arrival = this.jobs.push({ demand, state: 'waiting', worker: null }) - 1
+    this.waiting.add(arrival)
+    const choice = this.choiceFor(arrival)
+    if (choice.worker !== null) this.give(arrival, choice.worker)
+    return choice
+  }
+
+  private revise(event: Extract<DispatchEvent, { arrival: number }>): Choice {
+    const { arrival } = event
+    const job: Job | undefined = this.jobs[arrival]
+    const needed = {
+      finish: ['given'],
+      offer: ['waiting'],
+      void: ['waiting', 'given'],
+      override: ['waiting', 'given']
+    }[event.kind]
+    if (!job || !needed.includes(job.state))
+      throw new Refusal('That task is no longer open for this.')
+    const holder = { ...NOBODY, worker: job.worker }
+    switch (event.kind) {
+      case 'finish':
+        job.state = 'finished'
+        this.inHand[job.worker!].delete(arrival)
+        this.loads[job.worker!]--
+        return holder
+      case 'void':
+        this.takeBack(arrival)
+        job.state = 'void'
+        this.waiting.delete(arrival)
+        return holder
+      case 'offer': {
+        const choice = this.choiceFor(arrival)
+        if (choice.worker === null) throw new Refusal(`Nobody can take ${job.demand.name} yet.`)
+        this.give(arrival, choice.worker)
+        return choice
+      }
+      case 'override': {
+        // A lead may overload someone, but not give a task to one who is out or cannot do it.
+        const { name } = this.market.table.workers[event.worker]
+        if (!this.isIn[event.worker]) throw new Refusal(`${name} is out.`)
+        if (cellOf(job.demand.able, event.worker) === null)
+          throw new Refusal(`${name} cannot do ${job.demand.name}.`)
+        this.takeBack(arrival)
+        this.give(arrival, event.worker)
+        return { ...NOBODY, worker: event.worker }
+      }
+    }
+  }
+
+  private give(arrival: number, worker: number): void {
+    Object.assign(this.jobs[arrival], { state: 'given', worker })
+    this.waiting.delete(arrival)
+    this.given[worker].add(arrival)
+    this.inHand[worker].add(arrival)
+    this.loads[worker]++
+    this.last = worker
+    this.charge(arrival, worker)
+  }
+
+  private takeBack(arrival: number): void {
+    const { worker } = this.jobs[arrival]
+    if (worker === null) return
+    this.jobs[arrival].worker = null
+    this.given[worker].delete(arrival)
+    this.inHand[worker].delete(arrival)
+    this.loads[worker]--
+    this.spent[worker] = this.prices[worker] = 0
+    for (const other of this.given[worker]) this.charge(other, worker)
+  }
+
+  private charge(arrival: number, worker: number): void {
+    if (this.rule.policy !== 'budget') return
+    const { ratio, terms } = this.market
+    const bid = this.bidOf(this.jobs[arrival].demand, worker)
+    this.spent[worker] += bid
+    if (terms.budgets[worker] > 0)
+      this.prices[worker] = raisedPrice(this.prices[worker], bid, terms.budgets[worker], ratio)
+  }
+}

@@ -1,0 +1,105 @@
+// What a run is fixed to at its start: who there is, and what each can do and take.
+import type { Arrival } from '@shared/dispatch/dispatch'
+import { toUnits } from '@shared/model/decimal'
+import { cellOf, type Inputs, type Row } from '@shared/model/table'
+import type { Assignment } from '@shared/proof/proof'
+import { rowsByTask } from '../solver/network'
+
+/** Weights, budgets and bids are counted in millionths. */
+export const DECIMALS = 6
+
+/** The stored form of all but the table. Amounts are in units. */
+export interface Terms {
+  capacities: number[]
+  weights: number[]
+  /** 0 where none is given. */
+  budgets: number[]
+  sizes: (number | null)[]
+  absent: number[]
+}
+
+/** An arrival as the policies see it: who is able, with the table's cell for each. */
+export interface Demand {
+  name: string
+  /** Equal for arrivals that the same workers can take at the same bids. */
+  kind: string
+  able: Row
+  /** In units, for each of the able. Null when a size is needed and there is none. */
+  bidOf: ((at: number) => number) | null
+}
+
+/** With `plan`, its places are taken off the capacities, and their bids off the budgets. */
+export function termsOf(
+  { workers, tasks, rows, rules, day }: Inputs,
+  plan: Assignment[] = []
+): Terms {
+  const units = (amount: number): number => toUnits(amount, DECIMALS)
+  const terms: Terms = {
+    capacities: workers.map(({ capacity }) => capacity),
+    weights: workers.map(({ weight = 1 }) => units(weight)),
+    budgets: workers.map(({ budget = 0 }) => units(budget)),
+    sizes: tasks.map(({ size }) => (size === undefined ? null : units(size))),
+    absent: day?.absent ?? []
+  }
+  for (const { worker, task, count } of plan) {
+    const bid =
+      rules.goal === 'score' ? units(cellOf(rows[worker], task) ?? 0) : (terms.sizes[task] ?? 0)
+    terms.capacities[worker] = Math.max(terms.capacities[worker] - count, 0)
+    terms.budgets[worker] = Math.max(terms.budgets[worker] - count * Math.max(bid, 0), 0)
+  }
+  return terms
+}
+
+export class Market {
+  /** Adwords' R: the largest bid ÷ budget that the table allows. */
+  readonly ratio: number
+  private readonly columns: Row[]
+
+  constructor(
+    readonly table: Inputs,
+    readonly terms: Terms
+  ) {
+    this.columns = rowsByTask(table.rows, [...table.workers.keys()], [...table.tasks.keys()])
+    let ratio = 0
+    for (const task of table.tasks.keys()) {
+      const { able, bidOf } = this.demandOf({ kind: 'arrive', task })
+      able.tasks.forEach((worker, at) => {
+        if (bidOf && terms.budgets[worker] > 0)
+          ratio = Math.max(ratio, bidOf(at) / terms.budgets[worker])
+      })
+    }
+    this.ratio = ratio
+  }
+
+  /** In a table of scores the bid is the cell. In one of costs it is the size, or the slowest would win. */
+  demandOf(arrival: Arrival): Demand {
+    const typed = arrival.size === undefined ? null : toUnits(arrival.size, DECIMALS)
+    if (arrival.kind === 'one-off') {
+      const workers = Uint16Array.from(new Set(arrival.able)).sort()
+      const able = { tasks: workers, values: new Float64Array(workers.length) }
+      return {
+        name: arrival.name,
+        kind: `${workers.join()} at ${typed}`,
+        able,
+        bidOf: typed === null ? null : () => typed
+      }
+    }
+    const { name } = this.table.tasks[arrival.task]
+    const able = this.columns[arrival.task]
+    if (this.table.rules.goal === 'score') {
+      return {
+        name,
+        kind: `task ${arrival.task}`,
+        able,
+        bidOf: (at) => toUnits(able.values[at], DECIMALS)
+      }
+    }
+    const size = typed ?? this.terms.sizes[arrival.task]
+    return {
+      name,
+      kind: `task ${arrival.task} at ${size}`,
+      able,
+      bidOf: size === null ? null : () => size
+    }
+  }
+}

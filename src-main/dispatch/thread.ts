@@ -1,0 +1,59 @@
+// The thread that works out hindsight, on its own copy of the run, so that no decision waits for it.
+import type { ChartPoint, Comparison, Hindsight } from '@shared/dispatch/dispatch'
+import { serve } from '../threads/serve'
+import { comparePolicies } from './compare'
+import { hindsightOf } from './hindsight'
+import { Run, type Entry, type Start } from './run'
+import { valueOf } from './value'
+
+/** What has happened since the last job. With `start`, it is another run. */
+export interface News {
+  start?: Start
+  entries: Entry[]
+}
+
+const POINTS = { perBatch: 20, most: 200 }
+
+let run: Run
+let points: ChartPoint[]
+
+function catchUp({ start, entries }: News): Hindsight {
+  if (start) [run, points] = [new Run(start), [{ arrivals: 0, value: 0, hindsight: 0 }]]
+  const stride = Math.ceil(entries.length / POINTS.perBatch) || 1
+  for (let next = 0; ;) {
+    run.replay(entries.slice(next, (next += stride)))
+    const { dispatcher } = run
+    const hindsight = hindsightOf(dispatcher)
+    const point = {
+      arrivals: dispatcher.jobs.length,
+      value: Number(valueOf(dispatcher)),
+      hindsight: Number(hindsight.value)
+    }
+    points = [
+      ...points.filter(
+        ({ arrivals }, at) =>
+          arrivals < point.arrivals && (points.length < POINTS.most || at % 2 === 0)
+      ),
+      point
+    ]
+    if (next >= entries.length) return hindsight
+  }
+}
+
+const jobs = {
+  chart(news: News): { hindsight: Hindsight; points: ChartPoint[] } {
+    return { hindsight: catchUp(news), points }
+  },
+
+  compare(news: News): Comparison[] {
+    catchUp(news)
+    return comparePolicies(
+      run.dispatcher.market,
+      run.start.rule,
+      run.entries.map(({ event }) => event)
+    )
+  }
+}
+
+export type DispatchJobs = typeof jobs
+serve(jobs)

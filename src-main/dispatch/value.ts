@@ -1,0 +1,27 @@
+import { formatUnits } from '@shared/model/decimal'
+import type { Dispatcher } from './dispatcher'
+import { DECIMALS } from './market'
+
+export function servedBy({ given }: Dispatcher): number {
+  return given.reduce((sum, own) => sum + own.size, 0)
+}
+
+export function weightOf({ given, market }: Dispatcher): string {
+  const units = given.reduce(
+    (sum, own, worker) => sum + BigInt(own.size) * BigInt(market.terms.weights[worker]),
+    0n
+  )
+  return formatUnits(units, DECIMALS)
+}
+
+/** What the run's policy aims at: tasks served, their workers' weights, or the budget used. */
+export function valueOf(run: Dispatcher): string {
+  const { policy } = run.rule
+  if (policy === 'weighted') return weightOf(run)
+  if (policy !== 'budget') return String(servedBy(run))
+  const { budgets } = run.market.terms
+  return formatUnits(
+    run.spent.reduce((sum, spent, worker) => sum + BigInt(Math.min(spent, budgets[worker])), 0n),
+    DECIMALS
+  )
+}

@@ -1,0 +1,90 @@
+// A run in plain words: why a worker was chosen, and what the policy promises.
+import type { DispatchEvent, LogLine, Policy } from '@shared/dispatch/dispatch'
+import type { Departure, Dispatcher } from './dispatcher'
+import { growth, type Choice } from './policies'
+
+const WHY: Record<Policy, string> = {
+  ranking: 'First in this shift’s draw',
+  weighted: 'Highest by weight and this shift’s draw',
+  budget: 'Best fit for the budget left',
+  cheapest: 'Best in the table',
+  'round-robin': 'Next in turn'
+}
+
+const WHAT: Record<DispatchEvent['kind'], string> = {
+  arrive: 'Given',
+  'one-off': 'Given',
+  offer: 'Given after waiting',
+  override: 'Overridden',
+  finish: 'Finished',
+  void: 'Voided',
+  leave: 'Left',
+  join: 'Joined'
+}
+
+const DEPARTURES: Record<Departure, string> = {
+  leave: 'someone left',
+  join: 'someone joined',
+  finish: 'someone finished a task and came free',
+  void: 'a task was voided',
+  offer: 'a waiting task was given later',
+  override: 'a decision was overridden',
+  'large bid': 'a task was larger than any that the table knows'
+}
+
+/** For an event that has just been applied. */
+export function logLine(
+  run: Dispatcher,
+  event: DispatchEvent,
+  choice: Choice,
+  at: number
+): LogLine {
+  const isNew = event.kind === 'arrive' || event.kind === 'one-off'
+  const arrival = isNew ? run.jobs.length - 1 : 'arrival' in event ? event.arrival : null
+  return {
+    at,
+    what: isNew && choice.worker === null ? 'Waiting' : WHAT[event.kind],
+    arrival,
+    task: arrival === null ? '' : run.jobs[arrival].demand.name,
+    worker: choice.worker === null ? '' : run.market.table.workers[choice.worker].name,
+    reason:
+      isNew || event.kind === 'offer'
+        ? reasonFor(run, arrival!, choice)
+        : event.kind === 'override'
+          ? 'Your choice.'
+          : ''
+  }
+}
+
+function reasonFor(
+  { rule, jobs, isIn }: Dispatcher,
+  arrival: number,
+  { candidates }: Choice
+): string {
+  const free = rule.policy === 'budget' ? 'with budget left' : 'free'
+  if (candidates > 1) return `${WHY[rule.policy]}, of ${candidates} who are able and ${free}.`
+  if (candidates === 1) return `The only one who is able and ${free}.`
+  const able = jobs[arrival].demand.able.tasks
+  if (able.length === 0) return 'Nobody can do it.'
+  if (!able.some((worker) => isIn[worker])) return 'Everyone who can do it is out.'
+  return rule.policy === 'budget'
+    ? 'Nobody who can do it has enough budget left.'
+    : 'Everyone who can do it is busy.'
+}
+
+export function promiseOf({ rule, market, departure }: Dispatcher): string {
+  const { policy, overrun } = rule
+  if (policy === 'cheapest' || policy === 'round-robin')
+    return 'This policy has no guarantee of this kind.'
+  if (policy === 'budget' && !overrun)
+    return 'Tasks must fit the budgets, so only this run’s own bound is claimed.'
+  if (departure) return `No guarantee is claimed any more, because ${DEPARTURES[departure]}.`
+  if (policy === 'budget') {
+    const percent = Math.floor(100 * (1 - 1 / growth(market.ratio)) * (1 - market.ratio))
+    return percent > 0
+      ? `Guaranteed to use at least ${percent}% of the budget that hindsight could.`
+      : 'No guarantee: one task can take a whole budget.'
+  }
+  const aim = policy === 'ranking' ? 'tasks' : 'weight'
+  return `On average over draws, serves at least 63% of the ${aim} that hindsight could. A single shift may do worse.`
+}

@@ -1,0 +1,51 @@
+// Weights, budgets and sizes: what dispatch needs of a table beside its cells.
+import { readNumberText, type DecimalMark } from '@shared/cells/number-text'
+import { isAmount } from '@shared/model/table'
+import { quoted } from '@shared/words/lists'
+import { cellAt } from '../sheet'
+import type { Findings } from './findings'
+import { crossing, lineLabel, type Line, type Lines } from './lines'
+
+/** For each of `lines`, the amounts that stand in the lines across it under the given headings. */
+export function readAmounts<Key extends 'weight' | 'budget' | 'size'>(
+  findings: Findings,
+  lines: Line[],
+  across: Lines,
+  keys: Key[],
+  decimal: DecimalMark
+): Partial<Record<Key, number>>[] {
+  const amounts = lines.map((): Partial<Record<Key, number>> => ({}))
+  for (const source of across.lines) {
+    const key = keys.find((one) => one === source.amount)
+    const title = `${quoted(source.name)}, in ${across.axis} ${lineLabel(across.axis, source.at)},`
+    if (source.amount)
+      findings.noteLine(
+        `${title} is ${key ? 'for Dispatch, and no part of a plan' : 'left out'}.`,
+        source.name
+      )
+    if (!key) continue
+    lines.forEach(({ at }, position) => {
+      const address = crossing(across.axis, source.at, at)
+      const cell = cellAt(findings.sheet, ...address)
+      if (cell === undefined) return
+      const isTime = typeof cell === 'object' && 'format' in cell && cell.format.kind === 'time'
+      const parsed = typeof cell === 'string' ? readNumberText(cell) : null
+      const plain =
+        typeof cell === 'number'
+          ? cell
+          : typeof cell === 'object' && 'value' in cell
+            ? cell.value
+            : null
+      const value = isTime
+        ? Math.round(plain! * 86_400) / 60
+        : (plain ?? parsed?.[decimal] ?? parsed?.point ?? parsed?.comma ?? NaN)
+      if (isAmount(value)) amounts[position][key] = value
+      else
+        findings.bad(
+          ...address,
+          `has ${quoted(findings.text(...address))}, where a ${key} from 0 to a billion is needed`
+        )
+    })
+  }
+  return amounts
+}

@@ -1,0 +1,31 @@
+import type { LogLine } from '@shared/dispatch/dispatch'
+import { fitted, styled, STYLES } from './styles'
+import type { OutSheet } from './xlsx'
+
+export function logSheet(log: LogLine[]): OutSheet {
+  // Excel counts days from 30 December 1899, by the local clock.
+  const localDays = (at: number): number =>
+    (at / 60_000 - new Date(at).getTimezoneOffset()) / 1440 + 25_569
+  const header = ['Time', 'Arrival', 'Task', 'What', 'Worker', 'Reason']
+  return {
+    name: 'Dispatch',
+    rows: [
+      header.map((title) => styled(title, STYLES.header)),
+      ...log.map(({ at, arrival, task, what, worker, reason }) => [
+        styled(localDays(at), { format: 'yyyy-mm-dd hh:mm:ss', align: 'left' }),
+        arrival === null ? undefined : styled(arrival + 1, { align: 'left' }),
+        ...[task, what, worker, reason]
+      ])
+    ],
+    widths: [
+      21,
+      9,
+      fitted(log.map(({ task }) => task)),
+      21,
+      fitted(log.map(({ worker }) => worker)),
+      64
+    ],
+    frozen: { rows: 1, columns: 0 },
+    titleRow: 0
+  }
+}

@@ -1,0 +1,67 @@
+<!-- Weights, budgets or sizes. They are part of the table, and so are there for the next shift too. -->
+<script lang="ts">
+  import { LIMITS, type Task, type Worker } from '@shared/model/table'
+  import type { TableState } from '../app/table-state.svelte'
+  import Capped from '../parts/Capped.svelte'
+
+  const { open, field }: { open: TableState; field: 'weight' | 'budget' | 'size' } = $props()
+
+  const WORDS = { weight: ['Weights', '1'], budget: ['Budgets', 'none'], size: ['Sizes', 'ask'] }
+  const heads = $derived<(Partial<Worker & Task> & { name: string })[]>(
+    open.table[field === 'size' ? 'tasks' : 'workers']
+  )
+
+  function set(input: HTMLInputElement, at: number[]): void {
+    if (input.reportValidity())
+      void open.edit({
+        kind: 'amounts',
+        field,
+        at,
+        amount: input.value === '' ? null : input.valueAsNumber
+      })
+  }
+</script>
+
+{#snippet amount(label: string, at: number[], value: number | undefined, placeholder: string)}
+  <label class="row">
+    <span class="grow clip">{label}</span>
+    <input
+      type="number"
+      min="0"
+      max={LIMITS.amount}
+      step="any"
+      {value}
+      {placeholder}
+      onchange={({ currentTarget }) => set(currentTarget, at)}
+    />
+  </label>
+{/snippet}
+
+<section class="card stack" aria-label={WORDS[field][0]}>
+  <h2>{WORDS[field][0]}</h2>
+  <div class="quiet">{@render amount('Set all to', [...heads.keys()], undefined, '')}</div>
+  <ul>
+    <Capped items={[...heads.keys()]} first={100}>
+      {#snippet item(at)}<li>
+          {@render amount(heads[at].name, [at], heads[at][field], WORDS[field][1])}
+        </li>{/snippet}
+    </Capped>
+  </ul>
+</section>
+
+<style>
+  section {
+    flex: 0 1 290px;
+    padding: var(--s4);
+    overflow: auto;
+  }
+
+  li {
+    padding: 1px 0;
+  }
+
+  input {
+    width: 88px;
+    height: 26px;
+  }
+</style>

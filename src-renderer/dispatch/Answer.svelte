@@ -1,0 +1,53 @@
+<script lang="ts">
+  import type { DispatchView } from '@shared/dispatch/dispatch'
+
+  const { view }: { view: DispatchView } = $props()
+
+  const last = $derived(view.log.find(({ reason }) => reason !== ''))
+</script>
+
+<section
+  class="card"
+  class:nobody={last && !last.worker}
+  class:past={last && !last.isOpen}
+  aria-label="Answer"
+  aria-live="polite"
+>
+  {#if last}
+    <p class="clip">
+      {last.task}
+      <span class="quiet">no. {last.arrival! + 1}{last.isOpen ? '' : ', now closed'}</span>
+    </p>
+    <p class="who clip">{last.worker || 'Has to wait'}</p>
+    <p class="quiet">{last.reason}</p>
+  {:else}
+    <p class="quiet">Type the task that has just come in. Who gets it shows here.</p>
+  {/if}
+</section>
+
+<style>
+  section {
+    display: grid;
+    flex: none;
+    align-content: center;
+    grid-template-columns: minmax(0, 1fr);
+    height: 132px;
+    padding: 0 var(--s5);
+    font-size: var(--large);
+  }
+
+  .who {
+    color: var(--accent);
+    font-size: var(--answer);
+    font-weight: 650;
+    line-height: 1.25;
+  }
+
+  .nobody .who {
+    color: var(--warn);
+  }
+
+  .past .who {
+    color: var(--quiet);
+  }
+</style>

@@ -1,0 +1,90 @@
+<script lang="ts">
+  import type { DispatchView } from '@shared/dispatch/dispatch'
+  import { formatAmount } from '../app/format'
+  import type { TableState } from '../app/table-state.svelte'
+  import Capped from '../parts/Capped.svelte'
+  import Icon from '../parts/Icon.svelte'
+  import type { DispatchState } from './dispatch-state.svelte'
+
+  const { open, desk, view }: { open: TableState; desk: DispatchState; view: DispatchView } =
+    $props()
+</script>
+
+<ul class="card" aria-label="Load">
+  <Capped items={view.workers} first={40}>
+    {#snippet item({ id, name, isIn, used, limit, doing })}
+      <li class="row" class:quiet={!isIn}>
+        <input
+          type="checkbox"
+          aria-label="{name} is in"
+          checked={isIn}
+          onchange={({ currentTarget }) =>
+            open.editShift({ kind: 'presence', worker: id, isIn: currentTarget.checked })}
+        />
+        <span class="name clip">{name}</span>
+        <span class="row grow doing">
+          {#each doing as { arrival, name: task } (arrival)}
+            <button
+              title="Done"
+              aria-label="{name} has finished {task}"
+              onclick={() => desk.send([{ kind: 'finish', arrival }])}
+            >
+              <span class="clip">{task}</span><Icon name="tick" size={12} />
+            </button>
+          {/each}
+        </span>
+        <span class="quiet amount">{formatAmount(used)} of {formatAmount(limit)}</span>
+        <span class="bar">
+          <span style:width="{100 * Math.min(used / (limit || 1), 1)}%"></span>
+        </span>
+      </li>
+    {/snippet}
+  </Capped>
+</ul>
+
+<style>
+  ul {
+    flex: 1;
+    padding: var(--s1) var(--s3) var(--s1) var(--s2);
+    overflow: auto;
+    contain: strict;
+  }
+
+  li {
+    height: 26px;
+  }
+
+  .name {
+    width: 120px;
+  }
+
+  .doing {
+    gap: var(--s1);
+  }
+
+  button {
+    flex: 0 1 auto;
+    gap: var(--s1);
+    height: 22px;
+    padding: 0 6px;
+    font-size: var(--small);
+    font-weight: 400;
+  }
+
+  .amount {
+    white-space: nowrap;
+  }
+
+  .bar {
+    display: flex;
+    width: 48px;
+    height: 6px;
+    border-radius: 3px;
+    background: var(--line);
+    overflow: hidden;
+  }
+
+  .bar span {
+    background: var(--accent);
+  }
+</style>

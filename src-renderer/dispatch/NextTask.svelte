@@ -1,0 +1,100 @@
+<script lang="ts">
+  import type { DispatchView } from '@shared/dispatch/dispatch'
+  import { LIMITS, tidyName } from '@shared/model/table'
+  import { untrack } from 'svelte'
+  import type { AppState } from '../app/app-state.svelte'
+  import { findTask, type DispatchState } from './dispatch-state.svelte'
+  import OneOff from './OneOff.svelte'
+  import PasteArrivals from './PasteArrivals.svelte'
+
+  const { app, desk, view }: { app: AppState; desk: DispatchState; view: DispatchView } = $props()
+
+  let field: HTMLInputElement
+  let sizeField = $state<HTMLInputElement>()
+  let typed = $state('')
+  let size = $state<number | null>(null)
+  let oneOff = $state<string | null>(null)
+  let list = $state<string | null>(null)
+
+  /** The tasks are those of the start, so they need drawing only once a run. */
+  const seed = $derived(view.seed)
+  const names = $derived.by(() => (void seed, untrack(() => view.tasks.map(({ name }) => name))))
+
+  $effect(() => field.focus())
+
+  async function onsubmit(event: Event): Promise<void> {
+    event.preventDefault()
+    const [name, given] = [tidyName(typed), size ?? undefined]
+    if (name === '') return
+    const task = findTask(view.tasks, name)
+    if (task >= 0 && view.tasks[task].needsSize && given === undefined) return sizeField?.focus()
+    // Cleared at once, so that the next task can be typed while this one is being stored.
+    ;[typed, size] = ['', null]
+    field.focus()
+    if (task < 0) oneOff = name
+    else if (!(await desk.send([{ kind: 'arrive', task, size: given }]))) typed ||= name
+  }
+
+  function onpaste(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData('text/plain') ?? ''
+    if (!text.trim().includes('\n')) return
+    event.preventDefault()
+    list = text
+  }
+</script>
+
+<form class="row" {onsubmit}>
+  <input
+    bind:this={field}
+    class="grow"
+    aria-label="Next task"
+    placeholder="Next task, then Enter"
+    list="tasks"
+    maxlength={LIMITS.nameLength}
+    bind:value={typed}
+    {onpaste}
+  />
+  <datalist id="tasks">
+    {#each names as name (name)}<option value={name}></option>{/each}
+  </datalist>
+  {#if view.takesSizes}
+    <input
+      bind:this={sizeField}
+      class="size"
+      type="number"
+      aria-label="Size"
+      placeholder="Size"
+      min="0"
+      max={LIMITS.amount}
+      step="any"
+      bind:value={size}
+    />
+  {/if}
+  <button class="primary">Hand out</button>
+  <button type="button" onclick={() => (oneOff = typed)}>One-off…</button>
+  <button type="button" onclick={() => (list = '')}>List…</button>
+</form>
+
+{#if oneOff !== null}<OneOff {desk} {view} name={oneOff} onclose={() => (oneOff = null)} />{/if}
+{#if list !== null}<PasteArrivals
+    {app}
+    {desk}
+    {view}
+    text={list}
+    onclose={() => (list = null)}
+  />{/if}
+
+<style>
+  input,
+  button {
+    height: 38px;
+  }
+
+  input {
+    font-size: var(--large);
+  }
+
+  .size {
+    width: 88px;
+  }
+</style>

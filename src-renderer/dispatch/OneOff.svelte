@@ -1,0 +1,81 @@
+<script lang="ts">
+  import type { DispatchView } from '@shared/dispatch/dispatch'
+  import { LIMITS, tidyName } from '@shared/model/table'
+  import Dialog from '../parts/Dialog.svelte'
+  import type { DispatchState } from './dispatch-state.svelte'
+
+  interface Props {
+    desk: DispatchState
+    view: DispatchView
+    name: string
+    onclose: () => void
+  }
+
+  let { desk, view, name, onclose }: Props = $props()
+
+  let able = $state<number[]>([])
+  let size = $state<number | null>(null)
+
+  const send = (): Promise<boolean> =>
+    desk.send([{ kind: 'one-off', name: tidyName(name), able: [...able], size: size ?? undefined }])
+</script>
+
+<Dialog
+  title="A task that is not in the table"
+  action="Hand out"
+  disabled={able.length === 0 || name.trim() === ''}
+  onsubmit={send}
+  {onclose}
+>
+  <div class="row">
+    <input
+      class="grow"
+      aria-label="Name of the task"
+      placeholder="Name"
+      maxlength={LIMITS.nameLength}
+      bind:value={name}
+    />
+    {#if view.policy === 'budget'}
+      <input
+        type="number"
+        aria-label="Size of the task"
+        placeholder="Size"
+        required
+        min="0"
+        max={LIMITS.amount}
+        step="any"
+        bind:value={size}
+      />
+    {/if}
+  </div>
+  <div class="row">
+    <h3 class="grow">Who is able?</h3>
+    <button type="button" class="link" onclick={() => (able = [...view.workers.keys()])}>
+      Everyone
+    </button>
+  </div>
+  <ul>
+    {#each view.workers as worker, at (worker.id)}
+      <li>
+        <label class="row" class:quiet={!worker.isIn}>
+          <input type="checkbox" value={at} bind:group={able} /><span class="clip">
+            {worker.name}
+          </span>
+        </label>
+      </li>
+    {/each}
+  </ul>
+</Dialog>
+
+<style>
+  ul {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    max-height: 280px;
+    overflow: auto;
+  }
+
+  [type='number'] {
+    width: 88px;
+  }
+</style>

@@ -1,0 +1,63 @@
+<script lang="ts">
+  import { POLICY_WORDS, type DispatchView } from '@shared/dispatch/dispatch'
+  import type { Replies } from '@shared/ipc'
+  import type { ChartConfiguration } from 'chart.js'
+  import { formatAmount } from '../app/format'
+  import Chart from './Chart.svelte'
+
+  const { view, chart }: { view: DispatchView; chart: Replies['dispatchChart'] | null } = $props()
+
+  const counts = $derived(POLICY_WORDS[view.policy].counts)
+  const hindsightName = $derived(
+    chart?.hindsight.exact === false ? 'Bound on hindsight' : 'Best in hindsight'
+  )
+  /** Hindsight follows a moment behind, and is named only once it has caught up. */
+  const isCurrent = $derived(chart?.points.at(-1)?.arrivals === view.arrivals)
+
+  function configure(colour: (token: string) => string): ChartConfiguration<'line'> {
+    const line = (field: 'value' | 'hindsight'): { x: number; y: number }[] =>
+      (chart?.points ?? []).map((point) => ({ x: point.arrivals, y: point[field] }))
+    const axis = {
+      type: 'linear',
+      min: 0,
+      suggestedMax: 4,
+      ticks: { precision: 0, maxTicksLimit: 6 }
+    } as const
+    return {
+      type: 'line',
+      data: {
+        datasets: [
+          { label: counts, data: line('value'), borderColor: colour('accent'), borderWidth: 2.5 },
+          {
+            label: hindsightName,
+            data: line('hindsight'),
+            borderColor: colour('quiet'),
+            borderWidth: 1.5,
+            borderDash: [5, 4]
+          }
+        ]
+      },
+      options: {
+        elements: { point: { radius: 0 } },
+        scales: { x: { ...axis, title: { display: true, text: 'Arrivals', padding: 0 } }, y: axis },
+        plugins: { legend: { align: 'end', labels: { boxHeight: 0 } } }
+      }
+    }
+  }
+</script>
+
+<p>
+  {counts}: <strong>{formatAmount(view.value)}</strong>
+  {#if chart && isCurrent}
+    · {chart.hindsight.exact ? 'best in hindsight, proven' : 'in hindsight at most'}:
+    <strong>{formatAmount(chart.hindsight.value)}</strong>
+  {/if}
+</p>
+<Chart label="{counts} against hindsight, by the number of arrivals" height={160} {configure} />
+<p class="quiet promise">{view.promise}</p>
+
+<style>
+  .promise {
+    font-size: var(--small);
+  }
+</style>

@@ -1,0 +1,108 @@
+<script lang="ts">
+  import {
+    POLICIES,
+    POLICY_WORDS,
+    type DispatchOptions,
+    type Policy
+  } from '@shared/dispatch/dispatch'
+  import type { TableState } from '../app/table-state.svelte'
+  import Amounts from './Amounts.svelte'
+
+  interface Props {
+    open: TableState
+    /** The run that this one would replace. */
+    before: DispatchOptions | null
+    onstart: (options: DispatchOptions) => unknown
+    oncancel: () => void
+  }
+
+  const { open, before, onstart, oncancel }: Props = $props()
+
+  let policy = $derived<Policy>(before?.policy ?? 'ranking')
+  let overrun = $state(false)
+  let usePlan = $state(false)
+
+  const isPublished = $derived(open.view.published !== null)
+
+  async function onsubmit(event: Event): Promise<void> {
+    event.preventDefault()
+    await open.settled()
+    onstart({ policy, overrun: overrun && policy === 'budget', usePlan: usePlan && isPublished })
+  }
+</script>
+
+<div class="screen">
+  <form class="card stack" {onsubmit}>
+    <h2>How should tasks be handed out as they come in?</h2>
+    {#each POLICIES as option (option)}
+      <label class="policy" class:chosen={option === policy}>
+        <input type="radio" name="policy" value={option} bind:group={policy} />
+        <span>
+          <strong>{POLICY_WORDS[option].name}</strong><br /><span class="quiet">
+            {POLICY_WORDS[option].when}
+          </span>
+        </span>
+      </label>
+    {/each}
+    <label class="row" class:quiet={!isPublished}>
+      <input type="checkbox" disabled={!isPublished} bind:checked={usePlan} />
+      The published plan uses up {policy === 'budget' ? 'budget' : 'capacity'}{isPublished
+        ? ''
+        : ' (none is published)'}
+    </label>
+    {#if policy === 'budget'}
+      <label class="row">
+        <input type="checkbox" bind:checked={overrun} />Someone’s last task may overrun their
+        budget, which the guarantee needs
+      </label>
+    {/if}
+    <p class="quiet">
+      {policy === 'budget'
+        ? 'Budgets take the place of capacities.'
+        : 'Everyone may have as many tasks at once as their capacity.'}
+      The table is taken as it is now.
+      {#if before}The log so far is put away, and a new one begins.{/if}
+    </p>
+    <div class="row">
+      <button class="primary">Start dispatch</button>
+      {#if before}<button type="button" onclick={oncancel}>Cancel</button>{/if}
+    </div>
+  </form>
+  {#if policy === 'weighted'}<Amounts {open} field="weight" />{/if}
+  {#if policy === 'budget'}
+    <Amounts {open} field="budget" />
+    {#if open.table.rules.goal === 'cost'}<Amounts {open} field="size" />{/if}
+  {/if}
+</div>
+
+<style>
+  .screen {
+    display: flex;
+    flex: 1;
+    gap: var(--s3);
+    min-height: 0;
+    padding: 2px var(--s4) var(--s3);
+  }
+
+  form {
+    flex: 0 1 640px;
+    padding: var(--s4);
+    overflow: auto;
+  }
+
+  .policy {
+    display: flex;
+    align-items: start;
+    gap: var(--s2);
+    padding: var(--s2);
+    border-radius: var(--radius);
+  }
+
+  .chosen {
+    background: var(--accent-tint);
+  }
+
+  strong {
+    font-weight: 600;
+  }
+</style>

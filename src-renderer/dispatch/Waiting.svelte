@@ -1,0 +1,40 @@
+<script lang="ts">
+  import type { DispatchView } from '@shared/dispatch/dispatch'
+  import { counted } from '@shared/words/lists'
+  import Callout from '../parts/Callout.svelte'
+  import type { DispatchState } from './dispatch-state.svelte'
+
+  const { desk, view }: { desk: DispatchState; view: DispatchView } = $props()
+</script>
+
+{#if view.waitingCount > 0}
+  <Callout>
+    <h3>{counted(view.waitingCount, 'task')} waiting</h3>
+    <ul class="row" aria-label="Waiting">
+      {#each view.waiting as { arrival, name, offer } (arrival)}
+        <li>
+          {#if offer}
+            <button class="primary" onclick={() => desk.send([{ kind: 'offer', arrival }])}>
+              Give {name} to {offer}
+            </button>
+          {:else}
+            {name} <span class="quiet">no. {arrival + 1}</span>
+          {/if}
+        </li>
+      {/each}
+    </ul>
+  </Callout>
+{/if}
+
+<style>
+  ul {
+    flex-wrap: wrap;
+    gap: var(--s1) var(--s3);
+    max-height: 64px;
+    overflow: auto;
+  }
+
+  button {
+    height: 26px;
+  }
+</style>

@@ -1,0 +1,74 @@
+import type { DispatchEvent, DispatchOptions, DispatchView } from '@shared/dispatch/dispatch'
+import type { Replies } from '@shared/ipc'
+import { nameKey } from '@shared/model/table'
+import type { Main } from '../app/bridge'
+import type { Notices } from '../app/notices.svelte'
+
+export const LOG_PAGE = 30
+/** The chart waits for a pause in the typing. */
+const CHART_DELAY_MS = 150
+
+export class DispatchState {
+  /** Undefined until it is known whether the shift has a run. */
+  view = $state.raw<DispatchView | null | undefined>(undefined)
+  chart = $state.raw<Replies['dispatchChart'] | null>(null)
+
+  private logLength = LOG_PAGE
+  private timer: ReturnType<typeof setTimeout> | undefined
+  private isCharting = false
+  private isClosed = false
+
+  constructor(
+    private readonly main: Main,
+    private readonly notices: Notices
+  ) {}
+
+  /** Whether the events were taken. With none, it only brings the view up to date. */
+  async send(events: DispatchEvent[] = []): Promise<boolean> {
+    const done = await this.notices.attempt(async () => {
+      this.view = await this.main.ask('dispatch', { events, logLength: this.logLength })
+      this.chartSoon()
+    })
+    // A log that does not replay leaves the way open to start again.
+    this.view ??= null
+    return done
+  }
+
+  async start(options: DispatchOptions): Promise<boolean> {
+    this.chart = null
+    return (
+      (await this.notices.attempt(() => this.main.ask('startDispatch', options))) && this.send()
+    )
+  }
+
+  showMoreLog(): void {
+    this.logLength += 10 * LOG_PAGE
+    void this.send()
+  }
+
+  close(): void {
+    this.isClosed = true
+  }
+
+  private chartSoon(): void {
+    clearTimeout(this.timer)
+    this.timer = setTimeout(async () => {
+      const { view } = this
+      if (!view || this.isCharting || this.isClosed) return
+      this.isCharting = true
+      this.chart = await this.main.ask('dispatchChart').catch(() => null)
+      this.isCharting = false
+      if (this.view !== view) this.chartSoon()
+    }, CHART_DELAY_MS)
+  }
+}
+
+/** The task that is called so, or else the only one that starts so. −1 if there is none. */
+export function findTask(tasks: { name: string }[], typed: string): number {
+  const key = nameKey(typed)
+  const starting = tasks.flatMap(({ name }, task) => (nameKey(name).startsWith(key) ? task : []))
+  return (
+    starting.find((task) => nameKey(tasks[task].name) === key) ??
+    (starting.length === 1 ? starting[0] : -1)
+  )
+}

@@ -1,0 +1,130 @@
+// Handing out tasks as they arrive. Workers and tasks are positions in the table as it was when the
+// run started, and arrivals are numbered from 0.
+import * as v from 'valibot'
+import { AmountSchema, NameSchema, PairSchema } from '../model/schemas'
+
+export const POLICIES = ['ranking', 'weighted', 'budget', 'cheapest', 'round-robin'] as const
+export type Policy = (typeof POLICIES)[number]
+
+export const POLICY_WORDS: Record<Policy, { name: string; when: string; counts: string }> = {
+  ranking: {
+    name: 'Serve the most tasks',
+    when: 'When skills differ, and a task that nobody can take is the worst outcome.',
+    counts: 'Tasks served'
+  },
+  weighted: {
+    name: 'Use preferred workers first',
+    when: 'When some people should get work before others. Give each a weight.',
+    counts: 'Weight served'
+  },
+  budget: {
+    name: 'Share out limited hours',
+    when: 'When everyone has a budget, and tasks use up different amounts of it.',
+    counts: 'Budget used'
+  },
+  cheapest: {
+    name: 'Best cell first',
+    when: 'When each task should go to whoever is best at it. No guarantee of this kind.',
+    counts: 'Tasks served'
+  },
+  'round-robin': {
+    name: 'Take turns',
+    when: 'When it should simply go round the list. No guarantee of this kind.',
+    counts: 'Tasks served'
+  }
+}
+
+const Position = PairSchema.entries.worker
+
+export const ArrivalSchema = v.union([
+  v.object({ kind: v.literal('arrive'), task: Position, size: v.optional(AmountSchema) }),
+  /** A task that is not in the table. */
+  v.object({
+    kind: v.literal('one-off'),
+    name: v.pipe(NameSchema, v.nonEmpty()),
+    able: v.array(Position),
+    size: v.optional(AmountSchema)
+  })
+])
+export type Arrival = v.InferOutput<typeof ArrivalSchema>
+
+/** Also the stored form of the log. */
+export const EventSchema = v.union([
+  ...ArrivalSchema.options,
+  v.object({ kind: v.picklist(['leave', 'join']), worker: Position }),
+  /** `offer` has the policy decide a waiting arrival again. */
+  v.object({ kind: v.picklist(['finish', 'void', 'offer']), arrival: Position }),
+  v.object({ kind: v.literal('override'), arrival: Position, worker: Position })
+])
+export type DispatchEvent = v.InferOutput<typeof EventSchema>
+
+export const OptionsSchema = v.object({
+  policy: v.picklist(POLICIES),
+  overrun: v.boolean(),
+  usePlan: v.boolean()
+})
+export type DispatchOptions = v.InferOutput<typeof OptionsSchema>
+
+export interface LogLine {
+  /** Milliseconds since 1970. */
+  at: number
+  what: string
+  arrival: number | null
+  task: string
+  worker: string
+  reason: string
+}
+
+/** An arrival that is waiting or being worked on. */
+export interface OpenArrival {
+  arrival: number
+  name: string
+}
+
+export interface DispatchView extends DispatchOptions {
+  seed: number
+  /** Grows with every event. */
+  length: number
+  promise: string
+  arrivals: number
+  served: number
+  value: string
+  /** Whether a size can be typed with a task of the table. */
+  takesSizes: boolean
+  tasks: { name: string; needsSize: boolean }[]
+  /** `used` and `limit` are places, or under `budget` amounts. */
+  workers: {
+    id: number
+    name: string
+    isIn: boolean
+    used: number
+    limit: number
+    doing: OpenArrival[]
+  }[]
+  /** Those that somebody could now take come first. */
+  waiting: (OpenArrival & { offer: string | null })[]
+  waitingCount: number
+  /** The newest first. `isOpen` marks the line that holds an open arrival's standing decision. */
+  log: (LogLine & { isOpen: boolean })[]
+}
+
+export interface Hindsight {
+  value: string
+  /** Otherwise it is an upper bound. */
+  exact: boolean
+}
+
+export interface ChartPoint {
+  arrivals: number
+  value: number
+  hindsight: number
+}
+
+export interface Comparison {
+  policy: Policy
+  trials: number
+  served: { least: number; mean: number; most: number }
+  /** Means: the table's cells of the tasks served, and their workers' weights. */
+  total: number
+  weight: number
+}
