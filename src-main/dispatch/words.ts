@@ -75,7 +75,7 @@ function reasonFor(
 export function promiseOf({ rule, market, departure }: Dispatcher): string {
   const { policy, overrun } = rule
   if (policy === 'cheapest' || policy === 'round-robin')
-    return 'This policy has no guarantee of this kind.'
+    return 'This policy comes with no guarantee of how many tasks it serves.'
   if (policy === 'budget' && !overrun)
     return 'Tasks must fit the budgets, so only this run’s own bound is claimed.'
   if (departure) return `No guarantee is claimed any more, because ${DEPARTURES[departure]}.`

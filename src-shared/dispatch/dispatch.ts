@@ -24,12 +24,12 @@ export const POLICY_WORDS: Record<Policy, { name: string; when: string; counts: 
   },
   cheapest: {
     name: 'Best cell first',
-    when: 'When each task should go to whoever is best at it. No guarantee of this kind.',
+    when: 'When each task should go to whoever is best at it. No share of the tasks is guaranteed.',
     counts: 'Tasks served'
   },
   'round-robin': {
     name: 'Take turns',
-    when: 'When it should simply go round the list. No guarantee of this kind.',
+    when: 'When it should simply go round the list. No share of the tasks is guaranteed.',
     counts: 'Tasks served'
   }
 }
