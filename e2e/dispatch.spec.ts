@@ -26,8 +26,7 @@ test('a shift goes on after the app is killed in the middle of it', async ({
   await expect(app.page.getByText('A single shift may do worse.')).toBeVisible()
   const before = await log(app).allTextContents()
 
-  app.electron.process().kill('SIGKILL')
-  await app.electron.waitForEvent('close')
+  await app.kill()
   app = await start()
   await app.button('Dispatch').click()
   await expect(log(app)).toHaveText(before)
@@ -62,8 +61,14 @@ test('hours are shared out by size, with lists, one-offs, an override and someon
   await begin(app, file('team.csv', TEAM), 'Share out limited hours')
   await app.page.keyboard.type('Visit\n')
   await expect(app.page.getByLabel('Size', { exact: true })).toBeFocused()
-  await app.page.keyboard.type('2.5\n')
-  await expect(answer(app)).toContainText('Ana')
+  await app.page.keyboard.type('1:30\n')
+  await expect(app.page.getByLabel('Size', { exact: true })).toHaveJSProperty(
+    'validationMessage',
+    'Type a plain number from 0 to 1,000,000,000.'
+  )
+  await app.page.getByLabel('Size', { exact: true }).fill('')
+  await app.page.keyboard.type('2,5\n')
+  await expect(answer(app)).toContainText(/Ana.*It uses 2.5/)
 
   await app.page.getByLabel('Ben is in').uncheck()
   await app.button('List…').click()
@@ -85,4 +90,24 @@ test('hours are shared out by size, with lists, one-offs, an override and someon
   await app.button('Everyone').click()
   await app.page.getByRole('dialog').getByRole('button', { name: 'Hand out' }).click()
   await expect(answer(app)).toContainText('Spill no. 5 Ben')
+})
+
+test('typing goes to the next task after a click, and half a name is not guessed at', async ({
+  app,
+  file
+}) => {
+  await begin(
+    app,
+    file('rooms.csv', 'Worker,Room 1,Room 12\nAna,1,1\nBen,2,2\nCy,3,\n'),
+    'Best cell first'
+  )
+  await app.page.getByLabel('Ana is in').uncheck()
+  await app.page.keyboard.type('ro\n')
+  await expect(app.page.getByRole('alert')).toContainText(
+    '“ro” is the start of Room 1 and Room 12.'
+  )
+  await app.page.keyboard.type('om 12\n')
+  await expect(answer(app)).toContainText('Room 12 no. 1 Ben')
+  await log(app).first().getByText('Override').click()
+  await expect(app.page.getByText('Nobody else who is in can do it.')).toBeVisible()
 })

@@ -33,10 +33,15 @@ export class RunningApp {
     env: Record<string, string> = {}
   ): Promise<RunningApp> {
     const options = RunningApp.launchOptions(dataFolder, args)
-    const electron = await _electron.launch({ ...options, env: { ...options.env, ...env } })
+    const app = await RunningApp.launch({ ...options, env: { ...options.env, ...env } })
+    await app.resize(1280, 720)
+    return app
+  }
+
+  static async launch(options: ReturnType<typeof RunningApp.launchOptions>): Promise<RunningApp> {
+    const electron = await _electron.launch(options)
     const app = new RunningApp(electron, await electron.firstWindow())
     await app.page.locator('h1').waitFor()
-    await app.resize(1280, 720)
     return app
   }
 
@@ -51,6 +56,19 @@ export class RunningApp {
   /** By the grid's own rows and columns, in which the first cost is at 2, 2. */
   cell(row: number, column: number): Locator {
     return this.page.locator(`[aria-rowindex="${row + 1}"] > [aria-colindex="${column + 1}"]`)
+  }
+
+  async clickMenu(id: string): Promise<void> {
+    await this.electron.evaluate(
+      ({ Menu }, item) => Menu.getApplicationMenu()!.getMenuItemById(item)!.click(),
+      id
+    )
+  }
+
+  async kill(): Promise<void> {
+    const closed = this.electron.waitForEvent('close')
+    this.electron.process().kill('SIGKILL')
+    await closed
   }
 
   async resize(width: number, height: number): Promise<void> {

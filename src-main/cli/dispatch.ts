@@ -1,6 +1,7 @@
 import { parseArrivals } from '@shared/dispatch/arrivals'
 import { POLICY_WORDS, type Policy } from '@shared/dispatch/dispatch'
 import { Refusal } from '@shared/refusal'
+import { counted } from '@shared/words/lists'
 import { randomInt } from 'node:crypto'
 import { Dispatcher } from '../dispatch/dispatcher'
 import { hindsightOf } from '../dispatch/hindsight'
@@ -37,11 +38,19 @@ export async function dispatchCommand(
   if (policy === 'budget' && without('budget') === table.workers.length)
     throw new Refusal('--policy budget needs a column headed Budget.')
   if (policy === 'budget' && without('budget') > 0)
-    warnings.push(`Workers without a budget get nothing: ${without('budget')}.`)
+    warnings.push(`Nothing goes to the ${counted(without('budget'), 'worker')} without a budget.`)
   if (policy === 'weighted' && without('weight') > 0)
-    warnings.push(`Workers without a Weight have weight 1: ${without('weight')}.`)
+    warnings.push(`The weight is 1 for the ${counted(without('weight'), 'worker')} without one.`)
 
   const arrivals = parseArrivals(await readAsText(options.arrivals), table.tasks)
+  if (
+    policy === 'budget' &&
+    table.rules.goal === 'score' &&
+    arrivals.some(({ size }) => size !== undefined)
+  )
+    warnings.push(
+      'The sizes in the list are not used: in a table of scores, a task uses up its cell.'
+    )
   const market = new Market(table, termsOf(table))
   const play = (trial: number): Dispatcher => {
     const run = new Dispatcher(market, { policy, overrun, seed: seed + trial })

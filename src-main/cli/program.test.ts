@@ -227,6 +227,7 @@ describe('dispatch', () => {
 
   test.each([
     ['Call\nLunch\n', ['--policy', 'ranking'], 'Line 2 of the arrivals has “Lunch”'],
+    ['Call,30 min\nCall,2h\n', ['--policy', 'budget'], 'in the unit of the budgets'],
     ['Call,1.250\n', ['--policy', 'budget'], 'not plainly a size'],
     ['Call\n', ['--policy', 'ranking', '--overrun'], 'goes with --policy budget'],
     ['Call\n', ['--policy', 'ranking', '--trials', '0'], 'whole number from 1']

@@ -22,7 +22,7 @@ export interface Entry {
   worker: number | null
 }
 
-const SHOWN = { waiting: 20, doing: 3 }
+const SHOWN = { waiting: 20, doing: 2 }
 
 export class Run {
   readonly dispatcher: Dispatcher
@@ -90,7 +90,8 @@ export class Run {
         isIn: dispatcher.isIn[worker],
         used: isBudget ? fromUnits(dispatcher.spent[worker], DECIMALS) : dispatcher.loads[worker],
         limit: isBudget ? fromUnits(terms.budgets[worker], DECIMALS) : terms.capacities[worker],
-        doing: first(dispatcher.inHand[worker], SHOWN.doing).map(open)
+        doing: first(dispatcher.inHand[worker], SHOWN.doing).map(open),
+        more: Math.max(dispatcher.inHand[worker].size - SHOWN.doing, 0)
       })),
       waiting: queue.map((arrival) => ({ ...open(arrival), offer: offers.get(arrival) ?? null })),
       waitingCount: waiting.size,
@@ -98,6 +99,7 @@ export class Run {
         .slice(from)
         .map((line, at) => ({
           ...line,
+          able: line.arrival === null ? null : jobs[line.arrival].demand.able.tasks,
           isOpen:
             line.arrival !== null &&
             this.lineOf[line.arrival] === from + at &&

@@ -1,6 +1,8 @@
 // A run in plain words: why a worker was chosen, and what the policy promises.
 import type { DispatchEvent, LogLine, Policy } from '@shared/dispatch/dispatch'
+import { formatUnits } from '@shared/model/decimal'
 import type { Departure, Dispatcher } from './dispatcher'
+import { DECIMALS } from './market'
 import { growth, type Choice } from './policies'
 
 const WHY: Record<Policy, string> = {
@@ -49,11 +51,16 @@ export function logLine(
     worker: choice.worker === null ? '' : run.market.table.workers[choice.worker].name,
     reason:
       isNew || event.kind === 'offer'
-        ? reasonFor(run, arrival!, choice)
+        ? reasonFor(run, arrival!, choice) + sizeOf(run, arrival!, choice)
         : event.kind === 'override'
           ? 'Your choice.'
           : ''
   }
+}
+
+function sizeOf(run: Dispatcher, arrival: number, { worker }: Choice): string {
+  if (run.rule.policy !== 'budget' || worker === null) return ''
+  return ` It uses ${formatUnits(run.bidOf(run.jobs[arrival].demand, worker), DECIMALS)}.`
 }
 
 function reasonFor(
@@ -77,7 +84,7 @@ export function promiseOf({ rule, market, departure }: Dispatcher): string {
   if (policy === 'cheapest' || policy === 'round-robin')
     return 'This policy comes with no guarantee of how many tasks it serves.'
   if (policy === 'budget' && !overrun)
-    return 'Tasks must fit the budgets, so only this run’s own bound is claimed.'
+    return 'No guarantee, because tasks must fit the budgets. Compare with hindsight to see how it went.'
   if (departure) return `No guarantee is claimed any more, because ${DEPARTURES[departure]}.`
   if (policy === 'budget') {
     const percent = Math.floor(100 * (1 - 1 / growth(market.ratio)) * (1 - market.ratio))

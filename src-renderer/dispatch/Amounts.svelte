@@ -3,6 +3,7 @@
   import { LIMITS, type Task, type Worker } from '@shared/model/table'
   import type { TableState } from '../app/table-state.svelte'
   import Capped from '../parts/Capped.svelte'
+  import NumberField from '../parts/NumberField.svelte'
 
   const { open, field }: { open: TableState; field: 'weight' | 'budget' | 'size' } = $props()
 
@@ -11,28 +12,18 @@
     open.table[field === 'size' ? 'tasks' : 'workers']
   )
 
-  function set(input: HTMLInputElement, at: number[]): void {
-    if (input.reportValidity())
-      void open.edit({
-        kind: 'amounts',
-        field,
-        at,
-        amount: input.value === '' ? null : input.valueAsNumber
-      })
-  }
+  const set = (at: number[], amount: number | null): void =>
+    void open.edit({ kind: 'amounts', field, at, amount })
 </script>
 
 {#snippet amount(label: string, at: number[], value: number | undefined, placeholder: string)}
   <label class="row">
     <span class="grow clip">{label}</span>
-    <input
-      type="number"
-      min="0"
+    <NumberField
       max={LIMITS.amount}
-      step="any"
-      {value}
+      value={value ?? null}
       {placeholder}
-      onchange={({ currentTarget }) => set(currentTarget, at)}
+      oncommit={(typed) => set(at, typed)}
     />
   </label>
 {/snippet}
@@ -60,8 +51,7 @@
     padding: 1px 0;
   }
 
-  input {
-    width: 88px;
+  section :global(input) {
     height: 26px;
   }
 </style>

@@ -14,11 +14,11 @@
   aria-live="polite"
 >
   {#if last}
-    <p class="clip">
-      {last.task}
-      <span class="quiet">no. {last.arrival! + 1}{last.isOpen ? '' : ', now closed'}</span>
+    <p class="row">
+      <span class="clip">{last.task}</span>
+      <span class="quiet number">no. {last.arrival! + 1}{last.isOpen ? '' : ', now closed'}</span>
     </p>
-    <p class="who clip">{last.worker || 'Has to wait'}</p>
+    <p class="who clip">{last.worker || (last.isOpen ? 'Has to wait' : 'Voided')}</p>
     <p class="quiet">{last.reason}</p>
   {:else}
     <p class="quiet">Type the task that has just come in. Who gets it shows here.</p>
@@ -34,6 +34,10 @@
     height: 132px;
     padding: 0 var(--s5);
     font-size: var(--large);
+  }
+
+  .number {
+    flex: none;
   }
 
   .who {

@@ -12,7 +12,7 @@
 
 <ul class="card" aria-label="Load">
   <Capped items={view.workers} first={40}>
-    {#snippet item({ id, name, isIn, used, limit, doing })}
+    {#snippet item({ id, name, isIn, used, limit, doing, more })}
       <li class="row" class:quiet={!isIn}>
         <input
           type="checkbox"
@@ -25,13 +25,14 @@
         <span class="row grow doing">
           {#each doing as { arrival, name: task } (arrival)}
             <button
-              title="Done"
+              title="{task}: click when done"
               aria-label="{name} has finished {task}"
               onclick={() => desk.send([{ kind: 'finish', arrival }])}
             >
               <span class="clip">{task}</span><Icon name="tick" size={12} />
             </button>
           {/each}
+          {#if more > 0}<span class="quiet">+{more}</span>{/if}
         </span>
         <span class="quiet amount">{formatAmount(used)} of {formatAmount(limit)}</span>
         <span class="bar">
@@ -63,7 +64,8 @@
   }
 
   button {
-    flex: 0 1 auto;
+    flex: 1 1 0;
+    max-width: max-content;
     gap: var(--s1);
     height: 22px;
     padding: 0 6px;

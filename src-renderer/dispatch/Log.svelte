@@ -1,31 +1,51 @@
 <script lang="ts">
   import type { DispatchView } from '@shared/dispatch/dispatch'
+  import { formatAmount } from '../app/format'
   import Dialog from '../parts/Dialog.svelte'
   import type { DispatchState } from './dispatch-state.svelte'
 
   const { desk, view }: { desk: DispatchState; view: DispatchView } = $props()
 
-  let overriding = $state.raw<{ arrival: number; task: string } | null>(null)
+  let overriding = $state.raw<{ arrival: number; task: string; others: number[] } | null>(null)
   let worker = $state<number | null>(null)
+
+  const JOINS: Record<string, string> = {
+    Given: ' to',
+    Finished: ' by',
+    Voided: ' for',
+    Overridden: ', now'
+  }
+
+  const othersThan = (holder: string, able: Uint16Array | null): number[] =>
+    [...(able ?? [])].filter((at) => view.workers[at].isIn && view.workers[at].name !== holder)
 
   const clock = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' })
 </script>
 
 <ul class="card" aria-label="Log">
-  {#each view.log as { at, what, arrival, task, worker: name, reason, isOpen }, back (view.length - back)}
+  {#each view.log as { at, what, arrival, task, worker: name, reason, isOpen, able }, back (view.length - back)}
     <li class="row" title={reason}>
       <span class="quiet time">{clock.format(at)}</span>
-      <span class="grow clip">
-        {task}
-        {#if arrival !== null}<span class="quiet">no. {arrival + 1}</span>{/if}
+      <span class="grow row">
+        <span class="clip" title={task}>{task}</span>
+        {#if arrival !== null}<span class="quiet number">no. {arrival + 1}</span>{/if}
       </span>
-      <span class="grow clip"><span class="quiet">{what}</span> {name}</span>
+      <span class="grow clip">
+        <span class="quiet">{what}{name ? (JOINS[what] ?? '') : ''}</span>
+        {name}
+      </span>
       <span class="row actions">
         {#if isOpen && arrival !== null}
           {#if name}<button class="link" onclick={() => desk.send([{ kind: 'finish', arrival }])}>
               Done
             </button>{/if}
-          <button class="link" onclick={() => ((overriding = { arrival, task }), (worker = null))}>
+          <button
+            class="link"
+            onclick={() => (
+              (overriding = { arrival, task, others: othersThan(name, able) }),
+              (worker = null)
+            )}
+          >
             Override
           </button>
           <button class="link" onclick={() => desk.send([{ kind: 'void', arrival }])}>Void</button>
@@ -43,7 +63,7 @@
 </ul>
 
 {#if overriding}
-  {@const { arrival, task } = overriding}
+  {@const { arrival, task, others } = overriding}
   <Dialog
     title="Give {task} to someone else"
     action="Override"
@@ -52,11 +72,14 @@
     onclose={() => (overriding = null)}
   >
     <select aria-label="Worker" bind:value={worker}>
-      {#each view.workers as { name, isIn, used, limit }, at (at)}
-        {#if isIn}<option value={at}>{name} ({used} of {limit})</option>{/if}
+      {#each others as at (at)}
+        {@const { name, used, limit } = view.workers[at]}
+        <option value={at}>{name} ({formatAmount(used)} of {formatAmount(limit)})</option>
       {/each}
     </select>
-    <p class="quiet">The log keeps both decisions.</p>
+    <p class="quiet">
+      {others.length > 0 ? 'The log keeps both decisions.' : 'Nobody else who is in can do it.'}
+    </p>
   </Dialog>
 {/if}
 
@@ -79,6 +102,10 @@
   .time {
     width: 68px;
     white-space: nowrap;
+  }
+
+  .number {
+    flex: none;
   }
 
   .actions {

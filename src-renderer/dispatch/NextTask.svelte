@@ -1,16 +1,19 @@
 <script lang="ts">
   import type { DispatchView } from '@shared/dispatch/dispatch'
   import { LIMITS, tidyName } from '@shared/model/table'
+  import { Refusal } from '@shared/refusal'
+  import { listed, quoted } from '@shared/words/lists'
   import { untrack } from 'svelte'
   import type { AppState } from '../app/app-state.svelte'
-  import { findTask, type DispatchState } from './dispatch-state.svelte'
+  import { isTyping } from '../app/commands'
+  import NumberField from '../parts/NumberField.svelte'
+  import { findTasks, type DispatchState } from './dispatch-state.svelte'
   import OneOff from './OneOff.svelte'
   import PasteArrivals from './PasteArrivals.svelte'
 
   const { app, desk, view }: { app: AppState; desk: DispatchState; view: DispatchView } = $props()
 
   let field: HTMLInputElement
-  let sizeField = $state<HTMLInputElement>()
   let typed = $state('')
   let size = $state<number | null>(null)
   let oneOff = $state<string | null>(null)
@@ -20,19 +23,33 @@
   const seed = $derived(view.seed)
   const names = $derived.by(() => (void seed, untrack(() => view.tasks.map(({ name }) => name))))
 
+  const matches = $derived(findTasks(names, typed))
+
   $effect(() => field.focus())
 
   async function onsubmit(event: Event): Promise<void> {
     event.preventDefault()
     const [name, given] = [tidyName(typed), size ?? undefined]
     if (name === '') return
-    const task = findTask(view.tasks, name)
-    if (task >= 0 && view.tasks[task].needsSize && given === undefined) return sizeField?.focus()
+    const [task = -1, ...others] = matches
+    if (others.length > 0) {
+      const choices = listed(matches.map((at) => names[at]))
+      return app.notices.problem(
+        new Refusal(`${quoted(name)} is the start of ${choices}. Type more of it.`)
+      )
+    }
     // Cleared at once, so that the next task can be typed while this one is being stored.
     ;[typed, size] = ['', null]
     field.focus()
     if (task < 0) oneOff = name
     else if (!(await desk.send([{ kind: 'arrive', task, size: given }]))) typed ||= name
+  }
+
+  /** After a click elsewhere on the screen, the next task can still simply be typed. */
+  function onkeydown({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
+    const isText = /^\S$/u.test(key) && !ctrlKey && !metaKey && !altKey
+    if (isText && !isTyping() && !document.activeElement?.closest('select, [role=menu]'))
+      field.focus()
   }
 
   function onpaste(event: ClipboardEvent): void {
@@ -42,6 +59,8 @@
     list = text
   }
 </script>
+
+<svelte:window {onkeydown} />
 
 <form class="row" {onsubmit}>
   <input
@@ -58,15 +77,11 @@
     {#each names as name (name)}<option value={name}></option>{/each}
   </datalist>
   {#if view.takesSizes}
-    <input
-      bind:this={sizeField}
-      class="size"
-      type="number"
+    <NumberField
+      required={matches.length === 1 && view.tasks[matches[0]].needsSize}
       aria-label="Size"
       placeholder="Size"
-      min="0"
       max={LIMITS.amount}
-      step="any"
       bind:value={size}
     />
   {/if}
@@ -85,16 +100,12 @@
   />{/if}
 
 <style>
-  input,
+  form :global(input),
   button {
     height: 38px;
   }
 
-  input {
+  form :global(input) {
     font-size: var(--large);
-  }
-
-  .size {
-    width: 88px;
   }
 </style>

@@ -2,6 +2,7 @@
   import type { DispatchView } from '@shared/dispatch/dispatch'
   import { LIMITS, tidyName } from '@shared/model/table'
   import Dialog from '../parts/Dialog.svelte'
+  import NumberField from '../parts/NumberField.svelte'
   import type { DispatchState } from './dispatch-state.svelte'
 
   interface Props {
@@ -36,14 +37,11 @@
       bind:value={name}
     />
     {#if view.policy === 'budget'}
-      <input
-        type="number"
+      <NumberField
         aria-label="Size of the task"
         placeholder="Size"
         required
-        min="0"
         max={LIMITS.amount}
-        step="any"
         bind:value={size}
       />
     {/if}
@@ -73,9 +71,5 @@
     grid-template-columns: repeat(2, minmax(0, 1fr));
     max-height: 280px;
     overflow: auto;
-  }
-
-  [type='number'] {
-    width: 88px;
   }
 </style>

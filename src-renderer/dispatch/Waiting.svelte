@@ -15,7 +15,7 @@
         <li>
           {#if offer}
             <button class="primary" onclick={() => desk.send([{ kind: 'offer', arrival }])}>
-              Give {name} to {offer}
+              Give <span class="clip">{name}</span> to <span class="clip">{offer}</span>
             </button>
           {:else}
             {name} <span class="quiet">no. {arrival + 1}</span>
@@ -34,7 +34,13 @@
     overflow: auto;
   }
 
+  li,
   button {
+    max-width: 100%;
+  }
+
+  button {
+    gap: 0.3em;
     height: 26px;
   }
 </style>

@@ -63,12 +63,10 @@ export class DispatchState {
   }
 }
 
-/** The task that is called so, or else the only one that starts so. −1 if there is none. */
-export function findTask(tasks: { name: string }[], typed: string): number {
+/** The task that is called so, or else all that start so. */
+export function findTasks(names: string[], typed: string): number[] {
   const key = nameKey(typed)
-  const starting = tasks.flatMap(({ name }, task) => (nameKey(name).startsWith(key) ? task : []))
-  return (
-    starting.find((task) => nameKey(tasks[task].name) === key) ??
-    (starting.length === 1 ? starting[0] : -1)
-  )
+  const starting = names.flatMap((name, task) => (nameKey(name).startsWith(key) ? task : []))
+  const exact = starting.filter((task) => nameKey(names[task]) === key)
+  return exact.length > 0 ? exact : starting
 }

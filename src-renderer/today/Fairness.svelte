@@ -2,6 +2,7 @@
   import { LIMITS } from '@shared/model/table'
   import type { TableState } from '../app/table-state.svelte'
   import Dialog from '../parts/Dialog.svelte'
+  import NumberField from '../parts/NumberField.svelte'
 
   const { open, onclose }: { open: TableState; onclose: () => void } = $props()
 
@@ -23,19 +24,12 @@
   </p>
   <h3>Rotation</h3>
   <p>
-    Count <input
-      type="number"
-      aria-label="Surcharge for rotation"
-      min="0"
-      max="1e14"
-      step="any"
-      bind:value={rotation}
-    />
+    Count <NumberField aria-label="Surcharge for rotation" max={1e14} bind:value={rotation} />
     {unit} against giving someone a task that they had in the last
-    <input
-      type="number"
+    <NumberField
+      whole
       aria-label="Shifts to look back"
-      min="1"
+      min={1}
       max={LIMITS.side}
       required
       bind:value={lookBack}
@@ -43,14 +37,7 @@
   </p>
   <h3>Even spread</h3>
   <p>
-    Count <input
-      type="number"
-      aria-label="Surcharge for an even spread"
-      min="0"
-      max="1e14"
-      step="any"
-      bind:value={spread}
-    />
+    Count <NumberField aria-label="Surcharge for an even spread" max={1e14} bind:value={spread} />
     {unit} against giving someone a second task, twice that against a third, and so on.
   </p>
 </Dialog>
@@ -58,9 +45,5 @@
 <style>
   h3 + p {
     line-height: 36px;
-  }
-
-  input {
-    width: 72px;
   }
 </style>

@@ -4,6 +4,7 @@
   import type { TableState } from '../app/table-state.svelte'
   import Choice from '../parts/Choice.svelte'
   import Dialog from '../parts/Dialog.svelte'
+  import NumberField from '../parts/NumberField.svelte'
 
   const { open, task, onclose }: { open: TableState; task: Task; onclose: () => void } = $props()
 
@@ -19,9 +20,8 @@
   {onclose}
 >
   <label class="row">
-    People needed <input
-      type="number"
-      min="0"
+    People needed <NumberField
+      whole
       max={LIMITS.count}
       required
       bind:value={places}
@@ -44,9 +44,3 @@
     the table is not changed.
   </p>
 </Dialog>
-
-<style>
-  input {
-    width: 80px;
-  }
-</style>

@@ -75,6 +75,15 @@ export function readNumberText(written: string): NumberText | null {
   return { point, comma, unit: usualSpelling(unit) }
 }
 
+/** A number with no unit. Where it can be read in two ways, `mark` decides, or else it is null. */
+export function readPlainNumber(written: string, mark?: DecimalMark): number | null {
+  const number = readNumberText(written.trim())
+  if (!number || number.unit !== '' || written.includes('%')) return null
+  const { point, comma } = number
+  if (point === null || comma === null || point === comma) return point ?? comma
+  return mark ? number[mark] : null
+}
+
 export function usualSpelling(unit: string): string {
   return UNIT_SPELLINGS.find(([spelling]) => spelling.test(unit))?.[1] ?? unit
 }

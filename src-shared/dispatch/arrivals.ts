@@ -1,4 +1,4 @@
-import { readNumberText } from '../cells/number-text'
+import { readPlainNumber } from '../cells/number-text'
 import { isAmount, nameKey } from '../model/table'
 import { Refusal } from '../refusal'
 import { quoted } from '../words/lists'
@@ -32,11 +32,10 @@ export function parseArrivals(text: string, tasks: { name: string }[]): Arrival[
         .slice(index + 1)
         .trim()
         .replace(/^"(.*)"$/, '$1')
-      const { point = null, comma = null } = readNumberText(written) ?? {}
-      const size = point !== null && comma !== null && point !== comma ? null : (point ?? comma)
+      const size = readPlainNumber(written)
       if (size !== null && isAmount(size)) return { kind: 'arrive', task, size }
       throw new Refusal(
-        `Line ${at + 1} of the arrivals has ${quoted(written)}, which is not plainly a size.`
+        `Line ${at + 1} of the arrivals has ${quoted(written)}, which is not plainly a size. Write a number alone, in the unit of the budgets.`
       )
     }
     throw new Refusal(

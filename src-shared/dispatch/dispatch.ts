@@ -99,13 +99,15 @@ export interface DispatchView extends DispatchOptions {
     isIn: boolean
     used: number
     limit: number
+    /** The oldest few tasks in hand, and how many more there are. */
     doing: OpenArrival[]
+    more: number
   }[]
   /** Those that somebody could now take come first. */
   waiting: (OpenArrival & { offer: string | null })[]
   waitingCount: number
   /** The newest first. `isOpen` marks the line that holds an open arrival's standing decision. */
-  log: (LogLine & { isOpen: boolean })[]
+  log: (LogLine & { isOpen: boolean; able: Uint16Array | null })[]
 }
 
 export interface Hindsight {

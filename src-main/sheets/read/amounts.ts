@@ -12,7 +12,8 @@ export function readAmounts<Key extends 'weight' | 'budget' | 'size'>(
   lines: Line[],
   across: Lines,
   keys: Key[],
-  decimal: DecimalMark
+  /** `unit` becomes that of the first budget or size that has one. The others must agree. */
+  style: { decimal: DecimalMark; unit: string }
 ): Partial<Record<Key, number>>[] {
   const amounts = lines.map((): Partial<Record<Key, number>> => ({}))
   for (const source of across.lines) {
@@ -38,8 +39,12 @@ export function readAmounts<Key extends 'weight' | 'budget' | 'size'>(
             : null
       const value = isTime
         ? Math.round(plain! * 86_400) / 60
-        : (plain ?? parsed?.[decimal] ?? parsed?.point ?? parsed?.comma ?? NaN)
-      if (isAmount(value)) amounts[position][key] = value
+        : (plain ?? parsed?.[style.decimal] ?? parsed?.point ?? parsed?.comma ?? NaN)
+      const unit = key === 'weight' ? '' : isTime ? 'min' : (parsed?.unit ?? '')
+      style.unit ||= unit
+      if (unit && unit !== style.unit)
+        findings.bad(...address, `is in ${unit}, but another budget or size is in ${style.unit}`)
+      else if (isAmount(value)) amounts[position][key] = value
       else
         findings.bad(
           ...address,

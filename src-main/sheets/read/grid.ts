@@ -94,8 +94,9 @@ export function gridLayout(findings: Findings, range: Range): Layout {
       }
     },
     readAmounts({ decimal }) {
-      const ofWorkers = readAmounts(findings, workers, taskSide, ['weight', 'budget'], decimal)
-      const ofTasks = readAmounts(findings, tasks, workerSide, ['size'], decimal)
+      const style = { decimal, unit: '' }
+      const ofWorkers = readAmounts(findings, workers, taskSide, ['weight', 'budget'], style)
+      const ofTasks = readAmounts(findings, tasks, workerSide, ['size'], style)
       return {
         workers: heads.workers.map((worker, at) => ({ ...worker, ...ofWorkers[at] })),
         tasks: heads.tasks.map((task, at) => ({ ...task, ...ofTasks[at] }))

@@ -472,3 +472,10 @@ test('any jumble of cells gives a table or a refusal', async () => {
     { numRuns: 3000 }
   )
 })
+
+test('budgets and sizes must agree on their unit', async () => {
+  const { bad } = await read(
+    'Worker,Call,Visit,Budget\nAna,5,50,8 h\nBen,4,3,6 h\nSize,30 min,2 h,\n'
+  )
+  expect(bad).toEqual(['B4'])
+})
