@@ -8,6 +8,7 @@ export default defineConfig({
   test: {
     include: ['src-*/**/*.test.ts'],
     setupFiles: ['src-shared/testing/setup.ts'],
+    execArgv: ['--max-old-space-size=1024'],
     // No test measures time. This only keeps a slow machine from failing them.
     testTimeout: 120_000
   }

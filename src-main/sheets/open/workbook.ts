@@ -15,7 +15,7 @@ import {
   type NumberFormat,
   type Sheet
 } from '../sheet'
-import { MOST_SHEET_CELLS, tooManyCells } from './limits'
+import { MOST_SHEET_CELLS, SHEET_SIZE, tooManyCells } from './limits'
 import { DAMAGED, PROTECTED } from './zip-guard'
 
 XLSX.set_cptable(codePages)
@@ -39,6 +39,8 @@ export function openWorkbook(source: Buffer | string): Book {
     if (!source) throw new Refusal(DAMAGED)
     // The declared range is not used: writers get it wrong in both directions.
     const data: XLSX.CellObject[][] = source['!data'] ?? []
+    if (data.length > SHEET_SIZE.rows || data.some((row) => row?.length > SHEET_SIZE.columns))
+      throw new Refusal(DAMAGED)
     const rows: Sheet['rows'] = data.map((row) =>
       row?.map((cell) => (cells++, toCell(cell, formatOf)))
     )

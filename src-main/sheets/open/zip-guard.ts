@@ -9,6 +9,10 @@ export const DAMAGED = 'The file is damaged and cannot be read. Try saving it ag
 export const PROTECTED =
   'The file is protected by a password. Save a copy without the password, and import that.'
 
+/** SheetJS makes an object for each column that a width is set for. Widths stand before the cells. */
+const ENDLESS_COLUMNS = /<(?:\w+:)?col [^<>]*\b(?:max="\d{6}|min="-)/
+const HEAD_BYTES = MEGABYTE
+
 export async function guardZip(bytes: Buffer): Promise<void> {
   try {
     const zip = await yauzl.fromBufferPromise(bytes)
@@ -23,8 +27,12 @@ export async function guardZip(bytes: Buffer): Promise<void> {
     for (const entry of entries) {
       // The stream fails as soon as it runs past the size that the entry declared.
       let sum = 0
-      for await (const chunk of await zip.openReadStreamPromise(entry)) sum = crc32(chunk, sum)
-      if (sum !== entry.crc32) throw new Refusal(DAMAGED)
+      let head = ''
+      for await (const chunk of await zip.openReadStreamPromise(entry)) {
+        sum = crc32(chunk, sum)
+        if (head.length < HEAD_BYTES) head += chunk.toString('latin1')
+      }
+      if (sum !== entry.crc32 || ENDLESS_COLUMNS.test(head)) throw new Refusal(DAMAGED)
     }
   } catch (error) {
     throw error instanceof Refusal ? error : new Refusal(DAMAGED, { cause: error })
