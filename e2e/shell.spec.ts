@@ -91,9 +91,7 @@ test('the menu runs commands, and offers only those that apply', async ({ app })
       id
     )
   await expect.poll(() => isEnabled('exportWorkbook')).toBe(false)
-  await app.electron.evaluate(({ Menu }) =>
-    Menu.getApplicationMenu().getMenuItemById('newTable').click()
-  )
+  await app.clickMenu('newTable')
   await expect(app.page.getByRole('grid')).toBeVisible()
   await expect.poll(() => isEnabled('exportWorkbook')).toBe(true)
 })

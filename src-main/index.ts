@@ -4,16 +4,21 @@ import { app, dialog } from 'electron'
 import { mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { handleRequests } from './shell/handlers'
+import { logEvent, logFault, startLog } from './shell/log'
 import { installMenu } from './shell/menu'
 import { declareScheme, PAGE_URL, servePage } from './shell/page'
 import { createWindow, send } from './shell/window'
-import { openDatabase } from './store/database'
-import { storesOf } from './store/stores'
+import { explained } from './store/storage-errors'
+import { TableStore } from './store/tables'
+import { Vault } from './store/vault'
+
+const BACKUP = { firstAfterMs: 5000, lookEveryMs: 600_000 }
 
 // Before the lock, which is one for each data folder.
 const dataFolder = resolve(process.env.SHIFTPROOF_DATA || app.getPath('userData'))
 mkdirSync(dataFolder, { recursive: true })
 app.setPath('userData', dataFolder)
+const logFolder = join(dataFolder, 'logs')
 
 // Unpackaged, the first argument that is no switch is the app's own folder.
 const [named] = process.argv
@@ -23,34 +28,39 @@ const [named] = process.argv
 let waitingFile = named ? resolve(named) : null
 
 if (app.requestSingleInstanceLock({ file: waitingFile })) {
+  startLog(logFolder)
+  process.on('uncaughtExceptionMonitor', (error) => logFault('main process', error))
   declareScheme()
   app.on('window-all-closed', () => app.quit())
   app
     .whenReady()
     .then(start)
     .catch((error) => {
+      logFault('start', error)
       dialog.showErrorBox(
         'Shiftproof cannot start',
-        `${messageOf(error)}\n\nThe data folder is ${dataFolder}`
+        `${messageOf(explained(error))}\n\nThe data folder is ${dataFolder}`
       )
       app.exit(1)
     })
 } else app.quit()
 
 async function start(): Promise<void> {
-  const database = openDatabase(join(dataFolder, 'shiftproof.db'))
-  app.on('will-quit', () => database.close())
-  const stores = storesOf(database)
-  stores.tables.forgetLongRemoved()
+  logEvent(
+    `Shiftproof ${app.getVersion()}, Electron ${process.versions.electron}, ${process.platform}`
+  )
+  const vault = await Vault.open(dataFolder)
+  app.on('will-quit', () => vault.database.close())
+  new TableStore(vault.database).forgetLongRemoved()
 
   const out = join(app.getAppPath(), 'out')
   servePage(join(out, 'renderer'))
   app.setAboutPanelOptions({ applicationName: 'Shiftproof', applicationVersion: app.getVersion() })
-  const window = createWindow(join(out, 'preload', 'index.cjs'))
-  installMenu((command) => send(window, 'command', command))
+  const window = createWindow(join(out, 'preload', 'index.cjs'), join(dataFolder, 'window.json'))
+  installMenu((command) => send(window, 'command', command), logFolder)
 
   let isListening = false
-  handleRequests(window, stores, () => {
+  handleRequests(window, vault, () => {
     const file = waitingFile
     waitingFile = null
     isListening = true
@@ -64,4 +74,13 @@ async function start(): Promise<void> {
     window.focus()
   })
   await window.loadURL(PAGE_URL)
+
+  // The app may stay open for weeks.
+  const backUp = (): Promise<void> =>
+    vault.backUpDaily().catch((error) => {
+      logFault('daily backup', error)
+      send(window, 'backupFailed', undefined)
+    })
+  setTimeout(backUp, BACKUP.firstAfterMs)
+  setInterval(backUp, BACKUP.lookEveryMs)
 }

@@ -19,6 +19,8 @@ export const COMMANDS = {
   exportTable: { label: 'Export Table as CSV…' },
   exportProof: { label: 'Export Proof File…' },
   print: { label: 'Print Plan…', key: 'P' },
+  backups: { label: 'Backups…', key: 'B', shift: true },
+  shortcuts: { label: 'Keyboard Shortcuts', key: 'K' },
   undo: { label: 'Undo', key: 'Z' },
   redo: { label: 'Redo', key: 'Y' },
   publish: { label: 'Publish Plan', key: 'U', shift: true },

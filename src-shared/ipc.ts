@@ -1,6 +1,7 @@
 // The whole contract between the window and the main process. The main process validates every
 // request against its schema before a handler sees it.
 import * as v from 'valibot'
+import type { Backup, DataNews } from './backup'
 import type { CommandId } from './commands'
 import { EventSchema, OptionsSchema } from './dispatch/dispatch'
 import type { ChartPoint, Comparison, DispatchView, Hindsight } from './dispatch/dispatch'
@@ -154,13 +155,17 @@ export const REQUESTS = {
   exportFile: v.object({ kind: v.picklist(EXPORT_KINDS), subject: Subject }),
   showLastExport: Nothing,
   print: Subject,
+  listBackups: Nothing,
+  saveBackup: Nothing,
+  /** An automatic backup, or with null one that the user picks. The page is then loaded again. */
+  restoreBackup: v.object({ file: v.nullable(v.string()) }),
   /** Has the window do what the keyboard shortcut would, for a button or a context menu. */
   clipboard: v.picklist(['cut', 'copy', 'paste']),
   enableCommands: v.array(v.string())
 }
 
 export interface Replies extends Record<Channel, unknown> {
-  start: { open: OpenTable | null; file: string | null }
+  start: { open: OpenTable | null; file: string | null; news: DataNews | null }
   listTables: TableSummary[]
   openTable: OpenTable
   createTable: OpenTable
@@ -194,6 +199,9 @@ export interface Replies extends Record<Channel, unknown> {
   exportFile: string | null
   showLastExport: void
   print: void
+  listBackups: Backup[]
+  saveBackup: string | null
+  restoreBackup: void
   clipboard: void
   enableCommands: void
 }
@@ -205,6 +213,7 @@ export interface Events {
   outcome: Outcome
   command: CommandId
   openFile: string
+  backupFailed: undefined
   importStage: 'opening' | 'reading'
 }
 

@@ -1,5 +1,6 @@
 // The system's dialogs for files and printing, and what follows from them.
 import type { ExportKind, Subject } from '@shared/ipc'
+import { today } from '@shared/model/calendar'
 import { Refusal } from '@shared/refusal'
 import { app, dialog, shell, type BrowserWindow } from 'electron'
 import { existsSync } from 'node:fs'
@@ -9,15 +10,19 @@ import { saveFile } from '../sheets/write/save-file'
 import type { Thread } from '../threads/thread'
 import type { Subjects } from '../workspace/subjects'
 
-const FORMATS: Record<ExportKind, { title: string; suffix: string; extension: string }> = {
-  'plan-xlsx': { title: 'Excel workbook', suffix: 'plan', extension: 'xlsx' },
-  'plan-csv': { title: 'CSV', suffix: 'plan', extension: 'csv' },
-  'plan-pdf': { title: 'PDF', suffix: 'plan', extension: 'pdf' },
-  'table-csv': { title: 'CSV', suffix: 'table', extension: 'csv' },
-  proof: { title: 'Proof file', suffix: 'proof', extension: 'json' },
-  history: { title: 'Excel workbook', suffix: 'history', extension: 'xlsx' },
-  template: { title: 'Excel workbook', suffix: 'template', extension: 'xlsx' }
-}
+const FORMATS: Record<ExportKind | 'backup', { title: string; suffix: string; extension: string }> =
+  {
+    'plan-xlsx': { title: 'Excel workbook', suffix: 'plan', extension: 'xlsx' },
+    'plan-csv': { title: 'CSV', suffix: 'plan', extension: 'csv' },
+    'plan-pdf': { title: 'PDF', suffix: 'plan', extension: 'pdf' },
+    'table-csv': { title: 'CSV', suffix: 'table', extension: 'csv' },
+    proof: { title: 'Proof file', suffix: 'proof', extension: 'json' },
+    history: { title: 'Excel workbook', suffix: 'history', extension: 'xlsx' },
+    template: { title: 'Excel workbook', suffix: 'template', extension: 'xlsx' },
+    backup: { title: 'Shiftproof backup', suffix: 'backup', extension: 'db' }
+  }
+
+const SPREADSHEETS = ['xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt']
 
 export class Files {
   private folder = app.getPath('documents')
@@ -29,19 +34,12 @@ export class Files {
     private readonly subjects: Subjects
   ) {}
 
-  async pick(): Promise<string | null> {
-    const { filePaths } = await dialog.showOpenDialog(this.window, {
-      title: 'Import a spreadsheet',
-      defaultPath: this.folder,
-      properties: ['openFile'],
-      filters: [
-        { name: 'Spreadsheets', extensions: ['xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt'] },
-        { name: 'All files', extensions: ['*'] }
-      ]
-    })
-    if (filePaths.length === 0) return null
-    this.folder = dirname(filePaths[0])
-    return filePaths[0]
+  pick(): Promise<string | null> {
+    return this.askWhich('Import a spreadsheet', 'Spreadsheets', SPREADSHEETS)
+  }
+
+  pickBackup(): Promise<string | null> {
+    return this.askWhich('Restore a backup', FORMATS.backup.title, [FORMATS.backup.extension])
   }
 
   async pickText(): Promise<string | null> {
@@ -67,6 +65,14 @@ export class Files {
     return basename(path)
   }
 
+  async saveBackup(write: (path: string) => Promise<void>): Promise<string | null> {
+    const path = await this.askWhere('backup', `Shiftproof ${today()}`)
+    if (path === null) return null
+    await write(path)
+    this.lastExport = path
+    return basename(path)
+  }
+
   showLastExport(): void {
     if (this.lastExport) shell.showItemInFolder(this.lastExport)
   }
@@ -84,7 +90,26 @@ export class Files {
     })
   }
 
-  private async askWhere(kind: ExportKind, name: string): Promise<string | null> {
+  private async askWhich(
+    title: string,
+    name: string,
+    extensions: string[]
+  ): Promise<string | null> {
+    const { filePaths } = await dialog.showOpenDialog(this.window, {
+      title,
+      defaultPath: this.folder,
+      properties: ['openFile'],
+      filters: [
+        { name, extensions },
+        { name: 'All files', extensions: ['*'] }
+      ]
+    })
+    if (filePaths.length === 0) return null
+    this.folder = dirname(filePaths[0])
+    return filePaths[0]
+  }
+
+  private async askWhere(kind: keyof typeof FORMATS, name: string): Promise<string | null> {
     const { title, suffix, extension } = FORMATS[kind]
     const fileName = `${name
       .replace(/[<>:"/\\|?*\p{Cc}]/gu, ' ')

@@ -1,17 +1,16 @@
-import { REQUESTS, type Channel, type Replies, type Request } from '@shared/ipc'
 import type { Plan } from '@shared/model/plan'
-import { describeIssue } from '@shared/model/schemas'
 import type { Table } from '@shared/model/table'
-import { seal } from '@shared/refusal'
-import { ipcMain, type BrowserWindow } from 'electron'
-import * as v from 'valibot'
+import type { BrowserWindow } from 'electron'
+import type { Worker } from 'node:worker_threads'
 import createDispatchThread from '../dispatch/thread?nodeWorker'
 import type { DispatchJobs } from '../dispatch/thread'
 import createSheetThread from '../sheets/thread?nodeWorker'
 import type { SheetJobs } from '../sheets/thread'
 import createSolverThread from '../solver/thread?nodeWorker'
 import type { SolverJobs } from '../solver/thread'
-import type { Stores } from '../store/stores'
+import { storesOf } from '../store/stores'
+import type { Vault } from '../store/vault'
+import type { Jobs } from '../threads/serve'
 import { Thread } from '../threads/thread'
 import { Desk } from '../workspace/desk'
 import { Importer } from '../workspace/importer'
@@ -21,44 +20,63 @@ import { Subjects } from '../workspace/subjects'
 import { Workspace } from '../workspace/workspace'
 import { Files } from './files'
 import { enableCommands } from './menu'
-import { PAGE_URL } from './page'
+import { logFault } from './log'
+import { answerRequests, type Handlers } from './requests'
 import { send } from './window'
-
-type Handlers = { [C in Channel]: (request: Request<C>) => Replies[C] | Promise<Replies[C]> }
 
 /** `takeFile` gives the file that the app was asked to open before the window could listen. */
 export function handleRequests(
   window: BrowserWindow,
-  stores: Stores,
+  vault: Vault,
   takeFile: () => string | null
 ): void {
+  const { database } = vault
+  const stores = storesOf(database)
   const { tables: store, plans } = stores
-  const sheetThread = (): Thread<SheetJobs> => new Thread(() => createSheetThread({}))
-  const solverThread = new Thread<SolverJobs>(() => createSolverThread({}))
+  const threads: { stop(): void }[] = []
+  const thread = <T extends Jobs>(create: (options: object) => Worker): Thread<T> => {
+    const made = new Thread<T>(() => create({}).on('error', (error) => logFault('thread', error)))
+    threads.push(made)
+    return made
+  }
+  const solverThread = thread<SolverJobs>(createSolverThread)
   solverThread.start()
   const planner = new Planner(solverThread, (outcome) => send(window, 'outcome', outcome))
   const workspace = new Workspace(stores, planner)
-  const importer = new Importer(sheetThread(), store, workspace, (stage) =>
+  const importer = new Importer(thread<SheetJobs>(createSheetThread), store, workspace, (stage) =>
     send(window, 'importStage', stage)
   )
   // Questions have a thread of their own, so that an edit never waits for one.
-  const questions = new Thread<SolverJobs>(() => createSolverThread({}))
-  const desk = new Desk(
-    stores.runs,
-    workspace,
-    new Thread<DispatchJobs>(() => createDispatchThread({}))
-  )
+  const questions = thread<SolverJobs>(createSolverThread)
+  const desk = new Desk(stores.runs, workspace, thread<DispatchJobs>(createDispatchThread))
   const subjects = new Subjects(workspace, planner, stores, questions, desk)
   const asked = (revision: number): { inputs: Table; plan: Plan } => ({
     inputs: workspace.tablesAt(revision).inputs,
     plan: planner.planAt(revision)
   })
-  const files = new Files(window, sheetThread(), subjects)
+  const files = new Files(window, thread<SheetJobs>(createSheetThread), subjects)
+
+  /** Nothing that was made for the old database outlives it, the page included. */
+  async function restore(path: string | null): Promise<void> {
+    try {
+      if (path !== null) await vault.restore(path)
+    } finally {
+      if (vault.database !== database) {
+        for (const each of threads) each.stop()
+        handleRequests(window, vault, takeFile)
+        window.webContents.reload()
+      }
+    }
+  }
 
   const handlers: Handlers = {
     start() {
       const last = store.list().find(({ removed }) => !removed)
-      return { open: last ? workspace.open(last.id) : null, file: takeFile() }
+      return {
+        open: last ? workspace.open(last.id) : null,
+        file: takeFile(),
+        news: vault.takeNews()
+      }
     },
     listTables: () => store.list(),
     openTable: ({ id }) => workspace.open(id),
@@ -90,20 +108,12 @@ export function handleRequests(
     exportFile: ({ kind, subject }) => files.export(kind, subject),
     showLastExport: () => files.showLastExport(),
     print: (subject) => files.print(subject),
+    listBackups: () => vault.backups.list(),
+    saveBackup: () => files.saveBackup((path) => vault.backUpTo(path)),
+    restoreBackup: async ({ file }) =>
+      restore(file === null ? await files.pickBackup() : vault.backups.pathOf(file)),
     clipboard: (action) => window.webContents[action](),
     enableCommands
   }
-
-  for (const channel of Object.keys(REQUESTS) as Channel[]) {
-    ipcMain.handle(channel, ({ senderFrame }, request: unknown) =>
-      seal(() => {
-        if (senderFrame?.url !== PAGE_URL)
-          throw new Error('The request did not come from the window.')
-        const parsed = v.safeParse(REQUESTS[channel], request, { abortEarly: true })
-        if (!parsed.success)
-          throw new Error(`Invalid request ${channel}: ${describeIssue(parsed.issues[0])}`)
-        return handlers[channel](parsed.output as never)
-      })
-    )
-  }
+  answerRequests(handlers)
 }

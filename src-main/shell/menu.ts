@@ -1,7 +1,7 @@
 import { COMMANDS, type Command, type CommandId } from '@shared/commands'
-import { Menu, type MenuItemConstructorOptions } from 'electron'
+import { Menu, shell, type MenuItemConstructorOptions } from 'electron'
 
-export function installMenu(run: (command: CommandId) => void): void {
+export function installMenu(run: (command: CommandId) => void, logFolder: string): void {
   const isMac = process.platform === 'darwin'
   const line: MenuItemConstructorOptions = { type: 'separator' }
   const items = (...ids: CommandId[]): MenuItemConstructorOptions[] =>
@@ -21,6 +21,8 @@ export function installMenu(run: (command: CommandId) => void): void {
         ...items('exportWorkbook', 'exportCsv', 'exportPdf', 'exportTable', 'exportProof'),
         line,
         ...items('publish', 'print'),
+        line,
+        ...items('backups'),
         line,
         { role: isMac ? 'close' : 'quit' }
       ]
@@ -49,7 +51,16 @@ export function installMenu(run: (command: CommandId) => void): void {
         ...(import.meta.env.DEV ? [{ role: 'toggleDevTools' } as const] : [])
       ]
     },
-    isMac ? { role: 'windowMenu' } : { label: '&Help', submenu: [{ role: 'about' }] }
+    ...(isMac ? [{ role: 'windowMenu' } as const] : []),
+    {
+      label: '&Help',
+      role: 'help',
+      submenu: [
+        ...items('shortcuts'),
+        { label: 'Open Logs', click: () => void shell.openPath(logFolder) },
+        ...(isMac ? [] : [{ role: 'about' } as const])
+      ]
+    }
   ]
   Menu.setApplicationMenu(
     Menu.buildFromTemplate(isMac ? [{ role: 'appMenu' }, ...template] : template)

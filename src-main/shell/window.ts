@@ -1,11 +1,16 @@
 import type { Events } from '@shared/ipc'
-import { BrowserWindow, nativeTheme } from 'electron'
+import { BrowserWindow, dialog, nativeTheme } from 'electron'
+import { logEvent } from './log'
+import { lastSize, rememberSize } from './window-size'
 
-export function createWindow(preload: string): BrowserWindow {
+const CRASHES = { most: 3, withinMs: 60_000 }
+
+export function createWindow(preload: string, sizeFile: string): BrowserWindow {
+  const { width, height, isMaximized } = lastSize(sizeFile)
   const window = new BrowserWindow({
     title: 'Shiftproof',
-    width: 1280,
-    height: 800,
+    width,
+    height,
     minWidth: 900,
     minHeight: 560,
     // The page's own background, so that nothing flashes while it loads.
@@ -20,7 +25,23 @@ export function createWindow(preload: string): BrowserWindow {
   })
   window.webContents.on('will-navigate', (event) => event.preventDefault())
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }))
+  if (isMaximized) window.maximize()
+  rememberSize(window, sizeFile)
+  reloadAfterCrash(window)
   return window
+}
+
+/** The page holds nothing that is not stored, so loading it again is a full recovery. */
+function reloadAfterCrash(window: BrowserWindow): void {
+  let crashes: number[] = []
+  window.webContents.on('render-process-gone', (_event, { reason }) => {
+    if (reason === 'clean-exit' || window.isDestroyed()) return
+    logEvent(`The page ended: ${reason}`)
+    crashes = [...crashes.filter((at) => Date.now() - at < CRASHES.withinMs), Date.now()]
+    if (crashes.length <= CRASHES.most) return window.webContents.reload()
+    dialog.showErrorBox('Shiftproof has to close', 'Its window keeps failing. Your data is stored.')
+    window.close()
+  })
 }
 
 export function send<E extends keyof Events>(

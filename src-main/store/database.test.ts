@@ -1,7 +1,7 @@
-import { tableOf } from '@shared/testing/tables'
 import Sqlite from 'better-sqlite3'
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { FIRST_SCHEMA_TABLE, firstSchemaBytes } from '../testing/first-schema'
 import { scratchPath } from '../testing/scratch'
 import { MIGRATIONS, openDatabase } from './database'
 import { storesOf } from './stores'
@@ -35,24 +35,8 @@ test('a database of a newer version is refused untouched', () => {
 })
 
 test('a table stored under the first schema opens whole, at a plain shift', () => {
-  const path = scratchPath('first.db')
-  const table = tableOf(
-    [
-      [1 / 3, null],
-      [null, null]
-    ],
-    { workers: ["O'Neil; --", '__proto__'], places: [0, 2] }
-  )
-  const old = openDatabase(path, MIGRATIONS.slice(0, 1))
-  const id = 1
-  old.exec(`
-    INSERT INTO tables VALUES (1, 'Test', '', 'cost', 'most', 0, 5, 0, NULL);
-    INSERT INTO workers VALUES (1, 1, 0, 'O''Neil; --', 1), (1, 2, 1, '__proto__', 1);
-    INSERT INTO tasks VALUES (1, 3, 0, 'T1', 0), (1, 4, 1, 'T2', 2);
-    INSERT INTO worker_cells VALUES (1, 1, NULL, x'555555555555d53f'), (1, 2, NULL, x'');`)
-  old.close()
-  const database = openDatabase(path)
+  const database = openDatabase(scratchPath('first.db', firstSchemaBytes()))
   const { tables, shifts } = storesOf(database)
-  expect([tables.load(id), shifts.lastOpened(id)]).toEqual([table, 'Early'])
+  expect([tables.load(1), shifts.lastOpened(1)]).toEqual([FIRST_SCHEMA_TABLE, 'Early'])
   database.close()
 })

@@ -12,10 +12,14 @@ export const MIGRATIONS = Object.keys(files)
   .sort()
   .map((path) => files[path])
 
+export function versionOf(database: Database): number {
+  return database.pragma('user_version', { simple: true }) as number
+}
+
 export function openDatabase(path: string, migrations = MIGRATIONS): Database {
   const database = new Sqlite(path)
   try {
-    const version = database.pragma('user_version', { simple: true }) as number
+    const version = versionOf(database)
     if (version > migrations.length) {
       throw new Refusal(
         'Your data was stored by a newer version of Shiftproof, and has been left as it is. Install that version to open it.'

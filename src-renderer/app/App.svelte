@@ -1,5 +1,7 @@
 <script lang="ts">
   import DispatchScreen from '../dispatch/DispatchScreen.svelte'
+  import Backups from '../help/Backups.svelte'
+  import Shortcuts from '../help/Shortcuts.svelte'
   import HistoryScreen from '../history/HistoryScreen.svelte'
   import ImportScreen from '../import/ImportScreen.svelte'
   import PaperPlan from '../today/PaperPlan.svelte'
@@ -54,6 +56,11 @@
     {/key}
   {:else if app.ready}
     <StartScreen {app} />
+  {/if}
+  {#if app.dialog === 'backups'}
+    <Backups {app} onclose={() => (app.dialog = app.loss = null)} />
+  {:else if app.dialog === 'shortcuts'}
+    <Shortcuts onclose={() => (app.dialog = null)} />
   {/if}
   <NoticeBar notices={app.notices} />
   <DropZone ondrop={(file) => app.importing.open({ path: app.main.pathOf(file) })} />

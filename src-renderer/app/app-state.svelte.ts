@@ -1,4 +1,6 @@
+import type { DataNews } from '@shared/backup'
 import type { ExportKind, OpenTable, Outcome, Subject, TableSummary } from '@shared/ipc'
+import { Refusal } from '@shared/refusal'
 import { quoted } from '@shared/words/lists'
 import { ImportState } from '../import/import-state.svelte'
 import type { Main } from './bridge'
@@ -22,6 +24,10 @@ export class AppState {
   /** The published plan that History shows. */
   past = $state.raw<(Solved & { planId: number }) | null>(null)
 
+  dialog = $state<'backups' | 'shortcuts' | null>(null)
+  /** Why the backups are offered at the start. */
+  loss = $state.raw<Extract<DataNews, { kind: 'lost' }> | null>(null)
+
   private lastOutcome: Outcome | null = null
 
   constructor(readonly main: Main) {
@@ -31,6 +37,13 @@ export class AppState {
       this.open?.hear(outcome)
     })
     main.on('command', (command) => runCommand(this, command))
+    main.on('backupFailed', () =>
+      this.notices.problem(
+        new Refusal(
+          'Today’s backup could not be made. Check that the disk has room, then restart Shiftproof.'
+        )
+      )
+    )
     main.on('openFile', (path) => void this.importing.open({ path }))
   }
 
@@ -48,8 +61,9 @@ export class AppState {
 
   async start(): Promise<void> {
     await this.notices.attempt(async () => {
-      const { open, file } = await this.main.ask('start')
+      const { open, file, news } = await this.main.ask('start')
       await (open ? this.show(open, 'plan') : this.listTables())
+      if (news) this.tell(news)
       if (file) void this.importing.open({ path: file })
     })
     this.ready = true
@@ -110,13 +124,32 @@ export class AppState {
   exportFile(kind: ExportKind, other?: Subject): Promise<boolean> {
     return this.withPlan(kind === 'plan-pdf', async (subject) => {
       const name = await this.main.ask('exportFile', { kind, subject: other ?? subject })
-      const show = { label: 'Show in folder', run: () => void this.main.ask('showLastExport') }
-      if (name) this.notices.done(`Saved “${name}”.`, show)
+      if (name) this.saved(name)
+    })
+  }
+
+  saved(name: string): void {
+    this.notices.done(`Saved “${name}”.`, {
+      label: 'Show in folder',
+      run: () => void this.main.ask('showLastExport')
     })
   }
 
   print(): Promise<boolean> {
     return this.withPlan(true, (subject) => this.main.ask('print', subject))
+  }
+
+  private tell(news: DataNews): void {
+    if (news.kind === 'lost') {
+      this.loss = news
+      this.dialog = 'backups'
+    } else {
+      const undo = (): Promise<void> => this.main.ask('restoreBackup', { file: news.undo.file })
+      this.notices.done('The backup has been restored.', {
+        label: 'Undo',
+        run: () => void this.notices.attempt(undo)
+      })
+    }
   }
 
   private withPlan(onPaper: boolean, work: (subject: Subject) => Promise<void>): Promise<boolean> {

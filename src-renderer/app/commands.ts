@@ -33,6 +33,8 @@ const ACTIONS: Record<CommandId, Action> = {
   exportTable: { enabled: hasTable, run: (app) => app.exportFile('table-csv') },
   exportProof: { enabled: hasProof, run: (app) => app.exportFile('proof') },
   print: { enabled: hasPlan, run: (app) => app.print() },
+  backups: { enabled: always, run: (app) => (app.dialog = 'backups') },
+  shortcuts: { enabled: always, run: (app) => (app.dialog = 'shortcuts') },
   // Always enabled, because in a text field they are the field's own.
   undo: { enabled: always, run: (app) => travel(app, 'undo') },
   redo: { enabled: always, run: (app) => travel(app, 'redo') },

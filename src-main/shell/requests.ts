@@ -1,0 +1,33 @@
+// The door between the window and its handlers: who may ask, what, and how a failure comes back.
+import { REQUESTS, type Channel, type Replies, type Request } from '@shared/ipc'
+import { describeIssue } from '@shared/model/schemas'
+import { Refusal, seal } from '@shared/refusal'
+import { ipcMain } from 'electron'
+import * as v from 'valibot'
+import { explained } from '../store/storage-errors'
+import { logFault } from './log'
+import { PAGE_URL } from './page'
+
+export type Handlers = { [C in Channel]: (request: Request<C>) => Replies[C] | Promise<Replies[C]> }
+
+/** Takes the place of any handlers before. */
+export function answerRequests(handlers: Handlers): void {
+  for (const channel of Object.keys(REQUESTS) as Channel[]) {
+    ipcMain.removeHandler(channel)
+    ipcMain.handle(channel, ({ senderFrame }, request: unknown) =>
+      seal(async () => {
+        try {
+          if (senderFrame?.url !== PAGE_URL)
+            throw new Error('The request did not come from the window.')
+          const parsed = v.safeParse(REQUESTS[channel], request, { abortEarly: true })
+          if (!parsed.success)
+            throw new Error(`Invalid request ${channel}: ${describeIssue(parsed.issues[0])}`)
+          return await handlers[channel](parsed.output as never)
+        } catch (error) {
+          if (!(error instanceof Refusal)) logFault(channel, error)
+          throw explained(error)
+        }
+      })
+    )
+  }
+}

@@ -1,0 +1,54 @@
+// The folder of automatic backups. A file's name holds all that is known of it.
+import { BACKUP_REASONS, type Backup, type BackupReason } from '@shared/backup'
+import { Refusal } from '@shared/refusal'
+import type { Database } from 'better-sqlite3'
+import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { conditionOf, copyDatabase } from './database-file'
+
+const KEPT: Record<BackupReason, number> = { daily: 7, upgrade: 3, restore: 5 }
+const NAME = new RegExp(`^(\\d{4}-[\\d-]+T[\\d_.]+Z)-(${BACKUP_REASONS.join('|')})\\.db$`)
+
+/** A time that every system allows in a file's name. */
+export function stampOf(at: number): string {
+  return new Date(at).toISOString().replaceAll(':', '_')
+}
+
+export class Backups {
+  constructor(private readonly folder: string) {}
+
+  /** Newest first. */
+  list(): Backup[] {
+    const files = existsSync(this.folder) ? readdirSync(this.folder) : []
+    return files
+      .flatMap((file) => {
+        const [, stamp, reason] = NAME.exec(file) ?? []
+        return stamp
+          ? { file, at: Date.parse(stamp.replaceAll('_', ':')), reason: reason as BackupReason }
+          : []
+      })
+      .sort((a, b) => b.at - a.at)
+  }
+
+  pathOf(file: string): string {
+    if (this.list().some((backup) => backup.file === file)) return join(this.folder, file)
+    throw new Refusal('That backup is no longer there.')
+  }
+
+  newestSound(): Backup | null {
+    return this.list().find(({ file }) => conditionOf(join(this.folder, file)).isSound) ?? null
+  }
+
+  /** Older ones are removed only once the new one is whole. */
+  async take(source: Database | string, reason: BackupReason): Promise<Backup> {
+    const at = Date.now()
+    const file = `${stampOf(at)}-${reason}.db`
+    mkdirSync(this.folder, { recursive: true })
+    await copyDatabase(source, join(this.folder, file))
+    const others = this.list().filter((other) => other.reason === reason && other.file !== file)
+    const unfinished = readdirSync(this.folder).filter((name) => name.includes('.db.part'))
+    for (const old of [...others.slice(KEPT[reason] - 1).map(({ file }) => file), ...unfinished])
+      rmSync(join(this.folder, old))
+    return { file, at, reason }
+  }
+}

@@ -1,0 +1,59 @@
+// Looking at and copying a database file, without changing it.
+import Sqlite, { type Database } from 'better-sqlite3'
+import { closeSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs'
+import { MIGRATIONS, versionOf } from './database'
+import { isDamage } from './storage-errors'
+
+/** A file that is sound but not ours has version 0. */
+export type Condition = { isSound: true; version: number } | { isSound: false }
+
+export function conditionOf(path: string): Condition {
+  const database = new Sqlite(path, { readonly: true })
+  try {
+    // What a newer version has stored might look like damage to this one.
+    const version = versionOf(database)
+    if (version > MIGRATIONS.length) return { isSound: true, version }
+    if (database.pragma('quick_check(1)', { simple: true }) !== 'ok') return { isSound: false }
+    const isOurs = database.prepare("SELECT 1 FROM sqlite_schema WHERE name = 'worker_cells'").get()
+    return { isSound: true, version: isOurs ? version : 0 }
+  } catch (error) {
+    if (isDamage(error)) return { isSound: false }
+    throw error
+  } finally {
+    database.close()
+  }
+}
+
+/** The copy is one file with no log beside it, and appears under its name only once it is checked. */
+export async function copyDatabase(source: Database | string, path: string): Promise<void> {
+  const part = `${path}.part`
+  const database = typeof source === 'string' ? new Sqlite(source, { readonly: true }) : source
+  try {
+    removeDatabase(part)
+    await database.backup(part)
+    const copy = new Sqlite(part)
+    try {
+      copy.pragma('journal_mode = DELETE')
+    } finally {
+      copy.close()
+    }
+    if (!conditionOf(part).isSound)
+      throw new Sqlite.SqliteError('The copy is damaged.', 'SQLITE_CORRUPT')
+    const handle = openSync(part, 'r+')
+    fsyncSync(handle)
+    closeSync(handle)
+    renameSync(part, path)
+  } finally {
+    if (database !== source) database.close()
+    removeDatabase(part)
+  }
+}
+
+/** The database last, so that a log is never left to be applied to another one. */
+export function filesOf(path: string): string[] {
+  return ['-journal', '-shm', '-wal', ''].map((suffix) => path + suffix)
+}
+
+export function removeDatabase(path: string): void {
+  for (const file of filesOf(path)) rmSync(file, { force: true })
+}

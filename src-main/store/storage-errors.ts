@@ -1,0 +1,31 @@
+import { Refusal } from '@shared/refusal'
+
+const DAMAGE = /^SQLITE_(CORRUPT|NOTADB)/
+
+const CAUSES: [code: RegExp, message: string][] = [
+  [/^(SQLITE_FULL|ENOSPC)/, 'The disk is full, so that was not stored. Make room and try again.'],
+  [
+    /^(SQLITE_(READONLY|CANTOPEN|PERM)|EROFS|EACCES)/,
+    'Shiftproof may not write to that folder or disk, so nothing was stored.'
+  ],
+  [/^SQLITE_IOERR/, 'The disk reported an error, so that was not stored. It may be full.'],
+  [
+    /^SQLITE_(BUSY|LOCKED)/,
+    'Another program has locked Shiftproof’s data. Close it and try again.'
+  ],
+  [DAMAGE, 'The stored data is damaged. Restart Shiftproof, and it will offer a backup.']
+]
+
+export function codeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : ''
+}
+
+export function isDamage(error: unknown): boolean {
+  return DAMAGE.test(codeOf(error))
+}
+
+/** A failure of the disk as a refusal that says what to do. Any other error stays as it is. */
+export function explained(error: unknown): unknown {
+  const cause = CAUSES.find(([code]) => code.test(codeOf(error)))
+  return cause ? new Refusal(cause[1], { cause: error }) : error
+}

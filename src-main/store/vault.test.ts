@@ -1,0 +1,158 @@
+import { tableOf } from '@shared/testing/tables'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { FIRST_SCHEMA_TABLE, firstSchemaBytes } from '../testing/first-schema'
+import { scratchPath } from '../testing/scratch'
+import { MIGRATIONS, openDatabase, versionOf } from './database'
+import { conditionOf } from './database-file'
+import { explained } from './storage-errors'
+import { TableStore } from './tables'
+import { Vault } from './vault'
+
+async function open(path) {
+  const vault = await Vault.open(dirname(path))
+  onTestFinished(() => void vault.database.close())
+  return vault
+}
+const add = (vault, name, cells = [[1]]) =>
+  new TableStore(vault.database).add({ ...tableOf(cells), name })
+const names = (vault) =>
+  new TableStore(vault.database)
+    .list()
+    .map(({ name }) => name)
+    .sort()
+
+function onDay(day) {
+  vi.setSystemTime(new Date(2030, 0, day, 6))
+  onTestFinished(() => void vi.useRealTimers())
+}
+
+function damage(path) {
+  writeFileSync(path, readFileSync(path).fill(0xab, 3 * 4096, 6 * 4096))
+}
+
+test('one backup is made a day, the last seven are kept, and none of an empty database', async () => {
+  const vault = await open(scratchPath('shiftproof.db'))
+  await vault.backUpDaily()
+  expect(vault.backups.list()).toEqual([])
+  add(vault, 'A')
+  for (let day = 1; day <= 9; day++) {
+    onDay(day)
+    await Promise.all([vault.backUpDaily(), vault.backUpDaily()])
+  }
+  expect(vault.backups.list().map(({ at }) => new Date(at).getDate())).toEqual([
+    9, 8, 7, 6, 5, 4, 3
+  ])
+})
+
+test('a database of the first schema is backed up as it is, and then opens whole', async () => {
+  const vault = await open(scratchPath('shiftproof.db', firstSchemaBytes()))
+  const [{ file, reason }] = vault.backups.list()
+  expect([reason, conditionOf(vault.backups.pathOf(file))]).toEqual([
+    'upgrade',
+    { isSound: true, version: 1 }
+  ])
+  expect(new TableStore(vault.database).load(1)).toEqual(FIRST_SCHEMA_TABLE)
+})
+
+test('a backup file moves the data to another computer, and the restore can be undone', async () => {
+  const [here, there] = [
+    await open(scratchPath('shiftproof.db')),
+    await open(scratchPath('shiftproof.db'))
+  ]
+  const file = scratchPath('moved.db')
+  add(here, 'Here')
+  add(there, 'There')
+  await here.backUpTo(file)
+  await there.restore(file)
+  expect([names(there), readdirSync(dirname(file))]).toEqual([['Here'], ['moved.db']])
+  await there.restore(there.backups.pathOf(there.takeNews().undo.file))
+  expect(names(there)).toEqual(['There'])
+})
+
+test('an old backup is migrated as it is restored, and itself stays as it was', async () => {
+  const vault = await open(scratchPath('shiftproof.db'))
+  const bytes = firstSchemaBytes()
+  const file = scratchPath('old.db', bytes)
+  await vault.restore(file)
+  expect([names(vault), versionOf(vault.database)]).toEqual([['Test'], MIGRATIONS.length])
+  expect(readFileSync(file).equals(bytes)).toBe(true)
+})
+
+test.each([
+  ['is empty', 'not a Shiftproof backup', (path) => writeFileSync(path, '')],
+  ['is text', 'not a Shiftproof backup', (path) => writeFileSync(path, 'Worker,Dock\n'.repeat(99))],
+  [
+    'is another program’s',
+    'not a Shiftproof backup',
+    (path) => openDatabase(path, ['CREATE TABLE a (x)']).close()
+  ],
+  ['is damaged', 'damaged', (path) => openDatabase(path).close() && damage(path)],
+  [
+    'is newer',
+    'newer version',
+    (path) => openDatabase(path, [...MIGRATIONS, 'CREATE TABLE a (x)']).close()
+  ]
+])('restoring a file that %s changes nothing', async (_, message, make) => {
+  const vault = await open(scratchPath('shiftproof.db'))
+  add(vault, 'Kept')
+  const file = scratchPath('bad.db')
+  make(file)
+  await expect(vault.restore(file)).rejects.toThrow(message)
+  expect([names(vault), vault.backups.list()]).toEqual([['Kept'], []])
+})
+
+test('a damaged database is set aside as it is, and the newest good backup is offered', async () => {
+  const path = scratchPath('shiftproof.db')
+  const before = await open(path)
+  for (const day of [1, 2, 3]) {
+    onDay(day)
+    add(before, `Day ${day}`)
+    await before.backUpDaily()
+  }
+  before.database.close()
+  damage(path)
+  damage(before.backups.pathOf(before.backups.list()[0].file))
+  const bytes = readFileSync(path)
+
+  const vault = await open(path)
+  const { setAside, offer } = vault.takeNews()
+  expect(readFileSync(join(setAside, 'shiftproof.db')).equals(bytes)).toBe(true)
+  await vault.restore(vault.backups.pathOf(offer.file))
+  expect(names(vault)).toEqual(['Day 1', 'Day 2'])
+})
+
+test('a backup is offered when the database has gone', async () => {
+  const path = scratchPath('shiftproof.db')
+  const before = await open(path)
+  add(before, 'A')
+  await before.backUpDaily()
+  before.database.close()
+  rmSync(path)
+  expect((await open(path)).takeNews()).toEqual({
+    kind: 'lost',
+    setAside: null,
+    offer: before.backups.list()[0]
+  })
+})
+
+test('a newer database is neither opened nor set aside', async () => {
+  const path = scratchPath('shiftproof.db')
+  openDatabase(path, [...MIGRATIONS, 'CREATE TABLE later (x)']).close()
+  const bytes = readFileSync(path)
+  await expect(open(path)).rejects.toThrow('newer version of Shiftproof')
+  expect(readFileSync(path).equals(bytes)).toBe(true)
+})
+
+test.each([
+  ['max_page_count = 1', 'The disk is full'],
+  ['query_only = ON', 'may not write']
+])('with %s a write stores nothing, and says why', async (pragma, message) => {
+  const vault = await open(scratchPath('shiftproof.db'))
+  vault.database.pragma(pragma)
+  const large = Array.from({ length: 50 }, () => Array(50).fill(1))
+  const failure = await (async () => add(vault, 'Large', large))().catch(explained)
+  expect([failure.name, names(vault)]).toEqual(['Refusal', []])
+  expect(failure.message).toContain(message)
+})

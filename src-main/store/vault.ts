@@ -1,0 +1,125 @@
+// The user's database as a whole: opening it safely, backing it up, and replacing it with a backup.
+import type { Backup, DataNews } from '@shared/backup'
+import { Refusal } from '@shared/refusal'
+import type { Database } from 'better-sqlite3'
+import { existsSync, mkdirSync, renameSync } from 'node:fs'
+import { basename, join, resolve } from 'node:path'
+import { Backups, stampOf } from './backups'
+import { MIGRATIONS, openDatabase } from './database'
+import { conditionOf, copyDatabase, filesOf, removeDatabase } from './database-file'
+import { codeOf } from './storage-errors'
+
+export class Vault {
+  private queue: Promise<unknown> = Promise.resolve()
+
+  private constructor(
+    private readonly path: string,
+    readonly backups: Backups,
+    /** Another one after each restore. */
+    public database: Database,
+    private news: DataNews | null
+  ) {}
+
+  static async open(folder: string): Promise<Vault> {
+    const path = join(folder, 'shiftproof.db')
+    const backups = new Backups(join(folder, 'backups'))
+    const version = existsSync(path) ? soundVersionOf(path) : 0
+    const setAside = version === null ? moveAside(path, folder) : null
+    if (version && version < MIGRATIONS.length) await backups.take(path, 'upgrade')
+    const database = openDatabase(path)
+    const offer = isEmpty(database) ? backups.newestSound() : null
+    const news: DataNews | null = setAside || offer ? { kind: 'lost', setAside, offer } : null
+    return new Vault(path, backups, database, news)
+  }
+
+  takeNews(): DataNews | null {
+    const { news } = this
+    this.news = null
+    return news
+  }
+
+  /** Does nothing if today has its backup. An empty database must not push out the full ones. */
+  backUpDaily(): Promise<void> {
+    return this.inTurn(async () => {
+      const today = new Date().toDateString()
+      const isTodays = ({ at, reason }: Backup): boolean =>
+        reason === 'daily' && new Date(at).toDateString() === today
+      if (!isEmpty(this.database) && !this.backups.list().some(isTodays))
+        await this.backups.take(this.database, 'daily')
+    })
+  }
+
+  async backUpTo(path: string): Promise<void> {
+    if (resolve(path) === resolve(this.path))
+      throw new Refusal('That is the file that Shiftproof works in. Choose another folder.')
+    await this.inTurn(() => copyDatabase(this.database, path))
+  }
+
+  /** The backup is copied and brought up to date first, so that a bad one changes nothing. */
+  restore(source: string): Promise<void> {
+    return this.inTurn(async () => {
+      refuseUnusable(source)
+      const incoming = `${this.path}.incoming`
+      try {
+        removeDatabase(incoming)
+        await copyDatabase(source, incoming)
+        openDatabase(incoming).close()
+        const undo = await this.backups.take(this.database, 'restore')
+        this.swapFor(incoming)
+        this.news = { kind: 'restored', undo }
+      } finally {
+        removeDatabase(incoming)
+      }
+    })
+  }
+
+  private swapFor(incoming: string): void {
+    this.database.close()
+    try {
+      // Closing removes the log, unless another program holds it. It must not meet the new file.
+      if (existsSync(`${this.path}-wal`))
+        throw new Refusal('Another program has Shiftproof’s data open. Close it and try again.')
+      renameSync(incoming, this.path)
+    } finally {
+      this.database = openDatabase(this.path)
+    }
+  }
+
+  private inTurn(work: () => Promise<void>): Promise<void> {
+    const done = this.queue.then(work)
+    this.queue = done.catch(() => {})
+    return done
+  }
+}
+
+/** Null if the file is damaged. */
+function soundVersionOf(path: string): number | null {
+  try {
+    const condition = conditionOf(path)
+    return condition.isSound ? condition.version : null
+  } catch (error) {
+    // Killed while it was being created. Opening it for writing rolls that back.
+    if (codeOf(error) === 'SQLITE_READONLY_ROLLBACK') return 0
+    throw error
+  }
+}
+
+function moveAside(path: string, folder: string): string {
+  const aside = join(folder, `damaged-${stampOf(Date.now())}`)
+  mkdirSync(aside)
+  for (const file of filesOf(path).filter(existsSync)) renameSync(file, join(aside, basename(file)))
+  return aside
+}
+
+function isEmpty(database: Database): boolean {
+  return !database.prepare('SELECT 1 FROM tables').get()
+}
+
+function refuseUnusable(path: string): void {
+  const condition = conditionOf(path)
+  const fault =
+    !condition.isSound || condition.version === 0
+      ? 'is damaged, or is not a Shiftproof backup'
+      : condition.version > MIGRATIONS.length && 'is from a newer version of Shiftproof'
+  if (fault) throw new Refusal(`“${basename(path)}” ${fault}. Nothing was changed.`)
+}

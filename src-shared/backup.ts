@@ -1,0 +1,15 @@
+export const BACKUP_REASONS = ['daily', 'upgrade', 'restore'] as const
+export type BackupReason = (typeof BACKUP_REASONS)[number]
+
+/** One of the automatic backups. */
+export interface Backup {
+  file: string
+  at: number
+  reason: BackupReason
+}
+
+/** What the window has to tell the user about their data when it loads. */
+export type DataNews =
+  | { kind: 'restored'; undo: Backup }
+  /** There are no tables. `setAside` is the folder of a database that was found damaged. */
+  | { kind: 'lost'; setAside: string | null; offer: Backup | null }
