@@ -20,9 +20,10 @@ export class RunningApp {
     dataFolder: string,
     args: string[] = []
   ): { executablePath: string; args: string[]; env: Record<string, string> } {
+    const installed = process.env.SHIFTPROOF_INSTALLED
     return {
-      executablePath: process.env.ELECTRON_EXEC_PATH!,
-      args: [root, ...electronFlags, ...args],
+      executablePath: installed ?? process.env.ELECTRON_EXEC_PATH!,
+      args: [...(installed ? [] : [root]), ...electronFlags, ...args],
       env: { ...process.env, SHIFTPROOF_DATA: dataFolder, LANGUAGE: 'en_US' }
     }
   }

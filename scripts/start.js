@@ -3,17 +3,20 @@ import { resolve } from 'node:path'
 import { ensureBuild } from './setup/app.js'
 import { ensureDependencies } from './setup/dependencies.js'
 import { electronFlags, ensureRuntime } from './setup/runtime.js'
-import { hasDisplay, root, run, script, tool } from './setup/shell.js'
+import { hasDisplay, isCheckout, root, run, script, tool } from './setup/shell.js'
 
+const COMMAND = isCheckout ? 'node out/main/cli.js' : 'shiftproof'
 const NO_DISPLAY = `There is no display here, so the window cannot open. The command line needs none:
-  node out/main/cli.js solve samples/warehouse.csv
-  node out/main/cli.js --help`
+  ${COMMAND} solve ${isCheckout ? 'samples/warehouse.csv' : 'FILE'}
+  ${COMMAND} --help`
 
 script(async () => {
   const args = process.argv.slice(2)
   const dev = args[0] === '--dev'
-  await ensureDependencies()
-  if (!dev || !hasDisplay) await ensureBuild()
+  if (isCheckout) {
+    await ensureDependencies()
+    if (!dev || !hasDisplay) await ensureBuild()
+  }
   if (!hasDisplay) throw new Error(NO_DISPLAY)
   const { executable, version } = await ensureRuntime()
   if (dev) {

@@ -7,7 +7,7 @@ import {
   fallbackExecutable,
   fallbackFits
 } from './fallback-runtime.js'
-import { hasDisplay, installedPackage, isRoot, root, run, step } from './shell.js'
+import { hasDisplay, installedPackage, isRoot, packageFolder, run, step } from './shell.js'
 import { ensureSqliteForNodeApi9 } from './sqlite.js'
 import { ensureSystemPackages, WINDOW_PACKAGES } from './system-packages.js'
 
@@ -57,7 +57,7 @@ export async function runWithWindow(command) {
 
 /** @returns {Runtime | undefined} */
 function installedOfficial() {
-  const folder = join(root, 'node_modules', 'electron')
+  const folder = packageFolder('electron')
   const record = join(folder, 'path.txt')
   if (!existsSync(record)) return undefined
   const executable = join(folder, 'dist', readFileSync(record, 'utf8'))
@@ -66,7 +66,7 @@ function installedOfficial() {
 
 /** @returns {Promise<void>} */
 function downloadOfficial() {
-  const installer = join(root, 'node_modules', 'electron', 'install.js')
+  const installer = join(packageFolder('electron'), 'install.js')
   return step('Downloading Electron', () =>
     run([process.execPath, installer], { quiet: true, timeout: 300_000 })
   )

@@ -1,12 +1,15 @@
 // Running other programs from the set-up scripts. Only Node's own modules may be imported at the
 // top of these scripts, because they run before `npm ci`.
 import { spawn } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
+/** Otherwise npm has installed it, already built and with its dependencies. */
+export const isCheckout = existsSync(join(root, 'src-main'))
 export const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'shiftproof')
 export const isRoot = process.getuid?.() === 0
 export const hasDisplay =
@@ -52,11 +55,23 @@ export function npm(...args) {
 }
 
 /**
+ * npm may have put a package beside this one, or further up.
+ * @param {string} name
+ * @returns {string}
+ */
+export function packageFolder(name) {
+  const folders = createRequire(import.meta.url).resolve.paths(name) ?? []
+  const found = folders.map((folder) => join(folder, name)).find(existsSync)
+  if (!found) throw new Error(`The npm package ${name} is not installed.`)
+  return found
+}
+
+/**
  * @param {string} name
  * @returns {{ version: string, bin: string | Record<string, string> }}
  */
 export function installedPackage(name) {
-  return JSON.parse(readFileSync(join(root, 'node_modules', name, 'package.json'), 'utf8'))
+  return JSON.parse(readFileSync(join(packageFolder(name), 'package.json'), 'utf8'))
 }
 
 /**
@@ -69,7 +84,7 @@ export function installedPackage(name) {
 export function tool(name, args, command = name) {
   const { bin } = installedPackage(name)
   const script = typeof bin === 'string' ? bin : bin[command]
-  return [process.execPath, join(root, 'node_modules', name, script), ...args]
+  return [process.execPath, join(packageFolder(name), script), ...args]
 }
 
 /**

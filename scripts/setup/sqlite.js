@@ -2,7 +2,7 @@
 // A build against the experimental API runs on both, and `build/Release` wins over the prebuild.
 import { cpSync, existsSync, renameSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { cache, installedPackage, root, run, step, tool } from './shell.js'
+import { cache, installedPackage, packageFolder, run, step, tool } from './shell.js'
 import { ensureSystemPackages } from './system-packages.js'
 
 const CXXFLAGS = [
@@ -14,7 +14,7 @@ const CXXFLAGS = [
 
 /** @returns {Promise<void>} */
 export async function ensureSqliteForNodeApi9() {
-  const folder = join(root, 'node_modules', 'better-sqlite3')
+  const folder = packageFolder('better-sqlite3')
   const binary = join(folder, 'build', 'Release', 'better_sqlite3.node')
   if (existsSync(binary)) return
   if (process.platform === 'win32') throw new Error('On Windows, the tests need Node 22 or later.')
