@@ -4,6 +4,7 @@ import { benchDispatch } from './dispatch'
 import { benchFamilies } from './families'
 import { benchRoutine } from './routine'
 import { benchMemory, benchShapes } from './shapes'
+import { benchStored } from './stored'
 import { benchWindow } from './window'
 
 const PARTS = {
@@ -11,6 +12,7 @@ const PARTS = {
   shapes: benchShapes,
   memory: benchMemory,
   window: benchWindow,
+  stored: benchStored,
   routine: benchRoutine,
   dispatch: benchDispatch
 }

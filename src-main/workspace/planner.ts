@@ -22,12 +22,16 @@ export class Planner {
       if (attempt === this.attempt) this.settle(outcome)
     }
     report({ revision, state: 'solving', share: 0 })
-    this.thread
-      .run('solve', { inputs, stored }, (share) => report({ revision, state: 'solving', share }))
-      .then(
-        (planned) => report({ revision, state: 'solved', ...planned }),
-        (error) => report({ revision, state: 'failed', message: messageOf(error) })
-      )
+    // Copying a large table to the thread must not hold up the reply that an edit is stored.
+    setImmediate(() => {
+      if (attempt !== this.attempt) return
+      this.thread
+        .run('solve', { inputs, stored }, (share) => report({ revision, state: 'solving', share }))
+        .then(
+          (planned) => report({ revision, state: 'solved', ...planned }),
+          (error) => report({ revision, state: 'failed', message: messageOf(error) })
+        )
+    })
   }
 
   cancel(): void {

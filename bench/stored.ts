@@ -1,0 +1,106 @@
+// Stored tables of three sizes in the real window, each with ten times the cells of the one before.
+import { createTable } from '@shared/model/table'
+import Sqlite from 'better-sqlite3'
+import { mkdtempSync } from 'node:fs'
+import { join } from 'node:path'
+import { RunningApp } from '../e2e/running-app'
+import { TableStore } from '../src-main/store/tables'
+import { scratch } from './files'
+import { figure, median, printRow } from './measure'
+import { generate } from './tables'
+import { timeUntil } from './time-until'
+
+const SIDES = [316, 1000, 3162]
+const EDITS = 5
+
+/** The times between 120 frames, each scrolled on by two rows and a little sideways. */
+const SCROLL = `(async () => {
+  let scroller = document.querySelector('[role=grid]')
+  while (scroller.scrollHeight <= scroller.clientHeight) scroller = scroller.parentElement
+  const times = []
+  for (let last = await new Promise(requestAnimationFrame); times.length < 120; ) {
+    scroller.scrollBy(20, 56)
+    const now = await new Promise(requestAnimationFrame)
+    times.push(now - last)
+    last = now
+  }
+  if (scroller.scrollTop === 0) throw new Error('The grid did not scroll.')
+  return times.sort((a, b) => a - b)
+})()`
+
+/** From the request for an edit of one cell to the reply that it is stored. */
+const STORE = `(async () => {
+  const { revision } = (await window.shiftproof.invoke('openTable', { id: 1 })).value
+  await new Promise((done) => window.shiftproof.on('outcome', ({ state }) => state === 'solved' && done()))
+  const block = { worker: 5, task: 5, height: 1, width: 1, pattern: [Float64Array.of(revision)] }
+  const started = performance.now()
+  const reply = await window.shiftproof.invoke('edit', { revision, edit: { kind: 'write', workers: [], tasks: [], block } })
+  if (!reply.ok) throw new Error(reply.message)
+  return performance.now() - started
+})()`
+
+export async function benchStored(): Promise<void> {
+  printRow(
+    [
+      'Table, in ms',
+      'Start',
+      'Open',
+      'Open to proven plan',
+      'Frame',
+      'Frame, 95%',
+      'Edit stored',
+      'Memory, MB'
+    ],
+    true
+  )
+  for (const side of SIDES) {
+    const folder = mkdtempSync(scratch('data'))
+    // The app makes the schema.
+    await (await RunningApp.start(folder)).electron.close()
+    const database = new Sqlite(join(folder, 'shiftproof.db'))
+    const store = new TableStore(database)
+    store.add(createTable('Large', generate({ family: 'uniform', workers: side, tasks: side })))
+    store.markOpened(
+      store.add(createTable('Small', generate({ family: 'uniform', workers: 20, tasks: 20 })))
+    )
+    database.close()
+    printRow([`${side} × ${side}`, ...(await useApp(folder)).map(figure)])
+  }
+}
+
+async function useApp(folder: string): Promise<number[]> {
+  const launched = performance.now()
+  const app = await RunningApp.start(folder)
+  const { page } = app
+  await app.button('proven best').waitFor()
+  const start = performance.now() - launched
+
+  const open = async (name: RegExp, selector: string, text: string): Promise<number> => {
+    await page.keyboard.press('ControlOrMeta+T')
+    const time = await timeUntil(page, () => app.button(name).click(), selector, text)
+    await app.button('proven best').waitFor()
+    return time
+  }
+  const opened = await open(/^Large/, 'h1', 'Large')
+  const kilobytes = await app.electron.evaluate(({ app }) =>
+    app.getAppMetrics().reduce((sum, { memory }) => sum + memory.workingSetSize, 0)
+  )
+  await open(/^Small/, 'h1', 'Small')
+  const planned = await open(/^Large/, '[role=status]', 'proven best')
+
+  await app.button('Table').click()
+  await app.cell(2, 2).waitFor()
+  const frames = await page.evaluate<number[]>(SCROLL)
+  const edits: number[] = []
+  while (edits.length < EDITS) edits.push(await page.evaluate<number>(STORE))
+  await app.electron.close()
+  return [
+    start,
+    opened,
+    planned,
+    median(frames),
+    frames[Math.floor(0.95 * frames.length)],
+    median(edits),
+    kilobytes / 1024
+  ]
+}
