@@ -36,6 +36,8 @@ export async function benchRoutine(): Promise<void> {
     await (await RunningApp.start(folder)).electron.close()
     const path = join(folder, 'shiftproof.db')
     storeYears(path, createTable('Bench', generate({ family, workers: 200, tasks: 200 })))
+    // The first start checks a file that the app did not close itself.
+    await (await RunningApp.start(folder)).electron.close()
     const times = await useApp(folder)
     printRow([family, ...[...times, statSync(path).size / 2 ** 20].map(figure)])
   }

@@ -64,6 +64,8 @@ export async function benchStored(): Promise<void> {
       store.add(createTable('Small', generate({ family: 'uniform', workers: 20, tasks: 20 })))
     )
     database.close()
+    // The first start checks a file that the app did not close itself.
+    await (await RunningApp.start(folder)).electron.close()
     printRow([`${side} × ${side}`, ...(await useApp(folder)).map(figure)])
   }
 }

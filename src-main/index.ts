@@ -50,7 +50,7 @@ async function start(): Promise<void> {
     `Shiftproof ${app.getVersion()}, Electron ${process.versions.electron}, ${process.platform}`
   )
   const vault = await Vault.open(dataFolder)
-  app.on('will-quit', () => vault.database.close())
+  app.on('will-quit', () => vault.close())
   new TableStore(vault.database).forgetLongRemoved()
 
   const out = join(app.getAppPath(), 'out')
@@ -79,7 +79,7 @@ async function start(): Promise<void> {
   const backUp = (): Promise<void> =>
     vault.backUpDaily().catch((error) => {
       logFault('daily backup', error)
-      send(window, 'backupFailed', undefined)
+      send(window, 'backupFailed', messageOf(explained(error)))
     })
   setTimeout(backUp, BACKUP.firstAfterMs)
   setInterval(backUp, BACKUP.lookEveryMs)

@@ -10,6 +10,7 @@ export interface Backup {
 
 /** What the window has to tell the user about their data when it loads. */
 export type DataNews =
-  | { kind: 'restored'; undo: Backup }
+  /** `undo` is null if there were no tables before. */
+  | { kind: 'restored'; undo: Backup | null }
   /** There are no tables. `setAside` is the folder of a database that was found damaged. */
   | { kind: 'lost'; setAside: string | null; offer: Backup | null }

@@ -213,7 +213,8 @@ export interface Events {
   outcome: Outcome
   command: CommandId
   openFile: string
-  backupFailed: undefined
+  /** With the reason. */
+  backupFailed: string
   importStage: 'opening' | 'reading'
 }
 

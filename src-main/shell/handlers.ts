@@ -115,5 +115,5 @@ export function handleRequests(
     clipboard: (action) => window.webContents[action](),
     enableCommands
   }
-  answerRequests(handlers)
+  answerRequests(handlers, (error) => vault.noteFailure(error))
 }

@@ -11,7 +11,7 @@ import { PAGE_URL } from './page'
 export type Handlers = { [C in Channel]: (request: Request<C>) => Replies[C] | Promise<Replies[C]> }
 
 /** Takes the place of any handlers before. */
-export function answerRequests(handlers: Handlers): void {
+export function answerRequests(handlers: Handlers, onFailure: (error: unknown) => void): void {
   for (const channel of Object.keys(REQUESTS) as Channel[]) {
     ipcMain.removeHandler(channel)
     ipcMain.handle(channel, ({ senderFrame }, request: unknown) =>
@@ -25,6 +25,7 @@ export function answerRequests(handlers: Handlers): void {
           return await handlers[channel](parsed.output as never)
         } catch (error) {
           if (!(error instanceof Refusal)) logFault(channel, error)
+          onFailure(error)
           throw explained(error)
         }
       })

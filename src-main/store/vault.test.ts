@@ -111,7 +111,7 @@ test('a damaged database is set aside as it is, and the newest good backup is of
     add(before, `Day ${day}`)
     await before.backUpDaily()
   }
-  before.database.close()
+  before.close()
   damage(path)
   damage(before.backups.pathOf(before.backups.list()[0].file))
   const bytes = readFileSync(path)
@@ -120,7 +120,27 @@ test('a damaged database is set aside as it is, and the newest good backup is of
   const { setAside, offer } = vault.takeNews()
   expect(readFileSync(join(setAside, 'shiftproof.db')).equals(bytes)).toBe(true)
   await vault.restore(vault.backups.pathOf(offer.file))
-  expect(names(vault)).toEqual(['Day 1', 'Day 2'])
+  expect([names(vault), vault.takeNews().undo]).toEqual([['Day 1', 'Day 2'], null])
+})
+
+test('damage that leaves the file’s time as it was is found by the backup, and set aside next', async () => {
+  const path = scratchPath('shiftproof.db')
+  const first = await open(path)
+  add(first, 'A')
+  const index = first.database
+    .prepare("SELECT rootpage FROM sqlite_schema WHERE name = 'dispatch_log'")
+    .pluck()
+    .get()
+  first.database.close()
+  writeFileSync(path, readFileSync(path).fill(0xab, (index - 1) * 4096, index * 4096))
+  first.close()
+
+  const second = await open(path)
+  expect(second.takeNews()).toBeNull()
+  await expect(second.backUpDaily()).rejects.toThrow('damaged')
+  expect(second.backups.list()).toEqual([])
+  second.close()
+  expect((await open(path)).takeNews().setAside).toContain('damaged-')
 })
 
 test('a backup is offered when the database has gone', async () => {

@@ -5,12 +5,15 @@ import type { Database } from 'better-sqlite3'
 import { existsSync, mkdirSync, renameSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { Backups, stampOf } from './backups'
+import { markClosed, wasClosedCleanly } from './clean-close'
 import { MIGRATIONS, openDatabase } from './database'
 import { conditionOf, copyDatabase, filesOf, removeDatabase } from './database-file'
-import { codeOf } from './storage-errors'
+import { codeOf, isDamage } from './storage-errors'
 
 export class Vault {
   private queue: Promise<unknown> = Promise.resolve()
+
+  private hasSeenDamage = false
 
   private constructor(
     private readonly path: string,
@@ -23,13 +26,23 @@ export class Vault {
   static async open(folder: string): Promise<Vault> {
     const path = join(folder, 'shiftproof.db')
     const backups = new Backups(join(folder, 'backups'))
-    const version = existsSync(path) ? soundVersionOf(path) : 0
+    const version = existsSync(path) && !wasClosedCleanly(path) ? soundVersionOf(path) : 0
     const setAside = version === null ? moveAside(path, folder) : null
     if (version && version < MIGRATIONS.length) await backups.take(path, 'upgrade')
     const database = openDatabase(path)
     const offer = isEmpty(database) ? backups.newestSound() : null
     const news: DataNews | null = setAside || offer ? { kind: 'lost', setAside, offer } : null
     return new Vault(path, backups, database, news)
+  }
+
+  /** Damage that turns up in use has the next start check the file. */
+  noteFailure(error: unknown): void {
+    this.hasSeenDamage ||= isDamage(error)
+  }
+
+  close(): void {
+    this.database.close()
+    if (!this.hasSeenDamage) markClosed(this.path)
   }
 
   takeNews(): DataNews | null {
@@ -64,7 +77,9 @@ export class Vault {
         removeDatabase(incoming)
         await copyDatabase(source, incoming)
         openDatabase(incoming).close()
-        const undo = await this.backups.take(this.database, 'restore')
+        const undo = isEmpty(this.database)
+          ? null
+          : await this.backups.take(this.database, 'restore')
         this.swapFor(incoming)
         this.news = { kind: 'restored', undo }
       } finally {
@@ -87,7 +102,7 @@ export class Vault {
 
   private inTurn(work: () => Promise<void>): Promise<void> {
     const done = this.queue.then(work)
-    this.queue = done.catch(() => {})
+    this.queue = done.catch((error) => this.noteFailure(error))
     return done
   }
 }

@@ -37,12 +37,8 @@ export class AppState {
       this.open?.hear(outcome)
     })
     main.on('command', (command) => runCommand(this, command))
-    main.on('backupFailed', () =>
-      this.notices.problem(
-        new Refusal(
-          'Today’s backup could not be made. Check that the disk has room, then restart Shiftproof.'
-        )
-      )
+    main.on('backupFailed', (reason) =>
+      this.notices.problem(new Refusal(`Today’s backup could not be made. ${reason}`))
     )
     main.on('openFile', (path) => void this.importing.open({ path }))
   }
@@ -144,11 +140,10 @@ export class AppState {
       this.loss = news
       this.dialog = 'backups'
     } else {
-      const undo = (): Promise<void> => this.main.ask('restoreBackup', { file: news.undo.file })
-      this.notices.done('The backup has been restored.', {
-        label: 'Undo',
-        run: () => void this.notices.attempt(undo)
-      })
+      const file = news.undo?.file
+      const run = (): void =>
+        void this.notices.attempt(() => this.main.ask('restoreBackup', { file: file! }))
+      this.notices.done('The backup has been restored.', file ? { label: 'Undo', run } : undefined)
     }
   }
 
