@@ -3,14 +3,11 @@ import { addDays, today } from '@shared/model/calendar'
 import { onDay } from '@shared/model/day'
 import { CARRIED, USUAL_SHIFTS } from '@shared/model/shift'
 import { createTable, type Table } from '@shared/model/table'
-import Sqlite from 'better-sqlite3'
-import { mkdtempSync, statSync } from 'node:fs'
-import { join } from 'node:path'
-import { RunningApp } from '../e2e/running-app'
+import type { RunningApp } from '../e2e/running-app'
 import { makePlan } from '../src-main/solver/make-plan'
-import { storesOf } from '../src-main/store/stores'
-import { scratch } from './files'
+import type { Stores } from '../src-main/store/stores'
 import { figure, median, printRow } from './measure'
+import { startWith } from './start-with'
 import { generate, type Shape } from './tables'
 import { timeUntil } from './time-until'
 
@@ -31,21 +28,13 @@ export async function benchRoutine(): Promise<void> {
     true
   )
   for (const family of ['uniform', 'wage × hours'] as Shape['family'][]) {
-    const folder = mkdtempSync(scratch('data'))
-    // The app makes the schema.
-    await (await RunningApp.start(folder)).electron.close()
-    const path = join(folder, 'shiftproof.db')
-    storeYears(path, createTable('Bench', generate({ family, workers: 200, tasks: 200 })))
-    // The first start checks a file that the app did not close itself.
-    await (await RunningApp.start(folder)).electron.close()
-    const times = await useApp(folder)
-    printRow([family, ...[...times, statSync(path).size / 2 ** 20].map(figure)])
+    const table = createTable('Bench', generate({ family, workers: 200, tasks: 200 }))
+    const { app, startMs, megabytes } = await startWith((stores) => storeYears(stores, table))
+    printRow([family, ...[startMs, ...(await useApp(app)), megabytes].map(figure)])
   }
 }
 
-function storeYears(path: string, table: Table): void {
-  const database = new Sqlite(path)
-  const { tables, shifts, plans, together } = storesOf(database)
+function storeYears({ tables, shifts, plans, together }: Stores, table: Table): void {
   const id = tables.add(table)
   const days = Array.from({ length: 20 }, (_, at) => onDay(table, { absent: [at, 2 * at + 50] }))
   const solved = days.map((inputs) => makePlan(inputs).plan)
@@ -60,15 +49,10 @@ function storeYears(path: string, table: Table): void {
       plans.publish(id, duty.shift, table, days[at % 20], solved[at % 20])
     }
   })
-  database.close()
 }
 
-async function useApp(folder: string): Promise<number[]> {
-  const launched = performance.now()
-  const app = await RunningApp.start(folder)
+async function useApp(app: RunningApp): Promise<number[]> {
   const { page } = app
-  await app.button('proven best').waitFor()
-  const start = performance.now() - launched
   const medianOf = async (once: (run: number) => Promise<number>): Promise<number> => {
     const times: number[] = []
     while (times.length < TICKS) times.push(await once(times.length))
@@ -106,5 +90,5 @@ async function useApp(folder: string): Promise<number[]> {
     'checked again'
   )
   await app.electron.close()
-  return [start, edit, plain, repairing, history]
+  return [edit, plain, repairing, history]
 }

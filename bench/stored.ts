@@ -1,12 +1,8 @@
 // Stored tables of three sizes in the real window, each with ten times the cells of the one before.
 import { createTable } from '@shared/model/table'
-import Sqlite from 'better-sqlite3'
-import { mkdtempSync } from 'node:fs'
-import { join } from 'node:path'
-import { RunningApp } from '../e2e/running-app'
-import { TableStore } from '../src-main/store/tables'
-import { scratch } from './files'
+import type { RunningApp } from '../e2e/running-app'
 import { figure, median, printRow } from './measure'
+import { startWith } from './start-with'
 import { generate } from './tables'
 import { timeUntil } from './time-until'
 
@@ -54,28 +50,18 @@ export async function benchStored(): Promise<void> {
     true
   )
   for (const side of SIDES) {
-    const folder = mkdtempSync(scratch('data'))
-    // The app makes the schema.
-    await (await RunningApp.start(folder)).electron.close()
-    const database = new Sqlite(join(folder, 'shiftproof.db'))
-    const store = new TableStore(database)
-    store.add(createTable('Large', generate({ family: 'uniform', workers: side, tasks: side })))
-    store.markOpened(
-      store.add(createTable('Small', generate({ family: 'uniform', workers: 20, tasks: 20 })))
-    )
-    database.close()
-    // The first start checks a file that the app did not close itself.
-    await (await RunningApp.start(folder)).electron.close()
-    printRow([`${side} × ${side}`, ...(await useApp(folder)).map(figure)])
+    const { app, startMs } = await startWith(({ tables }) => {
+      const add = (name: string, size: number): number =>
+        tables.add(createTable(name, generate({ family: 'uniform', workers: size, tasks: size })))
+      add('Large', side)
+      tables.markOpened(add('Small', 20))
+    })
+    printRow([`${side} × ${side}`, ...[startMs, ...(await useApp(app))].map(figure)])
   }
 }
 
-async function useApp(folder: string): Promise<number[]> {
-  const launched = performance.now()
-  const app = await RunningApp.start(folder)
+async function useApp(app: RunningApp): Promise<number[]> {
   const { page } = app
-  await app.button('proven best').waitFor()
-  const start = performance.now() - launched
 
   const open = async (name: RegExp, selector: string, text: string): Promise<number> => {
     await page.keyboard.press('ControlOrMeta+T')
@@ -97,7 +83,6 @@ async function useApp(folder: string): Promise<number[]> {
   while (edits.length < EDITS) edits.push(await page.evaluate<number>(STORE))
   await app.electron.close()
   return [
-    start,
     opened,
     planned,
     median(frames),

@@ -51,6 +51,7 @@ export async function dispatchCommand(
     warnings.push(
       'The sizes in the list are not used: in a table of scores, a task uses up its cell.'
     )
+  if (arrivals.length === 0) warnings.push('The list of arrivals is empty.')
   const market = new Market(table, termsOf(table))
   const play = (trial: number): Dispatcher => {
     const run = new Dispatcher(market, { policy, overrun, seed: seed + trial })

@@ -4,7 +4,7 @@ import { nameKey } from '@shared/model/table'
 import type { Main } from '../app/bridge'
 import type { Notices } from '../app/notices.svelte'
 
-export const LOG_PAGE = 30
+const LOG_PAGE = 30
 /** The chart waits for a pause in the typing. */
 const CHART_DELAY_MS = 150
 

@@ -24,7 +24,7 @@ export function parseArrivals(text: string, tasks: { name: string }[]): Arrival[
     const line = positions.has(nameKey(raw)) ? raw : raw.replace(/[\s,;]+$/, '').trim()
     const whole = find(line)
     if (whole !== undefined) return { kind: 'arrive', task: whole }
-    if (line === '' || (at === 0 && HEADER.test(line))) return []
+    if (line === '' || (at === 0 && HEADER.test(line.replaceAll('"', '')))) return []
     for (const { index } of line.matchAll(/[\t,;]/g)) {
       const task = find(line.slice(0, index))
       if (task === undefined) continue

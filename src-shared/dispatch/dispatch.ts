@@ -36,7 +36,7 @@ export const POLICY_WORDS: Record<Policy, { name: string; when: string; counts: 
 
 const Position = PairSchema.entries.worker
 
-export const ArrivalSchema = v.union([
+const ArrivalSchema = v.union([
   v.object({ kind: v.literal('arrive'), task: Position, size: v.optional(AmountSchema) }),
   /** A task that is not in the table. */
   v.object({

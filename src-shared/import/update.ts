@@ -1,7 +1,7 @@
 // Importing a new version of a file into the table that it came from.
 import { nameKey, unpackRow, type Goal, type Table } from '../model/table'
 
-export const LISTED_CHANGES = 100
+const LISTED_CHANGES = 100
 
 export interface CellChange {
   worker: string

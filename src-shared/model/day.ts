@@ -38,7 +38,7 @@ export const PLAIN_DAY: Day = {
 }
 
 /** A day that changes nothing is no day, and leaves the table's plain proof. */
-export function dayOrNone(day: Day): Day | undefined {
+function dayOrNone(day: Day): Day | undefined {
   const lists = [day.absent, day.pins, day.bars, day.must, day.optional, day.recent]
   return lists.some((list) => list.length > 0) || day.keep || day.spread > 0 ? day : undefined
 }

@@ -4,7 +4,7 @@ import { toUnits } from '../model/decimal'
 import { cellOf, type Inputs } from '../model/table'
 import { primalDual, type Step, type Weights } from './primal-dual'
 
-export const LESSON_SIZE = 14
+const LESSON_SIZE = 14
 
 export interface Lesson {
   applies: true

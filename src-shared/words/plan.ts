@@ -11,7 +11,7 @@ export const FILL_RULE_NAMES: Record<FillRule, string> = {
   worthwhile: 'Only where it improves the total'
 }
 
-export const NOT_WORTHWHILE = 'Filling it would not improve the total.'
+const NOT_WORTHWHILE = 'Filling it would not improve the total.'
 
 /** Currency signs go before the number, and other units after it. */
 export function withUnit(amount: string, unit: string): string {

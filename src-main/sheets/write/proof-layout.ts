@@ -8,7 +8,7 @@ import { absolute } from './xlsx'
 export const WORKER_COLUMNS = { price: 1, side: 2, taken: 3, extra: 4, term: 5 }
 /** Under each task's name. */
 export const TASK_ROWS = { price: 1, side: 2, filled: 3, worth: 4 }
-export const PAIR_COLUMNS = {
+const PAIR_COLUMNS = {
   worker: 1,
   task: 2,
   count: 3,

@@ -1,0 +1,3 @@
+declare module 'electron-installer-debian' {
+  export default function installer(options: Record<string, unknown>): Promise<void>
+}
