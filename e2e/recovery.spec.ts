@@ -1,3 +1,4 @@
+import Sqlite from 'better-sqlite3'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { card, expect, SMALL, test } from './fixtures'
 import { RunningApp } from './running-app'
@@ -50,6 +51,31 @@ test('after damage the daily backup is offered, and brings the table back', asyn
   await expect(app.page.getByText('Your data was damaged')).toBeVisible()
   await app.button('Restore that backup').click()
   await expect(card(app, 'Picking')).toContainText('Ana')
+})
+
+test('a change that could not be stored is not left on the screen', async ({ app, file, path }) => {
+  await app.importFile(file('Team.csv', SMALL))
+  await app.button('Dispatch').click()
+  await app.button('Start dispatch').click()
+  await app.page.getByLabel('Next task').waitFor()
+  const database = new Sqlite(path('data/shiftproof.db'))
+  for (const [at, write] of ['INSERT ON shifts', 'UPDATE ON tables'].entries())
+    database.exec(
+      `CREATE TRIGGER fail${at} BEFORE ${write} BEGIN SELECT RAISE(ABORT, 'No room'); END`
+    )
+  database.close()
+
+  for (const [screen, label, checked] of [
+    ['Dispatch', 'Ana is in', true],
+    ['Today', 'Ana is in', true],
+    ['Table', 'Allow repeats', false]
+  ]) {
+    await app.button(screen).click()
+    await app.page.getByLabel(label).click()
+    await expect(app.page.getByRole('alert')).toContainText('No room')
+    await expect(app.page.getByLabel(label)).toBeChecked({ checked })
+    await app.button('Dismiss').click()
+  }
 })
 
 test('a crashed page comes back with its plan', async ({ app, file }) => {

@@ -16,7 +16,7 @@
 </script>
 
 <div class="status row">
-  <ShiftPicker {open} />
+  {#key open.failures}<ShiftPicker {open} />{/key}
   <div class="row grow said" role="status">
     {#if pairCount(open.table.rows) === 0}
       <span class="quiet">Nothing to plan yet</span>

@@ -56,7 +56,7 @@
         </div>
         <Progress {view} chart={desk.chart} />
       </section>
-      <Loads {open} {desk} {view} />
+      {#key open.failures}<Loads {open} {desk} {view} />{/key}
     </div>
   </div>
   {#if compares}<Compare

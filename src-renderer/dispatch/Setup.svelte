@@ -68,10 +68,13 @@
       {#if before}<button type="button" onclick={oncancel}>Cancel</button>{/if}
     </div>
   </form>
-  {#if policy === 'weighted'}<Amounts {open} field="weight" />{/if}
+  {#if policy === 'weighted'}{#key open.failures}<Amounts {open} field="weight" />{/key}{/if}
   {#if policy === 'budget'}
-    <Amounts {open} field="budget" />
-    {#if open.table.rules.goal === 'cost'}<Amounts {open} field="size" />{/if}
+    {#key open.failures}<Amounts {open} field="budget" />{/key}
+    {#if open.table.rules.goal === 'cost'}{#key open.failures}<Amounts
+          {open}
+          field="size"
+        />{/key}{/if}
   {/if}
 </div>
 

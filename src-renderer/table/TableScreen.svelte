@@ -109,7 +109,7 @@
   onkeydown={() => (byMouse = false)}
   onchange={backToGrid}
 >
-  <TableSettings {open} />
+  {#key open.failures}<TableSettings {open} />{/key}
   <span class="grow"></span>
   <MenuButton items={shapeItems}>Add or remove</MenuButton>
 </div>
