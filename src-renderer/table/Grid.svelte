@@ -148,6 +148,10 @@
   }
 </script>
 
+{#snippet cell(row: number, column: number)}
+  <GridCell {table} {grid} {row} {column} {edges} {heat} {chosen} />
+{/snippet}
+
 {#snippet line(row: number)}
   <div
     role="row"
@@ -156,25 +160,9 @@
     style:top={row < FROZEN ? undefined : `${row * ROW_HEIGHT}px`}
     style:height="{ROW_HEIGHT}px"
   >
-    {#each [0, 1] as column (column)}<GridCell
-        {table}
-        {grid}
-        {row}
-        {column}
-        {edges}
-        {heat}
-        {chosen}
-      />{/each}
+    {#each [0, 1] as column (column)}{@render cell(row, column)}{/each}
     <span style:width="{edges[shownColumns[0] ?? FROZEN] - edges[FROZEN]}px"></span>
-    {#each shownColumns as column (column)}<GridCell
-        {table}
-        {grid}
-        {row}
-        {column}
-        {edges}
-        {heat}
-        {chosen}
-      />{/each}
+    {#each shownColumns as column (column)}{@render cell(row, column)}{/each}
   </div>
 {/snippet}
 

@@ -2,7 +2,7 @@
 import type { DateRange, PastPair, PlanSummary, Tally } from '@shared/history'
 import { counted } from '@shared/words/lists'
 import { Refusal } from '@shared/refusal'
-import { fitted, styled, STYLES } from './styles'
+import { dateCell, fitted, styled, STYLES } from './styles'
 import type { OutCell, OutSheet } from './xlsx'
 
 export interface History {
@@ -53,7 +53,7 @@ export function historySheets({ name, range, plans, pairs, tally }: History): Ou
       ['Date', 'Shift', 'Task', 'Worker', 'Places', 'Cost or score'],
       [13, shifts, tasks, workers, 9, 15],
       pairs.map(({ date, shift, task, worker, count, cell }) => [
-        dateCell(date),
+        dateCell(Date.parse(date), 'yyyy-mm-dd'),
         shift,
         task,
         worker,
@@ -68,7 +68,7 @@ export function historySheets({ name, range, plans, pairs, tally }: History): Ou
       plans
         .toReversed()
         .map(({ date, shift, version, filled, places, total, unit }) => [
-          dateCell(date),
+          dateCell(Date.parse(date), 'yyyy-mm-dd'),
           shift,
           version,
           filled,
@@ -85,9 +85,4 @@ export function historySheets({ name, range, plans, pairs, tally }: History): Ou
       1
     )
   ]
-}
-
-/** A real date, which Excel can sort and filter. It counts days from 30 December 1899. */
-function dateCell(date: string): OutCell {
-  return styled(Date.parse(date) / 86_400_000 + 25_569, { format: 'yyyy-mm-dd', align: 'left' })
 }

@@ -1,18 +1,16 @@
 import type { LogLine } from '@shared/dispatch/dispatch'
-import { fitted, styled, STYLES } from './styles'
+import { dateCell, fitted, styled, STYLES } from './styles'
 import type { OutSheet } from './xlsx'
 
 export function logSheet(log: LogLine[]): OutSheet {
-  // Excel counts days from 30 December 1899, by the local clock.
-  const localDays = (at: number): number =>
-    (at / 60_000 - new Date(at).getTimezoneOffset()) / 1440 + 25_569
+  const byLocalClock = (at: number): number => at - 60_000 * new Date(at).getTimezoneOffset()
   const header = ['Time', 'Arrival', 'Task', 'What', 'Worker', 'Reason']
   return {
     name: 'Dispatch',
     rows: [
       header.map((title) => styled(title, STYLES.header)),
       ...log.map(({ at, arrival, task, what, worker, reason }) => [
-        styled(localDays(at), { format: 'yyyy-mm-dd hh:mm:ss', align: 'left' }),
+        dateCell(byLocalClock(at), 'yyyy-mm-dd hh:mm:ss'),
         arrival === null ? undefined : styled(arrival + 1, { align: 'left' }),
         ...[task, what, worker, reason]
       ])

@@ -43,3 +43,8 @@ export function fitted(texts: string[], least = 9): number {
     60
   )
 }
+
+/** A real date, which Excel can sort and filter. It has no time zones, and counts from 30 December 1899. */
+export function dateCell(millisecondsSince1970: number, format: string): OutCell {
+  return styled(millisecondsSince1970 / 86_400_000 + 25_569, { format, align: 'left' })
+}
