@@ -24,7 +24,7 @@ export class RunningApp {
     return {
       executablePath: installed ?? process.env.ELECTRON_EXEC_PATH!,
       args: [...(installed ? [] : [root]), ...electronFlags, ...args],
-      env: { ...process.env, SHIFTPROOF_DATA: dataFolder, LANGUAGE: 'en_US' }
+      env: { ...process.env, SHIFTPROOF_DATA: dataFolder, LANGUAGE: 'en_US', LC_ALL: 'en_US.UTF-8' }
     }
   }
 

@@ -96,12 +96,19 @@ test('the menu runs commands, and offers only those that apply', async ({ app })
   await expect.poll(() => isEnabled('exportWorkbook')).toBe(true)
 })
 
-test('numbers are shown and typed as the system writes them', async ({ start, file }) => {
-  const app = await start(['--lang=de-DE'], { LANGUAGE: 'de_DE', LC_ALL: 'de_DE.UTF-8' })
+test('numbers and dates follow the regional format, not the display language', async ({
+  start,
+  file
+}) => {
+  test.skip(process.platform !== 'linux', 'Only Linux takes its region from the environment')
+  const app = await start([], { LC_ALL: 'de_DE.UTF-8' })
   await app.importFile(file('small.csv', SMALL))
   await app.button('Table').click()
   await app.page.keyboard.type('1,250\n')
   await expect(app.status).toContainText('total 10,25')
+  await app.button('Publish').click()
+  await app.button('History').click()
+  await expect(app.page.getByRole('heading', { level: 2 })).toHaveText(/^Early, \w\w\., \d+\. /)
 })
 
 test('with no display, starting says so and points to the command line', () => {

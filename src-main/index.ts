@@ -1,4 +1,5 @@
 // The Electron main process.
+import { setLocale } from '@shared/locale'
 import { messageOf } from '@shared/refusal'
 import { app, dialog } from 'electron'
 import { mkdirSync } from 'node:fs'
@@ -49,6 +50,7 @@ async function start(): Promise<void> {
   logEvent(
     `Shiftproof ${app.getVersion()}, Electron ${process.versions.electron}, ${process.platform}`
   )
+  setLocale(app.getSystemLocale())
   const vault = await Vault.open(dataFolder)
   app.on('will-quit', () => vault.close())
   new TableStore(vault.database).forgetLongRemoved()

@@ -220,6 +220,8 @@ export interface Events {
 
 /** What the preload script gives the window, as `window.shiftproof`. */
 export interface Bridge {
+  /** The system's regional format. The page's own locale is the display language, which may differ. */
+  locale: string
   invoke<C extends Channel>(channel: C, request: Request<C>): Promise<Envelope<Replies[C]>>
   on<E extends keyof Events>(event: E, listener: (payload: Events[E]) => void): void
   /** Where a dropped `File` is on disk. */

@@ -1,5 +1,6 @@
 // A run in plain words: why a worker was chosen, and what the policy promises.
 import type { DispatchEvent, LogLine, Policy } from '@shared/dispatch/dispatch'
+import { formatNumber } from '@shared/locale'
 import { formatUnits } from '@shared/model/decimal'
 import type { Departure, Dispatcher } from './dispatcher'
 import { DECIMALS } from './market'
@@ -60,7 +61,8 @@ export function logLine(
 
 function sizeOf(run: Dispatcher, arrival: number, { worker }: Choice): string {
   if (run.rule.policy !== 'budget' || worker === null) return ''
-  return ` It uses ${formatUnits(run.bidOf(run.jobs[arrival].demand, worker), DECIMALS)}.`
+  const bid = run.bidOf(run.jobs[arrival].demand, worker)
+  return ` It uses ${formatNumber(formatUnits(bid, DECIMALS))}.`
 }
 
 function reasonFor(

@@ -1,5 +1,5 @@
 import type { Events } from '@shared/ipc'
-import { BrowserWindow, dialog, nativeTheme } from 'electron'
+import { app, BrowserWindow, dialog, nativeTheme } from 'electron'
 import { logEvent } from './log'
 import { lastSize, rememberSize } from './window-size'
 
@@ -17,6 +17,7 @@ export function createWindow(preload: string, sizeFile: string): BrowserWindow {
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#151819' : '#f6f7f7',
     webPreferences: {
       preload,
+      additionalArguments: [`--regional-format=${app.getSystemLocale()}`],
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,

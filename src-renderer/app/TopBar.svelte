@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { CommandId } from '@shared/commands'
+  import { formatTime } from '@shared/locale'
   import Icon from '../parts/Icon.svelte'
   import type { MenuItem } from '../parts/menu'
   import MenuButton from '../parts/MenuButton.svelte'
   import type { AppState, Tab } from './app-state.svelte'
   import { isEnabled, runCommand, shortcutOf } from './commands'
-  import { formatTime } from './format'
   import type { TableState } from './table-state.svelte'
 
   const { app, open }: { app: AppState; open: TableState } = $props()

@@ -8,7 +8,7 @@ declare global {
 }
 
 /** The main process, as the window sees it. A request that was refused throws. */
-export interface Main extends Omit<Bridge, 'invoke'> {
+export interface Main extends Pick<Bridge, 'on' | 'pathOf'> {
   ask<C extends Channel>(
     channel: C,
     ...request: Request<C> extends undefined ? [] : [Request<C>]

@@ -24,6 +24,7 @@
 </script>
 
 <script lang="ts">
+  import { formatNumber } from '@shared/locale'
   import type { ChartConfiguration } from 'chart.js'
   import { MediaQuery } from 'svelte/reactivity'
 
@@ -44,6 +45,7 @@
       canvas.style.color = `var(--${token})`
       return getComputedStyle(canvas).color
     }
+    Chart.defaults.scales.linear.ticks.callback = (value) => formatNumber(value)
     Chart.defaults.color = colour('quiet')
     Chart.defaults.borderColor = colour('line')
     Chart.defaults.font.family = getComputedStyle(canvas).fontFamily

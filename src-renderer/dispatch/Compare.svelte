@@ -57,7 +57,7 @@
           <tr>
             <td>{POLICY_WORDS[policy].name}{policy === current ? ' (in use)' : ''}</td>
             <td>{rounded(served.mean)}</td>
-            <td>{trials > 1 ? `${served.least} to ${served.most}` : ''}</td>
+            <td>{trials > 1 ? `${rounded(served.least)} to ${rounded(served.most)}` : ''}</td>
             <td>{rounded(total)}</td>
             {#if hasWeights}<td>{rounded(weight)}</td>{/if}
             <td>{trials > 1 ? trials : ''}</td>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { DispatchView } from '@shared/dispatch/dispatch'
+  import { formatClock } from '@shared/locale'
   import { formatAmount } from '../app/format'
   import Dialog from '../parts/Dialog.svelte'
   import type { DispatchState } from './dispatch-state.svelte'
@@ -18,14 +19,12 @@
 
   const othersThan = (holder: string, able: Uint16Array | null): number[] =>
     [...(able ?? [])].filter((at) => view.workers[at].isIn && view.workers[at].name !== holder)
-
-  const clock = new Intl.DateTimeFormat(undefined, { timeStyle: 'short' })
 </script>
 
 <ul class="card" aria-label="Log">
   {#each view.log as { at, what, arrival, task, worker: name, reason, isOpen, able }, back (view.length - back)}
     <li class="row" title={reason}>
-      <span class="quiet time">{clock.format(at)}</span>
+      <span class="quiet time">{formatClock(at)}</span>
       <span class="grow row">
         <span class="clip" title={task}>{task}</span>
         {#if arrival !== null}<span class="quiet number">no. {arrival + 1}</span>{/if}

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { BackupReason } from '@shared/backup'
+  import { formatTime } from '@shared/locale'
   import { messageOf } from '@shared/refusal'
   import type { AppState } from '../app/app-state.svelte'
-  import { formatTime } from '../app/format'
   import { answerTo } from '../parts/answer.svelte'
   import Callout from '../parts/Callout.svelte'
   import Dialog from '../parts/Dialog.svelte'

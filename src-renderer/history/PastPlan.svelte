@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { PlanSummary } from '@shared/history'
+  import { formatTime } from '@shared/locale'
   import { statusParts } from '@shared/words/plan'
   import type { AppState } from '../app/app-state.svelte'
-  import { amountsIn, formatTime } from '../app/format'
+  import { amountsIn } from '../app/format'
   import { answerTo } from '../parts/answer.svelte'
   import Callout from '../parts/Callout.svelte'
   import Icon from '../parts/Icon.svelte'

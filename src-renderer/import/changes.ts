@@ -12,8 +12,9 @@ export function changeLines({
 }: Differences): [what: string, how: string][] {
   const names = (list: string[], noun: string, verb: string): [string, string][] =>
     list.length > 0 ? [[`${counted(list.length, noun)} ${verb}`, listed(list, 12)]] : []
-  const cell = (value: number | null): string => (value === null ? 'cannot' : formatAmount(value))
-  const line = (what: string, from: string | number, to: string | number): [string, string] => [
+  const amount = (value: number | null, without: string): string =>
+    value === null ? without : formatAmount(value)
+  const line = (what: string, from: string, to: string): [string, string] => [
     what,
     `${from} → ${to}`
   ]
@@ -25,10 +26,10 @@ export function changeLines({
     ...names(workers.added, 'worker', 'added'),
     ...names(tasks.added, 'task', 'added'),
     ...[...workers.counts, ...tasks.counts].map(({ name, field, from, to }) =>
-      line(`${name}, ${field}`, from ?? 'none', to ?? 'none')
+      line(`${name}, ${field}`, amount(from, 'none'), amount(to, 'none'))
     ),
     ...cells.map(({ worker, task, from, to }) =>
-      line(`${worker} on ${task}`, cell(from), cell(to))
+      line(`${worker} on ${task}`, amount(from, 'cannot'), amount(to, 'cannot'))
     ),
     ...(unlisted > 0 ? [[counted(unlisted, 'more cell'), 'changed'] as [string, string]] : [])
   ]

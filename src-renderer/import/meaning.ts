@@ -1,8 +1,9 @@
 import { markKey, meansCannot } from '@shared/cells/marks'
 import { readNumberText } from '@shared/cells/number-text'
 import type { Meaning } from '@shared/import/choices'
+import { localDecimal } from '@shared/locale'
 import { LIMITS } from '@shared/model/table'
-import { LOCAL_DECIMAL, typedNumber } from '../app/format'
+import { typedNumber } from '../app/format'
 
 export function meaningText(meaning: Meaning | null): string {
   return typeof meaning === 'number' ? typedNumber(meaning) : ''
@@ -12,6 +13,6 @@ export function meaningText(meaning: Meaning | null): string {
 export function parseMeaning(text: string): Meaning | null {
   if (meansCannot(markKey(text))) return 'cannot'
   const parsed = readNumberText(text)
-  const value = parsed && (parsed[LOCAL_DECIMAL] ?? parsed.point ?? parsed.comma)
+  const value = parsed && (parsed[localDecimal()] ?? parsed.point ?? parsed.comma)
   return value !== null && parsed?.unit === '' && Math.abs(value) < LIMITS.infinity ? value : null
 }

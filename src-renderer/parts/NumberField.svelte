@@ -1,9 +1,10 @@
 <!-- The browser's own number field drops what it does not expect, and so makes 5 of "0,5". -->
 <script lang="ts">
   import { readPlainNumber } from '@shared/cells/number-text'
+  import { localDecimal } from '@shared/locale'
   import { untrack } from 'svelte'
   import type { HTMLInputAttributes } from 'svelte/elements'
-  import { formatAmount, LOCAL_DECIMAL, typedNumber } from '../app/format'
+  import { formatAmount, typedNumber } from '../app/format'
 
   interface Props extends HTMLInputAttributes {
     /** Null while the field is empty or invalid. An invalid one stops its form. */
@@ -20,7 +21,7 @@
   let input: HTMLInputElement
 
   function read(): number | null {
-    const number = readPlainNumber(input.value, LOCAL_DECIMAL)
+    const number = readPlainNumber(input.value, localDecimal())
     const fits = number !== null && number >= min && number <= max
     return fits && (!whole || Number.isInteger(number)) ? number : null
   }

@@ -2,6 +2,7 @@
 // changed, and the refusal names the cell.
 import type { Range } from '@shared/cells/address'
 import { markKey, meansCan, meansCannot } from '@shared/cells/marks'
+import { localDecimal } from '@shared/locale'
 import {
   isCurrencySign,
   readNumberText,
@@ -12,7 +13,6 @@ import type { Block, Edit, HeadChange } from '@shared/model/edit'
 import { isCount, isTickTable, LIMITS, pairCount, tidyName, type Table } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
 import { quoted } from '@shared/words/lists'
-import { LOCAL_DECIMAL } from '../app/format'
 import type { Position } from './selection'
 import { describe, FROZEN, lastPosition } from './sheet-view'
 
@@ -150,8 +150,9 @@ export function withinTable(table: Table, range: Range): Range {
 
 /** The system's, as in Excel, unless the texts themselves show the other. */
 function decimalMarkOf(texts: (string | null)[][]): DecimalMark {
-  const other = LOCAL_DECIMAL === 'point' ? 'comma' : 'point'
+  const local = localDecimal()
+  const other = local === 'point' ? 'comma' : 'point'
   const showsOther = (text: string | null): boolean =>
-    text !== null && /^[^\p{L}]*[.,]/u.test(text) && readNumberText(text)?.[LOCAL_DECIMAL] === null
-  return texts.some((line) => line.some(showsOther)) ? other : LOCAL_DECIMAL
+    text !== null && /^[^\p{L}]*[.,]/u.test(text) && readNumberText(text)?.[local] === null
+  return texts.some((line) => line.some(showsOther)) ? other : local
 }

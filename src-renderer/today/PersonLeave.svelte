@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatDate } from '@shared/model/calendar'
+  import { formatDate } from '@shared/locale'
   import type { TableState } from '../app/table-state.svelte'
   import DateField from '../parts/DateField.svelte'
 

@@ -1,6 +1,6 @@
 // Who is in.
 import type { ShiftView } from '@shared/ipc'
-import { formatDate } from '@shared/model/calendar'
+import { formatDate } from '@shared/locale'
 import { absentIds, leaveOn } from '@shared/model/shift'
 import { nameKey, type Table, type Worker } from '@shared/model/table'
 import { listed } from '@shared/words/lists'

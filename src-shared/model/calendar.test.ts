@@ -1,5 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest'
-import { addDays, formatDate, isDate, today } from './calendar'
+import { formatDate } from '../locale'
+import { addDays, isDate, today } from './calendar'
 
 afterEach(() => vi.unstubAllEnvs())
 

@@ -18,15 +18,3 @@ export function today(now = new Date()): string {
     .toISOString()
     .slice(0, 10)
 }
-
-/** In the system's locale, with the weekday. */
-export function formatDate(date: string): string {
-  const parts = {
-    weekday: 'short',
-    day: 'numeric',
-    month: 'short',
-    year: 'numeric',
-    timeZone: 'UTC'
-  } as const
-  return new Date(date).toLocaleDateString(undefined, parts)
-}

@@ -1,7 +1,8 @@
 // A table on a date under a name. Workers and tasks are named by id here, so that a shift outlives
 // changes to its table; `shiftTable` turns it into the positions that the solver and checker use.
 import * as v from 'valibot'
-import { formatDate, isDate } from './calendar'
+import { formatDate } from '../locale'
+import { isDate } from './calendar'
 import { onDay, PRIORITIES, type Pair } from './day'
 import { CountSchema, NameSchema, SurchargeSchema } from './schemas'
 import { cellOf, type Table } from './table'

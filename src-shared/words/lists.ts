@@ -1,9 +1,11 @@
+import { formatNumber } from '../locale'
+
 const IRREGULAR = new Map([['person', 'people']])
 
 /** "1 place", "2,000 places", "3 people". */
 export function counted(count: number, noun: string): string {
   const plural = IRREGULAR.get(noun) ?? `${noun}s`
-  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`
+  return `${formatNumber(count)} ${count === 1 ? noun : plural}`
 }
 
 /** "A, B and C", or past `most` names "A, B and 5 more". */

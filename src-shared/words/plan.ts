@@ -1,4 +1,5 @@
 // A plan in plain words. The window, the command line and the exports all say it the same way.
+import { formatNumber } from '../locale'
 import { PLAIN_DAY } from '../model/day'
 import { formatUnits } from '../model/decimal'
 import type { Plan, Shortfall } from '../model/plan'
@@ -27,7 +28,7 @@ export function statusParts(
 ): string[] {
   const { status, filled, total, surcharges, rounded } = plan.proven
   const { pins, bars, must, optional, keep } = inputs.day ?? PLAIN_DAY
-  const places = `${filled.toLocaleString('en')} of ${counted(placeCount(inputs), 'place')}`
+  const places = `${formatNumber(filled)} of ${counted(placeCount(inputs), 'place')}`
   if (status === 'infeasible') return ['No plan fills every place', `at most ${places}`, 'proven']
   const terms = [
     ...(pins.length > 0 ? [pins.length > 1 ? counted(pins.length, 'pin') : 'pin'] : []),
@@ -51,7 +52,7 @@ export function hasSurcharges({ day }: Inputs): boolean {
 
 export function roundingNote({ proof, proven }: Plan): string | null {
   if (!proven.rounded) return null
-  const unit = formatUnits(1, proof.decimals)
+  const unit = formatNumber(formatUnits(1, proof.decimals))
   return `Some cells have more digits than can be added up exactly, so all were rounded to the nearest ${unit}.`
 }
 
@@ -63,7 +64,7 @@ export function shortfallSentence(inputs: Inputs, shortfall: Shortfall): string 
     listed(positions.map((worker) => inputs.workers[worker].name))
   const subject =
     tasks.length > 3 && tasks.length === inputs.tasks.length
-      ? `The ${tasks.length.toLocaleString('en')} tasks`
+      ? `The ${formatNumber(tasks.length)} tasks`
       : listed(tasks.map((task) => inputs.tasks[task].name))
 
   const onePlaceEach = filled === workers.length
@@ -87,11 +88,11 @@ export function shortfallSentence(inputs: Inputs, shortfall: Shortfall): string 
   const aside = neededElsewhere.length > 0 ? ` ${elsewhere}.` : ''
   const verb = neededElsewhere.length > 0 ? 'can be spared for' : 'can do'
   if (!onePlaceEach) {
-    return `${need}, but those who ${verb} ${them} can take only ${filled.toLocaleString('en')}: ${names(workers)}.${aside}`
+    return `${need}, but those who ${verb} ${them} can take only ${formatNumber(filled)}: ${names(workers)}.${aside}`
   }
   return workers.length === 1
     ? `${need}, but only ${names(workers)} ${verb} ${them}.${aside}`
-    : `${need}, but only these ${workers.length.toLocaleString('en')} ${verb} ${them}: ${names(workers)}.${aside}`
+    : `${need}, but only these ${formatNumber(workers.length)} ${verb} ${them}: ${names(workers)}.${aside}`
 }
 
 /** For each task with an empty place, why it is empty. */

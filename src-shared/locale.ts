@@ -1,0 +1,52 @@
+// How numbers and dates are written. The window and the main process set the system's regional
+// format. The command line and the threads that write files never do, and so write English everywhere.
+import type { DecimalMark } from './cells/number-text'
+
+type Formats = Record<'day' | 'time' | 'clock', Intl.DateTimeFormat> & { number: Intl.NumberFormat }
+
+let tag = 'en'
+/** Made when first needed, since that takes some milliseconds of a start. */
+let formats: Partial<Formats> = {}
+
+/** A tag that is no locale, such as Linux's "c", leaves English. */
+export function setLocale(wanted: string): void {
+  try {
+    // Digits and dates are typed and stored in these, whatever the region.
+    tag = new Intl.Locale(wanted, { numberingSystem: 'latn', calendar: 'gregory' }).toString()
+  } catch {
+    tag = 'en'
+  }
+  formats = {}
+}
+
+/** A decimal string is formatted from its digits, not through a double. */
+export function formatNumber(amount: number | string): string {
+  formats.number ??= new Intl.NumberFormat(tag, { maximumSignificantDigits: 21 })
+  return formats.number.format(String(amount) as `${number}`)
+}
+
+export function localDecimal(): DecimalMark {
+  return formatNumber(0.5).includes(',') ? 'comma' : 'point'
+}
+
+/** A day of the calendar, with its weekday. */
+export function formatDate(date: string): string {
+  formats.day ??= new Intl.DateTimeFormat(tag, {
+    weekday: 'short',
+    day: 'numeric',
+    month: 'short',
+    year: 'numeric',
+    timeZone: 'UTC'
+  })
+  return formats.day.format(new Date(date))
+}
+
+export function formatTime(milliseconds: number): string {
+  formats.time ??= new Intl.DateTimeFormat(tag, { dateStyle: 'medium', timeStyle: 'short' })
+  return formats.time.format(milliseconds)
+}
+
+export function formatClock(milliseconds: number): string {
+  formats.clock ??= new Intl.DateTimeFormat(tag, { timeStyle: 'short' })
+  return formats.clock.format(milliseconds)
+}
