@@ -2,9 +2,10 @@
 import { readNumberText, type DecimalMark } from '@shared/cells/number-text'
 import { isAmount } from '@shared/model/table'
 import { quoted } from '@shared/words/lists'
-import { cellAt } from '../sheet'
+import { cellAt, type Cell } from '../sheet'
 import type { Findings } from './findings'
 import { crossing, lineLabel, type Line, type Lines } from './lines'
+import { measureOf, type Measure } from './numbers'
 
 /** For each of `lines`, the amounts that stand in the lines across it under the given headings. */
 export function readAmounts<Key extends 'weight' | 'budget' | 'size'>(
@@ -29,18 +30,10 @@ export function readAmounts<Key extends 'weight' | 'budget' | 'size'>(
       const address = crossing(across.axis, source.at, at)
       const cell = cellAt(findings.sheet, ...address)
       if (cell === undefined) return
-      const isTime = typeof cell === 'object' && 'format' in cell && cell.format.kind === 'time'
-      const parsed = typeof cell === 'string' ? readNumberText(cell) : null
-      const plain =
-        typeof cell === 'number'
-          ? cell
-          : typeof cell === 'object' && 'value' in cell
-            ? cell.value
-            : null
-      const value = isTime
-        ? Math.round(plain! * 86_400) / 60
-        : (plain ?? parsed?.[style.decimal] ?? parsed?.point ?? parsed?.comma ?? NaN)
-      const unit = key === 'weight' ? '' : isTime ? 'min' : (parsed?.unit ?? '')
+      const measure = amountIn(cell, style.decimal)
+      if (typeof measure === 'string') return findings.bad(...address, measure)
+      const { value } = measure
+      const unit = key === 'weight' ? '' : measure.unit
       style.unit ||= unit
       if (unit && unit !== style.unit)
         findings.bad(...address, `is in ${unit}, but another budget or size is in ${style.unit}`)
@@ -53,4 +46,15 @@ export function readAmounts<Key extends 'weight' | 'budget' | 'size'>(
     })
   }
   return amounts
+}
+
+/** The value is NaN for text that is no number. */
+function amountIn(cell: NonNullable<Cell>, decimal: DecimalMark): Measure | string {
+  if (typeof cell === 'number') return { value: cell, unit: '' }
+  if (typeof cell === 'object') return measureOf(cell)
+  const parsed = readNumberText(cell)
+  return {
+    value: parsed?.[decimal] ?? parsed?.point ?? parsed?.comma ?? NaN,
+    unit: parsed?.unit ?? ''
+  }
 }

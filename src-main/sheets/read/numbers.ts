@@ -7,11 +7,16 @@ import {
   type NumberText
 } from '@shared/cells/number-text'
 import { quoted } from '@shared/words/lists'
-import type { Book, Cell } from '../sheet'
+import type { Book, Broken, Cell, Formatted } from '../sheet'
 import type { Findings } from './findings'
 
 /** Calls back for each cell of the table that is not blank. */
 export type EachCell = (visit: (cell: NonNullable<Cell>) => void) => void
+
+export interface Measure {
+  value: number
+  unit: string
+}
 
 export interface NumberReader {
   unit: string
@@ -98,17 +103,21 @@ export function numberReader(eachCell: EachCell, book: Book, findings: Findings)
           return `has ${quoted(cell)}, but the other cells have ${MARK_NAMES[decimal]}`
         return inUnit(value, parsed.unit)
       }
-      if ('problem' in cell) return cell.problem
-      const { value, format } = cell
-      if (format.kind === 'date')
-        return `has the date ${format.show(value)}, which Excel may have made of a number`
-      // Excel keeps times as fractions of a day, and shows them to the millisecond at most.
-      return inUnit(
-        format.kind === 'time' ? Math.round(value * 86_400_000) / 60_000 : value,
-        format.unit
-      )
+      const measure = measureOf(cell)
+      return typeof measure === 'string' ? measure : inUnit(measure.value, measure.unit)
     }
   }
+}
+
+/** What a workbook's cell with a format or a formula holds, or a problem as in `BadCell`. */
+export function measureOf(cell: Formatted | Broken): Measure | string {
+  if ('problem' in cell) return cell.problem
+  const { value, format } = cell
+  if (format.kind === 'date')
+    return `has the date ${format.show(value)}, which Excel may have made of a number`
+  // Excel keeps times as fractions of a day, and shows them to the millisecond at most.
+  const minutes = Math.round(value * 86_400_000) / 60_000
+  return { value: format.kind === 'time' ? minutes : value, unit: format.unit }
 }
 
 function askDecimal(findings: Findings, example: string, chosen: DecimalMark): void {

@@ -479,3 +479,22 @@ test('budgets and sizes must agree on their unit', async () => {
   )
   expect(bad).toEqual(['B4'])
 })
+
+test('a workbook’s budgets are read by their formats, like its cells', async () => {
+  const withBudgets = (...budgets) =>
+    read(
+      workbook({
+        Team: [
+          ['Worker', 'Call', 'Visit', 'Budget'],
+          ...budgets.map(([v, z], at) => [`W${at}`, 5, 50, { t: 'n', v, z }])
+        ]
+      })
+    )
+  const { table } = await withBudgets([1 / 3, 'h:mm'], [90, '0" min"'])
+  expect(table.workers.map(({ budget }) => budget)).toEqual([480, 90])
+  const { report } = await withBudgets([8, '0" h"'], [46054, 'd-mmm'], [90, '0" min"'])
+  expect(report.badCells).toMatchObject([
+    { address: 'D3', problem: expect.stringContaining('has the date 1-Feb') },
+    { address: 'D4', problem: 'is in min, but another budget or size is in h' }
+  ])
+})
