@@ -104,6 +104,19 @@ test('the log says where a fault was, and nothing that was typed', async ({ app,
   expect(log).not.toMatch(/Ana|Dock/)
 })
 
+test('Help → Open Logs opens the log’s folder, or else says where it is', async ({ app, path }) => {
+  await app.electron.evaluate(({ dialog, shell }) => {
+    globalThis.shown = []
+    shell.openPath = async (folder) => (globalThis.shown.push(folder), 'No file manager')
+    dialog.showErrorBox = (_title, text) => globalThis.shown.push(text)
+  })
+  await app.clickMenu('logs')
+  const folder = path('data/logs')
+  await expect
+    .poll(() => app.electron.evaluate(() => globalThis.shown))
+    .toEqual([folder, `The log is in ${folder}`])
+})
+
 test('the window opens at its last size', async ({ app, path }) => {
   const sizeOf = (electron) =>
     electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize())

@@ -1,5 +1,5 @@
 import { COMMANDS, type Command, type CommandId } from '@shared/commands'
-import { Menu, shell, type MenuItemConstructorOptions } from 'electron'
+import { dialog, Menu, shell, type MenuItemConstructorOptions } from 'electron'
 
 export function installMenu(run: (command: CommandId) => void, logFolder: string): void {
   const isMac = process.platform === 'darwin'
@@ -57,7 +57,7 @@ export function installMenu(run: (command: CommandId) => void, logFolder: string
       role: 'help',
       submenu: [
         ...items('shortcuts'),
-        { label: 'Open Logs', click: () => void shell.openPath(logFolder) },
+        { id: 'logs', label: 'Open Logs', click: () => void showLogs(logFolder) },
         ...(isMac ? [] : [{ role: 'about' } as const])
       ]
     }
@@ -73,4 +73,9 @@ export function enableCommands(enabled: string[]): void {
     const item = menu?.getMenuItemById(id)
     if (item) item.enabled = enabled.includes(id)
   }
+}
+
+async function showLogs(folder: string): Promise<void> {
+  const failure = await shell.openPath(folder)
+  if (failure) dialog.showErrorBox('The folder could not be opened', `The log is in ${folder}`)
 }
