@@ -66,7 +66,8 @@ export type Outcome = { revision: number } & (
   | { state: 'solving'; share: number }
   | ({ state: 'solved' } & Planned)
   | { state: 'cancelled' }
-  | { state: 'failed'; message: string }
+  /** A refusal, such as of pins that clash, is the user's to mend. Any other may pass if tried again. */
+  | { state: 'failed'; message: string; refused: boolean }
 )
 
 export type ImportView = {

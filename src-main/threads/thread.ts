@@ -5,6 +5,9 @@ import type { Jobs, Reply, Request } from './serve'
 /** What a job's promise rejects with when its thread is stopped on purpose. */
 export class Stopped extends Error {}
 
+/** And when it ends by itself, as it does when it runs out of memory. */
+export class Crashed extends Error {}
+
 interface Waiting {
   resolve(result: Envelope<unknown>): void
   reject(error: Error): void
@@ -49,11 +52,11 @@ export class Thread<T extends Jobs> {
       this.waiting.delete(reply.id)
       waiting?.resolve(reply.result)
     })
-    worker.on('error', (error) => this.worker === worker && this.end(error))
-    worker.on(
-      'exit',
-      () => this.worker === worker && this.end(new Error('A background thread ended early.'))
-    )
+    const crash = (cause: unknown): void => {
+      if (this.worker === worker)
+        this.end(new Crashed('The work was cut short by a fault.', { cause }))
+    }
+    worker.on('error', crash).on('exit', crash)
     return worker
   }
 

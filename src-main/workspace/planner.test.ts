@@ -5,15 +5,17 @@ import { Planner } from './planner'
 
 // A real thread whose "solve" never ends, crashes, or hands its input back.
 const SOLVER = `
-  const { parentPort } = require('node:worker_threads')
+  const { parentPort, workerData } = require('node:worker_threads')
   parentPort.on('message', ({ id, input: { inputs: input } }) => {
     while (input === 'endless');
     if (input === 'crash') throw new Error('Out of memory')
+    if (input === 'crash once' && workerData === 0) process.exit(1)
     parentPort.postMessage({ id, result: { ok: true, value: { plan: input } } })
   })`
 
 function planning() {
-  const thread = new Thread(() => new Worker(SOLVER, { eval: true }))
+  let started = 0
+  const thread = new Thread(() => new Worker(SOLVER, { eval: true, workerData: started++ }))
   onTestFinished(() => thread.stop())
   const heard = []
   const planner = new Planner(thread, ({ revision, state }) => heard.push(`${revision} ${state}`))
@@ -47,4 +49,11 @@ test('after a cancel or a crash, solving works again', async () => {
     '1 solving',
     '1 solved'
   ])
+})
+
+test('a single crash is not noticed', async () => {
+  const { planner, heard, until } = planning()
+  planner.solve(1, { inputs: 'crash once' })
+  await until('1 solved')
+  expect(heard).toEqual(['1 solving', '1 solved'])
 })

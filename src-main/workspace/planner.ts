@@ -2,9 +2,12 @@ import type { Outcome } from '@shared/ipc'
 import type { Plan } from '@shared/model/plan'
 import { messageOf, Refusal } from '@shared/refusal'
 import type { Problem, SolverJobs } from '../solver/thread'
-import type { Thread } from '../threads/thread'
+import { Crashed, type Thread } from '../threads/thread'
 
-/** Keeps the plan of the newest revision coming. A solve that has been overtaken is stopped. */
+/**
+ * Keeps the plan of the newest revision coming. A solve that has been overtaken is stopped, and one
+ * whose thread crashed is tried once more.
+ */
 export class Planner {
   private outcome: Outcome | undefined
   /** Tells the solve that is wanted from an earlier one of the same revision. */
@@ -22,16 +25,25 @@ export class Planner {
       if (attempt === this.attempt) this.settle(outcome)
     }
     report({ revision, state: 'solving', share: 0 })
-    // Copying a large table to the thread must not hold up the reply that an edit is stored.
-    setImmediate(() => {
+    const run = (mayRetry: boolean): void => {
       if (attempt !== this.attempt) return
       this.thread
         .run('solve', { inputs, stored }, (share) => report({ revision, state: 'solving', share }))
         .then(
           (planned) => report({ revision, state: 'solved', ...planned }),
-          (error) => report({ revision, state: 'failed', message: messageOf(error) })
+          (error) => {
+            if (error instanceof Crashed && mayRetry) return run(false)
+            report({
+              revision,
+              state: 'failed',
+              message: messageOf(error),
+              refused: error instanceof Refusal
+            })
+          }
         )
-    })
+    }
+    // Copying a large table to the thread must not hold up the reply that an edit is stored.
+    setImmediate(run, true)
   }
 
   cancel(): void {

@@ -48,6 +48,9 @@
         <button onclick={() => app.main.ask('solveAgain')}>Find the plan</button>
       {:else}
         <span class="clip">There is no plan. {app.tab === 'plan' ? '' : outcome.message}</span>
+        {#if !outcome.refused}<button onclick={() => app.main.ask('solveAgain')}>
+            Try again
+          </button>{/if}
       {/if}
     {/if}
   </div>
