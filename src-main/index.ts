@@ -8,9 +8,12 @@ import { handleRequests } from './shell/handlers'
 import { logEvent, logFault, startLog } from './shell/log'
 import { installMenu } from './shell/menu'
 import { declareScheme, PAGE_URL, servePage } from './shell/page'
+import { loggedThread } from './shell/threads'
 import { createWindow, send } from './shell/window'
 import { explained } from './store/storage-errors'
 import { TableStore } from './store/tables'
+import createStoreThread from './store/thread?nodeWorker'
+import type { StoreJobs } from './store/thread'
 import { Vault } from './store/vault'
 
 const BACKUP = { firstAfterMs: 5000, lookEveryMs: 600_000 }
@@ -51,7 +54,7 @@ async function start(): Promise<void> {
     `Shiftproof ${app.getVersion()}, Electron ${process.versions.electron}, ${process.platform}`
   )
   setLocale(app.getSystemLocale())
-  const vault = await Vault.open(dataFolder)
+  const vault = await Vault.open(dataFolder, finishCopyInThread)
   app.on('will-quit', () => vault.close())
   new TableStore(vault.database).forgetLongRemoved()
 
@@ -85,4 +88,9 @@ async function start(): Promise<void> {
     })
   setTimeout(backUp, BACKUP.firstAfterMs)
   setInterval(backUp, BACKUP.lookEveryMs)
+}
+
+function finishCopyInThread(path: string): Promise<boolean> {
+  const thread = loggedThread<StoreJobs>(createStoreThread)
+  return thread.run('finishCopy', path).finally(() => thread.stop())
 }

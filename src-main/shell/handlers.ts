@@ -11,7 +11,7 @@ import type { SolverJobs } from '../solver/thread'
 import { storesOf } from '../store/stores'
 import type { Vault } from '../store/vault'
 import type { Jobs } from '../threads/serve'
-import { Thread } from '../threads/thread'
+import type { Thread } from '../threads/thread'
 import { Desk } from '../workspace/desk'
 import { Importer } from '../workspace/importer'
 import { emptyTable, sampleTable } from '../workspace/new-tables'
@@ -20,8 +20,8 @@ import { Subjects } from '../workspace/subjects'
 import { Workspace } from '../workspace/workspace'
 import { Files } from './files'
 import { enableCommands } from './menu'
-import { logFault } from './log'
 import { answerRequests, type Handlers } from './requests'
+import { loggedThread } from './threads'
 import { send } from './window'
 
 /** `takeFile` gives the file that the app was asked to open before the window could listen. */
@@ -35,7 +35,7 @@ export function handleRequests(
   const { tables: store, plans } = stores
   const threads: { stop(): void }[] = []
   const thread = <T extends Jobs>(create: (options: object) => Worker): Thread<T> => {
-    const made = new Thread<T>(() => create({}).on('error', (error) => logFault('thread', error)))
+    const made = loggedThread<T>(create)
     threads.push(made)
     return made
   }

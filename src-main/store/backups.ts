@@ -4,7 +4,7 @@ import { Refusal } from '@shared/refusal'
 import type { Database } from 'better-sqlite3'
 import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { conditionOf, copyDatabase } from './database-file'
+import { conditionOf, copyDatabase, type Finisher } from './database-file'
 
 const KEPT: Record<BackupReason, number> = { daily: 7, upgrade: 3, restore: 5 }
 const NAME = new RegExp(`^(\\d{4}-[\\d-]+T[\\d_.]+Z)-(${BACKUP_REASONS.join('|')})\\.db$`)
@@ -15,7 +15,10 @@ export function stampOf(at: number): string {
 }
 
 export class Backups {
-  constructor(private readonly folder: string) {}
+  constructor(
+    private readonly folder: string,
+    private readonly finish: Finisher
+  ) {}
 
   /** Newest first. */
   list(): Backup[] {
@@ -44,7 +47,7 @@ export class Backups {
     const at = Date.now()
     const file = `${stampOf(at)}-${reason}.db`
     mkdirSync(this.folder, { recursive: true })
-    await copyDatabase(source, join(this.folder, file))
+    await copyDatabase(source, join(this.folder, file), this.finish)
     const others = this.list().filter((other) => other.reason === reason && other.file !== file)
     const unfinished = readdirSync(this.folder).filter((name) => name.includes('.db.part'))
     for (const old of [...others.slice(KEPT[reason] - 1).map(({ file }) => file), ...unfinished])

@@ -24,29 +24,45 @@ export function conditionOf(path: string): Condition {
   }
 }
 
+/** `finishCopy`, here or in another thread. */
+export type Finisher = (path: string) => boolean | Promise<boolean>
+
 /** The copy is one file with no log beside it, and appears under its name only once it is checked. */
-export async function copyDatabase(source: Database | string, path: string): Promise<void> {
+export async function copyDatabase(
+  source: Database | string,
+  path: string,
+  finish: Finisher
+): Promise<void> {
   const part = `${path}.part`
   const database = typeof source === 'string' ? new Sqlite(source, { readonly: true }) : source
   try {
     removeDatabase(part)
     await database.backup(part)
-    const copy = new Sqlite(part)
-    try {
-      copy.pragma('journal_mode = DELETE')
-    } finally {
-      copy.close()
-    }
-    if (!conditionOf(part).isSound)
+    if (!(await finish(part)))
       throw new Sqlite.SqliteError('The copy is damaged.', 'SQLITE_CORRUPT')
-    const handle = openSync(part, 'r+')
-    fsyncSync(handle)
-    closeSync(handle)
     renameSync(part, path)
   } finally {
     if (database !== source) database.close()
     removeDatabase(part)
   }
+}
+
+/** Makes a fresh copy stand alone, checks it and flushes it to the disk. False if it is damaged. */
+export function finishCopy(path: string): boolean {
+  const copy = new Sqlite(path)
+  try {
+    copy.pragma('journal_mode = DELETE')
+  } catch (error) {
+    if (isDamage(error)) return false
+    throw error
+  } finally {
+    copy.close()
+  }
+  if (!conditionOf(path).isSound) return false
+  const handle = openSync(path, 'r+')
+  fsyncSync(handle)
+  closeSync(handle)
+  return true
 }
 
 /** The database last, so that a log is never left to be applied to another one. */

@@ -7,32 +7,39 @@ import { basename, join, resolve } from 'node:path'
 import { Backups, stampOf } from './backups'
 import { markClosed, wasClosedCleanly } from './clean-close'
 import { MIGRATIONS, openDatabase } from './database'
-import { conditionOf, copyDatabase, filesOf, removeDatabase } from './database-file'
+import {
+  conditionOf,
+  copyDatabase,
+  filesOf,
+  finishCopy,
+  removeDatabase,
+  type Finisher
+} from './database-file'
 import { codeOf, isDamage } from './storage-errors'
 
 export class Vault {
   private queue: Promise<unknown> = Promise.resolve()
-
   private hasSeenDamage = false
 
   private constructor(
     private readonly path: string,
+    private readonly finish: Finisher,
     readonly backups: Backups,
     /** Another one after each restore. */
     public database: Database,
     private news: DataNews | null
   ) {}
 
-  static async open(folder: string): Promise<Vault> {
+  static async open(folder: string, finish: Finisher = finishCopy): Promise<Vault> {
     const path = join(folder, 'shiftproof.db')
-    const backups = new Backups(join(folder, 'backups'))
+    const backups = new Backups(join(folder, 'backups'), finish)
     const version = existsSync(path) && !wasClosedCleanly(path) ? soundVersionOf(path) : 0
     const setAside = version === null ? moveAside(path, folder) : null
     if (version && version < MIGRATIONS.length) await backups.take(path, 'upgrade')
     const database = openDatabase(path)
     const offer = isEmpty(database) ? backups.newestSound() : null
     const news: DataNews | null = setAside || offer ? { kind: 'lost', setAside, offer } : null
-    return new Vault(path, backups, database, news)
+    return new Vault(path, finish, backups, database, news)
   }
 
   /** Damage that turns up in use has the next start check the file. */
@@ -65,7 +72,7 @@ export class Vault {
   async backUpTo(path: string): Promise<void> {
     if (resolve(path) === resolve(this.path))
       throw new Refusal('That is the file that Shiftproof works in. Choose another folder.')
-    await this.inTurn(() => copyDatabase(this.database, path))
+    await this.inTurn(() => copyDatabase(this.database, path, this.finish))
   }
 
   /** The backup is copied and brought up to date first, so that a bad one changes nothing. */
@@ -75,7 +82,7 @@ export class Vault {
       const incoming = `${this.path}.incoming`
       try {
         removeDatabase(incoming)
-        await copyDatabase(source, incoming)
+        await copyDatabase(source, incoming, this.finish)
         openDatabase(incoming).close()
         const undo = isEmpty(this.database)
           ? null
