@@ -6,7 +6,7 @@ import { RunningApp } from '../e2e/running-app'
 import { Dispatcher } from '../src-main/dispatch/dispatcher'
 import { Market, termsOf } from '../src-main/dispatch/market'
 import { scratch, writeCsv } from './files'
-import { figure, median, printRow } from './measure'
+import { figure, median, medianOf, printRow } from './measure'
 import { generate } from './tables'
 import { timeUntil } from './time-until'
 
@@ -50,21 +50,16 @@ async function inWindow(inputs: Inputs): Promise<number[]> {
   await app.button('Dispatch').click()
   await app.button('Start dispatch').click()
   let count = 0
-  const timeKeys = async (): Promise<number> => {
-    const times: number[] = []
-    while (times.length < SAMPLE.keys) {
+  const timeKeys = (): Promise<number> =>
+    medianOf(SAMPLE.keys, async () => {
       await page.getByLabel('Next task').fill('T7')
-      times.push(
-        await timeUntil(
-          page,
-          () => page.keyboard.press('Enter'),
-          '[aria-label=Answer]',
-          `no. ${++count}`
-        )
+      return timeUntil(
+        page,
+        () => page.keyboard.press('Enter'),
+        '[aria-label=Answer]',
+        `no. ${++count}`
       )
-    }
-    return median(times)
-  }
+    })
   const first = await timeKeys()
   // As the list dialog would send them. The next ones are timed while hindsight is catching up.
   const events = `Array.from({ length: ${ARRIVALS} }, (_, at) => ({ kind: 'arrive', task: at % ${TASKS} }))`

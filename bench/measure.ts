@@ -4,6 +4,16 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1]
 }
 
+/** Of measurements that must not overlap. */
+export async function medianOf(
+  count: number,
+  once: (run: number) => Promise<number>
+): Promise<number> {
+  const times: number[] = []
+  while (times.length < count) times.push(await once(times.length))
+  return median(times)
+}
+
 export function repeat<T>(run: () => T): T[] {
   return Array.from({ length: RUNS }, run)
 }

@@ -6,7 +6,7 @@ import { createTable, type Table } from '@shared/model/table'
 import type { RunningApp } from '../e2e/running-app'
 import { makePlan } from '../src-main/solver/make-plan'
 import type { Stores } from '../src-main/store/stores'
-import { figure, median, printRow } from './measure'
+import { figure, medianOf, printRow } from './measure'
 import { startWith } from './start-with'
 import { generate, type Shape } from './tables'
 import { timeUntil } from './time-until'
@@ -53,16 +53,10 @@ function storeYears({ tables, shifts, plans, together }: Stores, table: Table): 
 
 async function useApp(app: RunningApp): Promise<number[]> {
   const { page } = app
-  const medianOf = async (once: (run: number) => Promise<number>): Promise<number> => {
-    const times: number[] = []
-    while (times.length < TICKS) times.push(await once(times.length))
-    return median(times)
-  }
-
   // Each step changes the number of places filled, so the status line shows when its plan is there.
   await app.button('Table').click()
   await app.cell(1, 2).click()
-  const edit = await medianOf(async (run) => {
+  const edit = await medianOf(TICKS, async (run) => {
     await page.keyboard.type('0')
     return timeUntil(
       page,
@@ -73,7 +67,7 @@ async function useApp(app: RunningApp): Promise<number[]> {
   })
   await app.button('Today').click()
   const tick = (first: number): Promise<number> =>
-    medianOf((run) => {
+    medianOf(TICKS, (run) => {
       const box = page.getByLabel(`W${first + run} is in`)
       return timeUntil(page, () => box.click(), '[role=status]', `${200 - first - run} of`)
     })

@@ -1,7 +1,7 @@
 // Stored tables of three sizes in the real window, each with ten times the cells of the one before.
 import { createTable } from '@shared/model/table'
 import type { RunningApp } from '../e2e/running-app'
-import { figure, median, printRow } from './measure'
+import { figure, median, medianOf, printRow } from './measure'
 import { startWith } from './start-with'
 import { generate } from './tables'
 import { timeUntil } from './time-until'
@@ -79,15 +79,14 @@ async function useApp(app: RunningApp): Promise<number[]> {
   await app.button('Table').click()
   await app.cell(2, 2).waitFor()
   const frames = await page.evaluate<number[]>(SCROLL)
-  const edits: number[] = []
-  while (edits.length < EDITS) edits.push(await page.evaluate<number>(STORE))
+  const edit = await medianOf(EDITS, () => page.evaluate<number>(STORE))
   await app.electron.close()
   return [
     opened,
     planned,
     median(frames),
     frames[Math.floor(0.95 * frames.length)],
-    median(edits),
+    edit,
     kilobytes / 1024
   ]
 }

@@ -2,10 +2,9 @@
 import { readNumberText } from '@shared/cells/number-text'
 import { onDay, type Pair } from '@shared/model/day'
 import { LIMITS, nameKey, type Table } from '@shared/model/table'
-import type { Assignment } from '@shared/proof/proof'
 import { Refusal } from '@shared/refusal'
-import { listed, quoted } from '@shared/words/lists'
-import { judgeFile } from './verify'
+import { quoted } from '@shared/words/lists'
+import { keptPlan } from './kept-plan'
 
 export interface DayOptions {
   absent?: string[]
@@ -56,26 +55,10 @@ export async function withDay(
   const spread = readNumberText(options.spread ?? '0')?.point ?? -1
   if (spread < 0 || spread >= LIMITS.infinity) fail('--spread takes a number of 0 or more.')
 
-  let keep: Assignment[] | null = null
-  if (options.keep !== undefined) {
-    const { claim, verdict } = await judgeFile(options.keep)
-    if (!verdict.holds)
-      fail(`--keep: the proof in ${options.keep} does not hold. ${verdict.reason}`)
-    const { workers, tasks, day } = claim.inputs
-    const gone = new Set<string>()
-    keep = claim.solution.assignments.flatMap((pair) => {
-      const [worker, task] = [workerAt(workers[pair.worker].name), taskAt(tasks[pair.task].name)]
-      if (worker !== undefined && task !== undefined) return { worker, task, count: pair.count }
-      gone.add(worker === undefined ? workers[pair.worker].name : tasks[pair.task].name)
-      return []
-    })
-    if (gone.size > 0) warnings.push(`No longer in the table, so not kept: ${listed([...gone])}.`)
-    const back = (day?.absent ?? [])
-      .map((worker) => workers[worker].name)
-      .filter((name) => workerAt(name) !== undefined && !absent.includes(workerAt(name)!))
-    if (back.length > 0)
-      warnings.push(`Absent in the kept plan, but taken to be in now: ${listed(back)}. (--absent)`)
-  }
+  const keep =
+    options.keep === undefined
+      ? null
+      : await keptPlan(options.keep, { workerAt, taskAt, absent }, warnings)
   return onDay(table, {
     absent,
     pins: pairs('pin'),

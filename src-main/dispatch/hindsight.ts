@@ -14,7 +14,7 @@ export function hindsightOf(run: Dispatcher): Hindsight {
   const kinds = new Map<string, { demand: Demand; count: number }>()
   for (const { demand, state } of run.jobs) {
     // Without budgets, sizes make no difference.
-    const key = policy === 'budget' ? demand.kind : demand.kind.replace(/ at .*/, '')
+    const key = policy === 'budget' ? demand.kind : demand.skill
     if (state !== 'void') kinds.set(key, { demand, count: (kinds.get(key)?.count ?? 0) + 1 })
   }
   const groups = [...kinds.values()]

@@ -21,7 +21,8 @@ export interface Terms {
 /** An arrival as the policies see it: who is able, with the table's cell for each. */
 export interface Demand {
   name: string
-  /** Equal for arrivals that the same workers can take at the same bids. */
+  /** Equal for arrivals that the same workers can take, and `kind` if at the same bids too. */
+  skill: string
   kind: string
   able: Row
   /** In units, for each of the able. Null when a size is needed and there is none. */
@@ -79,6 +80,7 @@ export class Market {
       const able = { tasks: workers, values: new Float64Array(workers.length) }
       return {
         name: arrival.name,
+        skill: workers.join(),
         kind: `${workers.join()} at ${typed}`,
         able,
         bidOf: typed === null ? null : () => typed
@@ -86,18 +88,15 @@ export class Market {
     }
     const { name } = this.table.tasks[arrival.task]
     const able = this.columns[arrival.task]
+    const skill = `task ${arrival.task}`
     if (this.table.rules.goal === 'score') {
-      return {
-        name,
-        kind: `task ${arrival.task}`,
-        able,
-        bidOf: (at) => toUnits(able.values[at], DECIMALS)
-      }
+      return { name, skill, kind: skill, able, bidOf: (at) => toUnits(able.values[at], DECIMALS) }
     }
     const size = typed ?? this.terms.sizes[arrival.task]
     return {
       name,
-      kind: `task ${arrival.task} at ${size}`,
+      skill,
+      kind: `${skill} at ${size}`,
       able,
       bidOf: size === null ? null : () => size
     }

@@ -5,7 +5,7 @@ import type { Table } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
 import { Dispatcher, type Rule } from './dispatcher'
 import { DECIMALS, Market, type Terms } from './market'
-import { servedBy, valueOf } from './value'
+import { valueOf } from './value'
 import { logLine, promiseOf } from './words'
 
 /** All that a run is made from. */
@@ -77,7 +77,6 @@ export class Run {
       length: log.length,
       promise: promiseOf(dispatcher),
       arrivals: jobs.length,
-      served: servedBy(dispatcher),
       value: valueOf(dispatcher),
       takesSizes,
       tasks: table.tasks.map(({ name }, task) => ({

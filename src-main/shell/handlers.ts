@@ -1,5 +1,3 @@
-import type { Plan } from '@shared/model/plan'
-import type { Table } from '@shared/model/table'
 import type { BrowserWindow } from 'electron'
 import type { Worker } from 'node:worker_threads'
 import createDispatchThread from '../dispatch/thread?nodeWorker'
@@ -7,7 +5,7 @@ import type { DispatchJobs } from '../dispatch/thread'
 import createSheetThread from '../sheets/thread?nodeWorker'
 import type { SheetJobs } from '../sheets/thread'
 import createSolverThread from '../solver/thread?nodeWorker'
-import type { SolverJobs } from '../solver/thread'
+import type { Question, SolverJobs } from '../solver/thread'
 import { storesOf } from '../store/stores'
 import type { Vault } from '../store/vault'
 import type { Jobs } from '../threads/serve'
@@ -32,7 +30,7 @@ export function handleRequests(
 ): void {
   const { database } = vault
   const stores = storesOf(database)
-  const { tables: store, plans } = stores
+  const { tables: store, history } = stores
   const threads: { stop(): void }[] = []
   const thread = <T extends Jobs>(create: (options: object) => Worker): Thread<T> => {
     const made = loggedThread<T>(create)
@@ -50,7 +48,7 @@ export function handleRequests(
   const questions = thread<SolverJobs>(createSolverThread)
   const desk = new Desk(stores.runs, workspace, thread<DispatchJobs>(createDispatchThread))
   const subjects = new Subjects(workspace, planner, stores, questions, desk)
-  const asked = (revision: number): { inputs: Table; plan: Plan } => ({
+  const asked = (revision: number): Question => ({
     inputs: workspace.tablesAt(revision).inputs,
     plan: planner.planAt(revision)
   })
@@ -93,8 +91,8 @@ export function handleRequests(
     dispatchChart: () => desk.ask('chart'),
     comparePolicies: () => desk.ask('compare'),
     readArrivals: () => files.pickText(),
-    listPlans: (range) => plans.list(range.tableId, range),
-    tally: (range) => plans.tally(range.tableId, range),
+    listPlans: (range) => history.list(range.tableId, range),
+    tally: (range) => history.tally(range.tableId, range),
     openPlan: (subject) => subjects.plan(subject),
     undo: ({ revision }) => workspace.undo(revision),
     redo: ({ revision }) => workspace.redo(revision),

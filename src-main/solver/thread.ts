@@ -14,6 +14,12 @@ export interface Problem {
   stored?: Solution
 }
 
+/** The plan that a question is about. */
+export interface Question {
+  inputs: Inputs
+  plan: Plan
+}
+
 const jobs = {
   solve({ inputs, stored }: Problem, onProgress: (share: number) => void): Planned {
     const plan = stored ? recheck(inputs, stored) : makePlan(inputs, onProgress).plan
@@ -33,18 +39,11 @@ const jobs = {
 
   recheck: ({ inputs, stored }: Required<Problem>): Plan => recheck(inputs, stored),
 
-  cover: ({ inputs, plan, worker }: { inputs: Inputs; plan: Plan; worker: number }): Alternative =>
+  cover: ({ inputs, plan, worker }: Question & { worker: number }): Alternative =>
     cover(inputs, plan, worker),
 
-  whyNot: ({
-    inputs,
-    plan,
-    pair
-  }: {
-    inputs: Inputs
-    plan: Plan
-    pair: Pair
-  }): ReturnType<typeof whyNot> => whyNot(inputs, plan, pair)
+  whyNot: ({ inputs, plan, pair }: Question & { pair: Pair }): ReturnType<typeof whyNot> =>
+    whyNot(inputs, plan, pair)
 }
 
 export type SolverJobs = typeof jobs

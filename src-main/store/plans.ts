@@ -1,15 +1,13 @@
 // Published plans. They are only ever added.
-import type { DateRange, PastPair, PlanSummary, Tally } from '@shared/history'
+import type { PlanSummary } from '@shared/history'
 import type { Day, Pair } from '@shared/model/day'
 import { cellOfAssignment, type Plan } from '@shared/model/plan'
-import { occasionOf, type Shift } from '@shared/model/shift'
+import { occasionOf, type ShiftKey } from '@shared/model/shift'
 import { placeCount, type Table } from '@shared/model/table'
 import type { Assignment, Solution } from '@shared/proof/proof'
 import { Refusal } from '@shared/refusal'
 import type { Database } from 'better-sqlite3'
 import { loadSnapshot, saveSnapshot } from './snapshots'
-
-type When = Pick<Shift, 'date' | 'name'>
 
 /** `plans.content` */
 export interface PlanContent extends Solution {
@@ -24,7 +22,15 @@ export interface Published extends PlanSummary {
   content: PlanContent
 }
 
-const SUMMARY =
+/** `workerId` is known in the same table, and `table` is the name of another. */
+interface Elsewhere {
+  workerId: number | null
+  worker: string
+  shift: string
+  table: string | null
+}
+
+export const SUMMARY_COLUMNS =
   'plans.id, date, shift, version, published_at AS publishedAt, filled, places, total, unit'
 
 export class PlanStore {
@@ -34,7 +40,13 @@ export class PlanStore {
   ) {}
 
   /** `inputs` is `table` as the shift sees it. Returns the plan's id. */
-  publish(tableId: number, { date, name }: When, table: Table, inputs: Table, plan: Plan): number {
+  publish(
+    tableId: number,
+    { date, name }: ShiftKey,
+    table: Table,
+    inputs: Table,
+    plan: Plan
+  ): number {
     const { database } = this
     const { assignments, proof, proven } = plan
     const content: PlanContent = {
@@ -83,7 +95,7 @@ export class PlanStore {
     })()
   }
 
-  latest(tableId: number, { date, name }: When): Published | undefined {
+  latest(tableId: number, { date, name }: ShiftKey): Published | undefined {
     return this.find(
       '(plans.table_id, date, shift) = (?, ?, ?) ORDER BY version DESC',
       tableId,
@@ -93,7 +105,7 @@ export class PlanStore {
   }
 
   /** With the table as its shift saw it then. */
-  load(id: number): { table: Table; solution: Solution; tableId: number; shift: When } {
+  load(id: number): { table: Table; solution: Solution; tableId: number; shift: ShiftKey } {
     const found = this.find('plans.id = ?', id)
     if (!found) throw new Refusal('That plan no longer exists.')
     const { places, day, ...solution } = found.content
@@ -125,7 +137,7 @@ export class PlanStore {
   }
 
   /** By id, the pairs of the last shifts before this one. Within a date, shifts go by when they were first published. */
-  recentPairs(tableId: number, { date, name }: When, shifts: number): Pair[] {
+  recentPairs(tableId: number, { date, name }: ShiftKey, shifts: number): Pair[] {
     return this.database
       .prepare<[object], Pair>(
         `WITH earlier AS (
@@ -141,12 +153,9 @@ export class PlanStore {
   }
 
   /** Who is in another published plan that day, of this table or any other. */
-  plannedElsewhere(
-    tableId: number,
-    { date, name }: When
-  ): { workerId: number | null; worker: string; shift: string; table: string | null }[] {
+  plannedElsewhere(tableId: number, { date, name }: ShiftKey): Elsewhere[] {
     return this.database
-      .prepare<[object], ReturnType<PlanStore['plannedElsewhere']>[number]>(
+      .prepare<[object], Elsewhere>(
         `SELECT DISTINCT iif(table_id = :tableId, worker_id, NULL) AS workerId, worker, plans.shift,
            iif(table_id = :tableId, NULL, tables.name) AS "table"
          FROM latest_plans AS plans JOIN plan_pairs ON plan_id = plans.id JOIN tables ON tables.id = table_id
@@ -155,55 +164,10 @@ export class PlanStore {
       .all({ tableId, date, name })
   }
 
-  /** Every version, the newest first. */
-  list(tableId: number, { from, to }: DateRange): PlanSummary[] {
-    return this.database
-      .prepare<[number, string, string], PlanSummary>(
-        `SELECT ${SUMMARY} FROM plans WHERE table_id = ? AND date BETWEEN ? AND ? ORDER BY date DESC, id DESC`
-      )
-      .all(tableId, from, to)
-  }
-
-  pastPairs(tableId: number, { from, to }: DateRange): PastPair[] {
-    return this.database
-      .prepare<[number, string, string], PastPair>(
-        `SELECT date, shift, worker, task, count, cell FROM latest_plans AS plans JOIN plan_pairs ON plan_id = plans.id
-         WHERE table_id = ? AND date BETWEEN ? AND ? ORDER BY date, plans.id, task_id, worker_id`
-      )
-      .all(tableId, from, to)
-  }
-
-  tally(tableId: number, { from, to }: DateRange): Tally {
-    // Beside max(), SQLite takes the other columns from the row that has it.
-    const groups = this.database
-      .prepare<
-        [number, string, string],
-        { workerId: number; taskId: number; worker: string; task: string; shifts: number }
-      >(
-        `SELECT worker_id AS workerId, task_id AS taskId, worker, task, count(*) AS shifts, max(plan_id) AS last
-         FROM latest_plans AS plans JOIN plan_pairs ON plan_id = plans.id
-         WHERE table_id = ? AND date BETWEEN ? AND ? GROUP BY worker_id, task_id ORDER BY last`
-      )
-      .all(tableId, from, to)
-    const inOrder = (named: [number, string][]): [number, string][] =>
-      [...new Map(named)].sort((a, b) => a[0] - b[0])
-    const workers = inOrder(groups.map(({ workerId, worker }) => [workerId, worker]))
-    const tasks = inOrder(groups.map(({ taskId, task }) => [taskId, task]))
-    const taskAt = new Map(tasks.map(([id], at) => [id, at]))
-    const counts = new Map(workers.map(([id]): [number, [number, number][]] => [id, []]))
-    for (const { workerId, taskId, shifts } of groups)
-      counts.get(workerId)!.push([taskAt.get(taskId)!, shifts])
-    return {
-      workers: workers.map(([, name]) => name),
-      tasks: tasks.map(([, name]) => name),
-      counts: [...counts.values()]
-    }
-  }
-
   private find(where: string, ...values: unknown[]): Published | undefined {
     const record = this.database
       .prepare<unknown[], Omit<Published, 'content'> & { content: string }>(
-        `SELECT ${SUMMARY}, plans.table_id AS tableId, snapshot_id AS snapshotId, digest, content
+        `SELECT ${SUMMARY_COLUMNS}, plans.table_id AS tableId, snapshot_id AS snapshotId, digest, content
          FROM plans JOIN snapshots ON snapshots.id = snapshot_id WHERE ${where} LIMIT 1`
       )
       .get(...values)

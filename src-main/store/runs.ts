@@ -1,15 +1,13 @@
 // Dispatch runs and their logs. Entries are only ever added.
-import type { Shift } from '@shared/model/shift'
+import type { ShiftKey } from '@shared/model/shift'
 import type { Database } from 'better-sqlite3'
 import type { Entry, Start } from '../dispatch/run'
 import { loadSnapshot, saveSnapshot } from './snapshots'
 
-type When = Pick<Shift, 'date' | 'name'>
-
 export class RunStore {
   constructor(private readonly database: Database) {}
 
-  add(tableId: number, { date, name }: When, { table, ...start }: Start): number {
+  add(tableId: number, { date, name }: ShiftKey, { table, ...start }: Start): number {
     const { database } = this
     return database.transaction(() => {
       const insert = database.prepare(
@@ -27,7 +25,7 @@ export class RunStore {
     })()
   }
 
-  latest(tableId: number, { date, name }: When): number | null {
+  latest(tableId: number, { date, name }: ShiftKey): number | null {
     return this.database
       .prepare<[number, string, string], number | null>(
         'SELECT max(id) FROM dispatch_runs WHERE (table_id, date, shift) = (?, ?, ?)'

@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3'
+import { HistoryStore } from './history'
 import { PlanStore } from './plans'
 import { RunStore } from './runs'
 import { ShiftStore } from './shifts'
@@ -8,6 +9,7 @@ export interface Stores {
   tables: TableStore
   shifts: ShiftStore
   plans: PlanStore
+  history: HistoryStore
   runs: RunStore
   /** Makes one transaction of writes to several stores. */
   together(writes: () => void): void
@@ -18,6 +20,7 @@ export function storesOf(database: Database): Stores {
     tables: new TableStore(database),
     shifts: new ShiftStore(database),
     plans: new PlanStore(database),
+    history: new HistoryStore(database),
     runs: new RunStore(database),
     together: (writes) => database.transaction(writes)()
   }

@@ -45,7 +45,7 @@ test('a task that nobody can take waits, and is offered when someone comes free'
   const { send } = started()
   expect(send(call, call, call).waiting).toEqual([{ arrival: 2, name: 'T1', offer: null }])
   expect(send({ kind: 'finish', arrival: 1 }).waiting[0].offer).toBe('W2')
-  expect(send({ kind: 'offer', arrival: 2 })).toMatchObject({ waitingCount: 0, served: 3 })
+  expect(send({ kind: 'offer', arrival: 2 })).toMatchObject({ waitingCount: 0, value: '3' })
 })
 
 test('the log keeps a decision beside its override and its voiding', () => {

@@ -5,7 +5,7 @@ import type {
   DispatchView,
   LogLine
 } from '@shared/dispatch/dispatch'
-import { absentIds, type Shift } from '@shared/model/shift'
+import { absentIds, type ShiftKey } from '@shared/model/shift'
 import { Refusal } from '@shared/refusal'
 import { randomInt } from 'node:crypto'
 import { termsOf } from '../dispatch/market'
@@ -70,7 +70,7 @@ export class Desk {
     }
   }
 
-  logOf(tableId: number, shift: Pick<Shift, 'date' | 'name'>): LogLine[] {
+  logOf(tableId: number, shift: ShiftKey): LogLine[] {
     const id = this.store.latest(tableId, shift)
     return id === null ? [] : this.runOf(id).log
   }

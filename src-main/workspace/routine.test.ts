@@ -57,7 +57,7 @@ test('no edit, rename or removal alters a published plan', () => {
   const { database, stores, id, act, out } = desk()
   out(2)
   act('publish')
-  const [{ id: planId }] = stores.plans.list(id, ALWAYS)
+  const [{ id: planId }] = stores.history.list(id, ALWAYS)
   const before = stores.plans.load(planId)
   act('edit', {
     kind: 'write',
@@ -159,7 +159,7 @@ test('the tally counts each shift once, under a person’s latest name', () => {
   act('edit', { kind: 'write', workers: [{ at: 1, name: 'Ben' }], tasks: [] })
   act('goToShift', '2026-03-02', 'Early')
   act('publish')
-  expect(stores.plans.tally(id, ALWAYS)).toEqual({
+  expect(stores.history.tally(id, ALWAYS)).toEqual({
     workers: ['W1', 'Ben', 'W3'],
     tasks: ['T1', 'T2'],
     counts: [[[0, 1]], [[1, 2]], [[0, 1]]]

@@ -39,14 +39,13 @@ export class Subjects {
     if (kind === 'history') {
       if (!('tableId' in subject)) throw new Error('History needs a range of dates.')
       const { tableId, ...range } = subject
-      const { plans } = this.stores
       const { name } = this.workspace.tableOf(tableId)
       const history = {
         name,
         range,
-        plans: plans.list(tableId, range),
-        pairs: plans.pastPairs(tableId, range),
-        tally: plans.tally(tableId, range)
+        plans: this.stores.history.list(tableId, range),
+        pairs: this.stores.history.pastPairs(tableId, range),
+        tally: this.stores.history.tally(tableId, range)
       }
       return { job: { kind, history }, name: `${name} ${range.from} to ${range.to}` }
     }

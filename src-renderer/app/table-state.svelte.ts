@@ -5,7 +5,7 @@ import type { Pair } from '@shared/model/day'
 import type { Edit } from '@shared/model/edit'
 import { applyPatch } from '@shared/model/patch'
 import type { Plan } from '@shared/model/plan'
-import type { Shift } from '@shared/model/shift'
+import type { ShiftKey } from '@shared/model/shift'
 import type { ShiftEdit } from '@shared/model/shift-edit'
 import type { Table } from '@shared/model/table'
 import type { Position } from '../table/selection'
@@ -84,7 +84,7 @@ export class TableState {
     return this.change((revision) => this.main.ask('editShift', { revision, edit }))
   }
 
-  goToShift(to: Partial<Pick<Shift, 'date' | 'name'>>): Promise<boolean> {
+  goToShift(to: Partial<ShiftKey>): Promise<boolean> {
     return this.change((revision) => {
       const { date, name } = this.view.shift
       return this.main.ask('goToShift', { revision, date, name, ...to })

@@ -6,8 +6,9 @@
   import { untrack } from 'svelte'
   import type { AppState } from '../app/app-state.svelte'
   import { isTyping } from '../app/commands'
+  import { findTasks } from '../app/names'
   import NumberField from '../parts/NumberField.svelte'
-  import { findTasks, type DispatchState } from './dispatch-state.svelte'
+  import type { DispatchState } from './dispatch-state.svelte'
   import OneOff from './OneOff.svelte'
   import PasteArrivals from './PasteArrivals.svelte'
 

@@ -1,6 +1,5 @@
 import type { DispatchEvent, DispatchOptions, DispatchView } from '@shared/dispatch/dispatch'
 import type { Replies } from '@shared/ipc'
-import { nameKey } from '@shared/model/table'
 import type { Main } from '../app/bridge'
 import type { Notices } from '../app/notices.svelte'
 
@@ -61,12 +60,4 @@ export class DispatchState {
       if (this.view !== view) this.chartSoon()
     }, CHART_DELAY_MS)
   }
-}
-
-/** The task that is called so, or else all that start so. */
-export function findTasks(names: string[], typed: string): number[] {
-  const key = nameKey(typed)
-  const starting = names.flatMap((name, task) => (nameKey(name).startsWith(key) ? task : []))
-  const exact = starting.filter((task) => nameKey(names[task]) === key)
-  return exact.length > 0 ? exact : starting
 }

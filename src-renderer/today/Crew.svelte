@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { matches } from '../app/names'
   import type { TableState } from '../app/table-state.svelte'
   import Capped from '../parts/Capped.svelte'
-  import { matches } from './cards'
   import { crewOf } from './crew'
   import PasteCrew from './PasteCrew.svelte'
   import PersonButton from './PersonButton.svelte'

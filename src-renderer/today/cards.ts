@@ -1,8 +1,9 @@
 // The plan as cards: one for each task with its people, or one for each worker with their tasks.
-import { PLAIN_DAY, samePair, type Priority } from '@shared/model/day'
+import { PLAIN_DAY, priorityOf, samePair, type Priority } from '@shared/model/day'
 import { cellOfAssignment, groupAssignments } from '@shared/model/plan'
-import { isTickTable, nameKey } from '@shared/model/table'
+import { isTickTable } from '@shared/model/table'
 import { formatAmount } from '../app/format'
+import { matches } from '../app/names'
 import type { Solved } from '../app/table-state.svelte'
 
 export type Grouping = 'task' | 'worker'
@@ -31,7 +32,7 @@ export interface Card {
 /** Whoever is out has no card. */
 export function cardsOf({ table, plan }: Solved, grouping: Grouping): Card[] {
   const { ofTask, ofWorker, missing } = groupAssignments(table, plan.assignments)
-  const { pins, must, optional, absent } = table.day ?? PLAIN_DAY
+  const day = table.day ?? PLAIN_DAY
   const hasTicks = isTickTable(table)
   const byTask = grouping === 'task'
   const cards = (byTask ? ofTask : ofWorker).map((pairs, at): Card => {
@@ -42,12 +43,7 @@ export function cardsOf({ table, plan }: Solved, grouping: Grouping): Card[] {
       used: pairs.reduce((sum, { count }) => sum + count, 0),
       of: byTask ? table.tasks[at].places : table.workers[at].capacity,
       missing: byTask ? missing[at] : 0,
-      priority:
-        byTask && must.includes(at)
-          ? 'must'
-          : byTask && optional.includes(at)
-            ? 'optional'
-            : 'normal',
+      priority: byTask ? priorityOf(day, at) : 'normal',
       lines: pairs.map((pair) => {
         const other = byTask ? table.workers[pair.worker] : table.tasks[pair.task]
         const cell = hasTicks ? null : cellOfAssignment(table, plan, pair)
@@ -56,22 +52,13 @@ export function cardsOf({ table, plan }: Solved, grouping: Grouping): Card[] {
           name: other.name,
           count: pair.count,
           cell,
-          isPinned: pins.some((pin) => samePair(pin, pair))
+          isPinned: day.pins.some((pin) => samePair(pin, pair))
         }
       })
     }
   })
-  const out = new Set(byTask ? [] : absent)
+  const out = new Set(byTask ? [] : day.absent)
   return cards.filter((_, at) => !out.has(at))
-}
-
-/** Without case or accents. */
-export function foldedName(name: string): string {
-  return nameKey(name).normalize('NFD').replace(/\p{M}/gu, '')
-}
-
-export function matches(name: string, query: string): boolean {
-  return query === '' || foldedName(name).includes(foldedName(query))
 }
 
 /** A card that is found by one of its lines shows only those lines. */

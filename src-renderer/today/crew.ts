@@ -4,7 +4,7 @@ import { formatDate } from '@shared/locale'
 import { absentIds, leaveOn } from '@shared/model/shift'
 import { nameKey, type Table, type Worker } from '@shared/model/table'
 import { listed } from '@shared/words/lists'
-import { foldedName } from './cards'
+import { foldedName } from '../app/names'
 
 export interface Member extends Worker {
   isIn: boolean

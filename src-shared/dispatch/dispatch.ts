@@ -87,7 +87,6 @@ export interface DispatchView extends DispatchOptions {
   length: number
   promise: string
   arrivals: number
-  served: number
   value: string
   /** Whether a size can be typed with a task of the table. */
   takesSizes: boolean

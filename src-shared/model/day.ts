@@ -51,6 +51,10 @@ export function isRanked({ day }: Pick<Inputs, 'day'>): boolean {
   )
 }
 
+export function priorityOf({ must, optional }: Day, task: number): Priority {
+  return must.includes(task) ? 'must' : optional.includes(task) ? 'optional' : 'normal'
+}
+
 export function samePair(a: Pair, b: Pair): boolean {
   return a.worker === b.worker && a.task === b.task
 }

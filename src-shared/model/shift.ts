@@ -44,6 +44,9 @@ export const ShiftSchema = v.object({
 })
 export type Shift = v.InferOutput<typeof ShiftSchema>
 
+/** What tells the shifts of one table apart. */
+export type ShiftKey = Pick<Shift, 'date' | 'name'>
+
 /** Out of every shift from one date to another, both included. */
 export interface Leave {
   worker: number
@@ -84,7 +87,7 @@ export function absentIds({ shift, leave }: Duty): Set<number> {
   return new Set([...shift.out, ...shift.offCrew, ...away.map(({ worker }) => worker)])
 }
 
-export function occasionOf({ date, name }: Pick<Shift, 'date' | 'name'>): string {
+export function occasionOf({ date, name }: ShiftKey): string {
   return `${name}, ${formatDate(date)}`
 }
 

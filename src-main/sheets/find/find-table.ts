@@ -31,20 +31,14 @@ export function findTable(sheets: Sheet[]): Found | null {
       tried++
       const block = blockAt(sheet, top)
       if (!block) continue
-      if (block.quality === 'worded') {
-        worded ??= {
-          sheet,
-          range: { ...block.range, bottom: lastRow(sheet, block.range, 'worded') }
-        }
-        continue
-      }
-      const found = {
-        sheet,
-        range: { ...block.range, bottom: lastRow(sheet, block.range, block.quality) }
-      }
-      if (block.quality !== 'narrow') return found
-      narrow ??= found
-      top = found.range.bottom
+      const { range, quality } = block
+      if (quality === 'worded' && worded) continue
+      const found = { sheet, range: { ...range, bottom: lastRow(sheet, range, quality) } }
+      if (quality === 'worded') worded = found
+      else if (quality === 'narrow') {
+        narrow ??= found
+        top = found.range.bottom
+      } else return found
     }
   }
   return narrow ?? worded

@@ -79,9 +79,7 @@ function parse(source: Buffer | string): XLSX.WorkBook {
       sheetStubs: true // for formulas without a result
     })
   } catch (error) {
-    const message = messageOf(error)
-    if (/password|encrypt/i.test(message)) throw new Refusal(PROTECTED)
-
+    if (/password|encrypt/i.test(messageOf(error))) throw new Refusal(PROTECTED)
     throw new Refusal(DAMAGED, { cause: error })
   } finally {
     console.error = printError

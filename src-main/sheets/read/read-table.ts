@@ -10,7 +10,8 @@ import { listColumns } from '../find/list-columns'
 import { goalOfTitles } from '../find/headings'
 import { tooManyCells } from '../open/limits'
 import { NAMES } from '../workbook-names'
-import { cellAt, isValue, kindOf, span, textOf, type Book, type Sheet } from '../sheet'
+import { span, textOf, type Book, type Sheet } from '../sheet'
+import { checkEdges } from './edges'
 import { exportedRules, exportedTable, namedCell } from './exported'
 import { Findings } from './findings'
 import { guessGoal } from './goal'
@@ -30,14 +31,14 @@ export interface Reading {
   isExport: boolean
 }
 
-export interface ReadOptions {
+export interface ReadContext {
   /** For the table, unless the file has its own. */
   name: string
   /** See `Findings`. */
   attended: boolean
 }
 
-export function readTable(book: Book, choices: Choices, { name, attended }: ReadOptions): Reading {
+export function readTable(book: Book, choices: Choices, { name, attended }: ReadContext): Reading {
   const { sheet: original, range } = locate(book, choices)
   const sheet = mend(original, choices.mended)
   const findings = new Findings(sheet, choices, attended)
@@ -103,50 +104,6 @@ export function readTable(book: Book, choices: Choices, { name, attended }: Read
     badCellCount
   }
   return { table, report, sheet, layout, isExport }
-}
-
-/** Values just outside the range are the likeliest sign that it is wrong. */
-function checkEdges(findings: Findings, range: Range, layout: Layout, isDelimited: boolean): void {
-  const { sheet, choices } = findings
-  const beside = span(range.top + 1, range.bottom).filter(
-    (row) =>
-      kindOf(cellAt(sheet, row, range.right + 1)) === 'number' && layout.roleOfRow(row) === 'data'
-  )
-  if (isDelimited && choices.range === undefined) {
-    for (const row of beside) {
-      const text = quoted(findings.text(row, range.right + 1))
-      findings.bad(
-        row,
-        range.right + 1,
-        `has ${text} under no heading. A separator in a name or number may have shifted the row`
-      )
-    }
-  }
-  const hasMore = (row: number): boolean =>
-    span(1, 5).some((step) => kindOf(cellAt(sheet, row, range.right + step)) === 'number')
-  if (
-    findings.badCellCount === 0 &&
-    span(range.top + 1, Math.min(range.bottom, range.top + 50)).some(hasMore)
-  ) {
-    findings.notes.push({
-      text: `There are more numbers to the right of ${formatRange(range)}, which are left out.`,
-      option: '--range'
-    })
-  }
-  const next = span(range.bottom + 1, range.bottom + 10).find((row) =>
-    sheet.rows[row]?.slice(range.left + 1, range.right + 1).some(isValue)
-  )
-  if (next !== undefined) {
-    let bottom = next
-    while (cellAt(sheet, bottom + 1, range.left) !== undefined) bottom++
-    const longer = { label: 'Include them', choices: { range: formatRange({ ...range, bottom }) } }
-    findings.notes.push({
-      text: `There are more values from row ${next + 1} on, which are left out.`,
-      option: '--range',
-      // After a gap they are another block, which is no part of this table.
-      undo: next === range.bottom + 1 ? longer : undefined
-    })
-  }
 }
 
 /** "Minutes", or "Time (min)". */

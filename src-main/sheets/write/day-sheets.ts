@@ -1,7 +1,7 @@
 // What a shift adds to its table, as sheets that have the Table sheet's rows and columns, so that a
 // formula finds the facts of a pair at the same address on each.
 import type { Range } from '@shared/cells/address'
-import type { Day, Pair } from '@shared/model/day'
+import { priorityOf, type Day, type Pair } from '@shared/model/day'
 import type { Inputs } from '@shared/model/table'
 import { NAMES, PIN_MARKS } from '../workbook-names'
 import { styled, STYLES } from './styles'
@@ -45,12 +45,10 @@ export function daySheets(inputs: Inputs, day: Day): OutSheet[] {
     ...marked(day.pins, PIN_MARKS.pin),
     ...marked(day.bars, PIN_MARKS.bar)
   ])
-  const priorityOf = (task: number): string =>
-    day.must.includes(task) ? 'must' : day.optional.includes(task) ? 'optional' : 'normal'
   const absent = new Set(day.absent)
   shift.rows[0][1] = styled('In (1 or 0)', STYLES.numberHeader)
-  shift.rows[1] = ['Priority', '', ...tasks.map((_, task) => priorityOf(task))].map((text, at) =>
-    styled(text, { ...STYLES.count, align: at > 0 ? 'right' : 'left' })
+  shift.rows[1] = ['Priority', '', ...tasks.map((_, task) => priorityOf(day, task))].map(
+    (text, at) => styled(text, { ...STYLES.count, align: at > 0 ? 'right' : 'left' })
   )
   workers.forEach(
     (_, worker) =>

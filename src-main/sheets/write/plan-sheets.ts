@@ -1,4 +1,5 @@
 // The two sheets that go on the wall.
+import type { Range } from '@shared/cells/address'
 import { cellOfAssignment, groupAssignments, withoutTask, type Plan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
@@ -46,10 +47,7 @@ export function byTaskSheet(table: Table, plan: Plan): OutSheet {
     name: BY_TASK_SHEET,
     names: [
       [NAMES.tableName, { top: 0, left: 0, bottom: 0, right: 0 }],
-      ...columns.map((name, left): [string, typeof down & { left: number; right: number }] => [
-        name,
-        { ...down, left, right: left }
-      ])
+      ...columns.map((name, left): [string, Range] => [name, { ...down, left, right: left }])
     ]
   }
 }

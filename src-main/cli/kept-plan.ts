@@ -1,0 +1,37 @@
+import type { Assignment } from '@shared/proof/proof'
+import { Refusal } from '@shared/refusal'
+import { listed } from '@shared/words/lists'
+import { judgeFile } from './verify'
+
+/** Today's table: where a name is in it, and who is out. */
+interface Today {
+  workerAt(name: string): number | undefined
+  taskAt(name: string): number | undefined
+  absent: number[]
+}
+
+/** The plan that `--keep` names, matched by name to today's table. */
+export async function keptPlan(
+  file: string,
+  { workerAt, taskAt, absent }: Today,
+  warnings: string[]
+): Promise<Assignment[]> {
+  const { claim, verdict } = await judgeFile(file)
+  if (!verdict.holds)
+    throw new Refusal(`--keep: the proof in ${file} does not hold. ${verdict.reason}`)
+  const { workers, tasks, day } = claim.inputs
+  const gone = new Set<string>()
+  const kept = claim.solution.assignments.flatMap((pair) => {
+    const [worker, task] = [workerAt(workers[pair.worker].name), taskAt(tasks[pair.task].name)]
+    if (worker !== undefined && task !== undefined) return { worker, task, count: pair.count }
+    gone.add(worker === undefined ? workers[pair.worker].name : tasks[pair.task].name)
+    return []
+  })
+  if (gone.size > 0) warnings.push(`No longer in the table, so not kept: ${listed([...gone])}.`)
+  const back = (day?.absent ?? [])
+    .map((worker) => workers[worker].name)
+    .filter((name) => workerAt(name) !== undefined && !absent.includes(workerAt(name)!))
+  if (back.length > 0)
+    warnings.push(`Absent in the kept plan, but taken to be in now: ${listed(back)}. (--absent)`)
+  return kept
+}

@@ -1,0 +1,54 @@
+import { formatRange, type Range } from '@shared/cells/address'
+import { quoted } from '@shared/words/lists'
+import { cellAt, isValue, kindOf, span } from '../sheet'
+import type { Findings } from './findings'
+import type { Layout } from './layout'
+
+/** Values just outside the range are the likeliest sign that it is wrong. */
+export function checkEdges(
+  findings: Findings,
+  range: Range,
+  layout: Layout,
+  isDelimited: boolean
+): void {
+  const { sheet, choices } = findings
+  const beside = span(range.top + 1, range.bottom).filter(
+    (row) =>
+      kindOf(cellAt(sheet, row, range.right + 1)) === 'number' && layout.roleOfRow(row) === 'data'
+  )
+  if (isDelimited && choices.range === undefined) {
+    for (const row of beside) {
+      const text = quoted(findings.text(row, range.right + 1))
+      findings.bad(
+        row,
+        range.right + 1,
+        `has ${text} under no heading. A separator in a name or number may have shifted the row`
+      )
+    }
+  }
+  const hasMore = (row: number): boolean =>
+    span(1, 5).some((step) => kindOf(cellAt(sheet, row, range.right + step)) === 'number')
+  if (
+    findings.badCellCount === 0 &&
+    span(range.top + 1, Math.min(range.bottom, range.top + 50)).some(hasMore)
+  ) {
+    findings.notes.push({
+      text: `There are more numbers to the right of ${formatRange(range)}, which are left out.`,
+      option: '--range'
+    })
+  }
+  const next = span(range.bottom + 1, range.bottom + 10).find((row) =>
+    sheet.rows[row]?.slice(range.left + 1, range.right + 1).some(isValue)
+  )
+  if (next !== undefined) {
+    let bottom = next
+    while (cellAt(sheet, bottom + 1, range.left) !== undefined) bottom++
+    const longer = { label: 'Include them', choices: { range: formatRange({ ...range, bottom }) } }
+    findings.notes.push({
+      text: `There are more values from row ${next + 1} on, which are left out.`,
+      option: '--range',
+      // After a gap they are another block, which is no part of this table.
+      undo: next === range.bottom + 1 ? longer : undefined
+    })
+  }
+}

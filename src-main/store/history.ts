@@ -1,0 +1,53 @@
+// What was published in a range of dates.
+import type { DateRange, PastPair, PlanSummary, Tally } from '@shared/history'
+import type { Database } from 'better-sqlite3'
+import { SUMMARY_COLUMNS } from './plans'
+
+export class HistoryStore {
+  constructor(private readonly database: Database) {}
+
+  /** Every version, the newest first. */
+  list(tableId: number, { from, to }: DateRange): PlanSummary[] {
+    return this.database
+      .prepare<[number, string, string], PlanSummary>(
+        `SELECT ${SUMMARY_COLUMNS} FROM plans WHERE table_id = ? AND date BETWEEN ? AND ? ORDER BY date DESC, id DESC`
+      )
+      .all(tableId, from, to)
+  }
+
+  pastPairs(tableId: number, { from, to }: DateRange): PastPair[] {
+    return this.database
+      .prepare<[number, string, string], PastPair>(
+        `SELECT date, shift, worker, task, count, cell FROM latest_plans AS plans JOIN plan_pairs ON plan_id = plans.id
+         WHERE table_id = ? AND date BETWEEN ? AND ? ORDER BY date, plans.id, task_id, worker_id`
+      )
+      .all(tableId, from, to)
+  }
+
+  tally(tableId: number, { from, to }: DateRange): Tally {
+    // Beside max(), SQLite takes the other columns from the row that has it.
+    const groups = this.database
+      .prepare<
+        [number, string, string],
+        { workerId: number; taskId: number; worker: string; task: string; shifts: number }
+      >(
+        `SELECT worker_id AS workerId, task_id AS taskId, worker, task, count(*) AS shifts, max(plan_id) AS last
+         FROM latest_plans AS plans JOIN plan_pairs ON plan_id = plans.id
+         WHERE table_id = ? AND date BETWEEN ? AND ? GROUP BY worker_id, task_id ORDER BY last`
+      )
+      .all(tableId, from, to)
+    const inOrder = (named: [number, string][]): [number, string][] =>
+      [...new Map(named)].sort((a, b) => a[0] - b[0])
+    const workers = inOrder(groups.map(({ workerId, worker }) => [workerId, worker]))
+    const tasks = inOrder(groups.map(({ taskId, task }) => [taskId, task]))
+    const taskAt = new Map(tasks.map(([id], at) => [id, at]))
+    const counts = new Map(workers.map(([id]): [number, [number, number][]] => [id, []]))
+    for (const { workerId, taskId, shifts } of groups)
+      counts.get(workerId)!.push([taskAt.get(taskId)!, shifts])
+    return {
+      workers: workers.map(([, name]) => name),
+      tasks: tasks.map(([, name]) => name),
+      counts: [...counts.values()]
+    }
+  }
+}
