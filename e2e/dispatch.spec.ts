@@ -79,7 +79,7 @@ test('hours are shared out by size, with lists, one-offs, an override and someon
   await expect(app.page.getByText(/Budget used: 4.5 · in hindsight at most: /)).toBeVisible()
 
   await log(app).first().getByText('Override').click()
-  await app.page.getByLabel('Worker', { exact: true }).selectOption({ index: 0 })
+  await app.page.getByLabel('Worker', { exact: true }).selectOption({ index: 1 })
   await app.page.getByRole('dialog').getByRole('button', { name: 'Override' }).click()
   await expect(answer(app)).toContainText('Ana Your choice.')
 

@@ -71,11 +71,26 @@ test('a change that could not be stored is not left on the screen', async ({ app
     ['Table', 'Allow repeats', false]
   ]) {
     await app.button(screen).click()
-    await app.page.getByLabel(label).click()
+    await app.page.getByLabel(label).press('Space')
     await expect(app.page.getByRole('alert')).toContainText('No room')
     await expect(app.page.getByLabel(label)).toBeChecked({ checked })
+    await expect(app.page.getByLabel(label)).toBeFocused()
+    await app.page.keyboard.press('ControlOrMeta+S')
+    await expect(app.page.getByRole('alert')).toContainText('No room')
     await app.button('Dismiss').click()
   }
+  await app.page.getByLabel('Highest score').click()
+  await expect(app.page.getByLabel('Lowest cost')).toBeChecked()
+  await app.page.getByLabel('Fill').selectOption('all')
+  await expect(app.page.getByLabel('Fill')).toHaveValue('most')
+  await app.page.getByLabel('Date').fill('2030-01-02')
+  await expect(app.page.getByLabel('Date')).not.toHaveValue('2030-01-02')
+
+  await app.button('Dispatch').click()
+  await app.button('Start again').click()
+  await app.page.getByLabel('Use preferred workers first').click()
+  await app.page.getByLabel('Ana').pressSequentially('3\n')
+  await expect(app.page.getByLabel('Ana')).toHaveValue('')
 })
 
 test('a crashed page comes back with its plan', async ({ app, file }) => {

@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
-import { card, expect, SMALL, test } from './fixtures'
+import { card, expect, press, SMALL, test } from './fixtures'
 import { RunningApp } from './running-app'
 
 test('the window is sandboxed, and can neither leave its page nor reach a server', async ({
@@ -93,6 +93,9 @@ test('the menu runs commands, and offers only those that apply', async ({ app })
   await expect.poll(() => isEnabled('exportWorkbook')).toBe(false)
   await app.clickMenu('newTable')
   await expect(app.page.getByRole('grid')).toBeVisible()
+  await expect.poll(() => isEnabled('exportTable')).toBe(true)
+  expect(await isEnabled('exportWorkbook')).toBe(false)
+  await press(app, 'Tab', 'Tab', '5', 'Enter')
   await expect.poll(() => isEnabled('exportWorkbook')).toBe(true)
 })
 

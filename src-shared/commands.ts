@@ -23,7 +23,8 @@ export const COMMANDS = {
   shortcuts: { label: 'Keyboard Shortcuts', key: 'K' },
   undo: { label: 'Undo', key: 'Z' },
   redo: { label: 'Redo', key: 'Y' },
-  publish: { label: 'Publish Plan', key: 'U', shift: true },
+  find: { label: 'Find a Name', key: 'F' },
+  publish: { label: 'Publish Plan', key: 'G', shift: true },
   showPlan: { label: 'Today', key: '1' },
   showTable: { label: 'Table', key: '2' },
   showProof: { label: 'Proof', key: '3' },
@@ -33,11 +34,20 @@ export const COMMANDS = {
 
 export type CommandId = keyof typeof COMMANDS
 
+/** The key in capitals. A layout without Latin letters or plain digits goes by the key's place. */
+export function latinKey({ key, code }: { key: string; code: string }): string {
+  const [, letter, digit] = /^(?:Key(\w)|Digit(\d))$/.exec(code) ?? []
+  // Plus and minus zoom, wherever they are.
+  if (digit && !/[+-]/.test(key)) return digit
+  return letter && !/^[ -~]$/.test(key) ? letter : key.toUpperCase()
+}
+
+/** `key` is from `latinKey`. */
 export function commandForKey(key: string, shift: boolean): CommandId | undefined {
-  if (key.toUpperCase() === 'Z' && shift) return 'redo'
+  if (key === 'Z' && shift) return 'redo'
   const all = Object.entries(COMMANDS) as [CommandId, Command][]
   // On some keyboards a digit needs Shift.
   const matches = (command: Command): boolean =>
-    command.key === key.toUpperCase() && (Boolean(command.shift) === shift || /\d/.test(key))
+    command.key === key && (Boolean(command.shift) === shift || /\d/.test(key))
   return all.find(([, command]) => matches(command))?.[0]
 }

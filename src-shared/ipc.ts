@@ -82,8 +82,8 @@ export type ImportView = {
   | {
       report: Report
       name: string
-      workers: number
-      tasks: number
+      workers: string[]
+      tasks: string[]
       differences: Differences | null
     }
   | { report: null; sheet: string; refusal: string }

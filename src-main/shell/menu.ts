@@ -35,7 +35,9 @@ export function installMenu(run: (command: CommandId) => void, logFolder: string
         { role: 'cut' },
         { role: 'copy' },
         { role: 'paste' },
-        { role: 'selectAll' }
+        { role: 'selectAll' },
+        line,
+        ...items('find')
       ]
     },
     {

@@ -142,8 +142,8 @@ export class Importer {
       ...view,
       report: read.report,
       name,
-      workers: workers.length,
-      tasks: tasks.length,
+      workers: workers.map((worker) => worker.name),
+      tasks: tasks.map((task) => task.name),
       differences: old && differences(old, updated(old, read))
     }
   }

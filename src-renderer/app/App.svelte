@@ -1,16 +1,20 @@
 <script lang="ts">
+  import { pairCount } from '@shared/model/table'
+  import Backups from '../backups/Backups.svelte'
   import DispatchScreen from '../dispatch/DispatchScreen.svelte'
-  import Backups from '../help/Backups.svelte'
-  import Shortcuts from '../help/Shortcuts.svelte'
   import HistoryScreen from '../history/HistoryScreen.svelte'
   import ImportScreen from '../import/ImportScreen.svelte'
+  import { isDialogOpen, isTyping } from '../keyboard/focus'
+  import { goToNextPane, keepFocusInPanes } from '../keyboard/panes'
+  import Shortcuts from '../keyboard/Shortcuts.svelte'
+  import Empty from '../parts/Empty.svelte'
   import PaperPlan from '../today/PaperPlan.svelte'
   import TodayScreen from '../today/TodayScreen.svelte'
   import ProofScreen from '../proof/ProofScreen.svelte'
   import StartScreen from '../start/StartScreen.svelte'
   import TableScreen from '../table/TableScreen.svelte'
   import type { AppState } from './app-state.svelte'
-  import { enabledCommands, handleShortcut, isTyping } from './commands'
+  import { enabledCommands, handleShortcut } from './commands'
   import DropZone from './DropZone.svelte'
   import NoticeBar from './NoticeBar.svelte'
   import StatusLine from './StatusLine.svelte'
@@ -19,15 +23,21 @@
   const { app }: { app: AppState } = $props()
 
   $effect(() => void app.main.ask('enableCommands', enabledCommands(app)))
+  $effect(keepFocusInPanes)
+
+  function onkeydown(event: KeyboardEvent): void {
+    handleShortcut(app, event)
+    goToNextPane(event)
+  }
 
   /** Cells pasted anywhere but in the grid or a field start an import. */
   function onpaste(event: ClipboardEvent): void {
-    if (event.defaultPrevented || isTyping()) return
+    if (event.defaultPrevented || isTyping() || isDialogOpen()) return
     void app.importing.paste(event.clipboardData?.getData('text/plain') ?? '')
   }
 </script>
 
-<svelte:window onkeydown={(event) => handleShortcut(app, event)} {onpaste} />
+<svelte:window {onkeydown} {onpaste} />
 
 <div class="app">
   {#if app.importing.isActive}
@@ -38,15 +48,22 @@
     {#if app.tab !== 'history'}<StatusLine {app} {open} />{/if}
     {#key open}
       <main>
-        {#if app.tab === 'plan'}
-          <TodayScreen {app} {open} />
+        {#if (app.tab === 'plan' || app.tab === 'proof') && pairCount(open.table.rows) === 0}
+          <Empty
+            title="Nobody can do any task yet"
+            action={{ label: 'Fill in the table', run: () => (app.tab = 'table') }}
+          >
+            Put a number in the table wherever a worker can do a task. The plan and its proof follow
+            by themselves.
+          </Empty>
+        {:else if app.tab === 'plan'}
+          <TodayScreen {open} />
         {:else if app.tab === 'table'}
           <TableScreen {app} {open} />
         {:else if app.tab === 'dispatch'}
-          {#key `${open.view.shift.date} ${open.view.shift.name}`}<DispatchScreen
-              {app}
-              {open}
-            />{/key}
+          {#key `${open.view.shift.date} ${open.view.shift.name}`}
+            <DispatchScreen {app} {open} />
+          {/key}
         {:else if app.tab === 'history'}
           <HistoryScreen {app} {open} />
         {:else}

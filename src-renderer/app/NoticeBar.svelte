@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isDialogOpen } from '../keyboard/focus'
   import Icon from '../parts/Icon.svelte'
   import type { Notices } from './notices.svelte'
 
@@ -15,11 +16,19 @@
     bar.showPopover()
     return () => bar.hidePopover()
   }
+
+  function onkeydowncapture(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !notices.current) return
+    notices.dismiss()
+    if (!isDialogOpen()) event.preventDefault()
+  }
 </script>
+
+<svelte:window {onkeydowncapture} />
 
 {#if notices.current}
   {@const { kind, text, action } = notices.current}
-  <div class="notice card row {kind}" role="alert" popover="manual" {@attach raise}>
+  <div class="notice card row {kind}" role="alert" popover="manual" data-pane {@attach raise}>
     <span class="sign"><Icon name={kind === 'done' ? 'tick' : 'warning'} /></span>
     <p class="grow">{text}</p>
     {#if action}<button onclick={() => act(action.run)}>{action.label}</button>{/if}

@@ -3,6 +3,7 @@
   import { roundingNote, statusParts } from '@shared/words/plan'
   import Icon from '../parts/Icon.svelte'
   import type { AppState } from './app-state.svelte'
+  import { shortcutOf } from './commands'
   import { amountsIn } from './format'
   import ShiftPicker from './ShiftPicker.svelte'
   import type { TableState } from './table-state.svelte'
@@ -15,8 +16,8 @@
   const keepFocus = (event: MouseEvent): void => event.preventDefault()
 </script>
 
-<div class="status row">
-  {#key open.failures}<ShiftPicker {open} />{/key}
+<div class="status row" data-pane>
+  <ShiftPicker {open} />
   <div class="row grow said" role="status">
     {#if pairCount(open.table.rows) === 0}
       <span class="quiet">Nothing to plan yet</span>
@@ -57,8 +58,8 @@
   <button
     class="plain"
     aria-label="Undo"
-    title="Undo"
-    disabled={!open.standing.canUndo}
+    title="Undo ({shortcutOf('undo')})"
+    aria-disabled={!open.standing.canUndo}
     onmousedown={keepFocus}
     onclick={() => open.travel('undo')}
   >
@@ -67,8 +68,8 @@
   <button
     class="plain"
     aria-label="Redo"
-    title="Redo"
-    disabled={!open.standing.canRedo}
+    title="Redo ({shortcutOf('redo')})"
+    aria-disabled={!open.standing.canRedo}
     onmousedown={keepFocus}
     onclick={() => open.travel('redo')}
   >

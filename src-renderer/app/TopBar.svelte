@@ -4,6 +4,7 @@
   import Icon from '../parts/Icon.svelte'
   import type { MenuItem } from '../parts/menu'
   import MenuButton from '../parts/MenuButton.svelte'
+  import Name from '../parts/Name.svelte'
   import type { AppState, Tab } from './app-state.svelte'
   import { isEnabled, runCommand, shortcutOf } from './commands'
   import type { TableState } from './table-state.svelte'
@@ -60,11 +61,11 @@
   }
 </script>
 
-<header>
+<header data-pane>
   <div class="row name">
     <MenuButton kind="plain" label="Tables" items={tableItems}>
       <span class="logo"><Icon name="logo" size={20} /></span>
-      <h1 class="clip">{open.table.name}</h1>
+      <h1><Name name={open.table.name} /></h1>
     </MenuButton>
   </div>
   <nav class="row" aria-label="Screens">
@@ -127,6 +128,7 @@
   }
 
   h1 {
+    min-width: 0;
     font-size: var(--large);
   }
 

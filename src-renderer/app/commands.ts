@@ -1,5 +1,6 @@
-import { commandForKey, COMMANDS, type Command, type CommandId } from '@shared/commands'
+import { commandForKey, COMMANDS, latinKey, type Command, type CommandId } from '@shared/commands'
 import { pairCount } from '@shared/model/table'
+import { isDialogOpen, isTyping } from '../keyboard/focus'
 import type { AppState, Tab } from './app-state.svelte'
 
 interface Action {
@@ -12,14 +13,14 @@ const hasTable = (app: AppState): boolean => app.shown !== null
 /** A plan that is on its way counts, so that the buttons do not flicker: the commands wait for it. */
 const isComing = ({ shown, tab }: AppState): boolean =>
   tab !== 'history' && shown?.outcome.state === 'solving'
-const hasProof = (app: AppState): boolean => isComing(app) || app.planOnScreen !== null
+const hasProof = (app: AppState): boolean => {
+  const table = isComing(app) ? app.shown?.table : app.planOnScreen?.table
+  return table !== undefined && pairCount(table.rows) > 0
+}
 const hasPlan = (app: AppState): boolean =>
-  isComing(app) || app.planOnScreen?.plan.proven.status === 'optimal'
+  hasProof(app) && app.planOnScreen?.plan.proven.status !== 'infeasible'
 const canPublish = (app: AppState): boolean =>
-  app.tab !== 'history' &&
-  hasPlan(app) &&
-  !app.shown!.view.published?.isCurrent &&
-  pairCount(app.shown!.table.rows) > 0
+  app.tab !== 'history' && hasPlan(app) && !app.shown!.view.published?.isCurrent
 const show = (tab: Tab): Action => ({ enabled: hasTable, run: (app) => (app.tab = tab) })
 
 const ACTIONS: Record<CommandId, Action> = {
@@ -38,6 +39,10 @@ const ACTIONS: Record<CommandId, Action> = {
   // Always enabled, because in a text field they are the field's own.
   undo: { enabled: always, run: (app) => travel(app, 'undo') },
   redo: { enabled: always, run: (app) => travel(app, 'redo') },
+  find: {
+    enabled: (app) => hasTable(app) && ['plan', 'table'].includes(app.tab),
+    run: focusSearch
+  },
   showPlan: show('plan'),
   showTable: show('table'),
   showProof: show('proof'),
@@ -58,13 +63,19 @@ export function enabledCommands(app: AppState): CommandId[] {
 }
 
 export function runCommand(app: AppState, command: CommandId): void {
+  // A dialog holds up everything behind it.
+  if (isDialogOpen() && !(isTyping() && (command === 'undo' || command === 'redo'))) return
   if (isEnabled(app, command)) void ACTIONS[command].run(app)
 }
 
 export function handleShortcut(app: AppState, event: KeyboardEvent): void {
   // Ctrl with Alt is AltGr, which types a character.
   if (!(event.ctrlKey || event.metaKey) || event.altKey) return
-  const command = commandForKey(event.key, event.shiftKey)
+  const key = latinKey(event)
+  // Excel's users press Ctrl+S by habit. It must not cover the news that a change was not stored.
+  if (key === 'S' && app.shown && app.notices.current?.kind !== 'problem')
+    return app.notices.done('Every change is saved as you make it. For a file, use Export.')
+  const command = commandForKey(key, event.shiftKey)
   if (!command) return
   event.preventDefault()
   runCommand(app, command)
@@ -77,11 +88,10 @@ export function shortcutOf(command: CommandId): string {
   return key ? `${MODIFIER}${shift ? 'Shift+' : ''}${key}` : ''
 }
 
-/** Whether keys go to a text field. The grid's field counts only while a cell is being typed. */
-export function isTyping(): boolean {
-  return Boolean(
-    document.activeElement?.matches('input:not([type=checkbox], [type=radio]), textarea.editing')
-  )
+function focusSearch(): void {
+  const field = document.querySelector<HTMLInputElement>('input[type=search]')
+  field?.focus()
+  field?.select()
 }
 
 function travel(app: AppState, direction: 'undo' | 'redo'): void {

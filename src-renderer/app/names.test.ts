@@ -1,12 +1,22 @@
 import { expect, test } from 'vitest'
-import { findTasks } from './names'
+import { findByStart, splitEnding } from './names'
 
-test('a task is found by its start, unless one is called exactly that', () => {
+test('a name is found by its start, unless one is called exactly that', () => {
   const names = ['Packing', 'Pack', 'Picking']
-  expect(['pi', 'p', 'PACK ', 'king'].map((typed) => findTasks(names, typed))).toEqual([
+  expect(['pi', 'p', 'PACK ', 'king'].map((typed) => findByStart(names, typed))).toEqual([
     [2],
     [0, 1, 2],
     [1],
     []
+  ])
+})
+
+test('a long name keeps a short ending apart, and a word is never cut', () => {
+  expect(
+    ['Inbound quality inspection, line 2', 'Inbound quality inspection', 'Line 2'].map(splitEnding)
+  ).toEqual([
+    ['Inbound quality inspection,', ' line 2'],
+    ['Inbound quality inspection', ''],
+    ['Line 2', '']
   ])
 })

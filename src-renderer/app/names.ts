@@ -1,4 +1,4 @@
-// Finding names from what is typed.
+// Finding names from what is typed, and fitting them on a line.
 import { nameKey } from '@shared/model/table'
 
 /** Without case or accents. */
@@ -10,10 +10,16 @@ export function matches(name: string, query: string): boolean {
   return query === '' || foldedName(name).includes(foldedName(query))
 }
 
-/** The task that is called so, or else all that start so. */
-export function findTasks(names: string[], typed: string): number[] {
+/** The name that is typed, or else all that start so. */
+export function findByStart(names: string[], typed: string): number[] {
   const key = nameKey(typed)
-  const starting = names.flatMap((name, task) => (nameKey(name).startsWith(key) ? task : []))
-  const exact = starting.filter((task) => nameKey(names[task]) === key)
+  const starting = names.flatMap((name, at) => (nameKey(name).startsWith(key) ? at : []))
+  const exact = starting.filter((at) => nameKey(names[at]) === key)
   return exact.length > 0 ? exact : starting
+}
+
+/** A long name and its last short word or two, with the space before them. */
+export function splitEnding(name: string): [start: string, ending: string] {
+  const ending = name.length > 20 ? (/ .{1,7}$/u.exec(name)?.[0] ?? '') : ''
+  return [name.slice(0, name.length - ending.length), ending]
 }

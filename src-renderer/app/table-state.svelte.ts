@@ -29,9 +29,6 @@ export class TableState {
   /** The grid's active cell, kept while another screen is shown. */
   cursor: Position | undefined
 
-  /** Counts the changes that were not stored. A control that shows its own input is keyed on it. */
-  failures = $state(0)
-
   private heard = $state.raw<Outcome | null>(null)
   private readonly listeners: (() => void)[] = []
   private queue: Promise<unknown> = Promise.resolve()
@@ -150,7 +147,7 @@ export class TableState {
         then?.(before)
       })
     )
-    this.queue = done.then((isStored) => isStored || this.failures++)
+    this.queue = done
     return done
   }
 }

@@ -2,7 +2,9 @@
 <script lang="ts">
   import { LIMITS, type Task, type Worker } from '@shared/model/table'
   import type { TableState } from '../app/table-state.svelte'
+  import { arrowKeys } from '../keyboard/arrows'
   import Capped from '../parts/Capped.svelte'
+  import Name from '../parts/Name.svelte'
   import NumberField from '../parts/NumberField.svelte'
 
   const { open, field }: { open: TableState; field: 'weight' | 'budget' | 'size' } = $props()
@@ -12,13 +14,13 @@
     open.table[field === 'size' ? 'tasks' : 'workers']
   )
 
-  const set = (at: number[], amount: number | null): void =>
-    void open.edit({ kind: 'amounts', field, at, amount })
+  const set = (at: number[], amount: number | null): Promise<boolean> =>
+    open.edit({ kind: 'amounts', field, at, amount })
 </script>
 
 {#snippet amount(label: string, at: number[], value: number | undefined, placeholder: string)}
   <label class="row">
-    <span class="grow clip">{label}</span>
+    <span class="grow"><Name name={label} /></span>
     <NumberField
       max={LIMITS.amount}
       value={value ?? null}
@@ -28,10 +30,10 @@
   </label>
 {/snippet}
 
-<section class="card stack" aria-label={WORDS[field][0]}>
+<section class="card stack" data-pane aria-label={WORDS[field][0]}>
   <h2>{WORDS[field][0]}</h2>
   <div class="quiet">{@render amount('Set all to', [...heads.keys()], undefined, '')}</div>
-  <ul>
+  <ul {@attach arrowKeys}>
     <Capped items={[...heads.keys()]} first={100}>
       {#snippet item(at)}<li>
           {@render amount(heads[at].name, [at], heads[at][field], WORDS[field][1])}
@@ -42,7 +44,10 @@
 
 <style>
   section {
-    flex: 0 1 290px;
+    flex: 1 1 290px;
+    align-self: start;
+    max-width: 400px;
+    max-height: 100%;
     padding: var(--s4);
     overflow: auto;
   }

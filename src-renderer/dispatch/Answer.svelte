@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { DispatchView } from '@shared/dispatch/dispatch'
+  import Name from '../parts/Name.svelte'
 
   const { view }: { view: DispatchView } = $props()
 
@@ -15,7 +16,7 @@
 >
   {#if last}
     <p class="row">
-      <span class="clip">{last.task}</span>
+      <Name name={last.task} />
       <span class="quiet number">no. {last.arrival! + 1}{last.isOpen ? '' : ', now closed'}</span>
     </p>
     <p class="who clip">{last.worker || (last.isOpen ? 'Has to wait' : 'Voided')}</p>

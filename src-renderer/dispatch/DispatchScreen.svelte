@@ -46,7 +46,7 @@
       <Log {desk} {view} />
     </div>
     <div class="stack side">
-      <section class="card stack progress" aria-label="Against hindsight">
+      <section class="card stack progress" aria-label="Against hindsight" data-pane>
         <div class="row">
           <h2 class="grow" title="Seed {view.seed}">{POLICY_WORDS[view.policy].name}</h2>
           <button class="link" disabled={view.arrivals === 0} onclick={() => (compares = true)}>
@@ -56,7 +56,7 @@
         </div>
         <Progress {view} chart={desk.chart} />
       </section>
-      {#key open.failures}<Loads {open} {desk} {view} />{/key}
+      <Loads {open} {desk} {view} />
     </div>
   </div>
   {#if compares}<Compare

@@ -2,26 +2,27 @@
   import type { DispatchView } from '@shared/dispatch/dispatch'
   import { formatAmount } from '../app/format'
   import type { TableState } from '../app/table-state.svelte'
+  import { arrowKeys } from '../keyboard/arrows'
   import Capped from '../parts/Capped.svelte'
   import Icon from '../parts/Icon.svelte'
+  import Name from '../parts/Name.svelte'
+  import Tick from '../parts/Tick.svelte'
   import type { DispatchState } from './dispatch-state.svelte'
 
   const { open, desk, view }: { open: TableState; desk: DispatchState; view: DispatchView } =
     $props()
 </script>
 
-<ul class="card" aria-label="Load">
+<ul class="card" aria-label="Load" data-pane {@attach arrowKeys}>
   <Capped items={view.workers} first={40}>
     {#snippet item({ id, name, isIn, used, limit, doing, more })}
       <li class="row" class:quiet={!isIn}>
-        <input
-          type="checkbox"
-          aria-label="{name} is in"
+        <Tick
+          label="{name} is in"
           checked={isIn}
-          onchange={({ currentTarget }) =>
-            open.editShift({ kind: 'presence', worker: id, isIn: currentTarget.checked })}
+          onchange={(comes) => open.editShift({ kind: 'presence', worker: id, isIn: comes })}
         />
-        <span class="name clip">{name}</span>
+        <span class="name"><Name {name} /></span>
         <span class="row grow doing">
           {#each doing as { arrival, name: task } (arrival)}
             <button
@@ -56,7 +57,8 @@
   }
 
   .name {
-    width: 120px;
+    flex: none;
+    width: max(120px, 25%);
   }
 
   .doing {

@@ -1,14 +1,14 @@
 <script lang="ts">
   import type { DispatchView } from '@shared/dispatch/dispatch'
   import { formatClock } from '@shared/locale'
-  import { formatAmount } from '../app/format'
-  import Dialog from '../parts/Dialog.svelte'
+  import { arrowKeys } from '../keyboard/arrows'
+  import Name from '../parts/Name.svelte'
   import type { DispatchState } from './dispatch-state.svelte'
+  import Override from './Override.svelte'
 
   const { desk, view }: { desk: DispatchState; view: DispatchView } = $props()
 
-  let overriding = $state.raw<{ arrival: number; task: string; others: number[] } | null>(null)
-  let worker = $state<number | null>(null)
+  let overriding = $state.raw<DispatchView['log'][number] | null>(null)
 
   const JOINS: Record<string, string> = {
     Given: ' to',
@@ -16,20 +16,18 @@
     Voided: ' for',
     Overridden: ', now'
   }
-
-  const othersThan = (holder: string, able: Uint16Array | null): number[] =>
-    [...(able ?? [])].filter((at) => view.workers[at].isIn && view.workers[at].name !== holder)
 </script>
 
-<ul class="card" aria-label="Log">
-  {#each view.log as { at, what, arrival, task, worker: name, reason, isOpen, able }, back (view.length - back)}
+<ul class="card" aria-label="Log" data-pane {@attach arrowKeys}>
+  {#each view.log as line, back (view.length - back)}
+    {@const { at, what, arrival, task, worker: name, reason, isOpen } = line}
     <li class="row" title={reason}>
       <span class="quiet time">{formatClock(at)}</span>
       <span class="grow row">
-        <span class="clip" title={task}>{task}</span>
+        <Name name={task} />
         {#if arrival !== null}<span class="quiet number">no. {arrival + 1}</span>{/if}
       </span>
-      <span class="grow clip">
+      <span class="grow clip" title={name}>
         <span class="quiet">{what}{name ? (JOINS[what] ?? '') : ''}</span>
         {name}
       </span>
@@ -38,15 +36,7 @@
           {#if name}<button class="link" onclick={() => desk.send([{ kind: 'finish', arrival }])}>
               Done
             </button>{/if}
-          <button
-            class="link"
-            onclick={() => (
-              (overriding = { arrival, task, others: othersThan(name, able) }),
-              (worker = null)
-            )}
-          >
-            Override
-          </button>
+          <button class="link" onclick={() => (overriding = line)}> Override </button>
           <button class="link" onclick={() => desk.send([{ kind: 'void', arrival }])}>Void</button>
         {/if}
       </span>
@@ -62,24 +52,7 @@
 </ul>
 
 {#if overriding}
-  {@const { arrival, task, others } = overriding}
-  <Dialog
-    title="Give {task} to someone else"
-    action="Override"
-    disabled={worker === null}
-    onsubmit={() => desk.send([{ kind: 'override', arrival, worker: worker! }])}
-    onclose={() => (overriding = null)}
-  >
-    <select aria-label="Worker" bind:value={worker}>
-      {#each others as at (at)}
-        {@const { name, used, limit } = view.workers[at]}
-        <option value={at}>{name} ({formatAmount(used)} of {formatAmount(limit)})</option>
-      {/each}
-    </select>
-    <p class="quiet">
-      {others.length > 0 ? 'The log keeps both decisions.' : 'Nobody else who is in can do it.'}
-    </p>
-  </Dialog>
+  <Override {desk} {view} line={overriding} onclose={() => (overriding = null)} />
 {/if}
 
 <style>

@@ -5,8 +5,8 @@
   import { listed, quoted } from '@shared/words/lists'
   import { untrack } from 'svelte'
   import type { AppState } from '../app/app-state.svelte'
-  import { isTyping } from '../app/commands'
-  import { findTasks } from '../app/names'
+  import { findByStart } from '../app/names'
+  import { isDialogOpen, isTyping } from '../keyboard/focus'
   import NumberField from '../parts/NumberField.svelte'
   import type { DispatchState } from './dispatch-state.svelte'
   import OneOff from './OneOff.svelte'
@@ -24,7 +24,7 @@
   const seed = $derived(view.seed)
   const names = $derived.by(() => (void seed, untrack(() => view.tasks.map(({ name }) => name))))
 
-  const matches = $derived(findTasks(names, typed))
+  const matches = $derived(findByStart(names, typed))
 
   $effect(() => field.focus())
 
@@ -49,7 +49,12 @@
   /** After a click elsewhere on the screen, the next task can still simply be typed. */
   function onkeydown({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): void {
     const isText = /^\S$/u.test(key) && !ctrlKey && !metaKey && !altKey
-    if (isText && !isTyping() && !document.activeElement?.closest('select, [role=menu]'))
+    if (
+      isText &&
+      !isTyping() &&
+      !isDialogOpen() &&
+      !document.activeElement?.closest('select, [role=menu]')
+    )
       field.focus()
   }
 
@@ -63,7 +68,7 @@
 
 <svelte:window {onkeydown} />
 
-<form class="row" {onsubmit}>
+<form class="row" data-pane {onsubmit}>
   <input
     bind:this={field}
     class="grow"

@@ -1,7 +1,9 @@
 <script lang="ts">
   import type { DispatchView } from '@shared/dispatch/dispatch'
   import { LIMITS, tidyName } from '@shared/model/table'
+  import { arrowKeys } from '../keyboard/arrows'
   import Dialog from '../parts/Dialog.svelte'
+  import Name from '../parts/Name.svelte'
   import NumberField from '../parts/NumberField.svelte'
   import type { DispatchState } from './dispatch-state.svelte'
 
@@ -52,13 +54,11 @@
       Everyone
     </button>
   </div>
-  <ul>
+  <ul {@attach arrowKeys}>
     {#each view.workers as worker, at (worker.id)}
       <li>
         <label class="row" class:quiet={!worker.isIn}>
-          <input type="checkbox" value={at} bind:group={able} /><span class="clip">
-            {worker.name}
-          </span>
+          <input type="checkbox" value={at} bind:group={able} /><Name name={worker.name} />
         </label>
       </li>
     {/each}

@@ -32,7 +32,7 @@
 </script>
 
 <div class="screen">
-  <form class="card stack" {onsubmit}>
+  <form class="card stack" data-pane {onsubmit}>
     <h2>How should tasks be handed out as they come in?</h2>
     {#each POLICIES as option (option)}
       <label class="policy" class:chosen={option === policy}>
@@ -68,13 +68,10 @@
       {#if before}<button type="button" onclick={oncancel}>Cancel</button>{/if}
     </div>
   </form>
-  {#if policy === 'weighted'}{#key open.failures}<Amounts {open} field="weight" />{/key}{/if}
+  {#if policy === 'weighted'}<Amounts {open} field="weight" />{/if}
   {#if policy === 'budget'}
-    {#key open.failures}<Amounts {open} field="budget" />{/key}
-    {#if open.table.rules.goal === 'cost'}{#key open.failures}<Amounts
-          {open}
-          field="size"
-        />{/key}{/if}
+    <Amounts {open} field="budget" />
+    {#if open.table.rules.goal === 'cost'}<Amounts {open} field="size" />{/if}
   {/if}
 </div>
 
@@ -88,7 +85,9 @@
   }
 
   form {
-    flex: 0 1 640px;
+    flex: 0 1 700px;
+    align-self: start;
+    max-height: 100%;
     padding: var(--s4);
     overflow: auto;
   }

@@ -2,6 +2,7 @@
   import type { DispatchView } from '@shared/dispatch/dispatch'
   import { counted } from '@shared/words/lists'
   import Callout from '../parts/Callout.svelte'
+  import Name from '../parts/Name.svelte'
   import type { DispatchState } from './dispatch-state.svelte'
 
   const { desk, view }: { desk: DispatchState; view: DispatchView } = $props()
@@ -10,12 +11,12 @@
 {#if view.waitingCount > 0}
   <Callout>
     <h3>{counted(view.waitingCount, 'task')} waiting</h3>
-    <ul class="row" aria-label="Waiting">
+    <ul class="row" aria-label="Waiting" data-pane>
       {#each view.waiting as { arrival, name, offer } (arrival)}
         <li>
           {#if offer}
             <button class="primary" onclick={() => desk.send([{ kind: 'offer', arrival }])}>
-              Give <span class="clip">{name}</span> to <span class="clip">{offer}</span>
+              Give <Name {name} /> to <Name name={offer} />
             </button>
           {:else}
             {name} <span class="quiet">no. {arrival + 1}</span>

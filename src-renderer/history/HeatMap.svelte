@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Tally } from '@shared/history'
+  import Name from '../parts/Name.svelte'
 
   const { tally }: { tally: Tally } = $props()
 
@@ -11,20 +12,19 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-<div class="card" tabindex="0" role="region" aria-label="Shifts on each task">
+<div class="card" tabindex="0" data-pane role="region" aria-label="Shifts on each task">
   <table>
     <thead>
       <tr>
-        <td class="quiet">Shifts on each task</td>{#each tasks as task, at (at)}<th scope="col">
-            {task}
-          </th>{/each}
+        <td class="quiet">Shifts on each task</td>
+        {#each tasks as task, at (at)}<th scope="col"><Name name={task} /></th>{/each}
       </tr>
     </thead>
     <tbody>
       {#each tally.workers.slice(0, MOST.workers) as worker, row (row)}
         {@const counts = new Map(tally.counts[row])}
         <tr>
-          <th scope="row">{worker}</th>
+          <th scope="row"><Name name={worker} /></th>
           {#each tasks.keys() as task (task)}
             <td style:--share="{(100 * (counts.get(task) ?? 0)) / highest}%">{counts.get(task)}</td>
           {/each}
@@ -69,6 +69,7 @@
   }
 
   th {
+    max-width: 220px;
     font-weight: 600;
   }
 

@@ -5,6 +5,7 @@
   import { answerTo } from '../parts/answer.svelte'
   import Choice from '../parts/Choice.svelte'
   import DateField from '../parts/DateField.svelte'
+  import Empty from '../parts/Empty.svelte'
   import HeatMap from './HeatMap.svelte'
   import PastPlan from './PastPlan.svelte'
   import PlanList from './PlanList.svelte'
@@ -25,7 +26,7 @@
 </script>
 
 <div class="screen stack">
-  <div class="row">
+  <div class="row" data-pane>
     <Choice
       label="View"
       options={[
@@ -51,11 +52,17 @@
         <HeatMap tally={tally.value} />
       {/if}
     </div>
-  {:else if plans.value || plans.failure}
-    <p class="nothing quiet">
-      {#if from > to}The first date is after the last.{:else}{plans.failure ??
-          'No plan was published in these dates. Publish one on the Today screen, and it is kept here for good.'}{/if}
-    </p>
+  {:else if plans.failure}
+    <Empty title="The plans cannot be listed">{plans.failure}</Empty>
+  {:else if from > to}
+    <Empty title="No dates to look in">The first date is after the last.</Empty>
+  {:else if plans.value}
+    <Empty
+      title="No plan was published in these dates"
+      action={{ label: 'Go to Today', run: () => (app.tab = 'plan') }}
+    >
+      Publish one there, and it is kept here for good.
+    </Empty>
   {/if}
 </div>
 
@@ -72,9 +79,5 @@
     flex: 1;
     gap: var(--s3);
     min-height: 0;
-  }
-
-  .nothing {
-    margin: auto;
   }
 </style>

@@ -25,7 +25,8 @@
   })
 </script>
 
-<section class="stack grow" aria-label="The published plan">
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+<section class="stack grow" tabindex="0" data-pane aria-label="The published plan">
   {#if past.value}
     {@const solved = past.value}
     <header>

@@ -2,6 +2,7 @@
   import type { PlanSummary } from '@shared/history'
   import { occasionOf } from '@shared/model/shift'
   import { formatAmount } from '../app/format'
+  import { arrowKeys } from '../keyboard/arrows'
   import Capped from '../parts/Capped.svelte'
 
   const {
@@ -11,7 +12,7 @@
   }: { plans: PlanSummary[]; chosen: number; onchoose: (id: number) => void } = $props()
 </script>
 
-<ul class="card" aria-label="Published plans">
+<ul class="card" aria-label="Published plans" data-pane {@attach arrowKeys}>
   <Capped items={plans} first={40}>
     {#snippet item({ id, date, shift, version, filled, places, total, unit })}
       <li>

@@ -4,6 +4,7 @@
   import { LIMITS } from '@shared/model/table'
   import Choice from '../parts/Choice.svelte'
   import type { ImportState } from './import-state.svelte'
+  import LeaveOut from './LeaveOut.svelte'
 
   interface Props {
     view: ImportView
@@ -59,6 +60,12 @@
       value={view.report.goal}
       onchange={(goal) => importing.choose({ goal })}
     />
+    {#if view.report.rowsAre !== 'pairs'}
+      <LeaveOut
+        names={[...view.workers, ...view.tasks]}
+        choose={(choices) => importing.choose(choices)}
+      />
+    {/if}
     {#if kept.length > 0}
       <label for="target">Into</label>
       <select

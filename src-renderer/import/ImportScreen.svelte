@@ -1,6 +1,7 @@
 <script lang="ts">
   import { counted } from '@shared/words/lists'
   import type { AppState } from '../app/app-state.svelte'
+  import { onEscape } from '../keyboard/focus'
   import Callout from '../parts/Callout.svelte'
   import BadCells from './BadCells.svelte'
   import Changes from './Changes.svelte'
@@ -22,7 +23,7 @@
   }
 </script>
 
-<svelte:window onkeydown={(event) => event.key === 'Escape' && importing.cancel()} />
+<svelte:window onkeydown={onEscape(() => importing.cancel())} />
 
 {#if !view}
   <main class="waiting stack">
@@ -31,10 +32,13 @@
     <button onclick={() => importing.cancel()}>Cancel</button>
   </main>
 {:else}
-  <header class="row">
+  <header class="row" data-pane>
     <h1 class="clip">Import {view.title || 'from the clipboard'}</h1>
-    <span class="grow quiet clip" role="status">
-      {#if view.report}{counted(view.workers, 'worker')}, {counted(view.tasks, 'task')}{/if}
+    <span class="grow quiet size" role="status">
+      {#if view.report}{counted(view.workers.length, 'worker')}, {counted(
+          view.tasks.length,
+          'task'
+        )}{/if}
     </span>
     {#if importing.busy}<progress aria-label="Reading"></progress>{/if}
     <button onclick={() => importing.cancel()}>Cancel</button>
@@ -49,7 +53,7 @@
   </header>
   <main class="panes">
     <SheetPreview {view} {choose} />
-    <aside class="stack">
+    <aside class="stack" data-pane>
       {#if !view.report}
         <Callout>
           <p>{view.refusal}</p>
@@ -92,6 +96,10 @@
     font-size: var(--large);
   }
 
+  .size {
+    min-width: max-content;
+  }
+
   header {
     flex: none;
     gap: var(--s3);
@@ -104,7 +112,7 @@
   .panes {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr) 400px;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(400px, 28vw, 520px);
     min-height: 0;
   }
 

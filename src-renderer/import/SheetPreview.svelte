@@ -3,6 +3,7 @@
   import type { Choices } from '@shared/import/choices'
   import type { ImportView } from '@shared/ipc'
   import { nameKey } from '@shared/model/table'
+  import Name from '../parts/Name.svelte'
   import { contains, rangeBetween, type Position } from '../table/selection'
   import { roleOfCell } from './preview'
 
@@ -37,7 +38,14 @@
 
 <figure>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-  <div class="scroller" tabindex="0" role="region" aria-label="The sheet" {@attach reveal}>
+  <div
+    class="scroller"
+    tabindex="0"
+    data-pane
+    role="region"
+    aria-label="The sheet"
+    {@attach reveal}
+  >
     <table>
       <thead>
         <tr>
@@ -68,7 +76,7 @@
                 onpointerenter={() => (drag &&= { ...drag, to: here })}
                 ondblclick={() => role && isName && toggle(text, role !== 'left out')}
               >
-                {text}
+                {#if isName}<Name name={text} />{:else}{text}{/if}
               </td>
             {/each}
           </tr>

@@ -29,7 +29,7 @@ export class ImportState {
 
   get canFinish(): boolean {
     const { view } = this
-    if (!view?.report || this.busy || view.workers === 0 || view.tasks === 0) return false
+    if (!view?.report || this.busy || view.workers.length * view.tasks.length === 0) return false
     return view.report.badCellCount === 0 || Boolean(view.choices.skipBadCells)
   }
 

@@ -3,17 +3,25 @@
     label: string
     options: [value: T, text: string][]
     value: T
+    /** If this comes out false, the change was not stored, and the choice is put back. */
     onchange: (value: T) => unknown
   }
 
   const { label, options, value, onchange }: Props = $props()
   const name = $props.id()
+
+  let group: HTMLElement
+
+  async function choose(option: T): Promise<void> {
+    if ((await onchange(option)) === false)
+      group.querySelector<HTMLInputElement>('.chosen input')!.checked = true
+  }
 </script>
 
-<div role="radiogroup" aria-label={label}>
+<div bind:this={group} role="radiogroup" aria-label={label}>
   {#each options as [option, text] (option)}
     <label class:chosen={option === value}>
-      <input type="radio" {name} checked={option === value} onchange={() => onchange(option)} />
+      <input type="radio" {name} checked={option === value} onchange={() => choose(option)} />
       {text}
     </label>
   {/each}

@@ -5,10 +5,15 @@
     label: string
     value: string
     min?: string
+    /** If this comes out false, the date is put back. */
     onchange: (date: string) => unknown
   }
 
   const { label, value, min, onchange }: Props = $props()
+
+  async function change(field: HTMLInputElement): Promise<void> {
+    if (isDate(field.value) && (await onchange(field.value)) === false) field.value = value
+  }
 </script>
 
 <!-- A date that is half typed is passed over, and put back when the field is left. -->
@@ -18,6 +23,6 @@
   required
   {value}
   {min}
-  onchange={({ currentTarget }) => isDate(currentTarget.value) && onchange(currentTarget.value)}
+  onchange={({ currentTarget }) => change(currentTarget)}
   onblur={({ currentTarget }) => (currentTarget.value = value)}
 />

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { tick } from 'svelte'
   import type { MenuItem } from './menu'
 
   const { id }: { id?: string } = $props()
@@ -18,7 +19,7 @@
     groups = items.filter((group) => group.length > 0)
     corner = { x, y }
     menu.showPopover()
-    requestAnimationFrame(() => {
+    void tick().then(() => {
       corner = {
         x: Math.min(x, innerWidth - menu.offsetWidth - 16),
         y: Math.min(y, innerHeight - menu.offsetHeight - 8)

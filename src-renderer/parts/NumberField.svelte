@@ -12,8 +12,8 @@
     min?: number
     max: number
     whole?: boolean
-    /** Called when the user leaves or confirms a valid change. */
-    oncommit?: (value: number | null) => void
+    /** In place of a bound value: stores a valid change once it is left or confirmed, or else is false. */
+    oncommit?: (value: number | null) => Promise<boolean>
   }
 
   let { value = $bindable(), min = 0, max, whole, oncommit, ...rest }: Props = $props()
@@ -27,26 +27,25 @@
   }
 
   function oninput(): void {
-    value = read()
+    if (!oncommit) value = read()
     const wanted = `a ${whole ? 'whole' : 'plain'} number from ${min} to ${formatAmount(max)}`
-    input.setCustomValidity(value === null && input.value !== '' ? `Type ${wanted}.` : '')
+    input.setCustomValidity(read() === null && input.value !== '' ? `Type ${wanted}.` : '')
   }
 
-  $effect(() => {
+  async function onchange(): Promise<void> {
+    if (oncommit && input.reportValidity() && !(await oncommit(read()))) show()
+  }
+
+  function show(): void {
     if (value === untrack(read)) return
     input.value = value === null ? '' : typedNumber(value)
     input.setCustomValidity('')
-  })
+  }
+
+  $effect(show)
 </script>
 
-<input
-  bind:this={input}
-  class="number"
-  inputmode="decimal"
-  {...rest}
-  {oninput}
-  onchange={() => oncommit && input.reportValidity() && oncommit(read())}
-/>
+<input bind:this={input} class="number" inputmode="decimal" {...rest} {oninput} {onchange} />
 
 <style>
   input {

@@ -27,7 +27,7 @@
 {/snippet}
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-<section class="card stack" tabindex="0" aria-label="The argument">
+<section class="card stack" tabindex="0" data-pane aria-label="The argument">
   <h2>{status === 'optimal' ? 'Why no plan is better' : 'Why no plan fills every place'}</h2>
   <p class="quiet">
     A checker that is separate from the solver has confirmed all of this from your table, in exact

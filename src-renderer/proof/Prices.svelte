@@ -4,6 +4,7 @@
   import { formatPrice } from '../app/format'
   import type { Solved } from '../app/table-state.svelte'
   import Capped from '../parts/Capped.svelte'
+  import Name from '../parts/Name.svelte'
 
   const { solved, side }: { solved: Solved; side: Side } = $props()
 
@@ -16,13 +17,13 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-<section class="card stack" tabindex="0" aria-label={title}>
+<section class="card stack" tabindex="0" data-pane aria-label={title}>
   <h2>{title}</h2>
   <ul>
     <Capped items={[...prices.keys()]} first={200}>
       {#snippet item(at)}
         <li class="row">
-          <span class="clip">{table[side][at].name}</span>
+          <Name name={table[side][at].name} />
           {#if marked.has(at)}<span class="mark" role="img" aria-label="marked">◆</span>{/if}
           <span class="price">{formatPrice(prices[at], plan.proof.decimals)}</span>
         </li>

@@ -2,6 +2,7 @@
   import type { AppState } from '../app/app-state.svelte'
   import type { TableState } from '../app/table-state.svelte'
   import Choice from '../parts/Choice.svelte'
+  import Empty from '../parts/Empty.svelte'
   import Argument from './Argument.svelte'
   import Prices from './Prices.svelte'
   import Steps from './Steps.svelte'
@@ -13,7 +14,7 @@
 
 {#if open.solved}
   <div class="screen stack" class:stale={!open.isCurrent}>
-    <div class="row">
+    <div class="row" data-pane>
       <Choice
         label="View"
         options={[
@@ -38,6 +39,8 @@
       {#key open.solved}<Steps solved={open.solved} />{/key}
     {/if}
   </div>
+{:else if open.outcome.state !== 'solving'}
+  <Empty title="No proof without a plan">The line above says why there is none.</Empty>
 {/if}
 
 <style>

@@ -3,6 +3,7 @@
   import { counted } from '@shared/words/lists'
   import { formatAmount, formatPrice } from '../app/format'
   import type { Solved } from '../app/table-state.svelte'
+  import Empty from '../parts/Empty.svelte'
   import Icon from '../parts/Icon.svelte'
   import { boundOf, explainStep, lessonNames, worthOf } from './step-words'
   import StepDrawing from './StepDrawing.svelte'
@@ -18,7 +19,7 @@
 </script>
 
 {#if !lesson.applies}
-  <p class="reason quiet">{lesson.reason} The proof holds all the same.</p>
+  <Empty title="No steps for this plan">{lesson.reason} The proof holds all the same.</Empty>
 {:else}
   {@const step = lesson.steps[at]}
   {@const last = lesson.steps.length - 1}
@@ -27,11 +28,13 @@
   {@const pairs = step.matched.filter((task) => task >= 0).length}
   <div class="steps">
     <div class="card"><StepDrawing {lesson} {step} {names} {show} /></div>
-    <section class="card stack">
+    <section class="card stack" data-pane>
       <div class="row">
         <h2 class="grow">Step {at + 1} of {last + 1}</h2>
-        <button disabled={at === 0} onclick={() => at--}><Icon name="back" />Back</button>
-        <button class="primary" disabled={at === last} onclick={() => at++}>
+        <button aria-disabled={at === 0} onclick={() => at > 0 && at--}>
+          <Icon name="back" />Back
+        </button>
+        <button class="primary" aria-disabled={at === last} onclick={() => at < last && at++}>
           Next<Icon name="forward" />
         </button>
       </div>
@@ -70,13 +73,6 @@
 {/if}
 
 <style>
-  .reason {
-    max-width: 480px;
-    margin: auto;
-    font-size: var(--large);
-    text-align: center;
-  }
-
   .steps {
     display: grid;
     flex: 1;

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { AppState } from '../app/app-state.svelte'
+  import { onEscape } from '../keyboard/focus'
   import Icon, { type IconName } from '../parts/Icon.svelte'
   import TableList from './TableList.svelte'
 
@@ -17,7 +18,9 @@
   ]
 </script>
 
-<main>
+<svelte:window onkeydown={onEscape(() => (app.atHome = false))} />
+
+<main data-pane>
   <div class="column stack">
     <header class="stack">
       <h1 class="row"><span class="logo"><Icon name="logo" size={24} /></span>Shiftproof</h1>

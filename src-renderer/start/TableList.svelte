@@ -1,6 +1,8 @@
 <script lang="ts">
   import { counted } from '@shared/words/lists'
   import type { AppState } from '../app/app-state.svelte'
+  import { arrowKeys } from '../keyboard/arrows'
+  import Name from '../parts/Name.svelte'
 
   const { app }: { app: AppState } = $props()
 
@@ -9,11 +11,11 @@
 </script>
 
 {#if kept.length > 0}
-  <ul class="card" aria-label="Your tables">
+  <ul class="card" aria-label="Your tables" {@attach arrowKeys}>
     {#each kept as { id, name, workers, tasks } (id)}
       <li class="row">
         <button class="plain open" onclick={() => app.openTable(id)}>
-          <strong class="grow clip">{name}</strong>
+          <strong class="grow"><Name {name} /></strong>
           <span class="quiet">{counted(workers, 'worker')}, {counted(tasks, 'task')}</span>
         </button>
         <button

@@ -3,6 +3,7 @@
   import { untrack } from 'svelte'
   import type { TableState } from '../app/table-state.svelte'
   import CellEditor from './CellEditor.svelte'
+  import { Drag, type Pointer } from './drag'
   import { columnWidths, edgesOf, lineAt, ROW_HEIGHT } from './geometry'
   import type { GridState } from './grid-state.svelte'
   import GridCell from './GridCell.svelte'
@@ -23,8 +24,6 @@
   let scroller = $state<HTMLElement>()
   let editor: CellEditor
   let scrolled = $state.raw({ left: 0, top: 0 })
-  let dragTimer: ReturnType<typeof setInterval> | undefined
-  let pointer = { clientX: 0, clientY: 0 }
 
   const ruler = new OffscreenCanvas(1, 1).getContext('2d')!
   ruler.font = `600 13px ${getComputedStyle(document.body).fontFamily}`
@@ -58,12 +57,20 @@
     }
   })
 
+  const drag = new Drag(() => grid, {
+    positionAt,
+    lastHidden: () => ({
+      row: FROZEN - 1 + Math.ceil(scrolled.top / ROW_HEIGHT),
+      column: lineAt(edges[FROZEN], scrolled.left - 1, edges, edges.length - 2)
+    })
+  })
+
   export function focus(): void {
     editor.focus()
   }
 
   $effect(focus)
-  $effect(() => stopDrag)
+  $effect(() => () => drag.stop())
   $effect(() => {
     // Again when rows are added, since the cell may be one that was still on its way.
     void rowCount
@@ -75,11 +82,11 @@
     })
   })
 
-  function positionAt({ clientX, clientY }: typeof pointer): Position {
+  function positionAt({ clientX, clientY }: Pointer): Position {
     const { left, top } = scroller!.getBoundingClientRect()
     return {
-      row: lineAt(clientY - top, scroller!.scrollTop, (line) => rowEdges[line], rowCount - 1),
-      column: lineAt(clientX - left, scroller!.scrollLeft, (line) => edges[line], edges.length - 2)
+      row: lineAt(clientY - top, scroller!.scrollTop, rowEdges, rowCount - 1),
+      column: lineAt(clientX - left, scroller!.scrollLeft, edges, edges.length - 2)
     }
   }
 
@@ -95,38 +102,7 @@
       (position.row === 0 && position.column > grid.last.column)
     if (isPrompt && !event.shiftKey) return grid.startTyping('')
     event.currentTarget.setPointerCapture(event.pointerId)
-    // The timer goes on scrolling while the pointer rests outside the view.
-    stopDrag()
-    dragTimer = setInterval(() => pointer !== event && extendDrag(), 60)
-    pointer = event
-  }
-
-  function onpointermove(event: PointerEvent): void {
-    pointer = event
-    if (dragTimer) extendDrag()
-  }
-
-  function extendDrag(): void {
-    const to = positionAt(pointer)
-    const { anchor } = grid.selection
-    // Towards the frozen cells, what is scrolled under them comes back first.
-    if (to.row < FROZEN && anchor.row >= FROZEN && scrolled.top > 0)
-      to.row = FROZEN - 1 + Math.ceil(scrolled.top / ROW_HEIGHT)
-    if (to.column < FROZEN && anchor.column >= FROZEN && scrolled.left > 0) {
-      to.column = lineAt(edges[FROZEN], scrolled.left - 1, (line) => edges[line], edges.length - 2)
-    }
-    grid.goTo(
-      {
-        row: Math.min(to.row, Math.max(grid.last.row, anchor.row)),
-        column: Math.min(to.column, Math.max(grid.last.column, anchor.column))
-      },
-      true
-    )
-  }
-
-  function stopDrag(): void {
-    clearInterval(dragTimer)
-    dragTimer = undefined
+    drag.start()
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -168,6 +144,7 @@
 
 <div
   class="scroller"
+  data-pane
   bind:this={scroller}
   onscroll={({ currentTarget }) =>
     (scrolled = { left: currentTarget.scrollLeft, top: currentTarget.scrollTop })}
@@ -179,9 +156,9 @@
     style:width="{edges.at(-1)}px"
     style:height="{rowCount * ROW_HEIGHT}px"
     {onpointerdown}
-    {onpointermove}
+    onpointermove={(event) => drag.move(event)}
     {oncontextmenu}
-    onlostpointercapture={stopDrag}
+    onlostpointercapture={() => drag.stop()}
     onmousedown={(event) => event.target instanceof HTMLTextAreaElement || event.preventDefault()}
     ondblclick={() => grid.draft || grid.startTyping()}
   >

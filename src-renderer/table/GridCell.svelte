@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Table } from '@shared/model/table'
   import { formatAmount } from '../app/format'
+  import Name from '../parts/Name.svelte'
   import type { GridState } from './grid-state.svelte'
   import { contains } from './selection'
   import { contentAt, FROZEN } from './sheet-view'
@@ -74,9 +75,13 @@
   style:box-shadow={outline}
   title={text.length > 12 ? text : undefined}
 >
-  {#if count > 0}<span class="tick">{count > 1 ? `${count}×` : '✓'}</span>{/if}<span class="clip">
-    {text}
-  </span>
+  {#if typeof content === 'string'}
+    <Name name={content} />
+  {:else}
+    {#if count > 0}<span class="tick">{count > 1 ? `${count}×` : '✓'}</span>{/if}<span class="clip">
+      {text}
+    </span>
+  {/if}
 </div>
 
 <style>

@@ -10,6 +10,7 @@
   import type { MenuItem } from '../parts/menu'
   import Menu from '../parts/Menu.svelte'
   import MenuButton from '../parts/MenuButton.svelte'
+  import FindName from './FindName.svelte'
   import { insertItems, removeItems } from './grid-menu'
   import { GridState } from './grid-state.svelte'
   import Grid from './Grid.svelte'
@@ -20,7 +21,6 @@
 
   let view: Grid
   let menu: Menu
-  let toolbar: HTMLElement
   let byMouse = false
 
   const table = $derived(open.table)
@@ -88,29 +88,18 @@
   function backToGrid({ target }: Event): void {
     if (byMouse && target === document.activeElement) view.focus()
   }
-
-  /** Tab moves between cells, so F6 is the way between the grid and the settings, as in Excel. */
-  function onkeydown(event: KeyboardEvent): void {
-    if (event.key !== 'F6') return
-    event.preventDefault()
-    if (document.activeElement instanceof HTMLTextAreaElement)
-      toolbar.querySelector('input')?.focus()
-    else view.focus()
-  }
 </script>
-
-<svelte:window {onkeydown} />
 
 <div
   class="toolbar row"
   role="presentation"
-  bind:this={toolbar}
+  data-pane
   onpointerdown={() => (byMouse = true)}
   onkeydown={() => (byMouse = false)}
   onchange={backToGrid}
 >
-  {#key open.failures}<TableSettings {open} />{/key}
-  <span class="grow"></span>
+  <TableSettings {open} />
+  <FindName {table} {grid} onleave={() => view.focus()} />
   <MenuButton items={shapeItems}>Add or remove</MenuButton>
 </div>
 <Grid bind:this={view} {open} {grid} {onmenu} />
@@ -124,6 +113,10 @@
       {#if shortfalls.length > 1}<button class="link" onclick={() => (app.tab = 'plan')}>
           {shortfalls.length - 1} more
         </button>{/if}
+    </span>
+  {:else if pairCount(table.rows) === 0}
+    <span class="grow clip">
+      Type over the names, and put a number wherever a worker can do a task. Or paste from Excel.
     </span>
   {:else}
     <span class="grow clip">
@@ -139,7 +132,7 @@
 <style>
   .toolbar {
     flex-wrap: wrap;
-    gap: var(--s2) var(--s4);
+    gap: var(--s2) var(--s3);
     padding: 2px var(--s4) var(--s3);
   }
 

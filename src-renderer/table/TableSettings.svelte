@@ -3,6 +3,7 @@
   import { FILL_RULE_NAMES } from '@shared/words/plan'
   import type { TableState } from '../app/table-state.svelte'
   import Choice from '../parts/Choice.svelte'
+  import Tick from '../parts/Tick.svelte'
 
   const { open }: { open: TableState } = $props()
 
@@ -13,6 +14,10 @@
   async function setText(field: 'name' | 'unit', input: HTMLInputElement): Promise<void> {
     await open.edit({ kind: 'settings', [field]: tidyName(input.value) })
     input.value = table[field]
+  }
+
+  async function setFill(select: HTMLSelectElement): Promise<void> {
+    if (!(await setRules({ fill: select.value as FillRule }))) select.value = table.rules.fill
   }
 </script>
 
@@ -45,10 +50,7 @@
 </label>
 <label class="row">
   <span class="quiet">Fill</span>
-  <select
-    value={table.rules.fill}
-    onchange={({ currentTarget }) => setRules({ fill: currentTarget.value as FillRule })}
-  >
+  <select value={table.rules.fill} onchange={({ currentTarget }) => setFill(currentTarget)}>
     {#each FILL_RULES as rule (rule)}<option value={rule}>{FILL_RULE_NAMES[rule]}</option>{/each}
   </select>
 </label>
@@ -56,16 +58,14 @@
   class="row repeats"
   title="Someone with a capacity above 1 may take several places of the same task"
 >
-  <input
-    type="checkbox"
-    checked={table.rules.repeats}
-    onchange={({ currentTarget }) => setRules({ repeats: currentTarget.checked })}
-  />Allow repeats
+  <Tick checked={table.rules.repeats} onchange={(repeats) => setRules({ repeats })} />Allow repeats
 </label>
 
 <style>
   .name {
-    width: 220px;
+    flex: 1 1 170px;
+    min-width: 0;
+    max-width: 320px;
   }
 
   .unit {

@@ -48,14 +48,9 @@ export function edgesOf(widths: number[]): number[] {
  * The row or column under a point, given as a distance from the edge of the view. The frozen ones
  * cover whatever is scrolled under them.
  */
-export function lineAt(
-  distance: number,
-  scrolled: number,
-  edge: (line: number) => number,
-  last: number
-): number {
-  const offset = distance < edge(FROZEN) ? distance : distance + scrolled
+export function lineAt(distance: number, scrolled: number, edges: number[], last: number): number {
+  const offset = distance < edges[FROZEN] ? distance : distance + scrolled
   let line = 0
-  while (line < last && edge(line + 1) <= offset) line++
+  while (line < last && edges[line + 1] <= offset) line++
   return line
 }

@@ -1,6 +1,7 @@
 import { applyEdit } from '@shared/model/edit'
 import { cellsOf, namesOf, tableOf } from '@shared/testing/tables'
 import { describe, expect, test } from 'vitest'
+import { Drag } from './drag'
 import { GridState } from './grid-state.svelte'
 import { pressKey } from './keys'
 
@@ -171,4 +172,19 @@ describe('the clipboard', () => {
     grid.paste('\tDock\nAna\t1')
     expect(host.imports).toEqual(['\tDock\nAna\t1'])
   })
+})
+
+test('a drag stays within the table, and uncovers scrolled rows before it takes the headings', () => {
+  const { grid } = open()
+  let hidden = { row: 1, column: 1 }
+  const drag = new Drag(() => grid, { positionAt: (at) => at, lastHidden: () => hidden })
+  const reachOf = (row, column) => (drag.move({ row, column }), grid.selection.reach)
+  grid.goTo({ row: 4, column: 3 })
+  drag.start()
+  expect(reachOf(9, 9)).toEqual({ row: 4, column: 4 })
+  expect(reachOf(0, 0)).toEqual({ row: 0, column: 0 })
+  hidden = { row: 3, column: 1 }
+  expect(reachOf(0, 0)).toEqual({ row: 3, column: 0 })
+  drag.stop()
+  expect(reachOf(9, 9)).toEqual({ row: 3, column: 0 })
 })

@@ -1,8 +1,12 @@
+import { latinKey } from '@shared/commands'
 import type { GridState } from './grid-state.svelte'
 import { isSingle } from './selection'
 import { FROZEN } from './sheet-view'
 
-export type Key = Pick<KeyboardEvent, 'key' | 'shiftKey' | 'ctrlKey' | 'metaKey' | 'altKey'>
+export type Key = Pick<
+  KeyboardEvent,
+  'key' | 'code' | 'shiftKey' | 'ctrlKey' | 'metaKey' | 'altKey'
+>
 
 const ARROWS = new Map([
   ['ArrowUp', [-1, 0]],
@@ -42,9 +46,9 @@ export function pressKey(grid: GridState, event: Key, pageRows: number): boolean
   else if (key === 'Backspace' && isSingle(grid.range)) grid.startTyping('')
   else if (key === 'Delete' || key === 'Backspace') grid.clear()
   else if (key === ' ' && (extend || far)) grid.selectWhole(extend, far)
-  else if (far && key.toLowerCase() === 'a') grid.selectWhole(true, true)
-  else if (far && key.toLowerCase() === 'd') grid.fill('down')
-  else if (far && key.toLowerCase() === 'r') grid.fill('right')
+  else if (far && latinKey(event) === 'A') grid.selectWhole(true, true)
+  else if (far && latinKey(event) === 'D') grid.fill('down')
+  else if (far && latinKey(event) === 'R') grid.fill('right')
   else return false
   return true
 }

@@ -4,6 +4,7 @@
 import { OWN_HEADINGS } from '@shared/cells/own-layout'
 import { cellOf, type Table } from '@shared/model/table'
 import { typedNumber } from '../app/format'
+import { matches } from '../app/names'
 import type { Position } from './selection'
 
 /** The rows, and likewise the columns, that stay in view. */
@@ -62,4 +63,14 @@ export function firstDifference(a: Table, b: Table): Position | null {
     }
   }
   return null
+}
+
+/** The workers' names that hold the query, and then the tasks'. */
+export function findNames({ workers, tasks }: Table, query: string): Position[] {
+  const lines = (heads: { name: string }[]): number[] =>
+    heads.flatMap(({ name }, at) => (query !== '' && matches(name, query) ? FROZEN + at : []))
+  return [
+    ...lines(workers).map((row) => ({ row, column: 0 })),
+    ...lines(tasks).map((column) => ({ row: 0, column }))
+  ]
 }

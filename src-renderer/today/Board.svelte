@@ -4,14 +4,32 @@
   import type { Card } from './cards'
 
   const { cards, item }: { cards: Card[]; item: Snippet<[Card]> } = $props()
+
+  const hasLongNames = $derived(
+    cards.some((card) => [card, ...card.lines].some(({ name }) => name.length > 28))
+  )
 </script>
 
-<ul aria-label="Plan"><Capped items={cards} first={60} {item} /></ul>
+<ul aria-label="Plan" class:wide={hasLongNames} class:few={cards.length <= 24}>
+  <Capped items={cards} first={60} {item} />
+</ul>
 
 <style>
   ul {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(210px, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(var(--card, 16.15em), 100%), 1fr));
     gap: var(--s2);
+  }
+
+  .wide {
+    --card: 23em;
+  }
+
+  /* On a large screen, a board that fits can be read from a step back. */
+  @media (width >= 1700px) and (height >= 900px) {
+    .few {
+      gap: var(--s3);
+      font-size: var(--board);
+    }
   }
 </style>

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { matches } from '../app/names'
   import type { TableState } from '../app/table-state.svelte'
+  import { arrowKeys } from '../keyboard/arrows'
   import Capped from '../parts/Capped.svelte'
+  import Tick from '../parts/Tick.svelte'
   import { crewOf } from './crew'
   import PasteCrew from './PasteCrew.svelte'
   import PersonButton from './PersonButton.svelte'
@@ -19,29 +21,22 @@
   const crew = $derived(crewOf(open.table, open.view))
   const date = $derived(open.view.shift.date)
   const present = $derived(crew.filter(({ isIn }) => isIn).length)
-
-  /** The tick follows what is stored, so a change that fails takes it back. */
-  async function tick(box: HTMLInputElement, worker: number): Promise<void> {
-    if (!(await open.editShift({ kind: 'presence', worker, isIn: box.checked })))
-      box.checked = !box.checked
-  }
 </script>
 
-<aside class="card" aria-label="Who is in">
+<aside class="card" aria-label="Who is in" data-pane>
   <header class="row">
     <h2 class="grow">{present} of {crew.length} in</h2>
     <button class="link" onclick={() => (pasting = true)}>Paste a list</button>
   </header>
-  <ul>
+  <ul {@attach arrowKeys}>
     <Capped items={crew.filter(({ name }) => matches(name, query))} first={200}>
       {#snippet item({ id, name, isIn, remark, isOutOnlyHere })}
         <li class:out={!isIn}>
           <label>
-            <input
-              type="checkbox"
-              aria-label="{name} is in"
+            <Tick
+              label="{name} is in"
               checked={isIn}
-              onchange={({ currentTarget }) => tick(currentTarget, id)}
+              onchange={(comes) => open.editShift({ kind: 'presence', worker: id, isIn: comes })}
             />
           </label>
           <div class="grow">
@@ -78,7 +73,7 @@
     display: flex;
     flex: none;
     flex-direction: column;
-    width: 224px;
+    width: clamp(224px, 15vw, 300px);
     overflow: hidden;
   }
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { TableState } from '../app/table-state.svelte'
+  import { onEscape } from '../keyboard/focus'
   import Icon from '../parts/Icon.svelte'
   import Cover from './Cover.svelte'
   import PersonLeave from './PersonLeave.svelte'
@@ -19,9 +20,9 @@
   }
 </script>
 
-<svelte:window onkeydown={(event) => event.key === 'Escape' && onclose()} />
+<svelte:window onkeydown={onEscape(onclose)} />
 
-<aside class="card stack" tabindex="-1" aria-label={name} {@attach borrowFocus}>
+<aside class="card stack" tabindex="-1" data-pane aria-label={name} {@attach borrowFocus}>
   <header class="row">
     <h2 class="grow">{name}</h2>
     <button class="plain" aria-label="Close" onclick={onclose}><Icon name="close" /></button>
@@ -39,7 +40,7 @@
 <style>
   aside {
     flex: none;
-    width: 350px;
+    width: clamp(350px, 24vw, 460px);
     padding: var(--s2) var(--s3) var(--s3);
     outline: none;
     overflow: auto;

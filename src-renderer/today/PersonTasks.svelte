@@ -4,6 +4,7 @@
   import { isTickTable } from '@shared/model/table'
   import { formatAmount } from '../app/format'
   import type { TableState } from '../app/table-state.svelte'
+  import { arrowKeys } from '../keyboard/arrows'
   import Capped from '../parts/Capped.svelte'
   import WhyNot from './WhyNot.svelte'
 
@@ -21,7 +22,7 @@
   )
 </script>
 
-<ul>
+<ul {@attach arrowKeys}>
   <Capped items={[...row.tasks.keys()]} first={40}>
     {#snippet item(at)}
       {@const task = row.tasks[at]}
@@ -36,29 +37,33 @@
                 {formatAmount(row.values[at], table.unit)}
               </span>{/if}
           </span>
-          {#if taken.has(task)}
-            <span class="quiet">in the plan</span>
-          {:else}
+          <span class="actions">
+            {#if taken.has(task)}
+              <span class="quiet">in the plan</span>
+            {:else}
+              <button
+                class="link"
+                aria-expanded={asked === task}
+                onclick={() => (asked = asked === task ? null : task)}
+              >
+                Why not?
+              </button>
+            {/if}
             <button
-              class="link"
-              aria-expanded={asked === task}
-              onclick={() => (asked = asked === task ? null : task)}
+              aria-pressed={isPinned}
+              onclick={() =>
+                open.editShift({ kind: 'pair', ...ids, as: isPinned ? 'free' : 'pin' })}
             >
-              Why not?
+              Pin
             </button>
-          {/if}
-          <button
-            aria-pressed={isPinned}
-            onclick={() => open.editShift({ kind: 'pair', ...ids, as: isPinned ? 'free' : 'pin' })}
-          >
-            Pin
-          </button>
-          <button
-            aria-pressed={isBarred}
-            onclick={() => open.editShift({ kind: 'pair', ...ids, as: isBarred ? 'free' : 'bar' })}
-          >
-            Bar
-          </button>
+            <button
+              aria-pressed={isBarred}
+              onclick={() =>
+                open.editShift({ kind: 'pair', ...ids, as: isBarred ? 'free' : 'bar' })}
+            >
+              Bar
+            </button>
+          </span>
         </div>
         {#if asked === task && !taken.has(task)}<WhyNot {open} pair={{ worker, task }} />{/if}
       </li>
@@ -75,6 +80,23 @@
   li {
     padding: var(--s1) 0;
     border-top: 1px solid var(--line);
+  }
+
+  /* Under a long name, the buttons get a line of their own. */
+  .row {
+    flex-wrap: wrap;
+    justify-content: end;
+    row-gap: var(--s1);
+  }
+
+  .actions {
+    display: flex;
+    align-items: center;
+    gap: var(--s2);
+  }
+
+  .grow {
+    flex-basis: auto;
   }
 
   .taken {

@@ -4,6 +4,7 @@
   import { amountsIn } from '../app/format'
   import type { TableState } from '../app/table-state.svelte'
   import Icon from '../parts/Icon.svelte'
+  import Name from '../parts/Name.svelte'
 
   const { open }: { open: TableState } = $props()
 
@@ -24,10 +25,9 @@
           onclick={() =>
             open.editShift({ kind: 'pair', worker: who.id, task: what.id, as: 'free' })}
         >
-          <span class="clip">{who.name} <span class="quiet">{how}</span> {what.name}</span><Icon
-            name="close"
-            size={12}
-          />
+          <Name name={who.name} /> <span class="quiet">{how}</span>
+          <Name name={what.name} />
+          <Icon name="close" size={12} />
         </button>
       </li>
     {/each}
@@ -45,7 +45,8 @@
   }
 
   button {
-    max-width: 420px;
+    gap: var(--s1);
+    max-width: 520px;
     height: 24px;
     padding: 0 var(--s2) 0 var(--s3);
     border-radius: 12px;

@@ -1,9 +1,8 @@
 <script lang="ts">
-  import { pairCount } from '@shared/model/table'
-  import type { AppState } from '../app/app-state.svelte'
   import type { TableState } from '../app/table-state.svelte'
   import Callout from '../parts/Callout.svelte'
   import Choice from '../parts/Choice.svelte'
+  import Empty from '../parts/Empty.svelte'
   import Board from './Board.svelte'
   import { cardsOf, search, type Grouping } from './cards'
   import CoverList from './CoverList.svelte'
@@ -19,7 +18,7 @@
   import TaskCard from './TaskCard.svelte'
   import TaskDialog from './TaskDialog.svelte'
 
-  const { app, open }: { app: AppState; open: TableState } = $props()
+  const { open }: { open: TableState } = $props()
 
   let view = $state<Grouping | 'cover'>('task')
   let query = $state('')
@@ -37,86 +36,75 @@
   const onperson = (id: number): number => (personId = id)
 </script>
 
-{#if pairCount(open.table.rows) === 0}
-  <div class="nothing stack">
-    <h2>Nobody can do any task yet</h2>
-    <p class="quiet">
-      Put a number in the table wherever a worker can do a task. The plan follows by itself.
-    </p>
-    <button class="primary" onclick={() => (app.tab = 'table')}>Fill in the table</button>
-  </div>
-{:else}
-  <div class="screen" class:asking={person >= 0}>
-    <Crew {open} {query} {onperson} />
-    <div class="middle stack grow">
-      <div class="row tools">
-        <Choice
-          label="Show the plan"
-          options={[
-            ['task', 'By task'],
-            ['worker', 'By worker'],
-            ['cover', 'Cover']
-          ]}
-          value={view}
-          onchange={(value) => (view = value)}
-        />
-        <button onclick={() => (setsFairness = true)}>
-          Fairness: {rotation + spread > 0 ? 'on' : 'off'}
-        </button>
-        <input
-          type="search"
-          placeholder="Find a worker or task"
-          aria-label="Find a worker or task"
-          bind:value={query}
-        />
-      </div>
-      {#if open.outcome.state === 'failed'}<Callout>{open.outcome.message}</Callout>{/if}
-      <Pins {open} />
-      {#if solved}
-        {@const published = solved.view.published}
-        <div class="stack" class:stale={!open.isCurrent}>
-          {#if published && !published.isCurrent}<Repair {open} {published} />{/if}
-          <Shortfalls {solved} most={3} withRemedies />
-          <PlannedTwice {solved} />
-          {#if solved.plan.proven.status === 'infeasible'}
-            <div class="nothing stack">
-              <h2>No plan fills every place</h2>
-              <p class="quiet">This table is set to fill every place or give no plan.</p>
-              <button
-                class="primary"
-                onclick={() => open.edit({ kind: 'settings', rules: { fill: 'most' } })}
-              >
-                Fill as many as possible
-              </button>
-            </div>
-          {:else if cards.length === 0}
-            <p class="nothing quiet">
-              {query ? `Nothing in the plan is called “${query}”.` : 'Nobody is in.'}
-            </p>
-          {:else if view === 'cover'}
-            <CoverList {open} {cards} />
-          {:else}
-            <Board {cards}>
-              {#snippet item(card)}
-                {#if view === 'task'}
-                  <TaskCard {open} {card} {onperson} ontask={(id) => (taskId = id)} />
-                {:else}
-                  <PlanCard {card} unit={solved.table.unit} most={20} />
-                {/if}
-              {/snippet}
-            </Board>
-            <NotPlanned {solved} most={12} />
-          {/if}
-        </div>
-      {/if}
+<div class="screen" class:asking={person >= 0}>
+  <Crew {open} {query} {onperson} />
+  <div class="middle stack grow" data-pane>
+    <div class="row tools">
+      <Choice
+        label="Show the plan"
+        options={[
+          ['task', 'By task'],
+          ['worker', 'By worker'],
+          ['cover', 'Cover']
+        ]}
+        value={view}
+        onchange={(value) => (view = value)}
+      />
+      <button onclick={() => (setsFairness = true)}>
+        Fairness: {rotation + spread > 0 ? 'on' : 'off'}
+      </button>
+      <input
+        type="search"
+        placeholder="Find a worker or task"
+        aria-label="Find a worker or task"
+        bind:value={query}
+      />
     </div>
-    {#if person >= 0}
-      {#key personId}<PersonPanel {open} worker={person} onclose={() => (personId = null)} />{/key}
+    {#if open.outcome.state === 'failed'}<Callout>{open.outcome.message}</Callout>{/if}
+    <Pins {open} />
+    {#if solved}
+      {@const published = solved.view.published}
+      <div class="stack" class:stale={!open.isCurrent}>
+        {#if published && !published.isCurrent}<Repair {open} {published} />{/if}
+        <Shortfalls {solved} most={3} withRemedies />
+        <PlannedTwice {solved} />
+        {#if solved.plan.proven.status === 'infeasible'}
+          <Empty
+            title="No plan fills every place"
+            action={{
+              label: 'Fill as many as possible',
+              run: () => open.edit({ kind: 'settings', rules: { fill: 'most' } })
+            }}
+          >
+            This table is set to fill every place or give no plan.
+          </Empty>
+        {:else if cards.length === 0 && query}
+          <Empty title="Not found">Nothing in the plan is called “{query}”.</Empty>
+        {:else if cards.length === 0}
+          <Empty title="Nobody is in">Tick those who are, on the left.</Empty>
+        {:else if view === 'cover'}
+          <CoverList {open} {cards} />
+        {:else}
+          <Board {cards}>
+            {#snippet item(card)}
+              {#if view === 'task'}
+                <TaskCard {open} {card} {onperson} ontask={(id) => (taskId = id)} />
+              {:else}
+                <PlanCard {card} unit={solved.table.unit} most={20} />
+              {/if}
+            {/snippet}
+          </Board>
+          <NotPlanned {solved} most={12} />
+        {/if}
+      </div>
     {/if}
   </div>
-  {#if task}<TaskDialog {open} {task} onclose={() => (taskId = null)} />{/if}
-  {#if setsFairness}<Fairness {open} onclose={() => (setsFairness = false)} />{/if}
-{/if}
+  {#if person >= 0}
+    {#key personId}<PersonPanel {open} worker={person} onclose={() => (personId = null)} />{/key}
+  {/if}
+</div>
+{#if task}<TaskDialog {open} {task} onclose={() => (taskId = null)} />{/if}
+{#if setsFairness}<Fairness {open} onclose={() => (setsFairness = false)} />{/if}
 
 <style>
   .screen {
@@ -146,11 +134,5 @@
   input {
     width: 200px;
     margin-left: auto;
-  }
-
-  .nothing {
-    align-items: center;
-    margin: auto;
-    padding: var(--s6) 0;
   }
 </style>

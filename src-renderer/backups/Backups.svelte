@@ -3,6 +3,7 @@
   import { formatTime } from '@shared/locale'
   import { messageOf } from '@shared/refusal'
   import type { AppState } from '../app/app-state.svelte'
+  import { arrowKeys } from '../keyboard/arrows'
   import { answerTo } from '../parts/answer.svelte'
   import Callout from '../parts/Callout.svelte'
   import Dialog from '../parts/Dialog.svelte'
@@ -74,7 +75,7 @@
   {#if failure ?? backups.failure}
     <div role="alert"><Callout>{failure ?? backups.failure}</Callout></div>
   {/if}
-  <ul aria-label="Automatic backups">
+  <ul aria-label="Automatic backups" {@attach arrowKeys}>
     {#each backups.value ?? [] as { file, at, reason } (file)}
       <li class="row">
         <span>{formatTime(at)}</span>

@@ -9,6 +9,14 @@
     Anywhere: (Object.keys(COMMANDS) as CommandId[])
       .filter(shortcutOf)
       .map((id) => [COMMANDS[id].label.replace('…', ''), shortcutOf(id)]),
+    'Getting around': [
+      ['Next part of the window', 'F6'],
+      ['Next control', 'Tab'],
+      ['Back', 'Shift with either'],
+      ['Up and down a list', 'Arrows'],
+      ['Tick, or press a button', 'Space'],
+      ['Close, or dismiss', 'Escape']
+    ],
     'In the table': [
       ['Move', 'Arrows, Tab, Enter'],
       ['Jump to the edge', `${MODIFIER}Arrow`],
@@ -21,7 +29,7 @@
       ['Fill the selection', `${MODIFIER}Enter`],
       ['Fill down', `${MODIFIER}D`],
       ['Fill right', `${MODIFIER}R`],
-      ['Go to the settings and back', 'F6']
+      ['Insert or remove', 'Shift+F10']
     ]
   }
 </script>
@@ -46,7 +54,11 @@
   .groups {
     display: grid;
     grid-template-columns: 1fr 1fr;
-    gap: var(--s6);
+    gap: var(--s4) var(--s6);
+  }
+
+  section:first-child {
+    grid-row: span 2;
   }
 
   dl {

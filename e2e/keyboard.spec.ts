@@ -1,0 +1,124 @@
+// Nothing here clicks, or puts the focus anywhere but by a key.
+import { card, expect, press, SMALL, test } from './fixtures'
+
+/** Tabs on until the control has the focus, and then presses the keys. */
+async function tabTo(app, control, ...keys) {
+  const hasFocus = () => control.evaluate((element) => element === document.activeElement)
+  for (let tabs = 0; tabs < 100 && !(await hasFocus()); tabs++) await press(app, 'Tab')
+  await expect(control).toBeFocused()
+  await press(app, ...keys)
+}
+
+async function importSmall(app, file) {
+  await app.pickFile(file('Team.csv', SMALL))
+  await tabTo(app, app.button('Import'), 'Enter')
+  await app.button('proven best').waitFor()
+}
+
+test('the morning: absence, a pin, places, publishing and history', async ({ app, file }) => {
+  const { page } = app
+  await importSmall(app, file)
+  await tabTo(app, page.getByLabel('Ana is in'), 'ArrowDown', 'ArrowDown', 'Space')
+  await expect(page.getByLabel('Cy is in')).not.toBeChecked()
+  await tabTo(app, app.button('Out all day?'), 'Enter')
+  await expect(page.getByText('Out until')).toBeVisible()
+  await expect(app.button('Cy')).toBeFocused()
+
+  await press(app, 'ArrowUp', 'ArrowUp', 'Enter')
+  const panel = page.getByRole('complementary', { name: 'Ana' })
+  await tabTo(app, panel.getByLabel('Packing').getByText('Pin'), 'Space')
+  await expect(card(app, 'Packing')).toContainText('Ana')
+  await press(app, 'Escape')
+  await expect(app.button('Ana').first()).toBeFocused()
+  await press(app, 'F6')
+  await expect(page.getByLabel('By task')).toBeFocused()
+  await tabTo(app, app.button('Ana pinned to Packing'), 'Enter')
+  await expect(card(app, 'Picking').getByRole('button').first()).toBeFocused()
+
+  await press(app, 'Enter', '2', 'Enter')
+  await expect(app.status).toContainText('2 of 3 places')
+  await press(app, 'ControlOrMeta+Shift+G')
+  await expect(page.getByText('Published')).toBeVisible()
+  await press(app, 'ControlOrMeta+F', 'b')
+  await expect(card(app, 'Picking')).toBeHidden()
+  await press(app, 'ControlOrMeta+5')
+  await tabTo(app, page.getByLabel('Plans', { exact: true }), 'ArrowRight')
+  await expect(page.getByRole('rowheader', { name: 'Ben' })).toBeVisible()
+})
+
+test('importing: a name is left out and a cell mended, and a dialog’s Escape is its own', async ({
+  app,
+  file
+}) => {
+  const { page } = app
+  await app.pickFile(file('Team.csv', `${SMALL}Spare,1,1\nDee,2O,30\n`))
+  await tabTo(app, page.getByLabel('Leave out'), 's', 'p', 'Enter')
+  await expect(app.status).toContainText('4 workers')
+  await press(app, 'ControlOrMeta+K')
+  await expect(page.getByRole('dialog')).toBeVisible()
+  await press(app, 'ControlOrMeta+N', 'Escape')
+  await tabTo(app, page.getByLabel('B6'), 'ControlOrMeta+A', '2', '0', 'Enter')
+  await expect(app.button('Import')).toBeFocused()
+  await press(app, 'Enter')
+  await expect(app.status).toContainText('total 19')
+})
+
+test('the table: finding a name, the cell’s menu, and the settings', async ({ app, file }) => {
+  const { page } = app
+  await importSmall(app, file)
+  await press(app, 'ControlOrMeta+2', 'ControlOrMeta+F', 'n', 'Enter', 'Escape')
+  await expect(page.getByLabel('Name of Ben')).toBeFocused()
+  await press(app, 'Shift+F10')
+  await expect(page.getByRole('menuitem', { name: 'Cut' })).toBeFocused()
+  await press(app, 'End', 'Enter')
+  await expect(page.getByLabel('Name of Cy')).toBeFocused()
+  await expect(app.status).toContainText('total 27')
+
+  await press(app, 'ArrowRight', 'q', 'Enter')
+  await expect(page.getByRole('alert')).toContainText('not a whole number')
+  await press(app, 'Escape')
+  await expect(page.getByRole('alert')).toBeHidden()
+  await press(app, 'Shift+F6')
+  await tabTo(app, page.getByLabel('Lowest cost'), 'ArrowRight', 'F6')
+  await expect(app.status).toContainText('total score')
+  await expect(page.getByLabel('Capacity of Cy: 1')).toBeFocused()
+})
+
+test('dispatch: the focus stays in the log as tasks are overridden and finished', async ({
+  app,
+  file
+}) => {
+  const { page } = app
+  const log = page.getByRole('list', { name: 'Log' })
+  await importSmall(app, file)
+  await press(app, 'ControlOrMeta+4')
+  await tabTo(app, page.getByLabel('Serve the most tasks'), 'ArrowUp', 'ArrowUp', 'Enter')
+  await expect(page.getByLabel('Next task')).toBeFocused()
+  await page.keyboard.type('pi\npa\n')
+  await expect(page.getByLabel('Answer')).toContainText('Ben')
+  await press(app, 'F6', 'ArrowDown', 'Tab', 'Enter')
+  await expect(page.getByRole('dialog')).toContainText('Give Picking')
+  await press(app, 'c')
+  await tabTo(app, page.getByRole('dialog').getByRole('button', { name: 'Override' }), 'Enter')
+  await expect(log).toContainText('Overridden, now Cy')
+  await expect(log.locator(':focus')).toBeVisible()
+  await press(app, 'ArrowUp', 'Shift+Tab', 'Shift+Tab', 'Enter')
+  await expect(log).toContainText('Finished by Cy')
+  await expect(log.getByText('Done')).toBeFocused()
+})
+
+test('a removed table is brought back from the notice, and Escape leaves the list', async ({
+  app,
+  file
+}) => {
+  await importSmall(app, file)
+  await press(app, 'ControlOrMeta+T')
+  await tabTo(app, app.button('Remove Team'), 'Enter')
+  await app.page.getByText('Removed “Team”').waitFor()
+  await press(app, 'F6', 'Enter')
+  await expect(card(app, 'Picking')).toBeVisible()
+  await press(app, 'ControlOrMeta+T')
+  await app.page.getByLabel('Your tables').waitFor()
+  await press(app, 'Escape')
+  await expect(card(app, 'Picking')).toBeVisible()
+})

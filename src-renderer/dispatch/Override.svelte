@@ -1,0 +1,43 @@
+<script lang="ts">
+  import type { DispatchView } from '@shared/dispatch/dispatch'
+  import { formatAmount } from '../app/format'
+  import Dialog from '../parts/Dialog.svelte'
+  import type { DispatchState } from './dispatch-state.svelte'
+
+  interface Props {
+    desk: DispatchState
+    view: DispatchView
+    /** That of an open arrival. */
+    line: DispatchView['log'][number]
+    onclose: () => void
+  }
+
+  const { desk, view, line, onclose }: Props = $props()
+
+  let worker = $state<number | null>(null)
+
+  const others = $derived(
+    [...line.able!].filter((at) => view.workers[at].isIn && view.workers[at].name !== line.worker)
+  )
+</script>
+
+<Dialog
+  title="Give {line.task} to someone else"
+  action="Override"
+  disabled={worker === null}
+  onsubmit={() => desk.send([{ kind: 'override', arrival: line.arrival!, worker: worker! }])}
+  {onclose}
+>
+  {#if others.length > 0}
+    <select aria-label="Worker" bind:value={worker}>
+      <option value={null} disabled>Choose who…</option>
+      {#each others as at (at)}
+        {@const { name, used, limit } = view.workers[at]}
+        <option value={at}>{name} ({formatAmount(used)} of {formatAmount(limit)})</option>
+      {/each}
+    </select>
+    <p class="quiet">The log keeps both decisions.</p>
+  {:else}
+    <p>Nobody else who is in can do it.</p>
+  {/if}
+</Dialog>
