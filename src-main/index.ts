@@ -2,15 +2,15 @@
 import { setLocale } from '@shared/locale'
 import { messageOf } from '@shared/refusal'
 import { app, dialog } from 'electron'
-import { mkdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { claimFolder } from './shell/data-folder'
 import { handleRequests } from './shell/handlers'
 import { logEvent, logFault, startLog } from './shell/log'
 import { installMenu } from './shell/menu'
 import { declareScheme, PAGE_URL, servePage } from './shell/page'
 import { loggedThread } from './shell/threads'
 import { createWindow, send } from './shell/window'
-import { explained } from './store/storage-errors'
+import { explained, ifWritable } from './store/storage-errors'
 import { TableStore } from './store/tables'
 import createStoreThread from './store/thread?nodeWorker'
 import type { StoreJobs } from './store/thread'
@@ -18,10 +18,7 @@ import { Vault } from './store/vault'
 
 const BACKUP = { firstAfterMs: 5000, lookEveryMs: 600_000 }
 
-// Before the lock, which is one for each data folder.
 const dataFolder = resolve(process.env.SHIFTPROOF_DATA || app.getPath('userData'))
-mkdirSync(dataFolder, { recursive: true })
-app.setPath('userData', dataFolder)
 const logFolder = join(dataFolder, 'logs')
 
 // Unpackaged, the first argument that is no switch is the app's own folder.
@@ -31,23 +28,32 @@ const [named] = process.argv
   .slice(app.isPackaged ? 0 : 1)
 let waitingFile = named ? resolve(named) : null
 
-if (app.requestSingleInstanceLock({ file: waitingFile })) {
-  startLog(logFolder)
-  process.on('uncaughtExceptionMonitor', (error) => logFault('main process', error))
-  declareScheme()
-  app.on('window-all-closed', () => app.quit())
-  app
-    .whenReady()
-    .then(start)
-    .catch((error) => {
-      logFault('start', error)
-      dialog.showErrorBox(
-        'Shiftproof cannot start',
-        `${messageOf(explained(error))}\n\nThe data folder is ${dataFolder}`
-      )
-      app.exit(1)
-    })
-} else app.quit()
+try {
+  if (claimFolder(dataFolder, waitingFile)) {
+    startLog(logFolder)
+    process.on('uncaughtExceptionMonitor', (error) => logFault('main process', error))
+    declareScheme()
+    app.on('window-all-closed', () => app.quit())
+    app
+      .whenReady()
+      .then(start)
+      .catch((error) => {
+        logFault('start', error)
+        giveUp(error)
+      })
+  } else app.quit()
+} catch (error) {
+  // Before it is ready, Linux shows no dialog.
+  void app.whenReady().then(() => giveUp(error))
+}
+
+function giveUp(error: unknown): void {
+  dialog.showErrorBox(
+    'Shiftproof cannot start',
+    `${messageOf(explained(error))}\n\nThe data folder is ${dataFolder}`
+  )
+  app.exit(1)
+}
 
 async function start(): Promise<void> {
   logEvent(
@@ -56,7 +62,7 @@ async function start(): Promise<void> {
   setLocale(app.getSystemLocale())
   const vault = await Vault.open(dataFolder, finishCopyInThread)
   app.on('will-quit', () => vault.close())
-  new TableStore(vault.database).forgetLongRemoved()
+  ifWritable(() => new TableStore(vault.database).forgetLongRemoved())
 
   const out = join(app.getAppPath(), 'out')
   servePage(join(out, 'renderer'))

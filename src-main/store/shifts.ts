@@ -9,6 +9,7 @@ import {
 } from '@shared/model/shift'
 import type { Database } from 'better-sqlite3'
 import * as v from 'valibot'
+import { ifWritable } from './storage-errors'
 
 export class ShiftStore {
   constructor(private readonly database: Database) {}
@@ -73,7 +74,9 @@ export class ShiftStore {
   }
 
   markOpened(tableId: number, name: string): void {
-    this.database.prepare('UPDATE tables SET shift = ? WHERE id = ?').run(name, tableId)
+    ifWritable(() =>
+      this.database.prepare('UPDATE tables SET shift = ? WHERE id = ?').run(name, tableId)
+    )
   }
 
   private first(where: string, ...values: unknown[]): Shift | undefined {

@@ -3,12 +3,12 @@ import { Refusal } from '@shared/refusal'
 const DAMAGE = /^SQLITE_(CORRUPT|NOTADB)/
 
 const CAUSES: [code: RegExp, message: string][] = [
-  [/^(SQLITE_FULL|ENOSPC)/, 'The disk is full, so that was not stored. Make room and try again.'],
+  [/^(SQLITE_FULL|ENOSPC)/, 'The disk is full, so nothing was stored. Make room and try again.'],
   [
     /^(SQLITE_(READONLY|CANTOPEN|PERM)|EROFS|EACCES)/,
     'Shiftproof may not write to that folder or disk, so nothing was stored.'
   ],
-  [/^SQLITE_IOERR/, 'The disk reported an error, so that was not stored. It may be full.'],
+  [/^SQLITE_IOERR/, 'The disk reported an error, so nothing was stored. It may be full.'],
   [
     /^SQLITE_(BUSY|LOCKED)/,
     'Another program has locked Shiftproof’s data. Close it and try again.'
@@ -22,6 +22,15 @@ export function codeOf(error: unknown): string {
 
 export function isDamage(error: unknown): boolean {
   return DAMAGE.test(codeOf(error))
+}
+
+/** For a write that nobody asked for, so that a full disk does not keep the plan from being seen. */
+export function ifWritable(write: () => void): void {
+  try {
+    write()
+  } catch (error) {
+    if (isDamage(error) || explained(error) === error) throw error
+  }
 }
 
 /** A failure of the disk as a refusal that says what to do. Any other error stays as it is. */

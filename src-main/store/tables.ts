@@ -5,6 +5,7 @@ import { Refusal } from '@shared/refusal'
 import type { Database } from 'better-sqlite3'
 import * as v from 'valibot'
 import { fromBlobs, toBlobs, type RowBlobs } from './row-blobs'
+import { ifWritable } from './storage-errors'
 
 export const KEEP_REMOVED_MS = 30 * 24 * 60 * 60 * 1000
 
@@ -139,9 +140,12 @@ export class TableStore {
 
   /** Also brings a removed table back. */
   markOpened(id: number): void {
-    this.database
-      .prepare('UPDATE tables SET opened_at = ?, removed_at = NULL WHERE id = ?')
-      .run(this.now(), id)
+    const { database } = this
+    if (database.prepare('SELECT 1 FROM tables WHERE id = ? AND removed_at IS NOT NULL').get(id))
+      database.prepare('UPDATE tables SET removed_at = NULL WHERE id = ?').run(id)
+    ifWritable(() =>
+      database.prepare('UPDATE tables SET opened_at = ? WHERE id = ?').run(this.now(), id)
+    )
   }
 
   /** The table is kept for `KEEP_REMOVED_MS`. */

@@ -58,3 +58,13 @@ test('a second table of the same name is numbered, and the first keeps its undo 
   expect(workspace.add(tableOf([[2]])).table.name).toBe('Test (2)')
   expect(workspace.open(id).canUndo).toBe(true)
 })
+
+test('when nothing can be stored, a table and its shifts still open, but a removed one is not back', () => {
+  const { database, workspace, id } = opened()
+  const removed = workspace.add(tableOf([[2]])).id
+  workspace.remove(removed)
+  database.pragma('query_only = ON')
+  const { revision } = workspace.open(id)
+  expect(workspace.goToShift(revision, '2030-01-02', 'Late').view.shift.name).toBe('Late')
+  expect(() => workspace.open(removed)).toThrow('readonly')
+})

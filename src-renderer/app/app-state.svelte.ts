@@ -57,8 +57,10 @@ export class AppState {
 
   async start(): Promise<void> {
     await this.notices.attempt(async () => {
+      // First, so that one table that fails to open does not make it look as if all were gone.
+      await this.listTables()
       const { open, file, news } = await this.main.ask('start')
-      await (open ? this.show(open, 'plan') : this.listTables())
+      if (open) await this.show(open, 'plan')
       if (news) this.tell(news)
       if (file) void this.importing.open({ path: file })
     })
