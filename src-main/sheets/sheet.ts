@@ -9,6 +9,7 @@ import { tidyName } from '@shared/model/table'
 export interface NumberFormat {
   kind: 'number' | 'time' | 'date'
   unit: string
+  isPercentage: boolean
   show(value: number): string
 }
 

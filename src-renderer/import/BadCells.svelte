@@ -61,7 +61,7 @@
   }
 
   ul {
-    max-height: 220px;
+    max-height: 40vh;
     border-radius: var(--radius);
     background: var(--danger-tint);
     overflow: auto;

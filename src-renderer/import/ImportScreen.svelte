@@ -66,7 +66,6 @@
       {/if}
       <Guesses {view} {importing} tables={app.tables} />
       {#if view.report}
-        <Marks report={view.report} {choose} />
         {#if view.report.notes.length > 0}
           <section class="stack">
             <h2>Also</h2>
@@ -80,6 +79,7 @@
             {/each}
           </section>
         {/if}
+        <Marks report={view.report} {choose} />
       {/if}
     </aside>
   </main>

@@ -19,12 +19,16 @@
 {#if report.marks.length > 0}
   <section class="stack">
     <h2>What the marks mean</h2>
-    <p class="quiet">Give each a {report.goal}. An empty cell always means “cannot”.</p>
+    <p class="quiet">
+      {report.marks.every(({ meaning }) => meaning === 0 || meaning === 'cannot')
+        ? 'A 0 means “can”.'
+        : `Give each a ${report.goal}.`} An empty cell always means “cannot”.
+    </p>
     {#each report.marks as mark (mark.key)}
       {@const cannot = mark.meaning === 'cannot'}
       <div class="row">
         <strong class="clip">{mark.text}</strong>
-        <span class="grow quiet clip">{counted(mark.count, 'cell')}</span>
+        <span class="grow quiet clip">in {counted(mark.count, 'cell')}</span>
         <input
           class="value"
           aria-label="{report.goal} of {mark.text}"

@@ -25,7 +25,7 @@ const WORKER =
 const TASK =
   'task|job|(work ?)?station|role|position|post|duty|duties|activity|activities|project|course|process|operation|skill|route|aufgabe|tâche|poste|tarea'
 const FACT =
-  'badge|index|\\w*nummer|ext|zip|(\\w+ )?rate|wage|age|fte|grade|seniority|years( .*)?|contract(ed)? hours|standard time|cost cent(re|er)|target|priority|page|dept|department|team|group|shift|site'
+  'badge|index|\\w*nummer|ext|zip|(\\w+ )?rate|wage|age|fte|(pay )?(grade|band)|seniority|years( .*)?|contract(ed)? hours|standard time|cost cent(re|er)|target|priority|page|dept|department|team|group|shift|site'
 const NUMBERED = '(id|no|nr|num|number|code|#)'
 
 const PATTERNS: [Heading, string][] = [
@@ -40,7 +40,7 @@ const PATTERNS: [Heading, string][] = [
   ],
   [
     'places',
-    '((people|staff|workers|persons|no|number|qty) )?(needed|required)|needs?|required (people|staff|workers)|head ?counts?|demand|requirements?|places|slots|bedarf|how many|qty|quantity|(no of|number of|min|minimum) (people|staff|workers|persons)'
+    '((people|staff|workers|persons|no|number|qty) )?(needed|required)|needs?|required (people|staff|workers)|head ?counts?|demand|requirements?|places|slots|bedarf|how many|qty|quantity|(no of|number of|min|minimum) (people|staff|workers|persons)|(people|staff|workers) per \\w+'
   ],
   [
     'value',
@@ -49,7 +49,10 @@ const PATTERNS: [Heading, string][] = [
   ['weight', 'weights?'],
   ['budget', 'budgets?'],
   ['size', 'sizes?'],
-  ['total', '(grand |sub ?)?totals?( .*)?|.* totals?|sum|summe|gesamt|average|avg|mean|count'],
+  [
+    'total',
+    '(grand |sub ?)?totals?( .*)?|.* totals?|sum|summe|gesamt|average|avg|mean|count|(no|number) (trained|qualified)'
+  ],
   [
     'timestamp',
     'time ?stamp|zeitstempel|(start|completion|last modified) time|submitted( at| on)?'

@@ -122,6 +122,7 @@ function numberFormat(code: string, date1904: boolean | undefined): NumberFormat
   return {
     kind: isTime ? 'time' : isDate ? 'date' : 'number',
     unit: isTime ? 'min' : (currency ?? usualSpelling(word)),
+    isPercentage: bare.includes('%'),
     show(value) {
       try {
         return XLSX.SSF.format(code, value, { date1904 })

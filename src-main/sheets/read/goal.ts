@@ -3,11 +3,13 @@ import type { Goal, Row } from '@shared/model/table'
 import type { Findings } from './findings'
 import type { ValueReader } from './values'
 
+const TOP_RATING = 10
+
 /** The command line minimises unless it is told otherwise. The import screen suggests, and asks. */
 export function guessGoal(
   findings: Findings,
   titled: Goal | undefined,
-  values: ValueReader,
+  values: Pick<ValueReader, 'goal' | 'unit' | 'arePercentages'>,
   rows: Row[]
 ): Goal {
   const chosen = findings.choices.goal
@@ -21,7 +23,10 @@ export function guessGoal(
     return chosen ?? 'cost'
   }
   const evident = values.goal ?? titled
-  if (evident || !values.areLevels) return chosen ?? evident ?? 'cost'
+  if (evident || values.unit !== '') return chosen ?? evident ?? 'cost'
+  const distinct = fewNumbers(rows)
+  // With one number there is no better end. A 1 for “can” adds up as a score.
+  if (distinct.length < 2) return chosen ?? (distinct[0] === 1 ? 'score' : 'cost')
 
   // Nobody gives two tasks the same rank.
   const areRanks =
@@ -30,15 +35,29 @@ export function guessGoal(
       ({ values }) =>
         !values.includes(0) && new Set(values).size === values.length && values.includes(1)
     )
-  const goal = chosen ?? (areRanks ? 'cost' : 'score')
+  const areRatings =
+    values.arePercentages ||
+    distinct.every((value) => Number.isInteger(value) && value >= 0 && value <= TOP_RATING)
+  const goal = chosen ?? (areRatings && !areRanks ? 'score' : 'cost')
+  const fact = areRatings
+    ? 'The numbers look like ratings or ranks'
+    : 'The sheet does not say what the numbers are'
   findings.questions.push({
-    ask: 'The numbers look like levels or ranks. Which end is better?',
-    text: `The numbers look like levels or ranks, and ${goal === 'cost' ? 'lower' : 'higher'} is taken as better.`,
+    ask: `${fact}. Which end is better?`,
+    text: `${fact}, and ${goal === 'cost' ? 'lower' : 'higher'} is taken as better.`,
     answers: [
       { label: 'Higher, as with skill', choices: { goal: 'score' } },
-      { label: 'Lower, as with a first choice', choices: { goal: 'cost' } }
+      { label: 'Lower, as with minutes or a first choice', choices: { goal: 'cost' } }
     ],
     chosen: goal === 'score' ? 0 : 1
   })
   return goal
+}
+
+/** The table's different numbers, up to one more than ratings can have. */
+function fewNumbers(rows: Row[]): number[] {
+  const found = new Set<number>()
+  for (const { values } of rows)
+    for (const value of values) if (found.add(value).size > TOP_RATING + 1) return [...found]
+  return [...found]
 }

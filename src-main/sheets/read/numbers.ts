@@ -21,6 +21,7 @@ export interface Measure {
 export interface NumberReader {
   unit: string
   decimal: DecimalMark
+  arePercentages: boolean
   /** The number, a problem as in `BadCell`, or null for a cell that is no number at all. */
   read(cell: NonNullable<Cell>): number | string | null
 }
@@ -61,6 +62,7 @@ export function numberReader(eachCell: EachCell, book: Book, findings: Findings)
     } else if ('format' in cell) {
       unit = cell.format.unit
       times ||= cell.format.kind === 'time'
+      percents ||= cell.format.isPercentage
     }
     numbers++
     if (unit) units.set(unit, (units.get(unit) ?? 0) + 1)
@@ -93,6 +95,7 @@ export function numberReader(eachCell: EachCell, book: Book, findings: Findings)
   return {
     unit,
     decimal,
+    arePercentages: percents,
     read(cell) {
       if (typeof cell === 'number') return withoutNoise(cell)
       if (typeof cell === 'string') {

@@ -498,3 +498,35 @@ test('a workbook’s budgets are read by their formats, like its cells', async (
     { address: 'D4', problem: 'is in min, but another budget or size is in h' }
   ])
 })
+
+test.each([
+  ['ratings to 10', 'Ana,9,2\nBen,3,7', 'score', true],
+  ['percentages', 'Ana,90%,15%\nBen,35%,70%', 'score', true],
+  ['bare numbers', 'Ana,31,45\nBen,28,51', 'cost', true],
+  ['money', 'Ana,$9,$2\nBen,$3,$7', 'cost', false],
+  ['ones and zeros', 'Ana,1,0\nBen,0,1', 'score', false]
+])('with nothing to say which end is better, %s', async (_, rows, goal, isAsked) => {
+  const { report } = await read(`Worker,Dock,Gate\n${rows}`, { attended: true })
+  const asked = report.questions.some(({ ask }) => ask.endsWith('Which end is better?'))
+  expect([report.goal, asked]).toEqual([goal, isAsked])
+})
+
+test('a 0 far below the other costs stays a cost, and is asked about', async () => {
+  const far = await read('Worker,Dock,Gate\nAna,0,45\nBen,28,51', { attended: true })
+  expect([far.cells[0], far.said]).toEqual([[0, 45], expect.stringContaining('nothing below 28')])
+  const near = await read('Worker,Dock,Gate\nAna,0,45\nBen,2,51', { attended: true })
+  expect(near.said).not.toContain('nothing below')
+})
+
+test('bands, head counts and tallies are not people, and a heading among the names is pointed out', async () => {
+  const text =
+    'Name,Band,Dock,Gate\nAna,5,1,2\nNights,,,\nBen,7,3,4\nNo. trained,,2,2\nStaff per shift,,2,1'
+  const { workers, tasks, places, report } = await read(text)
+  expect([workers, tasks, places]).toEqual([
+    ['Ana', 'Nights', 'Ben'],
+    ['Dock', 'Gate'],
+    [2, 1]
+  ])
+  const { undo } = report.notes.find((note) => note.text.includes('who can do nothing'))
+  expect((await read(text, undo.choices)).workers).toEqual(['Ana', 'Ben'])
+})

@@ -14,6 +14,7 @@ import { span, textOf, type Book, type Sheet } from '../sheet'
 import { checkEdges } from './edges'
 import { exportedRules, exportedTable, namedCell } from './exported'
 import { Findings } from './findings'
+import { noteGaps } from './gaps'
 import { guessGoal } from './goal'
 import { gridLayout } from './grid'
 import type { Layout } from './layout'
@@ -75,13 +76,17 @@ export function readTable(book: Book, choices: Choices, { name, attended }: Read
   const heads = layout.readAmounts?.(values) ?? { workers, tasks }
   if (pairCount(rows) > LIMITS.cells) throw tooManyCells()
 
+  noteGaps(findings, layout, rows)
+
   const isExport = exportedTable(book)?.sheet === original
   const stated = isExport ? exportedRules(book) : null
-  const goal = stated ? (choices.goal ?? stated.goal) : guessGoal(findings, titled, values, rows)
   const [ownName, ownUnit] = [NAMES.tableName, NAMES.unit].map((defined) =>
     isExport ? textOf(namedCell(book, defined)) : ''
   )
   const unit = ownUnit || values.unit || unitOfHeading(layout.heading)
+  const goal = stated
+    ? (choices.goal ?? stated.goal)
+    : guessGoal(findings, titled, { ...values, unit }, rows)
   const rules = { ...DEFAULT_RULES, ...stated, goal }
   const table = createTable(
     (ownName || name).slice(0, LIMITS.nameLength),

@@ -1,4 +1,4 @@
-// Numbers that may stand in for "cannot": 0 in a table of levels, and 9999 in a table of costs.
+// Numbers that may stand in for "cannot": 0 among levels or far below the rest, and 9999 in a table of costs.
 import type { Meaning } from '@shared/import/choices'
 import { LIMITS } from '@shared/model/table'
 import type { Findings } from './findings'
@@ -14,6 +14,9 @@ export class NumberSurvey {
   /** The number furthest from 0, and the size of the next one. */
   extreme = 0
   runnerUp = 0
+  hasZero = false
+  /** The least number other than 0. */
+  least = Infinity
 
   /** Whether there are several numbers, all whole and from 0 to 5. */
   get areLevels(): boolean {
@@ -32,6 +35,8 @@ export class NumberSurvey {
     }
     if (this.distinct.size <= FEW_NUMBERS)
       this.distinct.set(value, (this.distinct.get(value) ?? 0) + 1)
+    if (value === 0) this.hasZero = true
+    else if (value < this.least) this.least = value
     if (size > Math.abs(this.extreme)) {
       this.runnerUp = Math.abs(this.extreme)
       this.extreme = value
@@ -41,7 +46,7 @@ export class NumberSurvey {
 
 /** The numbers that mean something else than themselves. */
 export function askAboutNumbers(
-  { distinct, extreme, runnerUp }: NumberSurvey,
+  { extreme, runnerUp, hasZero, least }: NumberSurvey,
   areLevels: boolean,
   { titled, isOwnLayout }: ValueContext,
   findings: Findings
@@ -73,10 +78,17 @@ export function askAboutNumbers(
     ask(extreme, `${extreme} is far from every other number.`, true)
   }
 
-  if (areLevels && distinct.has(0)) {
+  if (areLevels && hasZero) {
     const because =
       extreme === 1 ? 'The table has only 1 and 0.' : `The numbers go from ${extreme} down to 0.`
     ask(0, because, extreme === 1 || (findings.choices.goal ?? titled) !== 'cost')
+  } else if (
+    hasZero &&
+    !isOwnLayout &&
+    least < Infinity &&
+    least > (meanings.has(extreme) ? runnerUp : extreme) / 10
+  ) {
+    ask(0, `The table has 0, and then nothing below ${least}.`, false)
   }
   return meanings
 }

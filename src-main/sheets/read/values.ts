@@ -17,8 +17,7 @@ export interface ValueReader {
   marks: Mark[]
   /** What words such as "Expert" suggest, if there are any. */
   goal: Goal | undefined
-  /** Whether the numbers are small whole ones without a unit. */
-  areLevels: boolean
+  arePercentages: boolean
   /** The number, NaN for "cannot", or a problem as in `BadCell`. */
   read(cell: Cell): number | string
 }
@@ -78,7 +77,7 @@ export function valueReader(
     unit: numbers.unit,
     decimal: numbers.decimal,
     goal: goalOfWords,
-    areLevels,
+    arePercentages: numbers.arePercentages,
     marks: [
       ...numberMarks.map(([value, count]) => ({
         key: String(value),
