@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { card, expect, press, SMALL, test } from './fixtures'
 import { RunningApp } from './running-app'
@@ -101,7 +102,8 @@ test('the menu runs commands, and offers only those that apply', async ({ app })
 
 test('numbers and dates follow the regional format, not the display language', async ({
   start,
-  file
+  file,
+  path
 }) => {
   test.skip(process.platform !== 'linux', 'Only Linux takes its region from the environment')
   const app = await start([], { LC_ALL: 'de_DE.UTF-8' })
@@ -109,6 +111,8 @@ test('numbers and dates follow the regional format, not the display language', a
   await app.button('Table').click()
   await app.page.keyboard.type('1,250\n')
   await expect(app.status).toContainText('total 10,25')
+  await app.exportAs('Plan as CSV', path('plan.csv'))
+  expect(readFileSync(path('plan.csv'), 'utf8')).toContain('Ana;Picking;1,25;1')
   await app.button('Publish').click()
   await app.button('History').click()
   await expect(app.page.getByRole('heading', { level: 2 })).toHaveText(/^Early, \w\w\., \d+\. /)

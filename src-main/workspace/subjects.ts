@@ -1,6 +1,7 @@
 // What an export or a print is of. A plan is always one that the checker has just passed.
 import type { LogLine } from '@shared/dispatch/dispatch'
 import type { ExportKind, Subject } from '@shared/ipc'
+import { localDecimal } from '@shared/locale'
 import type { Plan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
 import type { ExportJob } from '../sheets/write/export'
@@ -52,12 +53,12 @@ export class Subjects {
     if (kind === 'table-csv') {
       const { table } =
         'revision' in subject ? this.workspace.tablesAt(subject.revision) : await this.plan(subject)
-      return { job: { kind, table }, name: table.name }
+      return { job: { kind, table, decimal: localDecimal() }, name: table.name }
     }
     const { table, plan } = await this.plan(subject)
     const log = kind === 'plan-xlsx' ? this.logOf(subject) : []
     return {
-      job: kind === 'plan-pdf' ? null : { kind, table, plan, log },
+      job: kind === 'plan-pdf' ? null : { kind, table, plan, log, decimal: localDecimal() },
       name: `${table.name}, ${table.occasion}`
     }
   }

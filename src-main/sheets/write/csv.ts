@@ -1,4 +1,5 @@
 import { guardFormula } from '@shared/cells/formula-guard'
+import type { DecimalMark } from '@shared/cells/number-text'
 import { cellOfAssignment, groupAssignments, type Plan } from '@shared/model/plan'
 import type { Inputs } from '@shared/model/table'
 import { unfilledReasons } from '@shared/words/plan'
@@ -8,32 +9,45 @@ import { tableRows } from './table-sheet'
 type Field = string | number | undefined
 
 /** One row for each pair, then one for each task with empty places. */
-export function planCsv(inputs: Inputs, plan: Plan): string {
+export function planCsv(inputs: Inputs, plan: Plan, decimal: DecimalMark = 'point'): string {
   const { workers, tasks, rules } = inputs
   const { missing } = groupAssignments(inputs, plan.assignments)
   const reasonOf = unfilledReasons(inputs, plan)
-  return csv([
-    ['Worker', 'Task', rules.goal === 'cost' ? 'Cost' : 'Score', 'Count', 'Note'],
-    ...plan.assignments.map((pair) => [
-      workers[pair.worker].name,
-      tasks[pair.task].name,
-      cellOfAssignment(inputs, plan, pair),
-      pair.count
-    ]),
-    ...tasks.flatMap(({ name }, task) =>
-      missing[task] > 0 ? [['', name, '', '', `${missing[task]} unfilled. ${reasonOf(task)}`]] : []
-    )
-  ])
+  return csv(
+    [
+      ['Worker', 'Task', rules.goal === 'cost' ? 'Cost' : 'Score', 'Count', 'Note'],
+      ...plan.assignments.map((pair) => [
+        workers[pair.worker].name,
+        tasks[pair.task].name,
+        cellOfAssignment(inputs, plan, pair),
+        pair.count
+      ]),
+      ...tasks.flatMap(({ name }, task) =>
+        missing[task] > 0
+          ? [['', name, '', '', `${missing[task]} unfilled. ${reasonOf(task)}`]]
+          : []
+      )
+    ],
+    decimal
+  )
 }
 
-export function tableCsv(inputs: Inputs): string {
-  return csv(tableRows(inputs))
+export function tableCsv(inputs: Inputs, decimal: DecimalMark = 'point'): string {
+  return csv(tableRows(inputs), decimal)
 }
 
-/** With a byte-order mark, without which Excel takes UTF-8 for the local code page. */
-function csv(rows: Field[][]): string {
-  const guarded = (field: Field = ''): Field =>
-    typeof field === 'string' ? guardFormula(field) : field
-  const full = rows.map((row) => Array.from(rows[0], (_, column) => guarded(row[column])))
-  return `\uFEFF${Papa.unparse(full, { newline: '\r\n' })}\r\n`
+/**
+ * With a byte-order mark, without which Excel takes UTF-8 for the local code page. Where the decimal
+ * mark is a comma, Excel expects semicolons between the cells.
+ */
+function csv(rows: Field[][], decimal: DecimalMark): string {
+  const hasComma = decimal === 'comma'
+  const written = (field: Field = ''): Field =>
+    typeof field === 'string'
+      ? guardFormula(field)
+      : hasComma
+        ? String(field).replace('.', ',')
+        : field
+  const full = rows.map((row) => Array.from(rows[0], (_, column) => written(row[column])))
+  return `\uFEFF${Papa.unparse(full, { newline: '\r\n', delimiter: hasComma ? ';' : ',' })}\r\n`
 }

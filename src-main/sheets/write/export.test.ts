@@ -1,3 +1,4 @@
+import { DECIMAL_MARKS } from '@shared/cells/number-text'
 import { pinConflict } from '@shared/model/pins'
 import { check } from '@shared/proof/check'
 import { readProofFile } from '@shared/proof/proof-file'
@@ -68,11 +69,15 @@ test('a table imports again unchanged, whatever its names', async () => {
           tasks: named(plain.tasks, tasks)
         }
         expect((await read(await exported('plan-xlsx', table), { attended })).table).toEqual(table)
-        const fromCsv = await read(await exported('table-csv', table), { attended })
-        expect(fromCsv).toMatchObject({
-          bad: [],
-          table: { workers: table.workers, tasks: table.tasks, rows: table.rows }
-        })
+        for (const decimal of DECIMAL_MARKS) {
+          const fromCsv = await read(await contentOf({ kind: 'table-csv', table, decimal }), {
+            attended
+          })
+          expect(fromCsv).toMatchObject({
+            bad: [],
+            table: { workers: table.workers, tasks: table.tasks, rows: table.rows }
+          })
+        }
       }
     ),
     { numRuns: 200 }

@@ -1,4 +1,5 @@
 // Every file that Shiftproof writes from a table or a plan.
+import type { DecimalMark } from '@shared/cells/number-text'
 import type { LogLine } from '@shared/dispatch/dispatch'
 import type { Plan } from '@shared/model/plan'
 import { createTable, DEFAULT_RULES, packRow, type Table } from '@shared/model/table'
@@ -15,9 +16,16 @@ import { styled, STYLES } from './styles'
 import { tableSheet } from './table-sheet'
 import { writeXlsx } from './xlsx'
 
+/** `decimal` is for CSV. */
 export type ExportJob =
-  | { kind: 'plan-xlsx' | 'plan-csv' | 'proof'; table: Table; plan: Plan; log?: LogLine[] }
-  | { kind: 'table-csv'; table: Table }
+  | {
+      kind: 'plan-xlsx' | 'plan-csv' | 'proof'
+      table: Table
+      plan: Plan
+      log?: LogLine[]
+      decimal?: DecimalMark
+    }
+  | { kind: 'table-csv'; table: Table; decimal?: DecimalMark }
   | { kind: 'history'; history: History }
   | { kind: 'template' }
 
@@ -32,13 +40,13 @@ export async function contentOf(job: ExportJob): Promise<Buffer | string> {
   if (table.workers.length === 0 || table.tasks.length === 0) {
     throw new Refusal('There is nothing to export until the table has a worker and a task.')
   }
-  if (job.kind === 'table-csv') return tableCsv(table)
+  if (job.kind === 'table-csv') return tableCsv(table, job.decimal)
   const { plan } = job
   const { status, total } = plan.proven
   if (job.kind === 'proof') return writeProofFile({ inputs: table, solution: plan, status, total })
   if (status === 'infeasible')
     throw new Refusal('There is no plan to export, because no plan fills every place.')
-  if (job.kind === 'plan-csv') return planCsv(table, plan)
+  if (job.kind === 'plan-csv') return planCsv(table, plan, job.decimal)
   return writeXlsx([
     byTaskSheet(table, plan),
     byWorkerSheet(table, plan),
