@@ -28,6 +28,7 @@ test('a backup file is restored, the restore is undone, and a bad file changes n
 
   await app.page.getByText('The backup has been restored.').locator('..').getByText('Undo').click()
   await expect(heading(app)).toHaveText('Second')
+  await expect(app.page.getByRole('alert')).toContainText('as it was before the restore')
   await app.page.getByLabel('Dee is in').uncheck()
   await expect(app.status).toContainText('1 of 2')
 })

@@ -42,7 +42,7 @@ test('three days: absence, pin, publish, drop-out, repair, rotation and a restar
   await app.page.getByLabel('Ana is in').uncheck()
   const changes = app.page.getByRole('region', { name: 'Changes since publishing' })
   await expect(changes.getByRole('listitem')).toHaveText([
-    'Ana is out, and leaves Dock.',
+    'Ana is out, so comes off Dock.',
     'Cy takes Dock.'
   ])
   await expect(changes).toContainText('A full replan costs 5 less, and moves 2 people.')
@@ -107,7 +107,7 @@ test('a person’s panel gives cover and "why not", and pins and bars by keyboar
   await expect(panel).toContainText('If they drop out Cy takes Till.')
   await press(app, 'Tab', 'Tab', 'Enter')
   await expect(panel.getByRole('note').getByRole('paragraph')).toHaveText([
-    'The best plan with that costs 2 more.',
+    'With that pair, the best plan costs 2 more.',
     'Ana comes off Dock.',
     'Ben moves from Till to Dock.',
     'Cy takes Till.'

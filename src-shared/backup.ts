@@ -10,7 +10,7 @@ export interface Backup {
 
 /** What the window has to tell the user about their data when it loads. */
 export type DataNews =
-  /** `undo` is null if there were no tables before. */
-  | { kind: 'restored'; undo: Backup | null }
+  /** `undo` is null if there were no tables before. `isUndo` if an earlier restore was taken back. */
+  | { kind: 'restored'; undo: Backup | null; isUndo: boolean }
   /** There are no tables. `setAside` is the folder of a database that was found damaged. */
   | { kind: 'lost'; setAside: string | null; offer: Backup | null }

@@ -163,7 +163,7 @@ describe('the day', () => {
     )
     expect(pairs(repaired)).toEqual(['Ana Till', 'Cy=C Dock'])
     expect(repaired.json.moves.map(({ message }) => message)).toEqual([
-      'Ben is out, and leaves Dock.',
+      'Ben is out, so comes off Dock.',
       'Cy=C takes Dock.'
     ])
     expect((await shiftproof('verify', second)).out).toContain('total 11 · proven best repair')

@@ -79,6 +79,9 @@ export class Vault {
   restore(source: string): Promise<void> {
     return this.inTurn(async () => {
       refuseUnusable(source)
+      const isUndo = this.backups
+        .list()
+        .some(({ file, reason }) => file === basename(source) && reason === 'restore')
       const incoming = `${this.path}.incoming`
       try {
         removeDatabase(incoming)
@@ -88,7 +91,7 @@ export class Vault {
           ? null
           : await this.backups.take(this.database, 'restore')
         this.swapFor(incoming)
-        this.news = { kind: 'restored', undo }
+        this.news = { kind: 'restored', undo, isUndo }
       } finally {
         removeDatabase(incoming)
       }

@@ -95,6 +95,13 @@
     max-width: 100%;
   }
 
+  /* Where the line may wrap, a dot would be left hanging. */
+  @media (width < 1100px) {
+    .quiet:has(+ .proven) {
+      display: none;
+    }
+  }
+
   strong {
     font-weight: 600;
   }

@@ -145,7 +145,10 @@ export class AppState {
       const file = news.undo?.file
       const run = (): void =>
         void this.notices.attempt(() => this.main.ask('restoreBackup', { file: file! }))
-      this.notices.done('The backup has been restored.', file ? { label: 'Undo', run } : undefined)
+      const text = news.isUndo
+        ? 'Your data is as it was before the restore.'
+        : 'The backup has been restored.'
+      this.notices.done(text, file ? { label: 'Undo', run } : undefined)
     }
   }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { findByStart, splitEnding } from './names'
+import { findByStart, matches, splitEnding } from './names'
 
 test('a name is found by its start, unless one is called exactly that', () => {
   const names = ['Packing', 'Pack', 'Picking']
@@ -19,4 +19,12 @@ test('a long name keeps a short ending apart, and a word is never cut', () => {
     ['Inbound quality inspection', ''],
     ['Line 2', '']
   ])
+})
+
+test.each([
+  ['Łucja Weiß', 'lucja weiss'],
+  ["Hamid O'Brien", 'O’Brien'],
+  ['Zoë', 'ZOE']
+])('%s is found as %s', (name, typed) => {
+  expect(matches(name, typed)).toBe(true)
 })

@@ -1,9 +1,24 @@
 // Finding names from what is typed, and fitting them on a line.
 import { nameKey } from '@shared/model/table'
 
+/** Letters whose accent Unicode does not take off, and the apostrophes that Word puts in. */
+const PLAIN: Record<string, string> = {
+  ł: 'l',
+  ø: 'o',
+  đ: 'd',
+  ı: 'i',
+  ß: 'ss',
+  æ: 'ae',
+  '’': "'",
+  '‘': "'"
+}
+
 /** Without case or accents. */
 export function foldedName(name: string): string {
-  return nameKey(name).normalize('NFD').replace(/\p{M}/gu, '')
+  return nameKey(name)
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter)
 }
 
 export function matches(name: string, query: string): boolean {

@@ -71,7 +71,7 @@
   .screen {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / minmax(0, 3fr) minmax(400px, 2fr);
+    grid-template: minmax(0, 1fr) / minmax(0, 3fr) minmax(360px, 2fr);
     gap: var(--s3);
     min-height: 0;
     padding: 2px var(--s4) var(--s3);

@@ -58,7 +58,7 @@
 
   .name {
     flex: none;
-    width: max(120px, 25%);
+    width: 36%;
   }
 
   .doing {

@@ -84,4 +84,11 @@
     justify-content: end;
     width: 150px;
   }
+
+  /* The names need the room. */
+  @media (width < 1100px) {
+    .time {
+      display: none;
+    }
+  }
 </style>

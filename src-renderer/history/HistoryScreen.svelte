@@ -61,7 +61,7 @@
       title="No plan was published in these dates"
       action={{ label: 'Go to Today', run: () => (app.tab = 'plan') }}
     >
-      Publish one there, and it is kept here for good.
+      Publish one on the Today screen, and it is kept here for good.
     </Empty>
   {/if}
 </div>

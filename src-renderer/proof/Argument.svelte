@@ -11,6 +11,10 @@
   const { table, plan } = $derived(solved)
   const { filled, status } = $derived(plan.proven)
   const isCost = $derived(table.rules.goal === 'cost')
+  const hasPriorities = $derived(
+    Boolean(table.day?.must.length || table.day?.optional.length) ||
+      table.rules.fill === 'worthwhile'
+  )
   const total = $derived(formatAmount(plan.proven.bound.sum, table.unit))
   const base = $derived(plan.proof.cut ? 'the base amount' : 'zero')
 </script>
@@ -44,7 +48,8 @@
 
   {#if plan.proof.rank}
     <h3>
-      No plan fills more by priority{table.day?.keep
+      No plan fills more {hasPriorities ? 'by priority' : `than ${counted(filled, 'place')}`}{table
+        .day?.keep
         ? `, or then keeps more than ${counted(plan.proven.kept, 'published place')}`
         : ''}
     </h3>

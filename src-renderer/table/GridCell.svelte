@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Table } from '@shared/model/table'
+  import { withCents } from '@shared/words/plan'
   import { formatAmount } from '../app/format'
   import Name from '../parts/Name.svelte'
   import type { GridState } from './grid-state.svelte'
@@ -46,7 +47,7 @@
   )
   const text = $derived.by(() => {
     if (typeof content !== 'number') return content ?? prompt
-    return isPair && !heat ? 'can' : formatAmount(content)
+    return isPair && !heat ? 'can' : withCents(formatAmount(content), table.unit)
   })
 </script>
 

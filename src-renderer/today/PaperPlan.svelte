@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { usualSpelling } from '@shared/cells/number-text'
   import { movesBetween } from '@shared/model/moves'
   import { moveSentence } from '@shared/words/changes'
   import { statusParts } from '@shared/words/plan'
@@ -13,35 +14,66 @@
 
   const { table, plan } = $derived(solved)
   const moves = $derived(table.day?.keep ? movesBetween(table.day.keep, plan.assignments) : [])
+  /** A long story comes after the board. */
+  const isBrief = $derived(moves.length + plan.shortfalls.length <= 8)
+  /** Times help on the wall. Ratings and pay do not belong there. */
+  const showsCells = $derived(
+    table.rules.goal === 'cost' && ['min', 'h', 's'].includes(usualSpelling(table.unit))
+  )
 </script>
 
-<article>
-  <header>
-    <div class="row">
-      <h1 class="grow">{table.name}</h1>
-      <h2>{table.occasion}</h2>
-    </div>
-    <p>{statusParts(table, plan, amountsIn(table)).join(' · ')}</p>
-  </header>
-  {#if moves.length > 0}<p class="moves">
+{#snippet story()}
+  {#if moves.length > 0}
+    <p class="moves">
       <strong>Changes:</strong>
       {moves.map((move) => moveSentence(table, move)).join(' ')}
-    </p>{/if}
+    </p>
+  {/if}
   <Shortfalls {solved} most={Infinity} />
-  <ul>
-    {#each cardsOf(solved, 'task') as card, at (at)}<PlanCard
-        {card}
-        unit={table.unit}
-        most={Infinity}
-      />{/each}
-  </ul>
-  <NotPlanned {solved} most={Infinity} />
+{/snippet}
+
+<article>
+  <!-- A table, because its head is printed on every page. -->
+  <table role="presentation">
+    <thead>
+      <tr>
+        <td>
+          <header>
+            <div class="row">
+              <h1 class="grow">{table.name}</h1>
+              <h2>{table.occasion}</h2>
+            </div>
+            <p>{statusParts(table, plan, amountsIn(table)).join(' · ')}</p>
+          </header>
+        </td>
+      </tr>
+    </thead>
+    <tbody>
+      <tr>
+        <td>
+          {#if isBrief}{@render story()}{/if}
+          <ul>
+            {#each cardsOf(solved, 'task', showsCells) as card, at (at)}
+              <PlanCard {card} unit={table.unit} most={Infinity} />
+            {/each}
+          </ul>
+          <NotPlanned {solved} most={Infinity} />
+          {#if !isBrief}{@render story()}{/if}
+        </td>
+      </tr>
+    </tbody>
+  </table>
 </article>
 
 <style>
   article {
     display: none;
     font-size: var(--large);
+  }
+
+  table {
+    width: 100%;
+    table-layout: fixed;
   }
 
   @media print {
@@ -60,7 +92,7 @@
 
   header,
   .moves {
-    margin-bottom: var(--s3);
+    margin: var(--s1) 0 var(--s3);
   }
 
   ul {

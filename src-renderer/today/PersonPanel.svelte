@@ -30,6 +30,10 @@
   {#if isPlanned}
     <h3>If they drop out</h3>
     <p><Cover {open} {worker} /></p>
+  {:else if open.isCurrent}
+    <p class="quiet">
+      {open.view.day?.absent.includes(worker) ? 'Out on this shift.' : 'In, but without a task.'}
+    </p>
   {/if}
   <h3>Tasks on this shift</h3>
   <PersonTasks {open} {worker} />

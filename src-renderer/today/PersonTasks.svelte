@@ -34,7 +34,7 @@
           <span class="grow" class:taken={taken.has(task)}>
             {table.tasks[task].name}
             {#if !hasTicks}<span class="quiet">
-                {formatAmount(row.values[at], table.unit)}
+                · {formatAmount(row.values[at], table.unit)}
               </span>{/if}
           </span>
           <span class="actions">

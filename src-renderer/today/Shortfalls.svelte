@@ -3,6 +3,7 @@
   import { remedySentence } from '@shared/words/changes'
   import { counted } from '@shared/words/lists'
   import { roundingNote, shortfallSentence } from '@shared/words/plan'
+  import { formatAmount } from '../app/format'
   import type { Solved } from '../app/table-state.svelte'
   import Callout from '../parts/Callout.svelte'
   import Capped from '../parts/Capped.svelte'
@@ -15,11 +16,20 @@
   const byChoice = $derived(
     plan.shortfalls.reduce((rest, { places, filled }) => rest - places + filled, missing)
   )
+  const people = $derived(table.workers.length - (table.day?.absent.length ?? 0))
   const rounding = $derived(roundingNote(plan))
 </script>
 
 {#if missing > 0 || rounding}
   <Callout>
+    {#if plan.shortfalls.length > 3}<p>
+        <b>
+          {counted(people, 'person')}
+          {people === 1 ? 'is' : 'are'} in for {counted(placeCount(table), 'place')}, and {formatAmount(
+            missing
+          )} stay empty.
+        </b>
+      </p>{/if}
     <ul aria-label="Why places stay empty">
       <Capped items={plan.shortfalls} first={most}>
         {#snippet item(shortfall)}<li>

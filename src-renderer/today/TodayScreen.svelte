@@ -64,11 +64,12 @@
     <Pins {open} />
     {#if solved}
       {@const published = solved.view.published}
+      {@const isPlan = solved.plan.proven.status === 'optimal'}
       <div class="stack" class:stale={!open.isCurrent}>
-        {#if published && !published.isCurrent}<Repair {open} {published} />{/if}
+        {#if published && !published.isCurrent && isPlan}<Repair {open} {published} />{/if}
         <Shortfalls {solved} most={3} withRemedies />
         <PlannedTwice {solved} />
-        {#if solved.plan.proven.status === 'infeasible'}
+        {#if !isPlan}
           <Empty
             title="No plan fills every place"
             action={{
@@ -79,7 +80,7 @@
             This table is set to fill every place or give no plan.
           </Empty>
         {:else if cards.length === 0 && query}
-          <Empty title="Not found">Nothing in the plan is called “{query}”.</Empty>
+          <p class="quiet">Nothing in the plan is called “{query}”.</p>
         {:else if cards.length === 0}
           <Empty title="Nobody is in">Tick those who are, on the left.</Empty>
         {:else if view === 'cover'}
@@ -94,8 +95,8 @@
               {/if}
             {/snippet}
           </Board>
-          <NotPlanned {solved} most={12} />
         {/if}
+        {#if isPlan && view !== 'cover'}<NotPlanned {solved} {query} most={12} />{/if}
       </div>
     {/if}
   </div>

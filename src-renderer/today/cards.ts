@@ -12,7 +12,7 @@ export interface CardLine {
   id: number
   name: string
   count: number
-  /** Null in a table of ticks. */
+  /** Null where it is not shown, as in a table of ticks. */
   cell: number | null
   isPinned: boolean
 }
@@ -30,10 +30,13 @@ export interface Card {
 }
 
 /** Whoever is out has no card. */
-export function cardsOf({ table, plan }: Solved, grouping: Grouping): Card[] {
+export function cardsOf(
+  { table, plan }: Solved,
+  grouping: Grouping,
+  withCells = !isTickTable(table)
+): Card[] {
   const { ofTask, ofWorker, missing } = groupAssignments(table, plan.assignments)
   const day = table.day ?? PLAIN_DAY
-  const hasTicks = isTickTable(table)
   const byTask = grouping === 'task'
   const cards = (byTask ? ofTask : ofWorker).map((pairs, at): Card => {
     const { id, name } = (byTask ? table.tasks : table.workers)[at]
@@ -46,7 +49,7 @@ export function cardsOf({ table, plan }: Solved, grouping: Grouping): Card[] {
       priority: byTask ? priorityOf(day, at) : 'normal',
       lines: pairs.map((pair) => {
         const other = byTask ? table.workers[pair.worker] : table.tasks[pair.task]
-        const cell = hasTicks ? null : cellOfAssignment(table, plan, pair)
+        const cell = withCells ? cellOfAssignment(table, plan, pair) : null
         return {
           id: other.id,
           name: other.name,

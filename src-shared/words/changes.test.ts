@@ -17,7 +17,7 @@ test('moves are told as a chain that starts with whoever leaves', () => {
   const day = onDay(table, { absent: [2] })
   const moves = movesBetween(pairs([1, 1], [2, 0]), pairs([0, 1], [1, 0]))
   expect(moves.map((move) => moveSentence(day, move))).toEqual([
-    'W3 is out, and leaves T1.',
+    'W3 is out, so comes off T1.',
     'W2 moves from T2 to T1.',
     'W1 takes T2.'
   ])
@@ -26,7 +26,7 @@ test('moves are told as a chain that starts with whoever leaves', () => {
 test('the difference between two plans is exact, and names a place that is lost', () => {
   const other = { proven: { ...proven, filled: 1, total: '0.1' }, emptied: [1], filled: [] }
   expect(whyNotSentence(table, proven, other, String)).toBe(
-    'The best plan with that fills 1 place fewer, costs 0.2 less and leaves T2 short.'
+    'With that pair, the best plan fills 1 place fewer, costs 0.2 less and leaves T2 short.'
   )
 })
 

@@ -14,7 +14,7 @@ export function moveSentence({ workers, tasks, day }: Inputs, { worker, from, to
   const [left, joined] = [from, to].map((list) => listed(list.map((task) => tasks[task].name)))
   if (to.length === 0)
     return day?.absent.includes(worker)
-      ? `${name} is out, and leaves ${left}.`
+      ? `${name} is out, so comes off ${left}.`
       : `${name} comes off ${left}.`
   return from.length === 0 ? `${name} takes ${joined}.` : `${name} moves from ${left} to ${joined}.`
 }
@@ -63,7 +63,7 @@ export function whyNotSentence(
       `leaves ${names(emptied)} short${filled.length > 0 ? ` instead of ${names(filled)}` : ''}`
     )
   return phrases.length > 0
-    ? `The best plan with that ${listed(phrases)}.`
+    ? `With that pair, the best plan ${listed(phrases)}.`
     : 'That would be just as good.'
 }
 

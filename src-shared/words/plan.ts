@@ -14,10 +14,17 @@ export const FILL_RULE_NAMES: Record<FillRule, string> = {
 
 const NOT_WORTHWHILE = 'Filling it would not improve the total.'
 
+const CURRENCY_SIGN = /^\p{Sc}$/u
+
+/** Money has no decimals or at least two: 101.50, not 101.5. */
+export function withCents(amount: string, unit: string): string {
+  return CURRENCY_SIGN.test(unit) && /[.,]\d$/.test(amount) ? `${amount}0` : amount
+}
+
 /** Currency signs go before the number, and other units after it. */
 export function withUnit(amount: string, unit: string): string {
-  if (!/^\p{Sc}$/u.test(unit)) return `${amount} ${unit}`.trim()
-  return amount.replace(/^[-−]?/, (sign) => sign + unit)
+  if (!CURRENCY_SIGN.test(unit)) return `${amount} ${unit}`.trim()
+  return withCents(amount, unit).replace(/^[-−]?/, (sign) => sign + unit)
 }
 
 /** "18 of 19 places filled", "total 412 min", "proven best with your 2 pins". `show` formats an amount. */
