@@ -44,6 +44,8 @@ test('a change after publishing is a repair, which becomes the next version', ()
     shift: { replan: false },
     published: { version: 2, isCurrent: true }
   })
+  act('undo')
+  expect(act('redo').published.isCurrent).toBe(true)
 })
 
 test('undoing the change makes the published plan current again', () => {

@@ -29,10 +29,15 @@ export function viewShift(
   let inputs = shiftTable(table, duty, { keep: shift.replan ? null : pairs, recent })
 
   let stored: Solution | undefined
-  if (published && !shift.replan && published.digest === digestOf(table)) {
+  if (published && published.digest === digestOf(table)) {
     const { places, day, ...solution } = published.content
     const asThen = onDay(inputs, { keep: day?.keep ?? null })
-    if (isDeepStrictEqual([asThen.day, asThen.tasks.map((task) => task.places)], [day, places])) {
+    // To plan afresh is no change to a version that was itself planned afresh.
+    const isSameKind = !shift.replan || !day?.keep
+    if (
+      isSameKind &&
+      isDeepStrictEqual([asThen.day, asThen.tasks.map((task) => task.places)], [day, places])
+    ) {
       inputs = asThen
       stored = solution
     }
