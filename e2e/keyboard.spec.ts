@@ -18,7 +18,8 @@ async function importSmall(app, file) {
 test('the morning: absence, a pin, places, publishing and history', async ({ app, file }) => {
   const { page } = app
   await importSmall(app, file)
-  await tabTo(app, page.getByLabel('Ana is in'), 'ArrowDown', 'ArrowDown', 'Space')
+  await expect(page.getByLabel('Ana is in')).toBeFocused()
+  await press(app, 'End', 'Space')
   await expect(page.getByLabel('Cy is in')).not.toBeChecked()
   await tabTo(app, app.button('Out all day?'), 'Enter')
   await expect(page.getByText('Out until')).toBeVisible()
@@ -41,6 +42,8 @@ test('the morning: absence, a pin, places, publishing and history', async ({ app
   await expect(page.getByText('Published')).toBeVisible()
   await press(app, 'ControlOrMeta+F', 'b')
   await expect(card(app, 'Picking')).toBeHidden()
+  await press(app, 'Enter')
+  await expect(page.getByLabel('Ben is in')).toBeFocused()
   await press(app, 'ControlOrMeta+5')
   await tabTo(app, page.getByLabel('Plans', { exact: true }), 'ArrowRight')
   await expect(page.getByRole('rowheader', { name: 'Ben' })).toBeVisible()
@@ -57,7 +60,9 @@ test('importing: a name is left out and a cell mended, and a dialog’s Escape i
   await press(app, 'ControlOrMeta+K')
   await expect(page.getByRole('dialog')).toBeVisible()
   await press(app, 'ControlOrMeta+N', 'Escape')
-  await tabTo(app, page.getByLabel('B6'), 'ControlOrMeta+A', '2', '0', 'Enter')
+  await tabTo(app, page.getByLabel('B6'), '9', 'Escape')
+  await expect(page.getByLabel('B6')).toHaveValue('2O')
+  await press(app, 'ControlOrMeta+A', '2', '0', 'Enter')
   await expect(app.button('Import')).toBeFocused()
   await press(app, 'Enter')
   await expect(app.status).toContainText('total 19')
@@ -84,30 +89,40 @@ test('the table: finding a name, the cell’s menu, and the settings', async ({ 
   await expect(page.getByLabel('Capacity of Cy: 1')).toBeFocused()
 })
 
-test('dispatch: the focus stays in the log as tasks are overridden and finished', async ({
+test('dispatch: after a change to the log, no key can change another task or the table unseen', async ({
   app,
   file
 }) => {
   const { page } = app
   const log = page.getByRole('list', { name: 'Log' })
   await importSmall(app, file)
-  await press(app, 'ControlOrMeta+4')
+  await press(app, 'End', 'Space', 'Space', 'ControlOrMeta+4')
   await tabTo(app, page.getByLabel('Serve the most tasks'), 'ArrowUp', 'ArrowUp', 'Enter')
   await expect(page.getByLabel('Next task')).toBeFocused()
   await page.keyboard.type('pi\npa\n')
   await expect(page.getByLabel('Answer')).toContainText('Ben')
-  await press(app, 'F6', 'ArrowDown', 'Tab', 'Enter')
+  await press(app, 'F6', 'ArrowDown', 'ArrowRight', 'Enter')
   await expect(page.getByRole('dialog')).toContainText('Give Picking')
   await press(app, 'c')
   await tabTo(app, page.getByRole('dialog').getByRole('button', { name: 'Override' }), 'Enter')
   await expect(log).toContainText('Overridden, now Cy')
-  await expect(log.locator(':focus')).toBeVisible()
-  await press(app, 'ArrowUp', 'Shift+Tab', 'Shift+Tab', 'Enter')
+  await expect(page.getByLabel('Next task')).toBeFocused()
+  await press(app, 'F6', 'Enter')
   await expect(log).toContainText('Finished by Cy')
-  await expect(log.getByText('Done')).toBeFocused()
+  await expect(page.getByLabel('Next task')).toBeFocused()
+
+  await press(app, 'F6', 'ControlOrMeta+Z')
+  await expect(page.getByRole('alert')).toContainText('cannot be undone')
+  await expect(page.getByLabel('Cy is in')).toBeChecked()
+
+  await tabTo(app, app.button('Start again'), 'Enter')
+  await expect(page.getByLabel('Best cell first')).toBeFocused()
+  await press(app, 'ArrowUp', 'ArrowUp', 'F6', '3', 'Enter')
+  await expect(page.getByLabel('Ben')).toHaveValue('3')
+  await expect(page.getByLabel('Use preferred workers first')).toBeChecked()
 })
 
-test('a removed table is brought back from the notice, and Escape leaves the list', async ({
+test('a removed table is brought back by Ctrl+Z, and Escape leaves the list', async ({
   app,
   file
 }) => {
@@ -115,7 +130,7 @@ test('a removed table is brought back from the notice, and Escape leaves the lis
   await press(app, 'ControlOrMeta+T')
   await tabTo(app, app.button('Remove Team'), 'Enter')
   await app.page.getByText('Removed “Team”').waitFor()
-  await press(app, 'F6', 'Enter')
+  await press(app, 'ControlOrMeta+Z')
   await expect(card(app, 'Picking')).toBeVisible()
   await press(app, 'ControlOrMeta+T')
   await app.page.getByLabel('Your tables').waitFor()

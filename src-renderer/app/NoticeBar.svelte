@@ -5,11 +5,6 @@
 
   const { notices }: { notices: Notices } = $props()
 
-  function act(run: () => void): void {
-    notices.dismiss()
-    run()
-  }
-
   /** Into the top layer, so that it is seen over an open dialog too. */
   function raise(bar: HTMLElement): () => void {
     void notices.current
@@ -31,7 +26,7 @@
   <div class="notice card row {kind}" role="alert" popover="manual" data-pane {@attach raise}>
     <span class="sign"><Icon name={kind === 'done' ? 'tick' : 'warning'} /></span>
     <p class="grow">{text}</p>
-    {#if action}<button onclick={() => act(action.run)}>{action.label}</button>{/if}
+    {#if action}<button onclick={() => notices.act()}>{action.label}</button>{/if}
     <button class="plain" aria-label="Dismiss" onclick={() => notices.dismiss()}>
       <Icon name="close" />
     </button>

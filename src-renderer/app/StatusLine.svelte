@@ -16,6 +16,19 @@
   const keepFocus = (event: MouseEvent): void => event.preventDefault()
 </script>
 
+{#snippet step(direction: 'undo' | 'redo', label: string, isPossible: boolean)}
+  <button
+    class="plain"
+    aria-label={label}
+    title="{label} ({shortcutOf(direction)})"
+    aria-disabled={!isPossible}
+    onmousedown={keepFocus}
+    onclick={() => open.travel(direction)}
+  >
+    <Icon name={direction} />
+  </button>
+{/snippet}
+
 <div class="status row" data-pane>
   <ShiftPicker {open} />
   <div class="row grow said" role="status">
@@ -55,26 +68,10 @@
       {/if}
     {/if}
   </div>
-  <button
-    class="plain"
-    aria-label="Undo"
-    title="Undo ({shortcutOf('undo')})"
-    aria-disabled={!open.standing.canUndo}
-    onmousedown={keepFocus}
-    onclick={() => open.travel('undo')}
-  >
-    <Icon name="undo" />
-  </button>
-  <button
-    class="plain"
-    aria-label="Redo"
-    title="Redo ({shortcutOf('redo')})"
-    aria-disabled={!open.standing.canRedo}
-    onmousedown={keepFocus}
-    onclick={() => open.travel('redo')}
-  >
-    <Icon name="redo" />
-  </button>
+  {#if app.showsEdits}
+    {@render step('undo', 'Undo', open.standing.canUndo)}
+    {@render step('redo', 'Redo', open.standing.canRedo)}
+  {/if}
 </div>
 
 <style>

@@ -48,6 +48,11 @@ export class AppState {
     return this.atHome || this.importing.isActive ? null : this.open
   }
 
+  /** Whether an undo would be seen. */
+  get showsEdits(): boolean {
+    return this.tab !== 'dispatch' && this.tab !== 'history'
+  }
+
   /** What Print and Export are of. Never a plan that is out of date. */
   get planOnScreen(): Solved | null {
     const { shown } = this

@@ -1,5 +1,7 @@
 import { commandForKey, COMMANDS, latinKey, type Command, type CommandId } from '@shared/commands'
 import { pairCount } from '@shared/model/table'
+import { Refusal } from '@shared/refusal'
+import { tick } from 'svelte'
 import { isDialogOpen, isTyping } from '../keyboard/focus'
 import type { AppState, Tab } from './app-state.svelte'
 
@@ -39,10 +41,7 @@ const ACTIONS: Record<CommandId, Action> = {
   // Always enabled, because in a text field they are the field's own.
   undo: { enabled: always, run: (app) => travel(app, 'undo') },
   redo: { enabled: always, run: (app) => travel(app, 'redo') },
-  find: {
-    enabled: (app) => hasTable(app) && ['plan', 'table'].includes(app.tab),
-    run: focusSearch
-  },
+  find: { enabled: hasTable, run: find },
   showPlan: show('plan'),
   showTable: show('table'),
   showProof: show('proof'),
@@ -88,13 +87,21 @@ export function shortcutOf(command: CommandId): string {
   return key ? `${MODIFIER}${shift ? 'Shift+' : ''}${key}` : ''
 }
 
-function focusSearch(): void {
+async function find(app: AppState): Promise<void> {
+  if (app.tab !== 'table') app.tab = 'plan'
+  await tick()
   const field = document.querySelector<HTMLInputElement>('input[type=search]')
   field?.focus()
   field?.select()
 }
 
+/** Never a change that this screen would not show. */
 function travel(app: AppState, direction: 'undo' | 'redo'): void {
   if (isTyping()) document.execCommand(direction)
-  else void app.shown?.travel(direction)
+  else if (direction === 'undo' && app.notices.current?.action?.label === 'Undo') app.notices.act()
+  else if (app.showsEdits) void app.shown?.travel(direction)
+  else if (app.shown && app.tab === 'dispatch')
+    app.notices.problem(
+      new Refusal('The log cannot be undone. To change a decision, use Override or Void.')
+    )
 }

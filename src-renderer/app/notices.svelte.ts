@@ -6,7 +6,7 @@ export interface Notice {
   action?: { label: string; run(): void }
 }
 
-const DONE_SHOWN_MS = 8000
+const SHOWN_MS = { done: 8000, withAction: 15_000 }
 
 /** The one message at the foot of the window. A problem stays until it is dismissed or overtaken. */
 export class Notices {
@@ -16,7 +16,7 @@ export class Notices {
   done(text: string, action?: Notice['action']): void {
     this.dismiss()
     this.current = { kind: 'done', text, action }
-    this.timer = setTimeout(() => this.dismiss(), DONE_SHOWN_MS)
+    this.timer = setTimeout(() => this.dismiss(), action ? SHOWN_MS.withAction : SHOWN_MS.done)
   }
 
   problem(error: unknown): void {
@@ -26,6 +26,13 @@ export class Notices {
         ? error.message
         : `That did not work, and nothing was changed: ${messageOf(error)}`
     this.current = { kind: 'problem', text }
+  }
+
+  /** Takes up the notice's offer. */
+  act(): void {
+    const action = this.current?.action
+    this.dismiss()
+    action?.run()
   }
 
   dismiss(): void {

@@ -12,6 +12,9 @@
 
   const JOINS: Record<string, string> = {
     Given: ' to',
+    'Given after waiting': ' to',
+    Left: ':',
+    Joined: ':',
     Finished: ' by',
     Voided: ' for',
     Overridden: ', now'

@@ -41,6 +41,8 @@
     }
     // Cleared at once, so that the next task can be typed while this one is being stored.
     ;[typed, size] = ['', null]
+    // Leaving the field is what closes its list of suggestions.
+    field.blur()
     field.focus()
     if (task < 0) oneOff = name
     else if (!(await desk.send([{ kind: 'arrive', task, size: given }]))) typed ||= name
@@ -72,6 +74,7 @@
   <input
     bind:this={field}
     class="grow"
+    data-home
     aria-label="Next task"
     placeholder="Next task, then Enter"
     list="tasks"

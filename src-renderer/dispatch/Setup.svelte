@@ -6,6 +6,8 @@
     type Policy
   } from '@shared/dispatch/dispatch'
   import type { TableState } from '../app/table-state.svelte'
+  import { onEscape } from '../keyboard/focus'
+  import { startHere } from '../keyboard/panes'
   import Amounts from './Amounts.svelte'
 
   interface Props {
@@ -18,7 +20,8 @@
 
   const { open, before, onstart, oncancel }: Props = $props()
 
-  let policy = $derived<Policy>(before?.policy ?? 'ranking')
+  // svelte-ignore state_referenced_locally (a weight that is stored renews the run, but not the choice)
+  let policy = $state<Policy>(before?.policy ?? 'ranking')
   let overrun = $state(false)
   let usePlan = $state(false)
 
@@ -31,8 +34,10 @@
   }
 </script>
 
+<svelte:window onkeydown={onEscape(oncancel)} />
+
 <div class="screen">
-  <form class="card stack" data-pane {onsubmit}>
+  <form class="card stack" data-pane {@attach startHere} {onsubmit}>
     <h2>How should tasks be handed out as they come in?</h2>
     {#each POLICIES as option (option)}
       <label class="policy" class:chosen={option === policy}>

@@ -16,7 +16,7 @@
         <li>
           {#if offer}
             <button class="primary" onclick={() => desk.send([{ kind: 'offer', arrival }])}>
-              Give <Name {name} /> to <Name name={offer} />
+              Give <Name {name} /> no. {arrival + 1} to <Name name={offer} />
             </button>
           {:else}
             {name} <span class="quiet">no. {arrival + 1}</span>
@@ -31,7 +31,9 @@
   ul {
     flex-wrap: wrap;
     gap: var(--s1) var(--s3);
-    max-height: 64px;
+    max-height: 68px;
+    margin: -3px;
+    padding: 3px;
     overflow: auto;
   }
 

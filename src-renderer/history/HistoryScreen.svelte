@@ -2,6 +2,7 @@
   import { addDays, today } from '@shared/model/calendar'
   import type { AppState } from '../app/app-state.svelte'
   import type { TableState } from '../app/table-state.svelte'
+  import { startHere } from '../keyboard/panes'
   import { answerTo } from '../parts/answer.svelte'
   import Choice from '../parts/Choice.svelte'
   import DateField from '../parts/DateField.svelte'
@@ -26,7 +27,7 @@
 </script>
 
 <div class="screen stack">
-  <div class="row" data-pane>
+  <div class="row" data-pane {@attach startHere}>
     <Choice
       label="View"
       options={[

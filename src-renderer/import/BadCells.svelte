@@ -33,6 +33,7 @@
           <input
             id="mend-{address}"
             value={text}
+            onfocus={({ currentTarget }) => currentTarget.select()}
             onchange={({ currentTarget }) => choose({ mended: [[address, currentTarget.value]] })}
           />
         </li>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { counted } from '@shared/words/lists'
   import type { AppState } from '../app/app-state.svelte'
-  import { onEscape } from '../keyboard/focus'
+  import { isTyping, onEscape } from '../keyboard/focus'
   import Callout from '../parts/Callout.svelte'
   import BadCells from './BadCells.svelte'
   import Changes from './Changes.svelte'
@@ -21,9 +21,26 @@
   function focus(button: HTMLElement): void {
     if (importing.canFinish && document.activeElement === document.body) button.focus()
   }
+
+  /** What the field with the focus last held for good. */
+  let entered = ''
+  const remember = ({ target }: Event): string => (entered = (target as HTMLInputElement).value)
+
+  /** As in Excel, Escape first takes back what is being typed. */
+  function escape(): void {
+    const field = document.activeElement as HTMLInputElement
+    if (isTyping() && field.value !== entered) {
+      field.value = entered
+      field.dispatchEvent(new Event('input', { bubbles: true }))
+    } else {
+      // A field that goes while its suggestions are open leaves Electron deaf to shortcuts.
+      field.blur()
+      importing.cancel()
+    }
+  }
 </script>
 
-<svelte:window onkeydown={onEscape(() => importing.cancel())} />
+<svelte:window onkeydown={onEscape(escape)} onfocusin={remember} onchange={remember} />
 
 {#if !view}
   <main class="waiting stack">

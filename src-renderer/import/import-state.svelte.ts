@@ -49,7 +49,9 @@ export class ImportState {
     )
   }
 
-  choose(choices: Choices): Promise<void> {
+  async choose(choices: Choices): Promise<void> {
+    // A field reports its change as the screen closes, too.
+    if (!this.view) return
     this.wanted = { ...this.wanted, choices: mergeChoices(this.wanted.choices, choices) }
     return this.load(() => this.main.ask('chooseImport', this.wanted))
   }

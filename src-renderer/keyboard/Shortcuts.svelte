@@ -13,8 +13,9 @@
       ['Next part of the window', 'F6'],
       ['Next control', 'Tab'],
       ['Back', 'Shift with either'],
-      ['Up and down a list', 'Arrows'],
+      ['Through a list or the plan', 'Arrows, Home, End'],
       ['Tick, or press a button', 'Space'],
+      ['Confirm a dialog', `${MODIFIER}Enter`],
       ['Close, or dismiss', 'Escape']
     ],
     'In the table': [

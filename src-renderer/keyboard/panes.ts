@@ -1,5 +1,6 @@
 // The parts of the window that are marked `data-pane`. F6 goes from one to the next, as in Excel, and
-// the focus stays in its pane when the control that had it goes away.
+// the focus stays in its pane when the control that had it goes away. Where the next control along
+// would act on something else, the screen marks a `data-home` for it to go to instead.
 import { tabbable, type FocusableElement } from 'tabbable'
 import { isDialogOpen } from './focus'
 
@@ -8,8 +9,16 @@ const PANE = '[data-pane]'
 /** Where each pane was left, which is where F6 comes back to. */
 const leftAt = new WeakMap<Element, Element>()
 
+/** Whether the last thing done was a key, and not a click. */
+let byKeyboard = false
+
 function stopsIn(element: Element): FocusableElement[] {
   return tabbable(element, { includeContainer: true })
+}
+
+/** An attachment: whoever comes to the screen by keyboard starts in this element. */
+export function startHere(element: Element): void {
+  if (byKeyboard && !isDialogOpen()) stopsIn(element)[0]?.focus()
 }
 
 export function goToNextPane(event: KeyboardEvent): void {
@@ -37,6 +46,8 @@ export function keepFocusInPanes(): () => void {
 
   function recover(): void {
     if (!focused || focused.isConnected || document.activeElement !== document.body) return
+    const home = document.querySelector<HTMLElement>('[data-home]')
+    if (home) return home.focus()
     const survivor = place.startContainer as Element
     for (let around = survivor; around.closest(PANE); around = around.parentElement!) {
       const stops = stopsIn(around)
@@ -46,23 +57,21 @@ export function keepFocusInPanes(): () => void {
   }
 
   // A moment later, so that a screen that knows a better place goes first.
-  const recoverSoon = (): unknown => focused?.isConnected === false && setTimeout(recover)
-  const observer = new MutationObserver(recoverSoon)
+  const observer = new MutationObserver(() => focused?.isConnected === false && setTimeout(recover))
+  observer.observe(document.body, { childList: true, subtree: true })
 
   function watch({ target }: FocusEvent): void {
     // A dialog gives the focus back to its opener, which is then the one that may have gone.
     if (!(target instanceof Element) || target.closest('dialog')) return
-    observer.disconnect()
-    const pane = target.closest(PANE)
-    focused = pane && target.matches(':focus-visible') ? target : null
-    if (!focused) return
-    place.selectNode(focused)
-    observer.observe(pane!, { childList: true, subtree: true })
+    focused = byKeyboard ? target : null
+    place.selectNode(target)
   }
 
   const listening = new AbortController()
-  addEventListener('focusin', watch, { signal: listening.signal })
-  addEventListener('close', recoverSoon, { capture: true, signal: listening.signal })
+  const options = { capture: true, signal: listening.signal }
+  addEventListener('focusin', watch, options)
+  addEventListener('keydown', () => (byKeyboard = true), options)
+  addEventListener('pointerdown', () => ((byKeyboard = false), (focused = null)), options)
   return () => {
     listening.abort()
     observer.disconnect()

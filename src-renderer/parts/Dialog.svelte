@@ -21,6 +21,14 @@
     event.preventDefault()
     if (await onsubmit?.()) dialog?.close()
   }
+
+  /** In a list of lines, Enter alone starts the next line. */
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey) && action && !disabled) {
+      event.preventDefault()
+      dialog.querySelector('form')!.requestSubmit()
+    }
+  }
 </script>
 
 <dialog
@@ -29,6 +37,7 @@
   style:width="{width}px"
   aria-label={title}
   {onclose}
+  {onkeydown}
   {@attach (element) => element.showModal()}
 >
   <form class="stack" onsubmit={submit}>

@@ -39,6 +39,7 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'F6') return close()
     const all = buttons()
     const at = all.indexOf(document.activeElement as HTMLButtonElement)
     const to = { ArrowDown: (at + 1) % all.length, ArrowUp: at - 1, Home: 0, End: -1 }[event.key]

@@ -45,7 +45,15 @@
   $effect(show)
 </script>
 
-<input bind:this={input} class="number" inputmode="decimal" {...rest} {oninput} {onchange} />
+<input
+  bind:this={input}
+  class="number"
+  inputmode="decimal"
+  {...rest}
+  onfocus={() => input.select()}
+  {oninput}
+  {onchange}
+/>
 
 <style>
   input {

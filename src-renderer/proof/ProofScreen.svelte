@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { AppState } from '../app/app-state.svelte'
   import type { TableState } from '../app/table-state.svelte'
+  import { startHere } from '../keyboard/panes'
   import Choice from '../parts/Choice.svelte'
   import Empty from '../parts/Empty.svelte'
   import Argument from './Argument.svelte'
@@ -14,7 +15,7 @@
 
 {#if open.solved}
   <div class="screen stack" class:stale={!open.isCurrent}>
-    <div class="row" data-pane>
+    <div class="row" data-pane {@attach startHere}>
       <Choice
         label="View"
         options={[

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { AppState } from '../app/app-state.svelte'
   import { onEscape } from '../keyboard/focus'
+  import { startHere } from '../keyboard/panes'
   import Icon, { type IconName } from '../parts/Icon.svelte'
   import TableList from './TableList.svelte'
 
@@ -20,7 +21,7 @@
 
 <svelte:window onkeydown={onEscape(() => (app.atHome = false))} />
 
-<main data-pane>
+<main data-pane {@attach startHere}>
   <div class="column stack">
     <header class="stack">
       <h1 class="row"><span class="logo"><Icon name="logo" size={24} /></span>Shiftproof</h1>

@@ -175,4 +175,11 @@
       inset 0 0 0 2px var(--text),
       inset 0 0 0 3px var(--surface);
   }
+
+  /* Typing would go elsewhere. */
+  :global(.canvas:not(:focus-within)) .active {
+    box-shadow:
+      inset 0 0 0 1px var(--quiet),
+      inset 0 0 0 2px var(--surface);
+  }
 </style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte'
+  import { arrowKeys } from '../keyboard/arrows'
   import Capped from '../parts/Capped.svelte'
   import type { Card } from './cards'
 
@@ -10,7 +11,7 @@
   )
 </script>
 
-<ul aria-label="Plan" class:wide={hasLongNames} class:few={cards.length <= 24}>
+<ul aria-label="Plan" class:wide={hasLongNames} class:few={cards.length <= 24} {@attach arrowKeys}>
   <Capped items={cards} first={60} {item} />
 </ul>
 

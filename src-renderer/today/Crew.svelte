@@ -2,6 +2,7 @@
   import { matches } from '../app/names'
   import type { TableState } from '../app/table-state.svelte'
   import { arrowKeys } from '../keyboard/arrows'
+  import { startHere } from '../keyboard/panes'
   import Capped from '../parts/Capped.svelte'
   import Tick from '../parts/Tick.svelte'
   import { crewOf } from './crew'
@@ -16,19 +17,24 @@
 
   const { open, query, onperson }: Props = $props()
 
+  let list: HTMLElement
   let pasting = $state(false)
 
   const crew = $derived(crewOf(open.table, open.view))
   const date = $derived(open.view.shift.date)
   const present = $derived(crew.filter(({ isIn }) => isIn).length)
+
+  export function focus(): void {
+    list.querySelector('input')?.focus()
+  }
 </script>
 
-<aside class="card" aria-label="Who is in" data-pane>
+<aside class="card" aria-label="Who is in">
   <header class="row">
     <h2 class="grow">{present} of {crew.length} in</h2>
     <button class="link" onclick={() => (pasting = true)}>Paste a list</button>
   </header>
-  <ul {@attach arrowKeys}>
+  <ul bind:this={list} data-pane {@attach startHere} {@attach arrowKeys}>
     <Capped items={crew.filter(({ name }) => matches(name, query))} first={200}>
       {#snippet item({ id, name, isIn, remark, isOutOnlyHere })}
         <li class:out={!isIn}>

@@ -46,7 +46,7 @@
     flex: none;
     width: clamp(350px, 24vw, 460px);
     padding: var(--s2) var(--s3) var(--s3);
-    outline: none;
+    outline-offset: -2px;
     overflow: auto;
     overflow-wrap: anywhere;
   }

@@ -20,13 +20,7 @@
   {onclose}
 >
   <label class="row">
-    People needed <NumberField
-      whole
-      max={LIMITS.count}
-      required
-      bind:value={places}
-      onfocus={({ currentTarget }) => currentTarget.select()}
-    />
+    People needed <NumberField whole max={LIMITS.count} required bind:value={places} />
     <span class="quiet">The table says {task.places}.</span>
   </label>
   <Choice

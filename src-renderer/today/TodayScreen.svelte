@@ -20,6 +20,7 @@
 
   const { open }: { open: TableState } = $props()
 
+  let crew: Crew
   let view = $state<Grouping | 'cover'>('task')
   let query = $state('')
   let personId = $state<number | null>(null)
@@ -37,7 +38,7 @@
 </script>
 
 <div class="screen" class:asking={person >= 0}>
-  <Crew {open} {query} {onperson} />
+  <Crew bind:this={crew} {open} {query} {onperson} />
   <div class="middle stack grow" data-pane>
     <div class="row tools">
       <Choice
@@ -58,6 +59,7 @@
         placeholder="Find a worker or task"
         aria-label="Find a worker or task"
         bind:value={query}
+        onkeydown={({ key }) => key === 'Enter' && crew.focus()}
       />
     </div>
     {#if open.outcome.state === 'failed'}<Callout>{open.outcome.message}</Callout>{/if}
