@@ -34,7 +34,7 @@ test('a shift goes on after the app is killed in the middle of it', async ({
   await expect(answer(app)).toContainText('Ben The only one who is able and free.')
 
   await app.button('Cy has finished Visit').click()
-  await app.button('Give Visit to Cy').click()
+  await app.button('Give Visit no. 3 to Cy').click()
   await expect(answer(app)).toContainText('Visit no. 3 Cy')
   await expect(app.page.getByText('No guarantee is claimed any more')).toBeVisible()
 

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { card, expect, press, readSheet, test } from './fixtures'
 
 /** Best: Ana on Dock and Ben on Till, for 4. */
-const CREW = 'Worker,Dock,Till\nAna,1,9\nBen,2,3\nCy,8,4\nDi,10,10\n'
+const CREW = 'Costs\nWorker,Dock,Till\nAna,1,9\nBen,2,3\nCy,8,4\nDi,10,10\n'
 
 const goTo = (app, date) => app.page.getByLabel('Date', { exact: true }).fill(date)
 const person = (app, name) =>
