@@ -18,6 +18,13 @@ test.each([
   ]).toEqual(written)
 })
 
+test('a region that is set apart from the language decides the decimal mark', () => {
+  const marks = ['en-US@rg=dezzzz', 'de-DE@rg=atzzzz', 'en-US@posix'].map(
+    (locale) => (setLocale(locale), localDecimal())
+  )
+  expect(marks).toEqual(['comma', 'comma', 'point'])
+})
+
 test('a total keeps digits that a double would lose', () => {
   expect(formatNumber('9007199254740993.25')).toBe('9,007,199,254,740,993.25')
 })

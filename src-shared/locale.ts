@@ -10,9 +10,15 @@ let formats: Partial<Formats> = {}
 
 /** A tag that is no locale, such as Linux's "c", leaves English. */
 export function setLocale(wanted: string): void {
+  // macOS names a region other than the language's own as in en-US@rg=dezzzz.
+  const region = /@.*\brg=([a-z]{2})/.exec(wanted)?.[1]
   try {
     // Digits and dates are typed and stored in these, whatever the region.
-    tag = new Intl.Locale(wanted, { numberingSystem: 'latn', calendar: 'gregory' }).toString()
+    tag = new Intl.Locale(wanted.split('@')[0], {
+      region,
+      numberingSystem: 'latn',
+      calendar: 'gregory'
+    }).toString()
   } catch {
     tag = 'en'
   }
