@@ -8,15 +8,21 @@ export function noteGaps(findings: Findings, layout: Layout, rows: Row[]): void 
   if (layout.isOwn || layout.rowsAre === 'pairs') return
   // Headings between groups of people, such as "Nights", stand where names do.
   const idle = layout.workers.flatMap(({ name }, at) => (rows[at].tasks.length === 0 ? name : []))
-  if (idle.length > 0 && idle.length < rows.length) {
+  // A row whose cells are all bad is empty too, until they are mended.
+  if (idle.length > 0 && idle.length < rows.length && findings.badCellCount === 0) {
+    const keys = new Set(layout.workers.map(({ name }) => nameKey(name)))
+    // Leaving out the first of a repeated name would take the others along.
+    const hasTwin = idle.some((name) => keys.has(`${nameKey(name)} (2)`))
     const isOne = idle.length === 1
     findings.notes.push({
       text: `${listed(idle.map(quoted))} ${isOne ? 'is read as a worker' : 'are read as workers'} who can do nothing.`,
       option: '--exclude',
-      undo: {
-        label: `Leave ${isOne ? 'it' : 'them'} out`,
-        choices: { lines: idle.map((name) => [nameKey(name), false]) }
-      }
+      undo: hasTwin
+        ? undefined
+        : {
+            label: `Leave ${isOne ? 'it' : 'them'} out`,
+            choices: { lines: idle.map((name) => [nameKey(name), false]) }
+          }
     })
   }
   if (findings.attended && !layout.hasCounts.tasks) {

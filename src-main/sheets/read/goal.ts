@@ -1,9 +1,11 @@
 // Whether less is better, or more. Getting this wrong turns the best plan into the worst.
 import type { Goal, Row } from '@shared/model/table'
 import type { Findings } from './findings'
+import { FEW_NUMBERS, isLevel } from './stand-ins'
 import type { ValueReader } from './values'
 
-const TOP_RATING = 10
+/** Time, distance and money, of which less is better unless a title says otherwise. */
+const COST_UNIT = /^(min|h|s|days|km|m|miles|[A-Z]{3}|kr\.?)$|\p{Sc}/u
 
 /** The command line minimises unless it is told otherwise. The import screen suggests, and asks. */
 export function guessGoal(
@@ -23,7 +25,7 @@ export function guessGoal(
     return chosen ?? 'cost'
   }
   const evident = values.goal ?? titled
-  if (evident || values.unit !== '') return chosen ?? evident ?? 'cost'
+  if (evident || COST_UNIT.test(values.unit)) return chosen ?? evident ?? 'cost'
   const distinct = fewNumbers(rows)
   // With one number there is no better end. A 1 for “can” adds up as a score.
   if (distinct.length < 2) return chosen ?? (distinct[0] === 1 ? 'score' : 'cost')
@@ -35,9 +37,7 @@ export function guessGoal(
       ({ values }) =>
         !values.includes(0) && new Set(values).size === values.length && values.includes(1)
     )
-  const areRatings =
-    values.arePercentages ||
-    distinct.every((value) => Number.isInteger(value) && value >= 0 && value <= TOP_RATING)
+  const areRatings = values.arePercentages || values.unit === 'points' || distinct.every(isLevel)
   const goal = chosen ?? (areRatings && !areRanks ? 'score' : 'cost')
   const fact = areRatings
     ? 'The numbers look like ratings or ranks'
@@ -58,6 +58,6 @@ export function guessGoal(
 function fewNumbers(rows: Row[]): number[] {
   const found = new Set<number>()
   for (const { values } of rows)
-    for (const value of values) if (found.add(value).size > TOP_RATING + 1) return [...found]
+    for (const value of values) if (found.add(value).size > FEW_NUMBERS) return [...found]
   return [...found]
 }

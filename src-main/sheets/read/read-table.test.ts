@@ -503,6 +503,7 @@ test.each([
   ['ratings to 10', 'Ana,9,2\nBen,3,7', 'score', true],
   ['percentages', 'Ana,90%,15%\nBen,35%,70%', 'score', true],
   ['bare numbers', 'Ana,31,45\nBen,28,51', 'cost', true],
+  ['points', 'Ana,90 pts,20 pts\nBen,30 pts,70 pts', 'score', true],
   ['money', 'Ana,$9,$2\nBen,$3,$7', 'cost', false],
   ['ones and zeros', 'Ana,1,0\nBen,0,1', 'score', false]
 ])('with nothing to say which end is better, %s', async (_, rows, goal, isAsked) => {
@@ -529,4 +530,31 @@ test('bands, head counts and tallies are not people, and a heading among the nam
   ])
   const { undo } = report.notes.find((note) => note.text.includes('who can do nothing'))
   expect((await read(text, undo.choices)).workers).toEqual(['Ana', 'Ben'])
+})
+
+test.each(['Ana,0,10\nBen,1,7', 'Ana,0%,100%\nBen,10%,70%'])(
+  'among ratings, 0 is suggested to mean cannot: %s',
+  async (rows) => {
+    const { cells, report } = await read(`Worker,Dock,Gate\n${rows}`, { attended: true })
+    expect([cells[0][0], report.goal]).toEqual([null, 'score'])
+  }
+)
+
+test('leaving out an empty row never takes a namesake or a row of typos along', async () => {
+  const offer = async (rows) =>
+    (await read(`Worker,Dock,Gate\nAna,1,2\n${rows}`)).report.notes.find(({ text }) =>
+      text.includes('can do nothing')
+    )?.undo
+  expect([await offer('Ben,,\nBen,3,4'), await offer('Ben,1O,2O\nCy,3,4\nDi,5,6')]).toEqual([
+    undefined,
+    undefined
+  ])
+  const { choices } = await offer('Ben,3,4\nBen,,\nCy,5,6')
+  expect(
+    (await read('Worker,Dock,Gate\nAna,1,2\nBen,3,4\nBen,,\nCy,5,6', choices)).workers
+  ).toEqual(['Ana', 'Ben', 'Cy'])
+})
+
+test('a Band among the tasks is a task', async () => {
+  expect((await read('Name,Lager,Band,Rampe\nAna,1,2,3\nBen,3,4,5')).tasks).toContain('Band')
 })

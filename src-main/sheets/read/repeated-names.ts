@@ -9,6 +9,7 @@ import type { Line } from './lines'
  */
 export function settleRepeatedNames(groups: Line[][], isForm: boolean, findings: Findings): void {
   const rule = findings.choices.repeated ?? (isForm ? 'last' : 'separate')
+  const overrides = new Map(findings.choices.lines)
   const repeated = new Set<string>()
   for (const lines of groups) {
     const taken = new Set(lines.map(({ name }) => nameKey(name)))
@@ -29,6 +30,14 @@ export function settleRepeatedNames(groups: Line[][], isForm: boolean, findings:
       do twin.number++
       while (taken.has(`${key} (${twin.number})`))
       line.name = `${line.name} (${twin.number})`
+      // The name that was left out may be one that only exists from here on.
+      if (overrides.get(nameKey(line.name)) === false) {
+        line.role = 'left out'
+        findings.noteLine(
+          `${quoted(line.name)} was marked to be skipped, and is left out.`,
+          line.name
+        )
+      }
     }
   }
   if (repeated.size === 0) return

@@ -129,7 +129,9 @@ function judgeNamed(evidence: Evidence, axis: Axis, workersAreRows: boolean): Ju
   if (heading === 'total' || (extreme && combines(extreme))) return { why: 'looks like a total' }
   // Max is a person where the workers are, and a capacity across from them.
   if (extreme === 'max' && axis === 'column' && workersAreRows) return 'counts'
-  if ((heading === 'fact' || heading === 'timestamp') && (axis === 'column' || isOutside)) {
+  // Among the tasks, a Band is German for a conveyor.
+  const isFact = (heading === 'fact' || heading === 'timestamp') && (key !== 'band' || isOutside)
+  if (isFact && (axis === 'column' || isOutside)) {
     return { why: 'is neither a worker nor a task' }
   }
   if (axis === 'row') {

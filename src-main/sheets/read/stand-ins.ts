@@ -4,7 +4,12 @@ import { LIMITS } from '@shared/model/table'
 import type { Findings } from './findings'
 import type { ValueContext } from './values'
 
-export const FEW_NUMBERS = 11
+const TOP_LEVEL = 10
+export const FEW_NUMBERS = TOP_LEVEL + 1
+
+export function isLevel(value: number): boolean {
+  return Number.isInteger(value) && value >= 0 && value <= TOP_LEVEL
+}
 
 export class NumberSurvey {
   count = 0
@@ -18,12 +23,10 @@ export class NumberSurvey {
   /** The least number other than 0. */
   least = Infinity
 
-  /** Whether there are several numbers, all whole and from 0 to 5. */
+  /** Whether there are several numbers, all of them levels. */
   get areLevels(): boolean {
     const all = [...this.distinct.keys()]
-    return (
-      all.length > 1 && all.every((value) => Number.isInteger(value) && value >= 0 && value <= 5)
-    )
+    return all.length > 1 && all.every(isLevel)
   }
 
   add(value: number): void {
@@ -46,7 +49,7 @@ export class NumberSurvey {
 
 /** The numbers that mean something else than themselves. */
 export function askAboutNumbers(
-  { extreme, runnerUp, hasZero, least }: NumberSurvey,
+  { distinct, extreme, runnerUp, hasZero, least }: NumberSurvey,
   areLevels: boolean,
   { titled, isOwnLayout }: ValueContext,
   findings: Findings
@@ -79,9 +82,11 @@ export function askAboutNumbers(
   }
 
   if (areLevels && hasZero) {
-    const because =
-      extreme === 1 ? 'The table has only 1 and 0.' : `The numbers go from ${extreme} down to 0.`
-    ask(0, because, extreme === 1 || (findings.choices.goal ?? titled) !== 'cost')
+    const isBinary = extreme === 1 && distinct.size === 2
+    const because = isBinary
+      ? 'The table has only 1 and 0.'
+      : `The numbers go from ${extreme} down to 0.`
+    ask(0, because, isBinary || (findings.choices.goal ?? titled) !== 'cost')
   } else if (
     hasZero &&
     !isOwnLayout &&

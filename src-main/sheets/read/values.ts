@@ -8,7 +8,7 @@ import { counted, quoted } from '@shared/words/lists'
 import { textOf, type Book, type Cell } from '../sheet'
 import type { Findings } from './findings'
 import { numberReader, type EachCell } from './numbers'
-import { askAboutNumbers, FEW_NUMBERS, NumberSurvey } from './stand-ins'
+import { askAboutNumbers, FEW_NUMBERS, isLevel, NumberSurvey } from './stand-ins'
 import { judgeWords } from './words'
 
 export interface ValueReader {
@@ -57,7 +57,7 @@ export function valueReader(
 
   const chosen = new Map(findings.choices.marks)
   const goalOfWords = judgeWords([...words.values()], survey.count, chosen, findings)
-  const areLevels = numbers.unit === '' && survey.areLevels
+  const areLevels = (numbers.unit === '' && survey.areLevels) || numbers.arePercentages
   const meanings = askAboutNumbers(survey, areLevels, context, findings)
   if (survey.infinite > 0) {
     findings.notes.push({
@@ -67,11 +67,7 @@ export function valueReader(
 
   const levels =
     survey.distinct.size <= FEW_NUMBERS ? [...survey.distinct].sort((a, b) => a[0] - b[0]) : []
-  const numberMarks = levels.every(
-    ([value]) => Number.isInteger(value) && value >= 0 && value <= 10
-  )
-    ? levels
-    : []
+  const numberMarks = levels.every(([value]) => isLevel(value)) ? levels : []
   const valueOf = (meaning: Meaning): number => (meaning === 'cannot' ? NaN : meaning)
   return {
     unit: numbers.unit,
