@@ -11,5 +11,5 @@ test('a lock that is not given means another Shiftproof only if the folder can b
   expect([claimFolder(folder, null), readdirSync(folder)]).toEqual([false, []])
   // Permissions would not stop root.
   mkdirSync(join(folder, `probe-${process.pid}`))
-  expect(() => claimFolder(folder, null)).toThrow('EISDIR')
+  expect(() => claimFolder(folder, null)).toThrow(expect.objectContaining({ syscall: 'open' }))
 })

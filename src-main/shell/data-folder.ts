@@ -12,10 +12,7 @@ export function claimFolder(folder: string, file: string | null): boolean {
   app.setPath('userData', folder)
   if (app.requestSingleInstanceLock({ file })) return true
   const probe = join(folder, `probe-${process.pid}`)
-  try {
-    writeFileSync(probe, 'Writable')
-  } finally {
-    rmSync(probe, { force: true })
-  }
+  writeFileSync(probe, 'Writable')
+  rmSync(probe)
   return false
 }

@@ -46,6 +46,7 @@ test('a change after publishing is a repair, which becomes the next version', ()
   })
   act('undo')
   expect(act('redo').published.isCurrent).toBe(true)
+  expect(out(1).shift.replan).toBe(false)
 })
 
 test('undoing the change makes the published plan current again', () => {

@@ -165,7 +165,9 @@ export class Workspace {
 
   private advance({ id, table, duty, steps }: Current): Standing {
     const viewed = viewShift(this.stores, id, table, duty)
-    this.current = { id, table, duty, steps, ...viewed }
+    // The change after a published version is a repair, however that version came back.
+    const shift = viewed.stored ? { ...duty.shift, replan: false } : duty.shift
+    this.current = { id, table, duty: { ...duty, shift }, steps, ...viewed }
     this.planner.solve(++this.revision, viewed)
     return {
       revision: this.revision,
