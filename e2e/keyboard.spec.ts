@@ -38,7 +38,7 @@ test('the morning: absence, a pin, places, publishing and history', async ({ app
 
   await press(app, 'Enter', '2', 'Enter')
   await expect(app.status).toContainText('2 of 3 places')
-  await press(app, 'ControlOrMeta+Shift+G')
+  await press(app, 'ControlOrMeta+Shift+M')
   await expect(page.getByText('Published')).toBeVisible()
   await press(app, 'ControlOrMeta+F', 'b')
   await expect(card(app, 'Picking')).toBeHidden()
@@ -83,7 +83,9 @@ test('the table: finding a name, the cell’s menu, and the settings', async ({ 
   await expect(page.getByRole('alert')).toContainText('not a whole number')
   await press(app, 'Escape')
   await expect(page.getByRole('alert')).toBeHidden()
-  await press(app, 'Shift+F6')
+  await press(app, '1', 'ControlOrMeta+S')
+  await expect(page.getByRole('alert')).toContainText('Every change is saved')
+  await press(app, 'Escape', 'Shift+F6')
   await tabTo(app, page.getByLabel('Lowest cost'), 'ArrowRight', 'F6')
   await expect(app.status).toContainText('total score')
   await expect(page.getByLabel('Capacity of Cy: 1')).toBeFocused()
@@ -112,7 +114,7 @@ test('dispatch: after a change to the log, no key can change another task or the
   await expect(page.getByLabel('Next task')).toBeFocused()
 
   await press(app, 'F6', 'ControlOrMeta+Z')
-  await expect(page.getByRole('alert')).toContainText('cannot be undone')
+  await expect(page.getByRole('alert')).toContainText('Override or Void')
   await expect(page.getByLabel('Cy is in')).toBeChecked()
 
   await tabTo(app, app.button('Start again'), 'Enter')

@@ -24,7 +24,7 @@ export const COMMANDS = {
   undo: { label: 'Undo', key: 'Z' },
   redo: { label: 'Redo', key: 'Y' },
   find: { label: 'Find a Name', key: 'F' },
-  publish: { label: 'Publish Plan', key: 'G', shift: true },
+  publish: { label: 'Publish Plan', key: 'M', shift: true },
   showPlan: { label: 'Today', key: '1' },
   showTable: { label: 'Table', key: '2' },
   showProof: { label: 'Proof', key: '3' },

@@ -98,6 +98,7 @@ export class AppState {
       await this.listTables()
       this.notices.done(`Removed ${quoted(name)}.`, {
         label: 'Undo',
+        isUndo: true,
         run: () => void this.openTable(id)
       })
     })
@@ -118,6 +119,7 @@ export class AppState {
       if (isUpdate && open)
         this.notices.done(`Updated ${quoted(open.table.name)}.`, {
           label: 'Undo',
+          isUndo: true,
           run: () => void open.travel('undo')
         })
     })

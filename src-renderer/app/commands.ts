@@ -68,23 +68,30 @@ export function runCommand(app: AppState, command: CommandId): void {
 }
 
 export function handleShortcut(app: AppState, event: KeyboardEvent): void {
-  // Ctrl with Alt is AltGr, which types a character.
-  if (!(event.ctrlKey || event.metaKey) || event.altKey) return
+  // Ctrl with Alt is AltGr, which types a character, and Ctrl with Command is the system's.
+  if (event.ctrlKey === event.metaKey || event.metaKey !== IS_MAC || event.altKey) return
   const key = latinKey(event)
-  // Excel's users press Ctrl+S by habit. It must not cover the news that a change was not stored.
-  if (key === 'S' && app.shown && app.notices.current?.kind !== 'problem')
-    return app.notices.done('Every change is saved as you make it. For a file, use Export.')
+  if (key === 'S') return void reassure(app)
   const command = commandForKey(key, event.shiftKey)
   if (!command) return
   event.preventDefault()
   runCommand(app, command)
 }
 
-export const MODIFIER = globalThis.navigator?.userAgent.includes('Mac') ? '⌘' : 'Ctrl+'
+const IS_MAC = Boolean(globalThis.navigator?.userAgent.includes('Mac'))
+export const MODIFIER = IS_MAC ? '⌘' : 'Ctrl+'
 
 export function shortcutOf(command: CommandId): string {
   const { key, shift }: Command = COMMANDS[command]
   return key ? `${MODIFIER}${shift ? 'Shift+' : ''}${key}` : ''
+}
+
+/** Excel's users press Ctrl+S by habit. It enters what is being typed, and covers no other notice. */
+async function reassure({ shown, notices }: AppState): Promise<void> {
+  if (!shown || isDialogOpen() || shown.editor?.commit() === false) return
+  await shown.settled()
+  if (!notices.current && !isTyping())
+    notices.done('Every change is saved as you make it. For a file, use Export.')
 }
 
 async function find(app: AppState): Promise<void> {
@@ -98,10 +105,12 @@ async function find(app: AppState): Promise<void> {
 /** Never a change that this screen would not show. */
 function travel(app: AppState, direction: 'undo' | 'redo'): void {
   if (isTyping()) document.execCommand(direction)
-  else if (direction === 'undo' && app.notices.current?.action?.label === 'Undo') app.notices.act()
+  else if (direction === 'undo' && app.notices.current?.action?.isUndo) app.notices.act()
   else if (app.showsEdits) void app.shown?.travel(direction)
   else if (app.shown && app.tab === 'dispatch')
     app.notices.problem(
-      new Refusal('The log cannot be undone. To change a decision, use Override or Void.')
+      new Refusal(
+        'Undo works on Today and Table. A decision here is changed with Override or Void.'
+      )
     )
 }

@@ -3,7 +3,8 @@ import { messageOf, Refusal } from '@shared/refusal'
 export interface Notice {
   kind: 'done' | 'problem'
   text: string
-  action?: { label: string; run(): void }
+  /** With `isUndo`, Ctrl+Z takes it up too. */
+  action?: { label: string; isUndo?: boolean; run(): void }
 }
 
 const SHOWN_MS = { done: 8000, withAction: 15_000 }
