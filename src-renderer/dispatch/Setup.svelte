@@ -65,7 +65,7 @@
       {policy === 'budget'
         ? 'Budgets take the place of capacities.'
         : 'Everyone may have as many tasks at once as their capacity.'}
-      {#if !usePlan}That is on top of their places in the plan.{/if}
+      {#if !usePlan}Places in the plan are not counted.{/if}
       The table is taken as it is now.
       {#if before}The log so far is put away, and a new one begins.{/if}
     </p>

@@ -18,7 +18,7 @@
 <style>
   ul {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(var(--card, 16.15em), 100%), 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(min(var(--card, 15.5em), 100%), 1fr));
     gap: var(--s2);
   }
 

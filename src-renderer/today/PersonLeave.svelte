@@ -36,7 +36,7 @@
 {/each}
 <div class="row">
   <DateField label="Out from" value={from} onchange={(chosen) => (from = chosen)} />
-  to
+  <span>to</span>
   <DateField label="Out until" value={to} min={from} onchange={(chosen) => (to = chosen)} />
 </div>
 <div>
@@ -44,3 +44,9 @@
     Mark as out
   </button>
 </div>
+
+<style>
+  div span {
+    flex: none;
+  }
+</style>
