@@ -558,3 +558,10 @@ test('leaving out an empty row never takes a namesake or a row of typos along', 
 test('a Band among the tasks is a task', async () => {
   expect((await read('Name,Lager,Band,Rampe\nAna,1,2,3\nBen,3,4,5')).tasks).toContain('Band')
 })
+
+test('a total under an exported table is no worker, even if it sums the head counts too', async () => {
+  const { workers } = await read(
+    'Worker,Capacity,Dock,Gate\nNeeded,,2,1\nAna,1,5,6\nBen,1,7,8\nTotal,2,14,15'
+  )
+  expect(workers).toEqual(['Ana', 'Ben'])
+})

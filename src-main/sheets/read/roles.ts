@@ -49,8 +49,11 @@ export function assignRoles(group: Lines, findings: Findings): void {
       filled: () => across.map((other) => cellOf(line, other)).filter((cell) => cell !== undefined),
       combines(how, where = across.slice(0, TOTAL_SAMPLE)) {
         const cells = (one: Line): Cell[] => where.map((other) => cellOf(one, other))
-        const before = withRole(group, 'data').filter(({ at }) => at < line.at)
-        return sumsUp(cells(line), before.map(cells), COMBINE[how])
+        // Excel's AutoSum takes in the counts too, where they stand right before the rest.
+        return [['data'], ['data', 'counts']].some((roles) => {
+          const before = lines.filter(({ at, role }) => at < line.at && roles.includes(role))
+          return sumsUp(cells(line), before.map(cells), COMBINE[how])
+        })
       }
     }
     const { key, hasValues, filled, combines } = evidence
