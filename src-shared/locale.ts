@@ -2,7 +2,10 @@
 // format. The command line and the threads that write files never do, and so write English everywhere.
 import type { DecimalMark } from './cells/number-text'
 
-type Formats = Record<'day' | 'time' | 'clock', Intl.DateTimeFormat> & { number: Intl.NumberFormat }
+type Formats = Record<'day' | 'time' | 'clock', Intl.DateTimeFormat> & {
+  number: Intl.NumberFormat
+  decimal: DecimalMark
+}
 
 let tag = 'en'
 /** Made when first needed, since that takes some milliseconds of a start. */
@@ -32,7 +35,7 @@ export function formatNumber(amount: number | string): string {
 }
 
 export function localDecimal(): DecimalMark {
-  return formatNumber(0.5).includes(',') ? 'comma' : 'point'
+  return (formats.decimal ??= formatNumber(0.5).includes(',') ? 'comma' : 'point')
 }
 
 /** A day of the calendar, with its weekday. */

@@ -1,6 +1,6 @@
 // The command line's options about reading a file, as the choices that the import screen would make.
 import { markKey } from '@shared/cells/marks'
-import { readNumberText } from '@shared/cells/number-text'
+import { readingOf, readNumberText } from '@shared/cells/number-text'
 import type { Choices, Meaning } from '@shared/import/choices'
 import { LIMITS, nameKey } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
@@ -24,7 +24,7 @@ export function choicesOf(options: ReadOptions): Choices {
   const { cannot = [], mark = [], include = [], exclude = [] } = options
   const numberOf = (text: string): number | undefined => {
     const parsed = readNumberText(text)
-    return parsed?.[decimal ?? 'point'] ?? parsed?.comma ?? parsed?.point ?? undefined
+    return parsed ? readingOf(parsed, decimal ?? 'point') : undefined
   }
   const keyOf = (text: string): string => String(numberOf(text) ?? markKey(text))
   const meaningOf = (option: string): [string, Meaning] => {

@@ -1,5 +1,5 @@
 // Replays a day under each policy, so that a team can choose on its own data.
-import { POLICIES, type Comparison, type DispatchEvent } from '@shared/dispatch/dispatch'
+import { isArrival, POLICIES, type Comparison, type DispatchEvent } from '@shared/dispatch/dispatch'
 import { cellOf } from '@shared/model/table'
 import { Dispatcher, type Rule } from './dispatcher'
 import type { Market } from './market'
@@ -11,9 +11,7 @@ const WORK = 50_000_000
 
 /** `budget` takes part only where every arrival has a bid and somebody a budget. */
 export function comparePolicies(market: Market, rule: Rule, events: DispatchEvent[]): Comparison[] {
-  const hasBids = events.every(
-    (event) => (event.kind !== 'arrive' && event.kind !== 'one-off') || market.demandOf(event).bidOf
-  )
+  const hasBids = events.every((event) => !isArrival(event) || market.demandOf(event).bidOf)
   const policies = POLICIES.filter(
     (policy) => policy !== 'budget' || (hasBids && market.terms.budgets.some(Boolean))
   )
@@ -51,7 +49,7 @@ function replay(run: Dispatcher, events: DispatchEvent[]): Dispatcher {
     if (event.kind === 'override' || event.kind === 'offer') continue
     if (event.kind === 'finish' && run.jobs[event.arrival].state !== 'given') continue
     run.apply(event)
-    if (event.kind === 'arrive' || event.kind === 'one-off') continue
+    if (isArrival(event)) continue
     for (const arrival of run.waiting)
       if (run.choiceFor(arrival).worker !== null) run.apply({ kind: 'offer', arrival })
   }

@@ -1,5 +1,5 @@
 // One run: a state that is a pure function of the market, the seed and the events so far.
-import type { DispatchEvent, Policy } from '@shared/dispatch/dispatch'
+import { isArrival, type DispatchEvent, type Policy } from '@shared/dispatch/dispatch'
 import { cellOf } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
 import { seededDraws, type Draws } from './draws'
@@ -72,8 +72,7 @@ export class Dispatcher implements Standing {
     ) {
       throw new Refusal('That worker or task is not in this run.')
     }
-    if (event.kind === 'arrive' || event.kind === 'one-off')
-      return this.arrive(this.market.demandOf(event))
+    if (isArrival(event)) return this.arrive(this.market.demandOf(event))
 
     const choice = 'arrival' in event ? this.revise(event) : { ...NOBODY, worker: event.worker }
     if (!('arrival' in event)) {

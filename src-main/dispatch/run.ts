@@ -1,5 +1,11 @@
 // A dispatcher with its log, and the part of both that the screen shows.
-import type { DispatchEvent, DispatchView, LogLine, OpenArrival } from '@shared/dispatch/dispatch'
+import {
+  isArrival,
+  type DispatchEvent,
+  type DispatchView,
+  type LogLine,
+  type OpenArrival
+} from '@shared/dispatch/dispatch'
 import { fromUnits } from '@shared/model/decimal'
 import type { Table } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
@@ -53,7 +59,7 @@ export class Run {
     const line = logLine(this.dispatcher, event, choice, at)
     if (line.arrival !== null) this.lineOf[line.arrival] = this.log.length
     this.log.push(line)
-    this.mayOffer ||= event.kind !== 'arrive' && event.kind !== 'one-off'
+    this.mayOffer ||= !isArrival(event)
     this.entries.push({ at, event, worker: choice.worker })
     return this.entries[this.entries.length - 1]
   }

@@ -1,5 +1,5 @@
 // A run in plain words: why a worker was chosen, and what the policy promises.
-import type { DispatchEvent, LogLine, Policy } from '@shared/dispatch/dispatch'
+import { isArrival, type DispatchEvent, type LogLine, type Policy } from '@shared/dispatch/dispatch'
 import { formatNumber } from '@shared/locale'
 import { formatUnits } from '@shared/model/decimal'
 import type { Departure, Dispatcher } from './dispatcher'
@@ -42,7 +42,7 @@ export function logLine(
   choice: Choice,
   at: number
 ): LogLine {
-  const isNew = event.kind === 'arrive' || event.kind === 'one-off'
+  const isNew = isArrival(event)
   const arrival = isNew ? run.jobs.length - 1 : 'arrival' in event ? event.arrival : null
   return {
     at,

@@ -62,10 +62,12 @@ export class AppState {
 
   async start(): Promise<void> {
     await this.notices.attempt(async () => {
-      // First, so that one table that fails to open does not make it look as if all were gone.
-      await this.listTables()
-      const { open, file, news } = await this.main.ask('start')
-      if (open) await this.show(open, 'plan')
+      const { open, file, news } = await this.main.ask('start').catch(async (error) => {
+        // One table that fails to open must not make it look as if all were gone.
+        await this.listTables()
+        throw error
+      })
+      await (open ? this.show(open, 'plan') : this.listTables())
       if (news) this.tell(news)
       if (file) void this.importing.open({ path: file })
     })

@@ -1,4 +1,5 @@
 // Amounts as the window shows them.
+import { writeNumber } from '@shared/cells/number-text'
 import { formatNumber, localDecimal } from '@shared/locale'
 import { formatUnits } from '@shared/model/decimal'
 import { withUnit } from '@shared/words/plan'
@@ -13,8 +14,7 @@ export function formatPrice(units: number, decimals: number): string {
 
 /** As it would be typed, and as Excel takes it from the clipboard. */
 export function typedNumber(value: number): string {
-  const text = String(value)
-  return text.includes('.') && localDecimal() === 'comma' ? text.replace('.', ',') : text
+  return writeNumber(value, localDecimal())
 }
 
 export function amountsIn({ unit }: { unit: string }): (amount: string) => string {

@@ -3,6 +3,7 @@
   import type { ImportView, TableSummary } from '@shared/ipc'
   import { LIMITS } from '@shared/model/table'
   import Choice from '../parts/Choice.svelte'
+  import GoalChoice from '../parts/GoalChoice.svelte'
   import type { ImportState } from './import-state.svelte'
   import LeaveOut from './LeaveOut.svelte'
 
@@ -51,15 +52,7 @@
       onchange={(rowsAre) => importing.choose({ rowsAre })}
     />
     <span>Best is</span>
-    <Choice
-      label="Best is"
-      options={[
-        ['cost', 'Lowest cost'],
-        ['score', 'Highest score']
-      ]}
-      value={view.report.goal}
-      onchange={(goal) => importing.choose({ goal })}
-    />
+    <GoalChoice value={view.report.goal} onchange={(goal) => importing.choose({ goal })} />
     {#if view.report.rowsAre !== 'pairs'}
       <LeaveOut
         names={[...view.workers, ...view.tasks]}

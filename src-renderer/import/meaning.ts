@@ -1,5 +1,5 @@
 import { markKey, meansCannot } from '@shared/cells/marks'
-import { readNumberText } from '@shared/cells/number-text'
+import { readingOf, readNumberText } from '@shared/cells/number-text'
 import type { Meaning } from '@shared/import/choices'
 import { localDecimal } from '@shared/locale'
 import { LIMITS } from '@shared/model/table'
@@ -13,6 +13,6 @@ export function meaningText(meaning: Meaning | null): string {
 export function parseMeaning(text: string): Meaning | null {
   if (meansCannot(markKey(text))) return 'cannot'
   const parsed = readNumberText(text)
-  const value = parsed && (parsed[localDecimal()] ?? parsed.point ?? parsed.comma)
+  const value = parsed && readingOf(parsed, localDecimal())
   return value !== null && parsed?.unit === '' && Math.abs(value) < LIMITS.infinity ? value : null
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { hasPriorities } from '@shared/model/day'
   import { placeCount } from '@shared/model/table'
   import { counted } from '@shared/words/lists'
   import { roundingNote } from '@shared/words/plan'
@@ -11,10 +12,7 @@
   const { table, plan } = $derived(solved)
   const { filled, status } = $derived(plan.proven)
   const isCost = $derived(table.rules.goal === 'cost')
-  const hasPriorities = $derived(
-    Boolean(table.day?.must.length || table.day?.optional.length) ||
-      table.rules.fill === 'worthwhile'
-  )
+  const isByPriority = $derived(hasPriorities(table.day) || table.rules.fill === 'worthwhile')
   const total = $derived(formatAmount(plan.proven.bound.sum, table.unit))
   const base = $derived(plan.proof.cut ? 'the base amount' : 'zero')
 </script>
@@ -48,7 +46,7 @@
 
   {#if plan.proof.rank}
     <h3>
-      No plan fills more {hasPriorities ? 'by priority' : `than ${counted(filled, 'place')}`}{table
+      No plan fills more {isByPriority ? 'by priority' : `than ${counted(filled, 'place')}`}{table
         .day?.keep
         ? `, or then keeps more than ${counted(plan.proven.kept, 'published place')}`
         : ''}

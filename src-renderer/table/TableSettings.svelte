@@ -2,7 +2,7 @@
   import { FILL_RULES, LIMITS, tidyName, type FillRule, type Rules } from '@shared/model/table'
   import { FILL_RULE_NAMES } from '@shared/words/plan'
   import type { TableState } from '../app/table-state.svelte'
-  import Choice from '../parts/Choice.svelte'
+  import GoalChoice from '../parts/GoalChoice.svelte'
   import Tick from '../parts/Tick.svelte'
 
   const { open }: { open: TableState } = $props()
@@ -30,15 +30,7 @@
     onchange={({ currentTarget }) => setText('name', currentTarget)}
   />
 </label>
-<Choice
-  label="Best is"
-  options={[
-    ['cost', 'Lowest cost'],
-    ['score', 'Highest score']
-  ]}
-  value={table.rules.goal}
-  onchange={(goal) => setRules({ goal })}
-/>
+<GoalChoice value={table.rules.goal} onchange={(goal) => setRules({ goal })} />
 <label class="row">
   <span class="quiet">Unit</span>
   <input

@@ -5,6 +5,7 @@ import { markKey, meansCan, meansCannot } from '@shared/cells/marks'
 import { localDecimal } from '@shared/locale'
 import {
   isCurrencySign,
+  readingOf,
   readNumberText,
   usualSpelling,
   type DecimalMark
@@ -45,7 +46,7 @@ export function writeEdit(table: Table, range: Range, texts: (string | null)[][]
         position,
         `${quoted(text)} is in ${unit}, but the table is ${table.unit ? `in ${table.unit}` : 'in plain numbers'}.`
       )
-    return parsed[decimal] ?? parsed.point ?? parsed.comma!
+    return readingOf(parsed, decimal)
   }
 
   const headAt = (

@@ -75,6 +75,16 @@ export function readNumberText(written: string): NumberText | null {
   return { point, comma, unit: usualSpelling(unit) }
 }
 
+/** The reading with that mark, or else the only one that the text has. */
+export function readingOf(number: NumberText, mark: DecimalMark): number {
+  return number[mark] ?? number.point ?? number.comma!
+}
+
+/** With no groups of thousands, as it would be typed. */
+export function writeNumber(value: number, mark: DecimalMark): string {
+  return mark === 'comma' ? String(value).replace('.', ',') : String(value)
+}
+
 /** A number with no unit. Where it can be read in two ways, `mark` decides, or else it is null. */
 export function readPlainNumber(written: string, mark?: DecimalMark): number | null {
   const number = readNumberText(written.trim())

@@ -58,6 +58,10 @@ export const EventSchema = v.union([
 ])
 export type DispatchEvent = v.InferOutput<typeof EventSchema>
 
+export function isArrival(event: DispatchEvent): event is Arrival {
+  return event.kind === 'arrive' || event.kind === 'one-off'
+}
+
 export const OptionsSchema = v.object({
   policy: v.picklist(POLICIES),
   overrun: v.boolean(),

@@ -45,10 +45,11 @@ function dayOrNone(day: Day): Day | undefined {
 
 /** Whether the proof has a second set of prices, for the aims that come before the total. */
 export function isRanked({ day }: Pick<Inputs, 'day'>): boolean {
-  return (
-    day !== undefined &&
-    (day.must.length + day.optional.length > 0 || day.keep !== null || day.spread > 0)
-  )
+  return day !== undefined && (hasPriorities(day) || day.keep !== null || day.spread > 0)
+}
+
+export function hasPriorities({ must, optional }: Day = PLAIN_DAY): boolean {
+  return must.length + optional.length > 0
 }
 
 export function priorityOf({ must, optional }: Day, task: number): Priority {

@@ -1,6 +1,6 @@
 // A plan in plain words. The window, the command line and the exports all say it the same way.
 import { formatNumber } from '../locale'
-import { PLAIN_DAY } from '../model/day'
+import { hasPriorities, PLAIN_DAY } from '../model/day'
 import { formatUnits } from '../model/decimal'
 import type { Plan, Shortfall } from '../model/plan'
 import { placeCount, type FillRule, type Inputs } from '../model/table'
@@ -34,13 +34,13 @@ export function statusParts(
   show: (amount: string) => string
 ): string[] {
   const { status, filled, total, surcharges, rounded } = plan.proven
-  const { pins, bars, must, optional, keep } = inputs.day ?? PLAIN_DAY
+  const { pins, bars, keep } = inputs.day ?? PLAIN_DAY
   const places = `${formatNumber(filled)} of ${counted(placeCount(inputs), 'place')}`
   if (status === 'infeasible') return ['No plan fills every place', `at most ${places}`, 'proven']
   const terms = [
     ...(pins.length > 0 ? [pins.length > 1 ? counted(pins.length, 'pin') : 'pin'] : []),
     ...(bars.length > 0 ? [bars.length > 1 ? counted(bars.length, 'bar') : 'bar'] : []),
-    ...(must.length + optional.length > 0 ? ['priorities'] : []),
+    ...(hasPriorities(inputs.day) ? ['priorities'] : []),
     ...(hasSurcharges(inputs) ? ['fairness'] : [])
   ]
   const isCost = inputs.rules.goal === 'cost'

@@ -1,5 +1,5 @@
 // Weights, budgets and sizes: what dispatch needs of a table beside its cells.
-import { readNumberText, type DecimalMark } from '@shared/cells/number-text'
+import { readingOf, readNumberText, type DecimalMark } from '@shared/cells/number-text'
 import { isAmount } from '@shared/model/table'
 import { quoted } from '@shared/words/lists'
 import { cellAt, type Cell } from '../sheet'
@@ -54,7 +54,7 @@ function amountIn(cell: NonNullable<Cell>, decimal: DecimalMark): Measure | stri
   if (typeof cell === 'object') return measureOf(cell)
   const parsed = readNumberText(cell)
   return {
-    value: parsed?.[decimal] ?? parsed?.point ?? parsed?.comma ?? NaN,
+    value: parsed ? readingOf(parsed, decimal) : NaN,
     unit: parsed?.unit ?? ''
   }
 }

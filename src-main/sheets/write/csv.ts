@@ -1,5 +1,5 @@
 import { guardFormula } from '@shared/cells/formula-guard'
-import type { DecimalMark } from '@shared/cells/number-text'
+import { writeNumber, type DecimalMark } from '@shared/cells/number-text'
 import { cellOfAssignment, groupAssignments, type Plan } from '@shared/model/plan'
 import type { Inputs } from '@shared/model/table'
 import { unfilledReasons } from '@shared/words/plan'
@@ -41,13 +41,8 @@ export function tableCsv(inputs: Inputs, decimal: DecimalMark = 'point'): string
  * mark is a comma, Excel expects semicolons between the cells.
  */
 function csv(rows: Field[][], decimal: DecimalMark): string {
-  const hasComma = decimal === 'comma'
-  const written = (field: Field = ''): Field =>
-    typeof field === 'string'
-      ? guardFormula(field)
-      : hasComma
-        ? String(field).replace('.', ',')
-        : field
+  const written = (field: Field = ''): string =>
+    typeof field === 'string' ? guardFormula(field) : writeNumber(field, decimal)
   const full = rows.map((row) => Array.from(rows[0], (_, column) => written(row[column])))
-  return `\uFEFF${Papa.unparse(full, { newline: '\r\n', delimiter: hasComma ? ';' : ',' })}\r\n`
+  return `\uFEFF${Papa.unparse(full, { newline: '\r\n', delimiter: decimal === 'comma' ? ';' : ',' })}\r\n`
 }

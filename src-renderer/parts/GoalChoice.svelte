@@ -1,0 +1,16 @@
+<script lang="ts">
+  import type { Goal } from '@shared/model/table'
+  import Choice from './Choice.svelte'
+
+  const { value, onchange }: { value: Goal; onchange: (goal: Goal) => unknown } = $props()
+</script>
+
+<Choice
+  label="Best is"
+  options={[
+    ['cost', 'Lowest cost'],
+    ['score', 'Highest score']
+  ]}
+  {value}
+  {onchange}
+/>
