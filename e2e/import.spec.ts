@@ -131,3 +131,10 @@ test('a damaged file or a cancelled import changes nothing', async ({ app, file 
   await app.button('Cancel').click()
   await expect(app.status).toContainText('total 19')
 })
+
+test('only among ticks is a 0 said to mean “can”', async ({ app, file }) => {
+  await app.pickFile(file('ticks.csv', 'Worker,Dock,Gate\nAna,x,\nBen,x,x\n'))
+  await expect(app.page.getByText('A 0 means “can”.')).toBeVisible()
+  await app.pickFile(file('minutes.csv', 'Worker,Dock,Gate\nAna,x,25\nBen,31,40\n'))
+  await expect(app.page.getByText('Give each a cost.')).toBeVisible()
+})

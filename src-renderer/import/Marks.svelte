@@ -6,6 +6,11 @@
 
   const { report, choose }: { report: Report; choose: (choices: Choices) => void } = $props()
 
+  const meanings = $derived(
+    report.marks.map(({ meaning }) => meaning).filter((meaning) => meaning !== 'cannot')
+  )
+  const areTicks = $derived(meanings.length > 0 && meanings.every((meaning) => meaning === 0))
+
   function onchange(input: HTMLInputElement, { key }: Mark): void {
     const meaning = parseMeaning(input.value)
     input.setCustomValidity(
@@ -20,9 +25,7 @@
   <section class="stack">
     <h2>What the marks mean</h2>
     <p class="quiet">
-      {report.marks.every(({ meaning }) => meaning === 0 || meaning === 'cannot')
-        ? 'A 0 means “can”.'
-        : `Give each a ${report.goal}.`} An empty cell always means “cannot”.
+      {areTicks ? 'A 0 means “can”.' : `Give each a ${report.goal}.`} An empty cell always means “cannot”.
     </p>
     {#each report.marks as mark (mark.key)}
       {@const cannot = mark.meaning === 'cannot'}
