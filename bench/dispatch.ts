@@ -21,7 +21,7 @@ export async function benchDispatch(): Promise<void> {
     workers: 1000,
     tasks: TASKS,
     capacity: [30, 30],
-    rules: { goal: 'score' }
+    settings: { goal: 'score' }
   })
   const inputs = {
     ...plain,

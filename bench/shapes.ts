@@ -13,10 +13,16 @@ const SHAPES: [string, Omit<Shape, 'family'>][] = [
   ['2000 × 1000', { workers: 2000, tasks: 1000 }],
   [
     '300 × 300, counts up to 1000, repeats',
-    { workers: 300, tasks: 300, capacity: [1, 1000], places: [1, 1000], rules: { repeats: true } }
+    {
+      workers: 300,
+      tasks: 300,
+      capacity: [1, 1000],
+      places: [1, 1000],
+      settings: { repeats: true }
+    }
   ],
   ['5000 × 5000, 100,000 pairs', SPARSE],
-  ['The same, scores, `worthwhile`', { ...SPARSE, rules: { goal: 'score', fill: 'worthwhile' } }]
+  ['The same, scores, `worthwhile`', { ...SPARSE, settings: { goal: 'score', fill: 'worthwhile' } }]
 ]
 
 export function benchShapes(): void {
@@ -39,7 +45,7 @@ export function benchMemory(): void {
     ['2100 × 1900', { workers: 2100, tasks: 1900 }],
     [
       '2000 × 2000, scores, `worthwhile`',
-      { workers: 2000, tasks: 2000, rules: { goal: 'score', fill: 'worthwhile' } }
+      { workers: 2000, tasks: 2000, settings: { goal: 'score', fill: 'worthwhile' } }
     ]
   ]
   printRow(['Peak memory ÷ 8 bytes a cell', ...FAMILIES], true)

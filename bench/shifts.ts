@@ -8,7 +8,7 @@ export function withSpread(inputs: Inputs, spread = 1): Inputs {
 
 /** A spread with priorities, pins, someone out, and a plan to repair. The table must be full. */
 export function busyShift(inputs: Inputs, spread = 1): Inputs {
-  const { workers, tasks, rules } = inputs
+  const { workers, tasks, settings } = inputs
   const pairs = Array.from({ length: Math.max(workers.length, tasks.length) }, (_, at) => ({
     worker: at % workers.length,
     task: at % tasks.length
@@ -21,6 +21,6 @@ export function busyShift(inputs: Inputs, spread = 1): Inputs {
     pins: pairs.slice(1, 4),
     must: [...tasks.keys()].filter((task) => task % 5 === 0),
     optional: [...tasks.keys()].filter((task) => task % 5 === 1),
-    keep: pairs.map((pair) => ({ ...pair, count: rules.repeats ? share(pair.task) : 1 }))
+    keep: pairs.map((pair) => ({ ...pair, count: settings.repeats ? share(pair.task) : 1 }))
   })
 }

@@ -18,7 +18,7 @@ function json<T>(program: string, ...args: string[]): T {
 
 /** The built command line, which must report a checked proof. */
 export function shiftproof(inputs: Inputs): Timed & { verifyMs: number } {
-  const { goal, fill, repeats } = inputs.rules
+  const { goal, fill, repeats } = inputs.settings
   const flags = [
     '--fill',
     fill,

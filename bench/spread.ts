@@ -5,8 +5,8 @@ import { inChild, type Timed } from './solvers'
 import type { Shape } from './tables'
 
 const FAMILIES: Shape['family'][] = ['uniform', 'ratings', 'wage × hours']
-const rules = { repeats: true }
-const SMALL = { workers: 60, tasks: 20, rules }
+const settings = { repeats: true }
+const SMALL = { workers: 60, tasks: 20, settings }
 const WIDE: Omit<Shape, 'family'> = { workers: 100, tasks: 1000, capacity: [999, 999] }
 const MILLION = { capacity: [1e6, 1e6], places: [5e5, 1e6] } satisfies Partial<Shape>
 const SHAPES: [string, Omit<Shape, 'family'>, Measurement][] = [
@@ -21,7 +21,7 @@ const SHAPES: [string, Omit<Shape, 'family'>, Measurement][] = [
   ['The same, 20 to 80 places each', { ...WIDE, places: [20, 80] }, 'spread'],
   [
     '300 × 300, capacity a million, repeats',
-    { workers: 300, tasks: 300, rules, ...MILLION },
+    { workers: 300, tasks: 300, settings, ...MILLION },
     'spread'
   ],
   ['1000 × 1000, capacity 2', { workers: 1000, tasks: 1000, capacity: [2, 2] }, 'spread']

@@ -1,5 +1,5 @@
 // The tables that the benchmarks solve. Each is the same on every run.
-import { DEFAULT_RULES, packRow, type Inputs, type Rules } from '@shared/model/table'
+import { DEFAULT_SETTINGS, packRow, type Inputs, type Settings } from '@shared/model/table'
 import { seededRandom } from './random'
 
 type Random = () => number
@@ -49,7 +49,7 @@ export interface Shape {
   places?: [number, number]
   /** How many tasks each worker can do, one of them on a hidden perfect matching. */
   pairsPerWorker?: number
-  rules?: Partial<Rules>
+  settings?: Partial<Settings>
 }
 
 export function generate(shape: Shape): Inputs {
@@ -72,6 +72,6 @@ export function generate(shape: Shape): Inputs {
     workers: rows.map((_, i) => ({ name: `W${i + 1}`, capacity: between(random, ...capacity) })),
     tasks: Array.from(cells, (_, j) => ({ name: `T${j + 1}`, places: between(random, ...places) })),
     rows,
-    rules: { ...DEFAULT_RULES, ...shape.rules }
+    settings: { ...DEFAULT_SETTINGS, ...shape.settings }
   }
 }

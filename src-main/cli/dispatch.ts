@@ -47,7 +47,7 @@ export async function dispatchCommand(
   const arrivals = parseArrivals(await readAsText(options.arrivals), table.tasks)
   if (
     policy === 'budget' &&
-    table.rules.goal === 'score' &&
+    table.settings.goal === 'score' &&
     arrivals.some(({ size }) => size !== undefined)
   )
     warnings.push(

@@ -133,7 +133,7 @@ export function planJson(table: Table, plan: Plan): PlanJson {
 export function planText(table: Table, plan: Plan): string {
   const { assignments, unfilled, idle, shortfalls, total, moves = [] } = planJson(table, plan)
   const rows = [
-    ['Worker', 'Task', table.rules.goal === 'cost' ? 'Cost' : 'Score'],
+    ['Worker', 'Task', table.settings.goal === 'cost' ? 'Cost' : 'Score'],
     ...assignments.map(({ worker, task, cost, count, mark }) => {
       const cell = mark ?? (table.numberStyle ? amountText(table, cost) : cost)
       return [worker, task, count > 1 ? `${count} × ${cell}` : cell]

@@ -71,10 +71,10 @@ export async function readProblem(
   }
   const { table, report } = read
   if (report.badCellCount > 0) throw badCellRefusal(file, report)
-  const { fill = table.rules.fill, repeat: repeats = table.rules.repeats } = options
+  const { fill = table.settings.fill, repeat: repeats = table.settings.repeats } = options
   const dated = onDate(table, options.date ?? today())
   return {
-    table: { ...dated, rules: { ...table.rules, fill, repeats } },
+    table: { ...dated, settings: { ...table.settings, fill, repeats } },
     warnings: [
       report.summary,
       ...guessesOf(report),

@@ -43,7 +43,7 @@ export function hindsightOf(run: Dispatcher): Hindsight {
     workers: room.map((capacity) => ({ name: '', capacity })),
     tasks: groups.map(({ count }) => ({ name: '', places: count })),
     rows,
-    rules: { goal: 'score', fill: 'most', repeats: true }
+    settings: { goal: 'score', fill: 'most', repeats: true }
   }
   const { total, rounded } = makePlan(inputs).plan.proven
   // After people came, went or finished, not every pair here was open at the right time.

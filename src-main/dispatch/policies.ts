@@ -30,7 +30,7 @@ export interface Choice {
 
 export function choose(policy: Policy, state: RunState, demand: Demand): Choice {
   const { tasks: workers, values: cells } = demand.able
-  const cheaper = state.runTable.table.rules.goal === 'cost' && policy === 'budget'
+  const cheaper = state.runTable.table.settings.goal === 'cost' && policy === 'budget'
   let best = -1
   let bestScore = -Infinity
   let candidates = 0
@@ -75,7 +75,9 @@ function scoreOf(
     case 'budget':
       return demand.bidOf!(at) * (1 - prices[worker])
     case 'cheapest':
-      return runTable.table.rules.goal === 'cost' ? -demand.able.values[at] : demand.able.values[at]
+      return runTable.table.settings.goal === 'cost'
+        ? -demand.able.values[at]
+        : demand.able.values[at]
     case 'round-robin':
       return -((worker - last - 1 + loads.length) % loads.length)
   }

@@ -34,7 +34,7 @@ export interface Demand {
 
 /** With `plan`, its places are taken off the capacities, and their bids off the budgets. */
 export function termsOf(
-  { workers, tasks, rows, rules, day }: Inputs,
+  { workers, tasks, rows, settings, day }: Inputs,
   plan: Assignment[] = []
 ): Terms {
   const units = (amount: number): number => toUnits(amount, DECIMALS)
@@ -49,7 +49,7 @@ export function termsOf(
   }
   for (const { worker, task, count } of plan) {
     const bid =
-      rules.goal === 'score' ? units(cellOf(rows[worker], task) ?? 0) : (terms.sizes[task] ?? 0)
+      settings.goal === 'score' ? units(cellOf(rows[worker], task) ?? 0) : (terms.sizes[task] ?? 0)
     terms.capacities[worker] = Math.max(terms.capacities[worker] - count, 0)
     terms.budgets[worker] = Math.max(terms.budgets[worker] - count * Math.max(bid, 0), 0)
   }
@@ -95,7 +95,7 @@ export class RunTable {
     const { name } = this.table.tasks[task]
     const able = this.columns[arrival.task]
     const skill = `task ${arrival.task}`
-    if (this.table.rules.goal === 'score') {
+    if (this.table.settings.goal === 'score') {
       return {
         name,
         task,

@@ -70,7 +70,7 @@ export class Run {
     const { table, terms, rule } = this.start
     const { jobs, waiting } = dispatcher
     const isBudget = rule.policy === 'budget'
-    const takesSizes = isBudget && table.rules.goal === 'cost'
+    const takesSizes = isBudget && table.settings.goal === 'cost'
     const open = (arrival: number): OpenArrival => ({ arrival, name: jobs[arrival].demand.name })
     const offers = this.offers()
     const queue = [...new Set([...offers.keys(), ...first(waiting, SHOWN.waiting)])].slice(

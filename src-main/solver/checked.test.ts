@@ -15,7 +15,7 @@ test('the checker passes exactly the best plans', () => {
       const { proof } = solve(table)
       const best = bestPlan(table)
       for (const plan of allPlans(table)) {
-        const isBest = comparePlans(table.rules, plan, best) === 0
+        const isBest = comparePlans(table.settings, plan, best) === 0
         expect(check(table, { assignments: plan.assignments, proof }).holds).toBe(isBest)
         if (!isBest) worse++
       }
@@ -49,7 +49,7 @@ test('no prices and no cut get a worse plan through', () => {
       }
       const best = bestPlan(table)
       for (const plan of allPlans(table).filter(
-        (plan) => comparePlans(table.rules, plan, best) > 0
+        (plan) => comparePlans(table.settings, plan, best) > 0
       )) {
         expect(check(table, { assignments: plan.assignments, proof: forged }).holds).toBe(false)
       }
@@ -61,7 +61,7 @@ test('no prices and no cut get a worse plan through', () => {
 test('the checker refuses a fullest plan with any one place more', () => {
   fc.assert(
     fc.property(
-      tables.filter(({ rules }) => rules.fill !== 'worthwhile'),
+      tables.filter(({ settings }) => settings.fill !== 'worthwhile'),
       (table) => {
         const { assignments, proof } = solve(table)
         for (const worker of table.workers.keys()) {

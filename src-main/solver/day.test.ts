@@ -14,10 +14,10 @@ import { solve } from './solve'
 const solvable = (size) => anyDay(size).filter((table) => pinConflict(table) === null)
 
 /** What counts of a plan, on which all best plans agree. */
-function standing({ rules }, { filled, kept, total, surcharges }) {
-  const sign = rules.goal === 'cost' ? 1 : -1
+function standing({ settings }, { filled, kept, total, surcharges }) {
+  const sign = settings.goal === 'cost' ? 1 : -1
   return {
-    filled: rules.fill === 'worthwhile' ? null : filled,
+    filled: settings.fill === 'worthwhile' ? null : filled,
     kept,
     objective: sign * Number(total) + Number(surcharges) + 0
   }
@@ -33,7 +33,7 @@ function holdsAgainstBruteForce(table) {
     const same = allPlans(table).find(
       ({ assignments }) => JSON.stringify(assignments) === JSON.stringify(solution.assignments)
     )
-    expect(comparePlans(table.rules, same, best)).toBe(0)
+    expect(comparePlans(table.settings, same, best)).toBe(0)
     expect([Number(verdict.total), Number(verdict.surcharges), verdict.kept]).toEqual([
       same.total,
       same.surcharges,
@@ -69,7 +69,7 @@ describe('against brute force', () => {
         for (const { assignments } of allPlans({ ...table, day: undefined })) {
           const plan = valid.get(JSON.stringify(assignments))
           expect(check(table, { assignments, proof }).holds).toBe(
-            plan !== undefined && comparePlans(table.rules, plan, best) === 0
+            plan !== undefined && comparePlans(table.settings, plan, best) === 0
           )
         }
       }),
@@ -115,7 +115,7 @@ describe('against brute force', () => {
     let remedies = 0
     fc.assert(
       fc.property(
-        solvable({ side: 3 }).filter(({ rules }) => rules.fill !== 'worthwhile'),
+        solvable({ side: 3 }).filter(({ settings }) => settings.fill !== 'worthwhile'),
         (table) => {
           const { shortfalls, proven } = makePlan(table).plan
           for (const { returns, skill, learners } of shortfalls.map(

@@ -18,7 +18,7 @@ export function withFinerUnit(inputs: Inputs, coarse: Solution, proven: Proven):
   const usable = usableOnly(inputs)
   const { low, high, decimals: exact } = surveyOf(usable)
   // A gain cannot be lowered: that would hide it.
-  const gain = inputs.rules.goal === 'cost' ? -low : high
+  const gain = inputs.settings.goal === 'cost' ? -low : high
   const needed = Math.max(gain, largestIn(usable, coarse))
   const finest = finestDecimals(needed, smallerSide(inputs))
   const isNoticeable = Boolean(proven.rounding?.noticeable)
@@ -58,8 +58,8 @@ function decimalsIn(usable: Inputs, { assignments }: Solution): number {
 
 /** Every cost is lowered until it is solvable with so many decimals. */
 function withCeiling(usable: Inputs, decimals: number): Inputs {
-  const { rules, day } = usable
-  const sign = rules.goal === 'cost' ? 1 : -1
+  const { settings, day } = usable
+  const sign = settings.goal === 'cost' ? 1 : -1
   const units = largestSolvable(smallerSide(usable)) / (day?.rotation ? 2 : 1)
   // One digit and then zeros, so that a ceiling needs no more decimals than it must.
   const ceiling = (most: number): number => {

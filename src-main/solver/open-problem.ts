@@ -15,7 +15,7 @@ export interface OpenProblem {
 
 /** The inputs and the day are from `usableOnly`. The pins must not conflict. */
 export function openProblem(
-  { workers, tasks, rows, rules }: Inputs,
+  { workers, tasks, rows, settings }: Inputs,
   day: Day,
   scale: Scale
 ): OpenProblem {
@@ -25,7 +25,7 @@ export function openProblem(
     return sets
   }
   const pinned = byWorker(day.pins)
-  const gone = byWorker(rules.repeats ? [] : day.pins)
+  const gone = byWorker(settings.repeats ? [] : day.pins)
   const recent = byWorker(day.recent)
   const absent = new Set(day.absent)
   const rotation = toUnits(day.rotation, scale.decimals)
@@ -48,7 +48,7 @@ export function openProblem(
       })),
       tasks: tasks.map(({ name }, at) => ({ name, places: places[at] })),
       rows: rows.map(openRow),
-      rules: { ...rules, goal: 'cost' }
+      settings: { ...settings, goal: 'cost' }
     }
   }
 }

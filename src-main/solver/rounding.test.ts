@@ -103,7 +103,7 @@ function exact(amount) {
   return BigInt(whole + fraction) * 10n ** BigInt(60 + Number(exponent) - fraction.length)
 }
 
-function trueAmounts({ rows, rules, day }, assignments) {
+function trueAmounts({ rows, settings, day }, assignments) {
   const taken = new Map()
   let [total, surcharges] = [0n, 0n]
   for (const { worker, task, count } of assignments) {
@@ -114,7 +114,7 @@ function trueAmounts({ rows, rules, day }, assignments) {
   }
   for (const count of taken.values())
     surcharges += BigInt((count * (count - 1)) / 2) * exact(day?.spread ?? 0)
-  return { total, cost: (rules.goal === 'cost' ? total : -total) + surcharges }
+  return { total, cost: (settings.goal === 'cost' ? total : -total) + surcharges }
 }
 
 const awkward = fc.constantFrom(GIANT, GIANT / 7, 9e14, 1e12 + 0.25, 1e9, 1 / 3, 1e-7)
@@ -145,8 +145,8 @@ test('no plan is better by more than the checker says, and "proven best" is with
     fc.property(mixed, (table) => {
       const { plan } = makePlan(table)
       const aims = (one) => ({ ...one, total: 0, surcharges: 0 })
-      const plans = allPlans(table).sort((a, b) => comparePlans(table.rules, aims(a), aims(b)))
-      const rivals = plans.filter((one) => !comparePlans(table.rules, aims(one), aims(plans[0])))
+      const plans = allPlans(table).sort((a, b) => comparePlans(table.settings, aims(a), aims(b)))
+      const rivals = plans.filter((one) => !comparePlans(table.settings, aims(one), aims(plans[0])))
       const least = rivals
         .map(({ assignments }) => trueAmounts(table, assignments).cost)
         .reduce((a, b) => (a < b ? a : b))

@@ -35,7 +35,7 @@ export function chooseScale(inputs: Inputs, wanted?: number): Scale {
     Math.max(-low, high, spread && spread * mostPlacesOfAnyone(inputs))
   )
   const decimals = Math.min(wanted ?? exact, finestDecimals(largest, smallerSide(inputs)))
-  const factor = (inputs.rules.goal === 'cost' ? 1 : -1) * unitFactor(decimals)
+  const factor = (inputs.settings.goal === 'cost' ? 1 : -1) * unitFactor(decimals)
   const ends = [costOf(low, factor), costOf(high, factor)]
   return { decimals, factor, lowest: Math.min(...ends), highest: Math.max(...ends) }
 }

@@ -25,12 +25,12 @@ function byLesson(table, decimals) {
       task < 0 ? [] : [lesson.weights[worker][task] - lesson.shift]
     )
   const gain = gains.reduce((a, b) => a + b, 0) / 10 ** decimals
-  return { filled: gains.length, total: table.rules.goal === 'score' ? gain : 0 - gain }
+  return { filled: gains.length, total: table.settings.goal === 'score' ? gain : 0 - gain }
 }
 
 function expectSameResult(table, found, wanted) {
   expect(Number(found.total)).toBe(Number(wanted.total))
-  if (table.rules.fill !== 'worthwhile') expect(found.filled).toBe(wanted.filled)
+  if (table.settings.fill !== 'worthwhile') expect(found.filled).toBe(wanted.filled)
 }
 
 describe('over all rules, directions, shapes and capacities', () => {
@@ -67,11 +67,17 @@ describe('over all rules, directions, shapes and capacities', () => {
     (family) => {
       const shapes = [
         { workers: 120, tasks: 120 },
-        { workers: 150, tasks: 90, rules: { goal: 'score' } },
+        { workers: 150, tasks: 90, settings: { goal: 'score' } },
         { workers: 40, tasks: 160, capacity: [0, 7] },
         { workers: 160, tasks: 70, capacity: [1, 2], places: [0, 4], pairsPerWorker: 55 },
-        { workers: 90, tasks: 90, capacity: [1, 300], places: [1, 300], rules: { repeats: true } },
-        { workers: 100, tasks: 110, rules: { goal: 'score', fill: 'worthwhile' } }
+        {
+          workers: 90,
+          tasks: 90,
+          capacity: [1, 300],
+          places: [1, 300],
+          settings: { repeats: true }
+        },
+        { workers: 100, tasks: 110, settings: { goal: 'score', fill: 'worthwhile' } }
       ]
       for (const shape of shapes) {
         const table = generate({ family, ...shape })

@@ -20,7 +20,7 @@ const sized = (family, capacity) =>
     tasks: 20,
     capacity: [capacity, capacity],
     places: [capacity / 2, capacity],
-    rules: { repeats: true }
+    settings: { repeats: true }
   })
 
 test('a million places are shared out as evenly as the costs make worthwhile', () => {

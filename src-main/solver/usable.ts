@@ -25,9 +25,9 @@ export function usableOnly(inputs: Inputs): Inputs {
   return { ...inputs, rows, day: { ...day, bars: [], recent, rotation, spread } }
 }
 
-export function mostPlacesOfAnyone({ workers, tasks, rows, rules }: Inputs): number {
+export function mostPlacesOfAnyone({ workers, tasks, rows, settings }: Inputs): number {
   return rows.reduce((most, row, worker) => {
-    const offered = rules.repeats
+    const offered = settings.repeats
       ? row.tasks.reduce((sum, task) => sum + tasks[task].places, 0)
       : row.tasks.length
     return Math.max(most, Math.min(offered, workers[worker].capacity))

@@ -10,12 +10,12 @@ const digests = new WeakMap<Table, string>()
 
 /** Stored digests are of this text, so its fields and their order must stay. */
 function headsOf(table: Table, isWhole: boolean): string {
-  const { name, unit, rules, workers, tasks, marks, numberStyle, detailNames } = table
+  const { name, unit, settings, workers, tasks, marks, numberStyle, detailNames } = table
   const kept = (details?: Details): object => (isWhole ? { details } : {})
   return JSON.stringify({
     name,
     unit,
-    rules: { goal: rules.goal, fill: rules.fill, repeats: rules.repeats },
+    rules: { goal: settings.goal, fill: settings.fill, repeats: settings.repeats },
     workers: workers.map(({ id, name, capacity, details }) => ({
       id,
       name,
@@ -87,5 +87,6 @@ export function loadSnapshot(database: Database, id: number): Table {
       `SELECT ${BLOB_COLUMNS} FROM snapshot_cells WHERE snapshot_id = ? ORDER BY position`
     )
     .all(id)
-  return { ...JSON.parse(heads), rows: blobs.map(fromBlobs), nextId: 0 }
+  const { rules: settings, ...rest } = JSON.parse(heads)
+  return { ...rest, settings, rows: blobs.map(fromBlobs), nextId: 0 }
 }

@@ -77,8 +77,8 @@ export class TableStore {
       `SELECT ${BLOB_COLUMNS} FROM worker_cells WHERE table_id = ? AND worker_id = ?`
     )
     const rows = heads.workers.map((worker) => fromBlobs(blobs.get(id, worker.id)!))
-    const rules = { goal, fill, repeats: repeats === 1 }
-    const table = { name, unit, nextId, rules, ...parsed(json), ...heads, rows }
+    const settings = { goal, fill, repeats: repeats === 1 }
+    const table = { name, unit, nextId, settings, ...parsed(json), ...heads, rows }
     return withArchive(table, loadArchive(this.database, id))
   }
 
@@ -185,9 +185,9 @@ export class TableStore {
 }
 
 function recordOf(table: Table): TableRecord {
-  const { name, unit, nextId, rules } = table
+  const { name, unit, nextId, settings } = table
   return {
-    ...{ name, unit, nextId, ...rules, repeats: Number(rules.repeats) },
+    ...{ name, unit, nextId, ...settings, repeats: Number(settings.repeats) },
     marks: toJson(table.marks),
     numberStyle: toJson(table.numberStyle),
     detailNames: toJson(table.detailNames)

@@ -2,7 +2,7 @@ import type { OpenTable, Request } from '@shared/ipc'
 import { today } from '@shared/model/calendar'
 import { blankRow, closeRow } from '@shared/model/cell-notes'
 import { applyEdit } from '@shared/model/edit'
-import { createTable, DEFAULT_RULES, LIMITS, type Table } from '@shared/model/table'
+import { createTable, DEFAULT_SETTINGS, LIMITS, type Table } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
 import { counted, quoted } from '@shared/words/lists'
 import warehouse from '../../samples/warehouse.csv?raw'
@@ -46,13 +46,18 @@ export function tableOfLists(workers: string[], tasks: string[]): Table {
     workers: workers.map((name) => ({ name, capacity: 1 })),
     tasks: tasks.map((name) => ({ name, places: 1 })),
     rows: workers.map(() => row),
-    rules: DEFAULT_RULES
+    settings: DEFAULT_SETTINGS
   })
   return { ...table, marks: [{ text: '✓', value: 0 }] }
 }
 
 function emptyTable(): Table {
-  const blank = createTable('New table', { workers: [], tasks: [], rows: [], rules: DEFAULT_RULES })
+  const blank = createTable('New table', {
+    workers: [],
+    tasks: [],
+    rows: [],
+    settings: DEFAULT_SETTINGS
+  })
   return applyEdit(blank, { kind: 'write', workers: [{ at: 3 }], tasks: [{ at: 2 }] })
 }
 

@@ -51,7 +51,7 @@
       <thead>
         <tr class="quiet">
           <td>Method</td><td>Served</td><td>Range</td><td>
-            Total {table.rules.goal}
+            Total {table.settings.goal}
           </td>{#if hasWeights}<td>Weight</td>{/if}<td>Tries</td>
         </tr>
       </thead>

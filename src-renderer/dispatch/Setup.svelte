@@ -77,7 +77,7 @@
   {#if policy === 'weighted'}<Amounts {open} field="weight" />{/if}
   {#if policy === 'budget'}
     <Amounts {open} field="budget" />
-    {#if open.table.rules.goal === 'cost'}<Amounts {open} field="size" />{/if}
+    {#if open.table.settings.goal === 'cost'}<Amounts {open} field="size" />{/if}
   {/if}
 </div>
 

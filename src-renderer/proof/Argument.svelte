@@ -16,8 +16,8 @@
   const { filled, status, rounding } = $derived(plan.proven)
   const isBest = $derived(isProvenBest(plan.proven))
   const note = $derived(roundingNote(table, plan, amountsIn(table)))
-  const isCost = $derived(table.rules.goal === 'cost')
-  const isByPriority = $derived(hasPriorities(table.day) || table.rules.fill === 'worthwhile')
+  const isCost = $derived(table.settings.goal === 'cost')
+  const isByPriority = $derived(hasPriorities(table.day) || table.settings.fill === 'worthwhile')
   const total = $derived(amountWithUnit(table, plan.proven.bound.sum))
   const base = $derived(plan.proof.cut ? 'the base amount' : 'zero')
 </script>

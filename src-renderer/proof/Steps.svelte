@@ -16,7 +16,7 @@
 
   const { table, plan } = $derived(solved)
   const lesson = $derived(makeLesson(table, plan.proof.decimals))
-  const isCost = $derived(table.rules.goal === 'cost')
+  const isCost = $derived(table.settings.goal === 'cost')
   const show = (units: number): string => formatPrice(units, plan.proof.decimals)
 </script>
 

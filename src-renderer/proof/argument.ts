@@ -47,7 +47,7 @@ export function cutLines(solved: Solved): SumLine[] {
 export function boundLines({ table, plan }: Solved): SumLine[] {
   const { bound, filled } = plan.proven
   const { placePrice, decimals } = plan.proof
-  const isCost = table.rules.goal === 'cost'
+  const isCost = table.settings.goal === 'cost'
   const base = termText(table, formatUnits(isCost ? placePrice : 0 - placePrice, decimals))
   const lines: SumLine[] = [
     [`${counted(filled, 'place')} at the base amount of ${base}`, bound.places],

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FILL_RULES, LIMITS, tidyName, type FillRule, type Rules } from '@shared/model/table'
+  import { FILL_RULES, LIMITS, tidyName, type FillRule, type Settings } from '@shared/model/table'
   import { FILL_RULE_NAMES } from '@shared/words/plan'
   import type { TableState } from '../app/table-state.svelte'
   import GoalChoice from '../parts/GoalChoice.svelte'
@@ -8,8 +8,8 @@
   const { open }: { open: TableState } = $props()
 
   const table = $derived(open.table)
-  const setRules = (rules: Partial<Rules>): Promise<boolean> =>
-    open.edit({ kind: 'settings', rules })
+  const setRules = (settings: Partial<Settings>): Promise<boolean> =>
+    open.edit({ kind: 'settings', settings })
 
   async function setText(field: 'name' | 'unit', input: HTMLInputElement): Promise<void> {
     await open.edit({ kind: 'settings', [field]: tidyName(input.value) })
@@ -17,7 +17,7 @@
   }
 
   async function setFill(select: HTMLSelectElement): Promise<void> {
-    if (!(await setRules({ fill: select.value as FillRule }))) select.value = table.rules.fill
+    if (!(await setRules({ fill: select.value as FillRule }))) select.value = table.settings.fill
   }
 </script>
 
@@ -30,7 +30,7 @@
     onchange={({ currentTarget }) => setText('name', currentTarget)}
   />
 </label>
-<GoalChoice value={table.rules.goal} onchange={(goal) => setRules({ goal })} />
+<GoalChoice value={table.settings.goal} onchange={(goal) => setRules({ goal })} />
 <label class="row">
   <span class="quiet">Unit</span>
   <input
@@ -42,7 +42,7 @@
 </label>
 <label class="row">
   <span class="quiet">Fill</span>
-  <select value={table.rules.fill} onchange={({ currentTarget }) => setFill(currentTarget)}>
+  <select value={table.settings.fill} onchange={({ currentTarget }) => setFill(currentTarget)}>
     {#each FILL_RULES as rule (rule)}<option value={rule}>{FILL_RULE_NAMES[rule]}</option>{/each}
   </select>
 </label>
@@ -50,7 +50,8 @@
   class="row repeats"
   title="Someone with a capacity above 1 may take several places of the same task"
 >
-  <Tick checked={table.rules.repeats} onchange={(repeats) => setRules({ repeats })} />Allow repeats
+  <Tick checked={table.settings.repeats} onchange={(repeats) => setRules({ repeats })} />Allow
+  repeats
 </label>
 
 <style>

@@ -5,7 +5,7 @@ import type { Solved } from '../app/table-state.svelte'
 const SAMPLE_SIZE = 2000
 
 /** For a cell, the share of cells that are worse. By rank, so that one 9999 does not wash out the rest. */
-export function heatScale({ rows, rules }: Table): (cell: number) => number {
+export function heatScale({ rows, settings }: Table): (cell: number) => number {
   const stride = Math.ceil(rows.length / 50)
   const sampled = rows.filter((_, worker) => worker % stride === 0)
   const sample = Float64Array.from(
@@ -27,7 +27,7 @@ export function heatScale({ rows, rules }: Table): (cell: number) => number {
     const rank =
       (countUnder((value) => value < cell) + countUnder((value) => value <= cell)) /
       (2 * sample.length || 1)
-    return rules.goal === 'score' ? rank : 1 - rank
+    return settings.goal === 'score' ? rank : 1 - rank
   }
 }
 

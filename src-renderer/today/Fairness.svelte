@@ -12,7 +12,7 @@
   const scaled = (amount: number | null, by: number): number =>
     Number(((amount ?? 0) * by).toPrecision(15))
   const unit = $derived(
-    scale > 1 ? '%' : table.unit || (table.rules.goal === 'cost' ? 'in cost' : 'points')
+    scale > 1 ? '%' : table.unit || (table.settings.goal === 'cost' ? 'in cost' : 'points')
   )
 
   const { fairness } = $derived(open.view.shift)

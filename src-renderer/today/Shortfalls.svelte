@@ -52,7 +52,7 @@
           {counted(byChoice, 'place')}
           {byChoice === 1 ? 'stays' : 'stay'} empty, because this table fills a place only where that
           makes the total
-          {table.rules.goal === 'cost' ? 'cost lower' : 'score higher'}.
+          {table.settings.goal === 'cost' ? 'cost lower' : 'score higher'}.
         </li>
       {/if}
     </ul>

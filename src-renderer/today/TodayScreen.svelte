@@ -90,7 +90,7 @@
             title="No plan fills every place"
             action={{
               label: 'Fill as many as possible',
-              run: () => open.edit({ kind: 'settings', rules: { fill: 'most' } })
+              run: () => open.edit({ kind: 'settings', settings: { fill: 'most' } })
             }}
           >
             This table is set to fill every place or give no plan.

@@ -70,7 +70,7 @@ function bestToCall(
   empty: number[],
   { working }: Availability
 ): number[] {
-  const sign = table.rules.goal === 'cost' ? 1 : -1
+  const sign = table.settings.goal === 'cost' ? 1 : -1
   const ranked = workers.map((worker) => ({
     worker,
     isWorking: Number(working.has(table.workers[worker].id)),
@@ -93,7 +93,7 @@ function workerToTakeMore(
   const out = new Set(absent)
   const room = table.workers.reduce((sum, one, at) => sum + (out.has(at) ? 0 : one.capacity), 0)
   if (plan.proven.filled < room) return undefined
-  const taken = table.rules.repeats ? bars : [...bars, ...plan.assignments]
+  const taken = table.settings.repeats ? bars : [...bars, ...plan.assignments]
   return [...shortfall.workers, ...shortfall.neededElsewhere].find((worker) =>
     empty.some(
       (task) =>

@@ -18,9 +18,9 @@ const SMALLEST_SIZE = 11
 
 /** Workers are in the order of the alphabet, so that each finds their name. */
 export function paperAreas(solved: Solved, grouping: Grouping): Area[] {
-  const { rules, unit } = solved.table
+  const { settings, unit } = solved.table
   // Times help on the wall. Ratings and pay do not belong there.
-  const showsCells = rules.goal === 'cost' && ['min', 'h', 's'].includes(usualSpelling(unit))
+  const showsCells = settings.goal === 'cost' && ['min', 'h', 's'].includes(usualSpelling(unit))
   const cards = cardsOf(solved, grouping, showsCells)
   if (grouping === 'task') return areasOf(cards)
   return areasOf(cards.filter(({ used }) => used > 0).sort((a, b) => compareText(a.name, b.name)))

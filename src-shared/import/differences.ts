@@ -55,7 +55,7 @@ export function differences(before: Table, after: Table): Differences {
     tasks: sideDifferences(before, after, 'tasks'),
     ...cellDifferences(before, after),
     marks: markDifferences(before, after),
-    newGoal: before.rules.goal === after.rules.goal ? null : after.rules.goal
+    newGoal: before.settings.goal === after.settings.goal ? null : after.settings.goal
   }
 }
 

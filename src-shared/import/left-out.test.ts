@@ -5,7 +5,7 @@ import { cellsOf, namesOf, tableOf } from '../testing/tables'
 import { differences } from './differences'
 import { updateTable } from './update'
 
-const STATED = { capacities: false, places: false, rules: false, id: 'Clock no' }
+const STATED = { capacities: false, places: false, settings: false, id: 'Clock no' }
 const file = (workers, details = {}) =>
   withWorkerDetails(
     tableOf(

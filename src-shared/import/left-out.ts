@@ -32,7 +32,7 @@ export function withLeftOut(old: Table, updated: Table): Table {
  */
 function rowTranslator(old: Table, updated: Table): (row: Row) => Row {
   const isNewScale =
-    old.rules.goal !== updated.rules.goal ||
+    old.settings.goal !== updated.settings.goal ||
     isTickTable(old) !== isTickTable(updated) ||
     (old.unit !== '' && old.unit !== updated.unit)
   if (isNewScale) return () => EMPTY_ROW

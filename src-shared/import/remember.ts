@@ -16,7 +16,7 @@ export function choicesToKeep(choices: Choices, { questions }: Report): Choices 
 }
 
 /** The goal and the marks may have been changed in the table since. */
-export function rememberedChoices(kept: Choices = {}, { rules, marks = [] }: Table): Choices {
+export function rememberedChoices(kept: Choices = {}, { settings, marks = [] }: Table): Choices {
   const said = new Map(kept.marks)
   const meanings = marks.flatMap((mark): [string, Meaning][] => {
     const key = markKey(mark.text)
@@ -24,7 +24,7 @@ export function rememberedChoices(kept: Choices = {}, { rules, marks = [] }: Tab
     const isUsual = standsForItself(mark) || (mark.value === 0 && meansCan(key))
     return isUsual && !said.has(key) ? [] : [[key, mark.value ?? 'cannot']]
   })
-  return combineChoices(kept, { goal: rules.goal, marks: meanings })
+  return combineChoices(kept, { goal: settings.goal, marks: meanings })
 }
 
 /** Without those that were settled at an earlier import, unless the user is changing them now. */

@@ -26,14 +26,14 @@ const fresh = tableOf(
   ],
   { workers: ['Cy', 'ana  li'], tasks: ['Till', 'Dock'], places: [2, 3] }
 )
-const updated = updateTable(old, fresh, { capacities: false, places: true, rules: false })
+const updated = updateTable(old, fresh, { capacities: false, places: true, settings: false })
 
 test('names match across case and spaces, and keep their ids and what the file does not say', () => {
   expect(updated.workers).toEqual([
     { id: old.nextId, name: 'Cy', capacity: 1 },
     { id: old.workers[0].id, name: 'ana  li', capacity: 2 }
   ])
-  expect(updated.rules.fill).toBe('all')
+  expect(updated.settings.fill).toBe('all')
 })
 
 test('the differences follow the names, not the order', () => {
@@ -56,7 +56,7 @@ test('the differences follow the names, not the order', () => {
   })
 })
 
-const STATED = { capacities: true, places: true, rules: false, id: 'Clock no' }
+const STATED = { capacities: true, places: true, settings: false, id: 'Clock no' }
 const crew = (workers, details) =>
   withWorkerDetails(
     tableOf(

@@ -10,7 +10,7 @@ import { matchArchived, matchByName, matchWorkers } from './match-workers'
 export interface Stated {
   capacities: boolean
   places: boolean
-  rules: boolean
+  settings: boolean
   /** The workers' detail that is headed like an id, such as "Clock no". */
   id?: string
 }
@@ -65,7 +65,7 @@ export function updateTable(old: Table, fresh: Table, stated: Stated): Table {
   return withLeftOut(old, {
     name: old.name,
     unit: fresh.unit || old.unit,
-    rules: stated.rules ? fresh.rules : { ...old.rules, goal: fresh.rules.goal },
+    settings: stated.settings ? fresh.settings : { ...old.settings, goal: fresh.settings.goal },
     workers,
     tasks,
     rows: fresh.rows.some(hasDates)
@@ -112,7 +112,7 @@ function keptMarks(old: Table, fresh: Table): Mark[] {
     rows.every((row) => row.values.every((value) => values.has(value)))
   // Ticks that have become minutes, say.
   const isNewScale =
-    old.rules.goal !== fresh.rules.goal ||
+    old.settings.goal !== fresh.settings.goal ||
     (!fresh.marks?.some(({ value }) => value !== null) && isAllMarks(old) && !isAllMarks(fresh))
   // "0 means cannot" cannot stay beside a file in which 0 is a number.
   const isContradicted = (mark: Mark): boolean => {

@@ -8,7 +8,7 @@ import { moveTasks, positionsOf, reachOf, writeBlock, writeUntil, type Block } f
 import { changeDetail, writeDetails } from './edit-details'
 import { changeMarks, type MarkChange } from './edit-marks'
 import { EMPTY_ROW, LIMITS, nameKey } from './table'
-import type { Row, Rules, Table, Task, Worker } from './table'
+import type { Row, Settings, Table, Task, Worker } from './table'
 
 export type Side = 'workers' | 'tasks'
 
@@ -36,7 +36,7 @@ export type Edit =
   | { kind: 'until'; workers: number[]; tasks: number[]; date: string | null }
   | { kind: 'marks'; marks: MarkChange[] }
   | { kind: 'detail'; side: Side; from: string | null; to: string | null }
-  | { kind: 'settings'; name?: string; unit?: string; rules?: Partial<Rules> }
+  | { kind: 'settings'; name?: string; unit?: string; settings?: Partial<Settings> }
 
 const NOUNS = { workers: 'worker', tasks: 'task' }
 
@@ -61,8 +61,8 @@ export function applyEdit(table: Table, edit: Edit): Table {
     case 'settings': {
       const { name = table.name, unit = table.unit } = edit
       if (name.trim() === '') throw new Refusal('A table needs a name.')
-      const rules = { ...table.rules, ...edit.rules }
-      return { ...table, name: name.trim(), unit: unit.trim(), rules }
+      const settings = { ...table.settings, ...edit.settings }
+      return { ...table, name: name.trim(), unit: unit.trim(), settings }
     }
   }
 }

@@ -21,7 +21,7 @@ export const AmountSchema = v.pipe(
 )
 export const NameSchema = v.pipe(v.string(), v.maxLength(LIMITS.nameLength))
 
-export const RulesSchema = v.object({
+export const SettingsSchema = v.object({
   goal: v.picklist(GOALS),
   fill: v.picklist(FILL_RULES),
   repeats: v.boolean()
@@ -124,10 +124,10 @@ export const EditSchema: v.GenericSchema<Edit> = v.variant('kind', [
     kind: v.literal('settings'),
     name: v.exactOptional(NameSchema),
     unit: v.exactOptional(NameSchema),
-    rules: v.exactOptional(
+    settings: v.exactOptional(
       v.object({
-        goal: v.exactOptional(RulesSchema.entries.goal),
-        fill: v.exactOptional(RulesSchema.entries.fill),
+        goal: v.exactOptional(SettingsSchema.entries.goal),
+        fill: v.exactOptional(SettingsSchema.entries.fill),
         repeats: v.exactOptional(v.boolean())
       })
     )

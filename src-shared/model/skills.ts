@@ -23,14 +23,14 @@ export interface CrewSkills {
 /** Temps, and those who have left or not yet started, are nobody to count on. */
 export function skillsOn(whole: Table, date: string, crewDetail?: string): CrewSkills[] {
   const table = onDate(whole, date)
-  const { workers, tasks, rows, rules } = table
+  const { workers, tasks, rows, settings } = table
   const staff = [...workers.keys()].filter(
     (at) => workers[at].capacity > 0 && !isTemp(workers[at]) && !outsideDays(workers[at], date)
   )
   const crewOf = (at: number): string =>
     crewDetail ? nameKey(crewNameOf(workers[at], crewDetail)) : ''
   const ending = pairsEnding(whole, date, addDays(date, SOON_DAYS))
-  const sign = rules.goal === 'score' ? -1 : 1
+  const sign = settings.goal === 'score' ? -1 : 1
   return [...(crewDetail ? crewNamesOf(table, crewDetail) : []), ''].flatMap((crew) => {
     const own = new Set(staff.filter((at) => crewOf(at) === nameKey(crew)))
     if (own.size === 0) return []

@@ -11,14 +11,14 @@ export type Goal = (typeof GOALS)[number]
 export const FILL_RULES = ['most', 'all', 'worthwhile'] as const
 export type FillRule = (typeof FILL_RULES)[number]
 
-export interface Rules {
+export interface Settings {
   goal: Goal
   fill: FillRule
   /** Whether a worker may take several places of one task. */
   repeats: boolean
 }
 
-export const DEFAULT_RULES: Rules = { goal: 'cost', fill: 'most', repeats: false }
+export const DEFAULT_SETTINGS: Settings = { goal: 'cost', fill: 'most', repeats: false }
 
 export const LIMITS = {
   /** Workers, and likewise tasks. `Row.tasks` relies on this fitting in 16 bits. */
@@ -65,7 +65,7 @@ export interface Inputs {
   workers: Omit<Worker, 'id'>[]
   tasks: Omit<Task, 'id'>[]
   rows: Row[]
-  rules: Rules
+  settings: Settings
   day?: Day
 }
 
@@ -189,5 +189,5 @@ export function createTable(name: string, inputs: Inputs, unit = ''): Table {
   let nextId = 1
   const workers = inputs.workers.map((worker) => ({ ...worker, id: nextId++ }))
   const tasks = inputs.tasks.map((task) => ({ ...task, id: nextId++ }))
-  return { name, unit, workers, tasks, rows: inputs.rows, rules: inputs.rules, nextId }
+  return { name, unit, workers, tasks, rows: inputs.rows, settings: inputs.settings, nextId }
 }

@@ -100,8 +100,8 @@ function rowFor(table: Table, worker: number, { tasks, like }: NewTemp): Row {
 }
 
 /** The worst cell of a task, or where nobody can do it of the whole table. */
-function weakestCell({ rows, rules }: Table, task: number): [row: Row, task: number] {
-  const sign = rules.goal === 'cost' ? 1 : -1
+function weakestCell({ rows, settings }: Table, task: number): [row: Row, task: number] {
+  const sign = settings.goal === 'cost' ? 1 : -1
   const able = rows.filter((row) => cellOf(row, task) !== null)
   let [worst, found]: [number, [Row, number]] = [-Infinity, [rows[0], task]]
   for (const row of able.length > 0 ? able : rows) {

@@ -81,7 +81,7 @@ test('without repeats, a pair is refused a second time', () => {
 })
 
 test('under "worthwhile" a place must have no price', () => {
-  const worthwhile = { ...table, rules: { ...table.rules, fill: 'worthwhile' } }
+  const worthwhile = { ...table, settings: { ...table.settings, fill: 'worthwhile' } }
   expect(check(worthwhile, { assignments, proof: { ...proof, cut: null } }).reason).toContain(
     'has no price'
   )

@@ -21,7 +21,7 @@ export function check(inputs: Inputs, { assignments, proof }: Solution): Verdict
   const fault = planFault(problem, assignments) ?? proofFault(inputs, proof)
   if (fault) return refuse(fault)
 
-  const { workers, tasks, rules } = inputs
+  const { workers, tasks, settings } = inputs
   const { decimals, cut } = proof
   const amount = (units: bigint): string => formatUnits(BigInt(problem.sign) * units, decimals)
   const table = sumOverPairs(problem, proof)
@@ -54,7 +54,7 @@ export function check(inputs: Inputs, { assignments, proof }: Solution): Verdict
   const isShort = tasks.some(
     ({ places }, task) => plan.ofTask[task] < places && !optional.has(task)
   )
-  const status = rules.fill === 'all' && isShort ? 'infeasible' : 'optimal'
+  const status = settings.fill === 'all' && isShort ? 'infeasible' : 'optimal'
   return {
     holds: true,
     status,

@@ -64,7 +64,7 @@ export function unitFault({ decimals }: Proof): string | null {
 }
 
 export function proofFault(inputs: Inputs, proof: Proof): string | null {
-  const { workers, tasks, rules } = inputs
+  const { workers, tasks, settings } = inputs
   const { placePrice, cut, rank } = proof
   if (isRanked(inputs) !== Boolean(rank))
     return 'The proof has rank prices where none are needed, or lacks them where they are.'
@@ -88,7 +88,7 @@ export function proofFault(inputs: Inputs, proof: Proof): string | null {
   ) {
     return 'A price is negative, too large or not a whole number of units.'
   }
-  if (rank || rules.fill === 'worthwhile') {
+  if (rank || settings.fill === 'worthwhile') {
     return placePrice === 0 && !cut
       ? null
       : 'Under "worthwhile" or with rank prices, a place has no price and there is no cut.'

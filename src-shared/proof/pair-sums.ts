@@ -100,7 +100,7 @@ function nextUnusual(
 
 /** The most places that the cut leaves room for. */
 export function roomInCut(problem: Problem, cut: Cut): number {
-  const { rows, tasks, rules } = problem.inputs
+  const { rows, tasks, settings } = problem.inputs
   const [workerInCut, taskInCut] = [new Set(cut.workers), new Set(cut.tasks)]
   const placesOutside = Int32Array.from(tasks, ({ places }, at) => (taskInCut.has(at) ? 0 : places))
   const anyOutside = placesOutside.some((places) => places > 0)
@@ -112,7 +112,7 @@ export function roomInCut(problem: Problem, cut: Cut): number {
     if (workerInCut.has(worker)) {
       for (const [task, { pinned }] of facts) if (taskInCut.has(task)) room -= pinned
     } else if (anyOutside) {
-      const most = Math.min(problem.capacities[worker], rules.repeats ? Infinity : 1)
+      const most = Math.min(problem.capacities[worker], settings.repeats ? Infinity : 1)
       for (const task of row.tasks) {
         if (placesOutside[task] > 0 && !facts.get(task)?.barred)
           room += Math.min(most, placesOutside[task])

@@ -38,9 +38,9 @@ export class Problem {
     readonly inputs: Inputs,
     readonly decimals: number
   ) {
-    const { workers, tasks, rules } = inputs
+    const { workers, tasks, settings } = inputs
     const day = (this.day = inputs.day ?? PLAIN_DAY)
-    this.sign = rules.goal === 'cost' ? 1 : -1
+    this.sign = settings.goal === 'cost' ? 1 : -1
     this.rotation = Math.min(toUnits(day.rotation, decimals), LARGEST_UNITS)
     this.spread = Math.min(toUnits(day.spread, decimals), LARGEST_UNITS)
     this.capacities = workers.map(({ capacity }) => capacity)
@@ -57,7 +57,7 @@ export class Problem {
 
     // One place filled outweighs all that could be kept.
     const unit = (day.keep ?? []).reduce((sum, { count }) => sum + count, 1)
-    const [must, normal, optional] = rules.fill === 'worthwhile' ? [1, 0, 0] : [3, 2, 1]
+    const [must, normal, optional] = settings.fill === 'worthwhile' ? [1, 0, 0] : [3, 2, 1]
     this.worths = tasks.map(() => normal * unit)
     for (const task of day.optional) this.worths[task] = optional * unit
     for (const task of day.must) this.worths[task] = must * unit
@@ -69,10 +69,10 @@ export class Problem {
 
   /** m(i,j): how often an allowed pair may be used. */
   limit(pair: Pair): number {
-    const { tasks, rules } = this.inputs
+    const { tasks, settings } = this.inputs
     if (this.factsOf(pair).barred) return 0
     const most = Math.min(this.capacities[pair.worker], tasks[pair.task].places)
-    return rules.repeats ? most : Math.min(most, 1)
+    return settings.repeats ? most : Math.min(most, 1)
   }
 
   /** Whether the pair can be in a plan. */

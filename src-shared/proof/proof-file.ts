@@ -1,7 +1,7 @@
 // The proof file: a problem, its plan and its proof as JSON. docs/proof.md specifies the format.
 import * as v from 'valibot'
 import { formatUnits, MAX_DECIMALS, MIN_DECIMALS, parseUnits } from '../model/decimal'
-import { CellSchema, CountSchema, DaySchema, describeIssue, RulesSchema } from '../model/schemas'
+import { CellSchema, CountSchema, DaySchema, describeIssue, SettingsSchema } from '../model/schemas'
 import { LIMITS, type Inputs, type Row } from '../model/table'
 import { messageOf, Refusal } from '../refusal'
 import type { Solution } from './proof'
@@ -16,7 +16,7 @@ const side = <T extends v.GenericSchema>(item: T): v.GenericSchema<unknown, v.In
 const Header = v.object({ format: v.literal(FORMAT), version: Position })
 const Body = v.object({
   problem: v.object({
-    rules: RulesSchema,
+    rules: SettingsSchema,
     workers: side(v.object({ name: v.string(), capacity: CountSchema })),
     tasks: side(v.object({ name: v.string(), places: CountSchema })),
     rows: side(v.object({ tasks: v.array(Position), values: v.array(CellSchema) })),
@@ -50,7 +50,7 @@ export function writeProofFile({ inputs, solution, status, total }: Claim): stri
   const price = (units: number): string => formatUnits(units, proof.decimals)
   const body: v.InferOutput<typeof Body> = {
     problem: {
-      rules: inputs.rules,
+      rules: inputs.settings,
       workers: inputs.workers.map(({ name, capacity }) => ({ name, capacity })),
       tasks: inputs.tasks.map(({ name, places }) => ({ name, places })),
       rows: inputs.rows.map(({ tasks, values }) => ({ tasks: [...tasks], values: [...values] })),
@@ -91,8 +91,9 @@ export function readProofFile(text: string): Claim {
   })
   // A price that is no whole number of units becomes NaN, which the checker refuses.
   const units = (price: string): number => Number(parseUnits(price, proof.decimals) ?? NaN)
+  const { rules: settings, ...heads } = problem
   return {
-    inputs: { ...problem, rows },
+    inputs: { ...heads, settings, rows },
     solution: {
       assignments: plan.assignments,
       proof: {

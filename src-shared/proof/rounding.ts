@@ -104,7 +104,7 @@ function mostAdded(problem: Problem, filled: number, largestCell: number): Exact
   const { inputs, day, decimals } = problem
   const taken = mostTaken(problem)
   const places =
-    inputs.rules.fill === 'worthwhile'
+    inputs.settings.fill === 'worthwhile'
       ? Math.min(
           taken.reduce((sum, most) => sum + most, 0),
           inputs.tasks.reduce((sum, task) => sum + task.places, 0)

@@ -21,7 +21,7 @@ export function makeLesson(
   inputs: Inputs,
   decimals: number
 ): Lesson | { applies: false; reason: string } {
-  const { rows, rules } = inputs
+  const { rows, settings } = inputs
   const { absent, bars, pins, recent } = inputs.day ?? PLAIN_DAY
   if (isRanked(inputs) || pins.length + recent.length > 0) {
     const reason = 'The steps are drawn for a plan without pins, priorities, fairness or a repair.'
@@ -36,7 +36,7 @@ export function makeLesson(
   const [workers, tasks] = [capacities, places].map((counts) =>
     counts.flatMap((count, position) => new Array<number>(count).fill(position))
   )
-  const sign = rules.goal === 'score' ? 1 : -1
+  const sign = settings.goal === 'score' ? 1 : -1
   const gains = workers.map((worker) =>
     tasks.map((task) => {
       const cell = cellOf(rows[worker], task)
@@ -54,7 +54,7 @@ export function makeLesson(
   const couldRepeat = gains.some((row, i) =>
     row.some((gain, j) => gain !== null && capacities[workers[i]] > 1 && places[tasks[j]] > 1)
   )
-  if (couldRepeat && !rules.repeats) {
+  if (couldRepeat && !settings.repeats) {
     const reason =
       'The steps pair one worker with one place. Here someone who may take several places can do a task that has several, and the drawing could put them on it twice.'
     return { applies: false, reason }
@@ -68,10 +68,10 @@ export function makeLesson(
       tasks.length
     )
   )
-  for (const shift of rules.fill === 'worthwhile' ? [0] : shiftsToTry(gains, decimals)) {
+  for (const shift of settings.fill === 'worthwhile' ? [0] : shiftsToTry(gains, decimals)) {
     const weights = shifted(shift)
     const steps = primalDual(weights, tasks.length)
-    if (steps && (rules.fill === 'worthwhile' || pairsAtEnd(steps) === fullest)) {
+    if (steps && (settings.fill === 'worthwhile' || pairsAtEnd(steps) === fullest)) {
       return { applies: true, workers, tasks, shift, weights, steps }
     }
   }

@@ -3,7 +3,7 @@ import { PLAIN_DAY } from '../model/day'
 import { cellsOf } from './tables'
 
 export function allPlans(table) {
-  const { workers, tasks, rules, day = PLAIN_DAY } = table
+  const { workers, tasks, settings, day = PLAIN_DAY } = table
   const pairs = cellsOf(table).flatMap((row, worker) =>
     row.flatMap((cell, task) =>
       cell === null || has(day.bars, { worker, task }) ? [] : [{ worker, task, cell }]
@@ -16,7 +16,7 @@ export function allPlans(table) {
     if (next === pairs.length) return plans.push({ assignments, filled, total })
     const { worker, task, cell } = pairs[next]
     extend(next + 1, assignments, filled, total)
-    const most = Math.min(spare[worker], open[task], rules.repeats ? Infinity : 1)
+    const most = Math.min(spare[worker], open[task], settings.repeats ? Infinity : 1)
     for (let count = 1; count <= most; count++) {
       spare[worker] -= count
       open[task] -= count
@@ -69,7 +69,7 @@ export function comparePlans({ goal, fill }, a, b) {
 /** Undefined if the pins cannot all hold. */
 export function bestPlan(table) {
   return allPlans(table).reduce(
-    (best, plan) => (!best || comparePlans(table.rules, plan, best) < 0 ? plan : best),
+    (best, plan) => (!best || comparePlans(table.settings, plan, best) < 0 ? plan : best),
     undefined
   )
 }

@@ -68,7 +68,7 @@ export function anyEdit() {
     fc.record({
       kind: fc.constant('settings'),
       unit: fc.constantFrom('', '€'),
-      rules: fc.record({ repeats: fc.boolean() })
+      settings: fc.record({ repeats: fc.boolean() })
     })
   )
 }

@@ -1,11 +1,18 @@
 // Tables for tests: written out, or drawn at random.
 import fc from 'fast-check'
-import { createTable, DEFAULT_RULES, FILL_RULES, GOALS, packRow, unpackRow } from '../model/table'
+import {
+  createTable,
+  DEFAULT_SETTINGS,
+  FILL_RULES,
+  GOALS,
+  packRow,
+  unpackRow
+} from '../model/table'
 
 /** `cells` are rows of numbers, with null for "cannot". */
 export function tableOf(
   cells,
-  { capacities = [], places = [], workers = [], tasks = [], ...rules } = {}
+  { capacities = [], places = [], workers = [], tasks = [], ...settings } = {}
 ) {
   const width = cells[0]?.length ?? places.length
   return createTable('Test', {
@@ -18,7 +25,7 @@ export function tableOf(
       places: places[j] ?? 1
     })),
     rows: cells.map((row) => packRow(row.map((cell) => cell ?? NaN))),
-    rules: { ...DEFAULT_RULES, ...rules }
+    settings: { ...DEFAULT_SETTINGS, ...settings }
   })
 }
 

@@ -49,7 +49,7 @@ function bareMove(
 
 /** What `other` gains or loses against `base`: "costs 4 min more", "fills 1 place fewer". */
 export function differencePhrases(
-  { rules, day }: Inputs,
+  { settings, day }: Inputs,
   base: Proven,
   other: Proven,
   show: ShowAmount
@@ -67,7 +67,10 @@ export function differencePhrases(
     const size = formatExact({ units: units < 0n ? -units : units, decimals })
     if (units !== 0n) phrases.push(phrase(show(size), units > 0n ? 'more' : 'less'))
   }
-  by('total', (amount, word) => `${rules.goal === 'cost' ? 'costs' : 'scores'} ${amount} ${word}`)
+  by(
+    'total',
+    (amount, word) => `${settings.goal === 'cost' ? 'costs' : 'scores'} ${amount} ${word}`
+  )
   if (day) by('surcharges', (_, word) => (word === 'more' ? 'is less fair' : 'is fairer'))
   return phrases
 }

@@ -31,7 +31,7 @@ function howWell(table: Table, { worker, task }: Pair, isListed: boolean): strin
     return isOnlyLevel ? '' : `at level ${mark.text}${label}`
   }
   const amount = amountText(table, cellOf(table.rows[worker], task)!)
-  const isCost = table.rules.goal === 'cost'
+  const isCost = table.settings.goal === 'cost'
   if (table.numberStyle) return `${table.numberStyle.kind === 'money' ? 'for' : 'at'} ${amount}`
   if (/^(min|h|s|days)$/.test(table.unit)) return `in ${amount} ${table.unit}`
   if (isListed && isCost) return `as choice ${amount}`

@@ -46,7 +46,7 @@ export function statusParts(
     ...(hasPriorities(inputs.day) ? ['priorities'] : []),
     ...(hasSurcharges(inputs) ? ['fairness'] : [])
   ]
-  const isCost = inputs.rules.goal === 'cost'
+  const isCost = inputs.settings.goal === 'cost'
   const apart =
     surcharges === '0' ? '' : `, ${isCost ? 'plus' : 'less'} ${show(surcharges)} for fairness`
   return [

@@ -22,7 +22,7 @@ export function publishedFaults(then: Table, assignments: Assignment[], now: Tab
     const expired = expiredPair(now, { worker, task })
     if (expired) return `${planned}, but ${ranOutSentence(now, expired)}`
     if (cellOf(now.rows[worker], task) === null) return `${planned}, but can no longer do it.`
-    return pair.count > 1 && !now.rules.repeats
+    return pair.count > 1 && !now.settings.repeats
       ? `${planned} more than once, which the table no longer allows.`
       : []
   })

@@ -20,7 +20,7 @@ export function planStatus(
 ): PlanStatus {
   const [places, atMost, proven] = statusParts(inputs, plan, show)
   if (plan.proven.status === 'infeasible') return { places, total: atMost, proven }
-  const label = inputs.rules.goal === 'cost' ? 'total' : 'total score'
+  const label = inputs.settings.goal === 'cost' ? 'total' : 'total score'
   return {
     places,
     total: isTickTable(inputs) ? null : `${label} ${show(amountsOf(plan.proven).total)}`,

@@ -7,7 +7,7 @@ import type { Stated } from '@shared/import/update'
 import { detailNamesOf } from '@shared/model/details'
 import {
   createTable,
-  DEFAULT_RULES,
+  DEFAULT_SETTINGS,
   LIMITS,
   pairCount,
   type Row,
@@ -96,7 +96,7 @@ export function readTable(
   const isScale =
     values.hasScale || (goal === 'score' && unit === '' && !layout.isOwn && !values.numberStyle)
   const marks = isScale ? withLevels(written, values.marks) : written
-  const inputs = { ...heads, rows, rules: { ...DEFAULT_RULES, ...ownRules, goal } }
+  const inputs = { ...heads, rows, settings: { ...DEFAULT_SETTINGS, ...ownRules, goal } }
   const plain: Table = {
     ...createTable((ownName || name).slice(0, LIMITS.nameLength), inputs, unit),
     ...(marks.length > 0 && { marks }),
@@ -120,7 +120,7 @@ export function readTable(
   const stated = {
     capacities: layout.hasCounts.workers,
     places: layout.hasCounts.tasks,
-    rules: isExport,
+    settings: isExport,
     id
   }
   return { table, report, stated, sheet, layout, formats }

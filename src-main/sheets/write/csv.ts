@@ -11,7 +11,7 @@ import { keyLines, textOfField, writtenCell, writtenRow, type Field } from './wr
 
 /** One row for each pair, then one for each task with empty places. */
 export function planCsv(table: Table, plan: Plan, decimal: DecimalMark = 'point'): string {
-  const { workers, tasks, rules } = table
+  const { workers, tasks, settings } = table
   const { missing } = groupAssignments(table, plan.assignments)
   const reasonOf = unfilledReasons(table, plan)
   const isWritten = Boolean(table.marks?.length || table.numberStyle)
@@ -20,7 +20,7 @@ export function planCsv(table: Table, plan: Plan, decimal: DecimalMark = 'point'
       [
         'Worker',
         'Task',
-        rules.goal === 'cost' ? 'Cost' : 'Score',
+        settings.goal === 'cost' ? 'Cost' : 'Score',
         'Count',
         'Note',
         ...(isWritten ? ['Shown as'] : [])

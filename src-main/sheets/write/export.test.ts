@@ -49,7 +49,7 @@ const AWKWARD = [
 test('a table imports again unchanged, whatever its names', async () => {
   const names = fc.shuffledSubarray(AWKWARD, { minLength: 4, maxLength: 4 })
   const tables = anyTable().filter(
-    ({ workers, tasks, rules }) => workers.length * tasks.length > 0 && rules.fill !== 'all'
+    ({ workers, tasks, settings }) => workers.length * tasks.length > 0 && settings.fill !== 'all'
   )
   await fc.assert(
     fc.asyncProperty(
@@ -85,7 +85,7 @@ test('a table imports again unchanged, whatever its names', async () => {
 })
 
 test('the proof of any day holds again when read from its workbook or its proof file', async () => {
-  const days = anyDay().filter((table) => !pinConflict(table) && table.rules.fill !== 'all')
+  const days = anyDay().filter((table) => !pinConflict(table) && table.settings.fill !== 'all')
   await fc.assert(
     fc.asyncProperty(days, async (table) => {
       const { proven } = makePlan(table).plan

@@ -3,7 +3,7 @@ import type { DecimalMark } from '@shared/cells/number-text'
 import type { LogLine } from '@shared/dispatch/dispatch'
 import { withExpired } from '@shared/model/expiry'
 import type { Plan } from '@shared/model/plan'
-import { createTable, DEFAULT_RULES, packRow, type Table } from '@shared/model/table'
+import { createTable, DEFAULT_SETTINGS, packRow, type Table } from '@shared/model/table'
 import type { Paper } from '@shared/paper'
 import { writeProofFile } from '@shared/proof/proof-file'
 import { Refusal } from '@shared/refusal'
@@ -73,7 +73,7 @@ function template(paper: Paper | undefined): Promise<Buffer> {
       [10.5, NaN],
       [14, 9]
     ].map(packRow),
-    rules: DEFAULT_RULES
+    settings: DEFAULT_SETTINGS
   })
   const help = [
     'Type over the examples on the Table sheet, and add as many rows and columns as you need.',

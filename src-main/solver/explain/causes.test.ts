@@ -104,7 +104,7 @@ test('the causes are exactly the things whose lifting fills a place', () => {
       const filling = (one) => ({ ...bestPlan(one), kept: 0, total: 0, surcharges: 0 })
       const keyOf = ({ kind, worker, task }) => `${kind} ${worker} ${task}`
       const helpful = lifts
-        .filter(([, lifted]) => comparePlans(table.rules, filling(lifted), filling(table)) < 0)
+        .filter(([, lifted]) => comparePlans(table.settings, filling(lifted), filling(table)) < 0)
         .map(([cause]) => cause)
       const named = makePlan(table).plan.shortfalls.flatMap(({ causes }) => causes)
       expect(named.map(keyOf).sort()).toEqual(helpful.map(keyOf).sort())

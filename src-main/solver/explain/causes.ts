@@ -17,7 +17,7 @@ export interface Ways {
 
 /** For each task, what alone would bring it one more person, and so fill an empty place. */
 export function causesByTask(inputs: Inputs, grouped: Grouped, ways: Ways): Cause[][] {
-  const { workers, tasks, rows, rules } = inputs
+  const { workers, tasks, rows, settings } = inputs
   const day = inputs.day ?? PLAIN_DAY
   const found = tasks.map((): Cause[] => [])
   const absent = new Set(day.absent)
@@ -27,12 +27,12 @@ export function causesByTask(inputs: Inputs, grouped: Grouped, ways: Ways): Caus
 
   const keyOf = ({ worker, task }: Pair): number => worker * tasks.length + task
   const barred = new Set(day.bars.map(keyOf))
-  const full = new Set(rules.repeats ? [] : grouped.ofWorker.flat().map(keyOf))
+  const full = new Set(settings.repeats ? [] : grouped.ofWorker.flat().map(keyOf))
   const canJoin = (pair: Pair): boolean => !barred.has(keyOf(pair)) && !full.has(keyOf(pair))
   const levels = tasks.map((_, task) => {
     const priority = priorityOf(day, task)
     if (priority === 'must') return 3
-    return rules.fill === 'worthwhile' ? 0 : priority === 'normal' ? 2 : 1
+    return settings.fill === 'worthwhile' ? 0 : priority === 'normal' ? 2 : 1
   })
   const empty = [...tasks.keys()].filter((task) => grouped.missing[task] > 0 && levels[task] > 0)
 

@@ -75,7 +75,7 @@ test('with capacities the sentence counts places', () => {
 test('shortfalls are disjoint, add up to what is missing, and cannot be bettered', () => {
   fc.assert(
     fc.property(
-      anyTable().filter(({ rules }) => rules.fill !== 'worthwhile'),
+      anyTable().filter(({ settings }) => settings.fill !== 'worthwhile'),
       (table) => {
         const { shortfalls, proven } = makePlan(table).plan
         const named = shortfalls.flatMap((shortfall) => shortfall.tasks)
@@ -91,7 +91,7 @@ test('shortfalls are disjoint, add up to what is missing, and cannot be bettered
           const alone = tableOf(cellsOf(table), {
             capacities: table.workers.map((worker) => worker.capacity),
             places: table.tasks.map((task, at) => (kept.includes(at) ? task.places : 0)),
-            repeats: table.rules.repeats
+            repeats: table.settings.repeats
           })
           expect(bestPlan(alone).filled).toBe(some.reduce((sum, { filled }) => sum + filled, 0))
         })

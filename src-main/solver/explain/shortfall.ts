@@ -17,13 +17,13 @@ import { remediesFor } from './remedies'
 const SIZING_WORK = 20_000_000
 
 export function findShortfalls(inputs: Inputs, assignments: Assignment[]): Shortfall[] {
-  const { workers, tasks, rows, rules } = inputs
+  const { workers, tasks, rows, settings } = inputs
   const { absent, must, bars, pins } = inputs.day ?? PLAIN_DAY
   const grouped = groupAssignments(inputs, assignments)
   const { ofWorker, ofTask, missing } = grouped
   // Under `worthwhile` an empty place is a choice, unless it must be filled.
   const unfilled = [...missing.keys()].filter(
-    (task) => missing[task] > 0 && (rules.fill !== 'worthwhile' || must.includes(task))
+    (task) => missing[task] > 0 && (settings.fill !== 'worthwhile' || must.includes(task))
   )
   if (unfilled.length === 0) return []
   const able = rowsByTask(rows, [...workers.keys()], [...tasks.keys()]).map((row) => row.tasks)
@@ -39,7 +39,7 @@ export function findShortfalls(inputs: Inputs, assignments: Assignment[]): Short
     const touched = new Set<number>()
     const followed = new Uint8Array(workers.length)
     for (const task of found) {
-      const onTask = new Set(rules.repeats ? [] : ofTask[task].map(({ worker }) => worker))
+      const onTask = new Set(settings.repeats ? [] : ofTask[task].map(({ worker }) => worker))
       for (const worker of able[task]) {
         if (followed[worker] || onTask.has(worker)) continue
         followed[worker] = 1

@@ -12,7 +12,7 @@ import { placeRows, type PlaceOptions } from './place-rows'
 import { costOf, type Scale } from '../scale'
 
 export function solveByRule(inputs: Inputs, scale: Scale, options: PlaceOptions): Solution {
-  return (inputs.rules.fill === 'worthwhile' ? solveWorthwhile : solveFullest)(
+  return (inputs.settings.fill === 'worthwhile' ? solveWorthwhile : solveFullest)(
     inputs,
     scale,
     options
@@ -20,10 +20,10 @@ export function solveByRule(inputs: Inputs, scale: Scale, options: PlaceOptions)
 }
 
 function solveWorthwhile(inputs: Inputs, scale: Scale, options: PlaceOptions): Solution {
-  const { workers, tasks, rows, rules } = inputs
+  const { workers, tasks, rows, settings } = inputs
   const capacities = workers.map((worker) => worker.capacity)
   const places = tasks.map((task) => task.places)
-  const sides = sidesOf(capacities, places, rules.repeats)
+  const sides = sidesOf(capacities, places, settings.repeats)
   const { links, rowPrices, columnPrices } = placeRows(
     withIdleColumn({ ...sides, rows, scale }),
     options
@@ -43,7 +43,7 @@ function solveWorthwhile(inputs: Inputs, scale: Scale, options: PlaceOptions): S
 }
 
 function solveFullest(inputs: Inputs, scale: Scale, options: PlaceOptions): Solution {
-  const { rows, rules } = inputs
+  const { rows, settings } = inputs
   const reached = minimumCut(inputs)
   const [ampleWorkers, scarceWorkers] = split(reached.workers)
   const [fullTasks, shortTasks] = split(reached.tasks)
@@ -58,7 +58,7 @@ function solveFullest(inputs: Inputs, scale: Scale, options: PlaceOptions): Solu
 
   const scarce = placeRows(
     {
-      ...sidesOf(pick(capacities, scarceWorkers), pick(places, shortTasks), rules.repeats),
+      ...sidesOf(pick(capacities, scarceWorkers), pick(places, shortTasks), settings.repeats),
       rows: rowsByWorker(rows, scarceWorkers, shortTasks),
       scale
     },
@@ -66,7 +66,7 @@ function solveFullest(inputs: Inputs, scale: Scale, options: PlaceOptions): Solu
   )
   const ample = placeRows(
     {
-      ...sidesOf(pick(places, fullTasks), pick(capacities, ampleWorkers), rules.repeats),
+      ...sidesOf(pick(places, fullTasks), pick(capacities, ampleWorkers), settings.repeats),
       rows: rowsByTask(rows, ampleWorkers, fullTasks),
       scale
     },

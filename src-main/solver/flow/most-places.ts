@@ -20,10 +20,10 @@ interface Levels {
   reachesRoom: boolean
 }
 
-export function minimumCut({ workers, tasks, rows, rules }: Inputs): Reached {
+export function minimumCut({ workers, tasks, rows, settings }: Inputs): Reached {
   const capacities = workers.map((worker) => worker.capacity)
   const places = tasks.map((task) => task.places)
-  const sides = sidesOf(capacities, places, rules.repeats)
+  const sides = sidesOf(capacities, places, settings.repeats)
   const hasOncePairs = sides.rowOnce.includes(1) && sides.columnOnce.includes(1)
   if (!hasOncePairs && pairCount(rows) === workers.length * tasks.length) {
     // Anyone can take any place, so the totals decide.

@@ -22,7 +22,7 @@ import { placeByTwoAims, type Arcs } from './two-aims'
 type Arc = [column: number, rank: number, cost: number]
 
 export function solveRanked(open: OpenProblem, day: Day, options: PlaceOptions): Solution {
-  const { workers, tasks, rows, rules } = open.inputs
+  const { workers, tasks, rows, settings } = open.inputs
   const spread = toUnits(day.spread, open.scale.decimals)
   const worths = worthsOf(open, day)
   const { wholly, relays } = keptPairs(open, day)
@@ -51,7 +51,7 @@ export function solveRanked(open: OpenProblem, day: Day, options: PlaceOptions):
   const nobody = rowNeeds.push(total(capacities) - total(rowNeeds)) - 1
   const sides = sidesOf(rowNeeds, capacities, false)
   sides.rowOnce.fill(0, workers.length)
-  if (rules.repeats) sides.columnOnce.fill(0)
+  if (settings.repeats) sides.columnOnce.fill(0)
   sides.columnOnce[idle] = 0
   const slopes = new Float64Array(rowNeeds.length).fill(spread, 0, workers.length)
 
@@ -113,7 +113,7 @@ function worthsOf({ inputs }: OpenProblem, { must, optional, keep }: Day): numbe
   const overKeeping = 1 + (keep ?? []).reduce((sum, { count }) => sum + count, 0)
   const [high, low] = [new Set(must), new Set(optional)]
   return inputs.tasks.map((_, task) => {
-    if (inputs.rules.fill === 'worthwhile') return high.has(task) ? overKeeping : 0
+    if (inputs.settings.fill === 'worthwhile') return high.has(task) ? overKeeping : 0
     return (high.has(task) ? 3 : low.has(task) ? 1 : 2) * overKeeping
   })
 }
@@ -123,13 +123,13 @@ function keptPairs(
   { inputs, pinned }: OpenProblem,
   { keep }: Day
 ): { wholly: number[][]; relays: Assignment[] } {
-  const { workers, tasks, rows, rules } = inputs
+  const { workers, tasks, rows, settings } = inputs
   const wholly = workers.map((): number[] => [])
   const relays: Assignment[] = []
   for (const { worker, task, count: had } of keep ?? []) {
     const count = had - Number(pinned[worker].has(task))
     if (count === 0 || cellOf(rows[worker], task) === null) continue
-    if (rules.repeats && count < Math.min(workers[worker].capacity, tasks[task].places))
+    if (settings.repeats && count < Math.min(workers[worker].capacity, tasks[task].places))
       relays.push({ worker, task, count })
     else wholly[worker].push(task)
   }
@@ -138,9 +138,9 @@ function keptPairs(
 
 /** Cut to one more than the worker could take, so that no surcharge is larger than it need be. */
 function usableCapacity({ inputs }: OpenProblem, worker: number): number {
-  const { workers, tasks, rows, rules } = inputs
+  const { workers, tasks, rows, settings } = inputs
   const able = rows[worker].tasks
-  const places = rules.repeats
+  const places = settings.repeats
     ? able.reduce((sum, task) => sum + tasks[task].places, 0)
     : able.length
   return Math.min(workers[worker].capacity, places + 1)

@@ -86,7 +86,7 @@ function checksOf({ table, plan, problem, layout, parts }: ProofContext): Check[
   ]
   const ofCut: Check[] = [
     [
-      table.rules.fill === 'worthwhile'
+      table.settings.fill === 'worthwhile'
         ? 'Places have no price, so the bound covers plans of every size'
         : 'No plan fills more places',
       `IF(${fill}="worthwhile",${placePrice}=0,AND(PlacesFilled=MostPlaces,${isFlag(workersInCut)},${isFlag(tasksInCut)},${meetsRule}` +

@@ -21,8 +21,8 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
     throw new Refusal(
       'This workbook was exported by a newer Shiftproof, which is needed to check it.'
     )
-  const rules = exportedRules(book)
-  if (!rules)
+  const settings = exportedRules(book)
+  if (!settings)
     throw new Refusal('The settings on the Proof sheet have been changed to something unknown.')
 
   const list = (name: string): Placed[] => [...rowsOf(book, name)].flat()
@@ -85,7 +85,7 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
       workers: workerNames.map((name, at) => ({ name, capacity: capacities[at] })),
       tasks: taskNames.map((name, at) => ({ name, places: places[at] })),
       rows,
-      rules,
+      settings,
       day: readWorkbookDay(book)
     },
     solution: {
@@ -98,7 +98,7 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
         taskPrices: numbers(NAMES.taskPrices),
         rank,
         cut:
-          rank || rules.fill === 'worthwhile'
+          rank || settings.fill === 'worthwhile'
             ? null
             : { workers: flagged(NAMES.workersInCut), tasks: flagged(NAMES.tasksInCut) }
       }

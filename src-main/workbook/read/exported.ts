@@ -1,6 +1,6 @@
 // What a workbook that Shiftproof exported says about itself, through its defined names.
-import { RulesSchema } from '@shared/model/schemas'
-import type { Rules } from '@shared/model/table'
+import { SettingsSchema } from '@shared/model/schemas'
+import type { Settings } from '@shared/model/table'
 import * as v from 'valibot'
 import type { Block } from '../../sheets/find/blocks'
 import { NAMES } from '../layout/names'
@@ -22,12 +22,12 @@ export function namedCell(book: Book, name: string): Cell {
   return named && cellAt(named.sheet, named.range.top, named.range.left)
 }
 
-export function exportedRules(book: Book): Rules | null {
+export function exportedRules(book: Book): Settings | null {
   const text = (name: string): string => textOf(namedCell(book, name)).toLowerCase()
-  const rules = {
+  const settings = {
     goal: text(NAMES.goal),
     fill: text(NAMES.fill),
     repeats: { yes: true, no: false }[text(NAMES.repeats)]
   }
-  return v.is(RulesSchema, rules) ? rules : null
+  return v.is(SettingsSchema, settings) ? settings : null
 }

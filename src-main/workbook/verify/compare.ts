@@ -99,7 +99,7 @@ function mergeFault(sheet: ShownSheet): string | null {
 /** A number may show as itself or as its own mark. */
 function ruleFault({ formatsByValue }: OutSheet, { overlays }: ShownSheet): string | null {
   const show = (code: string, value: number): string => numberFormat(code, false).show(value)
-  const wrong = overlays?.rules.find(({ value, code }) => {
+  const wrong = overlays?.settings.find(({ value, code }) => {
     const own = formatsByValue?.formats.find((format) => format.value === value)
     return Number.isNaN(value) || show(code, value) !== show(own?.code ?? 'General', value)
   })

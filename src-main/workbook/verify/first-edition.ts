@@ -63,7 +63,7 @@ function statusParts(table: Table, { proven }: Plan): string[] {
     ...(hasPriorities(table.day) ? ['priorities'] : []),
     ...(spread > 0 || (rotation > 0 && recent.length > 0) ? ['fairness'] : [])
   ]
-  const isCost = table.rules.goal === 'cost'
+  const isCost = table.settings.goal === 'cost'
   const apart =
     surcharges === '0'
       ? ''

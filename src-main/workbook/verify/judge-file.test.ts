@@ -19,7 +19,7 @@ const typed =
     withCell(bytes, ...edit)
 
 test('the workbook of any day holds', async () => {
-  const days = anyDay().filter((table) => !pinConflict(table) && table.rules.fill !== 'all')
+  const days = anyDay().filter((table) => !pinConflict(table) && table.settings.fill !== 'all')
   await fc.assert(
     fc.asyncProperty(days, async (table) => {
       expect(await objection(await exported(table))).toBeNull()

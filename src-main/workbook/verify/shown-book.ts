@@ -14,7 +14,7 @@ export interface FormatRule {
 export interface ShownSheet extends Sheet {
   hasFormula(row: number, column: number): boolean
   /** Null for another kind of file than .xlsx, of which these cannot be told. */
-  overlays: { rules: FormatRule[]; hasDrawings: boolean } | null
+  overlays: { settings: FormatRule[]; hasDrawings: boolean } | null
 }
 
 export interface ShownBook extends Book {
@@ -70,7 +70,7 @@ function overlaysOf({ bookType, Directory, files }: Unpacked): ShownSheet['overl
   return itemsOf(part(main).toString(), 'sheets', 'sheet').map((entry) => {
     const bytes = linked('Id', attribute(entry, 'id'))
     const afterCells = bytes.toString('utf8', Math.max(bytes.indexOf('</sheetData>'), 0))
-    const rules = [...elements(afterCells, 'cfRule')].flatMap((rule) => {
+    const settings = [...elements(afterCells, 'cfRule')].flatMap((rule) => {
       const code = codeIn(rule.inner) ?? codes[Number(attribute(rule, 'dxfId'))]
       if (code === undefined) return []
       const isEquality =
@@ -78,6 +78,6 @@ function overlaysOf({ bookType, Directory, files }: Unpacked): ShownSheet['overl
       const value = isEquality ? Number(element(rule.inner, 'formula')?.inner) : NaN
       return { value, code: unescaped(code) }
     })
-    return { rules, hasDrawings: element(afterCells, 'drawing|legacyDrawing') !== undefined }
+    return { settings, hasDrawings: element(afterCells, 'drawing|legacyDrawing') !== undefined }
   })
 }

@@ -80,7 +80,7 @@ function listSheet(
 ): Omit<OutSheet, 'name'> {
   const lists = { task: table.tasks, worker: table.workers }
   const titles = { task: 'Task', worker: 'Worker' }
-  const amount = `${table.rules.goal === 'cost' ? 'Cost' : 'Score'}${table.unit && ` (${table.unit})`}`
+  const amount = `${table.settings.goal === 'cost' ? 'Cost' : 'Score'}${table.unit && ` (${table.unit})`}`
   const status = [table.occasion ?? [], wording.status].flat().join(' · ')
   const marks = pairs.map((pair) => markOfPair(table, pair) ?? '')
   const format = amountFormat(table)

@@ -80,7 +80,7 @@ export function proofSheet(table: Table, plan: Plan, others: OutSheet[]): OutShe
 function addSettings(
   sheet: SheetBuilder,
   top: number,
-  { rules, unit, day, numberStyle, occasion }: Table,
+  { settings, unit, day, numberStyle, occasion }: Table,
   { proof, proven }: Plan
 ): number {
   type Setting = [label: string, name: string, value: string | number]
@@ -94,13 +94,13 @@ function addSettings(
   ]
   const optional = (label: string, name: string, value: string | undefined): Setting[] =>
     value ? [[label, name, value]] : []
-  const settings: Setting[] = [
+  const lines: Setting[] = [
     ...optional('Shift', NAMES.occasion, occasion),
-    ['The cells are a cost or a score', NAMES.goal, rules.goal],
+    ['The cells are a cost or a score', NAMES.goal, settings.goal],
     ['Their unit', NAMES.unit, unit],
     ...optional('They are shown as', NAMES.numberStyle, numberStyle && styleSetting(numberStyle)),
-    ['Fill rule', NAMES.fill, rules.fill],
-    ['A worker may take a task more than once', NAMES.repeats, rules.repeats ? 'yes' : 'no'],
+    ['Fill rule', NAMES.fill, settings.fill],
+    ['A worker may take a task more than once', NAMES.repeats, settings.repeats ? 'yes' : 'no'],
     ...(day ? surcharges : []),
     ['Total, as stated on the plan', NAMES.total, proven.total],
     [
@@ -113,11 +113,11 @@ function addSettings(
     ['Edition of its sentences and formulas', NAMES.edition, WORKBOOK_EDITION]
   ]
   sheet.put(top, 0, styled('Settings', STYLES.section))
-  settings.forEach(([label, name, value], at) => {
+  lines.forEach(([label, name, value], at) => {
     sheet.put(top + 1 + at, 0, label)
     sheet.put(top + 1 + at, 1, styled(value, { align: 'right' }), name)
   })
-  return top + 1 + settings.length
+  return top + 1 + lines.length
 }
 
 /** Beside each price stands the rank price if the proof has those, or else whether it is in the cut. */
