@@ -36,7 +36,11 @@ export function largestSolvable(smallerSide: number): number {
 
 /** The most decimals at which a cost is solvable. This rule is part of the proof format. */
 export function finestDecimals(largestMagnitude: number, smallerSide: number): number {
-  const limit = largestSolvable(smallerSide)
+  return decimalsWithin(largestMagnitude, largestSolvable(smallerSide))
+}
+
+/** The most decimals at which a magnitude is at most so many units. */
+export function decimalsWithin(largestMagnitude: number, limit: number): number {
   let decimals = MAX_DECIMALS
   while (decimals > MIN_DECIMALS && toUnits(largestMagnitude, decimals) > limit) decimals--
   return decimals

@@ -2,10 +2,19 @@ import { ranOutSentence } from '../words/expiry'
 import { counted, listed } from '../words/lists'
 import { samePair } from './day'
 import { expiredPair } from './expiry'
+import { duringText, eachPeriod } from './periods'
 import { cellOf, type Inputs } from './table'
 
 /** Why the day's pins cannot all hold, naming them. Null if they can. */
 export function pinConflict(inputs: Inputs): string | null {
+  if (!inputs.day?.periods) return conflictInPeriod(inputs)
+  const conflicts = eachPeriod(inputs).map(conflictInPeriod)
+  const first = conflicts.findIndex(Boolean)
+  if (first < 0 || conflicts.every(Boolean)) return conflicts[0]
+  return `${conflicts[first]!.slice(0, -1)}${duringText(inputs, first)}.`
+}
+
+function conflictInPeriod(inputs: Inputs): string | null {
   const { workers, tasks, rows, day } = inputs
   if (!day) return null
   for (const pin of day.pins) {

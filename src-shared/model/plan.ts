@@ -1,8 +1,9 @@
-import type { Assignment, Proven, Solution } from '../proof/proof'
+import type { Assignment, PriceProof, Proof, Proven, Solution } from '../proof/proof'
 import type { Pair } from './day'
 import { fromUnits, toUnits } from './decimal'
 import type { DatedPair } from './expiry'
 import type { Move } from './moves'
+import { placesOverShift } from './periods'
 import { cellOf, type Inputs } from './table'
 
 /** Tasks that need more than the workers able to do them can give. All numbers are positions. */
@@ -43,14 +44,22 @@ export interface Alternative {
 }
 
 /** A solution that the checker has passed. Nothing else is shown, stored or exported as a plan. */
-export interface Plan extends Solution {
+export interface Plan<P extends Proof = Proof> extends Solution<P> {
   proven: Proven
   shortfalls: Shortfall[]
 }
 
-/** False where rounding could have hidden a plan that is noticeably better. */
-export function isProvenBest({ rounding }: Proven): boolean {
-  return !rounding?.noticeable
+export type PricedPlan = Plan<PriceProof> & { proven: Required<Pick<Proven, 'bound'>> }
+
+export function isPriced<T extends Pick<Plan, 'proof'>>(
+  plan: T
+): plan is T & Omit<PricedPlan, 'shortfalls'> {
+  return plan.proof.kind !== 'cases'
+}
+
+/** False where an aim is open, or rounding could have hidden a plan that is noticeably better. */
+export function isProvenBest({ rounding, open }: Proven): boolean {
+  return !rounding?.noticeable && !open
 }
 
 /** The amounts to show: the proof's own, or the true ones where rounding could be noticed. */
@@ -65,21 +74,22 @@ export function cellOfAssignment(
   pair: Assignment
 ): number {
   const cell = cellOf(inputs.rows[pair.worker], pair.task)!
-  return isProvenBest(proven) ? fromUnits(toUnits(cell, decimals), decimals) : cell
+  return proven.rounding?.noticeable ? cell : fromUnits(toUnits(cell, decimals), decimals)
 }
 
 export interface Grouped {
   ofWorker: Assignment[][]
   ofTask: Assignment[][]
-  /** For each task, how many of its places stay empty. */
+  /** For each task, how many of its places stay empty, over all periods. */
   missing: number[]
 }
 
-export function groupAssignments({ workers, tasks }: Inputs, assignments: Assignment[]): Grouped {
+export function groupAssignments(inputs: Inputs, assignments: Assignment[]): Grouped {
+  const { workers, tasks } = inputs
   const grouped: Grouped = {
     ofWorker: workers.map(() => []),
     ofTask: tasks.map(() => []),
-    missing: tasks.map((task) => task.places)
+    missing: placesOverShift(inputs)
   }
   for (const pair of assignments) {
     grouped.ofWorker[pair.worker].push(pair)

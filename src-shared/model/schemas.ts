@@ -1,9 +1,11 @@
-// The model's rules as schemas, for data that comes from a file or from another process.
+// The model as schemas, for data that comes from a file or from another process.
 import * as v from 'valibot'
+import { RulesSchema } from '../rules/rule'
 import { isDate } from './calendar'
 import { dateOfNumber } from './cell-notes'
 import type { Day } from './day'
 import type { Edit } from './edit'
+import { MOST_PERIODS } from './periods'
 import { FILL_RULES, GOALS, isAmount, isCount, LIMITS } from './table'
 
 export const CountSchema = v.pipe(
@@ -29,19 +31,29 @@ export const SettingsSchema = v.object({
 
 const Position = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(LIMITS.count))
 export const PairSchema = v.object({ worker: Position, task: Position })
+export const PinSchema = v.object({ ...PairSchema.entries, period: v.exactOptional(Position) })
 export const SurchargeSchema = v.pipe(CellSchema, v.minValue(0))
+
+const PeriodSchema = v.object({
+  name: NameSchema,
+  absent: v.array(Position),
+  places: v.array(v.tuple([Position, CountSchema]))
+})
 
 export const DaySchema: v.GenericSchema<Day> = v.object({
   absent: v.array(Position),
   offStaff: v.optional(v.array(Position)),
-  pins: v.array(PairSchema),
+  pins: v.array(PinSchema),
   bars: v.array(PairSchema),
   must: v.array(Position),
   optional: v.array(Position),
-  keep: v.nullable(v.array(v.object({ ...PairSchema.entries, count: Position }))),
+  keep: v.nullable(v.array(v.object({ ...PinSchema.entries, count: Position }))),
   rotation: SurchargeSchema,
   recent: v.array(PairSchema),
-  spread: SurchargeSchema
+  spread: SurchargeSchema,
+  rules: v.exactOptional(RulesSchema),
+  periods: v.exactOptional(v.pipe(v.array(PeriodSchema), v.maxLength(MOST_PERIODS))),
+  over: v.exactOptional(Position)
 })
 
 const Positions = v.array(Position)

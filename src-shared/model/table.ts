@@ -162,10 +162,6 @@ export function isTickTable({ rows }: Inputs): boolean {
   return pairCount(rows) > 0 && rows.every((row) => row.values.every((value) => value === 0))
 }
 
-export function placeCount({ tasks }: Pick<Inputs, 'tasks'>): number {
-  return tasks.reduce((sum, task) => sum + task.places, 0)
-}
-
 /** A name on one line, with ordinary spaces and none at its ends. */
 export function tidyName(text: string): string {
   return text.replace(/\s*[\n\r\t]\s*|[\u00A0\u202F]/g, ' ').trim()

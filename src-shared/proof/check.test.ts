@@ -12,6 +12,7 @@ const table = tableOf([
 const pair = (worker, task, count = 1) => ({ worker, task, count })
 const assignments = [pair(0, 1), pair(1, 0)]
 const proof = {
+  kind: 'cut',
   decimals: 0,
   placePrice: 5,
   workerPrices: [1, 0, 0],

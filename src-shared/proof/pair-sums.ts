@@ -4,7 +4,7 @@
 import { unitFactor } from '../model/decimal'
 import { cellOf, type Row } from '../model/table'
 import { LARGEST_UNITS, type Problem } from './problem'
-import type { Cut, Proof } from './proof'
+import type { Cut, PriceProof } from './proof'
 import { pairTerm } from './terms'
 
 export interface PairSums {
@@ -15,7 +15,7 @@ export interface PairSums {
 }
 
 /** Null if a cost is too far below 0 to be summed exactly. */
-export function sumOverPairs(problem: Problem, proof: Proof): PairSums | null {
+export function sumOverPairs(problem: Problem, proof: PriceProof): PairSums | null {
   const { inputs, worths, sign, decimals } = problem
   const { rank } = proof
   const ifOpen = (prices: number[]): Float64Array =>

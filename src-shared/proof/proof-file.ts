@@ -1,83 +1,95 @@
 // The proof file: a problem, its plan and its proof as JSON. docs/proof.md specifies the format.
 import * as v from 'valibot'
-import { formatUnits, MAX_DECIMALS, MIN_DECIMALS, parseUnits } from '../model/decimal'
-import { CellSchema, CountSchema, DaySchema, describeIssue, SettingsSchema } from '../model/schemas'
-import { LIMITS, type Inputs, type Row } from '../model/table'
+import { isRuled } from '../model/day'
+import { formatUnits, parseUnits } from '../model/decimal'
+import type { Details } from '../model/details'
+import type { Side } from '../model/edit'
+import { describeIssue } from '../model/schemas'
+import { nameKey, type Inputs, type Row } from '../model/table'
 import { messageOf, Refusal } from '../refusal'
-import type { Solution } from './proof'
+import { detailsUsed } from '../rules/mentions'
+import type { Proof, Proven, Solution } from './proof'
+import { BodySchema, FORMAT, HeaderSchema, type Body } from './proof-file-schema'
+import { tagged, untagged } from './released-form'
 
-const FORMAT = 'shiftproof-proof'
-const VERSION = 1
-
-const Position = v.pipe(v.number(), v.integer(), v.minValue(0))
-const side = <T extends v.GenericSchema>(item: T): v.GenericSchema<unknown, v.InferOutput<T>[]> =>
-  v.pipe(v.array(item), v.maxLength(LIMITS.side))
-
-const Header = v.object({ format: v.literal(FORMAT), version: Position })
-const Body = v.object({
-  problem: v.object({
-    rules: SettingsSchema,
-    workers: side(v.object({ name: v.string(), capacity: CountSchema })),
-    tasks: side(v.object({ name: v.string(), places: CountSchema })),
-    rows: side(v.object({ tasks: v.array(Position), values: v.array(CellSchema) })),
-    day: v.optional(DaySchema)
-  }),
-  plan: v.object({
-    status: v.picklist(['optimal', 'infeasible']),
-    total: v.string(),
-    assignments: v.array(v.object({ worker: v.number(), task: v.number(), count: v.number() }))
-  }),
-  proof: v.object({
-    decimals: v.pipe(v.number(), v.integer(), v.minValue(MIN_DECIMALS), v.maxValue(MAX_DECIMALS)),
-    placePrice: v.string(),
-    workerPrices: side(v.string()),
-    taskPrices: side(v.string()),
-    cut: v.nullable(v.object({ workers: side(Position), tasks: side(Position) })),
-    rank: v.optional(v.object({ workerPrices: side(v.number()), taskPrices: side(v.number()) }))
-  })
-})
+/** A reader of version 1 would pass over rules and periods, so only a shift without them has it. */
+const VERSIONS = { plain: 1, ruled: 2 }
 
 /** A stored plan with what it says of itself, which the checker's verdict must bear out. */
 export interface Claim {
   inputs: Inputs
   solution: Solution
-  status: 'optimal' | 'infeasible'
+  status: Body['plan']['status']
   total: string
 }
 
+/** What a file may say of a plan. `unknown`: it does not fill every place, and another might. */
+export function claimedStatus({ status, open }: Proven): Claim['status'] {
+  if (!open) return status
+  if (status === 'optimal') return 'feasible'
+  return ['must', 'needed', 'filled'].includes(open.aim) ? 'unknown' : 'infeasible'
+}
+
 export function writeProofFile({ inputs, solution, status, total }: Claim): string {
-  const { assignments, proof } = solution
-  const price = (units: number): string => formatUnits(units, proof.decimals)
-  const body: v.InferOutput<typeof Body> = {
+  const used = (side: Side): ((head: { details?: Details }) => { details?: Details }) => {
+    const names = detailsUsed(inputs.day?.rules ?? [], side)
+    return ({ details }) =>
+      names.size > 0 ? { details: details?.filter(([name]) => names.has(nameKey(name))) } : {}
+  }
+  const [ofWorker, ofTask] = [used('workers'), used('tasks')]
+  const body: Body = {
     problem: {
       rules: inputs.settings,
-      workers: inputs.workers.map(({ name, capacity }) => ({ name, capacity })),
-      tasks: inputs.tasks.map(({ name, places }) => ({ name, places })),
+      workers: inputs.workers.map((one) => ({
+        name: one.name,
+        capacity: one.capacity,
+        ...ofWorker(one)
+      })),
+      tasks: inputs.tasks.map((one) => ({ name: one.name, places: one.places, ...ofTask(one) })),
       rows: inputs.rows.map(({ tasks, values }) => ({ tasks: [...tasks], values: [...values] })),
       day: inputs.day
     },
-    plan: { status, total, assignments },
-    proof: {
-      ...proof,
-      placePrice: price(proof.placePrice),
-      workerPrices: proof.workerPrices.map(price),
-      taskPrices: proof.taskPrices.map(price)
-    }
+    plan: { status, total, assignments: solution.assignments },
+    proof: writeProof(solution.proof)
   }
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...body })}\n`
+  const version = isRuled(inputs) || 'aims' in body.proof ? VERSIONS.ruled : VERSIONS.plain
+  return `${JSON.stringify({ format: FORMAT, version, ...body })}\n`
+}
+
+function writeProof(proof: Proof): Body['proof'] {
+  if (proof.kind === 'cases') return proof
+  const price = (units: number): string => formatUnits(units, proof.decimals)
+  return {
+    ...untagged(proof),
+    placePrice: price(proof.placePrice),
+    workerPrices: proof.workerPrices.map(price),
+    taskPrices: proof.taskPrices.map(price)
+  }
+}
+
+function readProof(proof: Body['proof']): Proof {
+  if ('aims' in proof) return proof
+  // A price that is no whole number of units becomes NaN, which the checker refuses.
+  const units = (price: string): number => Number(parseUnits(price, proof.decimals) ?? NaN)
+  return tagged({
+    ...proof,
+    placePrice: units(proof.placePrice),
+    workerPrices: proof.workerPrices.map(units),
+    taskPrices: proof.taskPrices.map(units)
+  })
 }
 
 /** Refuses what is no proof file. Whether the proof holds is for the checker to say. */
 export function readProofFile(text: string): Claim {
   const json = parseJson(text)
-  const header = v.safeParse(Header, json)
+  const header = v.safeParse(HeaderSchema, json)
   if (!header.success) throw new Refusal('This is not a Shiftproof proof file.')
-  if (header.output.version > VERSION) {
+  if (header.output.version > VERSIONS.ruled) {
     throw new Refusal(
       `This proof has format version ${header.output.version}, which needs a newer Shiftproof.`
     )
   }
-  const body = v.safeParse(Body, json, { abortEarly: true })
+  const body = v.safeParse(BodySchema, json, { abortEarly: true })
   if (!body.success) throw damaged(describeIssue(body.issues[0]))
 
   const { problem, plan, proof } = body.output
@@ -89,20 +101,10 @@ export function readProofFile(text: string): Claim {
     }
     return { tasks: Uint16Array.from(tasks), values: Float64Array.from(values) }
   })
-  // A price that is no whole number of units becomes NaN, which the checker refuses.
-  const units = (price: string): number => Number(parseUnits(price, proof.decimals) ?? NaN)
   const { rules: settings, ...heads } = problem
   return {
     inputs: { ...heads, settings, rows },
-    solution: {
-      assignments: plan.assignments,
-      proof: {
-        ...proof,
-        placePrice: units(proof.placePrice),
-        workerPrices: proof.workerPrices.map(units),
-        taskPrices: proof.taskPrices.map(units)
-      }
-    },
+    solution: { assignments: plan.assignments, proof: readProof(proof) },
     status: plan.status,
     total: plan.total
   }

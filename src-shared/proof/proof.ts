@@ -1,8 +1,10 @@
-/** A worker takes `count` places of a task. Both are positions in the inputs. */
+/** A worker takes `count` places of a task. All are positions in the inputs. */
 export interface Assignment {
   worker: number
   task: number
   count: number
+  /** Exactly where the shift has periods. */
+  period?: number
 }
 
 /** Workers and tasks whose capacities and places, with the pairs outside both, cap every plan. */
@@ -11,8 +13,8 @@ export interface Cut {
   tasks: number[]
 }
 
-/** See docs/proof.md. Prices are whole units of 10^-decimals, and price costs: scores are negated. */
-export interface Proof {
+/** Prices are whole units of 10^-decimals, and price costs: scores are negated. */
+export interface Prices {
   decimals: number
   /** λ, the price of filling one place. */
   placePrice: number
@@ -20,24 +22,82 @@ export interface Proof {
   workerPrices: number[]
   /** v */
   taskPrices: number[]
-  /** Null under `worthwhile`, which does not claim to fill the most places, and beside `rank`. */
-  cut: Cut | null
-  /** With priorities, a repair or a spread: prices that bound what a plan fills and keeps. */
-  rank?: { workerPrices: number[]; taskPrices: number[] }
 }
+
+export interface RankPrices {
+  workerPrices: number[]
+  taskPrices: number[]
+}
+
+/** One price for each worker and task. It knows of no rules, so it serves where they cost nothing. */
+export type PriceProof = Prices &
+  (
+    | { kind: 'cut'; cut: Cut; rank?: never }
+    /** It does not claim to fill the most places. */
+    | { kind: 'worthwhile'; cut?: never; rank?: never }
+    /** With priorities, a repair or a spread: more prices bound what a plan fills and keeps. */
+    | { kind: 'rank'; rank: RankPrices; cut?: never }
+  )
+
+/** In the order in which they count. */
+export const AIMS = ['must', 'needed', 'filled', 'kept', 'total'] as const
+export type Aim = (typeof AIMS)[number]
+
+/** The plans in which a variable is at most `at`, and those in which it is more. */
+export interface Split {
+  variable: number
+  at: number
+  low: Case
+  high: Case
+}
+
+/** Prices of constraints, by ascending position, at which no plan of the case can meet them all. */
+export interface Leaf {
+  constraints: number[]
+  prices: number[]
+}
+
+export type Case = Split | Leaf
+
+/** Among plans that are as good in the aims before it, none has this aim below `bound`. */
+export interface AimProof {
+  aim: Aim
+  bound: number
+  cases: Case
+}
+
+/** It ends with the last aim, or with the first whose bound the plan does not meet. */
+export interface CaseProof {
+  kind: 'cases'
+  decimals: number
+  aims: AimProof[]
+}
+
+/** See docs/proof.md. */
+export type Proof = PriceProof | CaseProof
 
 /**
  * What the solver hands to the checker. When `all` cannot be met, the assignments are the best
- * of the fullest plans, and serve as the witness that the cut is tight.
+ * of the fullest plans, and serve as the witness that no plan fills more.
  */
-export interface Solution {
+export interface Solution<P extends Proof = Proof> {
   assignments: Assignment[]
-  proof: Proof
+  proof: P
+}
+
+/** An aim in which some plan may still be better. No plan is better than `bound`. */
+export interface OpenAim {
+  aim: Aim
+  value: string
+  bound: string
+  /** How far apart they are. Never negative. */
+  gap: string
 }
 
 /** What the checker found to be true. Amounts are decimals in the table's own sign and unit. */
 export interface Proven {
   holds: true
+  /** `optimal` says that there is a plan. `isProvenBest` says whether it is the best. */
   status: 'optimal' | 'infeasible'
   filled: number
   /** In a repair, how many places of the earlier plan stay as they were. */
@@ -46,8 +106,10 @@ export interface Proven {
   total: string
   /** For rotation and spread. They add to costs and come off scores. */
   surcharges: string
-  /** The four terms of the bound, and their sum, which is the total with its surcharges. */
-  bound: { places: string; workers: string; tasks: string; pairs: string; sum: string }
+  /** Of a `PriceProof`: the terms of the bound, and their sum, the total with its surcharges. */
+  bound?: { places: string; workers: string; tasks: string; pairs: string; sum: string }
+  /** Of a `CaseProof` that is not finished: the first aim that it leaves open. */
+  open?: OpenAim
   /** Whether a cell or surcharge that can be in a plan has more digits than the proof's unit. */
   rounded: boolean
   /** Only if so, and there is a plan. The amounts above are then those of the rounded table. */

@@ -20,13 +20,30 @@ import type { Assignment, PlanSums, Rounding, RoundingCause } from './proof'
  */
 const NOTICED = 0.01
 
+/** How a kind of proof differs: the most decimals that a number allows, and how many periods there are. */
+interface Terms {
+  finest(size: number): number
+  periods: number
+}
+
 /** Null if the unit is coarser than any number of the problem calls for. */
 export function roundingOf(
   problem: Problem,
   assignments: Assignment[],
-  sums: PlanSums
+  sums: PlanSums,
+  terms?: Terms
 ): Rounding | null {
   const { inputs, day, sign, decimals } = problem
+  const smallerSide = Math.min(inputs.workers.length, inputs.tasks.length)
+  const { finest, periods } = terms ?? {
+    finest: (size) => finestDecimals(size, smallerSide),
+    periods: 1
+  }
+  const explainsUnit = (size: number): boolean => finest(size) <= decimals
+  const added = (largestCell: number): Exact => {
+    const ofOne = mostAdded(problem, sums.filled, largestCell)
+    return { ...ofOne, units: BigInt(periods) * ofOne.units }
+  }
   const { smallest, largest } = sizesOf(inputs.rows.filter((_, at) => problem.capacities[at] > 0))
   const times = (count: number | bigint, amount: number): Exact => {
     const exact = exactDecimal(amount)
@@ -43,13 +60,13 @@ export function roundingOf(
         { ...cells, units: BigInt(sign) * cells.units },
         surcharges,
         { units: -sums.total - sums.surcharges, decimals },
-        mostAdded(problem, sums.filled, largest)
+        added(largest)
       ])
     )
   )
   const noticeable = isNoticeable(problem, Number(mostCost), smallest)
-  const isPlain = !noticeable && explainsUnit(problem, largest)
-  const cause = isPlain ? null : causeOfUnit(problem, assignments)
+  const isPlain = !noticeable && explainsUnit(largest)
+  const cause = isPlain ? null : causeOfUnit(problem, assignments, explainsUnit)
   if (!isPlain && !cause) return null
   return {
     unit: formatUnits(1, decimals),
@@ -153,15 +170,15 @@ function isNoticeable(problem: Problem, mostCost: number, smallestCell: number):
   return lead > 0
 }
 
-function explainsUnit({ inputs, decimals }: Problem, size: number): boolean {
-  return finestDecimals(size, Math.min(inputs.workers.length, inputs.tasks.length)) <= decimals
-}
-
 /**
  * The number that makes the unit so coarse. It is sought in the plan, then among the gains and the
  * costs that a plan can have, and last in the whole problem, from which version 0.1 took its unit.
  */
-function causeOfUnit(problem: Problem, assignments: Assignment[]): RoundingCause | null {
+function causeOfUnit(
+  problem: Problem,
+  assignments: Assignment[],
+  explainsUnit: (size: number) => boolean
+): RoundingCause | null {
   const { inputs, day, sign } = problem
   type Suspect = { size: number; cause: RoundingCause }
   const none: Suspect = { size: -1, cause: { kind: 'rotation' } }
@@ -204,5 +221,5 @@ function causeOfUnit(problem: Problem, assignments: Assignment[]): RoundingCause
     spreadOver(inputs.workers.map(({ capacity }) => capacity)),
     { size: day.rotation, cause: { kind: 'rotation' } }
   ]
-  return suspects.find(({ size }) => size >= 0 && explainsUnit(problem, size))?.cause ?? null
+  return suspects.find(({ size }) => size >= 0 && explainsUnit(size))?.cause ?? null
 }

@@ -2,7 +2,7 @@
 // no real plan can do better than all of them at their best. Rank comes first, and cost breaks ties.
 import type { Pair } from '../model/day'
 import type { Problem } from './problem'
-import type { Proof } from './proof'
+import type { PriceProof } from './proof'
 
 /** Both are to be minimised: `rank` is minus the worth of what is filled and kept. */
 export interface Term {
@@ -11,7 +11,7 @@ export interface Term {
   cost: bigint
 }
 
-export function pairTerm(problem: Problem, proof: Proof, pair: Pair, cell: number): Term {
+export function pairTerm(problem: Problem, proof: PriceProof, pair: Pair, cell: number): Term {
   const { worker, task } = pair
   const { pinned, kept } = problem.factsOf(pair)
   const limit = problem.limit(pair)
@@ -36,7 +36,7 @@ export function pairTerm(problem: Problem, proof: Proof, pair: Pair, cell: numbe
   }
 }
 
-export function workerTerm(problem: Problem, proof: Proof, worker: number): Term {
+export function workerTerm(problem: Problem, proof: PriceProof, worker: number): Term {
   const rank = proof.rank?.workerPrices[worker] ?? 0
   const price = proof.workerPrices[worker]
   const { spread } = problem
@@ -53,7 +53,7 @@ export function workerTerm(problem: Problem, proof: Proof, worker: number): Term
 }
 
 /** A task's price is never negative, so its best is to be full. */
-export function taskTerm({ inputs }: Problem, proof: Proof, task: number): Term {
+export function taskTerm({ inputs }: Problem, proof: PriceProof, task: number): Term {
   const count = inputs.tasks[task].places
   const times = (price: number): bigint => -BigInt(count) * BigInt(price)
   return {

@@ -3,7 +3,10 @@
 import { formatNumber } from '../locale'
 import { hasPriorities, PLAIN_DAY } from '../model/day'
 import { amountsOf, type Plan, type Shortfall } from '../model/plan'
-import { placeCount, type FillRule, type Inputs } from '../model/table'
+import { placeCount } from '../model/periods'
+import { type FillRule, type Inputs } from '../model/table'
+import type { OpenAim } from '../proof/proof'
+import { claimedStatus } from '../proof/proof-file'
 import { causeSentences } from './causes'
 import { counted, listed } from './lists'
 import { roundingPhrase } from './rounding'
@@ -35,12 +38,15 @@ export function statusParts(
   plan: Pick<Plan, 'proven'>,
   show: (amount: string) => string
 ): string[] {
-  const { status, filled, rounded, rounding } = plan.proven
+  const { status, filled, rounded, rounding, open } = plan.proven
   const { total, surcharges } = amountsOf(plan.proven)
-  const { pins, bars, keep } = inputs.day ?? PLAIN_DAY
+  const { pins, bars, keep, rules = [] } = inputs.day ?? PLAIN_DAY
   const places = `${formatNumber(filled)} of ${counted(placeCount(inputs), 'place')}`
+  if (claimedStatus(plan.proven) === 'unknown')
+    return ['No plan was found that fills every place', `the fullest has ${places}`, 'not proven']
   if (status === 'infeasible') return ['No plan fills every place', `at most ${places}`, 'proven']
   const terms = [
+    ...(rules.length > 0 ? [rules.length > 1 ? counted(rules.length, 'rule') : 'rule'] : []),
     ...(pins.length > 0 ? [pins.length > 1 ? counted(pins.length, 'pin') : 'pin'] : []),
     ...(bars.length > 0 ? [bars.length > 1 ? counted(bars.length, 'bar') : 'bar'] : []),
     ...(hasPriorities(inputs.day) ? ['priorities'] : []),
@@ -52,10 +58,21 @@ export function statusParts(
   return [
     `${places} filled`,
     `${isCost ? 'total' : 'total score'} ${show(total)}${apart}`,
-    rounding?.noticeable
-      ? roundingPhrase(inputs, rounding, rounding.noticeable, show)
-      : `proven best${keep ? ' repair' : ''}${terms.length > 0 ? ` with your ${listed(terms)}` : ''}${rounded ? ' after rounding' : ''}`
+    open
+      ? gapPhrase(open, show)
+      : rounding?.noticeable
+        ? roundingPhrase(inputs, rounding, rounding.noticeable, show)
+        : `proven best${keep ? ' repair' : ''}${terms.length > 0 ? ` with your ${listed(terms)}` : ''}${rounded ? ' after rounding' : ''}`
   ]
+}
+
+/** What is proven of a plan that may not be the best. */
+function gapPhrase({ aim, gap }: OpenAim, show: (amount: string) => string): string {
+  if (aim === 'total') return `proven within ${show(gap)} of the best`
+  const more = `${formatNumber(gap)} more`
+  if (aim === 'kept') return `meets every rule, but another plan might keep up to ${more} in place`
+  const which = aim === 'must' ? ' that must be filled' : ''
+  return `meets every rule, but another plan might fill up to ${more} ${gap === '1' ? 'place' : 'places'}${which}`
 }
 
 export function hasSurcharges({ day }: Inputs): boolean {

@@ -26,7 +26,7 @@ export function roundingNote(
 ): string | null {
   if (!proven.rounded) return null
   const { rounding } = proven
-  if (!rounding?.noticeable) {
+  if (!rounding?.noticeable || proven.open) {
     const unit = formatNumber(formatUnits(1, proof.decimals))
     return `Some cells have more digits than can be added up exactly, so all were rounded to the nearest ${unit}.`
   }

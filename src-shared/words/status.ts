@@ -37,10 +37,11 @@ export function statusLine(inputs: Inputs, plan: Pick<Plan, 'proven'>, show: Sho
 
 /** Names all that the plan had to respect, since it is the best only among such plans. */
 function bestPhrase(inputs: Inputs & Pick<Table, 'keepsLast'>): string {
-  const { pins, bars, keep } = inputs.day ?? PLAIN_DAY
+  const { pins, bars, keep, rules = [] } = inputs.day ?? PLAIN_DAY
   const [only, ...others] = [...pins, ...bars]
   const isOnePair = only !== undefined && others.length === 0
   const settings = [
+    ...(rules.length > 0 ? [rules.length > 1 ? counted(rules.length, 'rule') : 'rule'] : []),
     ...(!isOnePair && pins.length > 0 ? [counted(pins.length, 'pin')] : []),
     ...(!isOnePair && bars.length > 0 ? [counted(bars.length, 'bar')] : []),
     ...(hasPriorities(inputs.day) ? ['priorities'] : []),

@@ -1,0 +1,83 @@
+// Collects the variables and constraints of a `Program`.
+import { doneIn, isOver } from '../../model/periods'
+import type { Inputs } from '../../model/table'
+import type { Problem } from '../problem'
+import { minus, plus, PROGRAM_LIMITS, sumOfParts, times, tooLarge } from './program'
+import type { About, Constraint, Part, Program } from './program'
+
+export class Builder {
+  readonly lower: number[] = []
+  readonly upper: number[] = []
+  readonly pairs: Program['pairs'] = []
+  readonly constraints: Constraint[] = []
+  /** For each period, the variables of each worker and of each task. */
+  readonly ofWorker: number[][][]
+  readonly ofTask: number[][][]
+  /** The periods still to come. */
+  readonly ahead: number[]
+  private terms = 0
+
+  /** Starts with a variable for each usable pair. `problems` are the periods. */
+  constructor(
+    readonly inputs: Inputs,
+    readonly problems: Problem[]
+  ) {
+    this.ofWorker = problems.map(() => inputs.workers.map(() => []))
+    this.ofTask = problems.map(() => inputs.tasks.map(() => []))
+    this.ahead = [...problems.keys()].filter((period) => !isOver(inputs, period))
+    problems.forEach((problem, period) => {
+      const done =
+        isOver(inputs, period) && new Set(doneIn(inputs, period).map(({ worker }) => worker))
+      inputs.rows.forEach(({ tasks }, worker) => {
+        if (done && !done.has(worker)) return
+        for (const task of tasks) {
+          const { pinned, kept } = problem.factsOf({ worker, task })
+          const most = done ? kept : problem.limit({ worker, task })
+          if (most > 0) this.addPair({ worker, task, period }, done ? kept : pinned, most)
+        }
+      })
+    })
+    if (this.upper.reduce((sum, most) => sum + most, 0) > PROGRAM_LIMITS.uses)
+      throw tooLarge(PROGRAM_LIMITS.uses, 'possible place')
+  }
+
+  variable(lower: number, upper: number): number {
+    if (this.lower.push(lower) > PROGRAM_LIMITS.variables)
+      throw tooLarge(PROGRAM_LIMITS.variables, 'choice')
+    return this.upper.push(upper) - 1
+  }
+
+  constrain(parts: Part[], most: number, about: About): void {
+    const sum = sumOfParts(parts)
+    if ((this.terms += sum.variables.length) > PROGRAM_LIMITS.terms)
+      throw tooLarge(PROGRAM_LIMITS.terms, 'term')
+    this.constraints.push({ ...sum, most, about })
+  }
+
+  /** Variables whose sum is 1 if any of some pairs of one worker is used, and else 0. */
+  anyOf(variables: number[]): number[] {
+    if (variables.length === 0) return []
+    const { worker, period } = this.pairs[variables[0]]
+    const isOneAtMost =
+      variables.length === 1
+        ? this.upper[variables[0]] === 1
+        : !isOver(this.inputs, period) &&
+          this.problems[period].capacities[worker] === 1 &&
+          variables.every((variable) => this.pairs[variable].period === period)
+    if (isOneAtMost) return variables
+    const any = [this.variable(0, 1)]
+    const about: About = { kind: 'helper', worker }
+    for (const one of variables)
+      this.constrain([plus([one]), times(-this.upper[one], any)], 0, about)
+    this.constrain([plus(any), minus(variables)], 0, about)
+    return any
+  }
+
+  private addPair(pair: Program['pairs'][number], least: number, most: number): void {
+    if (this.pairs.push(pair) > PROGRAM_LIMITS.pairs)
+      throw tooLarge(PROGRAM_LIMITS.pairs, 'possible pair')
+    const variable = this.variable(least, most)
+    this.ofWorker[pair.period][pair.worker].push(variable)
+    this.ofTask[pair.period][pair.task].push(variable)
+  }
+}

@@ -1,0 +1,173 @@
+// A proof by cases, one aim after another. For each, it shows that no plan is as good in the aims
+// before and below the bound in this one. The plan must be valid.
+import { onDay, PLAIN_DAY, priorityOf, type Priority } from '../../model/day'
+import { formatExact, formatUnits, parseExact, sumExact } from '../../model/decimal'
+import { isOver, ofPeriod } from '../../model/periods'
+import { cellOf, type Inputs } from '../../model/table'
+import { Refusal } from '../../refusal'
+import { isShort, sumOverPlan } from '../plan-sums'
+import { Problem } from '../problem'
+import type { Aim, Assignment, Case, CaseProof, OpenAim, PlanSums } from '../proof'
+import type { Rounding, Solution, Verdict } from '../proof'
+import { roundingOf, roundsSurcharges } from '../rounding'
+import { excessOf } from './leaf'
+import { makeProgram, periodProblems } from './make-program'
+import { aimAtMost, finestForCases, PROGRAM_LIMITS } from './program'
+import type { Box, Constraint, Program } from './program'
+
+export function checkCases(inputs: Inputs, { assignments, proof }: Solution<CaseProof>): Verdict {
+  const refuse = (reason: string): Verdict => ({ holds: false, reason })
+  const { decimals } = proof
+  const program = programOrReason(inputs, decimals)
+  if (typeof program === 'string') return refuse(program)
+  const problems = periodProblems(inputs, decimals)
+  const byPeriod = problems.map((one, period) => sumOverPlan(one, ofPeriod(assignments, period)))
+  const sums = byPeriod.reduce(addSums)
+  const values = aimValues(inputs, sums)
+  const { sign } = problems[0]
+
+  const constraints = [...program.constraints]
+  let open: { aim: Aim; bound: number } | undefined
+  for (const [at, sum] of program.aims.entries()) {
+    const claim = proof.aims.at(at)
+    if (claim?.aim !== sum.aim) return refuse(`The proof says nothing of the aim “${sum.aim}”.`)
+    const { aim, bound, cases } = claim
+    if (!Number.isSafeInteger(bound) || bound > values[aim])
+      return refuse(
+        `The bound on the aim “${aim}” is no whole number, or the plan itself beats it.`
+      )
+    const box = { lower: [...program.lower], upper: [...program.upper] }
+    const fault = caseFault([...constraints, aimAtMost(sum, bound - 1)], box, cases)
+    if (fault) return refuse(`For the aim “${aim}”, ${fault}.`)
+    if (bound < values[aim]) {
+      open = claim
+      break
+    }
+    constraints.push(aimAtMost(sum, bound))
+  }
+
+  const whole = wholeShift(inputs, problems)
+  const rounded =
+    roundsSurcharges(whole) ||
+    program.pairs.some(({ worker, task }) =>
+      whole.rounds(sign * cellOf(inputs.rows[worker], task)!)
+    )
+  const rounding = rounded
+    ? roundingOf(whole, assignments, sums, { finest: finestForCases, periods: problems.length })
+    : undefined
+  if (rounding === null) return refuse('The proof rounds the table more than is needed.')
+
+  const lacks = problems.some((one, at) => !isOver(inputs, at) && isShort(one, byPeriod[at]))
+  const status = inputs.settings.fill === 'all' && lacks ? 'infeasible' : 'optimal'
+  return {
+    holds: true,
+    status,
+    filled: sums.filled,
+    kept: sums.kept,
+    total: formatUnits(BigInt(sign) * sums.total, decimals),
+    surcharges: formatUnits(sums.surcharges, decimals),
+    rounded,
+    ...(rounding && status === 'optimal' && { rounding }),
+    ...(open && { open: openAim(open, values[open.aim], whole, rounding) })
+  }
+}
+
+/** The values that the aims take in a valid plan. Less is better, so places count as negative. */
+export function valuesOf(
+  inputs: Inputs,
+  decimals: number,
+  plan: Assignment[]
+): Record<Aim, number> {
+  const problems = periodProblems(inputs, decimals)
+  const sums = problems.map((one, period) => sumOverPlan(one, ofPeriod(plan, period)))
+  return aimValues(inputs, sums.reduce(addSums))
+}
+
+function aimValues({ day = PLAIN_DAY }: Inputs, sums: PlanSums): Record<Aim, number> {
+  const filledOf = (priority: Priority): number =>
+    [...new Set([...day.must, ...day.optional])]
+      .filter((task) => priorityOf(day, task) === priority)
+      .reduce((sum, task) => sum + sums.ofTask[task], 0)
+  return {
+    must: 0 - filledOf('must'),
+    needed: filledOf('optional') - sums.filled,
+    filled: 0 - sums.filled,
+    kept: 0 - sums.kept,
+    total: Number(sums.total + sums.surcharges)
+  }
+}
+
+function programOrReason(inputs: Inputs, decimals: number): Program | string {
+  try {
+    const program = makeProgram(inputs, decimals)
+    const { step, factors } = program.aims.at(-1)!
+    // Twice, since a cell and its surcharge are rounded apart.
+    const fits = factors.every((factor) => Math.abs(step * factor) <= 2 * PROGRAM_LIMITS.cost)
+    return fits ? program : 'The proof has too many decimals.'
+  } catch (error) {
+    if (error instanceof Refusal) return error.message
+    throw error
+  }
+}
+
+/** Both sides of a split are always there, so the cases cover the box by their very form. */
+function caseFault(constraints: Constraint[], box: Box, one: Case): string | null {
+  if (!('variable' in one)) {
+    const excess = excessOf(constraints, box, one)
+    if (excess === null) return 'a price is negative, too large, or of no constraint'
+    return excess > 0n ? null : 'the prices of one case leave room for a better plan'
+  }
+  const { variable, at, low, high } = one
+  const [lower, upper] = [box.lower[variable], box.upper[variable]]
+  if (!(Number.isInteger(at) && lower <= at && at < upper && low && high))
+    return 'a split does not divide its case in two'
+  box.upper[variable] = at
+  const fault = caseFault(constraints, box, low)
+  box.upper[variable] = upper
+  if (fault) return fault
+  box.lower[variable] = at + 1
+  const other = caseFault(constraints, box, high)
+  box.lower[variable] = lower
+  return other
+}
+
+function addSums(a: PlanSums, b: PlanSums): PlanSums {
+  return {
+    filled: a.filled + b.filled,
+    kept: a.kept + b.kept,
+    ofTask: a.ofTask.map((count, task) => count + b.ofTask[task]),
+    rank: a.rank + b.rank,
+    total: a.total + b.total,
+    surcharges: a.surcharges + b.surcharges,
+    rotated: a.rotated + b.rotated,
+    crowded: a.crowded + b.crowded,
+    largest: Math.max(a.largest, b.largest)
+  }
+}
+
+/** For rounding: one period in which every pair is usable that is so in any. */
+function wholeShift(inputs: Inputs, problems: Problem[]): Problem {
+  const tasks = inputs.tasks.map((task, at) => ({
+    ...task,
+    places: Math.max(...problems.map((one) => one.inputs.tasks[at].places))
+  }))
+  const whole = onDay({ ...inputs, tasks }, isOver(inputs) ? { absent: [], bars: [] } : {})
+  return new Problem(whole, problems[0].decimals)
+}
+
+/** In the user's terms: places count up, and a total has the table's sign. */
+function openAim(
+  { aim, bound }: { aim: Aim; bound: number },
+  value: number,
+  { sign, decimals }: Problem,
+  rounding: Rounding | undefined
+): OpenAim {
+  if (aim !== 'total')
+    return { aim, value: String(0 - value), bound: String(0 - bound), gap: String(value - bound) }
+  const gap = sumExact([
+    { units: BigInt(value - bound), decimals },
+    parseExact(rounding?.mostCost ?? '0')
+  ])
+  const [own, least] = [value, bound].map((units) => formatUnits(sign * units + 0, decimals))
+  return { aim, value: own, bound: least, gap: formatExact(gap) }
+}

@@ -1,0 +1,99 @@
+// From the user's inputs to the `Program` that a proof by cases speaks of.
+import { hasPriorities, PLAIN_DAY, priorityOf, type Priority } from '../../model/day'
+import { eachPeriod } from '../../model/periods'
+import { cellOf, type Inputs } from '../../model/table'
+import type { Rule } from '../../rules/rule'
+import { Problem } from '../problem'
+import { Builder } from './builder'
+import {
+  constrainApart,
+  constrainRotate,
+  constrainSupervised,
+  constrainTogether
+} from './people-constraints'
+import { aimSum, minus, plus, times, type AimSum, type Part, type Program } from './program'
+
+type Constrain<R> = (build: Builder, rule: R, at: number) => void
+
+const CONSTRAIN: { [K in Rule['kind']]: Constrain<Extract<Rule, { kind: K }>> } = {
+  supervised: constrainSupervised,
+  apart: constrainApart,
+  together: constrainTogether,
+  rotate: constrainRotate
+}
+
+export function periodProblems(inputs: Inputs, decimals: number): Problem[] {
+  return eachPeriod(inputs).map((period) => new Problem(period, decimals))
+}
+
+/** The day must have no fault. Refuses a shift past `PROGRAM_LIMITS`. */
+export function makeProgram(inputs: Inputs, decimals: number): Program {
+  const build = new Builder(inputs, periodProblems(inputs, decimals))
+  for (const period of build.ahead) {
+    const problem = build.problems[period]
+    problem.capacities.forEach((most, worker) =>
+      build.constrain([plus(build.ofWorker[period][worker])], most, {
+        kind: 'capacity',
+        worker,
+        period
+      })
+    )
+    problem.inputs.tasks.forEach(({ places }, task) =>
+      build.constrain([plus(build.ofTask[period][task])], places, { kind: 'places', task, period })
+    )
+  }
+  inputs.day?.rules?.forEach((rule, at) =>
+    (CONSTRAIN[rule.kind] as Constrain<Rule>)(build, rule, at)
+  )
+  const aims = [...fillingAims(build), ...keepingAim(build), totalAim(build)]
+  const { lower, upper, pairs, constraints } = build
+  return { lower, upper, pairs, constraints, aims }
+}
+
+/** Each counts the places of one more priority. */
+function fillingAims({ inputs, pairs }: Builder): AimSum[] {
+  const day = inputs.day ?? PLAIN_DAY
+  const priorities = inputs.tasks.map((_, task) =>
+    hasPriorities(day) ? priorityOf(day, task) : 'normal'
+  )
+  const of = (...counted: Priority[]): Part[] => [
+    minus([...pairs.keys()].filter((one) => counted.includes(priorities[pairs[one].task])))
+  ]
+  const must = day.must.length > 0 ? [aimSum('must', of('must'))] : []
+  if (inputs.settings.fill === 'worthwhile') return must
+  const needed = day.optional.length > 0 ? [aimSum('needed', of('must', 'normal'))] : []
+  return [...must, ...needed, aimSum('filled', of('must', 'normal', 'optional'))]
+}
+
+function keepingAim(build: Builder): AimSum[] {
+  if (!build.inputs.day?.keep) return []
+  const counters = build.pairs.flatMap((pair, one) => {
+    const { kept } = build.problems[pair.period].factsOf(pair)
+    if (kept === 0) return []
+    if (kept >= build.upper[one]) return one
+    const counter = build.variable(0, kept)
+    build.constrain([plus([counter]), minus([one])], 0, { kind: 'helper', ...pair })
+    return counter
+  })
+  return [aimSum('kept', [minus(counters)])]
+}
+
+function totalAim(build: Builder): AimSum {
+  const { inputs, problems, upper } = build
+  const parts = build.pairs.map((pair, one) =>
+    times(problems[pair.period].cost(pair, cellOf(inputs.rows[pair.worker], pair.task)!), [one])
+  )
+  // A worker's later places, each 0 or 1, with their rising surcharges.
+  problems.forEach(({ spread, capacities }, period) => {
+    if (spread === 0) return
+    build.ofWorker[period].forEach((own, worker) => {
+      const offered = own.reduce((sum, one) => sum + upper[one], 0)
+      const most = build.ahead.includes(period) ? Math.min(offered, capacities[worker]) : offered
+      if (most < 2) return
+      const later = Array.from({ length: most - 1 }, () => build.variable(0, 1))
+      later.forEach((place, at) => parts.push(times((at + 1) * spread, [place])))
+      build.constrain([plus(own), minus(later)], 1, { kind: 'helper', worker, period })
+    })
+  })
+  return aimSum('total', parts)
+}

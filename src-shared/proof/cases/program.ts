@@ -1,0 +1,108 @@
+// A shift as whole-number variables and linear constraints. Every valid plan gives the variables
+// values that meet all constraints, so what no such values can do, no plan can. A proof names
+// variables and constraints by position: their order is part of the format, in docs/proof-by-cases.md.
+import type { Pair } from '../../model/day'
+import { decimalsWithin } from '../../model/decimal'
+import { counted } from '../../words/lists'
+import { Refusal } from '../../refusal'
+import type { Aim } from '../proof'
+
+export const PROGRAM_LIMITS = {
+  /** Usable pairs, counted in each period. */
+  pairs: 100_000,
+  /** With the helpers. */
+  variables: 300_000,
+  /** Terms in all constraints. */
+  terms: 3_000_000,
+  /** The sum of the pairs' upper limits, so that with `cost` every total is exact in a double. */
+  uses: 2_000_000,
+  /** In units. */
+  cost: 1e9
+}
+
+export interface Sum {
+  variables: number[]
+  factors: number[]
+}
+
+/** What a constraint stands for. `rule` is a position among the day's rules. */
+export type About = { worker?: number; task?: number; period?: number } & (
+  | { kind: 'capacity' | 'places' | 'helper' }
+  | { kind: 'rule'; rule: number }
+  | { kind: 'aim'; aim: Aim }
+)
+
+/** The sum is at most `most`. */
+export interface Constraint extends Sum {
+  most: number
+  about: About
+}
+
+/** The least and the most that each variable can be. */
+export interface Box {
+  lower: number[]
+  upper: number[]
+}
+
+/** An aim is `step` times its sum, and less is better. */
+export interface AimSum extends Sum {
+  aim: Aim
+  step: number
+}
+
+export interface Program extends Box {
+  /** The first variables count the places of these. The others are helpers. */
+  pairs: (Pair & { period: number })[]
+  constraints: Constraint[]
+  aims: AimSum[]
+}
+
+/** Variables that share a factor. */
+export type Part = [factor: number, variables: number[]]
+
+export const times = (factor: number, variables: number[]): Part => [factor, variables]
+export const plus = (variables: number[]): Part => times(1, variables)
+export const minus = (variables: number[]): Part => times(-1, variables)
+
+export function sumOfParts(parts: Part[]): Sum {
+  const sum: Sum = { variables: [], factors: [] }
+  for (const [factor, variables] of parts) {
+    if (factor === 0) continue
+    for (const variable of variables) {
+      sum.variables.push(variable)
+      sum.factors.push(factor)
+    }
+  }
+  return sum
+}
+
+export function aimSum(aim: Aim, parts: Part[]): AimSum {
+  const { variables, factors } = sumOfParts(parts)
+  const step = commonDivisor(factors) || 1
+  return { aim, step, variables, factors: factors.map((factor) => factor / step) }
+}
+
+/** That the aim is at most `value`. */
+export function aimAtMost({ aim, step, variables, factors }: AimSum, value: number): Constraint {
+  const rest = ((value % step) + step) % step
+  return { variables, factors, most: (value - rest) / step, about: { kind: 'aim', aim } }
+}
+
+/** 0 if all are. */
+export function commonDivisor(numbers: number[]): number {
+  let divisor = 0
+  for (const number of numbers)
+    for (let rest = Math.abs(number); rest > 0;) [divisor, rest] = [rest, divisor % rest]
+  return divisor
+}
+
+/** The most decimals at which a cost is within the limit. This rule is part of the proof format. */
+export function finestForCases(largestMagnitude: number): number {
+  return decimalsWithin(largestMagnitude, PROGRAM_LIMITS.cost)
+}
+
+export function tooLarge(most: number, noun: string): Refusal {
+  return new Refusal(
+    `This shift is too large to plan with rules or periods: it has more than ${counted(most, noun)}. Use fewer periods or rules, or divide the table by area.`
+  )
+}

@@ -1,0 +1,51 @@
+// What the checker adds up over a plan, which must be valid.
+import { toUnits } from '../model/decimal'
+import { cellOf } from '../model/table'
+import { LARGEST_UNITS, type Problem } from './problem'
+import type { Assignment, PlanSums } from './proof'
+
+export function sumOverPlan(problem: Problem, assignments: Assignment[]): PlanSums {
+  const { workers, tasks, rows } = problem.inputs
+  const sums = {
+    filled: 0,
+    kept: 0,
+    ofTask: tasks.map(() => 0),
+    rank: 0n,
+    total: 0n,
+    surcharges: 0n,
+    rotated: 0n,
+    crowded: 0n,
+    largest: 0
+  }
+  const taken = workers.map(() => 0)
+  for (const pair of assignments) {
+    const { worker, task, count } = pair
+    const facts = problem.factsOf(pair)
+    sums.filled += count
+    sums.kept += Math.min(count, facts.kept)
+    sums.ofTask[task] += count
+    taken[worker] += count
+    sums.rank -= BigInt(count) * BigInt(problem.worths[task])
+    const cost = problem.cellCost(cellOf(rows[worker], task)!)
+    sums.total += BigInt(count) * BigInt(cost)
+    sums.largest = Math.max(sums.largest, cost)
+    if (facts.recent) sums.rotated += BigInt(count)
+  }
+  sums.rank -= BigInt(sums.kept)
+  for (const count of taken) sums.crowded += BigInt((count * (count - 1)) / 2)
+  const charge = (times: bigint, surcharge: number): void => {
+    if (times === 0n) return
+    const units = toUnits(surcharge, problem.decimals)
+    sums.surcharges += times * BigInt(Math.min(units, LARGEST_UNITS))
+    sums.largest = Math.max(sums.largest, units)
+  }
+  charge(sums.rotated, problem.day.rotation)
+  charge(sums.crowded, problem.day.spread)
+  return sums
+}
+
+/** Whether a place that is not optional stays empty. */
+export function isShort({ inputs, day }: Problem, { ofTask }: PlanSums): boolean {
+  const optional = new Set(day.optional.filter((task) => !day.must.includes(task)))
+  return inputs.tasks.some(({ places }, task) => ofTask[task] < places && !optional.has(task))
+}

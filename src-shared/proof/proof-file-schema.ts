@@ -1,0 +1,69 @@
+// The form of a proof file. docs/proof.md and docs/proof-by-cases.md specify it.
+import * as v from 'valibot'
+import { MAX_DECIMALS, MIN_DECIMALS } from '../model/decimal'
+import { CellSchema, CountSchema, DaySchema, SettingsSchema } from '../model/schemas'
+import { LIMITS } from '../model/table'
+import { AIMS, type Case, type CaseProof } from './proof'
+
+export const FORMAT = 'shiftproof-proof'
+
+const Position = v.pipe(v.number(), v.integer(), v.minValue(0))
+const side = <T extends v.GenericSchema>(item: T): v.GenericSchema<unknown, v.InferOutput<T>[]> =>
+  v.pipe(v.array(item), v.maxLength(LIMITS.side))
+const Decimals = v.pipe(v.number(), v.integer(), v.minValue(MIN_DECIMALS), v.maxValue(MAX_DECIMALS))
+const details = v.optional(v.array(v.tuple([v.string(), v.union([v.string(), v.number()])])))
+
+const LeafSchema = v.strictObject({ constraints: v.array(Position), prices: v.array(v.number()) })
+const CaseSchema: v.GenericSchema<Case> = v.lazy((input) =>
+  typeof input === 'object' && input !== null && 'variable' in input ? SplitSchema : LeafSchema
+)
+const SplitSchema = v.strictObject({
+  variable: Position,
+  at: v.number(),
+  low: CaseSchema,
+  high: CaseSchema
+})
+
+export const CaseProofSchema: v.GenericSchema<CaseProof> = v.object({
+  kind: v.literal('cases'),
+  decimals: Decimals,
+  aims: v.array(v.object({ aim: v.picklist(AIMS), bound: v.number(), cases: CaseSchema }))
+})
+
+const PriceProofSchema = v.object({
+  decimals: Decimals,
+  placePrice: v.string(),
+  workerPrices: side(v.string()),
+  taskPrices: side(v.string()),
+  cut: v.nullable(v.object({ workers: side(Position), tasks: side(Position) })),
+  rank: v.optional(v.object({ workerPrices: side(v.number()), taskPrices: side(v.number()) }))
+})
+
+export const HeaderSchema = v.object({ format: v.literal(FORMAT), version: Position })
+export const BodySchema = v.object({
+  problem: v.object({
+    rules: SettingsSchema,
+    workers: side(v.object({ name: v.string(), capacity: CountSchema, details })),
+    tasks: side(v.object({ name: v.string(), places: CountSchema, details })),
+    rows: side(v.object({ tasks: v.array(Position), values: v.array(CellSchema) })),
+    day: v.optional(DaySchema)
+  }),
+  plan: v.object({
+    status: v.picklist(['optimal', 'feasible', 'infeasible', 'unknown']),
+    total: v.string(),
+    assignments: v.array(
+      v.object({
+        worker: v.number(),
+        task: v.number(),
+        count: v.number(),
+        period: v.exactOptional(v.number())
+      })
+    )
+  }),
+  proof: v.lazy((input) =>
+    typeof input === 'object' && input !== null && 'aims' in input
+      ? CaseProofSchema
+      : PriceProofSchema
+  )
+})
+export type Body = v.InferOutput<typeof BodySchema>

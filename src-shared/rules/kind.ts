@@ -1,0 +1,41 @@
+// What every kind of rule provides.
+import * as v from 'valibot'
+import { isOver } from '../model/periods'
+import type { Inputs } from '../model/table'
+import type { Assignment } from '../proof/proof'
+import { membersOf, type FixedGroup, type Worded } from './group'
+
+/** A table's rules have ids, by which a shift switches them off. */
+export const RULE_ID = { id: v.exactOptional(v.pipe(v.number(), v.safeInteger())) }
+
+/** The assignments that together break a rule in one place. */
+export type Breach = Assignment[]
+
+export interface Kind<R> {
+  sentence(rule: R, table: Worded): string
+  /** What lies wholly in periods that are over is no breach: it cannot be undone. */
+  breaches(rule: R, inputs: Inputs, plan: Assignment[]): Breach[]
+}
+
+export function groupedBy(plan: Assignment[], key: (pair: Assignment) => number): Assignment[][] {
+  const groups = new Map<number, Assignment[]>()
+  for (const pair of plan) {
+    const group = groups.get(key(pair))
+    if (group) group.push(pair)
+    else groups.set(key(pair), [pair])
+  }
+  return [...groups.values()]
+}
+
+/** Those who are on the same one of `tasks` in the same period, for the periods still to come. */
+export function teamsOf(
+  tasks: FixedGroup | undefined,
+  inputs: Inputs,
+  plan: Assignment[]
+): Assignment[][] {
+  const isCovered = membersOf(tasks, inputs.tasks)
+  return groupedBy(
+    plan.filter(({ task, period }) => isCovered[task] && !isOver(inputs, period)),
+    ({ task, period = 0 }) => period * inputs.tasks.length + task
+  )
+}
