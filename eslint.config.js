@@ -51,9 +51,11 @@ export default defineConfig(
     '^svelte'
   ),
   border(
-    ['src-shared/proof/{check,faults,pair-sums,problem,rounding,terms}.ts'],
-    'The checker builds on the model alone, and shares no code with any solver.',
-    '^(?!\\./(proof|faults|pair-sums|problem|rounding|terms)$|\\.\\./model/(table|decimal|day)$)'
+    [
+      'src-shared/proof/{cases/*,check*,faults,pair-sums,plan-sums,problem,rounding,terms,valid}.ts'
+    ],
+    'The checker builds on the model and the rules alone, and uses no code of any solver.',
+    '^(?!\\.\\.?/(cases/)?[a-z-]+$|(\\.\\./)+(model/|rules/|refusal$|words/lists$))'
   ),
   border(
     ['src-renderer/**'],

@@ -1,7 +1,7 @@
 // The command line's options about the day, with names turned into positions in the table.
 import { readNumberText } from '@shared/cells/number-text'
 import { isDate, today } from '@shared/model/calendar'
-import { onDay, type Pair } from '@shared/model/day'
+import { onDay, PLAIN_DAY, type Pair, type Pin } from '@shared/model/day'
 import { LIMITS, nameKey, type Table } from '@shared/model/table'
 import { isTemp, outsideDays } from '@shared/model/staff'
 import { Refusal } from '@shared/refusal'
@@ -18,6 +18,7 @@ export interface DayOptions extends RotaOptions {
   optional?: string[]
   spread?: string
   keep?: string
+  from?: string
 }
 
 export function dateOption(): Option {
@@ -33,7 +34,8 @@ export async function withDay(
   options: DayOptions,
   warnings: string[]
 ): Promise<Table> {
-  const [workerAt, taskAt] = [table.workers, table.tasks].map((heads) => {
+  const { periods = [] } = table.day ?? PLAIN_DAY
+  const [workerAt, taskAt, periodAt] = [table.workers, table.tasks, periods].map((heads) => {
     const positions = new Map(heads.map(({ name }, at) => [nameKey(name), at]))
     return (name: string): number | undefined => positions.get(nameKey(name))
   })
@@ -44,8 +46,11 @@ export async function withDay(
     )
     return [...new Set(named)]
   }
-  const pairs = (option: 'pin' | 'bar'): Pair[] =>
-    (options[option] ?? []).map((text) => {
+  const pairs = (option: 'pin' | 'bar'): Pin[] =>
+    (options[option] ?? []).map((whole) => {
+      const sign = option === 'pin' ? whole.lastIndexOf('@') : -1
+      const period = sign < 0 ? undefined : periodAt(whole.slice(sign + 1))
+      const text = period === undefined ? whole : whole.slice(0, sign)
       // A name may itself hold an equals sign.
       const splits = [...text.matchAll(/=/g)].map(({ index }) => ({
         worker: workerAt(text.slice(0, index)),
@@ -58,7 +63,8 @@ export async function withDay(
         splits.length === 0
           ? 'is not WORKER=TASK'
           : `names a ${splits[0].worker === undefined ? 'worker' : 'task'} that is not in the table`
-      return found ?? fail(`--${option} ${quoted(text)} ${missing}.`)
+      if (!found) return fail(`--${option} ${quoted(whole)} ${missing}.`)
+      return period === undefined ? found : { ...found, period }
     })
 
   const absent = [
@@ -77,8 +83,15 @@ export async function withDay(
   const keep =
     options.keep === undefined
       ? null
-      : await keptPlan(options.keep, { workerAt, taskAt, absent }, warnings)
+      : await keptPlan(options.keep, { workerAt, taskAt, periodAt, absent }, warnings)
+  if (options.from !== undefined && !keep) fail('--from needs --keep, the plan so far.')
+  const over =
+    options.from === undefined
+      ? 0
+      : (periodAt(options.from) ??
+        fail(`--from: there is no period called ${quoted(options.from)}.`))
   return onDay(table, {
+    over,
     absent,
     pins: pairs('pin'),
     bars: pairs('bar'),

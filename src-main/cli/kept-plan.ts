@@ -1,6 +1,6 @@
 import type { Assignment } from '@shared/proof/proof'
 import { Refusal } from '@shared/refusal'
-import { listed } from '@shared/words/lists'
+import { listed, quoted } from '@shared/words/lists'
 import { readBytes } from '../sheets/open/open-book'
 import { judgeFile } from '../workbook/verify/judge-file'
 
@@ -8,13 +8,14 @@ import { judgeFile } from '../workbook/verify/judge-file'
 interface Today {
   workerAt(name: string): number | undefined
   taskAt(name: string): number | undefined
+  periodAt(name: string): number | undefined
   absent: number[]
 }
 
 /** The plan that `--keep` names, matched by name to today's table. */
 export async function keptPlan(
   file: string,
-  { workerAt, taskAt, absent }: Today,
+  { workerAt, taskAt, periodAt, absent }: Today,
   warnings: string[]
 ): Promise<Assignment[]> {
   const { claim, verdict } = await judgeFile(await readBytes(file))
@@ -24,7 +25,14 @@ export async function keptPlan(
   const gone = new Set<string>()
   const kept = claim.solution.assignments.flatMap((pair) => {
     const [worker, task] = [workerAt(workers[pair.worker].name), taskAt(tasks[pair.task].name)]
-    if (worker !== undefined && task !== undefined) return { worker, task, count: pair.count }
+    const periodName = pair.period === undefined ? undefined : day!.periods![pair.period].name
+    const period = periodName === undefined ? undefined : periodAt(periodName)
+    if (periodName !== undefined && period === undefined)
+      throw new Refusal(
+        `--keep: the plan has a period ${quoted(periodName)}, which --rules does not give.`
+      )
+    if (worker !== undefined && task !== undefined)
+      return { ...pair, worker, task, ...(period !== undefined && { period }) }
     gone.add(worker === undefined ? workers[pair.worker].name : tasks[pair.task].name)
     return []
   })

@@ -98,3 +98,9 @@ export function tableCommand(program: Command, name: string, description: string
       oneOf('--repeated <WHICH>', 'which of a repeated name or pair counts', ['separate', 'last'])
     )
 }
+
+export function seconds(text: string): number {
+  const amount = Number(text)
+  if (amount > 0 && amount < Infinity) return amount
+  throw new InvalidArgumentError('It must be a number of seconds above 0.')
+}

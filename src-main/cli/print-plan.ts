@@ -4,13 +4,14 @@ import {
   amountsOf,
   cellOfAssignment,
   groupAssignments,
-  isProvenBest,
   withoutTask,
   type Cause,
   type Plan
 } from '@shared/model/plan'
-import { placeCount, type Inputs, type Table } from '@shared/model/table'
-import type { Proven } from '@shared/proof/proof'
+import { placeCount } from '@shared/model/periods'
+import { type Inputs, type Table } from '@shared/model/table'
+import type { OpenAim, Proven } from '@shared/proof/proof'
+import { claimedStatus, type Claim } from '@shared/proof/proof-file'
 import { amountWithUnit, markOfPair } from '@shared/words/amounts'
 import { amountText } from '@shared/words/cells'
 import { moveSentence, remedySentence } from '@shared/words/changes'
@@ -19,8 +20,11 @@ import { hasSurcharges, shortfallSentence, statusParts } from '@shared/words/pla
 
 /** Released programs depend on these fields. Add to them, but do not change them. */
 export interface PlanJson {
-  /** `feasible` where rounding could have hidden a plan that is noticeably better. */
-  status: 'optimal' | 'feasible' | 'infeasible'
+  /** `feasible` where an aim is open, or rounding could have hidden a noticeably better plan. */
+  status: Claim['status']
+  /** The first aim in which another plan may be better, and how good that could be. */
+  open?: OpenAim
+  bound?: string
   verified: true
   /** Null, with no assignments, when there is no plan. */
   total: string | null
@@ -28,7 +32,14 @@ export interface PlanJson {
   filled: number
   places: number
   /** `mark` only where the cell is written as one, such as "Expert". */
-  assignments: { worker: string; task: string; cost: string; count: number; mark?: string }[]
+  assignments: {
+    worker: string
+    task: string
+    cost: string
+    count: number
+    mark?: string
+    period?: string
+  }[]
   unfilled: { task: string; missing: number }[]
   /** Those who are in and could take a place, but have none. */
   idle: string[]
@@ -93,17 +104,20 @@ export function planJson(table: Table, plan: Plan): PlanJson {
     task: 'task' in cause ? tasks[cause.task].name : undefined
   })
   return {
-    status: isProvenBest(plan.proven) ? status : 'feasible',
+    status: plan.proven.rounding?.noticeable ? 'feasible' : claimedStatus(plan.proven),
+    open: plan.proven.open,
+    bound: plan.proven.open?.bound,
     verified: plan.proven.holds,
     total: isPlan ? total : null,
     filled,
     places: placeCount(table),
-    assignments: (isPlan ? plan.assignments : []).map(({ worker, task, count }) => ({
+    assignments: (isPlan ? plan.assignments : []).map(({ worker, task, count, period }) => ({
       worker: workers[worker].name,
       task: tasks[task].name,
       cost: formatExact(exactDecimal(cellOfAssignment(table, plan, { worker, task, count }))),
       count,
-      mark: markOfPair(table, { worker, task }) ?? undefined
+      mark: markOfPair(table, { worker, task }) ?? undefined,
+      period: period === undefined ? undefined : table.day!.periods![period].name
     })),
     unfilled: tasks.flatMap(({ name }, task) =>
       missing[task] > 0 ? { task: name, missing: missing[task] } : []
@@ -134,9 +148,13 @@ export function planText(table: Table, plan: Plan): string {
   const { assignments, unfilled, idle, shortfalls, total, moves = [] } = planJson(table, plan)
   const rows = [
     ['Worker', 'Task', table.settings.goal === 'cost' ? 'Cost' : 'Score'],
-    ...assignments.map(({ worker, task, cost, count, mark }) => {
+    ...assignments.map(({ worker, task, cost, count, mark, period }) => {
       const cell = mark ?? (table.numberStyle ? amountText(table, cost) : cost)
-      return [worker, task, count > 1 ? `${count} × ${cell}` : cell]
+      return [
+        worker,
+        period === undefined ? task : `${period}  ${task}`,
+        count > 1 ? `${count} × ${cell}` : cell
+      ]
     })
   ]
   const widths = rows[0].map((_, column) =>

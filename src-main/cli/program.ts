@@ -7,7 +7,7 @@ import { EXIT, printable, type Console } from './console'
 import { dateOption } from './day-options'
 import { dispatchCommand, type DispatchCommandOptions } from './dispatch'
 import { openApp } from './open-app'
-import { each, oneOf, tableCommand, wholeNumber } from './options'
+import { each, oneOf, seconds, tableCommand, wholeNumber } from './options'
 import { readCommand, type ReadCommandOptions } from './read'
 import { solveCommand, type SolveOptions } from './solve'
 import { verifyCommand } from './verify'
@@ -62,12 +62,24 @@ export async function run(args: string[], console: Console): Promise<number> {
     .option('--rota <FILE>', 'plan only those who have one of the codes of --on at --date')
     .option('--on <CODE...>', 'the rota’s codes for this shift')
     .option('--absent <WORKER>', 'a worker who is out (repeatable)', each)
-    .option('--pin <WORKER=TASK>', 'a pair that must be in the plan (repeatable)', each)
+    .option(
+      '--pin <WORKER=TASK>',
+      'a pair that must be in the plan; with @PERIOD, in that one (repeatable)',
+      each
+    )
     .option('--bar <WORKER=TASK>', 'a pair that must not be (repeatable)', each)
     .option('--must <TASK>', 'a task to fill before all others (repeatable)', each)
     .option('--optional <TASK>', 'a task to fill after all others (repeatable)', each)
     .option('--spread <AMOUNT>', "a rising surcharge on a worker's second and later places")
     .option('--keep <PROOF.json>', 'repair that plan, with as few changes as possible')
+    .optionsGroup('Rules and periods:')
+    .option('--rules <RULES.json>', 'the shift’s periods, and rules that the plan must meet')
+    .option('--from <PERIOD>', 'with --keep, leave the periods before this one as they were')
+    .option(
+      '--time-limit <SECONDS>',
+      'search so long, and not for the usual amount of work',
+      seconds
+    )
     .optionsGroup('Output:')
     .option('--out <PLAN.xlsx|PLAN.csv>', 'write the plan')
     .option('--proof <PROOF.json>', 'write the problem, the plan and the proof')

@@ -3,14 +3,18 @@ import { Refusal } from '@shared/refusal'
 import { roundingNote } from '@shared/words/rounding'
 import { extname, resolve } from 'node:path'
 import { makePlan } from '../solver/make-plan'
+import { prepareFor } from '../solver/rules/highs'
 import { EXIT, printable, type Console } from './console'
 import { withDay, type DayOptions } from './day-options'
 import { planJson, planText } from './print-plan'
 import type { ReadOptions } from './read-options'
 import { readProblem, type RuleOptions } from './read-problem'
 import { terminalRegion } from './region'
+import { withRulesFile } from './rules-file'
 
 export interface SolveOptions extends ReadOptions, RuleOptions, DayOptions {
+  rules?: string
+  timeLimit?: number
   out?: string
   proof?: string
   json?: boolean
@@ -24,9 +28,13 @@ export async function solveCommand(
 ): Promise<number> {
   const { out, proof } = options
   const outKind = out === undefined ? undefined : planKind(out)
-  const paths = [file, out, proof, ...(options.rota === file ? [] : [options.rota])].flatMap(
-    (path) => (path === undefined ? [] : resolve(path))
-  )
+  const paths = [
+    file,
+    out,
+    proof,
+    options.rules,
+    ...(options.rota === file ? [] : [options.rota])
+  ].flatMap((path) => (path === undefined ? [] : resolve(path)))
   if (new Set(paths).size < paths.length) {
     throw new Refusal(
       'The spreadsheet, --out and --proof must be different files, or one would be overwritten.'
@@ -35,9 +43,12 @@ export async function solveCommand(
 
   const started = performance.now()
   const { table: whole, warnings } = await readProblem(file, options)
-  const table = await withDay(whole, options, warnings)
+  const ruled =
+    options.rules === undefined ? whole : await withRulesFile(whole, options.rules, warnings)
+  const table = await withDay(ruled, options, warnings)
+  await prepareFor(table)
   const readMs = performance.now() - started
-  const { plan, solveMs, verifyMs } = makePlan(table)
+  const { plan, solveMs, verifyMs } = makePlan(table, { seconds: options.timeLimit })
   const rounding = roundingNote(table, plan)
   if (rounding) warnings.push(rounding)
 

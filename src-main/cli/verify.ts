@@ -1,3 +1,4 @@
+import { claimedStatus } from '@shared/proof/proof-file'
 import { listed } from '@shared/words/lists'
 import { statusParts } from '@shared/words/plan'
 import { readBytes } from '../sheets/open/open-book'
@@ -14,7 +15,9 @@ export async function verifyCommand(
   if (options.json) {
     const found = verdict.holds
       ? {
-          status: verdict.status,
+          status: claimedStatus(verdict),
+          open: verdict.open,
+          bound: verdict.open?.bound,
           total: verdict.status === 'optimal' ? verdict.total : null,
           filled: verdict.filled,
           rounded: verdict.rounded,

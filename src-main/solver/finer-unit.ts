@@ -5,7 +5,7 @@ import { PLAIN_DAY } from '@shared/model/day'
 import { finestDecimals, fromUnits, largestSolvable } from '@shared/model/decimal'
 import { cellOf, type Inputs } from '@shared/model/table'
 import { check } from '@shared/proof/check'
-import type { Proven, Solution } from '@shared/proof/proof'
+import type { PriceProof, Proven, Solution } from '@shared/proof/proof'
 import { chooseScale, smallerSide, surveyOf } from './scale'
 import { solveAt } from './solve'
 import { mostPlacesOfAnyone, usableOnly } from './usable'
@@ -14,7 +14,11 @@ import { mostPlacesOfAnyone, usableOnly } from './usable'
  * For a plan that is rounded: one that is exact, or finer where the rounding could be noticed. Null
  * if there is none. A try fails only if its ceiling is within a plan's total, so there are few.
  */
-export function withFinerUnit(inputs: Inputs, coarse: Solution, proven: Proven): Solution | null {
+export function withFinerUnit(
+  inputs: Inputs,
+  coarse: Solution<PriceProof>,
+  proven: Proven
+): Solution<PriceProof> | null {
   const usable = usableOnly(inputs)
   const { low, high, decimals: exact } = surveyOf(usable)
   // A gain cannot be lowered: that would hide it.
@@ -35,7 +39,7 @@ export function withFinerUnit(inputs: Inputs, coarse: Solution, proven: Proven):
 }
 
 /** The largest cost in a plan, with its surcharge. */
-function largestIn(usable: Inputs, { assignments }: Solution): number {
+function largestIn(usable: Inputs, { assignments }: Solution<PriceProof>): number {
   const { rows, workers, day: { recent, rotation, spread } = PLAIN_DAY } = usable
   const key = ({ worker, task }: { worker: number; task: number }): string => `${worker} ${task}`
   const isRecent = new Set(recent.map(key))
@@ -49,7 +53,7 @@ function largestIn(usable: Inputs, { assignments }: Solution): number {
 }
 
 /** The decimals that a plan's own cells need. */
-function decimalsIn(usable: Inputs, { assignments }: Solution): number {
+function decimalsIn(usable: Inputs, { assignments }: Solution<PriceProof>): number {
   const values = Float64Array.from(assignments, ({ worker, task }) =>
     Number(cellOf(usable.rows[worker], task))
   )

@@ -1,10 +1,17 @@
-// The only ways to a `Plan`. Both go through the checker.
+// The only ways to a `Plan`. All go through the checker.
+import { isRuled, needsCases, onDay } from '@shared/model/day'
+import { pinConflict } from '@shared/model/pins'
 import type { Plan } from '@shared/model/plan'
 import type { Inputs } from '@shared/model/table'
 import { check } from '@shared/proof/check'
 import type { Proven, Solution } from '@shared/proof/proof'
+import { Refusal } from '@shared/refusal'
+import { ruleFault } from '@shared/rules/rule'
 import { findShortfalls } from './explain/shortfall'
 import { withFinerUnit } from './finer-unit'
+import { pinClash } from './rules/pin-clash'
+import { Search } from './rules/search'
+import { Work, type Limits } from './rules/work'
 import { solve } from './solve'
 
 export interface TimedPlan {
@@ -13,13 +20,23 @@ export interface TimedPlan {
   verifyMs: number
 }
 
-export function makePlan(inputs: Inputs, onProgress?: (share: number) => void): TimedPlan {
+export interface PlanOptions extends Limits {
+  /** With rules, `sofar` checks and gives the best plan so far, once there is one. */
+  onProgress?(share: number, sofar?: () => Plan): void
+}
+
+/** A shift with rules or periods needs `prepareFor` first. */
+export function makePlan(inputs: Inputs, options: PlanOptions = {}): TimedPlan {
   const started = performance.now()
-  const solution = solve(inputs, { onProgress })
+  const solution = isRuled(inputs) ? solveRuled(inputs, options) : solve(inputs, options)
   const solved = performance.now()
   const proven = passed(inputs, solution)
   const verifyMs = performance.now() - solved
-  const finer = proven.rounding && withFinerUnit(inputs, solution, proven)
+  const { assignments, proof } = solution
+  const finer =
+    proven.rounding &&
+    proof.kind !== 'cases' &&
+    withFinerUnit(inputs, { assignments, proof }, proven)
   const plan = finer ? recheck(inputs, finer) : explained(inputs, solution, proven)
   return { plan, solveMs: performance.now() - started - verifyMs, verifyMs }
 }
@@ -29,6 +46,19 @@ export function recheck(inputs: Inputs, solution: Solution): Plan {
   return explained(inputs, solution, passed(inputs, solution))
 }
 
+/** A plan that is best without the rules, and meets them, is best with them. */
+function solveRuled(inputs: Inputs, { onProgress, ...limits }: PlanOptions): Solution {
+  const conflict = pinConflict(inputs)
+  if (conflict) throw new Refusal(conflict)
+  const free = needsCases(inputs) ? null : solve(onDay(inputs, { rules: [] }))
+  if (free && !ruleFault(inputs, free.assignments)) return free
+  const solution = new Search(inputs, new Work(limits), (share, sofar) =>
+    onProgress?.(share, sofar ? () => recheck(inputs, sofar()) : undefined)
+  ).run()
+  if (solution) return solution
+  throw new Refusal(pinClash(inputs))
+}
+
 function passed(inputs: Inputs, solution: Solution): Proven {
   const verdict = check(inputs, solution)
   if (!verdict.holds) throw new Error(`The checker refused the plan. ${verdict.reason}`)
@@ -36,5 +66,7 @@ function passed(inputs: Inputs, solution: Solution): Proven {
 }
 
 function explained(inputs: Inputs, solution: Solution, proven: Proven): Plan {
-  return { ...solution, proven, shortfalls: findShortfalls(inputs, solution.assignments) }
+  const shortfalls =
+    solution.proof.kind === 'cases' ? [] : findShortfalls(inputs, solution.assignments)
+  return { ...solution, proven, shortfalls }
 }

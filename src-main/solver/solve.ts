@@ -2,7 +2,7 @@
 import { isRanked } from '@shared/model/day'
 import { pinConflict } from '@shared/model/pins'
 import type { Inputs } from '@shared/model/table'
-import type { Assignment, Solution } from '@shared/proof/proof'
+import type { Assignment, PriceProof, Solution } from '@shared/proof/proof'
 import { Refusal } from '@shared/refusal'
 import { solveByRule } from './flow/fill-rules'
 import { openProblem } from './open-problem'
@@ -12,7 +12,7 @@ import { chooseScale, type Scale } from './scale'
 import { usableOnly } from './usable'
 
 /** The assignments are in the order of the workers, and then of the tasks. */
-export function solve(inputs: Inputs, options: PlaceOptions = {}): Solution {
+export function solve(inputs: Inputs, options: PlaceOptions = {}): Solution<PriceProof> {
   const conflict = pinConflict(inputs)
   if (conflict) throw new Refusal(conflict)
   const usable = usableOnly(inputs)
@@ -25,7 +25,7 @@ export function solveAt(
   usable: Inputs,
   scale: Scale,
   options: PlaceOptions = {}
-): Solution {
+): Solution<PriceProof> {
   const { day } = usable
   if (!day) return inOrder(solveByRule(usable, scale, options), [])
 
@@ -40,7 +40,10 @@ export function solveAt(
 }
 
 /** Adds the pins, and makes one assignment of each pair. */
-function inOrder({ assignments, proof }: Solution, pins: Assignment[]): Solution {
+function inOrder(
+  { assignments, proof }: Solution<PriceProof>,
+  pins: Assignment[]
+): Solution<PriceProof> {
   const merged: Assignment[] = []
   for (const pair of assignments
     .concat(pins)

@@ -6,6 +6,7 @@ import type { Inputs } from '@shared/model/table'
 import type { Solution } from '@shared/proof/proof'
 import { serve } from '../threads/serve'
 import { makePlan, recheck } from './make-plan'
+import { prepareFor } from './rules/highs'
 import { alternative, cover, whyNot } from './explain/questions'
 
 export interface Problem {
@@ -21,8 +22,9 @@ export interface Question {
 }
 
 const jobs = {
-  solve({ inputs, stored }: Problem, onProgress: (share: number) => void): Planned {
-    const plan = stored ? recheck(inputs, stored) : makePlan(inputs, onProgress).plan
+  async solve({ inputs, stored }: Problem, onProgress: (share: number) => void): Promise<Planned> {
+    await prepareFor(inputs)
+    const plan = stored ? recheck(inputs, stored) : makePlan(inputs, { onProgress }).plan
     const { pins = [], keep = null } = inputs.day ?? {}
     const afresh = onDay(inputs, { keep: null })
     const replan = keep && alternative(afresh, keep)
@@ -38,16 +40,27 @@ const jobs = {
   },
 
   /** Without what only the Today screen shows. */
-  plan: ({ inputs, stored }: Problem): Plan =>
-    stored ? recheck(inputs, stored) : makePlan(inputs).plan,
+  async plan({ inputs, stored }: Problem): Promise<Plan> {
+    if (stored) return recheck(inputs, stored)
+    await prepareFor(inputs)
+    return makePlan(inputs).plan
+  },
 
   recheck: ({ inputs, stored }: Required<Problem>): Plan => recheck(inputs, stored),
 
-  cover: ({ inputs, plan, worker }: Question & { worker: number }): Alternative =>
-    cover(inputs, plan, worker),
+  async cover({ inputs, plan, worker }: Question & { worker: number }): Promise<Alternative> {
+    await prepareFor(inputs)
+    return cover(inputs, plan, worker)
+  },
 
-  whyNot: ({ inputs, plan, pair }: Question & { pair: Pair }): ReturnType<typeof whyNot> =>
-    whyNot(inputs, plan, pair)
+  async whyNot({
+    inputs,
+    plan,
+    pair
+  }: Question & { pair: Pair }): Promise<ReturnType<typeof whyNot>> {
+    await prepareFor(inputs)
+    return whyNot(inputs, plan, pair)
+  }
 }
 
 export type SolverJobs = typeof jobs

@@ -5,8 +5,10 @@ import type { Day, Pair } from '@shared/model/day'
 import { onDate } from '@shared/model/expiry'
 import { amountsOf, cellOfAssignment, type Plan } from '@shared/model/plan'
 import { LAST_TIME_DAYS, occasionOf, type Shift, type ShiftKey } from '@shared/model/shift'
-import { placeCount, type Table } from '@shared/model/table'
+import { placeCount } from '@shared/model/periods'
+import { type Table } from '@shared/model/table'
 import type { Assignment, Solution } from '@shared/proof/proof'
+import { fromStored, toStored } from '@shared/proof/released-form'
 import { Refusal } from '@shared/refusal'
 import type { LostPair } from '@shared/words/lost-pairs'
 import type { Database } from 'better-sqlite3'
@@ -94,7 +96,7 @@ export class PlanStore {
             total: amountsOf(proven).total,
             unit: table.unit
           },
-          content: JSON.stringify(content)
+          content: JSON.stringify({ ...content, proof: toStored(proof) })
         })
       const put = database.prepare('INSERT INTO plan_pairs VALUES (?, ?, ?, ?, ?, ?, ?)')
       for (const pair of assignments) {
@@ -239,6 +241,8 @@ export class PlanStore {
          FROM plans JOIN snapshots ON snapshots.id = snapshot_id WHERE ${where} LIMIT 1`
       )
       .get(...values)
-    return record && { ...record, content: JSON.parse(record.content) }
+    if (!record) return undefined
+    const content = JSON.parse(record.content)
+    return { ...record, content: { ...content, proof: fromStored(content.proof) } }
   }
 }

@@ -6,7 +6,7 @@ import type { Pair } from '@shared/model/day'
 import type { Edit } from '@shared/model/edit'
 import { onDate } from '@shared/model/expiry'
 import { applyPatch } from '@shared/model/patch'
-import type { Plan } from '@shared/model/plan'
+import type { Plan, PricedPlan } from '@shared/model/plan'
 import { otherIds, type ShiftKey } from '@shared/model/shift'
 import type { ShiftEdit } from '@shared/model/shift-edit'
 import { goneFrom } from '@shared/model/staff'
@@ -24,6 +24,8 @@ export interface Solved {
   /** The ids of those who are not the shift's own people, and so are not missed. */
   others: number[]
 }
+
+export type PricedSolved = Solved & { plan: PricedPlan }
 
 let questionCount = 0
 

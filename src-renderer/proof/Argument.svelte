@@ -1,16 +1,16 @@
 <script lang="ts">
   import { hasPriorities } from '@shared/model/day'
   import { isProvenBest } from '@shared/model/plan'
-  import { placeCount } from '@shared/model/table'
+  import { placeCount } from '@shared/model/periods'
   import { amountWithUnit } from '@shared/words/amounts'
   import { counted } from '@shared/words/lists'
   import { roundingCostSentence, roundingNote } from '@shared/words/rounding'
   import { amountsIn, formatAmount } from '../app/format'
-  import type { Solved } from '../app/table-state.svelte'
+  import type { PricedSolved } from '../app/table-state.svelte'
   import Callout from '../parts/Callout.svelte'
   import { boundLines, cutLines, type SumLine } from './argument'
 
-  const { solved }: { solved: Solved } = $props()
+  const { solved }: { solved: PricedSolved } = $props()
 
   const { table, plan } = $derived(solved)
   const { filled, status, rounding } = $derived(plan.proven)

@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { Side } from '@shared/model/edit'
-  import type { Solved } from '../app/table-state.svelte'
+  import type { PricedSolved } from '../app/table-state.svelte'
   import Capped from '../parts/Capped.svelte'
   import Name from '../parts/Name.svelte'
   import { priceLines } from './price-lines'
 
-  const { solved, side }: { solved: Solved; side: Side } = $props()
+  const { solved, side }: { solved: PricedSolved; side: Side } = $props()
 
   const title = $derived(side === 'workers' ? 'Workers’ prices' : 'Tasks’ prices')
   const { lines, sum } = $derived(priceLines(solved, side))

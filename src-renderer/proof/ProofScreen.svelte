@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isPriced } from '@shared/model/plan'
   import type { AppState } from '../app/app-state.svelte'
   import type { TableState } from '../app/table-state.svelte'
   import { startHere } from '../keyboard/panes'
@@ -38,11 +39,14 @@
       </Callout>
     {/if}
     {#if view === 'proof'}
-      <div class="columns">
-        <Argument solved={open.solved} />
-        <Prices solved={open.solved} side="workers" />
-        <Prices solved={open.solved} side="tasks" />
-      </div>
+      {#if isPriced(open.solved.plan)}
+        {@const solved = { ...open.solved, plan: open.solved.plan }}
+        <div class="columns">
+          <Argument {solved} />
+          <Prices {solved} side="workers" />
+          <Prices {solved} side="tasks" />
+        </div>
+      {/if}
     {:else}
       {#key open.solved}<Steps solved={open.solved} />{/key}
     {/if}

@@ -1,11 +1,12 @@
 // The proof's arithmetic, as lines of a sum.
 import { formatUnits } from '@shared/model/decimal'
 import type { Side } from '@shared/model/edit'
-import { placeCount, type Table } from '@shared/model/table'
+import { placeCount } from '@shared/model/periods'
+import { type Table } from '@shared/model/table'
 import { amountText } from '@shared/words/cells'
 import { counted } from '@shared/words/lists'
 import { formatAmount } from '../app/format'
-import type { Solved } from '../app/table-state.svelte'
+import type { PricedSolved } from '../app/table-state.svelte'
 
 export type SumLine = [label: string, amount: string]
 
@@ -15,7 +16,7 @@ export function termText(table: Table, amount: string): string {
 }
 
 /** The cut's workers or tasks, where it is shown. Those with no room count for nothing in it. */
-export function markedIn({ table, plan }: Solved, side: Side): number[] {
+export function markedIn({ table, plan }: PricedSolved, side: Side): number[] {
   if (!plan.proof.cut || plan.proven.filled === placeCount(table)) return []
   const { workers, tasks } = plan.proof.cut
   const out = new Set(table.day?.absent)
@@ -25,7 +26,7 @@ export function markedIn({ table, plan }: Solved, side: Side): number[] {
 }
 
 /** The terms of the cut, which add up to the places filled. Terms of 0 are left out. */
-export function cutLines(solved: Solved): SumLine[] {
+export function cutLines(solved: PricedSolved): SumLine[] {
   const { table, plan } = solved
   const cut = { workers: markedIn(solved, 'workers'), tasks: markedIn(solved, 'tasks') }
   const capacity = cut.workers.reduce((sum, worker) => sum + table.workers[worker].capacity, 0)
@@ -44,7 +45,7 @@ export function cutLines(solved: Solved): SumLine[] {
 }
 
 /** The terms of the bound, in the table's own sign. */
-export function boundLines({ table, plan }: Solved): SumLine[] {
+export function boundLines({ table, plan }: PricedSolved): SumLine[] {
   const { bound, filled } = plan.proven
   const { placePrice, decimals } = plan.proof
   const isCost = table.settings.goal === 'cost'

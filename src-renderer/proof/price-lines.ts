@@ -4,7 +4,7 @@ import type { Side } from '@shared/model/edit'
 import { Problem } from '@shared/proof/problem'
 import { taskTerm, workerTerm } from '@shared/proof/terms'
 import { formatAmount } from '../app/format'
-import type { Solved } from '../app/table-state.svelte'
+import type { PricedSolved } from '../app/table-state.svelte'
 import { markedIn, termText } from './argument'
 
 export interface PriceLine {
@@ -15,7 +15,7 @@ export interface PriceLine {
   amount: string
 }
 
-export function priceLines(solved: Solved, side: Side): { lines: PriceLine[]; sum: string } {
+export function priceLines(solved: PricedSolved, side: Side): { lines: PriceLine[]; sum: string } {
   const { table, plan } = solved
   const { proof } = plan
   const problem = new Problem(table, proof.decimals)

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { placeCount } from '@shared/model/table'
+  import { placeCount } from '@shared/model/periods'
   import { counted } from '@shared/words/lists'
   import { roundingNote } from '@shared/words/rounding'
   import { emptyPlacesSentence, whyEmptySentence } from '@shared/words/shortfall'

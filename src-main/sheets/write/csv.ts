@@ -1,7 +1,7 @@
 import { guardFormula } from '@shared/cells/formula-guard'
 import type { DecimalMark } from '@shared/cells/number-text'
 import { markAt } from '@shared/model/marks'
-import { cellOfAssignment, groupAssignments, isProvenBest, type Plan } from '@shared/model/plan'
+import { cellOfAssignment, groupAssignments, type Plan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
 import { unfilledReasons } from '@shared/words/plan'
 import { roundingNote } from '@shared/words/rounding'
@@ -40,7 +40,7 @@ export function planCsv(table: Table, plan: Plan, decimal: DecimalMark = 'point'
           ? [['', name, '', '', `${missing[task]} unfilled. ${reasonOf(task)}`]]
           : []
       ),
-      ...(isProvenBest(plan.proven) ? [] : [['', '', '', '', roundingNote(table, plan)!]])
+      ...(!plan.proven.rounding?.noticeable ? [] : [['', '', '', '', roundingNote(table, plan)!]])
     ],
     decimal
   )

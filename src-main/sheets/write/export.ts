@@ -2,10 +2,11 @@
 import type { DecimalMark } from '@shared/cells/number-text'
 import type { LogLine } from '@shared/dispatch/dispatch'
 import { withExpired } from '@shared/model/expiry'
-import type { Plan } from '@shared/model/plan'
+import { isRuled } from '@shared/model/day'
+import { isPriced, type Plan } from '@shared/model/plan'
 import { createTable, DEFAULT_SETTINGS, packRow, type Table } from '@shared/model/table'
 import type { Paper } from '@shared/paper'
-import { writeProofFile } from '@shared/proof/proof-file'
+import { claimedStatus, writeProofFile } from '@shared/proof/proof-file'
 import { Refusal } from '@shared/refusal'
 import type { Week } from '@shared/week'
 import { planCsv, tableCsv } from './csv'
@@ -50,10 +51,18 @@ export async function contentOf(job: ExportJob): Promise<Buffer | string> {
   if (job.kind === 'table-csv') return tableCsv(withExpired(table), job.decimal)
   const { plan } = job
   const { status, total } = plan.proven
-  if (job.kind === 'proof') return writeProofFile({ inputs: table, solution: plan, status, total })
+  if (job.kind === 'proof')
+    return writeProofFile({
+      inputs: table,
+      solution: plan,
+      status: claimedStatus(plan.proven),
+      total
+    })
   if (status === 'infeasible')
     throw new Refusal('There is no plan to export, because no plan fills every place.')
   if (job.kind === 'plan-csv') return planCsv(table, plan, job.decimal)
+  if (isRuled(table) || !isPriced(plan))
+    throw new Refusal('A workbook cannot hold rules or periods.')
   const log = job.log?.length ? [logSheet(job.log)] : []
   return writeXlsx([...workbookSheets(table, plan), ...log], job.paper)
 }

@@ -4,14 +4,18 @@
 // scarce and all are used; in the other, all places are filled and some workers stay free.
 // `worthwhile`: every worker is used, with staying idle as one more task that costs nothing.
 import type { Inputs } from '@shared/model/table'
-import type { Assignment, Solution } from '@shared/proof/proof'
+import type { Assignment, PriceProof, Solution } from '@shared/proof/proof'
 import { sidesOf } from './flow'
 import { minimumCut, type Reached } from './most-places'
 import { rowsByTask, rowsByWorker, withIdleColumn } from './network'
 import { placeRows, type PlaceOptions } from './place-rows'
 import { costOf, type Scale } from '../scale'
 
-export function solveByRule(inputs: Inputs, scale: Scale, options: PlaceOptions): Solution {
+export function solveByRule(
+  inputs: Inputs,
+  scale: Scale,
+  options: PlaceOptions
+): Solution<PriceProof> {
   return (inputs.settings.fill === 'worthwhile' ? solveWorthwhile : solveFullest)(
     inputs,
     scale,
@@ -19,7 +23,11 @@ export function solveByRule(inputs: Inputs, scale: Scale, options: PlaceOptions)
   )
 }
 
-function solveWorthwhile(inputs: Inputs, scale: Scale, options: PlaceOptions): Solution {
+function solveWorthwhile(
+  inputs: Inputs,
+  scale: Scale,
+  options: PlaceOptions
+): Solution<PriceProof> {
   const { workers, tasks, rows, settings } = inputs
   const capacities = workers.map((worker) => worker.capacity)
   const places = tasks.map((task) => task.places)
@@ -33,16 +41,16 @@ function solveWorthwhile(inputs: Inputs, scale: Scale, options: PlaceOptions): S
       .filter((link) => link.cost < 0)
       .map(({ row, column, count }) => ({ worker: row, task: column, count })),
     proof: {
+      kind: 'worthwhile',
       decimals: scale.decimals,
       placePrice: 0,
       workerPrices: Array.from(rowPrices, (price) => 0 - price),
-      taskPrices: Array.from(columnPrices.subarray(0, tasks.length)),
-      cut: null
+      taskPrices: Array.from(columnPrices.subarray(0, tasks.length))
     }
   }
 }
 
-function solveFullest(inputs: Inputs, scale: Scale, options: PlaceOptions): Solution {
+function solveFullest(inputs: Inputs, scale: Scale, options: PlaceOptions): Solution<PriceProof> {
   const { rows, settings } = inputs
   const reached = minimumCut(inputs)
   const [ampleWorkers, scarceWorkers] = split(reached.workers)
@@ -99,7 +107,14 @@ function solveFullest(inputs: Inputs, scale: Scale, options: PlaceOptions): Solu
   const cut = { workers: scarceWorkers, tasks: fullTasks }
   return {
     assignments,
-    proof: { decimals: scale.decimals, placePrice, workerPrices: u, taskPrices: v, cut }
+    proof: {
+      kind: 'cut',
+      decimals: scale.decimals,
+      placePrice,
+      workerPrices: u,
+      taskPrices: v,
+      cut
+    }
   }
 }
 

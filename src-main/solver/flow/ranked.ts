@@ -12,7 +12,7 @@
 import type { Day } from '@shared/model/day'
 import { toUnits } from '@shared/model/decimal'
 import { cellOf } from '@shared/model/table'
-import type { Assignment, Solution } from '@shared/proof/proof'
+import type { Assignment, PriceProof, Solution } from '@shared/proof/proof'
 import { Refusal } from '@shared/refusal'
 import { sidesOf } from './flow'
 import type { OpenProblem } from '../open-problem'
@@ -21,7 +21,11 @@ import { placeByTwoAims, type Arcs } from './two-aims'
 
 type Arc = [column: number, rank: number, cost: number]
 
-export function solveRanked(open: OpenProblem, day: Day, options: PlaceOptions): Solution {
+export function solveRanked(
+  open: OpenProblem,
+  day: Day,
+  options: PlaceOptions
+): Solution<PriceProof> {
   const { workers, tasks, rows, settings } = open.inputs
   const spread = toUnits(day.spread, open.scale.decimals)
   const worths = worthsOf(open, day)
@@ -100,10 +104,10 @@ export function solveRanked(open: OpenProblem, day: Day, options: PlaceOptions):
   return {
     assignments,
     proof: {
+      kind: 'rank',
       decimals: open.scale.decimals,
       placePrice: 0,
       ...pricesOf(byCost),
-      cut: null,
       rank: pricesOf(byRank)
     }
   }

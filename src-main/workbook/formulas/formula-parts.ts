@@ -3,7 +3,7 @@
 import { addressOf, columnLetters } from '@shared/cells/address'
 import { PLAIN_DAY } from '@shared/model/day'
 import { toUnits, unitFactor } from '@shared/model/decimal'
-import type { Plan } from '@shared/model/plan'
+import type { PricedPlan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
 import { NAMES, PIN_MARKS } from '../layout/names'
 import { SHEETS } from '../layout/sheets'
@@ -29,7 +29,7 @@ export class FormulaParts {
 
   constructor(
     private readonly table: Table,
-    private readonly plan: Plan
+    private readonly plan: PricedPlan
   ) {
     this.hasDay = table.day !== undefined
   }

@@ -2,7 +2,7 @@
 import { parseUnits, unitFactor } from '@shared/model/decimal'
 import { isProvenBest } from '@shared/model/plan'
 import { LIMITS } from '@shared/model/table'
-import { sumOverPlan } from '@shared/proof/check'
+import { sumOverPlan } from '@shared/proof/plan-sums'
 import { LARGEST_UNITS } from '@shared/proof/problem'
 import { NAMES, PIN_MARKS } from '../layout/names'
 import { UNCHANGED } from './as-exported'

@@ -2,7 +2,7 @@
 // conclusions. They use only functions that Excel 2007 and LibreOffice have, and work in whole
 // units, so that no comparison needs a tolerance. Each is saved with the checker's own result.
 import { addressOf, columnLetters } from '@shared/cells/address'
-import { groupAssignments, type Plan } from '@shared/model/plan'
+import { groupAssignments, type PricedPlan } from '@shared/model/plan'
 import { cellOf, type Table } from '@shared/model/table'
 import type { Problem } from '@shared/proof/problem'
 import type { Assignment } from '@shared/proof/proof'
@@ -23,7 +23,7 @@ import { styled, STYLES } from '../../sheets/write/styles'
 export interface ProofContext {
   sheet: SheetBuilder
   table: Table
-  plan: Plan
+  plan: PricedPlan
   problem: Problem
   layout: ProofLayout
   parts: FormulaParts

@@ -1,6 +1,6 @@
 // Where things stand on the Proof sheet, below its checks and settings.
 import type { Range } from '@shared/cells/address'
-import type { Plan } from '@shared/model/plan'
+import type { PricedPlan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
 import { absolute } from '../../sheets/write/xlsx'
 
@@ -31,7 +31,7 @@ export class ProofLayout {
   constructor(
     readonly taskRow: number,
     private readonly table: Table,
-    private readonly plan: Plan
+    private readonly plan: PricedPlan
   ) {
     const block = table.workers.length + 3
     this.workerRow = taskRow + 7

@@ -2,6 +2,7 @@
 import { isCount, packRow } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
 import type { Claim } from '@shared/proof/proof-file'
+import { tagged } from '@shared/proof/released-form'
 import { Refusal } from '@shared/refusal'
 import { NAMES, WORKBOOK_EDITION, WORKBOOK_FORMAT } from '../layout/names'
 import { textOf, type Book } from '../../sheets/sheet'
@@ -91,7 +92,7 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
     solution: {
       // By worker has them in the plan's own order.
       assignments: isAlike ? listed : assignments,
-      proof: {
+      proof: tagged({
         decimals: numbers(NAMES.decimals)[0],
         placePrice: numbers(NAMES.placePrice)[0],
         workerPrices: numbers(NAMES.workerPrices),
@@ -101,7 +102,7 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
           rank || settings.fill === 'worthwhile'
             ? null
             : { workers: flagged(NAMES.workersInCut), tasks: flagged(NAMES.tasksInCut) }
-      }
+      })
     },
     status: 'optimal',
     total: texts(NAMES.total)[0],

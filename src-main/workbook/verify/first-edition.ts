@@ -3,8 +3,9 @@
 import { formatNumber } from '@shared/locale'
 import { hasPriorities, PLAIN_DAY, samePair } from '@shared/model/day'
 import { formatUnits } from '@shared/model/decimal'
-import type { Plan, Shortfall } from '@shared/model/plan'
-import { cellOf, placeCount, type Table } from '@shared/model/table'
+import type { PricedPlan, Shortfall } from '@shared/model/plan'
+import { placeCount } from '@shared/model/periods'
+import { cellOf, type Table } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
 import { counted, listed } from '@shared/words/lists'
 import { cellAt, type Book } from '../../sheets/sheet'
@@ -22,7 +23,7 @@ import type { Expected } from './compare'
 export function firstEditionSheets(
   book: Book,
   shown: Table,
-  checked: Omit<Plan, 'shortfalls'>
+  checked: Omit<PricedPlan, 'shortfalls'>
 ): Expected[] {
   // It showed the rounded amounts, however coarse.
   const plan = {
@@ -50,11 +51,11 @@ export function firstEditionSheets(
 }
 
 /** It also said so of cells that can be in no plan, which claims less than is true. */
-function saysRounded(headline: string, { proven }: Plan): boolean {
+function saysRounded(headline: string, { proven }: PricedPlan): boolean {
   return proven.rounded || headline.endsWith(' after rounding')
 }
 
-function statusParts(table: Table, { proven }: Plan): string[] {
+function statusParts(table: Table, { proven }: PricedPlan): string[] {
   const { filled, total, surcharges } = proven
   const { pins, bars, keep, spread, rotation, recent } = table.day ?? PLAIN_DAY
   const terms = [
@@ -80,14 +81,14 @@ function withUnit(amount: string, unit: string): string {
   return amount.replace(/\.\d$/, (tenths) => `${tenths}0`).replace(/^-?/, (sign) => sign + unit)
 }
 
-function roundingNote({ proof }: Plan): string {
+function roundingNote({ proof }: PricedPlan): string {
   const unit = formatNumber(formatUnits(1, proof.decimals))
   return `Some cells have more digits than can be added up exactly, so all were rounded to the nearest ${unit}.`
 }
 
 function unfilledReasons(
   table: Table,
-  { shortfalls, assignments }: Plan
+  { shortfalls, assignments }: PricedPlan
 ): (task: number) => string {
   const reasons = new Map<number, string>()
   for (const shortfall of shortfalls) {

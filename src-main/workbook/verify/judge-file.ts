@@ -1,8 +1,9 @@
 // The verdict on a plan file, which is an exported workbook or a proof file.
+import { isPriced } from '@shared/model/plan'
 import { nameKey, type Inputs, type Table } from '@shared/model/table'
 import { check } from '@shared/proof/check'
 import type { Verdict } from '@shared/proof/proof'
-import { readProofFile, type Claim } from '@shared/proof/proof-file'
+import { claimedStatus, readProofFile, type Claim } from '@shared/proof/proof-file'
 import { asBest } from '@shared/proof/vouch'
 import { quoted } from '@shared/words/lists'
 import { decode } from '../../sheets/open/encoding'
@@ -46,7 +47,9 @@ async function judgeWorkbook(bytes: Buffer): Promise<Judgement> {
   const refuse = (reason: string): Judgement => ({ claim, verdict: refusal(reason), unchecked: [] })
   if (table.rows.some(({ tasks }, at) => tasks.length !== claim.inputs.rows[at].tasks.length))
     return refuse('The dates in the workbook do not fit the empty cells of its table.')
-  const { difference, unchecked } = compareWorkbook(book, table, { ...claim.solution, proven })
+  const plan = { ...claim.solution, proven }
+  if (!isPriced(plan)) return refuse('A workbook cannot hold rules or periods.')
+  const { difference, unchecked } = compareWorkbook(book, table, plan)
   if (!difference) return { claim, verdict: proven, table, unchecked }
   // Coarse rounding is the graver fault, and its amounts are no measure for the sheets.
   const best = asBest(claim, proven)
@@ -66,8 +69,8 @@ function judge({
   const verdict = check(inputs, solution)
   if (!verdict.holds) return verdict
   if (mismatch) return refusal(mismatch)
-  if (verdict.status !== status)
-    return refusal(`The file says “${status}”, but the proof shows “${verdict.status}”.`)
+  if (claimedStatus(verdict) !== status)
+    return refusal(`The file says “${status}”, but the proof shows “${claimedStatus(verdict)}”.`)
   if (verdict.total !== total)
     return refusal(
       `The file gives the total as ${total}, but the plan adds up to ${verdict.total}.`

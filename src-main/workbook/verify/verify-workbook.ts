@@ -1,6 +1,6 @@
 // Whatever a reader of a workbook sees must be what was checked. So once the checker has passed the
 // plan, the sheets are written again from it, and the workbook is held to those cell by cell.
-import type { Plan } from '@shared/model/plan'
+import type { PricedPlan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
 import { quoted } from '@shared/words/lists'
 import { NAMES } from '../layout/names'
@@ -18,7 +18,7 @@ export interface Comparison {
 export function compareWorkbook(
   book: ShownBook,
   table: Table,
-  plan: Omit<Plan, 'shortfalls'>
+  plan: Omit<PricedPlan, 'shortfalls'>
 ): Comparison {
   const expected: Expected[] = book.names.has(NAMES.edition)
     ? workbookSheets(table, plan)

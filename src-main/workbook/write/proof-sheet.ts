@@ -4,7 +4,7 @@
 // From the top: the verdict and its checks, the settings, then the prices laid out like the table,
 // the plan's pairs, and the copy of what was exported.
 import { parseUnits } from '@shared/model/decimal'
-import { isProvenBest, type Plan } from '@shared/model/plan'
+import { isProvenBest, type PricedPlan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
 import { Problem } from '@shared/proof/problem'
 import { counted } from '@shared/words/lists'
@@ -27,7 +27,7 @@ const MOST_LIVE_CELLS = 40_000
 const LARGEST_LIVE_SUM = 10n ** 15n
 
 /** `others` are the sheets that it vouches for. */
-export function proofSheet(table: Table, plan: Plan, others: OutSheet[]): OutSheet {
+export function proofSheet(table: Table, plan: PricedPlan, others: OutSheet[]): OutSheet {
   const obstacle = obstacleToFormulas(table, plan)
   const sheet = new SheetBuilder()
   const title = isProvenBest(plan.proven)
@@ -81,7 +81,7 @@ function addSettings(
   sheet: SheetBuilder,
   top: number,
   { settings, unit, day, numberStyle, occasion }: Table,
-  { proof, proven }: Plan
+  { proof, proven }: PricedPlan
 ): number {
   type Setting = [label: string, name: string, value: string | number]
   const surcharges: Setting[] = [
@@ -125,7 +125,7 @@ export function addPrices(
   sheet: SheetBuilder,
   layout: ProofLayout,
   table: Table,
-  { proof }: Plan
+  { proof }: PricedPlan
 ): void {
   const { rank, cut } = proof
   const sideTitle = rank ? 'Rank price' : 'In the cut'
@@ -169,7 +169,10 @@ export function addPrices(
   )
 }
 
-function obstacleToFormulas({ workers, tasks }: Table, { proof, proven }: Plan): string | null {
+function obstacleToFormulas(
+  { workers, tasks }: Table,
+  { proof, proven }: PricedPlan
+): string | null {
   if (workers.length * tasks.length > MOST_LIVE_CELLS)
     return `The table has more than ${counted(MOST_LIVE_CELLS, 'cell')}`
   const { places, workers: ofWorkers, tasks: ofTasks, pairs } = proven.bound

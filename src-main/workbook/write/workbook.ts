@@ -1,7 +1,7 @@
 // The sheets of an exported plan. `verify` writes them again, so they depend on nothing but what a
 // workbook holds.
 import type { Day, Pair } from '@shared/model/day'
-import type { Plan } from '@shared/model/plan'
+import type { PricedPlan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
 import type { OutSheet } from '../../sheets/write/xlsx'
 import { findShortfalls } from '../../solver/explain/shortfall'
@@ -12,7 +12,7 @@ import { proofSheet } from './proof-sheet'
 import { tableSheet } from './table-sheet'
 import { wordingOf, type Wording } from './wording'
 
-export function workbookSheets(given: Table, checked: Omit<Plan, 'shortfalls'>): OutSheet[] {
+export function workbookSheets(given: Table, checked: Omit<PricedPlan, 'shortfalls'>): OutSheet[] {
   const table = { ...given, day: given.day && inSheetOrder(given.day) }
   const plan = { ...checked, shortfalls: findShortfalls(table, checked.assignments) }
   const sheets = planAndProblemSheets(table, plan, wordingOf(table, plan))
@@ -28,7 +28,7 @@ function inSheetOrder(day: Day): Day {
 }
 
 /** The sheets that every edition lays out alike. */
-export function planAndProblemSheets(table: Table, plan: Plan, wording: Wording): OutSheet[] {
+export function planAndProblemSheets(table: Table, plan: PricedPlan, wording: Wording): OutSheet[] {
   return [
     byTaskSheet(table, plan, wording),
     byWorkerSheet(table, plan, wording),

@@ -1,0 +1,83 @@
+// `--rules`: the periods and rules of a shift, as JSON.
+import { onDay, type Period } from '@shared/model/day'
+import { MOST_PERIODS } from '@shared/model/periods'
+import { CountSchema, NameSchema } from '@shared/model/schemas'
+import { nameKey, type Table } from '@shared/model/table'
+import { messageOf, Refusal } from '@shared/refusal'
+import { doubtsAbout } from '@shared/rules/mentions'
+import { RulesSchema } from '@shared/rules/rule'
+import { quoted } from '@shared/words/lists'
+import * as v from 'valibot'
+import { decode } from '../sheets/open/encoding'
+import { readBytes } from '../sheets/open/open-book'
+
+const PeriodName = v.pipe(NameSchema, v.trim(), v.nonEmpty('A period needs a name'))
+const PeriodSchema = v.pipe(
+  v.unknown(),
+  v.transform((given) => (typeof given === 'string' ? { name: given } : given)),
+  v.strictObject({
+    name: PeriodName,
+    absent: v.optional(v.array(v.string()), []),
+    places: v.optional(v.array(v.strictTuple([v.string(), CountSchema])), [])
+  })
+)
+const FileSchema = v.strictObject({
+  periods: v.optional(v.pipe(v.array(PeriodSchema), v.maxLength(MOST_PERIODS)), []),
+  rules: v.optional(RulesSchema, [])
+})
+
+export async function withRulesFile(
+  table: Table,
+  path: string,
+  warnings: string[]
+): Promise<Table> {
+  const fail = (problem: string): never => {
+    throw new Refusal(`${path}: ${problem}`)
+  }
+  const { text } = decode(await readBytes(path))
+  let json: unknown
+  try {
+    json = JSON.parse(text)
+  } catch (error) {
+    fail(`this is not JSON. ${messageOf(error)}`)
+  }
+  const file = v.safeParse(FileSchema, json, { abortEarly: true })
+  if (!file.success) return fail(issueText(file.issues[0]))
+
+  const positionOf = (side: 'workers' | 'tasks', name: string): number => {
+    const at = table[side].findIndex((head) => nameKey(head.name) === nameKey(name))
+    return at >= 0 ? at : fail(`the table has no ${side.slice(0, -1)} called ${quoted(name)}.`)
+  }
+  const periods = file.output.periods.map(({ name, absent, places }, at, all): Period => {
+    if (all.findIndex((other) => nameKey(other.name) === nameKey(name)) < at)
+      fail(`two periods are called ${quoted(name)}.`)
+    return {
+      name,
+      absent: absent.map((worker) => positionOf('workers', worker)),
+      places: places.map(([task, count]) => [positionOf('tasks', task), count])
+    }
+  })
+  const { rules } = file.output
+  const ruled = onDay(table, { rules, periods })
+  rules.forEach((rule, at) => {
+    for (const { text, isUnknown } of doubtsAbout(rule, ruled))
+      if (isUnknown) fail(`rule ${at + 1}: ${text}`)
+      else warnings.push(`Rule ${at + 1}: ${text}`)
+  })
+  return ruled
+}
+
+/** "rule 2, who: …". People count from 1. */
+function issueText({ path, type, expected, received, message }: v.BaseIssue<unknown>): string {
+  const [list, at, ...keys] = (path ?? []).map(({ key }) => key)
+  const place =
+    typeof at === 'number' ? [`${String(list).slice(0, -1)} ${at + 1}`, ...keys] : [list]
+  const isField = type === 'strict_object' && list !== undefined
+  const problem =
+    isField && expected === 'never'
+      ? 'There is no such field'
+      : isField && received === 'undefined'
+        ? 'This field is missing'
+        : message
+  return `${list === undefined ? '' : `${place.join(', ')}: `}${problem}.`
+}

@@ -1,0 +1,79 @@
+// A valid plan at once: a flow for each period in turn, with the pairs that break a rule barred and
+// the flow solved again a few times. What still breaks a rule then is left out.
+import { onDay, PLAIN_DAY, samePair, type Pair } from '@shared/model/day'
+import { doneIn, inPeriod, isOver, periodPositions } from '@shared/model/periods'
+import { cellOf, type Inputs } from '@shared/model/table'
+import type { Program } from '@shared/proof/cases/program'
+import type { Assignment } from '@shared/proof/proof'
+import { breachesOf } from '@shared/rules/rule'
+import { solve } from '../solve'
+
+const ROUNDS = 8
+
+/** Null if pins are in the way. */
+export function firstPlan(inputs: Inputs, program: Program): Assignment[] | null {
+  let plan: Assignment[] = []
+  for (const period of periodPositions(inputs)) {
+    const dated = (pairs: Assignment[]): Assignment[] =>
+      inputs.day?.periods ? pairs.map((pair) => ({ ...pair, period })) : pairs
+    if (isOver(inputs, period)) {
+      plan = plan.concat(dated(doneIn(inputs, period)))
+      continue
+    }
+    const part = inPeriod(inputs, period)
+    const { pins, bars: given } = part.day ?? PLAIN_DAY
+    const isFree = (pair: Pair): boolean => !pins.some((pin) => samePair(pin, pair))
+    const bars = given.concat(usedUp(program, plan, period).filter(isFree))
+    let own: Assignment[] = []
+    for (let round = 0; ; round++) {
+      if (round < ROUNDS) own = dated(solve(onDay(part, { bars })).assignments)
+      const culprits = culpritsOf(inputs, plan, own, isFree)
+      if (!culprits) return null
+      if (culprits.size === 0) break
+      for (const pair of culprits) bars.push(pair)
+      own = own.filter((pair) => !culprits.has(pair))
+    }
+    plan = plan.concat(own)
+  }
+  return plan
+}
+
+/** The dearest new pair of each breach. Null if one has only pins. */
+function culpritsOf(
+  inputs: Inputs,
+  earlier: Assignment[],
+  added: Assignment[],
+  isFree: (pair: Pair) => boolean
+): Set<Assignment> | null {
+  const sign = inputs.settings.goal === 'cost' ? 1 : -1
+  const cost = ({ worker, task }: Pair): number => sign * cellOf(inputs.rows[worker], task)!
+  const movable = new Set(added.filter(isFree))
+  const plan = earlier.concat(added)
+  const culprits = new Set<Assignment>()
+  for (const breach of (inputs.day?.rules ?? []).flatMap((rule) =>
+    breachesOf(rule, inputs, plan)
+  )) {
+    const choice = breach.filter((pair) => movable.has(pair))
+    if (choice.length === 0) return null
+    culprits.add(choice.reduce((a, b) => (cost(b) > cost(a) ? b : a)))
+  }
+  return culprits
+}
+
+/** The pairs of a period for which the earlier ones have left no room in some constraint. */
+function usedUp({ pairs, constraints }: Program, earlier: Assignment[], period: number): Pair[] {
+  if (earlier.length === 0) return []
+  const key = (pair: Pair & { period?: number }): number =>
+    (pair.period! * 2 ** 16 + pair.worker) * 2 ** 16 + pair.task
+  const counts = new Map(earlier.map((pair) => [key(pair), pair.count]))
+  const values = pairs.map((pair) => (pair.period < period ? (counts.get(key(pair)) ?? 0) : 0))
+  const found = new Set<Pair>()
+  for (const { variables, factors, most, about } of constraints) {
+    if (about.kind !== 'rule' || factors.some((factor) => factor < 0)) continue
+    const room = variables.reduce((rest, one, at) => rest - factors[at] * (values[one] ?? 0), most)
+    variables.forEach((one, at) => {
+      if (factors[at] > room && pairs[one]?.period === period) found.add(pairs[one])
+    })
+  }
+  return [...found]
+}

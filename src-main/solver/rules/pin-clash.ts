@@ -1,0 +1,33 @@
+// Rules never forbid the empty plan, so where no plan is valid, pins are the cause. Dropping each rule
+// and pin in turn that the clash can do without leaves a few that clash among themselves.
+import { onDay, PLAIN_DAY, type Pin } from '@shared/model/day'
+import { duringText } from '@shared/model/periods'
+import type { Inputs } from '@shared/model/table'
+import { ruleSentence, type Rule } from '@shared/rules/rule'
+import { listed } from '@shared/words/lists'
+import { Search } from './search'
+import { Work } from './work'
+
+const WORK_FOR_ONE_TRY = 500_000
+
+export function pinClash(inputs: Inputs): string {
+  const day = inputs.day ?? PLAIN_DAY
+  const clashes = (rules: Rule[], pins: Pin[]): boolean =>
+    !new Search(onDay(inputs, { rules, pins }), new Work({ work: WORK_FOR_ONE_TRY })).findsAny()
+  const rules = fewest(day.rules ?? [], (some) => clashes(some, day.pins))
+  const pins = fewest(day.pins, (some) => clashes(rules, some))
+  const pinned = pins.map(
+    ({ worker, task, period }) =>
+      `${inputs.workers[worker].name} is pinned to ${inputs.tasks[task].name}${duringText(inputs, period)}`
+  )
+  const sentences = rules.map((rule) => `“${ruleSentence(rule, inputs).slice(0, -1)}”`)
+  const [pin, rule] = [pins, rules].map(({ length }) => (length > 1 ? 'a' : 'the'))
+  return `${listed(pinned, 12)}, but then no plan meets the ${rules.length > 1 ? 'rules' : 'rule'} ${listed(sentences)}. Remove ${pin} pin, or switch ${rule} rule off for this shift.`
+}
+
+function fewest<T>(all: T[], clashes: (some: T[]) => boolean): T[] {
+  return all.reduce((needed, one) => {
+    const others = needed.filter((other) => other !== one)
+    return others.length > 0 && clashes(others) ? others : needed
+  }, all)
+}

@@ -1,0 +1,78 @@
+// What the search asks of each case: a bound, the prices that prove it, and where to split.
+import { excessOf } from '@shared/proof/cases/leaf'
+import type { Box, Constraint, Sum } from '@shared/proof/cases/program'
+import type { Leaf } from '@shared/proof/proof'
+
+export interface Bounded {
+  /** No plan of the case has a smaller sum of the aim. Infinite if the case has no plan. */
+  bound: number
+  leaf: Leaf
+}
+
+export interface Relaxed extends Bounded {
+  /** The best values in fractions, and their sum of the aim. Null if there are none. */
+  values: Float64Array | null
+  value: number
+}
+
+export interface Relaxation {
+  /** The last of the constraints is the aim, with a `most` of 0. The others begin as before. */
+  aimAt(constraints: Constraint[]): void
+  /** It need not look further once the bound reaches `enough`. */
+  solve(box: Box, enough: number): Relaxed
+  dispose(): void
+}
+
+export const NO_BOUND: Bounded = { bound: -Infinity, leaf: { constraints: [], prices: [] } }
+
+/** Most prices are simple fractions, which these make whole without a long row of digits. */
+const TIDY_SCALES = [1, 2, 6, 60, 2520]
+
+/**
+ * Rounds prices to whole numbers, and finds in exact arithmetic what they prove. `prices` has a
+ * position and a price for some constraints, ascending. Without the aim's, they can only show that
+ * the case is empty.
+ */
+export function boundFrom(
+  constraints: Constraint[],
+  box: Box,
+  prices: [number, number][],
+  form: Partial<Leaf> = {}
+): Bounded {
+  const size = prices.reduce((sum, [at, price]) => sum + price * largestFactor(constraints[at]), 0)
+  const finest = 2 ** Math.min(30, Math.floor(Math.log2(2 ** 44 / size)))
+  const isWhole = (scale: number): boolean =>
+    scale <= finest &&
+    prices.every(([, price]) => Math.abs(price * scale - Math.round(price * scale)) < 1e-7)
+  const scale = TIDY_SCALES.find(isWhole) ?? Math.max(finest, 1)
+  const leaf: Leaf = { ...form, constraints: [], prices: [] }
+  for (const [at, price] of prices) {
+    if (Math.round(price * scale) <= 0) continue
+    leaf.constraints.push(at)
+    leaf.prices.push(Math.round(price * scale))
+  }
+  const excess = excessOf(constraints, box, leaf)
+  if (excess === null) return NO_BOUND
+  if (leaf.constraints.at(-1) !== constraints.length - 1)
+    return excess > 0n ? { bound: Infinity, leaf } : NO_BOUND
+  const weight = BigInt(leaf.prices.at(-1)!)
+  const roundedUp = excess / weight + (excess % weight > 0n ? 1n : 0n)
+  return { bound: Number(roundedUp), leaf }
+}
+
+const largestFactors = new WeakMap<Sum, number>()
+
+export function largestFactor(sum: Sum): number {
+  if (!largestFactors.has(sum))
+    largestFactors.set(
+      sum,
+      sum.factors.reduce((most, factor) => Math.max(most, Math.abs(factor)), 1)
+    )
+  return largestFactors.get(sum)!
+}
+
+export function valueOf({ variables, factors }: Sum, values: ArrayLike<number>): number {
+  let sum = 0
+  for (let at = 0; at < variables.length; at++) sum += factors[at] * values[variables[at]]
+  return sum
+}

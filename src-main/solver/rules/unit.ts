@@ -1,0 +1,26 @@
+import { PLAIN_DAY } from '@shared/model/day'
+import { doneIn, eachPeriod, isOver } from '@shared/model/periods'
+import { cellOf, type Inputs } from '@shared/model/table'
+import { finestForCases } from '@shared/proof/cases/program'
+import { surveyOf } from '../scale'
+import { mostPlacesOfAnyone, usableOnly } from '../usable'
+
+/** The fewest decimals that keep all that can be in a plan exact, or else the most that fit. */
+export function decimalsForCases(inputs: Inputs): number {
+  let [exact, largest] = [0, 0]
+  eachPeriod(inputs).forEach((part, period) => {
+    const usable = usableOnly(part)
+    const done = isOver(inputs, period) ? doneIn(inputs, period) : null
+    const values = Float64Array.from(done ?? [], ({ worker, task }) =>
+      cellOf(inputs.rows[worker], task)!
+    )
+    const { low, high, decimals } = surveyOf(done ? { rows: [{ values }], day: part.day } : usable)
+    const { rotation, spread } = (done ? part : usable).day ?? PLAIN_DAY
+    const taken = done
+      ? done.reduce((sum, { count }) => sum + count, 0)
+      : mostPlacesOfAnyone(usable)
+    exact = Math.max(exact, decimals)
+    largest = Math.max(largest, -low, high, rotation, spread * taken)
+  })
+  return Math.min(exact, finestForCases(largest))
+}
