@@ -1,7 +1,9 @@
 // Frozen copies of a table, each stored once.
 import { hasDates } from '@shared/model/cell-notes'
 import type { Details } from '@shared/model/details'
-import type { Table } from '@shared/model/table'
+import { nameKey, type Table } from '@shared/model/table'
+import { plainRule } from '@shared/model/table-rules'
+import { detailsUsed } from '@shared/rules/mentions'
 import type { Database } from 'better-sqlite3'
 import { createHash } from 'node:crypto'
 import { BLOB_COLUMNS, BLOB_PARAMETERS, fromBlobs, toBlobs, type RowBlobs } from './row-blobs'
@@ -11,7 +13,17 @@ const digests = new WeakMap<Table, string>()
 /** Stored digests are of this text, so its fields and their order must stay. */
 function headsOf(table: Table, isWhole: boolean): string {
   const { name, unit, settings, workers, tasks, marks, numberStyle, detailNames } = table
-  const kept = (details?: Details): object => (isWhole ? { details } : {})
+  const rules = table.rules?.map(plainRule)
+  const [ofWorkers, ofTasks] = [
+    detailsUsed(rules ?? [], 'workers'),
+    detailsUsed(rules ?? [], 'tasks')
+  ]
+  const kept = (used: Set<string>, details?: Details): object => {
+    if (isWhole) return { details }
+    const ruled = used.size > 0 ? details?.filter(([name]) => used.has(nameKey(name))) : undefined
+    // An import or an edit may list the same details in another order.
+    return ruled?.length ? { details: ruled.toSorted(([a], [b]) => (a < b ? -1 : 1)) } : {}
+  }
   return JSON.stringify({
     name,
     unit,
@@ -20,14 +32,20 @@ function headsOf(table: Table, isWhole: boolean): string {
       id,
       name,
       capacity,
-      ...kept(details)
+      ...kept(ofWorkers, details)
     })),
-    tasks: tasks.map(({ id, name, places, details }) => ({ id, name, places, ...kept(details) })),
+    tasks: tasks.map(({ id, name, places, details }) => ({
+      id,
+      name,
+      places,
+      ...kept(ofTasks, details)
+    })),
+    tableRules: rules,
     ...(isWhole && { marks, numberStyle, detailNames })
   })
 }
 
-/** Equal for tables that differ only in their details, or in how their cells are written. */
+/** Equal for tables that differ only in details that no rule uses, or in how their cells are written. */
 export function digestOf(table: Table): string {
   const known = digests.get(table)
   if (known) return known
@@ -87,6 +105,6 @@ export function loadSnapshot(database: Database, id: number): Table {
       `SELECT ${BLOB_COLUMNS} FROM snapshot_cells WHERE snapshot_id = ? ORDER BY position`
     )
     .all(id)
-  const { rules: settings, ...rest } = JSON.parse(heads)
-  return { ...rest, settings, rows: blobs.map(fromBlobs), nextId: 0 }
+  const { rules: settings, tableRules: rules, ...rest } = JSON.parse(heads)
+  return { ...rest, ...(rules && { rules }), settings, rows: blobs.map(fromBlobs), nextId: 0 }
 }

@@ -26,6 +26,7 @@ interface TableRecord {
   marks: string | null
   numberStyle: string | null
   detailNames: string | null
+  rules: string | null
 }
 
 /** Each method that writes is one transaction. */
@@ -66,7 +67,7 @@ export class TableStore {
     const record = this.database
       .prepare<[number], TableRecord>(
         `SELECT name, unit, goal, fill, repeats, next_id AS nextId,
-           marks, number_style AS numberStyle, detail_names AS detailNames
+           marks, number_style AS numberStyle, detail_names AS detailNames, rules
          FROM tables WHERE id = ?`
       )
       .get(id)
@@ -103,7 +104,7 @@ export class TableStore {
       database
         .prepare(
           `UPDATE tables SET name = :name, unit = :unit, goal = :goal, fill = :fill, repeats = :repeats, next_id = :nextId,
-             marks = :marks, number_style = :numberStyle, detail_names = :detailNames
+             marks = :marks, number_style = :numberStyle, detail_names = :detailNames, rules = :rules
            WHERE id = :id`
         )
         .run({ ...recordOf(after), id })
@@ -190,7 +191,8 @@ function recordOf(table: Table): TableRecord {
     ...{ name, unit, nextId, ...settings, repeats: Number(settings.repeats) },
     marks: toJson(table.marks),
     numberStyle: toJson(table.numberStyle),
-    detailNames: toJson(table.detailNames)
+    detailNames: toJson(table.detailNames),
+    rules: toJson(table.rules)
   }
 }
 

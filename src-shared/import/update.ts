@@ -1,6 +1,7 @@
 // Importing a new version of a file into the table that it came from.
 import { closeRow, hasDates, openRow } from '../model/cell-notes'
 import { detailNamesOf, withDetails, type Details } from '../model/details'
+import { followImport } from '../model/follow-names'
 import { markKey, MOST_MARKS, writtenNumber, type Mark } from '../model/marks'
 import { nameKey, type Row, type Table } from '../model/table'
 import { withLeftOut } from './left-out'
@@ -62,7 +63,7 @@ export function updateTable(old: Table, fresh: Table, stated: Stated): Table {
   // The file's marks come first, because its cells know them by position.
   const marks = [...(fresh.marks ?? []), ...keptMarks(old, fresh)].slice(0, MOST_MARKS)
   const detailNames = { workers: workerDetails.names, tasks: taskDetails.names }
-  return withLeftOut(old, {
+  const updated = withLeftOut(old, {
     name: old.name,
     unit: fresh.unit || old.unit,
     settings: stated.settings ? fresh.settings : { ...old.settings, goal: fresh.settings.goal },
@@ -76,6 +77,7 @@ export function updateTable(old: Table, fresh: Table, stated: Stated): Table {
     ...(marks.length > 0 && { marks }),
     ...(detailNames.workers.length + detailNames.tasks.length > 0 && { detailNames })
   })
+  return followImport(old, fresh, updated)
 }
 
 /** The share of the names that two tables have in common, on the side where it is less. */

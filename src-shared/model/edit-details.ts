@@ -5,6 +5,7 @@ import { changeArchive } from './archive'
 import { amountCalled, detailNamesOf, detailOf, MOST_DETAILS, withDetails } from './details'
 import type { DetailChanges, DetailValue } from './details'
 import type { Side } from './edit'
+import { followDetail } from './follow-names'
 import { daysOrderProblem, staffDetailCalled, staffValueProblem } from './staff'
 import { isAmount, nameKey, tidyName, type Table, type Task, type Worker } from './table'
 
@@ -38,7 +39,8 @@ export function changeDetail(
   const followed =
     side === 'workers' ? changeArchive(table, ({ worker }) => ({ worker: follow(worker) })) : table
   const changed = name === null ? names.toSpliced(at, 1) : names.toSpliced(at, 1, name)
-  return withNames({ ...followed, [side]: heads }, side, changed)
+  const named = withNames({ ...followed, [side]: heads }, side, changed)
+  return from === null || name === null ? named : followDetail(named, side, from, name)
 }
 
 /** A detail that the table does not have yet is added. */

@@ -1,14 +1,17 @@
 // Every change that a user can make to a table. An edit gives a new table that shares its untouched
 // rows with the old one, which is what makes undo, storing and sending a change cheap.
 import { Refusal } from '../refusal'
+import type { Rule } from '../rules/rule'
 import { counted } from '../words/lists'
 import { archiveWorkers, bringBack, changeArchive } from './archive'
 import type { DetailChanges } from './details'
 import { moveTasks, positionsOf, reachOf, writeBlock, writeUntil, type Block } from './edit-cells'
 import { changeDetail, writeDetails } from './edit-details'
 import { changeMarks, type MarkChange } from './edit-marks'
+import { followEdit } from './follow-names'
 import { EMPTY_ROW, LIMITS, nameKey } from './table'
 import type { Row, Settings, Table, Task, Worker } from './table'
+import { removeRule, setRule } from './table-rules'
 
 export type Side = 'workers' | 'tasks'
 
@@ -36,6 +39,9 @@ export type Edit =
   | { kind: 'until'; workers: number[]; tasks: number[]; date: string | null }
   | { kind: 'marks'; marks: MarkChange[] }
   | { kind: 'detail'; side: Side; from: string | null; to: string | null }
+  /** A rule without an id is added. */
+  | { kind: 'rule'; rule: Rule }
+  | { kind: 'removeRule'; id: number }
   | { kind: 'settings'; name?: string; unit?: string; settings?: Partial<Settings> }
 
 const NOUNS = { workers: 'worker', tasks: 'task' }
@@ -44,7 +50,7 @@ export function applyEdit(table: Table, edit: Edit): Table {
   switch (edit.kind) {
     case 'write': {
       const marked = edit.marks ? changeMarks(table, edit.marks) : table
-      return write(marked, edit.workers, edit.tasks, edit.block)
+      return followEdit(table, write(marked, edit.workers, edit.tasks, edit.block))
     }
     case 'insert':
       return insert(table, edit.side, Math.min(edit.at, table[edit.side].length), edit.count)
@@ -58,6 +64,10 @@ export function applyEdit(table: Table, edit: Edit): Table {
       return changeMarks(table, edit.marks)
     case 'detail':
       return changeDetail(table, edit.side, edit.from, edit.to)
+    case 'rule':
+      return setRule(table, edit.rule)
+    case 'removeRule':
+      return removeRule(table, edit.id)
     case 'settings': {
       const { name = table.name, unit = table.unit } = edit
       if (name.trim() === '') throw new Refusal('A table needs a name.')

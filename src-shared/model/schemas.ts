@@ -1,6 +1,6 @@
 // The model as schemas, for data that comes from a file or from another process.
 import * as v from 'valibot'
-import { RulesSchema } from '../rules/rule'
+import { RuleSchema, RulesSchema } from '../rules/rule'
 import { isDate } from './calendar'
 import { dateOfNumber } from './cell-notes'
 import type { Day } from './day'
@@ -132,6 +132,8 @@ export const EditSchema: v.GenericSchema<Edit> = v.variant('kind', [
     from: v.nullable(v.string()),
     to: v.nullable(NameSchema)
   }),
+  v.object({ kind: v.literal('rule'), rule: RuleSchema }),
+  v.object({ kind: v.literal('removeRule'), id: v.pipe(v.number(), v.safeInteger()) }),
   v.object({
     kind: v.literal('settings'),
     name: v.exactOptional(NameSchema),

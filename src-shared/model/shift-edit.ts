@@ -53,6 +53,7 @@ export const ShiftEditSchema = v.variant('kind', [
     task: IdSchema,
     as: v.picklist(['pin', 'bar', 'free'])
   }),
+  v.object({ kind: v.literal('rule'), rule: IdSchema, isOn: v.boolean() }),
   v.object({ kind: v.literal('fairness'), fairness: FairnessSchema }),
   /** Changes nothing, but has a published shift planned from the table as it is now. */
   v.object({ kind: v.literal('revise') }),
@@ -104,6 +105,10 @@ export function applyShiftEdit(table: Table, setup: ShiftSetup, edit: ShiftEdit)
     }
     case 'pair':
       return withPair(table, setup, edit)
+    case 'rule': {
+      const others = (shift.rulesOff ?? []).filter((id) => id !== edit.rule)
+      return changed({ rulesOff: edit.isOn ? others : [...others, edit.rule] })
+    }
     case 'fairness':
       return changed({ fairness: edit.fairness })
     case 'revise':

@@ -8,6 +8,7 @@ import { expiredPair, onDate } from './expiry'
 import { CountSchema, NameSchema, SurchargeSchema } from './schemas'
 import { offStaffIds } from './staff'
 import { cellOf, type Table } from './table'
+import { rulesOn } from './table-rules'
 import { taskSettings } from './task-changes'
 
 export const USUAL_SHIFTS = ['Early', 'Late', 'Night']
@@ -81,6 +82,8 @@ export const ShiftSchema = v.object({
   temps: v.optional(v.array(IdSchema)),
   pins: v.array(IdPair),
   bars: v.array(IdPair),
+  /** The table's rules that are switched off, for this shift only. */
+  rulesOff: v.optional(v.array(IdSchema)),
   fairness: FairnessSchema,
   /** Once published: whether to plan afresh instead of repairing. */
   replan: v.boolean(),
@@ -208,6 +211,7 @@ export function shiftTable(whole: Table, setup: ShiftSetup, past: Past): Table {
       must: tasksOf('must'),
       optional: tasksOf('optional'),
       keep: past.keep && pairsByPosition(table, past.keep),
+      rules: rulesOn(table, shift.rulesOff),
       rotation,
       recent: rotation > 0 ? pairsByPosition(table, past.recent).filter(isAllowed) : [],
       // A spread changes nothing where nobody may take two places.

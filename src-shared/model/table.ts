@@ -3,6 +3,7 @@ import type { CellNotes } from './cell-notes'
 import type { Day } from './day'
 import type { Details } from './details'
 import type { Mark } from './marks'
+import type { TableRule } from './table-rules'
 
 /** Whether the cells are costs, where less is better, or scores, where more is. */
 export const GOALS = ['cost', 'score'] as const
@@ -84,6 +85,8 @@ export interface Table extends Inputs {
   workers: Worker[]
   tasks: Task[]
   nextId: number
+  /** All of them, and never empty. A plan goes by `day.rules`, which are those that are on. */
+  rules?: TableRule[]
   /** The removed workers, the latest last. No plan or export knows of them. */
   archive?: Archived[]
   /** On a table as one shift sees it, that shift's date and name. */

@@ -3,6 +3,7 @@ import { expiredPair } from '../model/expiry'
 import { pairsByPosition } from '../model/shift'
 import { cellOf, type Table } from '../model/table'
 import type { Assignment } from '../proof/proof'
+import { breachesOf, breachText, ruleSentence } from '../rules/rule'
 import { ranOutSentence } from './expiry'
 import { counted } from './lists'
 
@@ -48,5 +49,21 @@ export function publishedFaults(then: Table, assignments: Assignment[], now: Tab
       ? `${name} now needs ${counted(places, 'person')}, and the plan has ${filled[at]}.`
       : []
   )
-  return [...ofPairs, ...ofWorkers, ...ofTasks]
+  return [...ofPairs, ...ofWorkers, ...ofTasks, ...brokenRules(then, assignments, now)]
+}
+
+function brokenRules(then: Table, assignments: Assignment[], now: Table): string[] {
+  const plan = pairsByPosition(
+    now,
+    assignments.map((pair) => ({
+      ...pair,
+      worker: then.workers[pair.worker].id,
+      task: then.tasks[pair.task].id
+    }))
+  )
+  return (now.day?.rules ?? []).flatMap((rule) =>
+    breachesOf(rule, now, plan).map(
+      (breach) => `Having ${breachText(now, breach)} breaks the rule “${ruleSentence(rule, now)}”`
+    )
+  )
 }
