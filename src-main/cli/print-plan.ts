@@ -48,7 +48,7 @@ export interface PlanJson {
   /** Only where something is rounded. */
   rounding?: RoundingJson
   /** Only in a repair. */
-  moves?: { worker: string; from: string[]; to: string[]; message: string }[]
+  moves?: { worker: string; from: string[]; to: string[]; period?: string; message: string }[]
   shortfalls: {
     tasks: string[]
     workers: string[]
@@ -127,10 +127,11 @@ export function planJson(table: Table, plan: Plan): PlanJson {
     rounding: roundingJson(table, plan.proven),
     moves:
       isPlan && keep
-        ? movesBetween(keep, plan.assignments).map((move) => ({
+        ? movesBetween(keep, plan.assignments, table.day?.periods?.length).map((move) => ({
             worker: workers[move.worker].name,
             from: move.from.map((task) => tasks[task].name),
             to: move.to.map((task) => tasks[task].name),
+            period: move.period === undefined ? undefined : table.day!.periods![move.period].name,
             message: moveSentence(table, move)
           }))
         : undefined,

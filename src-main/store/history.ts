@@ -43,7 +43,7 @@ export class HistoryStore {
         [number, string, string],
         { workerId: number; taskId: number; worker: string; task: string; shifts: number }
       >(
-        `SELECT worker_id AS workerId, task_id AS taskId, worker, task, count(*) AS shifts, max(plan_id) AS last
+        `SELECT worker_id AS workerId, task_id AS taskId, worker, task, count(DISTINCT plan_id) AS shifts, max(plan_id) AS last
          FROM latest_plans AS plans JOIN plan_pairs ON plan_id = plans.id
          WHERE table_id = ? AND date BETWEEN ? AND ? GROUP BY worker_id, task_id ORDER BY last`
       )

@@ -3,6 +3,7 @@ import type { PlanSummary } from '@shared/history'
 import { addDays } from '@shared/model/calendar'
 import type { Day, Pair } from '@shared/model/day'
 import { onDate } from '@shared/model/expiry'
+import { periodNames, planInPeriods } from '@shared/model/period-match'
 import { amountsOf, cellOfAssignment, type Plan } from '@shared/model/plan'
 import { LAST_TIME_DAYS, occasionOf, type Shift, type ShiftKey } from '@shared/model/shift'
 import { placeCount } from '@shared/model/periods'
@@ -47,6 +48,15 @@ const EARLIER_SHIFTS = `
   WHERE table_id = :tableId AND date <= :date GROUP BY date, shift
   HAVING date < :date OR first < coalesce(
     (SELECT min(id) FROM standing_plans WHERE (table_id, date, shift) = (:tableId, :date, :name)), first + 1)`
+
+type StoredPair = Omit<Assignment, 'period'> & { period: number | null }
+
+const PAIR_COLUMNS =
+  'worker_id AS worker, task_id AS task, count, iif(period_name IS NULL, NULL, period) AS period'
+
+function assignmentOf({ worker, task, count, period }: StoredPair): Assignment {
+  return { worker, task, count, ...(period !== null && { period }) }
+}
 
 export class PlanStore {
   /** The open shift asks for the same tables at every change. */
@@ -98,7 +108,7 @@ export class PlanStore {
           },
           content: JSON.stringify({ ...content, proof: toStored(proof) })
         })
-      const put = database.prepare('INSERT INTO plan_pairs VALUES (?, ?, ?, ?, ?, ?, ?)')
+      const put = database.prepare('INSERT INTO plan_pairs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)')
       for (const pair of assignments) {
         const [worker, task] = [table.workers[pair.worker], table.tasks[pair.task]]
         put.run(
@@ -108,7 +118,9 @@ export class PlanStore {
           worker.name,
           task.name,
           pair.count,
-          cellOfAssignment(inputs, plan, pair)
+          cellOfAssignment(inputs, plan, pair),
+          pair.period ?? 0,
+          inputs.day?.periods?.[pair.period!].name ?? null
         )
       }
       return Number(id)
@@ -176,23 +188,27 @@ export class PlanStore {
   /** By id. */
   pairs(planId: number): Assignment[] {
     return this.database
-      .prepare<[number], Assignment>(
-        'SELECT worker_id AS worker, task_id AS task, count FROM plan_pairs WHERE plan_id = ?'
-      )
+      .prepare<[number], StoredPair>(`SELECT ${PAIR_COLUMNS} FROM plan_pairs WHERE plan_id = ?`)
       .all(planId)
+      .map(assignmentOf)
   }
 
   /** By the names of the time, the pairs whose worker or task is no longer in the table. */
   lostPairs(tableId: number, planId: number): LostPair[] {
     return this.database
-      .prepare<[object], LostPair>(
+      .prepare<[object], Omit<LostPair, 'periods'> & { periods: string }>(
         `SELECT worker, task,
+           json_group_array(period_name ORDER BY period) FILTER (WHERE period_name IS NOT NULL) AS periods,
            iif(worker_id IN (SELECT id FROM workers WHERE table_id = :tableId), 'task', 'worker') AS removed
          FROM plan_pairs WHERE plan_id = :planId AND (
            worker_id NOT IN (SELECT id FROM workers WHERE table_id = :tableId) OR
-           task_id NOT IN (SELECT id FROM tasks WHERE table_id = :tableId))`
+           task_id NOT IN (SELECT id FROM tasks WHERE table_id = :tableId))
+         GROUP BY worker_id, task_id`
       )
       .all({ tableId, planId })
+      .map(({ periods, ...pair }) =>
+        periods === '[]' ? pair : { ...pair, periods: JSON.parse(periods) }
+      )
   }
 
   /** By id, the pairs of the last shifts before this one. */
@@ -207,19 +223,33 @@ export class PlanStore {
       .all({ tableId, date, name, shifts })
   }
 
-  /** By id, each worker's pairs in the last shift before this one in which they had a task. */
-  lastPairs(tableId: number, { date, name }: ShiftKey): Assignment[] {
-    return this.database
-      .prepare<[object], Assignment>(
+  /**
+   * By id, each worker's pairs in the last shift before this one in which they had a task, put into
+   * this shift's `periods`. Without any, the last period in which they had a task counts.
+   */
+  lastPairs(tableId: number, { date, name }: ShiftKey, periods: string[] = []): Assignment[] {
+    const pairs = this.database
+      .prepare<[object], StoredPair & { planId: number }>(
         `WITH earlier AS (SELECT * FROM (${EARLIER_SHIFTS}) WHERE date >= :since)
-         SELECT worker, task, count FROM (
-           SELECT worker_id AS worker, task_id AS task, count,
-             rank() OVER (PARTITION BY worker_id ORDER BY date DESC, first DESC) AS age
+         SELECT * FROM (
+           SELECT plan_id AS planId, ${PAIR_COLUMNS}, rank() OVER (
+             PARTITION BY worker_id ORDER BY date DESC, first DESC, iif(:isWhole, period, 0) DESC) AS age
            FROM earlier CROSS JOIN latest_plans AS plans USING (date, shift) JOIN plan_pairs ON plan_id = plans.id
            WHERE table_id = :tableId)
-         WHERE age = 1 ORDER BY worker, task`
+         WHERE age = 1 ORDER BY worker, task, period`
       )
-      .all({ tableId, date, name, since: addDays(date, -LAST_TIME_DAYS) })
+      .all({
+        ...{ tableId, date, name },
+        since: addDays(date, -LAST_TIME_DAYS),
+        isWhole: Number(periods.length === 0)
+      })
+    return [...new Set(pairs.map(({ planId }) => planId))]
+      .flatMap((id) => {
+        const own = pairs.filter(({ planId }) => planId === id)
+        const day = own[0].period === null ? undefined : this.find('plans.id = ?', id)!.content.day
+        return planInPeriods(own.map(assignmentOf), periodNames(day), periods)
+      })
+      .sort((a, b) => a.worker - b.worker)
   }
 
   /** Who is in another published plan that day, of this table or any other. */

@@ -21,6 +21,7 @@ export class ShiftStore {
     const settles = "EXISTS (SELECT 1 FROM json_each(settings, '$.settled') WHERE value = ?)"
     for (const part of CARRIED.filter((one) => !shift.settled.includes(one))) {
       if (part === 'places' || part === 'priorities') continue
+      const isSource = part === 'periods' ? "settings ->> 'handsOnPeriods' AND" : ''
       const earlier =
         part === 'fairness'
           ? this.first(
@@ -30,7 +31,7 @@ export class ShiftStore {
               part
             )
           : this.first(
-              `name = ? AND date < ? AND ${settles} ORDER BY date DESC`,
+              `name = ? AND date < ? AND ${isSource} ${settles} ORDER BY date DESC`,
               tableId,
               name,
               date,

@@ -1,7 +1,10 @@
 // Whether a shift is still as it was published. Only a change to the shift itself ends that: an edit of
 // the table does not, and neither does what is published or withdrawn before it.
 import type { ShiftView } from '@shared/ipc'
-import { onDay, PLAIN_DAY } from '@shared/model/day'
+import { onDay, PLAIN_DAY, type Period } from '@shared/model/day'
+import { pastPairs } from '@shared/model/past-periods'
+import { periodNames } from '@shared/model/period-match'
+import { runningPeriod } from '@shared/model/period-times'
 import { FairnessSchema, shiftTable, type ShiftSetup, type Shift } from '@shared/model/shift'
 import { goneFrom } from '@shared/model/staff'
 import type { Table } from '@shared/model/table'
@@ -26,15 +29,21 @@ export function asPublished(
   const { shift } = setup
   const { places, day, fairness, keepsLast } = published.content
   // To plan afresh is no change to a version that was itself planned afresh.
-  if (shift.replan && day?.keep) return { kind: 'changed' }
+  const wasRepair = day?.keep && day.keep.length !== pastPairs(day.keep, day.over)?.length
+  if (shift.replan && wasRepair) return { kind: 'changed' }
   if (fairness && !isSameFairness(fairness, shift.fairness)) return { kind: 'changed' }
 
-  const past = { keep: day?.keep ?? null, recent: day?.recent ?? [] }
+  const past = { keep: day?.keep ?? null, recent: day?.recent ?? [], over: day?.over }
+  // What is set for a period that was over at the time has no effect.
+  const periodsOf = ({ day: own }: Table): Period[] | undefined =>
+    own?.periods?.map((period, at) =>
+      at < (past.over ?? 0) ? { ...day!.periods![at], name: period.name } : period
+    )
   const matches = (inputs: Table): boolean =>
     isDeepStrictEqual([inputs.day, inputs.tasks.map((task) => task.places)], [day, places])
 
   if (published.digest === digestOf(table)) {
-    const inputs = { ...onDay(draft, past), keepsLast }
+    const inputs = { ...onDay(draft, { ...past, periods: periodsOf(draft) }), keepsLast }
     if (matches(inputs)) return { kind: 'same', inputs }
   }
   if (shift.revises === published.version) return { kind: 'changed' }
@@ -47,7 +56,7 @@ export function asPublished(
   const absent = whole.workers.flatMap(({ id }, at) =>
     (gone.has(id) ? wasOut : isOut).has(at) ? at : []
   )
-  return matches(onDay(seen, { ...past, absent }))
+  return matches(onDay(seen, { ...past, absent, periods: periodsOf(seen) }))
     ? { kind: 'table-edited', inputs }
     : { kind: 'changed' }
 }
@@ -65,6 +74,17 @@ export function withRevision(
   if (!published || (!view.published?.tableEdited && published.digest === digestOf(table)))
     return setup
   return { ...setup, shift: { ...setup.shift, revises: published.version } }
+}
+
+/**
+ * The first change to a published plan starts with the period that is running, and never before the
+ * one that the plan itself started with. That is stored with the change, so no plan reads the clock.
+ */
+export function withRepairStart(view: ShiftView, setup: ShiftSetup, now: Date): ShiftSetup {
+  const { shift } = setup
+  if (!view.published?.isCurrent) return setup
+  const running = runningPeriod(periodNames(shift), shift.date, now) ?? 0
+  return { ...setup, shift: { ...shift, over: Math.max(running, view.day?.over ?? 0) } }
 }
 
 /** A setting that was added after a plan was stored counts as its default. */

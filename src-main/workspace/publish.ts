@@ -17,7 +17,13 @@ export function publishPlan(
   plan: Plan
 ): ShiftSetup {
   // The next change is a repair of this version, and none made to an earlier shift reaches it.
-  const settled = { ...setup, shift: { ...setup.shift, replan: false, settled: [...CARRIED] } }
+  const shift = {
+    ...setup.shift,
+    replan: false,
+    over: inputs.day?.over ?? 0,
+    settled: [...CARRIED]
+  }
+  const settled = { ...setup, shift }
   stores.together(() => {
     stores.shifts.save(id, settled)
     stores.plans.publish(id, settled.shift, table, inputs, plan)

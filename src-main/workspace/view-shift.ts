@@ -1,6 +1,8 @@
 // Puts a shift together with what has been published, to give what is to be solved and shown.
 import type { ShiftView } from '@shared/ipc'
 import { onDay } from '@shared/model/day'
+import { pastPairs, withPastOf } from '@shared/model/past-periods'
+import { periodNames, planInPeriods } from '@shared/model/period-match'
 import { occasionOf, pairsByPosition, shiftTable, type ShiftSetup } from '@shared/model/shift'
 import { nameKey, type Table } from '@shared/model/table'
 import type { Assignment, Solution } from '@shared/proof/proof'
@@ -30,13 +32,19 @@ export function viewShift(
   const { setup, attendance, names } = attend(stores, tableId, table, saved, Boolean(published))
   const { shift } = setup
   const { rotation, lookBack } = shift.fairness
-  const pairs = published ? plans.pairs(published.id) : null
+  const periods = periodNames(shift)
+  const pairs = published
+    ? planInPeriods(plans.pairs(published.id), periodNames(published.content.day), periods)
+    : null
   const recent = rotation > 0 ? plans.recentPairs(tableId, shift, lookBack) : []
-  let draft = shiftTable(table, setup, { keep: shift.replan ? null : pairs, recent })
+  const keep = shift.replan ? pastPairs(pairs, shift.over) : pairs
+  let draft = shiftTable(table, setup, { keep, recent })
   if (!published && shift.fairness.keepsLast)
-    draft = keepingLast(draft, plans.lastPairs(tableId, shift))
+    draft = keepingLast(draft, plans.lastPairs(tableId, shift, periods))
 
   const state = published && asPublished(plans, published, table, setup, draft)
+  if (published && state?.kind === 'changed' && draft.day?.over)
+    draft = withPastOf(plans.tablesOf(published).inputs, draft)
   let inputs = draft
   let stored: Solution | undefined
   let tableEdited: { faults: string[] } | null = null
@@ -85,6 +93,9 @@ export function viewShift(
 /** Whoever is not in has no place to keep. `last` is by id. */
 function keepingLast(draft: Table, last: Assignment[]): Table {
   const absent = new Set(draft.day?.absent)
-  const keep = pairsByPosition(draft, last).filter(({ worker }) => !absent.has(worker))
+  const keep = pairsByPosition(draft, last).filter(
+    ({ worker, period = 0 }) =>
+      !absent.has(worker) && !draft.day?.periods?.[period].absent.includes(worker)
+  )
   return keep.length > 0 ? { ...onDay(draft, { keep }), keepsLast: true } : draft
 }

@@ -9,6 +9,6 @@ export function withdrawPlan(stores: Stores, tableId: number, planId: number): v
     // In a shift of version 0.1.0, what was set on it cannot be told from what it took over.
     if (plans.latest(tableId, key) || shift.handsOnTasks) return
     const settled = shift.settled.filter((part) => part !== 'places' && part !== 'priorities')
-    shifts.save(tableId, { shift: { ...shift, settled, replan: false }, leave })
+    shifts.save(tableId, { shift: { ...shift, settled, replan: false, over: 0 }, leave })
   })
 }

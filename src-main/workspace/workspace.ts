@@ -12,7 +12,7 @@ import { addTemp, type NewTemp } from '@shared/model/temps'
 import { Refusal } from '@shared/refusal'
 import type { Stores } from '../store/stores'
 import type { TableSource } from '../store/tables'
-import { withRevision } from './as-published'
+import { withRepairStart, withRevision } from './as-published'
 import { attend } from './attendance'
 import type { Planner } from './planner'
 import { publishPlan } from './publish'
@@ -101,8 +101,8 @@ export class Workspace {
   }
 
   editShift(revision: number, edit: ShiftEdit): Change {
-    const { id, table, setup, steps } = this.at(revision)
-    const after = { setup: applyShiftEdit(table, setup, edit) }
+    const { id, table, setup, steps, view } = this.at(revision)
+    const after = { setup: applyShiftEdit(table, withRepairStart(view, setup, new Date()), edit) }
     if (edit.kind === 'follow')
       after.setup = attend(this.stores, id, table, after.setup, false).setup
     // Leave on other dates is entered here too, and is no change to this shift.
@@ -115,7 +115,8 @@ export class Workspace {
   addTemp(revision: number, temp: NewTemp): Change {
     const current = this.at(revision)
     const before = { table: current.table, setup: current.setup }
-    const { table, setup } = addTemp(before.table, before.setup, temp)
+    const started = withRepairStart(current.view, before.setup, new Date())
+    const { table, setup } = addTemp(before.table, started, temp)
     const after = { table, setup: withRevision(this.stores.plans, { ...current, table }, setup) }
     return this.commit(after, () => current.steps.add({ before, after }))
   }

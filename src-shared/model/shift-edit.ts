@@ -4,8 +4,10 @@ import { Refusal } from '../refusal'
 import { ranOutSentence } from '../words/expiry'
 import { counted } from '../words/lists'
 import { addDays } from './calendar'
-import { PRIORITIES, samePair } from './day'
+import { PRIORITIES, samePair, type Pin } from './day'
 import { expiredPair } from './expiry'
+import { divided, periodsOut, requirePeriod, unpinned, withPlacesByPeriod } from './period-edit'
+import { eachPeriod } from './periods'
 import { pinConflict } from './pins'
 import { CountSchema, NameSchema } from './schemas'
 import {
@@ -15,6 +17,7 @@ import {
   FairnessSchema,
   IdSchema,
   pairsByPosition,
+  PeriodAtSchema,
   shiftTable,
   type ShiftSetup,
   type Leave,
@@ -26,6 +29,16 @@ import { withTaskChange } from './task-changes'
 
 export const ShiftEditSchema = v.variant('kind', [
   v.object({ kind: v.literal('presence'), worker: IdSchema, isIn: v.boolean() }),
+  v.object({
+    kind: v.literal('presenceDuring'),
+    worker: IdSchema,
+    period: PeriodAtSchema,
+    isIn: v.boolean()
+  }),
+  /** With no names, the shift is whole again. */
+  v.object({ kind: v.literal('periods'), names: v.array(NameSchema) }),
+  /** Changes to the published plan start with this period. */
+  v.object({ kind: v.literal('repairFrom'), period: PeriodAtSchema }),
   /** Exactly these are in, but for any on leave. */
   v.object({ kind: v.literal('crew'), workers: v.array(IdSchema) }),
   /** Gives a tick back to the rota or the crews. */
@@ -43,6 +56,8 @@ export const ShiftEditSchema = v.variant('kind', [
     kind: v.literal('task'),
     task: IdSchema,
     places: CountSchema,
+    /** Null for a period that has `places`. Later shifts take these over with the periods. */
+    byPeriod: v.optional(v.array(v.nullable(CountSchema))),
     priority: v.picklist(PRIORITIES),
     /** Also for later shifts of the same name. */
     isOnward: v.optional(v.boolean())
@@ -51,6 +66,8 @@ export const ShiftEditSchema = v.variant('kind', [
     kind: v.literal('pair'),
     worker: IdSchema,
     task: IdSchema,
+    /** Without one, for the whole shift. A bar always is. */
+    period: v.optional(PeriodAtSchema),
     as: v.picklist(['pin', 'bar', 'free'])
   }),
   v.object({ kind: v.literal('rule'), rule: IdSchema, isOn: v.boolean() }),
@@ -61,7 +78,8 @@ export const ShiftEditSchema = v.variant('kind', [
 ])
 export type ShiftEdit = v.InferOutput<typeof ShiftEditSchema>
 
-const NO_PAST = { keep: null, recent: [] }
+/** Enough to check pins by: those of periods that are over do not count. */
+const NO_PAST = { keep: [], recent: [] }
 
 export function applyShiftEdit(table: Table, setup: ShiftSetup, edit: ShiftEdit): ShiftSetup {
   const { shift, leave } = setup
@@ -75,6 +93,18 @@ export function applyShiftEdit(table: Table, setup: ShiftSetup, edit: ShiftEdit)
       const newLeave = edit.isIn ? withoutLeave(leave, day) : leave
       return changed(ticked(shift, edit.worker, edit.isIn), newLeave)
     }
+    case 'presenceDuring': {
+      const { worker, period, isIn } = edit
+      requirePeriod(shift, period)
+      const others = shift.outDuring.filter((out) => out.worker !== worker || out.period !== period)
+      const outDuring = isIn ? others : [...others, { worker, period }]
+      return changed({ outDuring, periods: shift.periods })
+    }
+    case 'periods':
+      return changed(divided(shift, edit.names))
+    case 'repairFrom':
+      requirePeriod(shift, edit.period)
+      return changed({ over: edit.period, periods: shift.periods })
     case 'crew':
       return changed(tickedExactly(table, shift, edit.workers))
     case 'asDue':
@@ -94,17 +124,23 @@ export function applyShiftEdit(table: Table, setup: ShiftSetup, edit: ShiftEdit)
       const { task, priority, isOnward = false } = edit
       const places = edit.places === usual ? null : edit.places
       const after = changed({
-        taskChanges: withTaskChange(shift, { task, places, priority, isOnward })
+        taskChanges: withTaskChange(shift, { task, places, priority, isOnward }),
+        ...(edit.byPeriod && withPlacesByPeriod(shift, task, edit.byPeriod))
       })
-      const pins = shiftTable(table, after, NO_PAST).day?.pins ?? []
-      const count = pins.filter((pin) => table.tasks[pin.task].id === task).length
-      if (count <= edit.places) return after
-      throw new Refusal(
-        `That task has ${counted(count, 'person')} pinned to it. Remove a pin first.`
-      )
+      for (const { tasks, day } of eachPeriod(shiftTable(table, after, NO_PAST))) {
+        const pins = day?.pins.filter((pin) => tasks[pin.task].id === task) ?? []
+        if (pins.some((pin) => pins.length > tasks[pin.task].places))
+          throw new Refusal(
+            `That task has ${counted(pins.length, 'person')} pinned to it. Remove a pin first.`
+          )
+      }
+      return after
     }
     case 'pair':
-      return withPair(table, setup, edit)
+      if (edit.period === undefined || edit.as === 'bar')
+        return withPair(table, setup, { ...edit, period: undefined })
+      requirePeriod(shift, edit.period)
+      return withPair(table, changed({ periods: shift.periods }), edit)
     case 'rule': {
       const others = (shift.rulesOff ?? []).filter((id) => id !== edit.rule)
       return changed({ rulesOff: edit.isOn ? others : [...others, edit.rule] })
@@ -121,20 +157,24 @@ export function applyShiftEdit(table: Table, setup: ShiftSetup, edit: ShiftEdit)
 function withPair(
   table: Table,
   setup: ShiftSetup,
-  { as, worker, task }: Extract<ShiftEdit, { kind: 'pair' }>
+  { as, worker, task, period }: Extract<ShiftEdit, { kind: 'pair' }>
 ): ShiftSetup {
-  const pair = { worker, task }
+  const pair: Pin = { worker, task, ...(period !== undefined && { period }) }
   const who = table.workers.find(({ id }) => id === worker)
   // Someone who can take one place moves with their pin.
   const moves = as === 'pin' && who?.capacity === 1
-  const pins = setup.shift.pins.filter(
-    (pin) => !samePair(pin, pair) && !(moves && pin.worker === worker)
+  const pins = unpinned(
+    setup.shift,
+    period,
+    (pin) => samePair(pin, pair) || (moves && pin.worker === worker)
   )
   const bars = setup.shift.bars.filter((bar) => !samePair(bar, pair))
   if (as !== 'free') (as === 'pin' ? pins : bars).push(pair)
   const after = { ...setup, shift: { ...setup.shift, pins, bars } }
   if (as !== 'pin') return after
   if (absentIds(setup).has(worker)) throw new Refusal(`${who?.name} is out. Tick them in first.`)
+  if (period !== undefined && periodsOut(setup.shift, worker).includes(period))
+    throw new Refusal(`${who?.name} is out in period ${setup.shift.periods[period].name}.`)
   const inputs = shiftTable(table, after, NO_PAST)
   const [expired] = pairsByPosition(table, [pair]).map((pin) => expiredPair(inputs, pin))
   if (expired) throw new Refusal(`That pin was not set. ${ranOutSentence(inputs, expired)}`)

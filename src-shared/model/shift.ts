@@ -2,8 +2,9 @@
 // changes to its table; `shiftTable` turns it into the positions that the solver and checker use.
 import * as v from 'valibot'
 import { formatDate } from '../locale'
+import type { Assignment } from '../proof/proof'
 import { isDate } from './calendar'
-import { onDay, PRIORITIES, type Pair } from './day'
+import { onDay, PRIORITIES, type Pair, type Period } from './day'
 import { expiredPair, onDate } from './expiry'
 import { CountSchema, NameSchema, SurchargeSchema } from './schemas'
 import { offStaffIds } from './staff'
@@ -17,6 +18,15 @@ export const IdSchema = v.pipe(v.number(), v.safeInteger())
 export const DateSchema = v.pipe(v.string(), v.check(isDate, 'Not a date'))
 export const ShiftNameSchema = v.pipe(NameSchema, v.nonEmpty())
 const IdPair = v.object({ worker: IdSchema, task: IdSchema })
+
+/** A position among the shift's periods. */
+export const PeriodAtSchema = CountSchema
+
+const PeriodSchema = v.object({
+  name: ShiftNameSchema,
+  /** By task, where they are not those of the whole shift. */
+  places: v.array(v.tuple([IdSchema, CountSchema]))
+})
 
 const TaskChangeSchema = v.object({
   task: IdSchema,
@@ -53,7 +63,7 @@ export type Due = v.InferOutput<typeof DueSchema>
 const NOBODY_DUE = { nextId: Number.MAX_SAFE_INTEGER, workers: [] }
 
 /** What a shift takes over from earlier ones, until it is set on the shift itself or published. */
-export const CARRIED = ['offCrew', 'places', 'priorities', 'fairness'] as const
+export const CARRIED = ['offCrew', 'places', 'priorities', 'fairness', 'periods'] as const
 export type Carried = (typeof CARRIED)[number]
 
 /** Also the stored form, so a field can only be added with a default. */
@@ -80,7 +90,14 @@ export const ShiftSchema = v.object({
   taskChanges: v.optional(v.array(TaskChangeSchema), []),
   /** The temps who were added to this shift. They are in no other. */
   temps: v.optional(v.array(IdSchema)),
-  pins: v.array(IdPair),
+  /** Settled as soon as anything of this shift names a period by its position. */
+  periods: v.optional(v.array(PeriodSchema), []),
+  /** They were set on this shift, and so go to later ones of its name. */
+  handsOnPeriods: v.optional(v.boolean(), false),
+  outDuring: v.optional(v.array(v.object({ worker: IdSchema, period: PeriodAtSchema })), []),
+  /** Once published: so many periods are past, and a change leaves them as they are. */
+  over: v.optional(PeriodAtSchema, 0),
+  pins: v.array(v.object({ ...IdPair.entries, period: v.exactOptional(PeriodAtSchema) })),
   bars: v.array(IdPair),
   /** The table's rules that are switched off, for this shift only. */
   rulesOff: v.optional(v.array(IdSchema)),
@@ -111,7 +128,7 @@ export interface ShiftSetup {
 
 /** From published plans, by id. */
 export interface Past {
-  keep: (Pair & { count: number })[] | null
+  keep: Assignment[] | null
   recent: Pair[]
 }
 
@@ -123,9 +140,11 @@ export function newShift(date: string, name: string): Shift {
     carriedSince: [],
     handsOnTasks: false,
     taskChanges: [],
+    periods: [],
+    handsOnPeriods: false,
     fairness: { rotation: 0, lookBack: 3, spread: 0, keepsLast: false }
   }
-  const attendance = { out: [], calledIn: [], crew: null, due: NOBODY_DUE }
+  const attendance = { out: [], outDuring: [], over: 0, calledIn: [], crew: null, due: NOBODY_DUE }
   return { date, name, ...carried, ...attendance, pins: [], bars: [], replan: false, settled: [] }
 }
 
@@ -180,6 +199,21 @@ export function pairsByPosition<T extends Pair>({ workers, tasks }: Table, pairs
   })
 }
 
+/** Each lists only how it differs from the whole shift, which `table` and `absent` are of. */
+function periodsOf({ workers, tasks }: Table, shift: Shift, absent: Set<number>): Period[] {
+  return shift.periods.map(({ name, places }, period) => {
+    const own = new Map(places)
+    const out = new Set(shift.outDuring.flatMap((one) => (one.period === period ? one.worker : [])))
+    return {
+      name,
+      absent: workers.flatMap(({ id }, at) => (out.has(id) && !absent.has(id) ? at : [])),
+      places: tasks.flatMap(({ id, places: usual }, at): Period['places'] =>
+        (own.get(id) ?? usual) === usual ? [] : [[at, own.get(id)!]]
+      )
+    }
+  })
+}
+
 /** The table as this shift sees it. It shares the table's rows in which nothing has expired. */
 export function shiftTable(whole: Table, setup: ShiftSetup, past: Past): Table {
   const { shift } = setup
@@ -197,6 +231,7 @@ export function shiftTable(whole: Table, setup: ShiftSetup, past: Past): Table {
     places: settings.get(task.id)?.places ?? task.places
   }))
   const workers = table.workers.flatMap(({ id }, at) => (absent.has(id) ? at : []))
+  const periods = periodsOf({ ...table, tasks }, shift, absent)
   return onDay(
     { ...table, tasks },
     {
@@ -206,7 +241,13 @@ export function shiftTable(whole: Table, setup: ShiftSetup, past: Past): Table {
       pins: pairsByPosition(
         table,
         shift.pins.filter(({ worker }) => !absent.has(worker))
-      ).filter((pin) => !expiredPair(table, pin)),
+      ).filter(
+        (pin) =>
+          !expiredPair(table, pin) &&
+          (pin.period === undefined || !periods[pin.period].absent.includes(pin.worker))
+      ),
+      periods,
+      over: past.keep ? shift.over : 0,
       bars: pairsByPosition(table, shift.bars).filter(isAllowed),
       must: tasksOf('must'),
       optional: tasksOf('optional'),

@@ -1,13 +1,14 @@
 // How one plan differs from another, in plain words.
 import { formatExact, parseExact, sumExact } from '../model/decimal'
 import { expiredPair } from '../model/expiry'
-import type { Move } from '../model/moves'
+import type { JoinedMove } from '../model/moves'
 import { amountsOf, type Alternative, type Shortfall } from '../model/plan'
 import type { Inputs, Table } from '../model/table'
 import type { Proven } from '../proof/proof'
 import { levelOfPair } from './amounts'
 import { ranOutSentences } from './expiry'
 import { anyOf, counted, listed } from './lists'
+import { inPeriodsText } from './periods'
 
 /** Formats a decimal string with the table's unit. */
 export type ShowAmount = (amount: string) => string
@@ -15,7 +16,7 @@ export type ShowAmount = (amount: string) => string
 /** With the reason, where someone leaves a task that has run out. */
 export function moveSentence(
   inputs: Inputs,
-  move: Move,
+  move: JoinedMove,
   newTaskName = (task: number): string => inputs.tasks[task].name
 ): string {
   const expired = move.from.flatMap(
@@ -25,7 +26,7 @@ export function moveSentence(
 }
 
 /** "Ben takes Dock (level 2)." For the screen only: nobody's rating goes on the wall. */
-export function standInSentence(table: Table, move: Move): string {
+export function standInSentence(table: Table, move: JoinedMove): string {
   return moveSentence(table, move, (task) => {
     const level = levelOfPair(table, { worker: move.worker, task })
     return level ? `${table.tasks[task].name} (${level})` : table.tasks[task].name
@@ -34,17 +35,21 @@ export function standInSentence(table: Table, move: Move): string {
 
 function bareMove(
   { workers, tasks, day }: Inputs,
-  { worker, from, to }: Move,
+  { worker, from, to, period, alsoIn = [] }: JoinedMove,
   newTaskName: (task: number) => string
 ): string {
   const { name } = workers[worker]
   const left = listed(from.map((task) => tasks[task].name))
   const joined = listed(to.map(newTaskName))
-  if (to.length === 0)
-    return day?.absent.includes(worker)
-      ? `${name} is out, so comes off ${left}.`
-      : `${name} comes off ${left}.`
-  return from.length === 0 ? `${name} takes ${joined}.` : `${name} moves from ${left} to ${joined}.`
+  const periods = period === undefined ? [] : [period, ...alsoIn].map((at) => day!.periods![at])
+  const when = inPeriodsText(periods.map((one) => one.name))
+  const isOut =
+    day?.absent.includes(worker) ||
+    (periods.length > 0 && periods.every(({ absent }) => absent.includes(worker)))
+  if (to.length === 0) return `${name} ${isOut ? 'is out, so ' : ''}comes off ${left}${when}.`
+  return from.length === 0
+    ? `${name} takes ${joined}${when}.`
+    : `${name} moves from ${left} to ${joined}${when}.`
 }
 
 /** What `other` gains or loses against `base`: "costs 4 min more", "fills 1 place fewer". */

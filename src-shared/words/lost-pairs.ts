@@ -1,13 +1,18 @@
+import { inPeriodsText } from './periods'
+
 /** A pair of a published plan whose worker or task is no longer in the table, by the names of the time. */
 export interface LostPair {
   worker: string
   task: string
   /** The worker, if both were. */
   removed: 'worker' | 'task'
+  /** Only of a plan with periods. */
+  periods?: string[]
 }
 
-export function lostSentence({ worker, task, removed }: LostPair): string {
+export function lostSentence({ worker, task, removed, periods = [] }: LostPair): string {
+  const when = inPeriodsText(periods)
   return removed === 'worker'
-    ? `${worker} was removed from the table, so comes off ${task}.`
-    : `${task} was removed from the table, so ${worker} comes off it.`
+    ? `${worker} was removed from the table, so comes off ${task}${when}.`
+    : `${task} was removed from the table, so ${worker} comes off it${when}.`
 }

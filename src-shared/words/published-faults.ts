@@ -1,14 +1,33 @@
 // What an edit of the table has broken in a published plan.
+import { onDay } from '../model/day'
 import { expiredPair } from '../model/expiry'
+import { periodNames } from '../model/period-match'
+import { inPeriod, isOver, ofPeriod } from '../model/periods'
 import { pairsByPosition } from '../model/shift'
 import { cellOf, type Table } from '../model/table'
 import type { Assignment } from '../proof/proof'
 import { breachesOf, breachText, ruleSentence } from '../rules/rule'
 import { ranOutSentence } from './expiry'
 import { counted } from './lists'
+import { inPeriodsText } from './periods'
 
 /** `then` and `now` are the table as the shift sees it, and the assignments are by position in `then`. */
 export function publishedFaults(then: Table, assignments: Assignment[], now: Table): string[] {
+  const names = periodNames(then.day)
+  if (names.length === 0) return faultsInPeriod(then, assignments, now)
+  const periodsOf = new Map<string, string[]>()
+  names.forEach((name, at) => {
+    if (isOver(then, at)) return
+    const [before, after] = [inPeriod(then, at), inPeriod(onDay(now, { over: 0 }), at)]
+    for (const fault of faultsInPeriod(before, ofPeriod(assignments, at), after))
+      periodsOf.set(fault, [...(periodsOf.get(fault) ?? []), name])
+  })
+  return [...periodsOf].map(([fault, own]) =>
+    own.length === names.length ? fault : `${fault} That is${inPeriodsText(own)}.`
+  )
+}
+
+function faultsInPeriod(then: Table, assignments: Assignment[], now: Table): string[] {
   const [workerAt, taskAt] = [now.workers, now.tasks].map(
     (heads) => new Map(heads.map(({ id }, at) => [id, at]))
   )
