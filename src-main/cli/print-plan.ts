@@ -1,3 +1,4 @@
+import { isRuled } from '@shared/model/day'
 import { exactDecimal, formatExact } from '@shared/model/decimal'
 import { movesBetween } from '@shared/model/moves'
 import {
@@ -12,6 +13,7 @@ import { placeCount } from '@shared/model/periods'
 import { type Inputs, type Table } from '@shared/model/table'
 import type { OpenAim, Proven } from '@shared/proof/proof'
 import { claimedStatus, type Claim } from '@shared/proof/proof-file'
+import { ruleSentence } from '@shared/rules/rule'
 import { amountWithUnit, markOfPair } from '@shared/words/amounts'
 import { amountText } from '@shared/words/cells'
 import { moveSentence, remedySentence } from '@shared/words/changes'
@@ -55,6 +57,10 @@ export interface PlanJson {
     missing: number
     message: string
     causes?: CauseJson[]
+    /** With periods, each has entries of its own. */
+    period?: string
+    /** The sentence of the rule that keeps someone from the place. */
+    rule?: string
   }[]
 }
 
@@ -135,18 +141,26 @@ export function planJson(table: Table, plan: Plan): PlanJson {
             message: moveSentence(table, move)
           }))
         : undefined,
-    shortfalls: plan.shortfalls.map((shortfall) => ({
-      tasks: shortfall.tasks.map((task) => tasks[task].name),
-      workers: shortfall.workers.map((worker) => workers[worker].name),
-      missing: shortfall.places - shortfall.filled,
-      message: shortfallSentence(table, shortfall),
-      causes: shortfall.causes.length > 0 ? shortfall.causes.map(causeJson) : undefined
-    }))
+    shortfalls: plan.shortfalls.flatMap((shortfall) => {
+      const broken = (shortfall.obstacle ?? shortfall.alsoHindered)?.broken[0]
+      return (shortfall.periods ?? [undefined]).map((period) => ({
+        tasks: shortfall.tasks.map((task) => tasks[task].name),
+        workers: shortfall.workers.map((worker) => workers[worker].name),
+        missing: shortfall.places - shortfall.filled,
+        message: shortfallSentence(table, {
+          ...shortfall,
+          periods: period === undefined ? undefined : [period]
+        }),
+        causes: shortfall.causes.length > 0 ? shortfall.causes.map(causeJson) : undefined,
+        period: period === undefined ? undefined : table.day!.periods![period].name,
+        rule: broken && ruleSentence(table.day!.rules![broken.rule], table)
+      }))
+    })
   }
 }
 
 export function planText(table: Table, plan: Plan): string {
-  const { assignments, unfilled, idle, shortfalls, total, moves = [] } = planJson(table, plan)
+  const { assignments, unfilled, idle, total, moves = [] } = planJson(table, plan)
   const rows = [
     ['Worker', 'Task', table.settings.goal === 'cost' ? 'Cost' : 'Score'],
     ...assignments.map(({ worker, task, cost, count, mark, period }) => {
@@ -166,11 +180,14 @@ export function planText(table: Table, plan: Plan): string {
       `${worker.padEnd(widths[0])}  ${task.padEnd(widths[1])}  ${cost.padStart(widths[2])}`
   )
   const empty = unfilled.map(({ task, missing }) => (missing > 1 ? `${task} (${missing})` : task))
+  const reasons = plan.shortfalls.map((shortfall) => shortfallSentence(table, shortfall))
+  const remedies = plan.shortfalls.map((shortfall) => remedySentence(table, shortfall))
+  const withOwnRemedies = reasons.map((reason, at) => `${reason} ${remedies[at] ?? ''}`.trim())
   return [
     ...(assignments.length > 0 ? [...pairs, ''] : []),
     ...(total !== null && empty.length > 0 ? [`Unfilled: ${listed(empty, 20)}.`] : []),
-    ...[...moves, ...shortfalls].map(({ message }) => message),
-    ...plan.shortfalls.flatMap((shortfall) => remedySentence(table, shortfall) ?? []).slice(0, 3),
+    ...moves.map(({ message }) => message),
+    ...(isRuled(table) ? withOwnRemedies : [...reasons, ...remedies.filter(Boolean).slice(0, 3)]),
     ...(idle.length > 0 ? [`Without a task: ${listed(idle, 20)}.`] : []),
     `${statusParts(table, plan, (amount) => amountWithUnit(table, amount, String)).join(' · ')}\n`
   ].join('\n')

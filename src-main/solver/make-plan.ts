@@ -7,7 +7,7 @@ import { check } from '@shared/proof/check'
 import type { Proven, Solution } from '@shared/proof/proof'
 import { Refusal } from '@shared/refusal'
 import { ruleFault } from '@shared/rules/rule'
-import { findShortfalls } from './explain/shortfall'
+import { shortfallsOf } from './explain/ruled-shortfalls'
 import { withFinerUnit } from './finer-unit'
 import { pinClash } from './rules/pin-clash'
 import { Search } from './rules/search'
@@ -66,7 +66,5 @@ function passed(inputs: Inputs, solution: Solution): Proven {
 }
 
 function explained(inputs: Inputs, solution: Solution, proven: Proven): Plan {
-  const shortfalls =
-    solution.proof.kind === 'cases' ? [] : findShortfalls(inputs, solution.assignments)
-  return { ...solution, proven, shortfalls }
+  return { ...solution, proven, shortfalls: shortfallsOf(inputs, { ...solution, proven }) }
 }

@@ -2,7 +2,11 @@
   import { placeCount } from '@shared/model/periods'
   import { counted } from '@shared/words/lists'
   import { roundingNote } from '@shared/words/rounding'
-  import { emptyPlacesSentence, whyEmptySentence } from '@shared/words/shortfall'
+  import {
+    emptyPlacesSentence,
+    otherEmptySentences,
+    whyEmptySentence
+  } from '@shared/words/shortfall'
   import type { AppState } from '../app/app-state.svelte'
   import { amountsIn, formatAmount } from '../app/format'
   import type { Solved, TableState } from '../app/table-state.svelte'
@@ -23,9 +27,6 @@
 
   const { table, plan } = $derived(solved)
   const missing = $derived(placeCount(table) - plan.proven.filled)
-  const byChoice = $derived(
-    plan.shortfalls.reduce((rest, { places, filled }) => rest - places + filled, missing)
-  )
   const people = $derived(table.workers.length - (table.day?.absent.length ?? 0))
   const rounding = $derived(roundingNote(table, plan, amountsIn(table)))
   const cause = $derived(plan.proven.rounding?.noticeable)
@@ -47,14 +48,7 @@
             <span class:why={editing}>{whyEmptySentence(table, shortfall)}</span>
           </li>{/snippet}
       </Capped>
-      {#if byChoice > 0}
-        <li>
-          {counted(byChoice, 'place')}
-          {byChoice === 1 ? 'stays' : 'stay'} empty, because this table fills a place only where that
-          makes the total
-          {table.settings.goal === 'cost' ? 'cost lower' : 'score higher'}.
-        </li>
-      {/if}
+      {#each otherEmptySentences(table, plan) as sentence (sentence)}<li>{sentence}</li>{/each}
     </ul>
     {#if plan.shortfalls.length > 3}<p>
         In all, {formatAmount(missing)} of {counted(placeCount(table), 'place')} stay empty, with

@@ -1,16 +1,20 @@
 // What to do about an empty place, the best way first.
 import type { ShiftView } from '@shared/ipc'
-import { PLAIN_DAY, samePair } from '@shared/model/day'
+import { PLAIN_DAY, samePair, type Pair } from '@shared/model/day'
 import type { Shortfall } from '@shared/model/plan'
 import { leaveOn, missingIds, type Due } from '@shared/model/shift'
-import { placeCount } from '@shared/model/periods'
+import { ofPeriod, placeCount } from '@shared/model/periods'
 import { cellOf } from '@shared/model/table'
+import { ruleFault } from '@shared/rules/rule'
+import { levelOfPair } from '@shared/words/amounts'
 import { anyOf } from '@shared/words/lists'
+import { absentDuring } from '@shared/words/plan'
 import { emptyTasks } from '@shared/words/shortfall'
 import type { Solved } from '../app/table-state.svelte'
 
 export type Advice =
-  | { kind: 'call'; workers: number[] }
+  /** With a `task` where a rule is the cause, and so their level on it may be why they help. */
+  | { kind: 'call'; workers: number[]; task?: number }
   | { kind: 'capacity'; worker: number }
   | { kind: 'train'; workers: number[]; task: number }
   /** Nobody in the table can help today. */
@@ -50,12 +54,13 @@ export function adviceFor(solved: Solved, shortfall: Shortfall, who: Availabilit
     who
   )
   const ways: Advice[] = []
-  if (toCall.length > 0) ways.push({ kind: 'call', workers: toCall })
+  if (toCall.length > 0)
+    ways.push({ kind: 'call', workers: toCall, ...(shortfall.obstacle && { task: skill }) })
   // Removing a pin, a bar or an expiry is quicker than training or borrowing.
-  else if (shortfall.causes.length === 0)
-    ways.push(
-      learners.length > 0 ? { kind: 'train', workers: learners, task: skill } : { kind: 'borrow' }
-    )
+  else if (shortfall.causes.length === 0) {
+    if (learners.length > 0) ways.push({ kind: 'train', workers: learners, task: skill })
+    else if (!shortfall.obstacle) ways.push({ kind: 'borrow' })
+  }
 
   const worker = workerToTakeMore(solved, shortfall, empty)
   if (worker === undefined) return ways
@@ -90,16 +95,22 @@ function workerToTakeMore(
   shortfall: Shortfall,
   empty: number[]
 ): number | undefined {
-  const { absent, bars } = table.day ?? PLAIN_DAY
-  const out = new Set(absent)
+  const { bars } = table.day ?? PLAIN_DAY
+  const out = new Set(absentDuring(table, shortfall))
   const room = table.workers.reduce((sum, one, at) => sum + (out.has(at) ? 0 : one.capacity), 0)
-  if (plan.proven.filled < room) return undefined
-  const taken = table.settings.repeats ? bars : [...bars, ...plan.assignments]
+  const period = shortfall.periods?.[0]
+  const own = ofPeriod(plan.assignments, period ?? 0)
+  if (own.reduce((sum, { count }) => sum + count, 0) < room) return undefined
+  const taken = table.settings.repeats ? bars : [...bars, ...own]
+  const meetsRules = (pair: Pair): boolean =>
+    own.some((one) => samePair(one, pair)) ||
+    !ruleFault(table, [...plan.assignments, { ...pair, count: 1, period }])
   return [...shortfall.workers, ...shortfall.neededElsewhere].find((worker) =>
     empty.some(
       (task) =>
         cellOf(table.rows[worker], task) !== null &&
-        !taken.some((pair) => samePair(pair, { worker, task }))
+        !taken.some((pair) => samePair(pair, { worker, task })) &&
+        meetsRules({ worker, task })
     )
   )
 }
@@ -107,8 +118,15 @@ function workerToTakeMore(
 export function adviceSentence({ table }: Solved, advice: Advice): string {
   const names = (workers: number[]): string => anyOf(workers.map((at) => table.workers[at].name))
   switch (advice.kind) {
-    case 'call':
-      return `Call in ${names(advice.workers)}.`
+    case 'call': {
+      const { workers, task } = advice
+      const withLevel = (worker: number): string => {
+        const level = task !== undefined && levelOfPair(table, { worker, task })
+        const isAble = level && cellOf(table.rows[worker], task) !== null
+        return `${table.workers[worker].name}${isAble ? ` (${level})` : ''}`
+      }
+      return `Call in ${anyOf(workers.map(withLevel))}.`
+    }
     case 'capacity':
       return 'If one person can take several tasks, raise their Capacity.'
     case 'train':

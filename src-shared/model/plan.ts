@@ -19,6 +19,33 @@ export interface Shortfall {
   isRestricted: boolean
   causes: Cause[]
   remedies: Remedies
+  /** Under rules or periods: those of `tasks` whose empty places are meant. */
+  empty?: number[]
+  /** Exactly where the shift has periods: it holds in each of these, and its counts are of one. */
+  periods?: number[]
+  /** Where there are people enough, this is the reason. */
+  obstacle?: Obstacle
+  /** With an obstacle, where a plan that fills more has not been ruled out. */
+  isUnproven?: boolean
+  /** Where people are lacking, but one could come from a less urgent task. */
+  alsoHindered?: Obstacle
+}
+
+/** Without `from`, the worker is free. */
+export interface Step {
+  worker: number
+  from?: number
+  to: number
+}
+
+/** A way to fill a place, and the rules that it would break. If it breaks none, an aim is open. */
+export interface Obstacle {
+  /** The first step fills the place, and each other one takes over what the one before leaves. */
+  chain: Step[]
+  /** Where someone is free to take the place: others who are, and would break the same rules. */
+  others: number[]
+  /** By position in the day's rules. */
+  broken: { rule: number; breach: Assignment[] }[]
 }
 
 /** Lifting any one cause would fill a place of its shortfall. */

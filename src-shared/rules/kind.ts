@@ -15,6 +15,8 @@ export interface Kind<R> {
   sentence(rule: R, table: Worded): string
   /** What lies wholly in periods that are over is no breach: it cannot be undone. */
   breaches(rule: R, inputs: Inputs, plan: Assignment[]): Breach[]
+  /** Follows the rule's sentence where it keeps a place empty, if that leaves something unsaid. */
+  note?(rule: R, inputs: Inputs, breach: Breach): string
 }
 
 export function groupedBy(plan: Assignment[], key: (pair: Assignment) => number): Assignment[][] {

@@ -43,6 +43,10 @@ export function breachesOf(rule: Rule, inputs: Inputs, plan: Assignment[]): Brea
   return kindOf(rule).breaches(rule, inputs, plan)
 }
 
+export function breachNote(rule: Rule, inputs: Inputs, breach: Breach): string | undefined {
+  return kindOf(rule).note?.(rule, inputs, breach)
+}
+
 /** "Ana and Ben on Dock in period 08:00". */
 export function breachText(inputs: Inputs, breach: Breach): string {
   const names = (side: 'worker' | 'task'): string =>

@@ -1,14 +1,15 @@
 // A plan in plain words, as the command line and the exports say it. Workbooks are verified against
 // these sentences. The window builds its own from them, in `status.ts` and `shortfall.ts`.
 import { formatNumber } from '../locale'
-import { hasPriorities, PLAIN_DAY } from '../model/day'
+import { hasPriorities, isRuled, PLAIN_DAY } from '../model/day'
 import { amountsOf, type Plan, type Shortfall } from '../model/plan'
-import { placeCount } from '../model/periods'
+import { inPeriod, isOver, placeCount } from '../model/periods'
 import { type FillRule, type Inputs } from '../model/table'
 import type { OpenAim } from '../proof/proof'
 import { claimedStatus } from '../proof/proof-file'
 import { causeSentences } from './causes'
 import { counted, listed } from './lists'
+import { obstacleSentences } from './obstacle'
 import { roundingPhrase } from './rounding'
 
 export const FILL_RULE_NAMES: Record<FillRule, string> = {
@@ -18,6 +19,7 @@ export const FILL_RULE_NAMES: Record<FillRule, string> = {
 }
 
 const NOT_WORTHWHILE = 'Filling it would not improve the total.'
+const NOT_WORTHWHILE_OR_RULED = 'Filling it would not improve the total, or would break a rule.'
 
 const CURRENCY_SIGN = /^\p{Sc}$/u
 
@@ -80,11 +82,37 @@ export function hasSurcharges({ day }: Inputs): boolean {
 }
 
 export function shortfallSentence(inputs: Inputs, shortfall: Shortfall): string {
-  return [needSentence(inputs, shortfall), ...causeSentences(inputs, shortfall.causes)].join(' ')
+  const { tasks, places, filled, periods, obstacle, causes } = shortfall
+  const need = obstacle
+    ? `${inputs.tasks[tasks[0]].name} is ${counted(places - filled, 'person')} short.`
+    : needSentence(inputs, shortfall)
+  return [
+    periods ? `In ${periodsPhrase(inputs, periods)}: ${need}` : need,
+    ...obstacleSentences(inputs, shortfall),
+    ...causeSentences(inputs, causes)
+  ].join(' ')
+}
+
+/** "period 08:00", "periods 08:00 and 10:00", "every period". */
+export function periodsPhrase({ day }: Inputs, periods: number[]): string {
+  const all = day!.periods!
+  if (periods.length > 1 && periods.length === all.length) return 'every period'
+  const names = periods.map((period) => all[period].name)
+  return `${names.length > 1 ? 'periods' : 'period'} ${listed(names, 12)}`
+}
+
+/** Those who are out while a shortfall holds. */
+export function absentDuring(inputs: Inputs, { periods }: Shortfall): number[] {
+  const outIn = (period: number): number[] => inPeriod(inputs, period).day?.absent ?? []
+  const [first, ...rest] = (periods ?? [0]).map(outIn)
+  return first.filter((worker) => rest.every((out) => out.includes(worker)))
 }
 
 export function needSentence(inputs: Inputs, shortfall: Shortfall): string {
   const { tasks, workers, neededElsewhere, places, filled, isRestricted } = shortfall
+  const out = absentDuring(inputs, shortfall).length
+  // Under rules, someone who is out may be able to do it and yet be no remedy.
+  const isAnyOut = isRuled(inputs) ? out > 0 : shortfall.remedies.returns.length > 0
   const one = tasks.length === 1
   const them = one ? 'it' : 'them'
   const names = (positions: number[]): string =>
@@ -105,15 +133,11 @@ export function needSentence(inputs: Inputs, shortfall: Shortfall): string {
 
   if (workers.length === 0) {
     return neededElsewhere.length === 0
-      ? `${need}, but nobody ${shortfall.remedies.returns.length > 0 ? 'who is in ' : ''}${ability(false)} ${them}.`
+      ? `${need}, but nobody ${isAnyOut ? 'who is in ' : ''}${ability(false)} ${them}.`
       : `${need}, but ${elsewhere} and nobody else ${ability(false)} ${them}.`
   }
-  if (
-    onePlaceEach &&
-    filled > 1 &&
-    filled === inputs.workers.length - (inputs.day?.absent.length ?? 0)
-  ) {
-    return `${need}, but there are only ${counted(filled, 'worker')}${inputs.day?.absent.length ? ' in' : ''}.`
+  if (onePlaceEach && filled > 1 && filled === inputs.workers.length - out) {
+    return `${need}, but there are only ${counted(filled, 'worker')}${out > 0 ? ' in' : ''}.`
   }
   const aside = neededElsewhere.length > 0 ? ` ${elsewhere}.` : ''
   const verb =
@@ -126,12 +150,24 @@ export function needSentence(inputs: Inputs, shortfall: Shortfall): string {
     : `${need}, but only these ${formatNumber(workers.length)} ${verb} ${them}: ${names(workers)}.${aside}`
 }
 
-/** For each task with an empty place, why it is empty. */
-export function unfilledReasons(inputs: Inputs, plan: Plan): (task: number) => string {
-  const reasons = new Map<number, string>()
+/** For each task with an empty place, why it is empty: in one period, or in all. */
+export function unfilledReasons(
+  inputs: Inputs,
+  plan: Pick<Plan, 'shortfalls' | 'proven'>
+): (task: number, period?: number) => string {
+  const reasons = inputs.tasks.map((): { sentence: string; periods?: number[] }[] => [])
   for (const shortfall of plan.shortfalls) {
-    const sentence = shortfallSentence(inputs, shortfall)
-    for (const task of shortfall.tasks) reasons.set(task, sentence)
+    const reason = { sentence: shortfallSentence(inputs, shortfall), periods: shortfall.periods }
+    for (const task of shortfall.empty ?? shortfall.tasks) reasons[task].push(reason)
   }
-  return (task) => reasons.get(task) ?? NOT_WORTHWHILE
+  return (task, period) => {
+    const own = reasons[task].filter(
+      ({ periods }) => period === undefined || !periods || periods.includes(period)
+    )
+    if (own.length > 0) return own.map(({ sentence }) => sentence).join(' ')
+    if (inputs.settings.fill !== 'worthwhile' || (period !== undefined && isOver(inputs, period)))
+      return 'It was empty in a period that is over.'
+    if (plan.proven.open) return 'No way was found in which filling it would improve the total.'
+    return inputs.day?.rules ? NOT_WORTHWHILE_OR_RULED : NOT_WORTHWHILE
+  }
 }

@@ -1,9 +1,12 @@
 // A shortfall as the window and the printed board say it: first where a place is empty, then why.
+import { isRuled } from '../model/day'
+import { inPeriod, isOver, ofPeriod, periodPositions, placeCount } from '../model/periods'
 import { groupAssignments, type Plan, type Shortfall } from '../model/plan'
 import type { Inputs } from '../model/table'
 import { causeSentences } from './causes'
 import { counted, listed } from './lists'
-import { needSentence } from './plan'
+import { obstacleSentences } from './obstacle'
+import { absentDuring, needSentence, periodsPhrase } from './plan'
 
 /** Naming more tasks than this would bury the one that is empty. */
 const MOST_TASKS_NAMED = 3
@@ -12,8 +15,9 @@ const MOST_TASKS_NAMED = 3
 export function emptyTasks(
   inputs: Inputs,
   { assignments }: Pick<Plan, 'assignments'>,
-  { tasks }: Shortfall
+  { tasks, empty }: Shortfall
 ): number[] {
+  if (empty) return empty
   const { missing } = groupAssignments(inputs, assignments)
   return tasks.filter((task) => missing[task] > 0)
 }
@@ -25,13 +29,18 @@ export function emptyPlacesSentence(
 ): string {
   const names = emptyTasks(inputs, plan, shortfall).map((task) => inputs.tasks[task].name)
   const count = shortfall.places - shortfall.filled
+  const during = shortfall.periods ? ` in ${periodsPhrase(inputs, shortfall.periods)}` : ''
   return names.length === 1
-    ? `${names[0]} is ${counted(count, 'person')} short.`
-    : `${counted(count, 'place')} are empty, on ${listed(names)}.`
+    ? `${names[0]} is ${counted(count, 'person')} short${during}.`
+    : `${counted(count, 'place')} are empty${during}, on ${listed(names)}.`
 }
 
 export function whyEmptySentence(inputs: Inputs, shortfall: Shortfall): string {
-  return [reason(inputs, shortfall), ...causeSentences(inputs, shortfall.causes)].join(' ')
+  return [
+    ...(shortfall.obstacle ? [] : [reason(inputs, shortfall)]),
+    ...obstacleSentences(inputs, shortfall),
+    ...causeSentences(inputs, shortfall.causes)
+  ].join(' ')
 }
 
 function reason(inputs: Inputs, shortfall: Shortfall): string {
@@ -40,8 +49,34 @@ function reason(inputs: Inputs, shortfall: Shortfall): string {
   const able = isRestricted ? 'is available for' : 'can do'
   if (workers.length + neededElsewhere.length === 0) return `Nobody who is in ${able} ${them}.`
   if (tasks.length <= MOST_TASKS_NAMED) return needSentence(inputs, shortfall)
-  const peopleIn = inputs.workers.length - (inputs.day?.absent.length ?? 0)
-  return workers.length === peopleIn && filled === peopleIn
-    ? `${counted(peopleIn, 'person')} ${peopleIn === 1 ? 'is' : 'are'} in for ${counted(places, 'place')}.`
+  const peopleIn = inputs.workers.length - absentDuring(inputs, shortfall).length
+  if (workers.length === peopleIn && filled === peopleIn)
+    return `${counted(peopleIn, 'person')} ${peopleIn === 1 ? 'is' : 'are'} in for ${counted(places, 'place')}.`
+  // A rule may keep some of those people free.
+  return isRuled(inputs)
+    ? `There are too few people for ${them} and for the other tasks that they can do.`
     : `Everyone who ${able} ${them} already has a task, and nobody is free to take that over.`
+}
+
+/** The empty places that have no shortfall: those of periods that are over, and those left by choice. */
+export function otherEmptySentences(inputs: Inputs, plan: Plan): string[] {
+  const past = periodPositions(inputs)
+    .filter((period) => isOver(inputs, period))
+    .flatMap((at) => groupAssignments(inPeriod(inputs, at), ofPeriod(plan.assignments, at)).missing)
+    .reduce((sum, missing) => sum + missing, 0)
+  const byChoice = plan.shortfalls.reduce(
+    (rest, { places, filled, periods }) => rest - (places - filled) * (periods?.length ?? 1),
+    placeCount(inputs) - plan.proven.filled - past
+  )
+  const better = inputs.settings.goal === 'cost' ? 'cost lower' : 'score higher'
+  const sentences: string[] = []
+  if (byChoice > 0)
+    sentences.push(
+      `${counted(byChoice, 'place')} ${byChoice === 1 ? 'stays' : 'stay'} empty, because this table fills a place only where that makes the total ${better}${inputs.day?.rules ? ' and breaks no rule' : ''}.`
+    )
+  if (past > 0)
+    sentences.push(
+      `${counted(past, 'place')} ${past === 1 ? 'was' : 'were'} empty in the periods that are over.`
+    )
+  return sentences
 }

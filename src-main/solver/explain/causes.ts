@@ -2,10 +2,11 @@
 // ways in which people can be passed along. It fills a place exactly if a spare person can get to the
 // start of that step, and its end leads on to an empty place. Someone on a task of lower priority
 // than that place counts as spare.
-import { PLAIN_DAY, priorityOf, type Pair } from '@shared/model/day'
+import { PLAIN_DAY, type Pair } from '@shared/model/day'
 import { expiredPairs } from '@shared/model/expiry'
 import type { Cause, Grouped } from '@shared/model/plan'
 import { cellOf, type Inputs } from '@shared/model/table'
+import { urgencyOf } from './chains'
 
 /** How people can be passed along in a plan. */
 export interface Ways {
@@ -29,11 +30,7 @@ export function causesByTask(inputs: Inputs, grouped: Grouped, ways: Ways): Caus
   const barred = new Set(day.bars.map(keyOf))
   const full = new Set(settings.repeats ? [] : grouped.ofWorker.flat().map(keyOf))
   const canJoin = (pair: Pair): boolean => !barred.has(keyOf(pair)) && !full.has(keyOf(pair))
-  const levels = tasks.map((_, task) => {
-    const priority = priorityOf(day, task)
-    if (priority === 'must') return 3
-    return settings.fill === 'worthwhile' ? 0 : priority === 'normal' ? 2 : 1
-  })
+  const levels = tasks.map((_, task) => urgencyOf(inputs, task))
   const empty = [...tasks.keys()].filter((task) => grouped.missing[task] > 0 && levels[task] > 0)
 
   const named = new Set<string>()

@@ -1,0 +1,36 @@
+// Which rule stands between an empty place and someone who could take it. It asks only `breachesOf`,
+// so every kind of rule has a reason.
+import { ofPeriod } from '@shared/model/periods'
+import type { Obstacle } from '@shared/model/plan'
+import type { Inputs } from '@shared/model/table'
+import type { Assignment } from '@shared/proof/proof'
+import { breachesOf } from '@shared/rules/rule'
+import { chainsTo, withChain } from './chains'
+
+const MOST_CHAINS = 6
+
+/** Of the first few chains, the one that breaks the fewest rules. `part` is that period of `inputs`. */
+export function obstacleTo(
+  inputs: Inputs,
+  plan: Assignment[],
+  { part, period, task }: { part: Inputs; period?: number; task: number }
+): Obstacle | undefined {
+  const found: Obstacle[] = []
+  for (const chain of chainsTo(part, ofPeriod(plan, period ?? 0), task, true)) {
+    const changed = withChain(plan, chain, period)
+    const broken = (inputs.day?.rules ?? []).flatMap((rule, at) => {
+      const [breach] = breachesOf(rule, inputs, changed)
+      return breach ? { rule: at, breach } : []
+    })
+    if (found.push({ chain, others: [], broken }) === MOST_CHAINS) break
+  }
+  const [best, ...rest] = found.sort((a, b) => a.broken.length - b.broken.length)
+  if (!best || !isDirect(best)) return best
+  const rulesOf = ({ broken }: Obstacle): string => broken.map(({ rule }) => rule).join()
+  const alike = rest.filter((one) => isDirect(one) && rulesOf(one) === rulesOf(best))
+  return { ...best, others: alike.map(({ chain }) => chain[0].worker) }
+}
+
+function isDirect({ chain }: Obstacle): boolean {
+  return chain[0].from === undefined
+}

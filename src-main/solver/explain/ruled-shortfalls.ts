@@ -1,0 +1,142 @@
+// Why places stay empty under rules or periods, a period at a time. The plan is first filled as far as
+// it would go with no rules. What is empty even then lacks people, and has a plain shift's reason.
+// What that filled has an obstacle: a rule, or a search that stopped early.
+import { isRuled } from '@shared/model/day'
+import { inPeriod, isOver, ofPeriod, periodPositions } from '@shared/model/periods'
+import { groupAssignments, type Plan, type Shortfall } from '@shared/model/plan'
+import type { Inputs } from '@shared/model/table'
+import type { Assignment } from '@shared/proof/proof'
+import { chainsTo, urgencyOf, withChain } from './chains'
+import { obstacleTo } from './obstacle'
+import { remediesFor } from './remedies'
+import { findShortfalls } from './shortfall'
+import { learnersCells, possibleCauses, Trials } from './trials'
+
+const MOST_LEARNERS = 8
+
+/** For a plan of any kind that the checker has passed. It needs no solver. */
+export function shortfallsOf(
+  inputs: Inputs,
+  { assignments, proof, proven }: Omit<Plan, 'shortfalls'>
+): Shortfall[] {
+  if (!isRuled(inputs)) return findShortfalls(inputs, assignments)
+  const trials = new Trials(inputs, assignments)
+  const mayBeFuller = ['must', 'needed', 'filled'].includes(proven.open?.aim ?? '')
+  const found = periodPositions(inputs).flatMap((at) => {
+    if (isOver(inputs, at)) return []
+    const period = inputs.day?.periods && at
+    const part = inPeriod(inputs, at)
+    const own = ofPeriod(assignments, at)
+    // Prices know of no rules, so they prove the plan to be the fullest without them too.
+    const fullest = proof.kind === 'cases' ? filledUp(part, own) : own
+    const obstacleAt = (task: number): Shortfall['obstacle'] =>
+      obstacleTo(inputs, assignments, { part, period, task })
+
+    const grouped = groupAssignments(part, own)
+    const { missing } = groupAssignments(part, fullest)
+    const hindered = [...missing.keys()]
+      .filter((task) => missing[task] < grouped.missing[task])
+      .map((task): Shortfall => {
+        const places = part.tasks[task].places - missing[task]
+        return {
+          tasks: [task],
+          empty: [task],
+          workers: grouped.ofTask[task].map(({ worker }) => worker),
+          neededElsewhere: [],
+          places,
+          filled: part.tasks[task].places - grouped.missing[task],
+          isRestricted: false,
+          causes: possibleCauses(part),
+          remedies: {
+            ...remediesFor(part, grouped, [task]),
+            returns: callable(part)
+          },
+          obstacle: obstacleAt(task),
+          ...(mayBeFuller && { isUnproven: true })
+        }
+      })
+    const lacking = findShortfalls(part, fullest).map((shortfall): Shortfall => {
+      const empty = shortfall.tasks.filter((task) => missing[task] > 0)
+      // Someone may be kept on a less urgent task by a rule.
+      const obstacle = empty
+        .filter((task) => proof.kind === 'cases' && missing[task] === grouped.missing[task])
+        .reduce<Shortfall['obstacle']>((first, task) => first ?? obstacleAt(task), undefined)
+      return { ...shortfall, empty, ...(obstacle && { alsoHindered: obstacle }) }
+    })
+    return [...hindered, ...lacking].map((shortfall) => ({
+      ...withTrueAdvice(inputs, trials, shortfall, period),
+      ...(period !== undefined && { periods: [period] })
+    }))
+  })
+  return saidOnce(found)
+}
+
+/** No task loses anyone, and the most urgent are filled first. */
+function filledUp(part: Inputs, plan: Assignment[]): Assignment[] {
+  const { missing } = groupAssignments(part, plan)
+  const short = [...missing.keys()]
+    .filter((task) => missing[task] > 0 && urgencyOf(part, task) > 0)
+    .sort((a, b) => urgencyOf(part, b) - urgencyOf(part, a))
+  let fuller = plan
+  for (const task of short) {
+    for (let left = missing[task]; left > 0; left--) {
+      const [chain] = chainsTo(part, fuller, task, false)
+      if (!chain) break
+      fuller = withChain(fuller, chain)
+    }
+  }
+  return fuller
+}
+
+function callable({ day }: Inputs): number[] {
+  return day?.absent.filter((worker) => !day.offStaff?.includes(worker)) ?? []
+}
+
+function withTrueAdvice(
+  inputs: Inputs,
+  trials: Trials,
+  shortfall: Shortfall,
+  period: number | undefined
+): Shortfall {
+  const { causes, remedies, empty, obstacle } = shortfall
+  const { skill } = remedies
+  const away = inputs.day?.periods?.[period!].absent ?? []
+  const fills = (changed: () => Inputs): boolean => trials.fills(changed, empty!, period)
+  // A place that could be filled as things are needs no advice.
+  if (obstacle?.broken.length === 0)
+    return { ...shortfall, causes: [], remedies: { returns: [], skill, learners: [] } }
+  const cells = learnersCells(inputs)
+  return {
+    ...shortfall,
+    remedies: {
+      skill,
+      returns: remedies.returns.filter(
+        (worker) => !away.includes(worker) && fills(() => trials.calledIn(worker))
+      ),
+      learners: remedies.learners
+        .slice(0, MOST_LEARNERS)
+        .filter((worker) =>
+          cells.every((cell) => fills(() => trials.withCell({ worker, task: skill }, cell)))
+        )
+    },
+    causes: causes.filter((cause) => fills(() => trials.without(cause)))
+  }
+}
+
+/** Periods agree if their reasons do. Who happens to be free to learn may differ. */
+function saidOnce(shortfalls: Shortfall[]): Shortfall[] {
+  const byReason = new Map<string, Shortfall>()
+  for (const shortfall of shortfalls) {
+    const key = JSON.stringify(shortfall, (field, value) =>
+      ['periods', 'period', 'learners'].includes(field) ? undefined : value
+    )
+    const same = byReason.get(key)
+    if (!same) byReason.set(key, shortfall)
+    else {
+      same.periods!.push(...shortfall.periods!)
+      const { remedies } = same
+      remedies.learners = [...new Set([...remedies.learners, ...shortfall.remedies.learners])]
+    }
+  }
+  return [...byReason.values()]
+}

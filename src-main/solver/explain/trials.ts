@@ -1,0 +1,98 @@
+// Advice under rules. A suggestion is made only after a plan that follows it has been built and found
+// valid, so advice that is given is true, though some that is true may be missed.
+import { onDay, PLAIN_DAY, samePair, type Pair } from '@shared/model/day'
+import { expiredPairs } from '@shared/model/expiry'
+import { inPeriod, ofPeriod, periodCount } from '@shared/model/periods'
+import type { Cause } from '@shared/model/plan'
+import { cellOf, packRow, unpackRow, type Inputs } from '@shared/model/table'
+import type { Assignment } from '@shared/proof/proof'
+import { planFault } from '@shared/proof/valid'
+import { groupsOf } from '@shared/rules/mentions'
+import { chainsTo, withChain } from './chains'
+
+/** For all trials of one plan, in about the people, tasks and pairs that they read. */
+const TRIAL_WORK = 600_000
+const MOST_CHAINS = 4
+
+export class Trials {
+  private left: number
+
+  constructor(
+    private readonly inputs: Inputs,
+    private readonly plan: Assignment[]
+  ) {
+    const { workers, tasks, day } = inputs
+    const size =
+      periodCount(inputs) * (workers.length + tasks.length) +
+      plan.length * (1 + (day?.rules?.length ?? 0)) +
+      (workers.length * tasks.length) / 20
+    this.left = TRIAL_WORK / size
+  }
+
+  /** Whether one of the tasks could have one more person in that period, on other inputs. */
+  fills(changed: () => Inputs, tasks: number[], period: number | undefined): boolean {
+    if (this.left-- <= 0) return false
+    const inputs = changed()
+    const [part, own] = [inPeriod(inputs, period ?? 0), ofPeriod(this.plan, period ?? 0)]
+    let tried = 0
+    for (const task of tasks) {
+      for (const chain of chainsTo(part, own, task, true)) {
+        if (!planFault(inputs, withChain(this.plan, chain, period))) return true
+        this.left--
+        if (++tried === MOST_CHAINS) return false
+      }
+    }
+    return false
+  }
+
+  calledIn(worker: number): Inputs {
+    return onDay(this.inputs, { absent: this.inputs.day!.absent.filter((one) => one !== worker) })
+  }
+
+  without(cause: Cause): Inputs {
+    const { inputs } = this
+    const { pins, bars } = inputs.day ?? PLAIN_DAY
+    switch (cause.kind) {
+      case 'pin':
+        return onDay(inputs, { pins: pins.filter((pin) => !samePair(pin, cause)) })
+      case 'bar':
+        return onDay(inputs, { bars: bars.filter((bar) => !samePair(bar, cause)) })
+      case 'expiry':
+        return this.withCell(cause, cellOf(inputs.rows[cause.worker].expired!, cause.task)!)
+      case 'capacity': {
+        const worker = { ...inputs.workers[cause.worker], capacity: 1 }
+        return { ...inputs, workers: inputs.workers.with(cause.worker, worker) }
+      }
+    }
+  }
+
+  withCell({ worker, task }: Pair, cell: number): Inputs {
+    const { rows, tasks } = this.inputs
+    const row = packRow(unpackRow(rows[worker], tasks.length).with(task, cell))
+    return { ...this.inputs, rows: rows.with(worker, row) }
+  }
+}
+
+/** Nobody knows what a learner's cell will be. These stand for all that the rules can tell apart. */
+export function learnersCells({ day }: Inputs): number[] {
+  const ends = (day?.rules ?? [])
+    .flatMap(groupsOf)
+    .flatMap(({ group }) => ('cell' in group ? group.cell : []))
+  const sorted = [...new Set(ends)].sort((a, b) => a - b)
+  if (sorted.length === 0) return [0]
+  return sorted.flatMap((end, at) => [end, (end + (sorted[at + 1] ?? end + 2)) / 2])
+}
+
+/** All that could be a cause in a plain shift, for a trial to decide. */
+export function possibleCauses(inputs: Inputs): Cause[] {
+  const { pins, bars, absent } = inputs.day ?? PLAIN_DAY
+  const causes: Cause[] = [
+    ...bars.map(({ worker, task }) => ({ kind: 'bar' as const, worker, task })),
+    ...pins.map(({ worker, task }) => ({ kind: 'pin' as const, worker, task })),
+    ...inputs.workers.flatMap(({ capacity }, worker) =>
+      capacity === 0 ? { kind: 'capacity' as const, worker } : []
+    ),
+    ...expiredPairs(inputs).map((pair) => ({ kind: 'expiry' as const, ...pair }))
+  ]
+  return causes.filter(({ worker }) => !absent.includes(worker))
+}

@@ -1,0 +1,34 @@
+// A place that someone could take, and the rule that keeps them from it.
+import type { Obstacle, Shortfall, Step } from '../model/plan'
+import type { Inputs } from '../model/table'
+import { breachNote, ruleSentence } from '../rules/rule'
+import { listed } from './lists'
+
+export function obstacleSentences(inputs: Inputs, shortfall: Shortfall): string[] {
+  const obstacle = shortfall.obstacle ?? shortfall.alsoHindered
+  if (!obstacle) return []
+  const { broken } = obstacle
+  const way = wayPhrase(inputs, obstacle)
+  if (broken.length === 0) return [`${way}. The search has not got that far.`]
+  const rules = broken.map(({ rule }) => inputs.day!.rules![rule])
+  const sentences = rules.map((rule) => `“${ruleSentence(rule, inputs)}”`).join(' and ')
+  return [
+    `${way}, but that would break the ${rules.length > 1 ? 'rules' : 'rule'} ${sentences}`,
+    ...broken.flatMap(({ breach }, at) => breachNote(rules[at], inputs, breach) ?? []),
+    ...(shortfall.isUnproven ? ['It is not proven that there is no other way.'] : [])
+  ]
+}
+
+function wayPhrase({ workers, tasks }: Inputs, { chain, others }: Obstacle): string {
+  const [first, ...rest] = chain
+  if (first.from === undefined) {
+    const names = [first.worker, ...others].map((worker) => workers[worker].name)
+    return `${listed(names, 4)} ${names.length > 1 ? 'are' : 'is'} free to take it`
+  }
+  const move = ({ worker, from, to }: Step, [moves, takes]: string[]): string =>
+    from === undefined
+      ? `${workers[worker].name} ${takes} ${tasks[to].name}`
+      : `${workers[worker].name} ${moves} from ${tasks[from].name} to ${tasks[to].name}`
+  const conditions = rest.map((step) => move(step, ['moved', 'took']))
+  return `${move(first, ['could move'])}${rest.length > 0 ? ` if ${listed(conditions)}` : ''}`
+}
