@@ -85,7 +85,8 @@ export class AppState {
 
   /** History shows its plans by task. */
   get paperGrouping(): Grouping {
-    return this.tab !== 'history' && this.boardView === 'worker' ? 'worker' : 'task'
+    const hasChoice = this.tab !== 'history' || this.past?.table.day?.periods !== undefined
+    return hasChoice && this.boardView === 'worker' ? 'worker' : 'task'
   }
 
   async start(): Promise<void> {

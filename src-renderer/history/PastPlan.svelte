@@ -1,16 +1,21 @@
 <script lang="ts">
   import type { PlanSummary } from '@shared/history'
   import { formatTime } from '@shared/locale'
+  import { isProvenBest } from '@shared/model/plan'
   import { statusLine } from '@shared/words/status'
   import type { AppState } from '../app/app-state.svelte'
   import { amountsIn } from '../app/format'
   import { answerTo } from '../parts/answer.svelte'
   import Callout from '../parts/Callout.svelte'
+  import Choice from '../parts/Choice.svelte'
   import Icon from '../parts/Icon.svelte'
   import Board from '../today/Board.svelte'
   import { cardsOf } from '../today/cards'
   import NotPlanned from '../today/NotPlanned.svelte'
+  import { periodGrid } from '../today/period-grid'
+  import PeriodTable from '../today/PeriodTable.svelte'
   import PlanCard from '../today/PlanCard.svelte'
+  import PlanRules from '../today/PlanRules.svelte'
   import Shortfalls from '../today/Shortfalls.svelte'
 
   const {
@@ -33,9 +38,14 @@
 <section class="stack grow" tabindex="0" data-pane aria-label="The published plan">
   {#if past.value}
     {@const solved = past.value}
+    {@const grid = periodGrid(solved, app.paperGrouping)}
+    {@const isBest = isProvenBest(solved.plan.proven)}
     <header>
       <div class="row">
         <h2 class="grow">{solved.table.occasion}</h2>
+        {#if grid}
+          <Choice label="Show the plan" options={[['task', 'By task'], ['worker', 'By worker']]} value={grid.grouping} onchange={(value) => (app.boardView = value)} />
+        {/if}
         {#if summary.withdrawnAt === null}<button onclick={onwithdraw}>Withdraw…</button>{/if}
       </div>
       <p role="status">
@@ -43,17 +53,24 @@
       </p>
       <p class="row quiet">
         Published {formatTime(summary.publishedAt)}.
+        {#if isBest}
         <span class="row checked"><Icon name="tick" />Its proof was checked again just now.</span>
+        {:else}
+        <span class="row checked open"><Icon name="warning" />Checked again just now: it is valid, but not proven best.</span>
+        {/if}
       </p>
     </header>
     {#if summary.withdrawnAt !== null}
       <Callout>Withdrawn {formatTime(summary.withdrawnAt)}. This plan no longer counts.</Callout>
     {/if}
     <Shortfalls {solved} most={3} />
+    {#if grid}<div><PeriodTable {grid} /></div>{:else}
     <Board cards={cardsOf(solved, 'task')}>
       {#snippet item(card)}<PlanCard {card} most={20} />{/snippet}
     </Board>
+{/if}
     <NotPlanned {solved} most={12} />
+    <PlanRules table={solved.table} most={Infinity} />
   {:else if past.failure}
     <Callout>This plan cannot be shown as proven. {past.failure}</Callout>
   {/if}
@@ -61,12 +78,20 @@
 
 <style>
   section {
-    padding: 2px;
+    padding: 0 2px 2px;
     overflow: auto;
+  }
+
+  header {
+    padding-top: 2px;
   }
 
   .checked {
     gap: var(--s1);
     color: var(--accent);
+  }
+
+  .open {
+    color: var(--warn);
   }
 </style>

@@ -31,13 +31,15 @@ export function heatScale({ rows, settings }: Table): (cell: number) => number {
   }
 }
 
-/** How many places of a task a worker takes. By id, so that the marks stay put while rows move. */
+/** How many places of a task a worker takes, in all periods. By id, so that the marks stay put while rows move. */
 export function chosenCounts(solved: Solved | null): (workerId: number, taskId: number) => number {
   const counts = new Map<string, number>()
   if (solved?.plan.proven.status === 'optimal') {
     const { workers, tasks } = solved.table
-    for (const { worker, task, count } of solved.plan.assignments)
-      counts.set(`${workers[worker].id} ${tasks[task].id}`, count)
+    for (const { worker, task, count } of solved.plan.assignments) {
+      const key = `${workers[worker].id} ${tasks[task].id}`
+      counts.set(key, count + (counts.get(key) ?? 0))
+    }
   }
   return (workerId, taskId) => counts.get(`${workerId} ${taskId}`) ?? 0
 }

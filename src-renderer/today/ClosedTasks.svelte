@@ -1,18 +1,20 @@
 <!-- Tasks with no places have no card. This line is the way to reopen one. -->
 <script lang="ts">
+  import { placesOverShift } from '@shared/model/periods'
   import type { Table } from '@shared/model/table'
   import { matches } from '../app/names'
   import Capped from '../parts/Capped.svelte'
 
   interface Props {
-    tasks: Table['tasks']
+    table: Table
     query: string
     ontask: (id: number) => void
   }
 
-  const { tasks, query, ontask }: Props = $props()
+  const { table, query, ontask }: Props = $props()
 
-  const closed = $derived(tasks.filter(({ name, places }) => places === 0 && matches(name, query)))
+  const places = $derived(placesOverShift(table))
+  const closed = $derived(table.tasks.filter(({ name }, at) => places[at] === 0 && matches(name, query)))
 </script>
 
 {#if closed.length > 0}

@@ -6,13 +6,16 @@
   import type { Solved } from '../app/table-state.svelte'
   import type { Grouping } from './cards'
   import NotPlanned from './NotPlanned.svelte'
-  import { paperAreas, typeSize } from './paper'
+  import { gridTypeSize, paperAreas, paperGrids, typeSize } from './paper'
   import PaperCard from './PaperCard.svelte'
+  import PeriodTable from './PeriodTable.svelte'
+  import PlanRules from './PlanRules.svelte'
   import Shortfalls from './Shortfalls.svelte'
 
   const { solved, grouping }: { solved: Solved; grouping: Grouping } = $props()
 
   const { table, plan } = $derived(solved)
+  const grids = $derived(paperGrids(solved, grouping))
   const areas = $derived(paperAreas(solved, grouping))
   const moves = $derived(table.day?.keep ? movesBetween(table.day.keep, plan.assignments) : [])
   /** Long notes come after the board. */
@@ -49,6 +52,9 @@
       <tr>
         <td>
           {#if isBrief}{@render notes()}{/if}
+          {#each grids as grid, at (at)}
+            <div class="grid" style:font-size="{gridTypeSize(grid)}px"><PeriodTable {grid} isPaper /></div>
+          {:else}
           <div class="board" style:font-size="{typeSize(areas)}px">
             {#each areas as { name, cards }, at (at)}
               {#if name}<h2>{name}</h2>{/if}
@@ -59,7 +65,9 @@
               </ul>
             {/each}
           </div>
+          {/each}
           <NotPlanned {solved} most={Infinity} />
+          <PlanRules {table} most={12} />
           {#if !isBrief}{@render notes()}{/if}
         </td>
       </tr>
@@ -103,6 +111,14 @@
   header,
   .moves {
     margin-bottom: var(--s2);
+  }
+
+  .grid {
+    margin: var(--s2) 0;
+  }
+
+  .grid + .grid {
+    break-before: page;
   }
 
   /* Columns, and not rows of cards, so that a task with many people leaves no gaps beside it. */

@@ -14,6 +14,8 @@
   import Fairness from './Fairness.svelte'
   import KeptInPlace from './KeptInPlace.svelte'
   import NotPlanned from './NotPlanned.svelte'
+  import { isBlank, periodGrid, searchGrid } from './period-grid'
+  import PeriodBoard from './PeriodBoard.svelte'
   import PersonPanel from './PersonPanel.svelte'
   import Pins from './Pins.svelte'
   import PlanCard from './PlanCard.svelte'
@@ -38,6 +40,8 @@
   const solved = $derived(open.solved)
   const all = $derived(solved ? cardsOf(solved, view === 'task' ? 'task' : 'worker') : [])
   const cards = $derived(search(all, query))
+  const wholeGrid = $derived(solved && view !== 'cover' ? periodGrid(solved, view) : null)
+  const grid = $derived(wholeGrid && searchGrid(wholeGrid, query))
   const person = $derived(open.table.workers.findIndex(({ id }) => id === personId))
   const task = $derived(open.table.tasks.find(({ id }) => id === taskId))
   const { rotation, spread, keepsLast } = $derived(open.view.shift.fairness)
@@ -95,6 +99,8 @@
           >
             This table is set to fill every place or give no plan.
           </Empty>
+        {:else if grid && !isBlank(grid)}
+          <PeriodBoard {open} {grid} {onperson} ontask={(id) => (taskId = id)} />
         {:else if cards.length === 0 && query}
           <p class="quiet">Nothing in the plan is called “{query}”.</p>
         {:else if cards.length === 0 && view === 'task'}
@@ -117,7 +123,7 @@
           </Board>
         {/if}
         {#if isPlan && view !== 'cover'}<NotPlanned {solved} {query} most={12} />{/if}
-        <ClosedTasks tasks={solved.table.tasks} {query} ontask={(id) => (taskId = id)} />
+        <ClosedTasks table={solved.table} {query} ontask={(id) => (taskId = id)} />
       </div>
     {/if}
   </div>

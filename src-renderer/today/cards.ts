@@ -1,8 +1,10 @@
 // The plan as cards: one for each task with its people, or one for each worker with their tasks.
 import { onDay, PLAIN_DAY, priorityOf, samePair, type Priority } from '@shared/model/day'
 import { detailOf } from '@shared/model/details'
+import { eachPeriod, inPeriodOrder, periodCount, placesOverShift } from '@shared/model/periods'
 import { cellOfAssignment, groupAssignments, withoutTask } from '@shared/model/plan'
 import { isTickTable, nameKey } from '@shared/model/table'
+import type { Assignment } from '@shared/proof/proof'
 import { amountWithUnit, markOfPair } from '@shared/words/amounts'
 import { formatAmount } from '../app/format'
 import { matches } from '../app/names'
@@ -33,19 +35,20 @@ export interface Card {
   lines: CardLine[]
 }
 
-export interface Area {
+export interface Area<T = Card> {
   /** Empty where the board is not divided. */
   name: string
-  cards: Card[]
+  cards: T[]
 }
 
-/** A worker who is out has no card, and nor has a closed task. */
+/** Of the whole shift. A worker who is out has no card, and nor has a closed task. */
 export function cardsOf(
   { table, plan }: Solved,
   grouping: Grouping,
   withCells = !isTickTable(table)
 ): Card[] {
-  const { ofTask, ofWorker, missing } = groupAssignments(table, plan.assignments)
+  const { ofTask, ofWorker, missing } = groupAssignments(table, overShift(plan.assignments))
+  const places = placesOverShift(table)
   const day = table.day ?? PLAIN_DAY
   const byTask = grouping === 'task'
   const cards = (byTask ? ofTask : ofWorker).map((pairs, at): Card => {
@@ -54,7 +57,7 @@ export function cardsOf(
       id,
       name,
       used: pairs.reduce((sum, { count }) => sum + count, 0),
-      of: byTask ? table.tasks[at].places : table.workers[at].capacity,
+      of: byTask ? places[at] : table.workers[at].capacity * periodCount(table),
       missing: byTask ? missing[at] : 0,
       priority: byTask ? priorityOf(day, at) : 'normal',
       area: byTask ? String(detailOf(table.tasks[at], 'Area') ?? '') : '',
@@ -77,9 +80,19 @@ export function cardsOf(
   return cards.filter((card, at) => (byTask ? card.of > 0 : !out.has(at)))
 }
 
+/** Each pair once, with its places in all periods, in the order in which the pairs first come up. */
+function overShift(assignments: Assignment[]): Assignment[] {
+  const pairs = new Map<string, Assignment>()
+  for (const { worker, task, count } of inPeriodOrder(assignments)) {
+    const key = `${worker} ${task}`
+    pairs.set(key, { worker, task, count: count + (pairs.get(key)?.count ?? 0) })
+  }
+  return [...pairs.values()]
+}
+
 /** In the order in which the table first names them. Tasks with no area come last. */
-export function areasOf(cards: Card[]): Area[] {
-  const areas = new Map<string, Area>()
+export function areasOf<T extends Pick<Card, 'area'>>(cards: T[]): Area<T>[] {
+  const areas = new Map<string, Area<T>>()
   for (const card of cards) {
     const key = nameKey(card.area)
     if (!areas.has(key)) areas.set(key, { name: card.area, cards: [] })
@@ -91,13 +104,15 @@ export function areasOf(cards: Card[]): Area[] {
   return [...areas.values(), { ...rest, name: 'Other tasks' }]
 }
 
-/** Names: who is in but has no task, and which of the shift's own people are missing. */
+/** Names: who is in but has no task, and which of the shift's own people are missing in every period. */
 export function notPlanned({ table, plan, others }: Solved): { free: string[]; missing: string[] } {
   const notOwn = new Set(others)
-  const absent = (table.day?.absent ?? []).filter((at) => !notOwn.has(table.workers[at].id))
+  const outs = eachPeriod(table).map(({ day }) => new Set(day?.absent))
+  const absent = [...outs[0]].filter((at) => outs.every((out) => out.has(at)))
+  const own = absent.filter((at) => !notOwn.has(table.workers[at].id))
   return {
-    free: withoutTask(table, plan).free,
-    missing: withoutTask(onDay(table, { absent }), plan).absent
+    free: withoutTask(onDay(table, { absent }), plan).free,
+    missing: withoutTask(onDay(table, { absent: own }), plan).absent
   }
 }
 

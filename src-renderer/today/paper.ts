@@ -3,6 +3,7 @@ import { usualSpelling } from '@shared/cells/number-text'
 import { compareText } from '@shared/locale'
 import type { Solved } from '../app/table-state.svelte'
 import { areasOf, cardsOf, lineAmount, type Area, type Grouping } from './cards'
+import { inBands, periodGrid, type PeriodGrid, type PeriodRow } from './period-grid'
 
 /** About how many characters a column has room for, at any size of type. */
 const COLUMN_CHARACTERS = 30
@@ -16,12 +17,34 @@ const SIZES = [
 ]
 const SMALLEST_SIZE = 11
 
+/** More do not fit across upright paper. */
+const MOST_PERIODS_ACROSS = 8
+
+/** Times help on the wall. Ratings and pay do not belong there. */
+function showsCells({ table: { settings, unit } }: Solved): boolean {
+  return settings.goal === 'cost' && ['min', 'h', 's'].includes(usualSpelling(unit))
+}
+
+/** None for a shift without periods, and several where the periods do not fit across a page. */
+export function paperGrids(solved: Solved, grouping: Grouping): PeriodGrid[] {
+  const grid = periodGrid(solved, grouping, showsCells(solved))
+  if (!grid) return []
+  if (grouping === 'worker') grid.rows.sort((a, b) => compareText(a.name, b.name))
+  return inBands(grid, MOST_PERIODS_ACROSS)
+}
+
+/** In pixels: as large as lets a name stand in its column, and a short grid on one page. */
+export function gridTypeSize({ columns, rows }: PeriodGrid): number {
+  const linesOf = ({ cards }: PeriodRow): number =>
+    Math.max(1, ...cards.map((card) => (card ? card.lines.length + Math.sign(card.missing) : 0)))
+  const lines = rows.reduce((sum, row) => sum + linesOf(row), 0)
+  if (columns.length > 5) return SMALLEST_SIZE
+  return lines <= 16 ? 15 : lines <= 24 ? 13 : 12
+}
+
 /** Workers are in the order of the alphabet, so that each finds their name. */
 export function paperAreas(solved: Solved, grouping: Grouping): Area[] {
-  const { settings, unit } = solved.table
-  // Times help on the wall. Ratings and pay do not belong there.
-  const showsCells = settings.goal === 'cost' && ['min', 'h', 's'].includes(usualSpelling(unit))
-  const cards = cardsOf(solved, grouping, showsCells)
+  const cards = cardsOf(solved, grouping, showsCells(solved))
   if (grouping === 'task') return areasOf(cards)
   return areasOf(cards.filter(({ used }) => used > 0).sort((a, b) => compareText(a.name, b.name)))
 }

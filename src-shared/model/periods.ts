@@ -23,6 +23,10 @@ export function ofPeriod<T extends Pin>(pairs: T[], period: number): T[] {
   return pairs.flatMap(({ period: own = period, ...pair }) => (own === period ? [pair as T] : []))
 }
 
+export function inPeriodOrder<T extends Pick<Pin, 'period'>>(pairs: T[]): T[] {
+  return pairs.toSorted((a, b) => (a.period ?? 0) - (b.period ?? 0))
+}
+
 /** What was done in a period that is over: the kept plan, but for pairs that are now "cannot". */
 export function doneIn({ rows, day }: Inputs, period: number): Assignment[] {
   return ofPeriod(day?.keep ?? [], period).filter(
