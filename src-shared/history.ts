@@ -19,6 +19,8 @@ export interface PlanSummary {
   total: string
   unit: string
   numberStyle?: NumberStyle
+  /** It was published without being proven best. */
+  isUnproven?: boolean
 }
 
 /** A pair of a shift's latest version, under the names of the time. */
@@ -27,6 +29,8 @@ export interface PastPair {
   shift: string
   worker: string
   task: string
+  /** Its name, where the shift had periods. */
+  period?: string
   count: number
   cell: number
   /** How the cell was written, where its table had marks or a style. */

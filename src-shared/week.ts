@@ -4,24 +4,29 @@ import type { ShiftKey } from './model/shift'
 
 /**
  * `changed` and `invalid` are published, but the shift has been changed since, or the table forbids the plan.
- * On an `unknown` shift the rota has run out, and on an `unsolved` one pins clash.
+ * On an `unknown` shift the rota has run out, and on an `unsolved` one pins clash, with each other or a rule.
  */
 export type ShiftState =
   'draft' | 'published' | 'changed' | 'invalid' | 'nobody' | 'unknown' | 'unsolved'
 
 export interface WeekShift extends ShiftKey {
   state: ShiftState
-  /** Why a published plan no longer stands, if the table or the rota is the cause. */
+  /** Why a published plan no longer stands, if the table or the rota is the cause, or why there is no plan. */
   reason?: string
   /** As the rota and the crews now have it, also where a published plan does not. */
   present: string[]
   /** Its own people who are sick or on leave. */
   missing: string[]
+  /** Over all periods. */
   filled: number
   places: number
+  /** The search stopped before it had proven that no plan fills more. */
+  mayFillMore?: boolean
+  /** It was published without being proven best. */
+  isUnproven?: boolean
   /** The tasks with an empty place. */
   empty: string[]
-  /** Of the latest published version. A draft may still change with the plans before it. */
+  /** Of the latest published version, each task once, in period order. A draft may still change with the plans before it. */
   tasksOf: [worker: string, tasks: string[]][]
   /** Each alone would fill a place. */
   trainings: { worker: string; task: string }[]

@@ -40,10 +40,10 @@ const jobs = {
   },
 
   /** Without what only the Today screen shows. */
-  async plan({ inputs, stored }: Problem): Promise<Plan> {
+  async plan({ inputs, stored, work }: Problem & { work?: number }): Promise<Plan> {
     if (stored) return recheck(inputs, stored)
     await prepareFor(inputs)
-    return makePlan(inputs).plan
+    return makePlan(inputs, { work }).plan
   },
 
   recheck: ({ inputs, stored }: Required<Problem>): Plan => recheck(inputs, stored),

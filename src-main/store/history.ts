@@ -12,12 +12,20 @@ export class HistoryStore {
   /** Every version, the newest first. */
   list(tableId: number, { from, to }: DateRange): PlanSummary[] {
     return this.database
-      .prepare<[number, string, string], PlanSummary & { style: string | null }>(
-        `SELECT ${SUMMARY_COLUMNS}, (SELECT heads -> '$.numberStyle' FROM snapshots WHERE id = snapshot_id) AS style
+      .prepare<
+        [number, string, string],
+        PlanSummary & { style: string | null; unproven: number | null }
+      >(
+        `SELECT ${SUMMARY_COLUMNS}, (SELECT heads -> '$.numberStyle' FROM snapshots WHERE id = snapshot_id) AS style,
+           content ->> '$.isUnproven' AS unproven
          FROM plans WHERE table_id = ? AND date BETWEEN ? AND ? ORDER BY date DESC, id DESC`
       )
       .all(tableId, from, to)
-      .map(({ style, ...plan }) => (style ? { ...plan, numberStyle: JSON.parse(style) } : plan))
+      .map(({ style, unproven, ...plan }) => ({
+        ...plan,
+        ...(style && { numberStyle: JSON.parse(style) }),
+        ...(unproven && { isUnproven: true })
+      }))
   }
 
   pastPairs(tableId: number, { from, to }: DateRange): PastPair[] {

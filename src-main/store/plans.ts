@@ -4,7 +4,7 @@ import { addDays } from '@shared/model/calendar'
 import type { Day, Pair } from '@shared/model/day'
 import { onDate } from '@shared/model/expiry'
 import { periodNames, planInPeriods } from '@shared/model/period-match'
-import { amountsOf, cellOfAssignment, type Plan } from '@shared/model/plan'
+import { amountsOf, cellOfAssignment, isProvenBest, type Plan } from '@shared/model/plan'
 import { LAST_TIME_DAYS, occasionOf, type Shift, type ShiftKey } from '@shared/model/shift'
 import { placeCount } from '@shared/model/periods'
 import { type Table } from '@shared/model/table'
@@ -22,6 +22,8 @@ export interface PlanContent extends Solution {
   /** Version 0.1.0 did not store it. */
   fairness?: Shift['fairness']
   keepsLast?: boolean
+  /** For History's list, which does not run the checker. */
+  isUnproven?: true
 }
 
 export interface Published extends PlanSummary {
@@ -82,6 +84,7 @@ export class PlanStore {
       day: inputs.day,
       fairness,
       keepsLast: inputs.keepsLast,
+      isUnproven: isProvenBest(proven) ? undefined : true,
       assignments,
       proof
     }

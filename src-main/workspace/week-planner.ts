@@ -1,7 +1,8 @@
 // The shifts of seven days, solved one by one beside the open shift, and published in their order.
 import type { Change } from '@shared/ipc'
 import { addDays, today } from '@shared/model/calendar'
-import { groupAssignments, type Plan } from '@shared/model/plan'
+import { inPeriodOrder, placeCount } from '@shared/model/periods'
+import { groupAssignments, isProvenBest, type Plan } from '@shared/model/plan'
 import { absentIds, missingIds, type ShiftKey } from '@shared/model/shift'
 import { offStaffIds } from '@shared/model/staff'
 import type { Table } from '@shared/model/table'
@@ -14,11 +15,14 @@ import { publishPlan } from './publish'
 import { viewShift, type Viewed } from './view-shift'
 import type { Workspace } from './workspace'
 
+/** For each shift of a look, of which there can be 21. Publishing takes the usual work. */
+const LOOK_WORK = 300_000
+
 export class WeekPlanner {
   constructor(
     private readonly stores: Stores,
     private readonly workspace: Workspace,
-    private readonly solve: (problem: Problem) => Promise<Plan>
+    private readonly solve: (problem: Problem & { work?: number }) => Promise<Plan>
   ) {}
 
   /** Gives up as soon as the window has moved on from that revision. */
@@ -36,7 +40,7 @@ export class WeekPlanner {
     const used = [...view.names.keys()].filter(isUsed)
     const shifts: WeekShift[] = []
     for (const viewed of days.flatMap((day) => used.map((at) => day[at])))
-      shifts.push((await this.solved(revision, viewed)).shift)
+      shifts.push((await this.solved(revision, viewed, LOOK_WORK)).shift)
     return { table: table.name, dates, names: used.map((at) => view.names[at]), shifts }
   }
 
@@ -51,7 +55,7 @@ export class WeekPlanner {
         view: { shift: own, leave }
       } = viewed
       const { id } = this.workspace.now()
-      if (plan && isToPublish(shift, today()))
+      if (plan?.proven.status === 'optimal' && isToPublish(shift, today()))
         publishPlan(this.stores, { id, table, setup: { shift: own, leave }, inputs }, plan)
     }
     return this.workspace.reload(revision)
@@ -65,16 +69,18 @@ export class WeekPlanner {
 
   private async solved(
     revision: number,
-    viewed: Viewed
+    viewed: Viewed,
+    work?: number
   ): Promise<{ shift: WeekShift; plan?: Plan }> {
     const { table } = this.workspace.tablesAt(revision)
     const shift = unsolved(table, viewed)
     if (shift.state === 'nobody' || shift.state === 'unknown') return { shift }
     try {
-      const plan = await this.solve({ inputs: viewed.inputs, stored: viewed.stored })
-      return { shift: { ...shift, ...outcomeOf(viewed.inputs, plan) }, plan }
+      const plan = await this.solve({ inputs: viewed.inputs, stored: viewed.stored, work })
+      return { shift: { ...shift, ...outcomeOf(viewed, plan) }, plan }
     } catch (error) {
-      if (error instanceof Refusal) return { shift: { ...shift, state: 'unsolved' } }
+      if (error instanceof Refusal)
+        return { shift: { ...shift, state: 'unsolved', reason: error.message } }
       throw error
     }
   }
@@ -92,18 +98,18 @@ function unsolved(table: Table, { view }: Viewed): WeekShift {
     table.workers.flatMap((one) => (isIn(one.id) && !offStaff.has(one.id) ? one.name : []))
   const present = namesOf((id) => !absent.has(id))
   const state = stateOf(view, present.length + missing.size)
-  const tasksOf = new Map<string, string[]>()
-  const pairs = (view.published?.pairs ?? []).map(({ worker, task }) => ({
+  const tasksOf = new Map<string, Set<string>>()
+  const pairs = inPeriodOrder(view.published?.pairs ?? []).map(({ worker, task }) => ({
     worker: table.workers[worker].name,
     task: table.tasks[task].name
   }))
   for (const { worker, task } of [...pairs, ...(view.published?.lost ?? [])])
-    tasksOf.set(worker, [...(tasksOf.get(worker) ?? []), task])
+    tasksOf.set(worker, (tasksOf.get(worker) ?? new Set<string>()).add(task))
   return {
     ...{ date, name, state, filled: 0, places: 0, empty: [], trainings: [] },
     present: state === 'unknown' || state === 'nobody' ? [] : present,
     missing: state === 'unknown' ? [] : namesOf((id) => missing.has(id)),
-    tasksOf: [...tasksOf],
+    tasksOf: [...tasksOf].map(([worker, tasks]) => [worker, [...tasks]]),
     reason:
       view.published?.tableEdited?.faults[0] ??
       (comes.length + goes.length > 0
@@ -128,13 +134,18 @@ function stateOf({ published, attendance, shift }: Viewed['view'], people: numbe
   return calledIn.length > 0 || due.workers.some(({ as }) => as === 'in') ? 'draft' : 'nobody'
 }
 
-function outcomeOf(inputs: Table, plan: Plan): Partial<WeekShift> {
+function outcomeOf({ inputs, stored }: Viewed, plan: Plan): Partial<WeekShift> {
   const { workers, tasks } = inputs
   const { missing } = groupAssignments(inputs, plan.assignments)
+  const { status, open } = plan.proven
+  // A published plan is what it is, however much more a search might have filled.
+  const mayFillMore = !stored && open !== undefined && open.aim !== 'kept' && open.aim !== 'total'
   return {
-    ...(plan.proven.status === 'infeasible' && { state: 'unsolved' }),
+    ...(status === 'infeasible' && !mayFillMore && { state: 'unsolved' }),
+    ...(mayFillMore && { mayFillMore }),
+    ...(stored && !isProvenBest(plan.proven) && { isUnproven: true }),
     filled: plan.proven.filled,
-    places: tasks.reduce((sum, { places }) => sum + places, 0),
+    places: placeCount(inputs),
     empty: tasks.flatMap(({ name }, at) => (missing[at] > 0 ? name : [])),
     trainings: plan.shortfalls.flatMap(({ remedies: { skill, learners } }) =>
       learners.map((worker) => ({ worker: workers[worker].name, task: tasks[skill].name }))

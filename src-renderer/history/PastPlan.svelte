@@ -44,7 +44,15 @@
       <div class="row">
         <h2 class="grow">{solved.table.occasion}</h2>
         {#if grid}
-          <Choice label="Show the plan" options={[['task', 'By task'], ['worker', 'By worker']]} value={grid.grouping} onchange={(value) => (app.boardView = value)} />
+          <Choice
+            label="Show the plan"
+            options={[
+              ['task', 'By task'],
+              ['worker', 'By worker']
+            ]}
+            value={grid.grouping}
+            onchange={(value) => (app.boardView = value)}
+          />
         {/if}
         {#if summary.withdrawnAt === null}<button onclick={onwithdraw}>Withdraw…</button>{/if}
       </div>
@@ -54,9 +62,11 @@
       <p class="row quiet">
         Published {formatTime(summary.publishedAt)}.
         {#if isBest}
-        <span class="row checked"><Icon name="tick" />Its proof was checked again just now.</span>
+          <span class="row checked"><Icon name="tick" />Its proof was checked again just now.</span>
         {:else}
-        <span class="row checked open"><Icon name="warning" />Checked again just now: it is valid, but not proven best.</span>
+          <span class="row checked open">
+            <Icon name="warning" />Checked again just now: it is valid, but not proven best.
+          </span>
         {/if}
       </p>
     </header>
@@ -65,10 +75,10 @@
     {/if}
     <Shortfalls {solved} most={3} />
     {#if grid}<div><PeriodTable {grid} /></div>{:else}
-    <Board cards={cardsOf(solved, 'task')}>
-      {#snippet item(card)}<PlanCard {card} most={20} />{/snippet}
-    </Board>
-{/if}
+      <Board cards={cardsOf(solved, 'task')}>
+        {#snippet item(card)}<PlanCard {card} most={20} />{/snippet}
+      </Board>
+    {/if}
     <NotPlanned {solved} most={12} />
     <PlanRules table={solved.table} most={Infinity} />
   {:else if past.failure}

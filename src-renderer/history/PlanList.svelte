@@ -14,7 +14,18 @@
 
 <ul class="card" aria-label="Published plans" data-pane {@attach arrowKeys}>
   <Capped items={plans} first={40}>
-    {#snippet item({ id, date, shift, version, filled, places, total, withdrawnAt, ...style })}
+    {#snippet item({
+      id,
+      date,
+      shift,
+      version,
+      filled,
+      places,
+      total,
+      withdrawnAt,
+      isUnproven,
+      ...style
+    })}
       <li>
         <button class="plain" aria-current={id === chosen} onclick={() => onchoose(id)}>
           <strong class:withdrawn={withdrawnAt !== null}>
@@ -25,6 +36,7 @@
               ? `${filled} of ${places}${Number(total) === 0 ? '' : ` · ${amountWithUnit(style, total)}`}`
               : 'Withdrawn'}
           </span>
+          {#if isUnproven}<span class="quiet">Not proven best</span>{/if}
         </button>
       </li>
     {/snippet}

@@ -14,7 +14,9 @@
   const { table, query, ontask }: Props = $props()
 
   const places = $derived(placesOverShift(table))
-  const closed = $derived(table.tasks.filter(({ name }, at) => places[at] === 0 && matches(name, query)))
+  const closed = $derived(
+    table.tasks.filter(({ name }, at) => places[at] === 0 && matches(name, query))
+  )
 </script>
 
 {#if closed.length > 0}

@@ -14,5 +14,11 @@
 </script>
 
 <!-- A grid of periods says itself who is free in each. -->
-{#if free.length > 0 && !hasPeriods}<p><span class="quiet">Without a task:</span> {listed(free, most)}</p>{/if}
-{#if missing.length > 0}<p><span class="quiet">{hasPeriods ? 'Out all shift' : 'Out'}:</span> {listed(missing, most)}</p>{/if}
+{#if free.length > 0 && !hasPeriods}<p>
+    <span class="quiet">Without a task:</span>
+    {listed(free, most)}
+  </p>{/if}
+{#if missing.length > 0}<p>
+    <span class="quiet">{hasPeriods ? 'Out all shift' : 'Out'}:</span>
+    {listed(missing, most)}
+  </p>{/if}

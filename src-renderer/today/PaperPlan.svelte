@@ -53,18 +53,20 @@
         <td>
           {#if isBrief}{@render notes()}{/if}
           {#each grids as grid, at (at)}
-            <div class="grid" style:font-size="{gridTypeSize(grid)}px"><PeriodTable {grid} isPaper /></div>
+            <div class="grid" style:font-size="{gridTypeSize(grid)}px">
+              <PeriodTable {grid} isPaper />
+            </div>
           {:else}
-          <div class="board" style:font-size="{typeSize(areas)}px">
-            {#each areas as { name, cards }, at (at)}
-              {#if name}<h2>{name}</h2>{/if}
-              <ul>
-                {#each cards as card (card.id)}
-                  <PaperCard {card} showsCount={grouping === 'task'} />
-                {/each}
-              </ul>
-            {/each}
-          </div>
+            <div class="board" style:font-size="{typeSize(areas)}px">
+              {#each areas as { name, cards }, at (at)}
+                {#if name}<h2>{name}</h2>{/if}
+                <ul>
+                  {#each cards as card (card.id)}
+                    <PaperCard {card} showsCount={grouping === 'task'} />
+                  {/each}
+                </ul>
+              {/each}
+            </div>
           {/each}
           <NotPlanned {solved} most={Infinity} />
           <PlanRules {table} most={12} />

@@ -4,7 +4,7 @@
   import { doublesOf, type Week, type WeekShift } from '@shared/week'
   import { listed } from '@shared/words/lists'
   import Icon from '../parts/Icon.svelte'
-  import { needsAttention, STATE_NAMES } from './week-words'
+  import { filledText, needsAttention, STATE_NAMES } from './week-words'
   import WeekTable from './WeekTable.svelte'
 
   const { week, onopen }: { week: Week; onopen: (shift: WeekShift) => void } = $props()
@@ -19,15 +19,19 @@
     <tr>
       <th scope="row">{name}</th>
       {#each week.shifts.filter((one) => one.name === name) as shift (shift.date)}
-        {@const { state, filled, places, empty, present, missing, reason } = shift}
+        {@const { state, places, empty, present, missing, reason } = shift}
         {@const doubles = doublesOf(week, shift)}
         <td class:warn={needsAttention(shift)}>
           <div class="stack">
-            {#if places > 0}<strong>{reason ? 'Was ' : ''}{filled} of {places} filled</strong>{/if}
+            {#if places > 0}<strong>{filledText(shift)}</strong>{/if}
             {#if empty.length > 0}
-              <p class="gap"><Icon name="warning" /> Short on {listed(empty, 3)}</p>
+              <p class="gap">
+                <Icon name="warning" />
+                {shift.mayFillMore ? 'May be short' : 'Short'} on {listed(empty, 3)}
+              </p>
             {/if}
             {#if reason}<p class="gap">{reason}</p>{/if}
+            {#if shift.isUnproven}<p class="quiet">Not proven best</p>{/if}
             {#if doubles.length > 0}<p class="gap">Double shift: {listed(doubles, 3)}</p>{/if}
             {#if present.length > 0}
               <p class="quiet">

@@ -19,11 +19,16 @@ export function needsAttention({ state, filled, places }: WeekShift): boolean {
   return filled < places || ['changed', 'invalid', 'unsolved'].includes(state)
 }
 
+export function filledText({ filled, places, reason, mayFillMore }: WeekShift): string {
+  return `${reason ? 'Was ' : mayFillMore ? 'At least ' : ''}${filled} of ${places} filled`
+}
+
 export function gapsSentence(shifts: WeekShift[]): string {
   const gaps = shifts.filter(({ filled, places }) => filled < places)
   if (gaps.length === 0) return 'Every place is filled.'
   const [{ name, date }] = gaps
-  return `${counted(gaps.length, 'shift')} with an empty place, ${gaps.length > 1 ? 'first ' : ''}${name} on ${formatDate(date)}.`
+  const verb = gaps.some(({ mayFillMore }) => mayFillMore) ? 'that may have' : 'with'
+  return `${counted(gaps.length, 'shift')} ${verb} an empty place, ${gaps.length > 1 ? 'first ' : ''}${name} on ${formatDate(date)}.`
 }
 
 export function trainingSentence({ task, workers, shifts }: Training): string {
