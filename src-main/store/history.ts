@@ -32,15 +32,18 @@ export class HistoryStore {
     type Ids = Record<'snapshotId' | 'workerId' | 'taskId', number>
     let last: { id: number; written: ReturnType<typeof writtenIn> } | undefined
     return this.database
-      .prepare<[number, string, string], PastPair & Ids>(
-        `SELECT date, shift, worker, task, count, cell, snapshot_id AS snapshotId, worker_id AS workerId, task_id AS taskId
+      .prepare<
+        [number, string, string],
+        Omit<PastPair, 'period'> & Ids & { period: string | null }
+      >(
+        `SELECT date, shift, period_name AS period, worker, task, count, cell, snapshot_id AS snapshotId, worker_id AS workerId, task_id AS taskId
          FROM latest_plans AS plans JOIN plan_pairs ON plan_id = plans.id
-         WHERE table_id = ? AND date BETWEEN ? AND ? ORDER BY date, plans.id, task_id, worker_id`
+         WHERE table_id = ? AND date BETWEEN ? AND ? ORDER BY date, plans.id, plan_pairs.period, task_id, worker_id`
       )
       .all(tableId, from, to)
-      .map(({ snapshotId: id, workerId, taskId, ...pair }) => {
+      .map(({ snapshotId: id, workerId, taskId, period, ...pair }) => {
         if (last?.id !== id) last = { id, written: writtenIn(loadSnapshot(this.database, id)) }
-        return { ...pair, ...last.written(workerId, taskId) }
+        return { ...pair, ...(period !== null && { period }), ...last.written(workerId, taskId) }
       })
   }
 

@@ -41,7 +41,9 @@ export function historySheets({ name, range, plans, pairs, tally }: History): Ou
     frozen: { rows: 3, columns },
     titleRow: 2
   })
-  const hasWithdrawn = plans.some(({ withdrawnAt }) => withdrawnAt)
+  const hasStatus = plans.some((plan) => statusOf(plan).length > 0)
+  const periods = [...new Set(pairs.flatMap(({ period }) => period ?? []))]
+  const ifPeriods = <T>(cell: T): T[] => (periods.length > 0 ? [cell] : [])
   const shifts = fitted(plans.map(({ shift }) => shift))
   const [workers, tasks] = [fitted(tally.workers), fitted(tally.tasks)]
   const counts = tally.counts.map((own, worker) => {
@@ -52,10 +54,11 @@ export function historySheets({ name, range, plans, pairs, tally }: History): Ou
   return [
     sheet(
       'Plans',
-      ['Date', 'Shift', 'Task', 'Worker', 'Places', 'Cost or score'],
+      ['Date', 'Shift', ...ifPeriods('Period'), 'Task', 'Worker', 'Places', 'Cost or score'],
       [
         13,
         shifts,
+        ...ifPeriods(fitted(periods)),
         tasks,
         workers,
         9,
@@ -64,9 +67,10 @@ export function historySheets({ name, range, plans, pairs, tally }: History): Ou
           15
         )
       ],
-      pairs.map(({ date, shift, task, worker, count, cell, mark, style }) => [
+      pairs.map(({ date, shift, period, task, worker, count, cell, mark, style }) => [
         dateCell(Date.parse(date), 'yyyy-mm-dd'),
         shift,
+        ...ifPeriods(period),
         task,
         worker,
         count,
@@ -83,12 +87,12 @@ export function historySheets({ name, range, plans, pairs, tally }: History): Ou
         'Places',
         'Total',
         'Unit',
-        ...(hasWithdrawn ? ['Status'] : [])
+        ...(hasStatus ? ['Status'] : [])
       ],
-      [13, shifts, 9, 9, 9, 14, 9, 12],
+      [13, shifts, 9, 9, 9, 14, 9, 16],
       plans
         .toReversed()
-        .map(({ date, shift, version, filled, places, total, unit, numberStyle, withdrawnAt }) => [
+        .map(({ date, shift, version, filled, places, total, unit, numberStyle, ...plan }) => [
           dateCell(Date.parse(date), 'yyyy-mm-dd'),
           shift,
           version,
@@ -96,7 +100,7 @@ export function historySheets({ name, range, plans, pairs, tally }: History): Ou
           places,
           inFormat(Number(total), amountFormat({ unit, numberStyle })),
           unit,
-          ...(withdrawnAt ? ['Withdrawn'] : [])
+          ...statusOf(plan)
         ])
     ),
     sheet(
@@ -107,6 +111,13 @@ export function historySheets({ name, range, plans, pairs, tally }: History): Ou
       1
     )
   ]
+}
+
+function statusOf({
+  withdrawnAt,
+  isUnproven
+}: Pick<PlanSummary, 'withdrawnAt' | 'isUnproven'>): string[] {
+  return withdrawnAt ? ['Withdrawn'] : isUnproven ? ['Not proven best'] : []
 }
 
 function inFormat(value: number, format: string | undefined): OutCell {
