@@ -66,7 +66,7 @@
   }
 
   /* A name that runs over two lines must not read as two people. */
-  .line + .line {
+  .line:not(:first-child) {
     margin-top: 0.2em;
     padding-top: 0.2em;
     border-top: 1px dotted var(--line-strong);
@@ -91,7 +91,7 @@
     font-weight: 600;
   }
 
-  .line + .empty {
+  .empty:not(:first-child) {
     margin-top: 0.25em;
   }
 </style>
