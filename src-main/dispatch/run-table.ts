@@ -47,10 +47,15 @@ export function termsOf(
       .map((size) => (size === undefined ? null : units(size))),
     absent: day?.absent ?? []
   }
-  for (const { worker, task, count } of plan) {
+  const taken = new Map<string, number>()
+  for (const { worker, task, count, period } of plan) {
     const bid =
       settings.goal === 'score' ? units(cellOf(rows[worker], task) ?? 0) : (terms.sizes[task] ?? 0)
-    terms.capacities[worker] = Math.max(terms.capacities[worker] - count, 0)
+    // A capacity holds in each period, so a worker's busiest period decides what is left of it.
+    const busy = (taken.get(`${worker} ${period}`) ?? 0) + count
+    taken.set(`${worker} ${period}`, busy)
+    const spare = Math.max(workers[worker].capacity - busy, 0)
+    terms.capacities[worker] = Math.min(terms.capacities[worker], spare)
     terms.budgets[worker] = Math.max(terms.budgets[worker] - count * Math.max(bid, 0), 0)
   }
   return terms

@@ -1,6 +1,7 @@
 // The thread that solves and checks.
 import type { Planned } from '@shared/ipc'
 import { onDay, type Pair } from '@shared/model/day'
+import { pastPairs } from '@shared/model/past-periods'
 import type { Alternative, Plan } from '@shared/model/plan'
 import type { Inputs } from '@shared/model/table'
 import type { Solution } from '@shared/proof/proof'
@@ -26,7 +27,7 @@ const jobs = {
     await prepareFor(inputs)
     const plan = stored ? recheck(inputs, stored) : makePlan(inputs, { onProgress }).plan
     const { pins = [], keep = null } = inputs.day ?? {}
-    const afresh = onDay(inputs, { keep: null })
+    const afresh = onDay(inputs, { keep: pastPairs(keep, inputs.day?.over) })
     const replan = keep && alternative(afresh, keep)
     // A pin that is in the published plan would be kept anyway, and so would seem to cost nothing.
     const pinning =

@@ -1,5 +1,6 @@
 <!-- Who could not stay where they were last time, and what keeping the others costs. -->
 <script lang="ts">
+  import { peopleMoved } from '@shared/model/moves'
   import { moveSentence } from '@shared/words/changes'
   import { counted } from '@shared/words/lists'
   import type { TableState } from '../app/table-state.svelte'
@@ -17,7 +18,7 @@
     <strong>
       {moves.length === 0
         ? 'Everyone keeps what they had last time.'
-        : `Since last time, the plan moves ${counted(moves.length, 'person')}.`}
+        : `Since last time, the plan moves ${counted(peopleMoved(moves), 'person')}.`}
     </strong>
     {#if gain}<span class="quiet">{gain}</span>{/if}
   </p>

@@ -3,6 +3,7 @@
   import { onEscape } from '../keyboard/focus'
   import Icon from '../parts/Icon.svelte'
   import Cover from './Cover.svelte'
+  import PersonPeriods from './periods/PersonPeriods.svelte'
   import PersonLeave from './PersonLeave.svelte'
   import PersonTasks from './PersonTasks.svelte'
 
@@ -34,6 +35,9 @@
     <p class="quiet">
       {open.view.day?.absent.includes(worker) ? 'Out on this shift.' : 'In, but without a task.'}
     </p>
+  {/if}
+  {#if open.view.day?.periods && !open.view.day.absent.includes(worker)}
+    <PersonPeriods {open} {id} />
   {/if}
   <h3>Tasks on this shift</h3>
   <PersonTasks {open} {worker} />

@@ -1,28 +1,39 @@
 <!-- The tasks that one person can do, each to be pinned, barred or asked about. -->
 <script lang="ts">
   import { samePair } from '@shared/model/day'
+  import { hasPin } from '@shared/model/period-edit'
   import type { TableState } from '../app/table-state.svelte'
   import { arrowKeys } from '../keyboard/arrows'
   import Capped from '../parts/Capped.svelte'
+  import PinPeriod from './periods/PinPeriod.svelte'
   import { tasksOfPerson } from './person-tasks'
   import WhyNot from './WhyNot.svelte'
 
   const { open, worker }: { open: TableState; worker: number } = $props()
 
   let asked = $state<number | null>(null)
+  let pinPeriod = $state<number>()
 
   const table = $derived(open.table)
+  const periods = $derived(open.view.shift.periods)
+  // The panel stays open on another shift, which may have fewer periods.
+  const period = $derived(
+    pinPeriod !== undefined && pinPeriod < periods.length ? pinPeriod : undefined
+  )
   const own = $derived(tasksOfPerson(table, worker, open.view.shift.date))
   const taken = $derived(
     new Set(open.pairs.flatMap((pair) => (pair.worker === worker ? pair.task : [])))
   )
 </script>
 
+{#if periods.length > 0}
+  <PinPeriod view={open.view} bind:period={() => period, (chosen) => (pinPeriod = chosen)} />
+{/if}
 <ul {@attach arrowKeys}>
   <Capped items={own} first={40}>
     {#snippet item({ task, cell, validity, hasExpired })}
       {@const ids = { worker: table.workers[worker].id, task: table.tasks[task].id }}
-      {@const isPinned = open.view.shift.pins.some((pin) => samePair(pin, ids))}
+      {@const isPinned = hasPin(open.view.shift, { ...ids, period })}
       {@const isBarred = open.view.shift.bars.some((bar) => samePair(bar, ids))}
       <li aria-label={table.tasks[task].name}>
         <div class="row">
@@ -48,7 +59,7 @@
               <button
                 aria-pressed={isPinned}
                 onclick={() =>
-                  open.editShift({ kind: 'pair', ...ids, as: isPinned ? 'free' : 'pin' })}
+                  open.editShift({ kind: 'pair', ...ids, period, as: isPinned ? 'free' : 'pin' })}
               >
                 Pin
               </button>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { expiredPair, onDate } from '@shared/model/expiry'
+  import { duringText } from '@shared/model/periods'
   import { pairsByPosition } from '@shared/model/shift'
   import { pinsSentence } from '@shared/words/changes'
   import { ranOutSentence } from '@shared/words/expiry'
@@ -13,30 +14,38 @@
   const table = $derived(onDate(open.table, open.view.shift.date))
   const solved = $derived(open.solved)
   const pins = $derived(pairsByPosition(table, open.view.shift.pins))
+  const expired = $derived(pins.flatMap((pin) => expiredPair(table, pin) ?? []))
   const chips = $derived([
     ...pins.map((pair) => ({ ...pair, how: 'pinned to' })),
-    ...pairsByPosition(table, open.view.shift.bars).map((pair) => ({ ...pair, how: 'barred from' }))
+    ...pairsByPosition(table, open.view.shift.bars).map((pair) => ({
+      ...pair,
+      period: undefined,
+      how: 'barred from'
+    }))
   ])
 </script>
 
 {#if chips.length > 0}
   <ul class="row" aria-label="Pins and bars">
-    {#each chips as { worker, task, how } (`${worker} ${task}`)}
+    {#each chips as { worker, task, period, how } (`${worker} ${task} ${period}`)}
       {@const [who, what] = [table.workers[worker], table.tasks[task]]}
       <li>
         <button
           title="Remove"
           onclick={() =>
-            open.editShift({ kind: 'pair', worker: who.id, task: what.id, as: 'free' })}
+            open.editShift({ kind: 'pair', worker: who.id, task: what.id, period, as: 'free' })}
         >
           <Name name={who.name} /> <span class="quiet">{how}</span>
           <Name name={what.name} />
+          {#if period !== undefined}<span class="quiet clip">
+              {duringText(open.view, period)}
+            </span>{/if}
           <Icon name="close" size={12} />
         </button>
       </li>
     {/each}
-    {#each pins.flatMap((pin) => expiredPair(table, pin) ?? []) as pin (pin)}
-      <li>{ranOutSentence(table, pin)} That pin is ignored.</li>
+    {#each new Set(expired.map((pin) => ranOutSentence(table, pin))) as sentence (sentence)}
+      <li>{sentence} That pin is ignored.</li>
     {/each}
     {#if solved?.pinning}
       <li class:stale={!open.isCurrent}>

@@ -1,17 +1,18 @@
 <script lang="ts">
   import type { ShiftView } from '@shared/ipc'
-  import { movesBetween } from '@shared/model/moves'
+  import { joinedMoves, movesBetween } from '@shared/model/moves'
   import { standInSentence } from '@shared/words/changes'
   import { lostSentence } from '@shared/words/lost-pairs'
   import type { TableState } from '../app/table-state.svelte'
   import Capped from '../parts/Capped.svelte'
+  import RepairFrom from './periods/RepairFrom.svelte'
   import { replanSentence } from './repair'
 
   const { open, published }: { open: TableState; published: NonNullable<ShiftView['published']> } =
     $props()
 
   const solved = $derived(open.solved!)
-  const moves = $derived(movesBetween(published.pairs, solved.plan.assignments))
+  const moves = $derived(joinedMoves(movesBetween(published.pairs, solved.plan.assignments)))
   const isReplan = $derived(solved.view.shift.replan)
   const gain = $derived(solved.replan && replanSentence(solved, solved.replan))
 </script>
@@ -19,6 +20,7 @@
 <section class="card" aria-label="Changes since publishing">
   <div class="stack grow">
     <h2>{isReplan ? 'Full replan' : 'Repair'} of version {published.version}, not yet published</h2>
+    {#if open.view.shift.periods.length > 0}<RepairFrom {open} />{/if}
     <ul>
       <Capped items={moves} first={6}>
         {#snippet item(move)}<li>{standInSentence(solved.table, move)}</li>{/snippet}

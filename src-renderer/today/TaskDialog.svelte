@@ -1,11 +1,14 @@
 <script lang="ts">
   import type { Priority } from '@shared/model/day'
+  import { placesByPeriod } from '@shared/model/period-edit'
+  import { periodNames } from '@shared/model/period-match'
   import { LIMITS, type Task } from '@shared/model/table'
   import { taskSettings } from '@shared/model/task-changes'
   import type { TableState } from '../app/table-state.svelte'
   import Choice from '../parts/Choice.svelte'
   import Dialog from '../parts/Dialog.svelte'
   import NumberField from '../parts/NumberField.svelte'
+  import PeriodPlaces from './periods/PeriodPlaces.svelte'
 
   const { open, task, onclose }: { open: TableState; task: Task; onclose: () => void } = $props()
 
@@ -13,13 +16,15 @@
   const setting = $derived(taskSettings(shift, shift.taskChanges).get(task.id))
   let places = $derived(setting?.places ?? task.places)
   let priority = $derived<Priority>(setting?.priority ?? 'normal')
+  let byPeriod = $derived(placesByPeriod(shift, task.id))
   let isOnward = $state(false)
 </script>
 
 <Dialog
   title={task.name}
   action="Apply"
-  onsubmit={() => open.editShift({ kind: 'task', task: task.id, places, priority, isOnward })}
+  onsubmit={() =>
+    open.editShift({ kind: 'task', task: task.id, places, byPeriod, priority, isOnward })}
   {onclose}
 >
   <label class="row">
@@ -51,4 +56,12 @@
       ? `Also for later ${shift.name} shifts that are not published yet.`
       : 'No other shift is changed.'}
   </p>
+  {#if shift.periods.length > 0}
+    <PeriodPlaces
+      periods={periodNames(shift)}
+      shiftName={shift.name}
+      usual={places}
+      bind:places={byPeriod}
+    />
+  {/if}
 </Dialog>

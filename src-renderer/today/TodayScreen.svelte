@@ -16,6 +16,7 @@
   import NotPlanned from './NotPlanned.svelte'
   import { isBlank, periodGrid, searchGrid } from './period-grid'
   import PeriodBoard from './PeriodBoard.svelte'
+  import PeriodsButton from './periods/PeriodsButton.svelte'
   import PersonPanel from './PersonPanel.svelte'
   import Pins from './Pins.svelte'
   import PlanCard from './PlanCard.svelte'
@@ -66,6 +67,7 @@
       <button onclick={() => (setsFairness = true)}>
         Fairness: {rotation + spread > 0 || keepsLast ? 'on' : 'off'}
       </button>
+      <PeriodsButton {open} />
       <input
         type="search"
         placeholder="Find a worker or task"

@@ -1,10 +1,12 @@
 // Who is in.
 import type { ShiftView } from '@shared/ipc'
 import { compareText, formatDate } from '@shared/locale'
+import { periodsOut } from '@shared/model/period-edit'
 import { absentIds, leaveOn, otherIds } from '@shared/model/shift'
 import { offStaffIds } from '@shared/model/staff'
 import { nameKey, type Table, type Worker } from '@shared/model/table'
 import { listed } from '@shared/words/lists'
+import { inPeriodsText } from '@shared/words/periods'
 import { foldedName } from '../app/names'
 import { dueRemark } from './crew-words'
 
@@ -35,9 +37,11 @@ export function crewOf({ workers }: Table, view: ShiftView): Member[] {
     const leave = isIn ? undefined : leaveOn(view, id)
     const due = dueOf.get(id)
     const planned = elsewhere.has(id) && `Planned on ${listed(elsewhere.get(id)!)}`
+    const gaps = isIn ? periodsOut(shift, id).map((at) => shift.periods[at].name) : []
+    const partly = gaps.length > 0 && `Out${inPeriodsText(gaps)}`
     const remark = leave
       ? `Out until ${formatDate(leave.to)}`
-      : [dueRemark(due, view), planned].filter(Boolean).join(' · ') ||
+      : [partly, dueRemark(due, view), planned].filter(Boolean).join(' · ') ||
         (!due && offCrew.has(id) ? 'Not on this crew' : '')
     const isDue = !due || due.as === 'in'
     return {

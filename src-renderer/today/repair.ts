@@ -1,5 +1,5 @@
 // What the Today screen says about a published plan and its repair.
-import { movesBetween, type Move } from '@shared/model/moves'
+import { joinedMoves, movesBetween, peopleMoved, type JoinedMove } from '@shared/model/moves'
 import type { Alternative } from '@shared/model/plan'
 import { differencePhrases } from '@shared/words/changes'
 import { counted, listed } from '@shared/words/lists'
@@ -9,13 +9,16 @@ import type { Solved } from '../app/table-state.svelte'
 /** Null when planning afresh would gain nothing. */
 export function replanSentence({ table, plan }: Solved, replan: Alternative): string | null {
   const phrases = differencePhrases(table, plan.proven, replan.proven, amountsIn(table))
-  const moved = replan.moves.filter(({ worker }) => !table.day?.absent.includes(worker)).length
+  const moved = peopleMoved(
+    replan.moves.filter(({ worker }) => !table.day?.absent.includes(worker))
+  )
   return phrases.length > 0
     ? `A full replan ${listed(phrases)}, and moves ${counted(moved, 'person')}.`
     : null
 }
 
 /** Where people are kept in place: those who lose a task that they had last time. */
-export function movedSinceLast({ table, plan }: Solved): Move[] {
-  return movesBetween(table.day?.keep ?? [], plan.assignments).filter(({ from }) => from.length > 0)
+export function movedSinceLast({ table, plan }: Solved): JoinedMove[] {
+  const moves = movesBetween(table.day?.keep ?? [], plan.assignments)
+  return joinedMoves(moves.filter(({ from }) => from.length > 0))
 }

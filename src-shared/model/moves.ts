@@ -59,6 +59,10 @@ export function joinedMoves(moves: Move[]): JoinedMove[] {
   return [...joined.values()]
 }
 
+export function peopleMoved(moves: Move[]): number {
+  return new Set(moves.map(({ worker }) => worker)).size
+}
+
 /** In the order of a chain: after someone leaves a task comes whoever takes it over. */
 function chainedMoves(before: Assignment[], after: Assignment[]): Move[] {
   const byWorker = new Map<number, Move>()

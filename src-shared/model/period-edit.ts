@@ -82,6 +82,6 @@ export function unpinned(
 }
 
 /** With no period, whether it is pinned for the whole shift. */
-export function isPinned({ pins }: Shift, pair: Pin): boolean {
+export function hasPin({ pins }: Shift, pair: Pin): boolean {
   return pins.some((pin) => samePair(pin, pair) && (pin.period ?? pair.period) === pair.period)
 }

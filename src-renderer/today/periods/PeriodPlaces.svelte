@@ -1,0 +1,51 @@
+<!-- A task's places in each period. An empty field has those of the whole shift. -->
+<script lang="ts">
+  import { LIMITS } from '@shared/model/table'
+  import NumberField from '../../parts/NumberField.svelte'
+
+  interface Props {
+    periods: string[]
+    shiftName: string
+    usual: number | null
+    places: (number | null)[]
+  }
+
+  let { periods, shiftName, usual, places = $bindable() }: Props = $props()
+</script>
+
+<fieldset>
+  <legend>People needed in single periods</legend>
+  {#each periods as name, at (name)}
+    <label class="stack" title={name}>
+      <span class="clip">{name}</span>
+      <NumberField
+        whole
+        max={LIMITS.count}
+        placeholder={String(usual ?? '')}
+        bind:value={() => places[at], (value) => (places = places.with(at, value))}
+      />
+    </label>
+  {/each}
+</fieldset>
+<p class="quiet">
+  An empty field is as above. These numbers stay with the periods, also on later {shiftName} shifts.
+</p>
+
+<style>
+  fieldset {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, 88px);
+    gap: var(--s2);
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+
+  legend {
+    padding: 0 0 var(--s1);
+  }
+
+  label {
+    gap: 2px;
+  }
+</style>

@@ -1,0 +1,39 @@
+<!-- The periods that one person is in for. -->
+<script lang="ts">
+  import { periodsOut } from '@shared/model/period-edit'
+  import { isOver } from '@shared/model/periods'
+  import type { TableState } from '../../app/table-state.svelte'
+  import Tick from '../../parts/Tick.svelte'
+
+  const { open, id }: { open: TableState; id: number } = $props()
+
+  const out = $derived(periodsOut(open.view.shift, id))
+</script>
+
+<h3>In for</h3>
+<div class="row" role="group" aria-label="Periods">
+  {#each open.view.shift.periods as { name }, period (name)}
+    {#if isOver(open.view, period)}
+      <span class="quiet">{name} (over)</span>
+    {:else}
+      <label class="row">
+        <Tick
+          checked={!out.includes(period)}
+          onchange={(isIn) => open.editShift({ kind: 'presenceDuring', worker: id, period, isIn })}
+        />
+        {name}
+      </label>
+    {/if}
+  {/each}
+</div>
+
+<style>
+  div {
+    flex-wrap: wrap;
+    gap: var(--s1) var(--s3);
+  }
+
+  label {
+    gap: var(--s1);
+  }
+</style>

@@ -1,0 +1,50 @@
+<!-- With which period the changes to a published plan start. -->
+<script lang="ts">
+  import { periodNames } from '@shared/model/period-match'
+  import { runningPeriod } from '@shared/model/period-times'
+  import { listed } from '@shared/words/lists'
+  import type { TableState } from '../../app/table-state.svelte'
+
+  const { open }: { open: TableState } = $props()
+
+  const shift = $derived(open.view.shift)
+  const names = $derived(periodNames(shift))
+  const running = $derived(runningPeriod(names, shift.date, new Date()) ?? 0)
+
+  const startWith = (period: number): Promise<boolean> =>
+    open.editShift({ kind: 'repairFrom', period })
+
+  async function choose(select: HTMLSelectElement): Promise<void> {
+    if (!(await startWith(select.selectedIndex))) select.selectedIndex = shift.over
+  }
+</script>
+
+<div class="row">
+  <label class="row">
+    Changes start with
+    <select value={shift.over} onchange={({ currentTarget }) => choose(currentTarget)}>
+      {#each names as name, at (name)}<option value={at}>{name}</option>{/each}
+    </select>
+  </label>
+  {#if shift.over > 0}
+    <span class="quiet">
+      {listed(names.slice(0, shift.over), 4)}
+      {shift.over > 1 ? 'stay' : 'stays'} as published.
+    </span>
+  {/if}
+  {#if running > shift.over}
+    <button class="link" onclick={() => startWith(running)}>
+      Start with {names[running]}, which is running now
+    </button>
+  {/if}
+</div>
+
+<style>
+  div {
+    flex-wrap: wrap;
+  }
+
+  select {
+    max-width: 220px;
+  }
+</style>
