@@ -43,6 +43,8 @@ export class CaseTree {
   private open: Node[]
   private next: Node | undefined
   private prices = 0
+  /** The least bound of the cases that are done with. Rounded prices can leave one short. */
+  private stuckAt = Infinity
   /** For each variable and direction, the gains for each unit of change, and how many there were. */
   private readonly gains = new Map<number, { sum: number; count: number }>()
   private readonly allGains = { sum: 1e-6, count: 1 }
@@ -57,24 +59,36 @@ export class CaseTree {
     this.open = [this.root]
   }
 
+  get isProven(): boolean {
+    const best = this.quest.best()
+    return this.stuckAt >= best && this.open.every(({ bound }) => bound >= best)
+  }
+
   /** Whether nothing is left to try, or no room to record it. */
   get isFinished(): boolean {
     const best = this.quest.best()
     return this.prices > MOST_PRICES || this.open.every(({ bound }) => bound >= best)
   }
 
-  /** Solves one case, and splits it unless that closes it. Gives its values, if it was split. */
+  /** Solves one case, or splits one that is solved. Gives its values, unless the case is closed. */
   step(): Float64Array | null {
     const node = this.take()
     const box = this.boxOf(node)
-    const { values } = node.relaxed ?? this.solve(node, box)
-    node.relaxed = undefined
-    if (!values || node.bound >= this.quest.best() || node.depth >= MOST_DEPTH) return null
-    const candidates = fractional(values)
-    if (candidates.length === 0) return null
-    const split = (node.split = this.bestSplit(node, box, values, candidates))
-    this.open.push(split.low, split.high)
-    this.next = split.high.bound < this.quest.best() ? split.high : split.low
+    const isNew = !node.relaxed
+    const { values } = (node.relaxed ??= this.solve(node, box))
+    const candidates = values && node.depth < MOST_DEPTH ? fractional(values) : []
+    if (!values || candidates.length === 0 || node.bound >= this.quest.best()) {
+      this.stuckAt = Math.min(this.stuckAt, node.bound)
+      node.relaxed = undefined
+      return null
+    }
+    if (isNew) this.open.push((this.next = node))
+    else {
+      node.relaxed = undefined
+      const split = (node.split = this.bestSplit(node, box, values, candidates))
+      this.open.push(split.low, split.high)
+      this.next = split.high.bound < this.quest.best() ? split.high : split.low
+    }
     return values
   }
 

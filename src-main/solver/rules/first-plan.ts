@@ -7,6 +7,7 @@ import type { Program } from '@shared/proof/cases/program'
 import type { Assignment } from '@shared/proof/proof'
 import { breachesOf } from '@shared/rules/rule'
 import { solve } from '../solve'
+import { valuesOfPlan } from './best-plan'
 
 const ROUNDS = 8
 
@@ -61,16 +62,14 @@ function culpritsOf(
 }
 
 /** The pairs of a period for which the earlier ones have left no room in some constraint. */
-function usedUp({ pairs, constraints }: Program, earlier: Assignment[], period: number): Pair[] {
+function usedUp(program: Program, earlier: Assignment[], period: number): Pair[] {
+  const { pairs, constraints } = program
   if (earlier.length === 0) return []
-  const key = (pair: Pair & { period?: number }): number =>
-    (pair.period! * 2 ** 16 + pair.worker) * 2 ** 16 + pair.task
-  const counts = new Map(earlier.map((pair) => [key(pair), pair.count]))
-  const values = pairs.map((pair) => (pair.period < period ? (counts.get(key(pair)) ?? 0) : 0))
+  const values = valuesOfPlan(program, earlier)
   const found = new Set<Pair>()
   for (const { variables, factors, most, about } of constraints) {
     if (about.kind !== 'rule' || factors.some((factor) => factor < 0)) continue
-    const room = variables.reduce((rest, one, at) => rest - factors[at] * (values[one] ?? 0), most)
+    const room = variables.reduce((rest, one, at) => rest - factors[at] * values[one], most)
     variables.forEach((one, at) => {
       if (factors[at] > room && pairs[one]?.period === period) found.add(pairs[one])
     })

@@ -2,8 +2,7 @@
 // both go through the checker. It takes a moment to load, which a shift without rules is spared.
 import { isRuled } from '@shared/model/day'
 import type { Inputs } from '@shared/model/table'
-import type { Box, Constraint } from '@shared/proof/cases/program'
-import type { Highs, Model, RowData } from 'highs'
+import type { Highs, MatrixFormat, Model, SparseMatrix } from 'highs'
 
 let loading: Promise<Highs> | undefined
 let highs: Highs | undefined
@@ -20,37 +19,30 @@ export async function prepareFor(inputs: Pick<Inputs, 'day'>): Promise<void> {
 
 export const STATUS = { optimal: 7, infeasible: 8 }
 
-/** With variables, and no constraints yet. The caller must dispose of it. */
-export function newModel({ lower, upper }: Box): Model {
+/** The caller must dispose of it. */
+export function newModel(): Model {
   if (!highs) throw new Error('A shift with rules needs prepareFor() first.')
   const model = highs.createModel()
   model.options.set({ output_flag: false })
-  if (lower.length > 0) model.addVars(lower, upper)
   return model
 }
 
-export function asRows(
-  constraints: Pick<Constraint, 'variables' | 'factors' | 'most'>[],
-  variableCount: number
-): Omit<RowData, 'count'> {
-  const starts = new Int32Array(constraints.length + 1)
-  constraints.forEach(({ variables }, at) => (starts[at + 1] = starts[at] + variables.length))
-  const indices = new Int32Array(starts[constraints.length])
+/** A row or a column. */
+export interface Line {
+  indices: number[]
+  values: number[]
+}
+
+/** `lines` are rows for `csr`, and columns for `csc`. `across` is how many there are of the other. */
+export function sparse(format: MatrixFormat, lines: Line[], across: number): SparseMatrix {
+  const starts = new Int32Array(lines.length + 1)
+  lines.forEach((line, at) => (starts[at + 1] = starts[at] + line.indices.length))
+  const indices = new Int32Array(starts[lines.length])
   const values = new Float64Array(indices.length)
-  constraints.forEach(({ variables, factors }, at) => {
-    indices.set(variables, starts[at])
-    values.set(factors, starts[at])
+  lines.forEach((line, at) => {
+    indices.set(line.indices, starts[at])
+    values.set(line.values, starts[at])
   })
-  return {
-    lower: new Float64Array(constraints.length).fill(-Infinity),
-    upper: Float64Array.from(constraints, ({ most }) => most),
-    matrix: {
-      format: 'csr',
-      numRows: constraints.length,
-      numCols: variableCount,
-      starts,
-      indices,
-      values
-    }
-  }
+  const [numRows, numCols] = format === 'csr' ? [lines.length, across] : [across, lines.length]
+  return { format, numRows, numCols, starts, indices, values }
 }

@@ -1,131 +1,138 @@
 // The linear relaxation, in one HiGHS model that lives as long as the search. Most of a rule's
-// constraints never bind, so each joins the model only once a solution breaks it.
+// constraints never bind, and most pairs are too dear to matter. So a constraint joins the model only
+// once a solution breaks it, and a pair once the prices favour it.
 import type { Box, Constraint, Program } from '@shared/proof/cases/program'
-import type { Model } from 'highs'
-import { asRows, newModel, STATUS } from './highs'
-import { boundFrom, largestFactor, NO_BOUND, valueOf } from './relaxation'
+import { STATUS } from './highs'
+import { PartModel, type Priced } from './part-model'
+import { boundFrom, factorsOf, largestFactor, NO_BOUND, valueOf } from './relaxation'
 import type { Relaxation, Relaxed } from './relaxation'
 import type { Work } from './work'
 
 /** HiGHS's tolerances are absolute, and made for costs up to about this. */
 const LARGEST_COST = 1e5
+/** So many of each worker's cheapest pairs are in the model from the start, and of each place's. */
+const FIRST_PAIRS = 3
 
 export class Linear implements Relaxation {
-  private readonly model: Model
-  private readonly box: Box
+  private readonly part: PartModel
   private constraints: Constraint[] = []
-  /** The positions of the constraints that are the model's rows, and of those that are not yet. */
-  private readonly rows: number[] = []
+  /** The positions of the constraints that are not in the model yet. */
   private waiting: number[] = []
+  private costs: Float64Array
   private scale = 1
 
+  /** `likely` are variables that a good plan uses. */
   constructor(
-    { lower, upper }: Program,
-    private readonly work: Work
+    private readonly program: Program,
+    private readonly work: Work,
+    likely: number[]
   ) {
-    this.box = { lower: [...lower], upper: [...upper] }
-    this.model = newModel(this.box)
-    this.model.options.set({ presolve: 'off' })
+    const count = program.lower.length
+    this.costs = new Float64Array(count)
+    this.part = new PartModel(count)
+    this.part.model.options.set({ presolve: 'off' })
+    const helpers = [...program.lower.keys()].slice(program.pairs.length)
+    const first = new Set([...likely, ...cheapestPairs(program), ...helpers])
+    this.part.addVariables([...first], program, this.costs)
   }
 
   aimAt(constraints: Constraint[]): void {
-    const known = Math.max(this.constraints.length - 1, 0)
-    const added = [...constraints.keys()].slice(known, -1)
+    const added = [...constraints.keys()].slice(Math.max(this.constraints.length - 1, 0), -1)
     this.constraints = constraints
-    const isFirst = (at: number): boolean => constraints[at].about.kind !== 'rule'
-    this.addRows(added.filter(isFirst))
+    const isFirst = (at: number): boolean =>
+      constraints[at].about.kind !== 'rule' && constraints[at].variables.length > 0
+    this.part.addConstraints(added.filter(isFirst), constraints)
     this.waiting = this.waiting.concat(added.filter((at) => !isFirst(at)))
-
     const aim = constraints.at(-1)!
-    const costs = new Float64Array(this.box.lower.length)
     this.scale = Math.max(1, largestFactor(aim) / LARGEST_COST)
-    aim.variables.forEach((variable, at) => (costs[variable] = aim.factors[at] / this.scale))
-    this.model.changeColsCost({ kind: 'range', from: 0, to: costs.length - 1 }, costs)
+    this.costs = factorsOf(aim, this.costs.length).map((factor) => factor / this.scale)
+    this.part.setCosts(this.costs)
   }
 
   solve(box: Box, enough: number): Relaxed {
-    const { model, constraints } = this
+    const { part, constraints } = this
     const aimAt = constraints.length - 1
-    this.setBox(box)
+    const required: number[] = []
+    box.lower.forEach(
+      (least, variable) => least > 0 && !part.has(variable) && required.push(variable)
+    )
+    part.addVariables(required, box, this.costs)
+    part.setBox(box)
     for (;;) {
       const status = this.run()
       if (status === STATUS.infeasible) {
-        const ray = model.getDualRay()?.values ?? []
-        return {
-          ...boundFrom(constraints, box, this.pricesOf(ray, 1)),
-          values: null,
-          value: Infinity
-        }
+        const ray = part.pricesOf(part.model.getDualRay()?.values ?? [])
+        if (this.addFavoured(ray, box, false)) continue
+        return { ...boundFrom(constraints, box, ray), values: null, value: Infinity }
       }
       if (status !== STATUS.optimal) return { ...NO_BOUND, values: null, value: -Infinity }
-      const { colValue: values, rowDual } = model.getSolution()
+      const { colValue, rowDual } = part.model.getSolution()
+      const values = part.valuesOf(colValue)
       const value = valueOf(constraints[aimAt], values)
-      const broken = value > enough - 0.99 || this.work.share > 1 ? [] : this.takeBroken(values)
-      if (broken.length > 0) this.addRows(broken)
-      else {
-        const prices = this.pricesOf(rowDual, this.scale)
-        return { ...boundFrom(constraints, box, [...prices, [aimAt, 1]]), values, value }
-      }
+      const prices = part.pricesOf(rowDual)
+      const isLate = this.work.share > 1
+      // One at a time, so that the last basis stays a good start.
+      if (!isLate && value <= enough - 0.99 && this.addBroken(values)) continue
+      if (!isLate && this.addFavoured(prices, box, true)) continue
+      const scaled = prices.map(([at, price]): Priced[number] => [at, price * this.scale])
+      return { ...boundFrom(constraints, box, [...scaled, [aimAt, 1]]), values, value }
     }
   }
 
   dispose(): void {
-    this.model.dispose()
+    this.part.model.dispose()
   }
 
   private run(): number {
-    const { model, work } = this
+    const { work, part } = this
+    const { model } = part
     if (work.secondsLeft < Infinity)
       model.options.set('time_limit', model.getRunTime() + work.secondsLeft)
     const { modelStatus } = model.run()
-    const size = this.box.lower.length + 4 * this.rows.length
-    work.spend(200 + size * (0.25 + Number(model.info.get('simplex_iteration_count')) / 120))
+    const size = part.variables.length + 4 * part.rows.length
+    const steps = Number(model.info.get('simplex_iteration_count'))
+    work.spend(300 + this.costs.length / 8 + size * (0.3 + steps / 80))
     return modelStatus
   }
 
-  /** HiGHS gives a constraint with an upper limit a price of 0 or less. */
-  private pricesOf(duals: ArrayLike<number>, scale: number): [number, number][] {
-    const prices: [number, number][] = []
-    for (let row = 0; row < duals.length; row++)
-      if (duals[row] < -1e-11) prices.push([this.rows[row], -duals[row] * scale])
-    return prices.sort(([a], [b]) => a - b)
+  private addBroken(values: Float64Array): boolean {
+    const [broken, met]: number[][] = [[], []]
+    for (const at of this.waiting)
+      (valueOf(this.constraints[at], values) > this.constraints[at].most + 1e-6
+        ? broken
+        : met
+      ).push(at)
+    this.waiting = met
+    this.part.addConstraints(broken, this.constraints)
+    return broken.length > 0
   }
 
-  private takeBroken(values: Float64Array): number[] {
-    const broken: number[] = []
-    this.waiting = this.waiting.filter((at) => {
-      const constraint = this.constraints[at]
-      return valueOf(constraint, values) <= constraint.most + 1e-6 || !broken.push(at)
-    })
-    return broken
-  }
-
-  private addRows(positions: number[]): void {
-    const used = positions.filter((at) => this.constraints[at].variables.length > 0)
-    if (used.length === 0) return
-    this.model.addRows(
-      asRows(
-        used.map((at) => this.constraints[at]),
-        this.box.lower.length
-      )
-    )
-    for (const at of used) this.rows.push(at)
-  }
-
-  private setBox({ lower, upper }: Box): void {
-    const own = this.box
-    const indices: number[] = []
-    for (let at = 0; at < lower.length; at++) {
-      if (lower[at] === own.lower[at] && upper[at] === own.upper[at]) continue
-      indices.push(at)
-      own.lower[at] = lower[at]
-      own.upper[at] = upper[at]
+  /** The pairs that gain most at these prices. */
+  private addFavoured(prices: Priced, box: Box, withCosts: boolean): boolean {
+    const { part, program } = this
+    if (part.variables.length === this.costs.length) return false
+    const weights = withCosts ? this.costs.slice() : new Float64Array(this.costs.length)
+    for (const [at, price] of prices) {
+      const { variables, factors } = this.constraints[at]
+      for (let term = 0; term < variables.length; term++)
+        weights[variables[term]] += price * factors[term]
     }
-    if (indices.length === 0) return
-    this.model.changeColsBounds(
-      { kind: 'set', indices },
-      indices.map((at) => lower[at]),
-      indices.map((at) => upper[at])
-    )
+    const favoured: number[] = []
+    for (let one = 0; one < program.pairs.length; one++)
+      if (weights[one] < -1e-7 && box.upper[one] > 0 && !part.has(one)) favoured.push(one)
+    favoured.sort((a, b) => weights[a] - weights[b])
+    part.addVariables(favoured.slice(0, Math.max(200, part.variables.length >> 1)), box, this.costs)
+    return favoured.length > 0
   }
+}
+
+function cheapestPairs({ constraints, aims, lower }: Program): number[] {
+  const costs = factorsOf(aims.at(-1)!, lower.length)
+  return constraints.flatMap(({ about, variables, most }, at) => {
+    if (about.kind !== 'capacity' && about.kind !== 'places') return []
+    // Turned, so that ties do not favour the same few everywhere.
+    const turn = (at * 7) % (variables.length || 1)
+    const turned = [...variables.slice(turn), ...variables.slice(0, turn)]
+    return turned.sort((a, b) => costs[a] - costs[b]).slice(0, FIRST_PAIRS * most)
+  })
 }

@@ -13,7 +13,7 @@ const WORK_FOR_ONE_TRY = 500_000
 export function pinClash(inputs: Inputs): string {
   const day = inputs.day ?? PLAIN_DAY
   const clashes = (rules: Rule[], pins: Pin[]): boolean =>
-    !new Search(onDay(inputs, { rules, pins }), new Work({ work: WORK_FOR_ONE_TRY })).findsAny()
+    !new Search(onDay(inputs, { rules, pins }), new Work({ work: WORK_FOR_ONE_TRY })).run('any')
   const rules = fewest(day.rules ?? [], (some) => clashes(some, day.pins))
   const pins = fewest(day.pins, (some) => clashes(rules, some))
   const pinned = pins.map(

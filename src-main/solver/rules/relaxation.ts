@@ -76,3 +76,10 @@ export function valueOf({ variables, factors }: Sum, values: ArrayLike<number>):
   for (let at = 0; at < variables.length; at++) sum += factors[at] * values[variables[at]]
   return sum
 }
+
+/** One for each of `count` variables. */
+export function factorsOf({ variables, factors }: Sum, count: number): Float64Array {
+  const all = new Float64Array(count)
+  variables.forEach((variable, at) => (all[variable] = factors[at]))
+  return all
+}
