@@ -1,6 +1,5 @@
 <script lang="ts">
   import { hasDates } from '@shared/model/cell-notes'
-  import { placeCount } from '@shared/model/periods'
   import { pairCount } from '@shared/model/table'
   import { counted } from '@shared/words/lists'
   import { emptyPlacesSentence, whyEmptySentence } from '@shared/words/shortfall'
@@ -15,11 +14,6 @@
 
   const table = $derived(open.table)
   const shortfalls = $derived(open.isOfEarlierTable ? [] : (open.solved?.plan.shortfalls ?? []))
-  const missing = $derived(
-    open.solved && !open.isOfEarlierTable
-      ? placeCount(open.solved.table) - open.solved.plan.proven.filled
-      : 0
-  )
   const active = $derived(lookAt(grid.view, grid.selection.active, open.view.shift.date))
 </script>
 
@@ -35,14 +29,6 @@
       {#if shortfalls.length > 1}<button class="link" onclick={onmore}>
           {shortfalls.length - 1} more
         </button>{/if}
-    </span>
-  {:else if missing > 0 && open.solved?.plan.proof.kind === 'cases'}
-    <span class="row grow short" class:stale={!open.isCurrent}>
-      <Icon name="warning" /><span class="clip">
-        {counted(missing, 'place')}
-        {missing === 1 ? 'stays' : 'stay'} empty.
-      </span>
-      <button class="link" onclick={onmore}>See why</button>
     </span>
   {:else if pairCount(table.rows) === 0}
     <span class="grow clip">
