@@ -71,11 +71,17 @@
   button {
     display: inline-block;
     height: auto;
-    margin: -1px calc(-1 * var(--s1));
+    margin-block: -1px;
     padding: 0 var(--s1);
     font-weight: 400;
     text-align: start;
     white-space: normal;
+  }
+
+  div :global(table button.plain) {
+    max-width: calc(100% + 2 * var(--s1) + 2px);
+    margin-inline: calc(-1 * var(--s1) - 1px);
+    overflow-wrap: inherit;
   }
 
   div :global(th button.plain) {

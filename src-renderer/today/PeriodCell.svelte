@@ -15,7 +15,22 @@
   }
 
   const { card, grouping, isOver, isPaper, line: lineName }: Props = $props()
+
+  const MOST_LINES = 20
 </script>
+
+{#snippet item(line: CardLine)}
+  {@const amount = lineAmount(line)}
+  <li class="line">
+    <span class="grow">
+      {#if lineName}{@render lineName(line)}{:else}{line.name}{/if}
+    </span>
+    {#if line.isPinned && !isPaper}
+      <span class="pin" role="img" aria-label="pinned"><Icon name="pin" size={14} /></span>
+    {/if}
+    {#if amount}<span class="quiet amount">{amount}</span>{/if}
+  </li>
+{/snippet}
 
 <td class:over={isOver} class:away={!card}>
   {#if !card}
@@ -24,20 +39,11 @@
     <span class="quiet">{card.of === 0 ? 'Capacity is 0' : 'No task'}</span>
   {:else}
     <ul>
-      <Capped items={card.lines} first={isPaper ? Infinity : 20}>
-        {#snippet item(line)}
-          {@const amount = lineAmount(line)}
-          <li class="line">
-            <span class="grow">
-              {#if lineName}{@render lineName(line)}{:else}{line.name}{/if}
-            </span>
-            {#if line.isPinned && !isPaper}
-              <span class="pin" role="img" aria-label="pinned"><Icon name="pin" size={14} /></span>
-            {/if}
-            {#if amount}<span class="quiet amount">{amount}</span>{/if}
-          </li>
-        {/snippet}
-      </Capped>
+      {#if isPaper || card.lines.length <= MOST_LINES}
+        {#each card.lines as line, at (at)}{@render item(line)}{/each}
+      {:else}
+        <Capped items={card.lines} first={MOST_LINES} {item} />
+      {/if}
       {#if card.missing > 0}<li class="empty">{formatAmount(card.missing)} unfilled</li>{/if}
     </ul>
   {/if}
@@ -62,13 +68,20 @@
 
   .line {
     display: flex;
-    gap: 0.3em;
+    flex-wrap: wrap;
+    justify-content: end;
+    gap: 0 0.3em;
+  }
+
+  /* The pin and the amount go to the next line before a word is broken. */
+  .grow {
+    flex-basis: min-content;
   }
 
   /* A name that runs over two lines must not read as two people. */
   .line:not(:first-child) {
-    margin-top: 0.2em;
-    padding-top: 0.2em;
+    margin-top: 2px;
+    padding-top: 2px;
     border-top: 1px dotted var(--line-strong);
   }
 
@@ -79,7 +92,6 @@
   }
 
   .amount {
-    max-width: 45%;
     text-align: end;
   }
 
@@ -92,6 +104,6 @@
   }
 
   .empty:not(:first-child) {
-    margin-top: 0.25em;
+    margin-top: 3px;
   }
 </style>

@@ -95,17 +95,20 @@
 <style>
   table {
     --head: 15em;
+    --side: 6px;
     width: 100%;
     min-width: calc(var(--head) + var(--periods) * 8em);
     border-spacing: 0;
     background: var(--surface);
-    line-height: 1.3;
+    /* In whole pixels, or a heading that sticks covers the rule above it. */
+    line-height: 17px;
     table-layout: fixed;
-    overflow-wrap: anywhere;
+    overflow-wrap: break-word;
   }
 
   .narrow {
-    --head: 12em;
+    --head: 11.5em;
+    --side: 3px;
   }
 
   .narrow:not(.paper) {
@@ -113,15 +116,25 @@
   }
 
   .paper {
-    --head: calc(100% / (var(--periods) + 1));
+    --head: 13em;
     --line: var(--line-strong);
     min-width: 0;
     line-height: 1.15;
     print-color-adjust: exact;
   }
 
+  .paper.narrow {
+    --head: 10em;
+  }
+
+  @media (orientation: portrait) {
+    .paper.narrow {
+      font-size: 0.82em;
+    }
+  }
+
   table :global(:is(th, td)) {
-    padding: 0.35em 0.5em;
+    padding: 4px var(--side);
     border: solid var(--line);
     border-width: 0 1px 1px 0;
     text-align: start;
@@ -142,7 +155,6 @@
   }
 
   th {
-    background: var(--surface);
     font-weight: 600;
   }
 
@@ -151,8 +163,9 @@
     border-left-width: 1px;
   }
 
-  table:not(.paper) th {
+  :where(table:not(.paper)) th {
     position: sticky;
+    background: var(--surface);
   }
 
   thead th {
@@ -190,7 +203,8 @@
     font-weight: 600;
   }
 
-  .short > * {
+  .short th,
+  .short td {
     background: var(--warn-tint);
     color: var(--warn);
   }
@@ -201,6 +215,7 @@
     border-radius: var(--radius);
     color: var(--quiet);
     font-size: 0.92em;
+    line-height: 1;
     font-weight: 400;
     white-space: nowrap;
   }

@@ -20,14 +20,9 @@ const SMALLEST_SIZE = 11
 /** More do not fit across upright paper. */
 const MOST_PERIODS_ACROSS = 8
 
-/** Times help on the wall. Ratings and pay do not belong there. */
-function showsCells({ table: { settings, unit } }: Solved): boolean {
-  return settings.goal === 'cost' && ['min', 'h', 's'].includes(usualSpelling(unit))
-}
-
 /** None for a shift without periods, and several where the periods do not fit across a page. */
 export function paperGrids(solved: Solved, grouping: Grouping): PeriodGrid[] {
-  const grid = periodGrid(solved, grouping, showsCells(solved))
+  const grid = periodGrid(solved, grouping, false)
   if (!grid) return []
   if (grouping === 'worker') grid.rows.sort((a, b) => compareText(a.name, b.name))
   return inBands(grid, MOST_PERIODS_ACROSS)
@@ -44,7 +39,10 @@ export function gridTypeSize({ columns, rows }: PeriodGrid): number {
 
 /** Workers are in the order of the alphabet, so that each finds their name. */
 export function paperAreas(solved: Solved, grouping: Grouping): Area[] {
-  const cards = cardsOf(solved, grouping, showsCells(solved))
+  const { settings, unit } = solved.table
+  // Times help on the wall. Ratings and pay do not belong there.
+  const showsCells = settings.goal === 'cost' && ['min', 'h', 's'].includes(usualSpelling(unit))
+  const cards = cardsOf(solved, grouping, showsCells)
   if (grouping === 'task') return areasOf(cards)
   return areasOf(cards.filter(({ used }) => used > 0).sort((a, b) => compareText(a.name, b.name)))
 }

@@ -60,7 +60,7 @@ test('by worker, a period out differs from one with no task, and a pin shows in 
     ['Ben', 'Dock', null, 'Till'],
     ['Cy', '', '', '']
   ])
-  expect(grid.remarks).toMatchObject([{ label: 'Unfilled', names: [[], [], ['Dock × 2']] }])
+  expect(grid.remarks).toMatchObject([{ label: 'Unfilled', names: [[], [], ['2 × Dock']] }])
 })
 
 test('by task, each period has its own places, and says who is free or out in it', () => {
@@ -121,7 +121,7 @@ test('a card of the whole shift names each task once, in period order', () => {
   expect(cardsOf(solved, 'task')[0]).toMatchObject({ used: 3, of: 5, missing: 2 })
 })
 
-test('paper has people by the alphabet, and no ratings', () => {
+test('paper has people by the alphabet, and only their tasks', () => {
   const [{ rows }] = paperGrids(solved, 'worker')
   expect(rows.map(({ name }) => name)).toEqual(['Ben', 'Cy', 'Zoë'])
   expect(rows[0].cards[0].lines).toMatchObject([{ name: 'Dock', cell: null }])

@@ -80,7 +80,7 @@ export function periodGrid(
 function placesLeft(parts: Solved[]): Remark {
   const names = parts.map((part) =>
     cardsOf(part, 'task', false).flatMap(({ name, missing }) =>
-      missing > 1 ? `${name} × ${formatAmount(missing)}` : missing > 0 ? name : []
+      missing > 1 ? `${formatAmount(missing)} × ${name}` : missing > 0 ? name : []
     )
   )
   return { label: 'Unfilled', isWarning: true, names }
