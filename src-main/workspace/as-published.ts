@@ -2,7 +2,7 @@
 // the table does not, and neither does what is published or withdrawn before it.
 import type { ShiftView } from '@shared/ipc'
 import { onDay, PLAIN_DAY, type Period } from '@shared/model/day'
-import { pastPairs } from '@shared/model/past-periods'
+import { keepsAhead } from '@shared/model/past-periods'
 import { periodNames } from '@shared/model/period-match'
 import { runningPeriod } from '@shared/model/period-times'
 import { FairnessSchema, shiftTable, type ShiftSetup, type Shift } from '@shared/model/shift'
@@ -29,8 +29,7 @@ export function asPublished(
   const { shift } = setup
   const { places, day, fairness, keepsLast } = published.content
   // To plan afresh is no change to a version that was itself planned afresh.
-  const wasRepair = day?.keep && day.keep.length !== pastPairs(day.keep, day.over)?.length
-  if (shift.replan && wasRepair) return { kind: 'changed' }
+  if (shift.replan && keepsAhead(day)) return { kind: 'changed' }
   if (fairness && !isSameFairness(fairness, shift.fairness)) return { kind: 'changed' }
 
   const past = { keep: day?.keep ?? null, recent: day?.recent ?? [], over: day?.over }

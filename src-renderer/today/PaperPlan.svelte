@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { movesBetween } from '@shared/model/moves'
+  import { joinedMoves, movesBetween } from '@shared/model/moves'
+  import { keepsAhead } from '@shared/model/past-periods'
   import { moveSentence } from '@shared/words/changes'
   import { statusLine } from '@shared/words/status'
   import { amountsIn } from '../app/format'
@@ -17,7 +18,7 @@
   const { table, plan } = $derived(solved)
   const grids = $derived(paperGrids(solved, grouping))
   const areas = $derived(paperAreas(solved, grouping))
-  const moves = $derived(table.day?.keep ? movesBetween(table.day.keep, plan.assignments) : [])
+  const moves = $derived(keepsAhead(table.day) ? joinedMoves(movesBetween(table.day!.keep!, plan.assignments)) : [])
   /** Long notes come after the board. */
   const isBrief = $derived(moves.length + plan.shortfalls.length <= 8)
 </script>

@@ -1,6 +1,6 @@
 // The periods that are over when a published plan is changed.
 import type { Assignment } from '../proof/proof'
-import { onDay, type Period } from './day'
+import { onDay, type Day, type Period } from './day'
 import { matchPeriods, periodNames } from './period-match'
 import { inPeriod, isOver } from './periods'
 import type { Table } from './table'
@@ -8,6 +8,11 @@ import type { Table } from './table'
 /** What even a plan made afresh must keep. Null if no period is over. */
 export function pastPairs(plan: Assignment[] | null, over = 0): Assignment[] | null {
   return plan && over > 0 ? plan.filter(({ period = 0 }) => period < over) : null
+}
+
+/** Whether the plan keeps to an earlier one in the periods to come, and so was not made afresh. */
+export function keepsAhead(day: Day | undefined): boolean {
+  return Boolean(day?.keep && day.keep.length !== pastPairs(day.keep, day.over)?.length)
 }
 
 /** Gives the periods that are over the places and the people that they had in `published`. */
