@@ -21,6 +21,8 @@ export class ShiftStore {
     const settles = "EXISTS (SELECT 1 FROM json_each(settings, '$.settled') WHERE value = ?)"
     for (const part of CARRIED.filter((one) => !shift.settled.includes(one))) {
       if (part === 'places' || part === 'priorities') continue
+      // An undo can bring back a shift as it was before publishing settled it.
+      if (part === 'periods' && this.isPublished(tableId, date, name)) continue
       const isSource = part === 'periods' ? "settings ->> 'handsOnPeriods' AND" : ''
       const earlier =
         part === 'fairness'
@@ -81,6 +83,13 @@ export class ShiftStore {
     ifWritable(() =>
       this.database.prepare('UPDATE tables SET shift = ? WHERE id = ?').run(name, tableId)
     )
+  }
+
+  private isPublished(tableId: number, date: string, name: string): boolean {
+    const found = this.database
+      .prepare('SELECT 1 FROM standing_plans WHERE (table_id, date, shift) = (?, ?, ?)')
+      .get(tableId, date, name)
+    return found !== undefined
   }
 
   private first(where: string, ...values: unknown[]): Shift | undefined {

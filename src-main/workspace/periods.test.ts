@@ -75,9 +75,12 @@ test('periods and their places go to later shifts of the name, and presence and 
 })
 
 test('a published shift takes no periods over, and keeps none from the shifts after it', () => {
-  const { act, edit, go } = site([])
+  const { act, edit, go, tick } = site([])
   go(3)
+  tick(3, false)
   act('publish')
+  act('undo')
+  act('redo')
   go(2)
   edit('periods', { names: FOUR })
   expect(go(3)).toMatchObject({ shift: { periods: [] }, published: { isCurrent: true } })

@@ -18,7 +18,9 @@
   const { table, plan } = $derived(solved)
   const grids = $derived(paperGrids(solved, grouping))
   const areas = $derived(paperAreas(solved, grouping))
-  const moves = $derived(keepsAhead(table.day) ? joinedMoves(movesBetween(table.day!.keep!, plan.assignments)) : [])
+  const moves = $derived(
+    keepsAhead(table.day) ? joinedMoves(movesBetween(table.day!.keep!, plan.assignments)) : []
+  )
   /** Long notes come after the board. */
   const isBrief = $derived(moves.length + plan.shortfalls.length <= 8)
 </script>

@@ -37,7 +37,7 @@
         >
           <Name name={who.name} /> <span class="quiet">{how}</span>
           <Name name={what.name} />
-          {#if period !== undefined}<span class="quiet clip">
+          {#if period !== undefined}<span class="quiet period">
               {duringText(open.view, period)}
             </span>{/if}
           <Icon name="close" size={12} />
@@ -67,5 +67,12 @@
     padding: 0 var(--s2) 0 var(--s3);
     border-radius: 12px;
     font-weight: 400;
+  }
+
+  .period {
+    flex: none;
+    max-width: 180px;
+    overflow: hidden;
+    text-overflow: ellipsis;
   }
 </style>

@@ -54,7 +54,9 @@
   <p class="quiet">
     {isOnward
       ? `Also for later ${shift.name} shifts that are not published yet.`
-      : 'No other shift is changed.'}
+      : shift.periods.length > 0
+        ? 'What is set above changes no other shift.'
+        : 'No other shift is changed.'}
   </p>
   {#if shift.periods.length > 0}
     <PeriodPlaces

@@ -162,7 +162,10 @@
   }
 
   input {
-    width: 200px;
+    flex: 1;
+    width: 120px;
+    min-width: 120px;
+    max-width: 200px;
     margin-left: auto;
   }
 </style>

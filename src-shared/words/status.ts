@@ -1,5 +1,7 @@
 // How a plan stands, as the window and the printed board say it. Files have `statusParts`.
 import { hasPriorities, PLAIN_DAY } from '../model/day'
+import { keepsAhead } from '../model/past-periods'
+import { duringText } from '../model/periods'
 import { amountsOf, isProvenBest, type Plan } from '../model/plan'
 import { isTickTable, type Inputs, type Table } from '../model/table'
 import type { ShowAmount } from './changes'
@@ -37,7 +39,8 @@ export function statusLine(inputs: Inputs, plan: Pick<Plan, 'proven'>, show: Sho
 
 /** Names all that the plan had to respect, since it is the best only among such plans. */
 function bestPhrase(inputs: Inputs & Pick<Table, 'keepsLast'>): string {
-  const { pins, bars, keep, rules = [] } = inputs.day ?? PLAIN_DAY
+  const { pins, bars, rules = [] } = inputs.day ?? PLAIN_DAY
+  const keep = keepsAhead(inputs.day)
   const [only, ...others] = [...pins, ...bars]
   const isOnePair = only !== undefined && others.length === 0
   const settings = [
@@ -50,7 +53,9 @@ function bestPhrase(inputs: Inputs & Pick<Table, 'keepsLast'>): string {
   const conditions = settings.length > 0 ? [`follows your ${listed(settings)}`] : []
   if (isOnePair) {
     const [worker, task] = [inputs.workers[only.worker], inputs.tasks[only.task]]
-    conditions.unshift(`keeps ${worker.name} ${pins.length > 0 ? 'on' : 'off'} ${task.name}`)
+    conditions.unshift(
+      `keeps ${worker.name} ${pins.length > 0 ? 'on' : 'off'} ${task.name}${duringText(inputs, pins[0]?.period)}`
+    )
   }
   if (inputs.keepsLast) conditions.unshift('keeps people in place')
   if (conditions.length === 0) return keep ? 'proven best repair' : 'proven best'

@@ -21,14 +21,15 @@
       <NumberField
         whole
         max={LIMITS.count}
-        placeholder={String(usual ?? '')}
+        placeholder={usual === null ? '' : `(${usual})`}
         bind:value={() => places[at], (value) => (places = places.with(at, value))}
       />
     </label>
   {/each}
 </fieldset>
 <p class="quiet">
-  An empty field is as above. These numbers stay with the periods, also on later {shiftName} shifts.
+  A number in brackets is the whole shift's. Those that you type stay with the periods, also on
+  later {shiftName} shifts.
 </p>
 
 <style>
