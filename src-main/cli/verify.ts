@@ -11,7 +11,7 @@ export async function verifyCommand(
   options: { json?: boolean },
   console: Console
 ): Promise<number> {
-  const { claim, verdict, unchecked } = await verifyFile(await readBytes(file))
+  const { claim, verdict, table, unchecked } = await verifyFile(await readBytes(file))
   if (options.json) {
     const found = verdict.holds
       ? {
@@ -28,7 +28,7 @@ export async function verifyCommand(
     console.out(`${JSON.stringify({ verified: verdict.holds, ...found }, null, 2)}\n`)
   } else if (verdict.holds) {
     console.out(
-      `The proof holds: ${statusParts(claim.inputs, { proven: verdict }, String).join(' · ')}\n`
+      `The proof holds: ${statusParts(table ?? claim.inputs, { proven: verdict }, String).join(' · ')}\n`
     )
     if (unchecked.length > 0) console.out(`Not checked: ${printable(listed(unchecked))}.\n`)
   } else console.error(`The proof does not hold. ${printable(verdict.reason)}\n`)

@@ -2,8 +2,9 @@
 import type { LogLine } from '@shared/dispatch/dispatch'
 import { isWeek, type ExportKind, type ExportSource } from '@shared/ipc'
 import { localDecimal } from '@shared/locale'
+import { isRuled, onDay } from '@shared/model/day'
 import type { Plan } from '@shared/model/plan'
-import { otherIds } from '@shared/model/shift'
+import { otherIds, type Shift } from '@shared/model/shift'
 import type { Table } from '@shared/model/table'
 import type { ExportJob } from '../sheets/write/export'
 import type { SolverJobs } from '../solver/thread'
@@ -39,9 +40,7 @@ export class ExportSources {
 
   /** With the ids of those who were not its shift's own people. */
   async pastPlan(planId: number): Promise<{ table: Table; plan: Plan; others: number[] }> {
-    const { tableId, shift: key } = this.stores.plans.load(planId)
-    const { shift } = this.stores.shifts.load(tableId, key.date, key.name)
-    return { ...(await this.plan({ planId })), others: [...otherIds(shift)] }
+    return { ...(await this.plan({ planId })), others: [...otherIds(this.shiftOf({ planId }))] }
   }
 
   /** With what to call the file. The job is null for a PDF, which the window prints itself. */
@@ -78,10 +77,18 @@ export class ExportSources {
     }
     const { table, plan } = await this.plan(source)
     const log = kind === 'plan-xlsx' ? this.logOf(source) : []
+    const listed =
+      kind === 'plan-xlsx' && isRuled(table) ? withoutOthers(table, this.shiftOf(source)) : table
     return {
-      job: kind === 'plan-pdf' ? null : { kind, table, plan, log, decimal: localDecimal() },
+      job: kind === 'plan-pdf' ? null : { kind, table: listed, plan, log, decimal: localDecimal() },
       name: `${table.name}, ${table.occasion}`
     }
+  }
+
+  private shiftOf(source: ExportSource): Shift {
+    if (!('planId' in source)) return this.workspace.now().view.shift
+    const { tableId, shift } = this.stores.plans.load(source.planId)
+    return this.stores.shifts.load(tableId, shift.date, shift.name).shift
   }
 
   private logOf(source: ExportSource): LogLine[] {
@@ -92,4 +99,13 @@ export class ExportSources {
         : { tableId: id, shift: view.shift }
     return this.dispatching.logOf(tableId, shift)
   }
+}
+
+/** People of other crews are no part of the shift, so its workbook does not list them as out. */
+function withoutOthers(table: Table, shift: Shift): Table {
+  const { absent, offStaff = [] } = table.day!
+  const others = otherIds(shift)
+  return onDay(table, {
+    offStaff: absent.filter((at) => offStaff.includes(at) || others.has(table.workers[at].id))
+  })
 }

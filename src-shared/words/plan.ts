@@ -4,7 +4,7 @@ import { formatNumber } from '../locale'
 import { hasPriorities, isRuled, PLAIN_DAY } from '../model/day'
 import { amountsOf, type Plan, type Shortfall } from '../model/plan'
 import { inPeriod, isOver, placeCount } from '../model/periods'
-import { type FillRule, type Inputs } from '../model/table'
+import { type FillRule, type Inputs, type Table } from '../model/table'
 import type { OpenAim } from '../proof/proof'
 import { claimedStatus } from '../proof/proof-file'
 import { causeSentences } from './causes'
@@ -36,7 +36,7 @@ export function withUnit(amount: string, unit: string): string {
 
 /** "18 of 19 places filled", "total 412 min", "proven best with your 2 pins". `show` formats an amount. */
 export function statusParts(
-  inputs: Inputs,
+  inputs: Inputs & Pick<Table, 'keepsLast'>,
   plan: Pick<Plan, 'proven'>,
   show: (amount: string) => string
 ): string[] {
@@ -54,6 +54,8 @@ export function statusParts(
     ...(hasPriorities(inputs.day) ? ['priorities'] : []),
     ...(hasSurcharges(inputs) ? ['fairness'] : [])
   ]
+  // Workbooks of shifts without rules or periods are released with the word "repair" for this too.
+  const staysPut = inputs.keepsLast && isRuled(inputs)
   const isCost = inputs.settings.goal === 'cost'
   const apart =
     surcharges === '0' ? '' : `, ${isCost ? 'plus' : 'less'} ${show(surcharges)} for fairness`
@@ -64,7 +66,7 @@ export function statusParts(
       ? gapPhrase(open, show)
       : rounding?.noticeable
         ? roundingPhrase(inputs, rounding, rounding.noticeable, show)
-        : `proven best${keep ? ' repair' : ''}${terms.length > 0 ? ` with your ${listed(terms)}` : ''}${rounded ? ' after rounding' : ''}`
+        : `proven best${keep ? (staysPut ? ' at keeping people in place' : ' repair') : ''}${terms.length > 0 ? ` with your ${listed(terms)}` : ''}${rounded ? ' after rounding' : ''}`
   ]
 }
 

@@ -1,18 +1,24 @@
 import { guardFormula } from '@shared/cells/formula-guard'
 import type { DecimalMark } from '@shared/cells/number-text'
 import { markAt } from '@shared/model/marks'
-import { cellOfAssignment, groupAssignments, type Plan } from '@shared/model/plan'
+import { inPeriodOrder } from '@shared/model/periods'
+import { cellOfAssignment, type Plan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
 import { unfilledReasons } from '@shared/words/plan'
 import { roundingNote } from '@shared/words/rounding'
 import Papa from 'papaparse'
+import { unfilledPlaces } from '../../workbook/write/unfilled'
+import { wordingOf } from '../../workbook/write/wording'
 import { tableRows } from './table-rows'
 import { keyLines, textOfField, writtenCell, writtenRow, type Field } from './written-cells'
 
-/** One row for each pair, then one for each task with empty places. */
+/** One row for each pair, then one for each task with empty places. With periods, in each. */
 export function planCsv(table: Table, plan: Plan, decimal: DecimalMark = 'point'): string {
   const { workers, tasks, settings } = table
-  const { missing } = groupAssignments(table, plan.assignments)
+  const periods = table.day?.periods
+  const during = (period?: number): string[] =>
+    periods ? [period === undefined ? '' : periods[period].name] : []
+  const note = (text: string): Field[] => ['', '', ...during(), '', '', text]
   const reasonOf = unfilledReasons(table, plan)
   const isWritten = Boolean(table.marks?.length || table.numberStyle)
   return csv(
@@ -20,12 +26,13 @@ export function planCsv(table: Table, plan: Plan, decimal: DecimalMark = 'point'
       [
         'Worker',
         'Task',
+        ...(periods ? ['Period'] : []),
         settings.goal === 'cost' ? 'Cost' : 'Score',
         'Count',
         'Note',
         ...(isWritten ? ['Shown as'] : [])
       ],
-      ...plan.assignments.map((pair) => {
+      ...inPeriodOrder(plan.assignments).map((pair) => {
         const cell = cellOfAssignment(table, plan, pair)
         const shown = writtenCell(
           table,
@@ -33,14 +40,26 @@ export function planCsv(table: Table, plan: Plan, decimal: DecimalMark = 'point'
           markAt(table, pair.worker, pair.task) ?? undefined,
           decimal
         )
-        return [workers[pair.worker].name, tasks[pair.task].name, cell, pair.count, '', shown]
+        return [
+          workers[pair.worker].name,
+          tasks[pair.task].name,
+          ...during(pair.period),
+          cell,
+          pair.count,
+          '',
+          shown
+        ]
       }),
-      ...tasks.flatMap(({ name }, task) =>
-        missing[task] > 0
-          ? [['', name, '', '', `${missing[task]} unfilled. ${reasonOf(task)}`]]
-          : []
-      ),
-      ...(!plan.proven.rounding?.noticeable ? [] : [['', '', '', '', roundingNote(table, plan)!]])
+      ...unfilledPlaces(table, plan.assignments).map(({ task, period, missing }) => [
+        '',
+        tasks[task].name,
+        ...during(period),
+        '',
+        '',
+        `${missing} unfilled. ${reasonOf(task, period)}`
+      ]),
+      ...(!plan.proven.rounding?.noticeable ? [] : [note(roundingNote(table, plan)!)]),
+      ...(!plan.proven.open ? [] : [note(wordingOf(table, plan).status.join(' · '))])
     ],
     decimal
   )

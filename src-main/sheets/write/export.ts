@@ -2,8 +2,7 @@
 import type { DecimalMark } from '@shared/cells/number-text'
 import type { LogLine } from '@shared/dispatch/dispatch'
 import { withExpired } from '@shared/model/expiry'
-import { isRuled } from '@shared/model/day'
-import { isPriced, type Plan } from '@shared/model/plan'
+import type { Plan } from '@shared/model/plan'
 import { createTable, DEFAULT_SETTINGS, packRow, type Table } from '@shared/model/table'
 import type { Paper } from '@shared/paper'
 import { claimedStatus, writeProofFile } from '@shared/proof/proof-file'
@@ -58,11 +57,11 @@ export async function contentOf(job: ExportJob): Promise<Buffer | string> {
       status: claimedStatus(plan.proven),
       total
     })
+  if (claimedStatus(plan.proven) === 'unknown')
+    throw new Refusal('There is no plan to export, because none was found that fills every place.')
   if (status === 'infeasible')
     throw new Refusal('There is no plan to export, because no plan fills every place.')
   if (job.kind === 'plan-csv') return planCsv(table, plan, job.decimal)
-  if (isRuled(table) || !isPriced(plan))
-    throw new Refusal('A workbook cannot hold rules or periods.')
   const log = job.log?.length ? [logSheet(job.log)] : []
   return writeXlsx([...workbookSheets(table, plan), ...log], job.paper)
 }

@@ -2,20 +2,34 @@
 // ends with a copy of all that was checked at the export, and its formulas hold the sheets to that.
 // Left free are only those numbers of the table on which no word of the workbook rests.
 import type { Range } from '@shared/cells/address'
-import { isTickTable } from '@shared/model/table'
+import { isRuled } from '@shared/model/day'
+import type { Plan } from '@shared/model/plan'
+import { isTickTable, type Table } from '@shared/model/table'
 import { span } from '../../sheets/sheet'
+import type { SheetBuilder } from '../../sheets/write/sheet-builder'
 import { styled, STYLES } from '../../sheets/write/styles'
 import { absolute, valueOf, type OutCell, type OutSheet } from '../../sheets/write/xlsx'
 import { NAMES } from '../layout/names'
 import { costsRange, edgesOf, SHEETS } from '../layout/sheets'
-import type { ProofContext } from './proof-formulas'
 
 export const UNCHANGED = 'AllAsExported'
 
 /** How far past a sheet's last cell a stray one is looked for. Some programs read every empty cell. */
 const MARGIN = { rows: 500, columns: 50 }
 
-type Source = Pick<OutSheet, 'name' | 'rows' | 'names'>
+export interface Source extends Pick<OutSheet, 'name' | 'rows' | 'names'> {
+  /** Of a sheet that has formulas too, the part that holds values. */
+  typed?: Range
+}
+
+interface CopyContext {
+  sheet: SheetBuilder
+  /** The row at which the copy starts. */
+  top: number
+  table: Table
+  plan: Plan
+}
+
 type Value = ReturnType<typeof valueOf>
 
 /** How much of a cell is copied, and the formula that is 1 for each cell that agrees with its copy. */
@@ -51,8 +65,8 @@ interface Part {
 }
 
 /** `typed` is where the Proof sheet itself holds values. Returns the first free row. */
-export function addCopy(context: ProofContext, others: Source[], typed: Range[]): number {
-  const { sheet, layout } = context
+export function addCopy(context: CopyContext, others: Source[], typed: Range[]): number {
+  const { sheet, top } = context
   const own = { name: SHEETS.proof, rows: sheet.rows }
   const parts: Part[] = [
     ...others.flatMap((source) =>
@@ -61,7 +75,7 @@ export function addCopy(context: ProofContext, others: Source[], typed: Range[])
     ...typed.map((range) => ({ title: `This sheet, ${plainAddress(range)}`, source: own, range }))
   ]
   const verdicts: string[] = []
-  let row = layout.copyRow + 2
+  let row = top + 2
   for (const { title, source, range, aspect = ASPECTS.whole, also } of parts) {
     const [rows, columns] = [span(range.top, range.bottom), span(range.left, range.right)]
     const copy = { top: row + 1, bottom: row + rows.length, left: 0, right: columns.length - 1 }
@@ -83,21 +97,24 @@ export function addCopy(context: ProofContext, others: Source[], typed: Range[])
     verdicts.push(`B${row + 1}`)
     row = copy.bottom + 2
   }
-  sheet.put(layout.copyRow, 0, styled('The sheets are still as they were exported', STYLES.section))
-  sheet.put(layout.copyRow, 1, verdict(`AND(${verdicts.join()})`), UNCHANGED)
+  sheet.put(top, 0, styled('The sheets are still as they were exported', STYLES.section))
+  sheet.put(top, 1, verdict(`AND(${verdicts.join()})`), UNCHANGED)
   return row
 }
 
 function wholeSheet(source: Source): Part {
+  if (source.typed) return { title: source.name, source, range: source.typed }
   const range = usedRange(source)
   return { title: source.name, source, range, also: nothingAround(source, range) }
 }
 
-function tableParts({ table, plan }: ProofContext, source: Source, all: Source[]): Part[] {
+function tableParts({ table, plan }: CopyContext, source: Source, all: Source[]): Part[] {
   const whole = wholeSheet(source)
   const hasNotes = all.some(({ names = [] }) => names.some(([name]) => name === NAMES.cellNotes))
   // What rounding can cost, a note on a cell and the "can" of a key each tell of the numbers.
   if (plan.proven.rounded || hasNotes || (table.marks && isTickTable(table))) return [whole]
+  // So does a rule that goes by the cells, and the constraints of a proof by cases are made from them.
+  if (isRuled(table)) return [whole]
 
   const [used, costs] = [whole.range, costsRange(table)]
   const { workers, ofWorkers: capacities } = edgesOf(costs)

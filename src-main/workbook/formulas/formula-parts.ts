@@ -3,7 +3,7 @@
 import { addressOf, columnLetters } from '@shared/cells/address'
 import { PLAIN_DAY } from '@shared/model/day'
 import { toUnits, unitFactor } from '@shared/model/decimal'
-import type { PricedPlan } from '@shared/model/plan'
+import type { Plan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
 import { NAMES, PIN_MARKS } from '../layout/names'
 import { SHEETS } from '../layout/sheets'
@@ -24,12 +24,17 @@ export function atIndex(worker: string, task: string): Locator {
   return (_, name) => `INDEX(${name},${worker},${task})`
 }
 
+/** Counts from 1, and is 0 for a name that is not there. MATCH would take * and ? for wildcards. */
+export function positionAmong(names: string, name: string, axis: 'ROW' | 'COLUMN'): string {
+  return `SUMPRODUCT(EXACT(${names},${name})*(${axis}(${names})-MIN(${axis}(${names}))+1))`
+}
+
 export class FormulaParts {
   readonly hasDay: boolean
 
   constructor(
     private readonly table: Table,
-    private readonly plan: PricedPlan
+    private readonly plan: Plan
   ) {
     this.hasDay = table.day !== undefined
   }

@@ -1,7 +1,7 @@
 // The top of the Proof sheet: the verdict, the checks that make it, and the figures that they compare.
 import { parseUnits, unitFactor } from '@shared/model/decimal'
 import { isProvenBest } from '@shared/model/plan'
-import { LIMITS } from '@shared/model/table'
+import { LIMITS, type Table } from '@shared/model/table'
 import { sumOverPlan } from '@shared/proof/plan-sums'
 import { LARGEST_UNITS } from '@shared/proof/problem'
 import { NAMES, PIN_MARKS } from '../layout/names'
@@ -11,7 +11,7 @@ import { cutPart, type ProofContext } from './proof-formulas'
 import { styled, STYLES } from '../../sheets/write/styles'
 import { absolute } from '../../sheets/write/xlsx'
 
-type Check = [label: string, formula: string, holds?: boolean]
+export type Check = [label: string, formula: string, holds?: boolean]
 type Figure = [label: string, name: string, formula: string, value: number]
 
 const FIRST_CHECK = 6
@@ -116,6 +116,7 @@ function checksOf({ table, plan, problem, layout, parts }: ProofContext): Check[
     ],
     ['No task has more people than places', `SUMPRODUCT(--(${filled}>${places}))=0`],
     ...(parts.hasDay ? ofDay : []),
+    ...rulesCheck(table),
     ...(plan.proof.rank ? ofRank : ofCut),
     [
       'The plan meets the bound, so no plan has a better total',
@@ -123,6 +124,11 @@ function checksOf({ table, plan, problem, layout, parts }: ProofContext): Check[
     ],
     ['The total stated on the plan is right', `PlanUnits=${stated}`]
   ]
+}
+
+export function rulesCheck({ day }: Table): Check[] {
+  const { rulesMet } = NAMES
+  return day?.rules ? [['Every rule is met', `COUNTIF(${rulesMet},TRUE)=${day.rules.length}`]] : []
 }
 
 function areNumbers(): string {

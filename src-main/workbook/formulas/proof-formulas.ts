@@ -9,7 +9,7 @@ import type { Assignment } from '@shared/proof/proof'
 import { pairTerm, workerTerm } from '@shared/proof/terms'
 import { NAMES, PIN_MARKS } from '../layout/names'
 import { PLAN_COLUMNS, PLAN_ROWS, SHEETS } from '../layout/sheets'
-import { atAddress, atIndex, REPEATS, type FormulaParts } from './formula-parts'
+import { atAddress, atIndex, positionAmong, REPEATS, type FormulaParts } from './formula-parts'
 import { pairsByTask } from '../write/plan-sheets'
 import {
   FIRST_TASK_COLUMN,
@@ -68,9 +68,6 @@ function addPairs({ sheet, table, plan, problem, layout, parts }: ProofContext):
     const here = atIndex(worker, task)
     const facts = problem.factsOf(pair)
     const surcharge = facts.recent ? problem.rotation : 0
-    // MATCH would take * and ? in a name for wildcards.
-    const position = (names: string, name: string, axis: string): string =>
-      `SUMPRODUCT(EXACT(${names},${name})*(${axis}(${names})-MIN(${axis}(${names}))+1))`
     const times = `SUMIFS(${layout.pairs('count')},${layout.pairs('worker')},${worker},${layout.pairs('task')},${task})`
     const isAsListed = plan.proven.rounded ? '' : `,${parts.cell(here)}=${listed('cell')}`
     const cells: Formula[] = [
@@ -78,8 +75,8 @@ function addPairs({ sheet, table, plan, problem, layout, parts }: ProofContext):
         `${listed('worker')}&" on "&${listed('task')}`,
         `${table.workers[pair.worker].name} on ${table.tasks[pair.task].name}`
       ],
-      [position(NAMES.workers, listed('worker'), 'ROW'), pair.worker + 1],
-      [position(NAMES.tasks, listed('task'), 'COLUMN'), pair.task + 1],
+      [positionAmong(NAMES.workers, listed('worker'), 'ROW'), pair.worker + 1],
+      [positionAmong(NAMES.tasks, listed('task'), 'COLUMN'), pair.task + 1],
       [listed('count'), pair.count],
       [parts.units(parts.cell(here), problem.sign * cell), problem.cost(pair, cell) - surcharge],
       [

@@ -1,6 +1,9 @@
 /** The version of the exported workbook's layout. */
 export const WORKBOOK_FORMAT = 1
 
+/** That of a shift with rules or periods, so that a version which knows of neither refuses it. */
+export const RULED_FORMAT = 2
+
 /** The version of its sentences and formulas, which `verify` writes again. The first has no such name. */
 export const WORKBOOK_EDITION = 2
 
@@ -42,6 +45,20 @@ export const NAMES = {
   spread: 'Spread',
   allDigits: 'AllDigits',
   holds: 'ProofHolds',
+  valid: 'PlanIsValid',
+  status: 'StatedStatus',
+  keepsLast: 'KeepsInPlace',
+  rulesMet: 'RulesMet',
+  ruleRecord: 'RuleRecord',
+  caseRecord: 'CaseRecord',
+  periods: 'Periods',
+  periodsOver: 'PeriodsOver',
+  periodPlaces: 'PeriodPlaces',
+  periodOut: 'PeriodOut',
+  planPeriods: 'PlanPeriods',
+  byWorkerPeriods: 'PlanPeriodsByWorker',
+  periodPins: 'PlanPinsByPeriod',
+  periodKeep: 'PlanBeforeByPeriod',
   /** Each of these is the first heading of a list. */
   markKey: 'MarkKey',
   cellNotes: 'CellNotes'
@@ -49,6 +66,9 @@ export const NAMES = {
 
 /** In the list at `CellNotes`, for a pair that had expired and so is empty in `Costs`. */
 export const RAN_OUT = 'ran out'
+
+/** The word in the cells of `PeriodOut`. */
+export const OUT_MARK = 'out'
 
 /** The words in the cells of `Pins`. */
 export const PIN_MARKS = { pin: 'pin', bar: 'barred' }

@@ -4,6 +4,8 @@ import type { Inputs } from '@shared/model/table'
 import { FIRST_CELL } from '../../sheets/write/table-rows'
 
 export const SHEETS = {
+  people: 'People by period',
+  stations: 'Tasks by period',
   byTask: 'By task',
   byWorker: 'By worker',
   table: 'Table',
@@ -11,7 +13,11 @@ export const SHEETS = {
   shift: 'Shift',
   recent: 'Recent',
   before: 'Before',
+  rules: 'Rules',
+  periods: 'Periods',
   proof: 'Proof',
+  workings: 'Workings',
+  record: 'Record',
   notes: 'Marks and dates',
   log: 'Dispatch'
 } as const
@@ -19,7 +25,9 @@ export const SHEETS = {
 /** On By task and By worker. */
 export const PLAN_ROWS = { title: 0, headline: 1, rounding: 2, header: 3, firstPair: 4 }
 /** On By task. By worker has the first two the other way round. */
-export const PLAN_COLUMNS = { task: 0, worker: 1, count: 2, cell: 3 }
+export const PLAN_COLUMNS = { task: 0, worker: 1, count: 2, cell: 3, period: 4 }
+/** In the lists of pins and of kept pairs that a shift with periods has. */
+export const LIST_COLUMNS = { worker: 0, task: 1, period: 2, count: 3 }
 
 /** The rows of a plan's pairs. A named range needs one even when nobody is assigned. */
 export function pairRows(pairs: number): Pick<Range, 'top' | 'bottom'> {

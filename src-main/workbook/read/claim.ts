@@ -1,22 +1,26 @@
 // Reads an exported workbook back as a claim for the checker: from its cells, not its formulas.
+import { onDay } from '@shared/model/day'
 import { isCount, packRow } from '@shared/model/table'
-import type { Assignment } from '@shared/proof/proof'
+import type { Assignment, PriceProof } from '@shared/proof/proof'
 import type { Claim } from '@shared/proof/proof-file'
 import { tagged } from '@shared/proof/released-form'
 import { Refusal } from '@shared/refusal'
-import { NAMES, WORKBOOK_EDITION, WORKBOOK_FORMAT } from '../layout/names'
+import { NAMES, RULED_FORMAT, WORKBOOK_EDITION, WORKBOOK_FORMAT } from '../layout/names'
 import { textOf, type Book } from '../../sheets/sheet'
 import { isSameInSheet } from '../layout/digits'
 import { exportedRules, namedCell } from './exported'
 import { exactText, numberOf, refuse, reshaped, rowsOf, type Placed } from './named-cells'
 import { readWorkbookDay } from './day'
+import { readDetails } from './details'
+import { readPeriods } from './periods'
+import { readCases, readRules } from './record'
 
 /** `mismatch` says where the workbook contradicts itself, which no proof makes up for. */
 export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null } {
   const format = namedCell(book, NAMES.format)
   if (format === undefined)
     throw new Refusal('This workbook was not exported by Shiftproof, and holds no proof.')
-  if (format !== WORKBOOK_FORMAT)
+  if (format !== WORKBOOK_FORMAT && format !== RULED_FORMAT)
     throw new Refusal(`This workbook has format ${textOf(format)}, which needs a newer Shiftproof.`)
   if (Number(namedCell(book, NAMES.edition)) > WORKBOOK_EDITION)
     throw new Refusal(
@@ -52,14 +56,22 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
   const [workerAt, taskAt] = [workerNames, taskNames].map(
     (names) => new Map(names.map((name, at) => [name, at]))
   )
-  const pairsOf = (cells: Placed[][]): Assignment[] =>
-    cells
+  const isRuled = format === RULED_FORMAT
+  const hasPeriods = isRuled && book.names.has(NAMES.periods)
+  const periodNames = hasPeriods ? texts(NAMES.periods) : []
+  const pairsOf = (cells: Placed[][], periodsName: string): Assignment[] => {
+    const periods = hasPeriods ? list(periodsName) : []
+    if (hasPeriods && periods.length !== cells.length) throw reshaped()
+    return cells
+      .map((row, at) => row.concat(periods[at] ?? []))
       .filter((row) => row.some(({ cell }) => cell !== undefined))
-      .map(([worker, task, count]) => ({
+      .map(([worker, task, count, period]) => ({
         worker: workerAt.get(exactText(worker.cell)) ?? -1,
         task: taskAt.get(exactText(task.cell)) ?? -1,
-        count: numberOf(count)
+        count: numberOf(count),
+        ...(period && { period: periodNames.indexOf(exactText(period.cell)) })
       }))
+  }
   const planColumns = [NAMES.planWorkers, NAMES.planTasks, NAMES.planCounts].map(list)
   const byWorker = [...rowsOf(book, NAMES.byWorker)]
   if (
@@ -68,7 +80,8 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
   )
     throw reshaped()
   const assignments = pairsOf(
-    planColumns[0].map((_, at) => planColumns.map((column) => column[at]))
+    planColumns[0].map((_, at) => planColumns.map((column) => column[at])),
+    NAMES.planPeriods
   )
   const digest = (pairs: Assignment[]): string =>
     pairs
@@ -76,35 +89,44 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
       .sort()
       .join(' ')
 
-  const rank = book.names.has(NAMES.workerRankPrices)
-    ? { workerPrices: numbers(NAMES.workerRankPrices), taskPrices: numbers(NAMES.taskRankPrices) }
-    : undefined
-  const listed = pairsOf(byWorker)
+  const prices = (): PriceProof => {
+    const rank = book.names.has(NAMES.workerRankPrices)
+      ? { workerPrices: numbers(NAMES.workerRankPrices), taskPrices: numbers(NAMES.taskRankPrices) }
+      : undefined
+    return tagged({
+      decimals: numbers(NAMES.decimals)[0],
+      placePrice: numbers(NAMES.placePrice)[0],
+      workerPrices: numbers(NAMES.workerPrices),
+      taskPrices: numbers(NAMES.taskPrices),
+      rank,
+      cut:
+        rank || settings.fill === 'worthwhile'
+          ? null
+          : { workers: flagged(NAMES.workersInCut), tasks: flagged(NAMES.tasksInCut) }
+    })
+  }
+  const inputs = {
+    workers: workerNames.map((name, at) => ({ name, capacity: capacities[at] })),
+    tasks: taskNames.map((name, at) => ({ name, places: places[at] })),
+    rows,
+    settings,
+    day: readWorkbookDay(book)
+  }
+  const listed = pairsOf(byWorker, NAMES.byWorkerPeriods)
   const isAlike = digest(assignments) === digest(listed)
   return {
-    inputs: {
-      workers: workerNames.map((name, at) => ({ name, capacity: capacities[at] })),
-      tasks: taskNames.map((name, at) => ({ name, places: places[at] })),
-      rows,
-      settings,
-      day: readWorkbookDay(book)
-    },
+    inputs: isRuled
+      ? onDay(
+          { ...inputs, ...readDetails(book, inputs) },
+          { rules: readRules(book), ...(hasPeriods && readPeriods(book, inputs)) }
+        )
+      : inputs,
     solution: {
       // By worker has them in the plan's own order.
       assignments: isAlike ? listed : assignments,
-      proof: tagged({
-        decimals: numbers(NAMES.decimals)[0],
-        placePrice: numbers(NAMES.placePrice)[0],
-        workerPrices: numbers(NAMES.workerPrices),
-        taskPrices: numbers(NAMES.taskPrices),
-        rank,
-        cut:
-          rank || settings.fill === 'worthwhile'
-            ? null
-            : { workers: flagged(NAMES.workersInCut), tasks: flagged(NAMES.tasksInCut) }
-      })
+      proof: isRuled && book.names.has(NAMES.caseRecord) ? readCases(book) : prices()
     },
-    status: 'optimal',
+    status: isRuled && namedCell(book, NAMES.status) === 'feasible' ? 'feasible' : 'optimal',
     total: texts(NAMES.total)[0],
     mismatch: isAlike ? null : 'The plan by task and the plan by worker differ.'
   }

@@ -1,5 +1,4 @@
 // The verdict on a plan file, which is an exported workbook or a proof file.
-import { isPriced } from '@shared/model/plan'
 import { nameKey, type Inputs, type Table } from '@shared/model/table'
 import { check } from '@shared/proof/check'
 import type { Verdict } from '@shared/proof/proof'
@@ -48,7 +47,6 @@ async function judgeWorkbook(bytes: Buffer): Promise<Judgement> {
   if (table.rows.some(({ tasks }, at) => tasks.length !== claim.inputs.rows[at].tasks.length))
     return refuse('The dates in the workbook do not fit the empty cells of its table.')
   const plan = { ...claim.solution, proven }
-  if (!isPriced(plan)) return refuse('A workbook cannot hold rules or periods.')
   const { difference, unchecked } = compareWorkbook(book, table, plan)
   if (!difference) return { claim, verdict: proven, table, unchecked }
   // Coarse rounding is the graver fault, and its amounts are no measure for the sheets.
@@ -80,9 +78,10 @@ function judge({
 
 /** The checker goes by position, and a reader by name. */
 function namesakeFault(inputs: Inputs): string | null {
-  for (const side of ['workers', 'tasks'] as const) {
+  const { workers, tasks, day } = inputs
+  for (const [side, heads] of Object.entries({ workers, tasks, periods: day?.periods ?? [] })) {
     const seen = new Map<string, string>()
-    for (const { name } of inputs[side]) {
+    for (const { name } of heads) {
       // Characters that take no room do not tell two names apart.
       const key = nameKey(name.replace(/[\u200B\u2060\uFEFF]/g, ''))
       const other = seen.get(key)

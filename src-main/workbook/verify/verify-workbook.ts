@@ -1,6 +1,7 @@
 // Whatever a reader of a workbook sees must be what was checked. So once the checker has passed the
 // plan, the sheets are written again from it, and the workbook is held to those cell by cell.
-import type { PricedPlan } from '@shared/model/plan'
+import { isRuled } from '@shared/model/day'
+import { isPriced, type Plan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
 import { quoted } from '@shared/words/lists'
 import { NAMES } from '../layout/names'
@@ -18,11 +19,12 @@ export interface Comparison {
 export function compareWorkbook(
   book: ShownBook,
   table: Table,
-  plan: Omit<PricedPlan, 'shortfalls'>
+  plan: Omit<Plan, 'shortfalls'>
 ): Comparison {
-  const expected: Expected[] = book.names.has(NAMES.edition)
-    ? workbookSheets(table, plan)
-    : firstEditionSheets(book, table, plan)
+  const expected: Expected[] =
+    !book.names.has(NAMES.edition) && !isRuled(table) && isPriced(plan)
+      ? firstEditionSheets(book, table, plan)
+      : workbookSheets(table, plan)
   let difference: string | null = null
   for (const sheet of expected) difference ??= differenceFrom(sheet, book)
 

@@ -1,5 +1,6 @@
 // The two sheets that go on the wall.
 import type { Range } from '@shared/cells/address'
+import { inPeriodOrder } from '@shared/model/periods'
 import { cellOfAssignment, groupAssignments, withoutTask, type Plan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
@@ -9,31 +10,28 @@ import { pairRows, PLAN_COLUMNS, PLAN_ROWS, SHEETS } from '../layout/sheets'
 import { amountFormat, markFormat } from './number-formats'
 import { fitted, styled, STYLES } from '../../sheets/write/styles'
 import type { OutCell, OutSheet } from '../../sheets/write/xlsx'
+import { unfilledPlaces } from './unfilled'
 import type { Wording } from './wording'
 
 export function pairsByTask(table: Table, plan: Plan): Assignment[] {
-  return groupAssignments(table, plan.assignments).ofTask.flat()
+  const { ofTask } = groupAssignments(table, plan.assignments)
+  return ofTask.flatMap(inPeriodOrder)
 }
 
 export function byTaskSheet(table: Table, plan: Plan, wording: Wording): OutSheet {
   const pairs = pairsByTask(table, plan)
   const sheet = listSheet(table, plan, wording, pairs, ['task', 'worker'])
-  const { missing } = groupAssignments(table, plan.assignments)
-  const { reasonOf } = wording
   const lineLength = sheet.widths.slice(2).reduce((a, b) => a + b)
-  const unfilled = table.tasks.flatMap(({ name }, task): OutCell[][] => {
-    if (missing[task] === 0) return []
+  const unfilled = reasonsOf(table, plan, wording).map(({ task, missing, text }): OutCell[] => {
     // Excel does not fit the height of a merged cell by itself.
-    const height = 17 * Math.ceil(reasonOf(task).length / lineLength)
-    const reason = styled(reasonOf(task), { ...STYLES.warning, columnSpan: 3, height })
+    const height = 17 * Math.ceil(text.length / lineLength)
+    const reason = styled(text, { ...STYLES.warning, columnSpan: 3, height })
     return [
-      [
-        styled(name, STYLES.ruledName),
-        styled(`${missing[task]} unfilled`, STYLES.ruled),
-        reason,
-        undefined,
-        undefined
-      ]
+      styled(table.tasks[task].name, STYLES.ruledName),
+      styled(`${missing} unfilled`, STYLES.ruled),
+      reason,
+      undefined,
+      undefined
     ]
   })
   if (unfilled.length > 0)
@@ -47,9 +45,25 @@ export function byTaskSheet(table: Table, plan: Plan, wording: Wording): OutShee
       [NAMES.tableName, { top: PLAN_ROWS.title, bottom: PLAN_ROWS.title, left: 0, right: 0 }],
       [NAMES.planTasks, column(PLAN_COLUMNS.task)],
       [NAMES.planWorkers, column(PLAN_COLUMNS.worker)],
-      [NAMES.planCounts, column(PLAN_COLUMNS.count)]
+      [NAMES.planCounts, column(PLAN_COLUMNS.count)],
+      ...periodColumn(table, plan, NAMES.planPeriods)
     ]
   }
+}
+
+/** The periods in which a task is short for the same reason share a line. */
+function reasonsOf(
+  table: Table,
+  plan: Plan,
+  { reasonOf }: Wording
+): { task: number; missing: number; text: string }[] {
+  const lines = new Map<string, { task: number; missing: number; text: string }>()
+  for (const { task, period, missing } of unfilledPlaces(table, plan.assignments)) {
+    const text = reasonOf(task, period)
+    const key = `${task} ${text}`
+    lines.set(key, { task, text, missing: missing + (lines.get(key)?.missing ?? 0) })
+  }
+  return [...lines.values()]
 }
 
 export function byWorkerSheet(table: Table, plan: Plan, wording: Wording): OutSheet {
@@ -66,9 +80,28 @@ export function byWorkerSheet(table: Table, plan: Plan, wording: Wording): OutSh
     ...sheet,
     name: SHEETS.byWorker,
     names: [
-      [NAMES.byWorker, { ...pairRows(plan.assignments.length), left: 0, right: PLAN_COLUMNS.count }]
+      [
+        NAMES.byWorker,
+        { ...pairRows(plan.assignments.length), left: 0, right: PLAN_COLUMNS.count }
+      ],
+      ...periodColumn(table, plan, NAMES.byWorkerPeriods)
     ]
   }
+}
+
+function periodColumn({ day }: Table, { assignments }: Plan, name: string): [string, Range][] {
+  const left = PLAN_COLUMNS.period
+  return day?.periods ? [[name, { ...pairRows(assignments.length), left, right: left }]] : []
+}
+
+/** What stands above the plan on each sheet that shows it. */
+export function headRows(table: Table, wording: Wording): OutCell[][] {
+  const status = [table.occasion ?? [], wording.status].flat().join(' · ')
+  return [
+    [styled(table.name, STYLES.title)],
+    [styled(status, STYLES.quiet)],
+    [styled(wording.rounding ?? undefined, STYLES.quiet)]
+  ]
 }
 
 function listSheet(
@@ -81,17 +114,16 @@ function listSheet(
   const lists = { task: table.tasks, worker: table.workers }
   const titles = { task: 'Task', worker: 'Worker' }
   const amount = `${table.settings.goal === 'cost' ? 'Cost' : 'Score'}${table.unit && ` (${table.unit})`}`
-  const status = [table.occasion ?? [], wording.status].flat().join(' · ')
+  const periods = table.day?.periods
   const marks = pairs.map((pair) => markOfPair(table, pair) ?? '')
   const format = amountFormat(table)
   return {
     rows: [
-      [styled(table.name, STYLES.title)],
-      [styled(status, STYLES.quiet)],
-      [styled(wording.rounding ?? undefined, STYLES.quiet)],
+      ...headRows(table, wording),
       [
         ...order.map((side) => styled(titles[side], STYLES.header)),
-        ...['Places', amount].map((title) => styled(title, STYLES.numberHeader))
+        ...['Places', amount].map((title) => styled(title, STYLES.numberHeader)),
+        ...(periods ? [styled('Period', { ...STYLES.header, indent: 2 })] : [])
       ],
       ...pairs.map((pair, at) => [
         ...order.map((side, column) =>
@@ -101,7 +133,8 @@ function listSheet(
         styled(cellOfAssignment(table, plan, pair), {
           ...STYLES.ruled,
           format: marks[at] ? markFormat(marks[at]) : format
-        })
+        }),
+        ...(periods ? [styled(periods[pair.period!].name, { ...STYLES.ruled, indent: 2 })] : [])
       ]),
       // The named ranges need a row even when nobody is assigned.
       ...(pairs.length === 0 ? [[]] : [])

@@ -1,5 +1,5 @@
 // The Proof sheet: the prices as values, and the checker as live formulas, so that Excel itself
-// confirms the plan. docs/proof.md describes it.
+// confirms the plan. docs/workbook.md describes it.
 //
 // From the top: the verdict and its checks, the settings, then the prices laid out like the table,
 // the plan's pairs, and the copy of what was exported.
@@ -8,11 +8,11 @@ import { isProvenBest, type PricedPlan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
 import { Problem } from '@shared/proof/problem'
 import { counted } from '@shared/words/lists'
-import { addCopy } from '../formulas/as-exported'
-import { NAMES, WORKBOOK_EDITION, WORKBOOK_FORMAT } from '../layout/names'
-import { styleSetting } from '../layout/number-style'
+import { addCopy, type Source } from '../formulas/as-exported'
+import { NAMES } from '../layout/names'
 import { SHEETS } from '../layout/sheets'
 import { addAllDigits } from './all-digits'
+import { addSettings } from './settings'
 import { FormulaParts } from '../formulas/formula-parts'
 import { addChecks, CHECKS_END } from '../formulas/proof-checks'
 import { addWorkings } from '../formulas/proof-formulas'
@@ -22,13 +22,18 @@ import { fitted, styled, STYLES } from '../../sheets/write/styles'
 import type { OutSheet } from '../../sheets/write/xlsx'
 
 /** There is a formula for each worker and task, and Excel should open the file in a moment. */
-const MOST_LIVE_CELLS = 40_000
+export const MOST_LIVE_CELLS = 40_000
 /** Excel keeps 15 digits. */
 const LARGEST_LIVE_SUM = 10n ** 15n
 
-/** `others` are the sheets that it vouches for. */
-export function proofSheet(table: Table, plan: PricedPlan, others: OutSheet[]): OutSheet {
-  const obstacle = obstacleToFormulas(table, plan)
+/** `others` are the sheets that it vouches for. `ruleObstacle` is why no formulas check the rules. */
+export function proofSheet(
+  table: Table,
+  plan: PricedPlan,
+  others: Source[],
+  ruleObstacle?: string
+): OutSheet {
+  const obstacle = obstacleToFormulas(table, plan) ?? ruleObstacle
   const sheet = new SheetBuilder()
   const title = isProvenBest(plan.proven)
     ? 'Proof that this plan is the best'
@@ -59,7 +64,7 @@ export function proofSheet(table: Table, plan: PricedPlan, others: OutSheet[]): 
     addChecks(context)
     const { bottom, right } = layout.grid(layout.workerRow)
     const { taskRow, workerRow } = layout
-    const end = addCopy(context, others, [
+    const end = addCopy({ ...context, top: layout.copyRow }, others, [
       { top: 0, bottom: CHECKS_END - 1, left: 0, right: 0 },
       { top: CHECKS_END, bottom: pricesRow, left: 0, right: 1 },
       { top: taskRow, bottom: taskRow + TASK_ROWS.side, left: FIRST_TASK_COLUMN - 1, right },
@@ -74,50 +79,6 @@ export function proofSheet(table: Table, plan: PricedPlan, others: OutSheet[]): 
     widths: [66, 14, 12, 15, 24, 12, 12, ...table.tasks.map(({ name }) => fitted([name]))],
     gridLines: false
   }
-}
-
-/** Returns the first free row. */
-function addSettings(
-  sheet: SheetBuilder,
-  top: number,
-  { settings, unit, day, numberStyle, occasion }: Table,
-  { proof, proven }: PricedPlan
-): number {
-  type Setting = [label: string, name: string, value: string | number]
-  const surcharges: Setting[] = [
-    ['Surcharge on a recent pair', NAMES.rotation, day?.rotation ?? 0],
-    [
-      'Surcharge on a worker’s second place (twice on the third, and so on)',
-      NAMES.spread,
-      day?.spread ?? 0
-    ]
-  ]
-  const optional = (label: string, name: string, value: string | undefined): Setting[] =>
-    value ? [[label, name, value]] : []
-  const lines: Setting[] = [
-    ...optional('Shift', NAMES.occasion, occasion),
-    ['The cells are a cost or a score', NAMES.goal, settings.goal],
-    ['Their unit', NAMES.unit, unit],
-    ...optional('They are shown as', NAMES.numberStyle, numberStyle && styleSetting(numberStyle)),
-    ['Fill rule', NAMES.fill, settings.fill],
-    ['A worker may take a task more than once', NAMES.repeats, settings.repeats ? 'yes' : 'no'],
-    ...(day ? surcharges : []),
-    ['Total, as stated on the plan', NAMES.total, proven.total],
-    [
-      `Decimals: prices count in units of 10^-decimals${proven.rounded ? ', and cells are rounded to them' : ''}`,
-      NAMES.decimals,
-      proof.decimals
-    ],
-    ['Price of a place', NAMES.placePrice, proof.placePrice],
-    ['Format of this workbook', NAMES.format, WORKBOOK_FORMAT],
-    ['Edition of its sentences and formulas', NAMES.edition, WORKBOOK_EDITION]
-  ]
-  sheet.put(top, 0, styled('Settings', STYLES.section))
-  lines.forEach(([label, name, value], at) => {
-    sheet.put(top + 1 + at, 0, label)
-    sheet.put(top + 1 + at, 1, styled(value, { align: 'right' }), name)
-  })
-  return top + 1 + lines.length
 }
 
 /** Beside each price stands the rank price if the proof has those, or else whether it is in the cut. */

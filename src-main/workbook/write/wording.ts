@@ -8,7 +8,7 @@ import { roundingNote } from '@shared/words/rounding'
 export interface Wording {
   status: string[]
   rounding: string | null
-  reasonOf(task: number): string
+  reasonOf(task: number, period?: number): string
 }
 
 export function wordingOf(table: Table, plan: Plan): Wording {

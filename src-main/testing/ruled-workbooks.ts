@@ -1,0 +1,167 @@
+// Shifts with rules or periods, for the tests of their workbooks.
+import { onDay } from '@shared/model/day'
+import { pinConflict } from '@shared/model/pins'
+import { Refusal } from '@shared/refusal'
+import { anyDay } from '@shared/testing/days'
+import { withWorkerDetails } from '@shared/testing/notes'
+import { tableOf } from '@shared/testing/tables'
+import fc from 'fast-check'
+import * as XLSX from 'xlsx'
+import { makePlan } from '../solver/make-plan'
+import { withCell } from './books'
+
+const site = withWorkerDetails(
+  tableOf(
+    [
+      [1, 5, 9],
+      [2, 6, 9],
+      [8, 1, 7],
+      [9, 2, 6],
+      [7, 7, 1]
+    ],
+    {
+      workers: ['Ana', 'Ben', 'Cy', 'Dee', 'Eli'],
+      tasks: ['Dock', 'Till', 'Safe'],
+      places: [2, 2, 1]
+    }
+  ),
+  { Grade: ['Junior', 'Junior', 'Senior', ' senior', 'Senior'] }
+)
+const period = (name, more = {}) => ({ name, absent: [], places: [], ...more })
+const senior = { detail: 'grade', is: 'Senior' }
+
+export const RULED = {
+  /** The best plan without rules meets them: Ana and Ben on Dock, Cy and Dee on Till, Eli on Safe. */
+  priced: onDay(site, {
+    rules: [
+      { kind: 'apart', who: { names: ['Ana', 'Cy'] } },
+      { kind: 'together', who: { names: ['Cy', 'Dee'] } },
+      { kind: 'supervised', by: senior, tasks: { names: ['Safe'] } },
+      {
+        kind: 'supervised',
+        who: { cell: [7, 9] },
+        by: { cell: [1, 1] },
+        tasks: { names: ['Safe'] }
+      }
+    ]
+  }),
+  cases: onDay(site, { rules: [{ kind: 'supervised', id: 7, by: senior }] }),
+  periods: onDay(site, {
+    periods: [
+      period('06:00'),
+      period('08:00', { absent: [4] }),
+      period('10:00', { places: [[2, 0]] })
+    ],
+    pins: [{ worker: 4, task: 2, period: 0 }],
+    rules: [
+      { kind: 'rotate', each: true, running: 1 },
+      { kind: 'rotate', tasks: { names: ['Dock'] }, total: 2 }
+    ]
+  }),
+  /** Any two of three are apart, so halves of people would do better than whole ones. */
+  split: onDay(
+    tableOf(
+      [
+        [1, 9],
+        [1, 9],
+        [1, 9],
+        [5, 5],
+        [5, 5]
+      ],
+      { places: [2, 0] }
+    ),
+    {
+      rules: [
+        ['W1', 'W2'],
+        ['W2', 'W3'],
+        ['W1', 'W3']
+      ].map((names) => ({ kind: 'apart', who: { names } }))
+    }
+  )
+}
+
+/** A day with rules, periods or both, that has a plan. HiGHS must be loaded. */
+export function anyRuledShift() {
+  return anyDay({ side: 4, count: 2 })
+    .filter((table) => !pinConflict(table))
+    .chain((plain) => {
+      const table = withWorkerDetails(plain, {
+        Team: plain.workers.map((_, at) => ['A', 2.5, 'a'][at % 3])
+      })
+      const [workers, tasks] = [table.workers, table.tasks].map((heads) => [...heads.keys()])
+      const named = (heads) => fc.record({ names: fc.subarray(heads.map(({ name }) => name)) })
+      const fixed = fc.oneof(
+        named(table.workers),
+        fc.record({ detail: fc.constantFrom('Team', 'None'), is: fc.constantFrom('A', 2.5) })
+      )
+      const group = fc.oneof(fixed, fc.constantFrom({ cell: [-20, 1] }, { cell: [2, 1000] }))
+      const rule = (kind, fields, ...required) =>
+        fc.record(
+          { kind: fc.constant(kind), tasks: named(table.tasks), ...fields },
+          { requiredKeys: ['kind', ...required] }
+        )
+      const limit = fc.integer({ min: 1, max: 2 })
+      const rules = fc.oneof(
+        rule('supervised', { who: group, by: group }, 'by'),
+        rule('apart', { who: group }, 'who'),
+        rule('together', { who: fixed }, 'who'),
+        rule('rotate', { each: fc.boolean(), running: limit, total: limit }, 'running')
+      )
+      const part = fc.record({
+        absent: fc.subarray(workers, { maxLength: 1 }),
+        places: fc.array(fc.tuple(fc.constantFrom(...tasks), fc.nat(2)), { maxLength: 1 })
+      })
+      return fc
+        .tuple(
+          fc.array(rules, { maxLength: 3 }),
+          fc.array(part, { maxLength: 3 }),
+          fc.nat(2),
+          fc.boolean()
+        )
+        .map(([rules, parts, over, isTimed]) => {
+          const { pins = [], keep = null } = table.day ?? {}
+          const timed = (pair, at) =>
+            isTimed && parts.length > 0 ? { ...pair, period: at % parts.length } : pair
+          return onDay(table, {
+            rules,
+            periods: parts.map((own, at) => period(`P${at + 1}`, own)),
+            pins: pins.map(timed),
+            keep: keep?.map(timed) ?? null,
+            over: keep && over < parts.length ? over : 0
+          })
+        })
+    })
+    .filter((table) => (table.day?.rules || table.day?.periods) && hasPlan(table))
+}
+
+function hasPlan(table) {
+  try {
+    return makePlan(table).plan.proven.status === 'optimal'
+  } catch (error) {
+    if (error instanceof Refusal) return false
+    throw error
+  }
+}
+
+export const rowsIn = (bytes, sheet) =>
+  XLSX.utils.sheet_to_json(XLSX.read(bytes).Sheets[sheet], { header: 1 })
+
+/** The values of a defined name, or undefined if there is none. */
+export function named(bytes, name) {
+  const { Workbook, Sheets } = XLSX.read(bytes)
+  const [sheet, range] = Workbook.Names.find(({ Name }) => Name === name)?.Ref.split('!') ?? []
+  const cells = sheet && Sheets[sheet.replaceAll("'", '')]
+  return (
+    cells && XLSX.utils.sheet_to_json(cells, { header: 1, range: range.replaceAll('$', '') }).flat()
+  )
+}
+
+/** Each change is a sheet's name, an address and a value. */
+export function changed(bytes, ...changes) {
+  const { SheetNames } = XLSX.read(bytes, { bookSheets: true })
+  return changes.reduce(
+    (book, [sheet, address, value]) =>
+      withCell(book, SheetNames.indexOf(sheet) + 1, address, value),
+    bytes
+  )
+}

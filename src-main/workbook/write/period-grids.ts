@@ -1,0 +1,107 @@
+// The two sheets that go on the wall when a shift has periods.
+import { eachPeriod, isOver } from '@shared/model/periods'
+import { groupAssignments, withoutTask, type Plan } from '@shared/model/plan'
+import type { Table } from '@shared/model/table'
+import type { Assignment } from '@shared/proof/proof'
+import { fitted, styled, STYLES } from '../../sheets/write/styles'
+import type { OutCell, OutSheet } from '../../sheets/write/xlsx'
+import { PLAN_ROWS, SHEETS } from '../layout/sheets'
+import { headRows } from './plan-sheets'
+import type { Wording } from './wording'
+
+/** More would print too small, so the later ones go in a grid of their own underneath. */
+const PERIODS_ACROSS = 8
+/** Of the longest names, so many fit in a cell. */
+const MOST_NAMES = 60
+const WIDEST_COLUMN = 30
+
+interface Line {
+  name: string
+  /** For each period, the lines of its cell. */
+  cells: string[][]
+}
+
+export function periodGrids(table: Table, plan: Plan, wording: Wording): OutSheet[] {
+  if (!table.day?.periods) return []
+  const periods = eachPeriod(table)
+  const { ofWorker, ofTask } = groupAssignments(table, plan.assignments)
+  const during = (pairs: Assignment[], at: number): Assignment[] =>
+    pairs.filter(({ period }) => period === at)
+  const away = new Set(table.day.absent)
+
+  const people = table.workers.flatMap(({ name, capacity }, worker): Line[] => {
+    if (ofWorker[worker].length === 0 && (away.has(worker) || capacity === 0)) return []
+    const cells = periods.map(({ day }, at) =>
+      day?.absent.includes(worker)
+        ? ['(out)']
+        : namesIn(table, during(ofWorker[worker], at), 'task')
+    )
+    return [{ name, cells }]
+  })
+  const stations = table.tasks.map(({ name }, task): Line => {
+    const cells = periods.map(({ tasks }, at) => {
+      const team = during(ofTask[task], at)
+      const missing = team.reduce((left, { count }) => left - count, tasks[task].places)
+      return [...namesIn(table, team, 'worker'), ...(missing > 0 ? [`(${missing} unfilled)`] : [])]
+    })
+    return { name, cells }
+  })
+
+  const byPerson = grid(table, wording, SHEETS.people, 'Worker', people)
+  const listed = new Set(people.map(({ name }) => name))
+  const out = withoutTask(table, plan).absent.filter((name) => !listed.has(name))
+  if (out.length > 0)
+    byPerson.rows.push([], [styled('Out', STYLES.section)], ...out.map((name) => [name]))
+  return [byPerson, grid(table, wording, SHEETS.stations, 'Task', stations)]
+}
+
+function namesIn(table: Table, pairs: Assignment[], side: 'worker' | 'task'): string[] {
+  const names = pairs.map(
+    (pair) => `${table[`${side}s`][pair[side]].name}${pair.count > 1 ? ` × ${pair.count}` : ''}`
+  )
+  return names.length > MOST_NAMES
+    ? [...names.slice(0, MOST_NAMES), `and ${names.length - MOST_NAMES} more`]
+    : names
+}
+
+function grid(
+  table: Table,
+  wording: Wording,
+  name: string,
+  corner: string,
+  lines: Line[]
+): OutSheet {
+  const titles = table.day!.periods!.map(
+    (period, at) => `${period.name}${isOver(table, at) ? ' (over)' : ''}`
+  )
+  const bands: OutCell[][][] = []
+  for (let first = 0; first < titles.length; first += PERIODS_ACROSS) {
+    const band = <T>(all: T[]): T[] => all.slice(first, first + PERIODS_ACROSS)
+    bands.push([
+      ...(first > 0 ? [[]] : []),
+      [corner, ...band(titles)].map((title) => styled(title, { ...STYLES.header, wrap: true })),
+      ...lines.map((line) => [
+        styled(line.name, STYLES.ruledName),
+        ...band(line.cells).map((texts) =>
+          styled(texts.join('\n') || '–', { ...STYLES.ruled, wrap: true })
+        )
+      ])
+    ])
+  }
+  const width = fitted([...titles, ...lines.flatMap(({ cells }) => cells.flat())], 16)
+  const hasOneHeader = bands.length === 1
+  return {
+    name,
+    rows: [...headRows(table, wording), ...bands.flat()],
+    widths: [
+      fitted(
+        lines.map((line) => line.name),
+        24
+      ),
+      ...titles.slice(0, PERIODS_ACROSS).map(() => Math.min(width, WIDEST_COLUMN))
+    ],
+    frozen: { rows: hasOneHeader ? PLAN_ROWS.firstPair : 0, columns: 1 },
+    titleRow: hasOneHeader ? PLAN_ROWS.header : undefined,
+    gridLines: false
+  }
+}

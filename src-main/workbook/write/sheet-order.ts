@@ -1,0 +1,21 @@
+import { isRuled, type Day, type Pin } from '@shared/model/day'
+
+export function sortedPairs<T extends Pin>(pairs: T[]): T[] {
+  return pairs.toSorted(
+    (a, b) => a.worker - b.worker || (a.period ?? -1) - (b.period ?? -1) || a.task - b.task
+  )
+}
+
+/** A reason names people, pins and bars in the order of the day, which a sheet does not keep. */
+export function inSheetOrder(day: Day): Day {
+  const sorted = { ...day, pins: sortedPairs(day.pins), bars: sortedPairs(day.bars) }
+  if (!isRuled({ day })) return sorted
+  const ascending = (positions: number[]): number[] => positions.toSorted((a, b) => a - b)
+  const periods = day.periods?.map((period) => ({ ...period, absent: ascending(period.absent) }))
+  return {
+    ...sorted,
+    absent: ascending(day.absent),
+    keep: day.keep && sortedPairs(day.keep),
+    ...(periods && { periods })
+  }
+}

@@ -1,0 +1,25 @@
+import { eachPeriod, ofPeriod } from '@shared/model/periods'
+import { groupAssignments } from '@shared/model/plan'
+import type { Inputs } from '@shared/model/table'
+import type { Assignment } from '@shared/proof/proof'
+
+export interface Unfilled {
+  task: number
+  /** Exactly where the shift has periods. */
+  period?: number
+  missing: number
+}
+
+/** By task, and then by period. */
+export function unfilledPlaces(inputs: Inputs, assignments: Assignment[]): Unfilled[] {
+  const byPeriod = eachPeriod(inputs).map(
+    (part, period) => groupAssignments(part, ofPeriod(assignments, period)).missing
+  )
+  return inputs.tasks.flatMap((_, task) =>
+    byPeriod.flatMap((missing, period) =>
+      missing[task] > 0
+        ? { task, missing: missing[task], ...(inputs.day?.periods && { period }) }
+        : []
+    )
+  )
+}
