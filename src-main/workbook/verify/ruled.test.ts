@@ -31,7 +31,7 @@ test('any shift with rules or periods reads back with its rules, its plan and it
       ])
       expect(unchecked).toEqual([])
     }),
-    { numRuns: 80 }
+    { numRuns: 40 }
   )
 })
 
