@@ -23,6 +23,7 @@ import type { Assignment, Proven } from './proof/proof'
 import type { Envelope } from './refusal'
 import type { Week } from './week'
 import type { LostPair } from './words/lost-pairs'
+import type { RuleCost } from './words/rule-cost'
 
 export interface TableSummary {
   id: number
@@ -168,6 +169,7 @@ export const REQUESTS = {
   /** By position. The window numbers its questions, to drop those that it no longer shows. */
   cover: v.object({ id: Id, revision: Id, worker: PairSchema.entries.worker }),
   whyNot: v.object({ id: Id, revision: Id, pair: PairSchema }),
+  ruleCost: v.object({ id: Id, revision: Id, rule: Id }),
   dropQuestion: v.object({ id: Id }),
   startDispatch: OptionsSchema,
   /** With no events, it only looks. Who is in comes from the shift, not from events. */
@@ -234,6 +236,7 @@ export interface Replies extends Record<Channel, unknown> {
   /** Null once dropped. */
   cover: Alternative | null
   whyNot: Alternative | { reason: string } | null
+  ruleCost: RuleCost | null
   dropQuestion: void
   startDispatch: void
   /** Null until dispatch is started for the open shift. */

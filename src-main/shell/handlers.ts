@@ -107,6 +107,7 @@ export function handleRequests(
     publishWeek: ({ revision, shifts }) => weeks.publish(revision, shifts),
     cover: (request) => questions.cover(request),
     whyNot: (request) => questions.whyNot(request),
+    ruleCost: (request) => questions.ruleCost(request),
     dropQuestion: ({ id }) => questions.drop(id),
     startDispatch: (options) => dispatching.start(options),
     dispatch: ({ events, logLength }) => dispatching.apply(events, logLength),

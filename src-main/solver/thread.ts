@@ -5,8 +5,10 @@ import { pastPairs } from '@shared/model/past-periods'
 import type { Alternative, Plan } from '@shared/model/plan'
 import type { Inputs } from '@shared/model/table'
 import type { Solution } from '@shared/proof/proof'
+import type { RuleCost } from '@shared/words/rule-cost'
 import { serve } from '../threads/serve'
 import { makePlan, recheck } from './make-plan'
+import { ruleCost } from './rule-cost'
 import { prepareFor } from './rules/highs'
 import { alternative, cover, whyNot } from './explain/questions'
 
@@ -48,6 +50,11 @@ const jobs = {
   },
 
   recheck: ({ inputs, stored }: Required<Problem>): Plan => recheck(inputs, stored),
+
+  async ruleCost({ inputs, plan, rule }: Question & { rule: number }): Promise<RuleCost> {
+    await prepareFor(inputs)
+    return ruleCost(inputs, plan, rule)
+  },
 
   async cover({ inputs, plan, worker }: Question & { worker: number }): Promise<Alternative> {
     await prepareFor(inputs)

@@ -11,7 +11,7 @@ interface Waiting {
 }
 
 /**
- * Cover and "why not", each of which is a whole solve. They wait here and reach the thread one at a
+ * Cover, "why not" and a rule's cost are whole solves. They wait here and reach the thread one at a
  * time, so that one which is no longer wanted can be dropped. Its answer is then null.
  */
 export class Questions {
@@ -31,6 +31,10 @@ export class Questions {
   /** Goes first: someone has just clicked for it, while cover is asked for a whole list. */
   whyNot({ id, revision, pair }: Request<'whyNot'>): Promise<Replies['whyNot']> {
     return this.ask('unshift', id, revision, (plan) => this.thread.run('whyNot', { ...plan, pair }))
+  }
+
+  ruleCost({ id, revision, rule }: Request<'ruleCost'>): Promise<Replies['ruleCost']> {
+    return this.ask('push', id, revision, (plan) => this.thread.run('ruleCost', { ...plan, rule }))
   }
 
   drop(id: number): void {
