@@ -152,6 +152,10 @@ export class TableState {
     return this.isCurrent ? this.main.ask('whyNot', { ...this.question(dropped), pair }) : null
   }
 
+  ruleCost(rule: number, dropped: AbortSignal): Promise<Replies['ruleCost']> | null {
+    return this.isCurrent ? this.main.ask('ruleCost', { ...this.question(dropped), rule }) : null
+  }
+
   private question(dropped: AbortSignal): { id: number; revision: number } {
     const id = ++questionCount
     dropped.addEventListener('abort', () => void this.main.ask('dropQuestion', { id }))

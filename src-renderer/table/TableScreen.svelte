@@ -8,6 +8,7 @@
   import type { MenuItem } from '../parts/menu'
   import Menu from '../parts/Menu.svelte'
   import MenuButton from '../parts/MenuButton.svelte'
+  import RulesDialog from '../rules/RulesDialog.svelte'
   import { UNARRANGED } from './arrangement'
   import ArchiveDialog from './ArchiveDialog.svelte'
   import DetailDialog from './DetailDialog.svelte'
@@ -99,7 +100,8 @@
           label: `Add a detail of the ${side}…`,
           run: () => show({ kind: 'detail', side, detail: null })
         })),
-        { label: 'Add or change marks…', run: () => show({ kind: 'marks' }) }
+        { label: 'Add or change marks…', run: () => show({ kind: 'marks' }) },
+        { label: 'Add or change rules…', run: () => show({ kind: 'rules' }) }
       ],
       [staffDaysItem(grid, show)],
       insertItems(grid),
@@ -145,6 +147,8 @@
 <TableFooter {open} {grid} onmore={() => (app.tab = 'plan')} />
 {#if dialog?.kind === 'marks'}
   <MarksDialog {open} {onclose} />
+{:else if dialog?.kind === 'rules'}
+  <RulesDialog {open} {onclose} />
 {:else if dialog?.kind === 'archive'}
   <ArchiveDialog {open} {onclose} />
 {:else if dialog?.kind === 'until'}

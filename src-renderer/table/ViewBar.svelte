@@ -1,4 +1,4 @@
-<!-- Under the settings, once a table has marks or details, or is sorted. -->
+<!-- Under the settings, once a table has marks, rules or details, or is sorted. -->
 <script lang="ts">
   import { counted } from '@shared/words/lists'
   import { formatAmount } from '../app/format'
@@ -22,7 +22,7 @@
   const table = $derived(view.table)
   const counts = $derived(SIDES.map((side) => view[side].allDetails.length))
   const isUsed = $derived(
-    table.marks || counts.some(Boolean) || SIDES.some((side) => view[side].sort)
+    table.marks || table.rules || counts.some(Boolean) || SIDES.some((side) => view[side].sort)
   )
   const key = $derived(
     table.marks?.map((mark) => markWithMeaning(table, view.hasTicks, mark)).join(', ')
@@ -37,6 +37,7 @@
 
 {#if isUsed}
   <div class="bar row" data-pane>
+    {#if table.rules}<button onclick={() => show({ kind: 'rules' })}>Rules…</button>{/if}
     {#if table.marks}<button onclick={() => show({ kind: 'marks' })}>Marks…</button>{/if}
     <span class="grow clip quiet" title={key}>{key}</span>
     {#each SIDES as side (side)}

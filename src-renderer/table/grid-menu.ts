@@ -6,7 +6,7 @@ import type { GridState } from './grid-state.svelte'
 import { NOUNS, placeAt, SIDES } from './sheet-view'
 
 export type GridDialog =
-  | { kind: 'marks' | 'until' | 'archive' }
+  | { kind: 'marks' | 'until' | 'archive' | 'rules' }
   | { kind: 'staffDays'; worker: number }
   | { kind: 'detail'; side: Side; detail: string | null }
   | { kind: 'filter'; side: Side; detail: string }

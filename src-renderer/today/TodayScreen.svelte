@@ -4,6 +4,8 @@
   import Callout from '../parts/Callout.svelte'
   import Choice from '../parts/Choice.svelte'
   import Empty from '../parts/Empty.svelte'
+  import RulesDialog from '../rules/RulesDialog.svelte'
+  import ShiftRules from '../rules/ShiftRules.svelte'
   import Board from './Board.svelte'
   import { cardsOf, search } from './cards'
   import ChangedTasks from './ChangedTasks.svelte'
@@ -36,6 +38,7 @@
   let personId = $state<number | null>(null)
   let taskId = $state<number | null>(null)
   let setsFairness = $state(false)
+  let setsRules = $state(false)
 
   const view = $derived(app.boardView)
   const solved = $derived(open.solved)
@@ -67,6 +70,7 @@
       <button onclick={() => (setsFairness = true)}>
         Fairness: {rotation + spread > 0 || keepsLast ? 'on' : 'off'}
       </button>
+      <button onclick={() => (setsRules = true)}>Rules</button>
       <PeriodsButton {open} />
       <input
         type="search"
@@ -83,6 +87,7 @@
     <Expiries {open} />
     <ChangedTasks {open} />
     <Pins {open} />
+    <ShiftRules {open} />
     {#if solved}
       {@const published = solved.view.published}
       {@const isPlan = solved.plan.proven.status === 'optimal'}
@@ -134,6 +139,7 @@
   {/if}
 </div>
 {#if task}<TaskDialog {open} {task} onclose={() => (taskId = null)} />{/if}
+{#if setsRules}<RulesDialog {open} onclose={() => (setsRules = false)} />{/if}
 {#if setsFairness}<Fairness {open} onclose={() => (setsFairness = false)} />{/if}
 
 <style>

@@ -1,0 +1,106 @@
+<!-- One rule, as a sentence with fields. -->
+<script lang="ts">
+  import type { Group } from '@shared/rules/group'
+  import { ruleSentence, type Rule } from '@shared/rules/rule'
+  import type { TableState } from '../app/table-state.svelte'
+  import Callout from '../parts/Callout.svelte'
+  import Dialog from '../parts/Dialog.svelte'
+  import NumberField from '../parts/NumberField.svelte'
+  import { draftOf, newDraft, readDraft } from './draft'
+  import type { Form, Value } from './forms'
+  import GroupField from './GroupField.svelte'
+
+  interface Props {
+    open: TableState
+    form: Form
+    /** The rule to change. Without one, it adds one. */
+    rule?: Rule
+    onclose: () => void
+  }
+
+  const { open, form, rule, onclose }: Props = $props()
+
+  // svelte-ignore state_referenced_locally (the fields start from the rule, and are then the user's)
+  let draft = $state.raw(rule ? draftOf(form, rule) : newDraft(form, open.table))
+  let wasTried = $state(false)
+  const read = $derived(readDraft(form, draft, rule?.id))
+
+  const set = (field: string, value: Value): unknown => (draft = { ...draft, [field]: value })
+
+  async function onsubmit(): Promise<boolean> {
+    wasTried = true
+    return read.rule ? open.edit({ kind: 'rule', rule: read.rule }) : false
+  }
+</script>
+
+<Dialog title={form.title} width={720} action={rule ? 'Apply' : 'Add rule'} {onsubmit} {onclose}>
+  <div class="lines">
+    {#each form.lines as line (line.field)}
+      {@const { field } = line}
+      <span class="before">{line.before}</span>
+      <div>
+        {#if line.type === 'group'}
+          <GroupField
+            {line}
+            table={open.table}
+            group={draft[field] as Group | undefined}
+            tasks={draft.tasks as Group | undefined}
+            onchange={(group) => set(field, group)}
+          />
+        {:else if line.type === 'number'}
+          <NumberField
+            whole
+            aria-label={line.label}
+            placeholder="no limit"
+            min={line.min}
+            max={line.max}
+            bind:value={
+              () => (draft[field] as number | undefined) ?? null,
+              (value) => set(field, value ?? undefined)
+            }
+          />
+        {:else}
+          <select
+            aria-label={line.label}
+            bind:value={
+              () => line.options.findIndex(([value]) => value === draft[field]),
+              (at) => set(field, line.options[at][0])
+            }
+          >
+            {#each line.options as [, text], at (text)}<option value={at}>{text}</option>{/each}
+          </select>
+        {/if}
+        {line.after}
+      </div>
+    {/each}
+  </div>
+  <div aria-live="polite">
+    {#if read.rule}
+      <p class="sentence">{ruleSentence(read.rule, open.table)}</p>
+    {:else if wasTried}
+      <Callout>{read.problem}</Callout>
+    {:else}
+      <p class="sentence quiet">For example: {form.example}</p>
+    {/if}
+  </div>
+</Dialog>
+
+<style>
+  .lines {
+    display: grid;
+    grid-template-columns: max-content minmax(0, 1fr);
+    gap: var(--s3) var(--s2);
+  }
+
+  .before {
+    line-height: var(--control);
+    text-align: end;
+  }
+
+  .sentence {
+    padding: var(--s2) var(--s3);
+    border-radius: var(--radius);
+    background: var(--sunken);
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,140 @@
+// Each way to write a rule, as a sentence with fields. A new kind of rule is one more entry.
+import { MOST_PERIODS } from '@shared/model/periods'
+import type { Group } from '@shared/rules/group'
+import type { GroupField } from '@shared/rules/mentions'
+import type { Rule } from '@shared/rules/rule'
+
+/** What a field holds. One that is undefined is left out of the rule. */
+export type Value = Group | number | string | boolean | undefined
+export type Draft = Record<string, Value>
+
+interface Words {
+  /** Of the sentence, around the field. */
+  before: string
+  after?: string
+  /** Names the field for a screen reader, and in a message. */
+  label: string
+}
+
+export interface GroupLine extends Words {
+  type: 'group'
+  field: GroupField
+  /** If the group may be left out, how that reads. */
+  all?: string
+  /** If it may go by cells, the end of the scale that it starts from. */
+  level?: 'worst' | 'best'
+  fewestNames?: number
+}
+
+export type Line =
+  | GroupLine
+  | (Words & { type: 'number'; field: string; min: number; max: number })
+  | (Words & { type: 'choice'; field: string; options: [Value, string][] })
+
+export interface Form {
+  kind: Rule['kind']
+  title: string
+  example: string
+  lines: Line[]
+  /** For a new rule, beside its groups. */
+  start?: Draft
+  /** Where a kind has several forms, whether a rule is written in this one. */
+  fits?(rule: Rule): boolean
+  /** What is wrong with the fields together. */
+  problem?(draft: Draft): string | null
+}
+
+const onTasks = (before: string): GroupLine => ({
+  type: 'group',
+  field: 'tasks',
+  before,
+  label: 'Tasks',
+  all: 'any task'
+})
+const mentor = (before: string): GroupLine => ({
+  type: 'group',
+  field: 'by',
+  before,
+  label: 'With whom',
+  level: 'best'
+})
+const people: GroupLine = {
+  type: 'group',
+  field: 'who',
+  before: 'Keep people',
+  label: 'Who',
+  fewestNames: 2
+}
+const periods = { type: 'number', min: 1, max: MOST_PERIODS } as const
+
+export const FORMS: Form[] = [
+  {
+    kind: 'supervised',
+    title: 'Never alone',
+    example: 'A trainee works only with an expert.',
+    lines: [
+      onTasks('On'),
+      { type: 'group', field: 'who', before: 'anyone', label: 'Who', level: 'worst' },
+      mentor('works only with someone')
+    ],
+    fits: (rule) => 'who' in rule
+  },
+  {
+    kind: 'supervised',
+    title: 'One on every task',
+    example: 'Every ward has a Senior.',
+    lines: [onTasks('Nobody works on'), mentor('without someone')],
+    fits: (rule) => !('who' in rule)
+  },
+  {
+    kind: 'apart',
+    title: 'Keep apart',
+    example: 'Ana and Ben are never on the same task.',
+    lines: [{ ...people, level: 'worst' }, onTasks('apart on')]
+  },
+  {
+    kind: 'together',
+    title: 'Keep together',
+    example: 'Ana and Ben always have the same task.',
+    lines: [people, onTasks('together on')]
+  },
+  {
+    kind: 'rotate',
+    title: 'Rotate',
+    example: 'Nobody stays on a task for more than 2 periods.',
+    lines: [
+      onTasks('Nobody is on'),
+      {
+        ...periods,
+        field: 'running',
+        before: 'for more than',
+        after: 'periods in a row',
+        label: 'Periods in a row'
+      },
+      {
+        ...periods,
+        field: 'total',
+        before: 'or more than',
+        after: 'periods in all',
+        label: 'Periods in all'
+      },
+      {
+        type: 'choice',
+        field: 'each',
+        before: 'counting',
+        label: 'How periods are counted',
+        options: [
+          [true, 'each task by itself'],
+          [undefined, 'these tasks together']
+        ]
+      }
+    ],
+    start: { running: 2, each: true },
+    problem: ({ running, total }) =>
+      (running ?? total) === undefined ? 'Fill in at least one number of periods.' : null
+  }
+]
+
+export function formOf(rule: Rule): Form {
+  return FORMS.find((form) => form.kind === rule.kind && (form.fits?.(rule) ?? true))!
+}
