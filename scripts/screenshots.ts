@@ -15,6 +15,20 @@ Elena,Red,,Trainee,Competent,Competent
 Needed,,1,2,1,1
 `
 
+const WORKSHOP = `Skills matrix
+
+Name,Grade,Welding,Assembly,Painting,Packing
+Amara Okafor,Senior,Expert,Expert,,Competent
+Ben Hughes,Junior,Trainee,,,
+Carla Reyes,Senior,Competent,Competent,Expert,
+Dev Patel,Junior,,Expert,Competent,Trainee
+Elena Rossi,Junior,,Expert,Trainee,Trainee
+Farid Haddad,Senior,,Competent,Competent,Expert
+Grace Kim,Junior,,Trainee,Competent,Competent
+Hugo Martin,Junior,,Competent,,Competent
+Needed,,2,2,1,2
+`
+
 const folder = mkdtempSync(join(tmpdir(), 'shiftproof-'))
 const app = await RunningApp.start(join(folder, 'data'))
 const shoot = async (name: string): Promise<void> => {
@@ -83,6 +97,35 @@ await app.page.getByLabel('Jonas Weber is in').uncheck()
 await app.page.getByLabel('Changes start with').selectOption('10:00')
 await app.page.getByText('in periods 10:00 and 12:00').first().waitFor()
 await shoot('periods')
+
+writeFileSync(join(folder, 'Workshop.csv'), WORKSHOP)
+await app.pickFile(join(folder, 'Workshop.csv'))
+await app.button('Import').click()
+await app.button('Today').click()
+await app.button('Day after').click()
+const pickNames = async (label: string, ...names: string[]): Promise<void> => {
+  for (const name of names) {
+    await app.page.getByRole('combobox', { name: label }).fill(name)
+    await app.page.keyboard.press('Enter')
+  }
+}
+await app.button('Rules').click()
+await app.button(/^Never alone/).click()
+await app.page.getByLabel('Tasks', { exact: true }).selectOption('the tasks called')
+await pickNames('Tasks: names', 'Welding')
+await shoot('rule')
+await app.button('Add rule').click()
+await app.button(/^Keep apart/).click()
+await pickNames('Who: names', 'Dev', 'Elena')
+await app.button('Add rule').click()
+await app.button(/^Change: Keep/).waitFor()
+await app.page.getByText('follows your 2 rules').waitFor()
+await shoot('rules')
+await app.button('Close').click()
+await app.page.getByLabel('Amara Okafor is in').uncheck()
+await app.page.getByText('leaves 1 place empty').waitFor()
+await app.page.getByText('working out its cost').waitFor({ state: 'hidden' })
+await shoot('rules-today')
 
 await app.electron.close()
 rmSync(folder, { recursive: true })

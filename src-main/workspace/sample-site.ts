@@ -1,9 +1,11 @@
-// A made-up site with three crews that turn weekly, and a rota around the day on which it is opened.
+// A made-up site with three crews that turn weekly, a rule for its trainees, and a rota around the day
+// on which it is opened.
 import { addDays, mondayOf } from '@shared/model/calendar'
 import { crewNameOf, crewNamesOf, turnOn, type Crews } from '@shared/model/crews'
 import type { Rota } from '@shared/model/rota'
 import { USUAL_SHIFTS } from '@shared/model/shift'
 import type { Table } from '@shared/model/table'
+import { setRule } from '@shared/model/table-rules'
 import skills from '../../samples/site.csv?raw'
 import { openDelimited } from '../sheets/open/delimited'
 import { readTable } from '../sheets/read/read-table'
@@ -15,7 +17,8 @@ const HOLIDAY = 'Holiday'
 const HOLIDAY_EVERY = 18
 
 export function sampleSite(today: string): { table: Table; crews: Crews; rota: Rota } {
-  const { table } = readTable(openDelimited(skills), {}, { name: 'Sample site', attended: true })
+  const read = readTable(openDelimited(skills), {}, { name: 'Sample site', attended: true })
+  const table = withTraineeRule(read.table)
   const names = crewNamesOf(table, DETAIL)
   const crews: Crews = {
     detail: DETAIL,
@@ -39,4 +42,14 @@ export function sampleSite(today: string): { table: Table; crews: Crews; rota: R
   }).flat()
   const meanings: Rota['meanings'] = USUAL_SHIFTS.map((name) => [name, { kind: 'shift', name }])
   return { table, crews, rota: { entries, meanings: [...meanings, [HOLIDAY, { kind: 'leave' }]] } }
+}
+
+function withTraineeRule(table: Table): Table {
+  const level = (text: string): number => table.marks!.find((mark) => mark.text === text)!.value!
+  return setRule(table, {
+    kind: 'supervised',
+    who: { cell: [level('Trainee'), level('Trainee')] },
+    by: { cell: [level('Competent'), level('Expert')] },
+    tasks: { names: ['Picking', 'Packing'] }
+  })
 }

@@ -25,7 +25,7 @@
     [
       'clock',
       'Try a site with crews',
-      'Three crews, a rota and a week to plan',
+      'Three crews, a rota and a rule for trainees',
       () => app.createTable({ kind: 'site' })
     ]
   ]
