@@ -1,9 +1,8 @@
 // Shifts with rules or periods, for the tests of their workbooks.
 import { onDay } from '@shared/model/day'
-import { pinConflict } from '@shared/model/pins'
 import { Refusal } from '@shared/refusal'
-import { anyDay } from '@shared/testing/days'
 import { withWorkerDetails } from '@shared/testing/notes'
+import { anyRuledDay } from '@shared/testing/ruled-days'
 import { tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'
 import * as XLSX from 'xlsx'
@@ -82,56 +81,10 @@ export const RULED = {
 
 /** A day with rules, periods or both, that has a plan. HiGHS must be loaded. */
 export function anyRuledShift() {
-  return anyDay({ side: 4, count: 2 })
-    .filter((table) => !pinConflict(table))
-    .chain((plain) => {
-      const table = withWorkerDetails(plain, {
-        Team: plain.workers.map((_, at) => ['A', 2.5, 'a'][at % 3])
-      })
-      const [workers, tasks] = [table.workers, table.tasks].map((heads) => [...heads.keys()])
-      const named = (heads) => fc.record({ names: fc.subarray(heads.map(({ name }) => name)) })
-      const fixed = fc.oneof(
-        named(table.workers),
-        fc.record({ detail: fc.constantFrom('Team', 'None'), is: fc.constantFrom('A', 2.5) })
-      )
-      const group = fc.oneof(fixed, fc.constantFrom({ cell: [-20, 1] }, { cell: [2, 1000] }))
-      const rule = (kind, fields, ...required) =>
-        fc.record(
-          { kind: fc.constant(kind), tasks: named(table.tasks), ...fields },
-          { requiredKeys: ['kind', ...required] }
-        )
-      const limit = fc.integer({ min: 1, max: 2 })
-      const rules = fc.oneof(
-        rule('supervised', { who: group, by: group }, 'by'),
-        rule('apart', { who: group }, 'who'),
-        rule('together', { who: fixed }, 'who'),
-        rule('rotate', { each: fc.boolean(), running: limit, total: limit }, 'running')
-      )
-      const part = fc.record({
-        absent: fc.subarray(workers, { maxLength: 1 }),
-        places: fc.array(fc.tuple(fc.constantFrom(...tasks), fc.nat(2)), { maxLength: 1 })
-      })
-      return fc
-        .tuple(
-          fc.array(rules, { maxLength: 3 }),
-          fc.array(part, { maxLength: 3 }),
-          fc.nat(2),
-          fc.boolean()
-        )
-        .map(([rules, parts, over, isTimed]) => {
-          const { pins = [], keep = null } = table.day ?? {}
-          const timed = (pair, at) =>
-            isTimed && parts.length > 0 ? { ...pair, period: at % parts.length } : pair
-          return onDay(table, {
-            rules,
-            periods: parts.map((own, at) => period(`P${at + 1}`, own)),
-            pins: pins.map(timed),
-            keep: keep?.map(timed) ?? null,
-            over: keep && over < parts.length ? over : 0
-          })
-        })
-    })
-    .filter((table) => (table.day?.rules || table.day?.periods) && hasPlan(table))
+  return fc
+    .tuple(anyRuledDay({ side: 4 }), fc.nat(4))
+    .map(([table, luck]) => (luck === 0 && table.day.periods ? onDay(table, { rules: [] }) : table))
+    .filter(hasPlan)
 }
 
 function hasPlan(table) {

@@ -38,14 +38,16 @@ describe.skipIf(isMissing)('in LibreOffice', () => {
       ['priced', 2, 4],
       ['cases', 0, 3],
       ['cases', 1, 2],
-      ...[0, 1, 2, 3].map((line) => ['periods', line, line + 6])
+      ...[0, 1, 2, 3].map((line) => ['periods', line])
     ]
     const trials = await Promise.all(
-      swaps.map(async ([which, a, b]) => {
+      swaps.map(async ([which, a, other]) => {
         const table = RULED[which]
         const pairs = makePlan(table).plan.assignments.toSorted(
           (x, y) => x.task - y.task || (x.period ?? 0) - (y.period ?? 0) || x.worker - y.worker
         )
+        const b =
+          other ?? pairs.findIndex(({ task, period }) => task === 1 && period === pairs[a].period)
         const plan = pairs
           .with(a, { ...pairs[a], worker: pairs[b].worker })
           .with(b, { ...pairs[b], worker: pairs[a].worker })
@@ -58,12 +60,14 @@ describe.skipIf(isMissing)('in LibreOffice', () => {
         return { which, met, book: changed(await exported(table), ...cells) }
       })
     )
-    const saved = savedAgain(trials.map(({ book }) => book))
-    expect(saved.map((book) => named(book, 'RulesMet'))).toEqual(trials.map(({ met }) => met))
     const broken = trials.flatMap(({ which, met }) =>
       met.flatMap((isMet, at) => (isMet ? [] : `${which} ${at}`))
     )
-    expect(new Set(broken).size).toBe(7)
+    expect(new Set(broken).size).toBe(
+      [RULED.priced, RULED.cases, RULED.periods].flatMap(({ day }) => day.rules).length
+    )
+    const saved = savedAgain(trials.map(({ book }) => book))
+    expect(saved.map((book) => named(book, 'RulesMet'))).toEqual(trials.map(({ met }) => met))
     expect(named(saved[0], 'ProofHolds')).toEqual([false])
   })
 
