@@ -5,6 +5,8 @@ export type FileCheck = { file: string } & (
       /** The table's name and the shift, where the file has them. */
       title: string
       status: string
+      /** Whether the proof leaves an aim open, and so vouches for less than a best plan. */
+      isOpen?: boolean
       unchecked: string[]
     }
   /** Under `unreadable`, no proof was found to check. */

@@ -21,11 +21,16 @@
       <div class="stack verdict" class:holds={check.state === 'holds'}>
         <h3 class="row">
           <Icon name={check.state === 'holds' ? 'tick' : 'warning'} size={20} />
-          {VERDICTS[check.state]}
+          {check.state === 'holds' && check.isOpen
+            ? 'The proof holds, but is not finished'
+            : VERDICTS[check.state]}
         </h3>
         {#if check.state === 'holds'}
           {#if check.title}<p>{check.title}</p>{/if}
           <p>{check.status}</p>
+          {#if check.isOpen}<p>
+              It vouches for that much. A better plan has not been ruled out.
+            </p>{/if}
         {:else}
           <p>{check.reason}</p>
         {/if}

@@ -9,6 +9,7 @@
   import type { PricedSolved } from '../app/table-state.svelte'
   import Callout from '../parts/Callout.svelte'
   import { boundLines, cutLines, type SumLine } from './argument'
+  import RulesMet from './RulesMet.svelte'
 
   const { solved }: { solved: PricedSolved } = $props()
 
@@ -55,6 +56,13 @@
       Everyone can do their tasks, nobody is over their capacity, and no task has more people than
       places. {#if table.day}Nobody who is out has a task, and every pin and bar holds.{/if}
     </p>
+    <RulesMet {table} />
+    {#if table.day?.rules}
+      <p>
+        {table.day.rules.length > 1 ? 'They cost' : 'It costs'} nothing today: the bounds below hold even
+        for plans that ignore {table.day.rules.length > 1 ? 'them' : 'it'}.
+      </p>
+    {/if}
   {/if}
 
   {#if plan.proof.rank}
@@ -88,7 +96,7 @@
       {isCost ? 'costs less' : 'scores more'} than {total}
     </h3>
     <p>
-      Each worker and task has a price, chosen so that one rule holds across {plan.proof.rank
+      Each worker and task has a price, chosen so that one limit holds across {plan.proof.rank
         ? 'those pairs'
         : 'the table'}:
       {isCost

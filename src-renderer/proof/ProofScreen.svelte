@@ -7,6 +7,7 @@
   import Choice from '../parts/Choice.svelte'
   import Empty from '../parts/Empty.svelte'
   import Argument from './Argument.svelte'
+  import Cases from './Cases.svelte'
   import Prices from './Prices.svelte'
   import Steps from './Steps.svelte'
 
@@ -46,6 +47,9 @@
           <Prices {solved} side="workers" />
           <Prices {solved} side="tasks" />
         </div>
+      {:else if open.solved.plan.proof.kind === 'cases'}
+        {@const { table, plan } = open.solved}
+        <Cases {table} plan={{ ...plan, proof: open.solved.plan.proof }} />
       {/if}
     {:else}
       {#key open.solved}<Steps solved={open.solved} />{/key}

@@ -56,8 +56,8 @@ export function boundLines({ table, plan }: PricedSolved): SumLine[] {
     [`${isCost ? 'Less' : 'Plus'} the tasks’ prices, as their list adds up`, bound.tasks],
     [
       table.day
-        ? 'Pairs that are pinned, kept or outside the rule, each counted in full'
-        : `Pairs that are ${isCost ? 'cheaper' : 'better'} than the rule allows, each counted in full`,
+        ? 'Pairs that are pinned, kept or outside the limit, each counted in full'
+        : `Pairs that are ${isCost ? 'cheaper' : 'better'} than the limit allows, each counted in full`,
       bound.pairs
     ]
   ]

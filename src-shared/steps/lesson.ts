@@ -1,5 +1,5 @@
 // Turns a small table into a maximum-weight matching for the primal-dual method, or says why not.
-import { isRanked, PLAIN_DAY, samePair } from '../model/day'
+import { isRanked, isRuled, PLAIN_DAY, samePair } from '../model/day'
 import { largestSolvable, toUnits } from '../model/decimal'
 import { cellOf, type Inputs } from '../model/table'
 import { primalDual, type Step, type Weights } from './primal-dual'
@@ -23,6 +23,10 @@ export function makeLesson(
 ): Lesson | { applies: false; reason: string } {
   const { rows, settings } = inputs
   const { absent, bars, pins, recent } = inputs.day ?? PLAIN_DAY
+  if (isRuled(inputs)) {
+    const reason = 'The steps show a method that knows nothing of rules or periods.'
+    return { applies: false, reason }
+  }
   if (isRanked(inputs) || pins.length + recent.length > 0) {
     const reason = 'The steps are drawn for a plan without pins, priorities, fairness or a repair.'
     return { applies: false, reason }

@@ -19,6 +19,7 @@ export async function checkFile(path: string): Promise<FileCheck> {
       state: 'holds',
       title: [table?.name, table?.occasion].filter(Boolean).join(' · '),
       status: statusParts(table ?? claim.inputs, { proven: verdict }, show).join(' · '),
+      ...(verdict.open && { isOpen: true }),
       unchecked
     }
   } catch (error) {

@@ -1,0 +1,90 @@
+// A proof by cases in plain words, an aim at a time.
+import { PLAIN_DAY } from '@shared/model/day'
+import { formatUnits } from '@shared/model/decimal'
+import type { Plan } from '@shared/model/plan'
+import { isTickTable, type Table } from '@shared/model/table'
+import type { AimProof, Case, CaseProof } from '@shared/proof/proof'
+import type { ShowAmount } from '@shared/words/changes'
+import { counted } from '@shared/words/lists'
+import { hasSurcharges } from '@shared/words/plan'
+
+export interface TreeSize {
+  cases: number
+  /** The most splits that lead to one case. */
+  depth: number
+  prices: number
+}
+
+export interface AimWords extends TreeSize {
+  name: string
+  /** What is proven of every plan. */
+  claim: string
+  /** How this plan stands against that. */
+  standing: string
+  isOpen: boolean
+}
+
+export function sizeOf(tree: Case): TreeSize {
+  if (!('variable' in tree)) return { cases: 1, depth: 0, prices: tree.prices.length }
+  const [low, high] = [sizeOf(tree.low), sizeOf(tree.high)]
+  return {
+    cases: low.cases + high.cases,
+    depth: 1 + Math.max(low.depth, high.depth),
+    prices: low.prices + high.prices
+  }
+}
+
+export function aimWords(table: Table, plan: Plan<CaseProof>, show: ShowAmount): AimWords[] {
+  const { open } = plan.proven
+  // In a table of ticks every total is 0.
+  const hasTotal = !isTickTable(table) || hasSurcharges(table)
+  return plan.proof.aims
+    .filter(({ aim }) => aim !== 'total' || hasTotal)
+    .map((proof, at) => {
+      const size = sizeOf(proof.cases)
+      const isOpen = open?.aim === proof.aim
+      const { name, limit } = limitOf(table, proof, plan.proof.decimals, show)
+      const amount = (value: string): string =>
+        proof.aim === 'total' ? show(value) : counted(Number(value), 'place')
+      const split =
+        size.cases === 1
+          ? 'One case covers every plan.'
+          : `The proof splits all plans into ${counted(size.cases, 'case')}, and shows it for each.`
+      const own = isOpen
+        ? `This plan has ${amount(open.value)}, so another may be better by up to ${amount(open.gap)}.`
+        : 'This plan reaches that.'
+      const claim = `${at === 0 ? 'No plan' : 'No plan that is as good so far'} ${limit}`
+      return { ...size, name, isOpen, claim, standing: `${own} ${split}` }
+    })
+}
+
+function limitOf(
+  table: Table,
+  { aim, bound }: AimProof,
+  decimals: number,
+  show: ShowAmount
+): { name: string; limit: string } {
+  const places = counted(0 - bound, 'place')
+  const filled = { name: 'Places filled', limit: `fills more than ${places}` }
+  switch (aim) {
+    case 'must':
+      return { name: 'Must be filled', limit: `${filled.limit} on tasks that must be filled` }
+    case 'needed':
+      return (table.day ?? PLAIN_DAY).optional.length === 0
+        ? filled
+        : { name: 'Not optional', limit: `${filled.limit} on tasks that are not optional` }
+    case 'filled':
+      return filled
+    case 'kept':
+      return { name: 'Places kept', limit: `keeps more than ${places} as before` }
+    case 'total': {
+      const isCost = table.settings.goal === 'cost'
+      const amount = show(formatUnits(isCost ? bound : 0 - bound, decimals))
+      const fairness = hasSurcharges(table) ? ', with the amounts for fairness' : ''
+      return {
+        name: 'Total',
+        limit: `${isCost ? 'costs less' : 'scores more'} than ${amount}${fairness}`
+      }
+    }
+  }
+}
