@@ -14,6 +14,7 @@
   import Capped from '../parts/Capped.svelte'
   import { showCell } from './remove-cause'
   import CauseButtons from './CauseButtons.svelte'
+  import RuleOffButton from './RuleOffButton.svelte'
   import ShortfallAdvice from './ShortfallAdvice.svelte'
 
   interface Props {
@@ -45,7 +46,10 @@
                 />{/if}
               <ShortfallAdvice {...editing} {shortfall} />
             {/if}
-            <span class:why={editing}>{whyEmptySentence(table, shortfall)}</span>
+            <span class:why={editing}>
+              {whyEmptySentence(table, shortfall)}
+              {#if editing}<RuleOffButton {...editing} {shortfall} />{/if}
+            </span>
           </li>{/snippet}
       </Capped>
       {#each otherEmptySentences(table, plan) as sentence (sentence)}<li>{sentence}</li>{/each}

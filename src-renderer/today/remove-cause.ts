@@ -1,6 +1,6 @@
 // Removing what keeps a place empty, and going to a cell that needs a change.
 import type { Pair } from '@shared/model/day'
-import type { Cause } from '@shared/model/plan'
+import type { Cause, Shortfall } from '@shared/model/plan'
 import type { AppState } from '../app/app-state.svelte'
 import type { Solved, TableState } from '../app/table-state.svelte'
 import { UNARRANGED } from '../table/arrangement'
@@ -18,21 +18,34 @@ export async function removeCause(
   cause: Cause
 ): Promise<void> {
   const who = table.workers[cause.worker]
-  const offerUndo = (text: string): void =>
-    app.notices.done(text, { label: 'Undo', isUndo: true, run: () => void open.travel('undo') })
   if (cause.kind === 'expiry') {
     showCell(app, open, cause)
     app.notices.done('To renew it, press F2 and change the date.')
   } else if (cause.kind === 'capacity') {
     const workers = [{ at: cause.worker, count: 1 }]
     if (await open.edit({ kind: 'write', workers, tasks: [] }))
-      offerUndo(`${who.name} now has a capacity of 1 in the table, for every shift.`)
+      offerUndo(app, open, `${who.name} now has a capacity of 1 in the table, for every shift.`)
   } else {
     const what = table.tasks[cause.task]
     const was = cause.kind === 'pin' ? 'pinned to' : 'barred from'
     if (await open.editShift({ kind: 'pair', worker: who.id, task: what.id, as: 'free' }))
-      offerUndo(`${who.name} is no longer ${was} ${what.name}.`)
+      offerUndo(app, open, `${who.name} is no longer ${was} ${what.name}.`)
   }
+}
+
+/** The id of the rule without which a place of the shortfall could be filled. */
+export function ruleToLift({ table }: Solved, shortfall: Shortfall): number | undefined {
+  const broken = (shortfall.obstacle ?? shortfall.alsoHindered)?.broken ?? []
+  return broken.length === 1 ? table.day?.rules?.[broken[0].rule].id : undefined
+}
+
+export async function switchRuleOff(app: App, open: TableState, rule: number): Promise<void> {
+  if (await open.editShift({ kind: 'rule', rule, isOn: false }))
+    offerUndo(app, open, 'The rule is off for this shift only.')
+}
+
+function offerUndo(app: App, open: TableState, text: string): void {
+  app.notices.done(text, { label: 'Undo', isUndo: true, run: () => void open.travel('undo') })
 }
 
 export function showCapacity(app: App, open: TableState, worker: number): void {
