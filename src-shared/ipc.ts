@@ -14,7 +14,7 @@ import type { RotaView } from './import/rota-view'
 import { CrewsSchema, type Crews } from './model/crews'
 import type { Patch } from './model/patch'
 import type { Alternative, Plan } from './model/plan'
-import { EditSchema, NameSchema, PairSchema } from './model/schemas'
+import { EditSchema, NameSchema, PairSchema, PinSchema } from './model/schemas'
 import { DateSchema, IdSchema as Id, ShiftNameSchema, type ShiftSetup } from './model/shift'
 import { ShiftEditSchema } from './model/shift-edit'
 import type { Table } from './model/table'
@@ -76,7 +76,7 @@ export interface ShiftView
 
 export interface Planned {
   plan: Plan
-  /** The best plans with and without the pins, if there are any. Neither keeps a published plan. */
+  /** The best plans with and without the pins, if both are proven. Neither keeps a published plan. */
   pinning: { pinned: Proven; free: Proven } | null
   /** In a repair: the best plan regardless of moves, as it differs from the published one. */
   replan: Alternative | null
@@ -85,13 +85,16 @@ export interface Planned {
 export type OpenTable = Standing & { id: number; table: Table }
 export type Change = Standing & { patch: Patch }
 
-export type Outcome = { revision: number } & (
-  | { state: 'solving'; share: number }
-  | ({ state: 'solved' } & Planned)
-  | { state: 'cancelled' }
-  /** A refusal, such as of pins that clash, is the user's to mend. Any other may pass if tried again. */
-  | { state: 'failed'; message: string; refused: boolean }
-)
+export type Outcome = { revision: number } &
+  /** `sofar` is valid and checked, and may yet be bettered. */
+  (
+    | { state: 'solving'; share: number; sofar?: Plan }
+    /** It may come twice, at first without `pinning` and `replan`. A cancelled search leaves its best. */
+    | ({ state: 'solved'; isCancelled?: boolean } & Planned)
+    | { state: 'cancelled' }
+    /** A refusal, such as of pins that clash, is the user's to mend. Any other may pass if tried again. */
+    | { state: 'failed'; message: string; refused: boolean }
+  )
 
 interface Importing {
   title: string
@@ -168,7 +171,7 @@ export const REQUESTS = {
   withdraw: v.object({ revision: Id, planId: Id }),
   /** By position. The window numbers its questions, to drop those that it no longer shows. */
   cover: v.object({ id: Id, revision: Id, worker: PairSchema.entries.worker }),
-  whyNot: v.object({ id: Id, revision: Id, pair: PairSchema }),
+  whyNot: v.object({ id: Id, revision: Id, pair: PinSchema }),
   ruleCost: v.object({ id: Id, revision: Id, rule: Id }),
   dropQuestion: v.object({ id: Id }),
   startDispatch: OptionsSchema,

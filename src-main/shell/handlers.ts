@@ -51,10 +51,14 @@ export function handleRequests(
     })
   )
   const checker = thread<SolverJobs>(createSolverThread)
-  const planner = new Planner(solverThread, (outcome) => {
-    questions.dropBefore(outcome.revision)
-    send(window, 'outcome', outcome)
-  })
+  const planner = new Planner(
+    solverThread,
+    (outcome) => {
+      questions.dropBefore(outcome.revision)
+      send(window, 'outcome', outcome)
+    },
+    thread<SolverJobs>(createSolverThread)
+  )
   const workspace = new Workspace(stores, planner)
   const importer = new Importer(thread<SheetJobs>(createSheetThread), stores, workspace, (stage) =>
     send(window, 'importStage', stage)

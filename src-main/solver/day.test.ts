@@ -8,7 +8,8 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { generate } from '../../bench/tables'
 import { makePlan } from './make-plan'
-import { cover, whyNot } from './explain/questions'
+import { cover } from './explain/questions'
+import { whyNot } from './explain/why-not'
 import { solve } from './solve'
 
 const solvable = (size) => anyDay(size).filter((table) => pinConflict(table) === null)

@@ -6,7 +6,7 @@ import { moveSentence, remedySentence } from '@shared/words/changes'
 import { shortfallSentence } from '@shared/words/plan'
 import { expect, test } from 'vitest'
 import { makePlan } from './make-plan'
-import { whyNot } from './explain/questions'
+import { whyNot } from './explain/why-not'
 
 const RAN_OUT = 'Ana’s Weld ran out on Mar 3, 2027.'
 const ENDED = [1, '2027-03-03']

@@ -1,7 +1,6 @@
 // The thread that solves and checks.
 import type { Planned } from '@shared/ipc'
-import { onDay, type Pair } from '@shared/model/day'
-import { pastPairs } from '@shared/model/past-periods'
+import type { Pin } from '@shared/model/day'
 import type { Alternative, Plan } from '@shared/model/plan'
 import type { Inputs } from '@shared/model/table'
 import type { Solution } from '@shared/proof/proof'
@@ -9,8 +8,11 @@ import type { RuleCost } from '@shared/words/rule-cost'
 import { serve } from '../threads/serve'
 import { makePlan, recheck } from './make-plan'
 import { ruleCost } from './rule-cost'
-import { prepareFor } from './rules/highs'
-import { alternative, cover, whyNot } from './explain/questions'
+import { loadHighs, prepareFor } from './rules/highs'
+import { passingOn, type Sofar } from './best-so-far'
+import { comparisonsOf, hasComparisons } from './explain/comparisons'
+import { cover } from './explain/questions'
+import { whyNot } from './explain/why-not'
 
 export interface Problem {
   inputs: Inputs
@@ -25,21 +27,22 @@ export interface Question {
 }
 
 const jobs = {
-  async solve({ inputs, stored }: Problem, onProgress: (share: number) => void): Promise<Planned> {
-    await prepareFor(inputs)
+  prepare: (): Promise<void> => loadHighs(),
+
+  async solve(
+    { inputs, stored }: Problem,
+    report: (share: number) => void,
+    tell: (sofar: Sofar) => void
+  ): Promise<Planned> {
+    const passOn = passingOn(tell)
+    const onProgress = (share: number, best?: () => Plan): void =>
+      best ? passOn(best) : report(share)
+    if (!stored) await prepareFor(inputs)
     const plan = stored ? recheck(inputs, stored) : makePlan(inputs, { onProgress }).plan
-    const { pins = [], keep = null } = inputs.day ?? {}
-    const afresh = onDay(inputs, { keep: pastPairs(keep, inputs.day?.over) })
-    const replan = keep && alternative(afresh, keep)
-    // A pin that is in the published plan would be kept anyway, and so would seem to cost nothing.
-    const pinning =
-      pins.length > 0
-        ? {
-            pinned: (replan ?? plan).proven,
-            free: makePlan(onDay(afresh, { pins: [] })).plan.proven
-          }
-        : null
-    return { plan, pinning, replan }
+    if (!hasComparisons(inputs)) return { plan, pinning: null, replan: null }
+    tell({ plan, isFinal: true })
+    await prepareFor(inputs)
+    return { plan, ...comparisonsOf(inputs, plan) }
   },
 
   /** Without what only the Today screen shows. */
@@ -65,7 +68,7 @@ const jobs = {
     inputs,
     plan,
     pair
-  }: Question & { pair: Pair }): Promise<ReturnType<typeof whyNot>> {
+  }: Question & { pair: Pin }): Promise<ReturnType<typeof whyNot>> {
     await prepareFor(inputs)
     return whyNot(inputs, plan, pair)
   }

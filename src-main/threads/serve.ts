@@ -1,7 +1,11 @@
 import { seal, type Envelope } from '@shared/refusal'
 import { parentPort } from 'node:worker_threads'
 
-export type Jobs = Record<string, (input: never, onProgress: (share: number) => void) => unknown>
+/** A job may report its progress as often as it likes. What it tells is always passed on. */
+export type Jobs = Record<
+  string,
+  (input: never, onProgress: (share: number) => void, tell: (news: unknown) => void) => unknown
+>
 
 export interface Request {
   id: number
@@ -9,7 +13,9 @@ export interface Request {
   input: unknown
 }
 
-export type Reply = { id: number } & ({ share: number } | { result: Envelope<unknown> })
+export type Reply = { id: number } & (
+  { share: number } | { news: unknown } | { result: Envelope<unknown> }
+)
 
 const PROGRESS_INTERVAL_MS = 100
 
@@ -23,6 +29,7 @@ export function serve(jobs: Jobs): void {
       reported = performance.now()
       reply({ id, share })
     }
-    reply({ id, result: await seal(() => jobs[job](input as never, onProgress)) })
+    const tell = (news: unknown): void => reply({ id, news })
+    reply({ id, result: await seal(() => jobs[job](input as never, onProgress, tell)) })
   })
 }

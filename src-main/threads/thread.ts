@@ -12,6 +12,7 @@ interface Waiting {
   resolve(result: Envelope<unknown>): void
   reject(error: Error): void
   onProgress?: (share: number) => void
+  onNews?(news: unknown): void
 }
 
 /**
@@ -32,12 +33,13 @@ export class Thread<T extends Jobs> {
   async run<Job extends keyof T & string>(
     job: Job,
     input: Parameters<T[Job]>[0],
-    onProgress?: (share: number) => void
+    onProgress?: (share: number) => void,
+    onNews?: Parameters<T[Job]>[2]
   ): Promise<Awaited<ReturnType<T[Job]>>> {
     const request: Request = { id: this.nextId++, job, input }
     const result = await new Promise<Envelope<unknown>>((resolve, reject) => {
       this.start().postMessage(request)
-      this.waiting.set(request.id, { resolve, reject, onProgress })
+      this.waiting.set(request.id, { resolve, reject, onProgress, onNews })
     })
     return unseal(result) as Awaited<ReturnType<T[Job]>>
   }
@@ -49,6 +51,7 @@ export class Thread<T extends Jobs> {
     worker.on('message', (reply: Reply) => {
       const waiting = this.waiting.get(reply.id)
       if ('share' in reply) return waiting?.onProgress?.(reply.share)
+      if ('news' in reply) return waiting?.onNews?.(reply.news)
       this.waiting.delete(reply.id)
       waiting?.resolve(reply.result)
     })

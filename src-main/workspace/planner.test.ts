@@ -7,6 +7,10 @@ import { Planner } from './planner'
 const SOLVER = `
   const { parentPort, workerData } = require('node:worker_threads')
   parentPort.on('message', ({ id, input: { inputs: input } }) => {
+    if (input === 'improving' || input === 'comparing') {
+      parentPort.postMessage({ id, news: { plan: 'first', isFinal: input === 'comparing' } })
+      while (true);
+    }
     while (input === 'endless');
     if (input === 'crash') throw new Error('Out of memory')
     if (input === 'crash once' && workerData === 0) process.exit(1)
@@ -18,7 +22,9 @@ function planning() {
   const thread = new Thread(() => new Worker(SOLVER, { eval: true, workerData: started++ }))
   onTestFinished(() => thread.stop())
   const heard = []
-  const planner = new Planner(thread, ({ revision, state }) => heard.push(`${revision} ${state}`))
+  const planner = new Planner(thread, ({ revision, state, sofar }) =>
+    heard.push(`${revision} ${sofar ?? state}`)
+  )
   return { planner, heard, until: (last) => vi.waitUntil(() => heard.at(-1) === last, 60_000) }
 }
 
@@ -56,4 +62,53 @@ test('a single crash is not noticed', async () => {
   planner.solve(1, { inputs: 'crash once' })
   await until('1 solved')
   expect(heard).toEqual(['1 solving', '1 solved'])
+})
+
+test('the best plan so far is shown, and becomes the plan on a cancel', async () => {
+  const { planner, until } = planning()
+  planner.solve(1, { inputs: 'improving' })
+  await until('1 first')
+  expect(() => planner.planAt(1)).toThrow('not up to date')
+  planner.cancel()
+  expect(planner.planAt(1)).toBe('first')
+})
+
+test('a cancel never keeps the plan of an earlier revision', async () => {
+  const { planner, heard, until } = planning()
+  planner.solve(1, { inputs: 'improving' })
+  await until('1 first')
+  planner.solve(2, { inputs: 'endless' })
+  planner.cancel()
+  expect(heard.at(-1)).toBe('2 cancelled')
+})
+
+test('the plan does not wait for its comparisons', async () => {
+  const { planner, until } = planning()
+  planner.solve(1, { inputs: 'comparing' })
+  await until('1 solved')
+  expect(planner.planAt(1)).toBe('first')
+})
+
+test('under rules, a prepared thread takes over from one that is stopped', async () => {
+  const jobs = []
+  const thread = (name) => ({
+    isBusy: false,
+    stop() {
+      this.isBusy = false
+    },
+    async run(job, _input, _onProgress, onNews) {
+      jobs.push(`${name} ${job}`)
+      if (job === 'prepare') return
+      this.isBusy = true
+      onNews({ plan: 'first', isFinal: false })
+      await new Promise(() => {})
+    }
+  })
+  const planner = new Planner(thread('one'), () => {}, thread('other'))
+  const problem = { inputs: { day: { rules: [{}] } } }
+  planner.solve(1, problem)
+  await vi.waitUntil(() => jobs.length === 2, 60_000)
+  planner.solve(2, problem)
+  await vi.waitUntil(() => jobs.length === 4, 60_000)
+  expect(jobs).toEqual(['one solve', 'other prepare', 'other solve', 'one prepare'])
 })

@@ -8,6 +8,7 @@
   import type { AppState } from './app-state.svelte'
   import { shortcutOf } from './commands'
   import { amountsIn } from './format'
+  import Searching from './Searching.svelte'
   import ShiftPicker from './ShiftPicker.svelte'
   import type { TableState } from './table-state.svelte'
 
@@ -62,6 +63,7 @@
           </span>
         </button>
       {/if}
+      <Searching {app} {open} />
     {:else if outcome.state === 'solving'}
       <span class="row late">
         Finding the best plan…

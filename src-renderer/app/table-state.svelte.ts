@@ -2,7 +2,7 @@
 // stored, so the screen never shows as kept what is not.
 import type { Change, OpenTable, Outcome, Planned, Replies, ShiftView, Standing } from '@shared/ipc'
 import type { Crews } from '@shared/model/crews'
-import type { Pair } from '@shared/model/day'
+import type { Pair, Pin } from '@shared/model/day'
 import type { Edit } from '@shared/model/edit'
 import { onDate } from '@shared/model/expiry'
 import { applyPatch } from '@shared/model/patch'
@@ -29,6 +29,13 @@ export type PricedSolved = Solved & { plan: PricedPlan }
 
 let questionCount = 0
 
+function plannedIn(outcome: Outcome): Planned | undefined {
+  if (outcome.state === 'solved') return outcome
+  if (outcome.state === 'solving' && outcome.sofar)
+    return { plan: outcome.sofar, pinning: null, replan: null }
+  return undefined
+}
+
 export class TableState {
   readonly id: number
   table: Table
@@ -41,6 +48,7 @@ export class TableState {
   cursor: Position | undefined
   arrangement: Arrangement | undefined
 
+  private waiters = $state(0)
   private publishedTable: Table | undefined
   private heard = $state.raw<Outcome | null>(null)
   private readonly listeners: (() => void)[] = []
@@ -71,6 +79,16 @@ export class TableState {
     return this.solved?.revision === this.standing.revision
   }
 
+  /** Whether the plan on screen is of this revision, and the search for a better one goes on. */
+  get isImproving(): boolean {
+    return this.isCurrent && this.outcome.state === 'solving'
+  }
+
+  /** Whether something, such as Publish, is waiting for the solver. */
+  get isAwaited(): boolean {
+    return this.waiters > 0
+  }
+
   /** Whether the plan is a published one, and of the table as it was before an edit. */
   get isOfEarlierTable(): boolean {
     return Boolean(this.solved?.view.published?.tableEdited)
@@ -86,7 +104,8 @@ export class TableState {
   hear(outcome: Outcome | null): void {
     this.heard = outcome
     for (const listener of this.listeners.splice(0)) listener()
-    if (outcome?.state === 'solved' && outcome.revision === this.standing.revision) {
+    const planned = outcome && plannedIn(outcome)
+    if (planned && outcome.revision === this.standing.revision) {
       const { view } = this
       const table = view.published?.tableEdited
         ? this.publishedTable!
@@ -98,7 +117,8 @@ export class TableState {
             occasion: view.occasion
           }
       this.solved = {
-        ...outcome,
+        ...planned,
+        revision: outcome.revision,
         table,
         view,
         others: [...otherIds(view.shift), ...goneFrom(this.table, table)]
@@ -143,17 +163,21 @@ export class TableState {
     return this.change((revision) => this.main.ask('withdraw', { revision, planId }))
   }
 
-  /** Questions about the current plan. Null while there is none. */
+  /** Questions about the current plan. Null while there is none, or it may yet change. */
   cover(worker: number, dropped: AbortSignal): Promise<Replies['cover']> | null {
-    return this.isCurrent ? this.main.ask('cover', { ...this.question(dropped), worker }) : null
+    return this.isAskable ? this.main.ask('cover', { ...this.question(dropped), worker }) : null
   }
 
-  whyNot(pair: Pair, dropped: AbortSignal): Promise<Replies['whyNot']> | null {
-    return this.isCurrent ? this.main.ask('whyNot', { ...this.question(dropped), pair }) : null
+  whyNot(pair: Pin, dropped: AbortSignal): Promise<Replies['whyNot']> | null {
+    return this.isAskable ? this.main.ask('whyNot', { ...this.question(dropped), pair }) : null
+  }
+
+  private get isAskable(): boolean {
+    return this.isCurrent && !this.isImproving
   }
 
   ruleCost(rule: number, dropped: AbortSignal): Promise<Replies['ruleCost']> | null {
-    return this.isCurrent ? this.main.ask('ruleCost', { ...this.question(dropped), rule }) : null
+    return this.isAskable ? this.main.ask('ruleCost', { ...this.question(dropped), rule }) : null
   }
 
   private question(dropped: AbortSignal): { id: number; revision: number } {
@@ -180,8 +204,10 @@ export class TableState {
   /** Resolves when every change asked for so far has been answered, and the solver is done with it. */
   async settled(): Promise<void> {
     await this.queue
+    this.waiters++
     while (this.outcome.state === 'solving')
       await new Promise<void>((resolve) => this.listeners.push(resolve))
+    this.waiters--
   }
 
   /** One at a time, so that quick typing names the right revision each time. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { coverSentences } from '@shared/words/changes'
+  import { AFTER_SEARCH, coverSentences } from '@shared/words/changes'
   import type { TableState } from '../app/table-state.svelte'
   import { answerTo } from '../parts/answer.svelte'
 
@@ -13,7 +13,7 @@
     {coverSentences(open.solved.table, worker, cover.value).join(' ')}
   </span>
 {:else}
-  <span class="quiet">{cover.failure ?? '…'}</span>
+  <span class="quiet">{cover.failure ?? (open.isImproving ? AFTER_SEARCH : '…')}</span>
 {/if}
 
 <style>

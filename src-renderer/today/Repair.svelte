@@ -34,8 +34,10 @@
     </ul>
   </div>
   <div class="stack side">
-    {#if !isReplan}<p class:quiet={!gain}>{gain || 'A full replan would be no better.'}</p>{/if}
-    {#if isReplan || gain}
+    {#if !isReplan && solved.replan}<p class:quiet={!gain}>
+        {gain || 'A full replan would be no better.'}
+      </p>{/if}
+    {#if isReplan || gain || !solved.replan}
       <button onclick={() => open.editShift({ kind: 'replan', replan: !isReplan })}>
         {isReplan ? 'Repair' : 'Replan'} instead
       </button>

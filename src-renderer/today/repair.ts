@@ -8,6 +8,7 @@ import type { Solved } from '../app/table-state.svelte'
 
 /** Null when planning afresh would gain nothing. */
 export function replanSentence({ table, plan }: Solved, replan: Alternative): string | null {
+  if (replan.isUnproven) return 'A full replan may be better.'
   const phrases = differencePhrases(table, plan.proven, replan.proven, amountsIn(table))
   const moved = peopleMoved(
     replan.moves.filter(({ worker }) => !table.day?.absent.includes(worker))

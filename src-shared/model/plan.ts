@@ -68,6 +68,8 @@ export interface Alternative {
   /** The tasks that have fewer people in it, and those that have more. */
   emptied: number[]
   filled: number[]
+  /** A better one has not been ruled out. */
+  isUnproven?: boolean
 }
 
 /** A solution that the checker has passed. Nothing else is shown, stored or exported as a plan. */

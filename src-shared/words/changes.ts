@@ -1,7 +1,7 @@
 // How one plan differs from another, in plain words.
 import { formatExact, parseExact, sumExact } from '../model/decimal'
 import { expiredPair } from '../model/expiry'
-import type { JoinedMove } from '../model/moves'
+import { joinedMoves, type JoinedMove } from '../model/moves'
 import { amountsOf, type Alternative, type Shortfall } from '../model/plan'
 import type { Inputs, Table } from '../model/table'
 import type { Proven } from '../proof/proof'
@@ -12,6 +12,8 @@ import { inPeriodsText } from './periods'
 
 /** Formats a decimal string with the table's unit. */
 export type ShowAmount = (amount: string) => string
+
+export const AFTER_SEARCH = 'This is answered when the search has ended or is cancelled.'
 
 /** With the reason, where someone leaves a task that has run out. */
 export function moveSentence(
@@ -83,7 +85,7 @@ export function differencePhrases(
 export function whyNotSentence(
   inputs: Inputs,
   base: Proven,
-  { proven, emptied, filled }: Alternative,
+  { proven, emptied, filled, isUnproven }: Alternative,
   show: ShowAmount
 ): string {
   const phrases = differencePhrases(inputs, base, proven, show)
@@ -94,6 +96,8 @@ export function whyNotSentence(
     phrases.push(
       `leaves ${names(emptied)} short${filled.length > 0 ? ` instead of ${names(filled)}` : ''}`
     )
+  if (isUnproven || base.open)
+    return `With that pair, the best plan that was found ${listed(phrases) || 'is just as good'}. ${isUnproven ? 'There may be a better one.' : 'The plan on screen is not proven best.'}`
   return phrases.length > 0
     ? `With that pair, the best plan ${listed(phrases)}.`
     : 'That would be just as good.'
@@ -115,14 +119,16 @@ export function pinsSentence(
 export function coverSentences(
   inputs: Table,
   worker: number,
-  { moves, emptied }: Alternative
+  { moves, emptied, isUnproven }: Alternative
 ): string[] {
-  const others = moves
+  const others = joinedMoves(moves)
     .filter((move) => move.worker !== worker)
     .map((move) => standInSentence(inputs, move))
-  if (emptied.length === 0) return others
+  const doubt = isUnproven ? ['A longer search may find a better way.'] : []
+  if (emptied.length === 0) return [...others, ...doubt]
   const short = `${listed(emptied.map((task) => inputs.tasks[task].name))} would be short.`
-  return [...others, others.length > 0 ? short : `Nobody can cover: ${short}`]
+  const none = isUnproven ? 'No cover was found' : 'Nobody can cover'
+  return [...others, others.length > 0 ? short : `${none}: ${short}`, ...doubt]
 }
 
 /** Null when no one return and no one new skill would help. Nobody is told to learn what a cause keeps another from. */

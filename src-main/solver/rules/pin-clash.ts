@@ -25,7 +25,7 @@ export function pinClash(inputs: Inputs): string {
   return `${listed(pinned, 12)}, but then no plan meets the ${rules.length > 1 ? 'rules' : 'rule'} ${listed(sentences)}. Remove ${pin} pin, or switch ${rule} rule off for this shift.`
 }
 
-function fewest<T>(all: T[], clashes: (some: T[]) => boolean): T[] {
+export function fewest<T>(all: T[], clashes: (some: T[]) => boolean): T[] {
   return all.reduce((needed, one) => {
     const others = needed.filter((other) => other !== one)
     return others.length > 0 && clashes(others) ? others : needed

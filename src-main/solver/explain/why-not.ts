@@ -1,0 +1,112 @@
+// "Why not this pair?" The answer is the best plan that has it, or what forbids it.
+import { onDay, PLAIN_DAY, samePair, type Pin } from '@shared/model/day'
+import { expiredPair } from '@shared/model/expiry'
+import { duringText, inPeriod, isOver, ofPeriod, periodPositions } from '@shared/model/periods'
+import { pinConflict } from '@shared/model/pins'
+import type { Alternative, Plan } from '@shared/model/plan'
+import { cellOf, type Inputs } from '@shared/model/table'
+import { valuesOf } from '@shared/proof/cases/check-cases'
+import { AIMS } from '@shared/proof/proof'
+import { Refusal } from '@shared/refusal'
+import { ruleSentence, type Rule } from '@shared/rules/rule'
+import { ranOutSentence } from '@shared/words/expiry'
+import { makePlan } from '../make-plan'
+import { fewest } from '../rules/pin-clash'
+import { Search } from '../rules/search'
+import { Work } from '../rules/work'
+import { withFewestSwaps } from './fewest-swaps'
+import { asAlternative, QUESTION_WORK } from './questions'
+
+/** With periods, a pair that names none is asked of each that is still to come, and the best counts. */
+export function whyNot(inputs: Inputs, plan: Plan, pair: Pin): Alternative | { reason: string } {
+  const pins: Pin[] =
+    inputs.day?.periods && pair.period === undefined
+      ? periodPositions(inputs).flatMap((period) =>
+          isOver(inputs, period) ? [] : { ...pair, period }
+        )
+      : [pair]
+  const hindrance = reasonAgainst(inputs, plan, pins)
+  if (hindrance) return { reason: hindrance }
+
+  const wanted = pins.filter((pin) => !reasonAgainst(inputs, plan, [pin]))
+  const work = QUESTION_WORK / Math.sqrt(wanted.length)
+  const tries = wanted.flatMap((pin) => {
+    const pinned = withPin(inputs, pin)
+    try {
+      return { pin, pinned, best: makePlan(pinned, { work }).plan }
+    } catch (error) {
+      if (error instanceof Refusal) return []
+      throw error
+    }
+  })
+  if (tries.length === 0) return { reason: rulesAgainst(inputs, wanted, work) }
+
+  const { pin, pinned, best } = tries.reduce((a, b) => (isBetter(inputs, b.best, a.best) ? b : a))
+  return {
+    ...asAlternative(plan.assignments, withFewestSwaps(pinned, plan.assignments, best, pin)),
+    ...(tries.some((one) => one.best.proven.open) && { isUnproven: true })
+  }
+}
+
+function withPin(inputs: Inputs, pin: Pin): Inputs {
+  return onDay(inputs, { pins: [...(inputs.day?.pins ?? []), pin] })
+}
+
+/** What stands against a pair in all of some periods, short of the rules. */
+function reasonAgainst(inputs: Inputs, plan: Plan, pins: Pin[]): string | null {
+  const [pair] = pins
+  const [who, what] = [inputs.workers[pair.worker], inputs.tasks[pair.task]]
+  const { absent, bars } = inputs.day ?? PLAIN_DAY
+  const expired = expiredPair(inputs, pair)
+  if (expired) return ranOutSentence(inputs, expired)
+  if (cellOf(inputs.rows[pair.worker], pair.task) === null)
+    return `The table says that ${who.name} cannot do ${what.name}.`
+  if (absent.includes(pair.worker)) return `${who.name} is out.`
+  if (bars.some((bar) => samePair(bar, pair)))
+    return `${who.name} is barred from ${what.name} for this shift.`
+  if (who.capacity === 0) return `${who.name} has a capacity of 0.`
+  const held = pins.find(({ period = 0 }) =>
+    ofPeriod(plan.assignments, period).some((own) => samePair(own, pair))
+  )
+  if (held) return `${who.name} is on ${what.name} already${duringText(inputs, held.period)}.`
+
+  const reasons = pins.map((pin) => {
+    const part = inPeriod(inputs, pin.period ?? 0)
+    const during = duringText(inputs, pin.period)
+    if (isOver(inputs, pin.period)) return 'That period is over.'
+    if (part.day?.absent.includes(pin.worker)) return `${who.name} is out${during}.`
+    if (part.tasks[pin.task].places === 0)
+      return `${what.name} needs nobody${during || ' on this shift'}.`
+    const conflict = pinConflict(withPin(inputs, pin))
+    return conflict && `That would clash with a pin. With both, ${conflict}`
+  })
+  return reasons.every(Boolean) ? [...new Set(reasons)].slice(0, 3).join(' ') : null
+}
+
+/** Of two plans by cases, one aim after another. */
+function isBetter(inputs: Inputs, plan: Plan, other: Plan): boolean {
+  const decimals = Math.min(plan.proof.decimals, other.proof.decimals)
+  const [own, others] = [plan, other].map((one) => valuesOf(inputs, decimals, one.assignments))
+  const aim = AIMS.filter(
+    (one) => inputs.settings.fill !== 'worthwhile' || (one !== 'needed' && one !== 'filled')
+  ).find((one) => own[one] !== others[one])
+  return aim !== undefined && own[aim] < others[aim]
+}
+
+/** Names a few rules that are enough to forbid each of the pins. */
+function rulesAgainst(inputs: Inputs, wanted: Pin[], units: number): string {
+  const day = inputs.day ?? PLAIN_DAY
+  const forbid = (rules: Rule[], pins: Pin[]): boolean =>
+    wanted.every((pin) => {
+      const work = new Work({ work: units })
+      const asked = onDay(inputs, { rules, pins: [...pins, pin] })
+      // A search that ran out of work has shown nothing.
+      return !new Search(asked, work).findsAny() && work.share < 1
+    })
+  if (!forbid(day.rules ?? [], day.pins))
+    return 'A short search found no plan with that pair that meets the rules. Pin it to search longer.'
+  const rules = fewest(day.rules!, (some) => forbid(some, day.pins))
+  const withPins = day.pins.length > 0 && !forbid(rules, [])
+  const sentences = rules.map((rule) => `“${ruleSentence(rule, inputs)}”`).join(' and ')
+  return `${withPins ? 'With your pins, no' : 'No'} plan with that pair meets the ${rules.length > 1 ? 'rules' : 'rule'} ${sentences}`
+}
