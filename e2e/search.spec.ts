@@ -1,0 +1,78 @@
+import { card, expect, test } from './fixtures'
+
+const why = (app) => app.page.getByRole('list', { name: 'Why places stay empty' })
+const argument = (app) => app.page.getByRole('region', { name: 'The argument' })
+
+/** Past the editor, which would take a minute for so many rules. */
+async function addRules({ page }, rules) {
+  await page.evaluate(async (rules) => {
+    const ask = async (...request) => (await window.shiftproof.invoke(...request)).value
+    let { revision } = (await ask('start')).open
+    for (const rule of rules)
+      ({ revision } = await ask('edit', { revision, edit: { kind: 'rule', rule } }))
+  }, rules)
+  await page.reload()
+}
+
+/** Twenty couples for thirteen teams of three. Cases cannot soon show that a third stays empty. */
+function couples() {
+  const range = (length) => [...Array(length).keys()]
+  const cell = (worker, task) => 1 + ((worker * worker * 7 + task * 13 + worker * task * 5) % 40)
+  const lines = [
+    ['Worker', ...range(13).map((task) => `Team ${task + 1}`)],
+    ['Places', ...range(13).map(() => 3)],
+    ...range(40).map((at) => [`Person ${at + 1}`, ...range(13).map((task) => cell(at, task))])
+  ]
+  const rules = range(20).map((at) => ({
+    kind: 'together',
+    who: { names: [`Person ${2 * at + 1}`, `Person ${2 * at + 2}`] }
+  }))
+  return { csv: `Costs\n${lines.join('\n')}\n`, rules }
+}
+
+test('a search is cancelled, and its best plan is asked about, checked and published', async ({
+  app,
+  file,
+  path
+}) => {
+  const { csv, rules } = couples()
+  await app.importFile(file('teams.csv', csv))
+  await addRules(app, rules)
+  await expect(app.status).toContainText('Looking for a better plan')
+  await expect(app.status).toContainText('of 39 places filled')
+  await app.status.getByRole('button', { name: 'Cancel' }).click()
+  await expect(app.button('Search again')).toBeVisible()
+  await expect(app.status).toContainText('another plan might fill')
+  await expect(why(app)).toContainText('It is not proven that there is no other way.')
+
+  await app.button(/^meets every rule/).click()
+  await expect(argument(app)).toContainText('What remains open')
+  await expect(argument(app)).toContainText('Keep Person 1 and Person 2 together.')
+  await app.answerDialogs(path('proof.json'))
+  await app.button('Save the proof file').click()
+  await expect(app.page.getByText('proof.json')).toBeVisible()
+  await app.clickMenu('check')
+  await expect(app.page.getByRole('dialog')).toContainText('holds, but is not finished')
+  await app.page.keyboard.press('Escape')
+
+  const before = await app.status.locator('strong').textContent()
+  await app.button('Publish').click()
+  await expect(app.page.getByRole('banner').getByText('Published')).toBeVisible()
+  await expect(app.status).toContainText(before)
+  await expect(app.status).toContainText('another plan might fill')
+})
+
+test('the rule that keeps a place empty is named, and switched off with one click', async ({
+  app,
+  file
+}) => {
+  await app.importFile(file('crew.csv', 'Costs\nWorker,Weld,Till\nAna,1,\nBen,2,\nCy,,4\n'))
+  const [who, by] = [{ names: ['Ana'] }, { names: ['Ben'] }]
+  await addRules(app, [{ kind: 'supervised', who, by }])
+  await app.page.getByLabel('Ben is in').uncheck()
+  await expect(why(app)).toContainText(
+    'Ana is free to take it, but that would break the rule “Ana works only with Ben.”'
+  )
+  await app.button('Switch this rule off for this shift').click()
+  await expect(card(app, 'Weld')).toContainText('Ana')
+})
