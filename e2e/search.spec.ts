@@ -40,10 +40,13 @@ test('a search is cancelled, and its best plan is asked about, checked and publi
   await addRules(app, rules)
   await expect(app.status).toContainText('Looking for a better plan')
   await expect(app.status).toContainText('of 39 places filled')
+  await expect(why(app)).toBeHidden()
   await app.status.getByRole('button', { name: 'Cancel' }).click()
   await expect(app.button('Search again')).toBeVisible()
   await expect(app.status).toContainText('another plan might fill')
   await expect(why(app)).toContainText('It is not proven that there is no other way.')
+  await app.page.getByLabel('Cover', { exact: true }).click()
+  await expect(app.page.getByRole('list', { name: 'Cover' })).toContainText('A longer search may')
 
   await app.button(/^meets every rule/).click()
   await expect(argument(app)).toContainText('What remains open')

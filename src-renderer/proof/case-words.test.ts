@@ -21,7 +21,7 @@ test('says each bound in the table’s own sign, its cases, and what is open', (
     {
       claim: 'No plan that is as good so far scores more than 12.5',
       standing:
-        'This plan has 12, so another may be better by up to 0.5. The proof splits all plans into 3 cases, and shows it for each.',
+        'This plan reaches 12, so another may be better by up to 0.5. The proof splits all plans into 3 cases, and shows it for each.',
       isOpen: true,
       depth: 2,
       prices: 6

@@ -51,7 +51,7 @@ export function aimWords(table: Table, plan: Plan<CaseProof>, show: ShowAmount):
           ? 'One case covers every plan.'
           : `The proof splits all plans into ${counted(size.cases, 'case')}, and shows it for each.`
       const own = isOpen
-        ? `This plan has ${amount(open.value)}, so another may be better by up to ${amount(open.gap)}.`
+        ? `This plan reaches ${amount(open.value)}, so another may be better by up to ${amount(open.gap)}.`
         : 'This plan reaches that.'
       const claim = `${at === 0 ? 'No plan' : 'No plan that is as good so far'} ${limit}`
       return { ...size, name, isOpen, claim, standing: `${own} ${split}` }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { placeCount } from '@shared/model/periods'
+  import { mayBeFuller } from '@shared/model/plan'
   import { counted } from '@shared/words/lists'
   import { roundingNote } from '@shared/words/rounding'
   import {
@@ -31,9 +32,11 @@
   const people = $derived(table.workers.length - (table.day?.absent.length ?? 0))
   const rounding = $derived(roundingNote(table, plan, amountsIn(table)))
   const cause = $derived(plan.proven.rounding?.noticeable)
+  /** Nobody should call someone in for a place that the search is about to fill. */
+  const isTooEarly = $derived(editing?.open.isImproving && mayBeFuller(plan.proven))
 </script>
 
-{#if missing > 0 || rounding}
+{#if (missing > 0 || rounding) && !isTooEarly}
   <Callout>
     <ul aria-label="Why places stay empty">
       <Capped items={plan.shortfalls} first={most}>

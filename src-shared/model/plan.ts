@@ -91,6 +91,11 @@ export function isProvenBest({ rounding, open }: Proven): boolean {
   return !rounding?.noticeable && !open
 }
 
+/** Whether it is still open that another plan fills more, or more by priority. */
+export function mayBeFuller({ open }: Proven): boolean {
+  return open?.aim === 'must' || open?.aim === 'needed' || open?.aim === 'filled'
+}
+
 /** The amounts to show: the proof's own, or the true ones where rounding could be noticed. */
 export function amountsOf(proven: Proven): Pick<Proven, 'total' | 'surcharges'> {
   return proven.rounding?.noticeable ? proven.rounding : proven

@@ -2,7 +2,7 @@
 import type { Obstacle, Shortfall, Step } from '../model/plan'
 import type { Inputs } from '../model/table'
 import { breachNote, ruleSentence } from '../rules/rule'
-import { listed } from './lists'
+import { anyOf, listed } from './lists'
 
 export function obstacleSentences(inputs: Inputs, shortfall: Shortfall): string[] {
   const obstacle = shortfall.obstacle ?? shortfall.alsoHindered
@@ -23,7 +23,7 @@ function wayPhrase({ workers, tasks }: Inputs, { chain, others }: Obstacle): str
   const [first, ...rest] = chain
   if (first.from === undefined) {
     const names = [first.worker, ...others].map((worker) => workers[worker].name)
-    return `${listed(names, 4)} ${names.length > 1 ? 'are' : 'is'} free to take it`
+    return `${anyOf(names)} is free to take it`
   }
   const move = ({ worker, from, to }: Step, [moves, takes]: string[]): string =>
     from === undefined

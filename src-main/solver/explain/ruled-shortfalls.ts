@@ -3,7 +3,7 @@
 // What that filled has an obstacle: a rule, or a search that stopped early.
 import { isRuled } from '@shared/model/day'
 import { inPeriod, isOver, ofPeriod, periodPositions } from '@shared/model/periods'
-import { groupAssignments, type Plan, type Shortfall } from '@shared/model/plan'
+import { groupAssignments, mayBeFuller, type Plan, type Shortfall } from '@shared/model/plan'
 import type { Inputs } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
 import { chainsTo, urgencyOf, withChain } from './chains'
@@ -21,7 +21,6 @@ export function shortfallsOf(
 ): Shortfall[] {
   if (!isRuled(inputs)) return findShortfalls(inputs, assignments)
   const trials = new Trials(inputs, assignments)
-  const mayBeFuller = ['must', 'needed', 'filled'].includes(proven.open?.aim ?? '')
   const found = periodPositions(inputs).flatMap((at) => {
     if (isOver(inputs, at)) return []
     const period = inputs.day?.periods && at
@@ -52,7 +51,7 @@ export function shortfallsOf(
             returns: callable(part)
           },
           obstacle: obstacleAt(task),
-          ...(mayBeFuller && { isUnproven: true })
+          ...(mayBeFuller(proven) && { isUnproven: true })
         }
       })
     const lacking = findShortfalls(part, fullest).map((shortfall): Shortfall => {

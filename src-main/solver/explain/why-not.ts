@@ -101,7 +101,7 @@ function rulesAgainst(inputs: Inputs, wanted: Pin[], units: number): string {
       const work = new Work({ work: units })
       const asked = onDay(inputs, { rules, pins: [...pins, pin] })
       // A search that ran out of work has shown nothing.
-      return !new Search(asked, work).findsAny() && work.share < 1
+      return !new Search(asked, work).run('any') && work.share < 1
     })
   if (!forbid(day.rules ?? [], day.pins))
     return 'A short search found no plan with that pair that meets the rules. Pin it to search longer.'
