@@ -18,14 +18,14 @@ Needed,,1,2,1,1
 const WORKSHOP = `Skills matrix
 
 Name,Grade,Welding,Assembly,Painting,Packing
-Amara Okafor,Senior,Expert,Expert,,Competent
-Ben Hughes,Junior,Trainee,,,
-Carla Reyes,Senior,Competent,Competent,Expert,
-Dev Patel,Junior,,Expert,Competent,Trainee
-Elena Rossi,Junior,,Expert,Trainee,Trainee
-Farid Haddad,Senior,,Competent,Competent,Expert
-Grace Kim,Junior,,Trainee,Competent,Competent
-Hugo Martin,Junior,,Competent,,Competent
+Alma Ruiz,Senior,Expert,Expert,,Competent
+Ben Ward,Junior,Trainee,,,
+Cleo Marsh,Senior,Competent,Competent,Expert,
+Dev Rao,Junior,,Expert,Competent,Trainee
+Elena Voss,Junior,,Expert,Trainee,Trainee
+Finn Doyle,Senior,,Competent,Competent,Expert
+Gita Shah,Junior,,Trainee,Competent,Competent
+Hal Moreau,Junior,,Competent,,Competent
 Needed,,2,2,1,2
 `
 
@@ -102,7 +102,6 @@ writeFileSync(join(folder, 'Workshop.csv'), WORKSHOP)
 await app.pickFile(join(folder, 'Workshop.csv'))
 await app.button('Import').click()
 await app.button('Today').click()
-await app.button('Day after').click()
 const pickNames = async (label: string, ...names: string[]): Promise<void> => {
   for (const name of names) {
     await app.page.getByRole('combobox', { name: label }).fill(name)
@@ -122,7 +121,7 @@ await app.button(/^Change: Keep/).waitFor()
 await app.page.getByText('follows your 2 rules').waitFor()
 await shoot('rules')
 await app.button('Close').click()
-await app.page.getByLabel('Amara Okafor is in').uncheck()
+await app.page.getByLabel('Alma Ruiz is in').uncheck()
 await app.page.getByText('leaves 1 place empty').waitFor()
 await app.page.getByText('working out its cost').waitFor({ state: 'hidden' })
 await shoot('rules-today')
