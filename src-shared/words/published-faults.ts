@@ -13,6 +13,10 @@ import { inPeriodsText } from './periods'
 
 /** `then` and `now` are the table as the shift sees it, and the assignments are by position in `then`. */
 export function publishedFaults(then: Table, assignments: Assignment[], now: Table): string[] {
+  return [...faultsByPeriod(then, assignments, now), ...brokenRules(then, assignments, now)]
+}
+
+function faultsByPeriod(then: Table, assignments: Assignment[], now: Table): string[] {
   const names = periodNames(then.day)
   if (names.length === 0) return faultsInPeriod(then, assignments, now)
   const periodsOf = new Map<string, string[]>()
@@ -68,9 +72,10 @@ function faultsInPeriod(then: Table, assignments: Assignment[], now: Table): str
       ? `${name} now needs ${counted(places, 'person')}, and the plan has ${filled[at]}.`
       : []
   )
-  return [...ofPairs, ...ofWorkers, ...ofTasks, ...brokenRules(then, assignments, now)]
+  return [...ofPairs, ...ofWorkers, ...ofTasks]
 }
 
+/** Of the whole shift, since a rule can reach across periods. */
 function brokenRules(then: Table, assignments: Assignment[], now: Table): string[] {
   const plan = pairsByPosition(
     now,
