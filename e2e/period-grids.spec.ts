@@ -1,16 +1,16 @@
 import axe from 'axe-core'
 import { expect, press, test } from './fixtures'
 
-const TABLE = 'Worker,Dock,Till\nArea,Yard,Shop\nAna,1,5\nBen,5,1\nCy,9,\n'
+const TABLE = 'Costs\nWorker,Dock,Till\nArea,Yard,Shop\nAna,1,5\nBen,5,1\nCy,9,\n'
 
 /** Ben is out at 10:00, and Till is closed at 12:00. Nobody stays on a task for three periods. */
-async function divide({ page }) {
+async function divide({ page, status }) {
   await page.evaluate(async () => {
     const ask = async (channel, request) => (await window.shiftproof.invoke(channel, request)).value
-    let { table, revision } = (await ask('start')).open
+    const { open } = await ask('start')
+    let { revision } = open
     const change = async (channel, edit) => ({ revision } = await ask(channel, { revision, edit }))
-    const [[, ben], [, till]] = [table.workers, table.tasks]
-    await change('edit', { kind: 'settings', settings: { goal: 'cost' } })
+    const [[, ben], [, till]] = [open.table.workers, open.table.tasks]
     await change('edit', { kind: 'rule', rule: { kind: 'rotate', each: true, running: 2 } })
     for (const edit of [
       { kind: 'periods', names: ['06:00', '08:00', '10:00', '12:00'] },
@@ -26,6 +26,7 @@ async function divide({ page }) {
       await change('editShift', edit)
   })
   await page.reload()
+  await expect(status).toContainText('7 of 7 places filled')
 }
 
 const gridIn = (scope) => scope.getByRole('table', { name: 'Plan', exact: true })
@@ -56,6 +57,7 @@ test('a shift with periods is a grid of tasks or of people, by mouse and by keyb
   await cellsOf(page, 'Dock').nth(2).getByRole('button').dragTo(cellsOf(page, 'Dock').first())
   await expect(cellsOf(page, 'Dock')).toHaveText([/Cy/, /Ana/, /Cy/, /Ana/])
   await expect(gridIn(page).getByRole('img', { name: 'pinned' })).toHaveCount(1)
+  await expect(app.status).toContainText('keeps Cy on Dock in period 06:00')
 
   await page.getByLabel('Ana is in').uncheck()
   await page.getByLabel('By worker').click()
@@ -69,6 +71,20 @@ test('a shift with periods is a grid of tasks or of people, by mouse and by keyb
   await expect(gridIn(page).getByRole('rowheader')).toHaveText(['Cy'])
   await cellsOf(page, 'Cy').first().getByRole('button').click()
   await expect(page.getByRole('dialog')).toContainText('Dock')
+})
+
+test('someone who drops out stays in the periods that are over', async ({ app }) => {
+  const { page } = app
+  await app.button('Publish').click()
+  await expect(page.getByRole('banner')).toContainText('Published')
+  await page.getByLabel('Ana is in').uncheck()
+  await page.getByLabel('Changes start with').selectOption('10:00')
+  await page.getByLabel('By worker').click()
+  await expect(cellsOf(page, 'Ana')).toHaveText([/Dock/, /Dock/, 'Out', 'Out'])
+  await expect(gridIn(page).getByRole('columnheader', { name: /over/ })).toHaveText([
+    /06:00/,
+    /08:00/
+  ])
 })
 
 test('History and the paper have the grid, with the rules that held', async ({ app }) => {

@@ -1,5 +1,6 @@
 <!-- The live board of a shift with periods, where names open and people can be dropped on a task. -->
 <script lang="ts">
+  import type { Pin } from '@shared/model/day'
   import type { TableState } from '../app/table-state.svelte'
   import { tableArrows } from '../keyboard/table-arrows'
   import { DRAGGED_WORKER } from './crew'
@@ -19,7 +20,10 @@
   const byTask = $derived(grid.grouping === 'task')
 
   /** A task's name stands for the whole shift. A period that is over or closed takes nobody. */
-  function dropAt({ target, dataTransfer }: DragEvent) {
+  function dropAt({
+    target,
+    dataTransfer
+  }: DragEvent): { cell: Element; pin: Omit<Pin, 'worker'> } | null {
     const cell = (target as Element).closest<HTMLTableCellElement>('[data-id] > *')
     if (!cell || !byTask || !dataTransfer?.types.includes(DRAGGED_WORKER)) return null
     const row = grid.rows.find(({ id }) => id === Number(cell.parentElement!.dataset.id))!
@@ -72,15 +76,15 @@
     display: inline-block;
     height: auto;
     margin-block: -1px;
-    padding: 0 var(--s1);
     font-weight: 400;
     text-align: start;
     white-space: normal;
   }
 
   div :global(table button.plain) {
-    max-width: calc(100% + 2 * var(--s1) + 2px);
-    margin-inline: calc(-1 * var(--s1) - 1px);
+    max-width: calc(100% + 6px);
+    margin-inline: -3px;
+    padding: 0 2px;
     overflow-wrap: inherit;
   }
 
