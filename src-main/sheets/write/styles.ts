@@ -44,6 +44,15 @@ export function fitted(texts: string[], least = 9): number {
   )
 }
 
+/** In points. */
+const [LINE_HEIGHT, HIGHEST_ROW] = [16, 409]
+
+/** A row height that shows the texts one under another, wrapped. Not every program fits it by itself. */
+export function heightFor(texts: string[], width: number): number {
+  const lines = texts.reduce((sum, { length }) => sum + Math.ceil((length * 1.1) / width), 0)
+  return Math.min(LINE_HEIGHT * Math.max(lines, 1), HIGHEST_ROW)
+}
+
 /** A real date, which Excel can sort and filter. It has no time zones, and counts from 30 December 1899. */
 export function dateCell(
   millisecondsSince1970: number,

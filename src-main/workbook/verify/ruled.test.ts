@@ -3,11 +3,12 @@ import { check } from '@shared/proof/check'
 import { cellsOf, namesOf, tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'
+import * as XLSX from 'xlsx'
 import { keptPlan } from '../../cli/kept-plan'
 import { contentOf } from '../../sheets/write/export'
 import { makePlan } from '../../solver/make-plan'
 import { loadHighs } from '../../solver/rules/highs'
-import { read } from '../../testing/books'
+import { read, rewritten } from '../../testing/books'
 import { exported, objection } from '../../testing/plan-workbooks'
 import { anyRuledShift, changed, named, rowsIn, RULED } from '../../testing/ruled-workbooks'
 import { scratchPath } from '../../testing/scratch'
@@ -69,6 +70,21 @@ test('the grids show each period, who is out and what is unfilled', async () => 
     'W1,T1,Late,1,1,',
     expect.stringMatching(/^,T2,Late,,,"?1 unfilled\. In period Late/)
   ])
+})
+
+test('a grid’s rows are high enough for every name of a large team', async () => {
+  const table = tableOf(Array(10).fill([1]), { places: [10] })
+  const bytes = await exported(
+    onDay(table, { periods: [{ name: 'Early', absent: [], places: [] }] })
+  )
+  const teams = rowsIn(bytes, 'Tasks by period')
+    .slice(4)
+    .map(([, names]) => names.split('\n'))
+  expect(teams.flat()).toEqual(namesOf(table.workers))
+  const rows = XLSX.read(bytes, { cellStyles: true }).Sheets['Tasks by period']['!rows'].slice(4)
+  expect(rows.map(({ hpt }) => hpt)).toEqual(teams.map(({ length }) => 16 * length))
+  // Excel saves a line break as two characters.
+  expect(await objection(rewritten(bytes, (xml) => xml.replaceAll('\nW', '\r\nW')))).toBe(null)
 })
 
 test.each([

@@ -3,7 +3,7 @@ import { eachPeriod, isOver } from '@shared/model/periods'
 import { groupAssignments, withoutTask, type Plan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
-import { fitted, styled, STYLES } from '../../sheets/write/styles'
+import { fitted, heightFor, styled, STYLES } from '../../sheets/write/styles'
 import type { OutCell, OutSheet } from '../../sheets/write/xlsx'
 import { PLAN_ROWS, SHEETS } from '../layout/sheets'
 import { headRows } from './plan-sheets'
@@ -11,8 +11,8 @@ import type { Wording } from './wording'
 
 /** More would print too small, so the later ones go in a grid of their own underneath. */
 const PERIODS_ACROSS = 8
-/** Of the longest names, so many fit in a cell. */
-const MOST_NAMES = 60
+/** A row can only be so high, so a larger team goes on in the next. */
+const NAMES_DOWN = 8
 const WIDEST_COLUMN = 30
 
 interface Line {
@@ -56,12 +56,9 @@ export function periodGrids(table: Table, plan: Plan, wording: Wording): OutShee
 }
 
 function namesIn(table: Table, pairs: Assignment[], side: 'worker' | 'task'): string[] {
-  const names = pairs.map(
+  return pairs.map(
     (pair) => `${table[`${side}s`][pair[side]].name}${pair.count > 1 ? ` × ${pair.count}` : ''}`
   )
-  return names.length > MOST_NAMES
-    ? [...names.slice(0, MOST_NAMES), `and ${names.length - MOST_NAMES} more`]
-    : names
 }
 
 function grid(
@@ -74,21 +71,19 @@ function grid(
   const titles = table.day!.periods!.map(
     (period, at) => `${period.name}${isOver(table, at) ? ' (over)' : ''}`
   )
+  const texts = [...titles, ...lines.flatMap(({ cells }) => cells.flat())]
+  const width = Math.min(fitted(texts, 16), WIDEST_COLUMN)
   const bands: OutCell[][][] = []
   for (let first = 0; first < titles.length; first += PERIODS_ACROSS) {
     const band = <T>(all: T[]): T[] => all.slice(first, first + PERIODS_ACROSS)
     bands.push([
       ...(first > 0 ? [[]] : []),
-      [corner, ...band(titles)].map((title) => styled(title, { ...STYLES.header, wrap: true })),
-      ...lines.map((line) => [
-        styled(line.name, STYLES.ruledName),
-        ...band(line.cells).map((texts) =>
-          styled(texts.join('\n') || '–', { ...STYLES.ruled, wrap: true })
-        )
-      ])
+      [corner, ...band(titles)].map((title) =>
+        styled(title, { ...STYLES.header, wrap: true, height: heightFor([title], width) })
+      ),
+      ...lines.flatMap((line) => rowsOf(line.name, band(line.cells), width))
     ])
   }
-  const width = fitted([...titles, ...lines.flatMap(({ cells }) => cells.flat())], 16)
   const hasOneHeader = bands.length === 1
   return {
     name,
@@ -98,10 +93,22 @@ function grid(
         lines.map((line) => line.name),
         24
       ),
-      ...titles.slice(0, PERIODS_ACROSS).map(() => Math.min(width, WIDEST_COLUMN))
+      ...titles.slice(0, PERIODS_ACROSS).map(() => width)
     ],
     frozen: { rows: hasOneHeader ? PLAN_ROWS.firstPair : 0, columns: 1 },
     titleRow: hasOneHeader ? PLAN_ROWS.header : undefined,
     gridLines: false
   }
+}
+
+function rowsOf(name: string, cells: string[][], width: number): OutCell[][] {
+  const longest = Math.max(1, ...cells.map(({ length }) => length))
+  return Array.from({ length: Math.ceil(longest / NAMES_DOWN) }, (_, row) => [
+    styled(name, STYLES.ruledName),
+    ...cells.map((all) => {
+      const texts = all.slice(row * NAMES_DOWN, (row + 1) * NAMES_DOWN)
+      const text = all.length === 0 && row === 0 ? '–' : texts.join('\n')
+      return styled(text, { ...STYLES.ruled, wrap: true, height: heightFor(texts, width) })
+    })
+  ])
 }

@@ -123,7 +123,7 @@ function listSheet(
       [
         ...order.map((side) => styled(titles[side], STYLES.header)),
         ...['Places', amount].map((title) => styled(title, STYLES.numberHeader)),
-        ...(periods ? [styled('Period', { ...STYLES.header, indent: 2 })] : [])
+        ...(periods ? [styled('Period', { ...STYLES.header, align: 'left', indent: 2 })] : [])
       ],
       ...pairs.map((pair, at) => [
         ...order.map((side, column) =>
@@ -134,7 +134,9 @@ function listSheet(
           ...STYLES.ruled,
           format: marks[at] ? markFormat(marks[at]) : format
         }),
-        ...(periods ? [styled(periods[pair.period!].name, { ...STYLES.ruled, indent: 2 })] : [])
+        ...(periods
+          ? [styled(periods[pair.period!].name, { ...STYLES.ruled, align: 'left', indent: 2 })]
+          : [])
       ]),
       // The named ranges need a row even when nobody is assigned.
       ...(pairs.length === 0 ? [[]] : [])

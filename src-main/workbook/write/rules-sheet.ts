@@ -1,7 +1,7 @@
 // Each rule's sentence, and beside it the formula that says whether the plan meets it.
 import type { Table } from '@shared/model/table'
 import { ruleSentence } from '@shared/rules/rule'
-import { styled, STYLES } from '../../sheets/write/styles'
+import { heightFor, styled, STYLES } from '../../sheets/write/styles'
 import type { OutCell, OutSheet } from '../../sheets/write/xlsx'
 import type { Source } from '../formulas/as-exported'
 import type { RuledFormulas } from '../formulas/ruled/ruled-formulas'
@@ -9,6 +9,7 @@ import { NAMES } from '../layout/names'
 import { SHEETS } from '../layout/sheets'
 
 const FIRST_RULE = 4
+const WIDTH = 110
 /** Excel calls a workbook with more in one cell damaged. The Record sheet has the whole rule. */
 const LONGEST_SENTENCE = 30_000
 
@@ -37,17 +38,22 @@ export function rulesSheet(table: Table, formulas: RuledFormulas): (OutSheet & S
       [styled(note, STYLES.quiet)],
       [],
       [styled('Rule', STYLES.header), ...(isLive ? [styled('Met', STYLES.numberHeader)] : [])],
-      ...rules.map((rule, at) => [
-        styled(shortened(ruleSentence(rule, table)), { ...STYLES.ruled, wrap: true }),
-        ...verdict(at)
-      ])
+      ...rules.map((rule, at) => [sentenceCell(ruleSentence(rule, table)), ...verdict(at)])
     ],
-    widths: [110, 12],
+    widths: [WIDTH, 12],
     names: isLive ? [[NAMES.rulesMet, met]] : [],
     typed: { top: 0, bottom: met.bottom, left: 0, right: 0 },
     titleRow: FIRST_RULE - 1,
     gridLines: false
   }
+}
+
+function sentenceCell(sentence: string): OutCell {
+  return styled(shortened(sentence), {
+    ...STYLES.ruled,
+    wrap: true,
+    height: heightFor([sentence], WIDTH)
+  })
 }
 
 function shortened(sentence: string): string {

@@ -1,9 +1,11 @@
 // The Workings sheet: blocks one under another, each with labelled rows and any number of columns.
 import { addressOf } from '@shared/cells/address'
 import { SheetBuilder } from '../../../sheets/write/sheet-builder'
-import { styled, STYLES } from '../../../sheets/write/styles'
+import { heightFor, styled, STYLES } from '../../../sheets/write/styles'
 import { absolute, type OutSheet } from '../../../sheets/write/xlsx'
 import { SHEETS } from '../../layout/sheets'
+
+const WIDTH = 14
 
 /** A value, or a formula with the result that it has for the checked plan. */
 export type Entry<T> = T | [formula: string, value: T]
@@ -49,7 +51,15 @@ export class Workings {
       add: (heading, entryOf) => {
         const left = columns++
         this.width = Math.max(this.width, columns)
-        sheet.put(top - 1, left, styled(heading, { ...STYLES.numberHeader, wrap: true }))
+        sheet.put(
+          top - 1,
+          left,
+          styled(heading, {
+            ...STYLES.numberHeader,
+            wrap: true,
+            height: heightFor([heading], WIDTH)
+          })
+        )
         const values = labels.map((_, row) => {
           const entry = entryOf(row)
           sheet.put(
@@ -83,7 +93,7 @@ export class Workings {
 
   finish(): OutSheet {
     const { rows, names } = this.sheet
-    const widths = Array.from({ length: this.width }, (_, column) => (column === 0 ? 64 : 14))
+    const widths = Array.from({ length: this.width }, (_, column) => (column === 0 ? 64 : WIDTH))
     return { name: SHEETS.workings, rows, names, widths, frozen: { rows: 0, columns: 1 } }
   }
 }
