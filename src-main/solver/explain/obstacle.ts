@@ -9,14 +9,24 @@ import { chainsTo, withChain } from './chains'
 
 const MOST_CHAINS = 6
 
-/** Of the first few chains, the one that breaks the fewest rules. `part` is that period of `inputs`. */
+interface Asked {
+  /** That period as a plain shift. */
+  part: Inputs
+  period?: number
+  task: number
+  /** Whether only chains count that take someone off a less urgent task. */
+  mustStrip: boolean
+}
+
+/** Of the first few chains, the one that breaks the fewest rules. */
 export function obstacleTo(
   inputs: Inputs,
   plan: Assignment[],
-  { part, period, task }: { part: Inputs; period?: number; task: number }
+  { part, period, task, mustStrip }: Asked
 ): Obstacle | undefined {
   const found: Obstacle[] = []
   for (const chain of chainsTo(part, ofPeriod(plan, period ?? 0), task, true)) {
+    if (mustStrip && chain.at(-1)!.from === undefined) continue
     const changed = withChain(plan, chain, period)
     const broken = (inputs.day?.rules ?? []).flatMap((rule, at) => {
       const [breach] = breachesOf(rule, inputs, changed)

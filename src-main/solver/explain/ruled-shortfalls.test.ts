@@ -56,6 +56,11 @@ test('names the rule and who is free, and calls in only someone whom the rule al
   ])
 })
 
+test('many idle trainees do not hide the mentor who could come in', () => {
+  const { plan } = makePlan(shop([[1], [1], [1], [1], [1], [4]], { absent: [5] }))
+  expect(plan.shortfalls[0].remedies.returns).toEqual([5])
+})
+
 test('follows a chain of moves to the rule', () => {
   const cells = [
     [1, null],

@@ -1,7 +1,7 @@
 // Why places stay empty under rules or periods, a period at a time. The plan is first filled as far as
 // it would go with no rules. What is empty even then lacks people, and has a plain shift's reason.
 // What that filled has an obstacle: a rule, or a search that stopped early.
-import { isRuled } from '@shared/model/day'
+import { hasPriorities, isRuled } from '@shared/model/day'
 import { inPeriod, isOver, ofPeriod, periodPositions } from '@shared/model/periods'
 import { groupAssignments, mayBeFuller, type Plan, type Shortfall } from '@shared/model/plan'
 import type { Inputs } from '@shared/model/table'
@@ -28,8 +28,8 @@ export function shortfallsOf(
     const own = ofPeriod(assignments, at)
     // Prices know of no rules, so they prove the plan to be the fullest without them too.
     const fullest = proof.kind === 'cases' ? filledUp(part, own) : own
-    const obstacleAt = (task: number): Shortfall['obstacle'] =>
-      obstacleTo(inputs, assignments, { part, period, task })
+    const obstacleAt = (task: number, mustStrip = false): Shortfall['obstacle'] =>
+      obstacleTo(inputs, assignments, { part, period, task, mustStrip })
 
     const grouped = groupAssignments(part, own)
     const { missing } = groupAssignments(part, fullest)
@@ -58,8 +58,13 @@ export function shortfallsOf(
       const empty = shortfall.tasks.filter((task) => missing[task] > 0)
       // Someone may be kept on a less urgent task by a rule.
       const obstacle = empty
-        .filter((task) => proof.kind === 'cases' && missing[task] === grouped.missing[task])
-        .reduce<Shortfall['obstacle']>((first, task) => first ?? obstacleAt(task), undefined)
+        .filter(
+          (task) =>
+            proof.kind === 'cases' &&
+            hasPriorities(part.day) &&
+            missing[task] === grouped.missing[task]
+        )
+        .reduce<Shortfall['obstacle']>((first, task) => first ?? obstacleAt(task, true), undefined)
       return { ...shortfall, empty, ...(obstacle && { alsoHindered: obstacle }) }
     })
     return [...hindered, ...lacking].map((shortfall) => ({
@@ -100,7 +105,8 @@ function withTrueAdvice(
   const { causes, remedies, empty, obstacle } = shortfall
   const { skill } = remedies
   const away = inputs.day?.periods?.[period!].absent ?? []
-  const fills = (changed: () => Inputs): boolean => trials.fills(changed, empty!, period)
+  const fills = (worker: number, changed: () => Inputs): boolean =>
+    trials.fills(worker, changed, empty!, period)
   // A place that could be filled as things are needs no advice.
   if (obstacle?.broken.length === 0)
     return { ...shortfall, causes: [], remedies: { returns: [], skill, learners: [] } }
@@ -110,15 +116,15 @@ function withTrueAdvice(
     remedies: {
       skill,
       returns: remedies.returns.filter(
-        (worker) => !away.includes(worker) && fills(() => trials.calledIn(worker))
+        (worker) => !away.includes(worker) && fills(worker, () => trials.calledIn(worker))
       ),
       learners: remedies.learners
         .slice(0, MOST_LEARNERS)
         .filter((worker) =>
-          cells.every((cell) => fills(() => trials.withCell({ worker, task: skill }, cell)))
+          cells.every((cell) => fills(worker, () => trials.withCell({ worker, task: skill }, cell)))
         )
     },
-    causes: causes.filter((cause) => fills(() => trials.without(cause)))
+    causes: causes.filter((cause) => fills(cause.worker, () => trials.without(cause)))
   }
 }
 

@@ -8,6 +8,7 @@ import { cellOf, packRow, unpackRow, type Inputs } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
 import { planFault } from '@shared/proof/valid'
 import { groupsOf } from '@shared/rules/mentions'
+import { ruleFault } from '@shared/rules/rule'
 import { chainsTo, withChain } from './chains'
 
 /** For all trials of one plan, in about the people, tasks and pairs that they read. */
@@ -29,15 +30,23 @@ export class Trials {
     this.left = TRIAL_WORK / size
   }
 
-  /** Whether one of the tasks could have one more person in that period, on other inputs. */
-  fills(changed: () => Inputs, tasks: number[], period: number | undefined): boolean {
+  /** Whether one of the tasks could have one more person in that period, by a change for `worker`. */
+  fills(
+    worker: number,
+    changed: () => Inputs,
+    tasks: number[],
+    period: number | undefined
+  ): boolean {
     if (this.left-- <= 0) return false
     const inputs = changed()
     const [part, own] = [inPeriod(inputs, period ?? 0), ofPeriod(this.plan, period ?? 0)]
     let tried = 0
     for (const task of tasks) {
       for (const chain of chainsTo(part, own, task, true)) {
-        if (!planFault(inputs, withChain(this.plan, chain, period))) return true
+        if (!chain.some((step) => step.worker === worker)) continue
+        const plan = withChain(this.plan, chain, period)
+        // The rules alone are quicker to check, and are what usually fails.
+        if (!ruleFault(inputs, plan) && !planFault(inputs, plan)) return true
         this.left--
         if (++tried === MOST_CHAINS) return false
       }
