@@ -128,20 +128,33 @@ function withTrueAdvice(
   }
 }
 
-/** Periods agree if their reasons do. Who happens to be free to learn may differ. */
+/** Periods agree if their reasons do. Who else happens to be free, or could help, may differ. */
 function saidOnce(shortfalls: Shortfall[]): Shortfall[] {
   const byReason = new Map<string, Shortfall>()
   for (const shortfall of shortfalls) {
     const key = JSON.stringify(shortfall, (field, value) =>
-      ['periods', 'period', 'learners'].includes(field) ? undefined : value
+      ['periods', 'period', 'others', 'returns', 'learners'].includes(field) ? undefined : value
     )
     const same = byReason.get(key)
-    if (!same) byReason.set(key, shortfall)
-    else {
-      same.periods!.push(...shortfall.periods!)
-      const { remedies } = same
-      remedies.learners = [...new Set([...remedies.learners, ...shortfall.remedies.learners])]
-    }
+    byReason.set(key, same ? joined(same, shortfall) : shortfall)
   }
   return [...byReason.values()]
+}
+
+function joined(first: Shortfall, later: Shortfall): Shortfall {
+  const inBoth = (a: number[], b: number[]): number[] => a.filter((one) => b.includes(one))
+  // Those who help in both periods, or failing that in either.
+  const helpers = (way: 'returns' | 'learners'): number[] => {
+    const [a, b] = [first.remedies[way], later.remedies[way]]
+    return inBoth(a, b).length > 0 ? inBoth(a, b) : [...a, ...b]
+  }
+  const { obstacle } = first
+  return {
+    ...first,
+    periods: [...first.periods!, ...later.periods!],
+    remedies: { ...first.remedies, returns: helpers('returns'), learners: helpers('learners') },
+    ...(obstacle && {
+      obstacle: { ...obstacle, others: inBoth(obstacle.others, later.obstacle!.others) }
+    })
+  }
 }
