@@ -57,6 +57,19 @@ export const RULED = {
       { kind: 'rotate', tasks: { names: ['Dock'] }, total: 2 }
     ]
   }),
+  rounded: onDay(
+    tableOf(
+      [
+        [137 / 351, 2 / 3],
+        [5 / 7, 0.1234567890123449]
+      ],
+      { goal: 'score' }
+    ),
+    {
+      periods: [period('Early'), period('Late')],
+      rules: [{ kind: 'rotate', each: true, running: 1 }]
+    }
+  ),
   /** Any two of three are apart, so halves of people would do better than whole ones. */
   split: onDay(
     tableOf(

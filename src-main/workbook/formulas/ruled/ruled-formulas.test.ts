@@ -8,13 +8,14 @@ import { loadHighs } from '../../../solver/rules/highs'
 import { isMissing, savedAgain } from '../../../testing/libre-office'
 import { exported, objection } from '../../../testing/plan-workbooks'
 import { anyRuledShift, changed, named, rowsIn, RULED } from '../../../testing/ruled-workbooks'
+import { toSheetDigits } from '../../layout/digits'
 
 beforeAll(loadHighs)
 
 const results = (bytes) =>
   Object.entries(XLSX.read(bytes).Sheets).flatMap(([sheet, cells]) =>
     Object.entries(cells).flatMap(([address, cell]) =>
-      cell.f ? `${sheet} ${address} ${Number(cell.v) || cell.v || 0}` : []
+      cell.f ? `${sheet} ${address} ${toSheetDigits(Number(cell.v)) || cell.v || 0}` : []
     )
   )
 
