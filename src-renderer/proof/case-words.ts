@@ -1,10 +1,12 @@
 // A proof by cases in plain words, an aim at a time.
+import { formatNumber } from '@shared/locale'
 import { PLAIN_DAY } from '@shared/model/day'
 import { formatUnits } from '@shared/model/decimal'
 import type { Plan } from '@shared/model/plan'
 import { isTickTable, type Table } from '@shared/model/table'
 import type { AimProof, Case, CaseProof } from '@shared/proof/proof'
 import type { ShowAmount } from '@shared/words/changes'
+import { loadText } from '@shared/rules/load'
 import { counted } from '@shared/words/lists'
 import { hasSurcharges } from '@shared/words/plan'
 
@@ -77,6 +79,16 @@ function limitOf(
       return filled
     case 'kept':
       return { name: 'Places kept', limit: `keeps more than ${places} as before` }
+    case 'heaviest':
+      return {
+        name: 'Heaviest load',
+        limit: `has a heaviest load under ${formatNumber(loadText(bound))}`
+      }
+    case 'lightest':
+      return {
+        name: 'Lightest load',
+        limit: `has a lightest load over ${formatNumber(loadText(0 - bound))}`
+      }
     case 'total': {
       const isCost = table.settings.goal === 'cost'
       const amount = show(formatUnits(isCost ? bound : 0 - bound, decimals))

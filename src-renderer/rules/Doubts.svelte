@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Doubt } from '@shared/rules/mentions'
+  import type { Doubt } from '@shared/rules/kind'
   import type { Snippet } from 'svelte'
   import Icon from '../parts/Icon.svelte'
 

@@ -2,7 +2,7 @@
 import type { ShiftView } from '@shared/ipc'
 import type { Table } from '@shared/model/table'
 import { doubtsInTable, type TableRule } from '@shared/model/table-rules'
-import type { Doubt } from '@shared/rules/mentions'
+import type { Doubt } from '@shared/rules/kind'
 import { ruleSentence } from '@shared/rules/rule'
 import { counted } from '@shared/words/lists'
 

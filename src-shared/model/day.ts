@@ -72,7 +72,7 @@ export function isRuled({ day }: Pick<Inputs, 'day'>): boolean {
 
 /** Whether one price for each worker and task can never be its proof. */
 export function needsCases({ day }: Pick<Inputs, 'day'>): boolean {
-  return day?.periods !== undefined
+  return day?.periods !== undefined || Boolean(day?.rules?.some(({ kind }) => kind === 'even'))
 }
 
 /** Whether the proof has a second set of prices, for the aims that come before the total. */

@@ -43,9 +43,12 @@ export function followImport(old: Table, fresh: Table, updated: Table): Table {
 }
 
 export function followDetail(table: Table, side: Side, from: string, to: string): Table {
-  return withGroups(table, side, (group) =>
-    'detail' in group && nameKey(group.detail) === nameKey(from) ? { ...group, detail: to } : group
-  )
+  const renamed = <T extends object>(one: T): T =>
+    'detail' in one && nameKey(String(one.detail)) === nameKey(from) ? { ...one, detail: to } : one
+  const followed = withGroups(table, side, renamed)
+  return side === 'tasks' && followed.rules
+    ? { ...followed, rules: followed.rules.map(renamed) }
+    : followed
 }
 
 /** By the key of each earlier name. Of two who had the same name, the later one counts. */

@@ -1,7 +1,8 @@
 // The rules that are kept with a table: setting and removing one, and which of them a shift has on.
 import { Refusal } from '../refusal'
-import { doubtsAbout, groupsOf, type Doubt } from '../rules/mentions'
-import { MOST_RULES, type Rule } from '../rules/rule'
+import type { Doubt } from '../rules/kind'
+import { doubtsAbout, groupsOf } from '../rules/mentions'
+import { MOST_RULES, ONE_EVEN_RULE, type Rule } from '../rules/rule'
 import { counted } from '../words/lists'
 import { markKey } from './marks'
 import type { Table } from './table'
@@ -19,6 +20,8 @@ export function setRule(table: Table, rule: Rule): Table {
   const isNew = rule.id === undefined
   const at = isNew ? rules.length : positionOfRule(table, rule.id!)
   if (at >= MOST_RULES) throw new Refusal(`A table holds at most ${counted(MOST_RULES, 'rule')}.`)
+  if (rule.kind === 'even' && rules.some((other, own) => other.kind === 'even' && own !== at))
+    throw new Refusal(`${ONE_EVEN_RULE}. Change the one that the table has.`)
   const goesByCells = groupsOf(rule).some(({ group }) => 'cell' in group)
   const { id = table.nextId, ...fields } = rule
   // As it will be read back, with no −0, since a published day is compared with the stored one.

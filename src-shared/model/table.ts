@@ -68,6 +68,8 @@ export interface Inputs {
   rows: Row[]
   settings: Settings
   day?: Day
+  /** `day.keep` is where people were last time, and not a published version of the shift. */
+  keepsLast?: boolean
 }
 
 /** How the numbers of a table looked in its sheet. The sign of money is the table's unit. */
@@ -91,8 +93,6 @@ export interface Table extends Inputs {
   archive?: Archived[]
   /** On a table as one shift sees it, that shift's date and name. */
   occasion?: string
-  /** There too: `day.keep` is where people were last time, and not a published version of the shift. */
-  keepsLast?: boolean
 }
 
 export const EMPTY_ROW: Row = { tasks: new Uint16Array(), values: new Float64Array() }

@@ -14,7 +14,8 @@ export function unitFault({ decimals }: Proof): string | null {
 export function proofFault(inputs: Inputs, proof: PriceProof): string | null {
   const { workers, tasks, settings } = inputs
   const { placePrice, cut, rank } = proof
-  if (needsCases(inputs)) return 'A shift with periods needs a proof by cases.'
+  if (needsCases(inputs))
+    return 'A shift with periods, or with work to share evenly, needs a proof by cases.'
   if (isRanked(inputs) !== Boolean(rank))
     return 'The proof has rank prices where none are needed, or lacks them where they are.'
   const sets = rank ? [proof, rank] : [proof]

@@ -13,7 +13,11 @@ const side = <T extends v.GenericSchema>(item: T): v.GenericSchema<unknown, v.In
 const Decimals = v.pipe(v.number(), v.integer(), v.minValue(MIN_DECIMALS), v.maxValue(MAX_DECIMALS))
 const details = v.optional(v.array(v.tuple([v.string(), v.union([v.string(), v.number()])])))
 
-const LeafSchema = v.strictObject({ constraints: v.array(Position), prices: v.array(v.number()) })
+const LeafSchema = v.strictObject({
+  constraints: v.array(Position),
+  prices: v.array(v.number()),
+  bundles: v.exactOptional(v.literal(true))
+})
 const CaseSchema: v.GenericSchema<Case> = v.lazy((input) =>
   typeof input === 'object' && input !== null && 'variable' in input ? SplitSchema : LeafSchema
 )
@@ -46,7 +50,8 @@ export const BodySchema = v.object({
     workers: side(v.object({ name: v.string(), capacity: CountSchema, details })),
     tasks: side(v.object({ name: v.string(), places: CountSchema, details })),
     rows: side(v.object({ tasks: v.array(Position), values: v.array(CellSchema) })),
-    day: v.optional(DaySchema)
+    day: v.optional(DaySchema),
+    keepsLast: v.optional(v.boolean())
   }),
   plan: v.object({
     status: v.picklist(['optimal', 'feasible', 'infeasible', 'unknown']),

@@ -47,7 +47,8 @@ export function writeProofFile({ inputs, solution, status, total }: Claim): stri
       })),
       tasks: inputs.tasks.map((one) => ({ name: one.name, places: one.places, ...ofTask(one) })),
       rows: inputs.rows.map(({ tasks, values }) => ({ tasks: [...tasks], values: [...values] })),
-      day: inputs.day
+      day: inputs.day,
+      keepsLast: (isRuled(inputs) && inputs.keepsLast) || undefined
     },
     plan: { status, total, assignments: solution.assignments },
     proof: writeProof(solution.proof)

@@ -39,8 +39,8 @@ export type PriceProof = Prices &
     | { kind: 'rank'; rank: RankPrices; cut?: never }
   )
 
-/** In the order in which they count. */
-export const AIMS = ['must', 'needed', 'filled', 'kept', 'total'] as const
+/** In the order in which they count, but that last time's places are kept only after the two loads. */
+export const AIMS = ['must', 'needed', 'filled', 'kept', 'heaviest', 'lightest', 'total'] as const
 export type Aim = (typeof AIMS)[number]
 
 /** The plans in which a variable is at most `at`, and those in which it is more. */
@@ -55,6 +55,8 @@ export interface Split {
 export interface Leaf {
   constraints: number[]
   prices: number[]
+  /** Each worker takes their best bundle at these prices, and not each pair for itself. */
+  bundles?: true
 }
 
 export type Case = Split | Leaf
@@ -92,6 +94,8 @@ export interface OpenAim {
   bound: string
   /** How far apart they are. Never negative. */
   gap: string
+  /** The loads are too fine for bundles, so the bound is the weaker one. */
+  isWeak?: true
 }
 
 /** What the checker found to be true. Amounts are decimals in the table's own sign and unit. */
@@ -110,6 +114,8 @@ export interface Proven {
   bound?: { places: string; workers: string; tasks: string; pairs: string; sum: string }
   /** Of a `CaseProof` that is not finished: the first aim that it leaves open. */
   open?: OpenAim
+  /** With an `even` rule: the extreme loads, each scaled to a full share. */
+  loads?: { heaviest: string; lightest: string }
   /** Whether a cell or surcharge that can be in a plan has more digits than the proof's unit. */
   rounded: boolean
   /** Only if so, and there is a plan. The amounts above are then those of the rounded table. */

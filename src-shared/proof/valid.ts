@@ -2,7 +2,7 @@
 import { PLAIN_DAY } from '../model/day'
 import { doneIn, duringText, inPeriod, isOver, ofPeriod, periodPositions } from '../model/periods'
 import { cellOf, type Inputs } from '../model/table'
-import { ruleFault } from '../rules/rule'
+import { ONE_EVEN_RULE, ruleFault } from '../rules/rule'
 import { Problem } from './problem'
 import type { Assignment } from './proof'
 
@@ -32,6 +32,7 @@ export function dayFault({ workers, tasks, rows, day }: Inputs): string | null {
     day.spread >= 0 &&
     (day.keep ?? []).every(({ count }) => Number.isSafeInteger(count) && count > 0)
   if (!isSound) return 'A surcharge or a kept count is out of range.'
+  if ((day.rules ?? []).filter(({ kind }) => kind === 'even').length > 1) return `${ONE_EVEN_RULE}.`
   const keepsTwice = periods.some((_, period) => {
     const kept = ofPeriod(day.keep ?? [], period)
     return new Set(kept.map(({ worker, task }) => worker * tasks.length + task)).size < kept.length

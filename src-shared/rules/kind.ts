@@ -11,7 +11,20 @@ export const RULE_ID = { id: v.exactOptional(v.pipe(v.number(), v.safeInteger())
 /** The assignments that together break a rule in one place. */
 export type Breach = Assignment[]
 
+/** Names of details. */
+export type Mentions = Record<'workers' | 'tasks', string[]>
+
+export interface Doubt {
+  text: string
+  /** It names what the table does not have, and not only a value that nobody has today. */
+  isUnknown: boolean
+}
+
 export interface Kind<R> {
+  /** The details that it reads, beside those of its groups. */
+  details?(rule: R): Mentions
+  /** Why it may not do what was meant, beside what is wrong with its groups. */
+  doubts?(rule: R, inputs: Inputs): Doubt[]
   sentence(rule: R, table: Worded): string
   /** What lies wholly in periods that are over is no breach: it cannot be undone. */
   breaches(rule: R, inputs: Inputs, plan: Assignment[]): Breach[]

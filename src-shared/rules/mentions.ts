@@ -4,7 +4,8 @@ import type { Side } from '../model/edit'
 import { nameKey, type Inputs } from '../model/table'
 import { quoted } from '../words/lists'
 import { among, membersOf, type Group } from './group'
-import type { Rule } from './rule'
+import type { Doubt } from './kind'
+import { kindOf, type Rule } from './rule'
 
 /** The fields of a rule that hold a group, with the side that it is of. */
 export const GROUP_FIELDS = { who: 'workers', by: 'workers', tasks: 'tasks' } as const
@@ -19,27 +20,17 @@ export function groupsOf(rule: Rule): { field: GroupField; side: Side; group: Gr
 
 /** The details of one side on which the rules depend, as `nameKey` gives them. */
 export function detailsUsed(rules: Rule[], side: Side): Set<string> {
-  return new Set(
-    rules
-      .flatMap(groupsOf)
-      .flatMap((one) =>
-        one.side === side && 'detail' in one.group ? nameKey(one.group.detail) : []
-      )
-  )
-}
-
-export interface Doubt {
-  text: string
-  /** It names what the table does not have, and not only a value that nobody has today. */
-  isUnknown: boolean
+  const ofGroups = rules
+    .flatMap(groupsOf)
+    .flatMap((one) => (one.side === side && 'detail' in one.group ? one.group.detail : []))
+  const own = rules.flatMap((rule) => kindOf(rule).details?.(rule)[side] ?? [])
+  return new Set([...ofGroups, ...own].map(nameKey))
 }
 
 /** Why a rule may not do what was meant. */
 export function doubtsAbout(rule: Rule, inputs: Inputs): Doubt[] {
   const doubts = groupsOf(rule).flatMap(({ side, group }) => doubtsOfGroup(group, side, inputs))
-  if (rule.kind === 'rotate' && !inputs.day?.periods)
-    doubts.push({ text: 'It has no effect in a shift without periods.', isUnknown: false })
-  return doubts
+  return [...doubts, ...(kindOf(rule).doubts?.(rule, inputs) ?? [])]
 }
 
 function doubtsOfGroup(group: Group, side: Side, inputs: Inputs): Doubt[] {

@@ -29,6 +29,11 @@ export const rotate: Kind<Rotate> = {
     return `Nobody ${each ? same : any} for ${limits.filter(Boolean).join(', or ')}.`
   },
 
+  doubts: (_, { day }) =>
+    day?.periods
+      ? []
+      : [{ text: 'It has no effect in a shift without periods.', isUnknown: false }],
+
   breaches({ tasks, each, running = Infinity, total = Infinity }, inputs, plan) {
     const isCovered = membersOf(tasks, inputs.tasks)
     const stints = groupedBy(

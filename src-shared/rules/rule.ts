@@ -5,32 +5,54 @@ import type { Inputs } from '../model/table'
 import type { Assignment } from '../proof/proof'
 import { listed } from '../words/lists'
 import { apart, ApartSchema } from './apart'
+import { even, EvenSchema } from './even'
 import type { Worded } from './group'
 import type { Breach, Kind } from './kind'
+import { limit, LimitSchema } from './limit'
+import { noOverlap, NoOverlapSchema } from './no-overlap'
+import { oneArea, OneAreaSchema } from './one-area'
 import { rotate, RotateSchema } from './rotate'
 import { supervised, SupervisedSchema } from './supervised'
 import { together, TogetherSchema } from './together'
 
 export const MOST_RULES = 500
+export const ONE_EVEN_RULE = 'Only one rule can share the work evenly'
 
 export const RuleSchema = v.pipe(
-  v.variant('kind', [SupervisedSchema, ApartSchema, TogetherSchema, RotateSchema]),
+  v.variant('kind', [
+    SupervisedSchema,
+    ApartSchema,
+    TogetherSchema,
+    RotateSchema,
+    LimitSchema,
+    EvenSchema,
+    OneAreaSchema,
+    NoOverlapSchema
+  ]),
   v.check(
     (rule) => rule.kind !== 'rotate' || (rule.running ?? rule.total) !== undefined,
     'A rotation needs a limit on the periods in a row (running) or in all (total)'
   )
 )
-export const RulesSchema = v.pipe(v.array(RuleSchema), v.maxLength(MOST_RULES))
+export const RulesSchema = v.pipe(
+  v.array(RuleSchema),
+  v.maxLength(MOST_RULES),
+  v.check((rules) => rules.filter(({ kind }) => kind === 'even').length < 2, ONE_EVEN_RULE)
+)
 export type Rule = v.InferOutput<typeof RuleSchema>
 
 const KINDS: { [K in Rule['kind']]: Kind<Extract<Rule, { kind: K }>> } = {
   supervised,
   apart,
   together,
-  rotate
+  rotate,
+  limit,
+  even,
+  'one-area': oneArea,
+  'no-overlap': noOverlap
 }
 
-function kindOf(rule: Rule): Kind<Rule> {
+export function kindOf(rule: Rule): Kind<Rule> {
   return KINDS[rule.kind]
 }
 

@@ -5,8 +5,8 @@ import { anyTable, cellsOf } from './tables'
 export const FEATURES = ['absent', 'pins', 'bars', 'priorities', 'keep', 'rotation', 'spread']
 
 /** A table on a day that has the given features, or any mix of them. Its pins may conflict. */
-export function anyDay({ features = undefined, ...size } = {}) {
-  return anyTable(size)
+export function anyDay({ features = undefined, tables = undefined, ...size } = {}) {
+  return (tables ?? anyTable(size))
     .filter(({ rows }) => rows.some((row) => row.tasks.length > 0))
     .chain((table) => {
       const pairs = cellsOf(table).flatMap((row, worker) =>

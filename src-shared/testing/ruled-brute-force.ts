@@ -1,7 +1,7 @@
 // Every valid plan of a tiny shift with rules and periods, found by trying them all. It has its own
 // reading of each rule, and shares nothing with the rules, the checker or the solver.
 import { PLAIN_DAY } from '../model/day'
-import { allPlans } from './brute-force'
+import { allPlans, comparePlans } from './brute-force'
 import { cellsOf } from './tables'
 
 const sum = (numbers) => numbers.reduce((a, b) => a + b, 0)
@@ -70,6 +70,92 @@ export function allShiftPlans(table, most = Infinity) {
   )
 }
 
+/** Minutes from 18:00, since the tests' times are those of a night. */
+function minutes(head, end) {
+  const [hours, rest] = (detail(head, end) ?? 'no:time').split(':').map(Number)
+  return 60 * ((hours + 6) % 24) + rest
+}
+
+function loadOfPlace(table, load, { worker, task }) {
+  if (load === 'count') return 1
+  return load === 'cell'
+    ? Math.max(cellsOf(table)[worker][task], 0)
+    : detail(table.tasks[task], 'Size')
+}
+
+function loadOf(table, load, plan, worker) {
+  return sum(
+    plan.map((pair) => (pair.worker === worker ? pair.count * loadOfPlace(table, load, pair) : 0))
+  )
+}
+
+/** Orders plans as `comparePlans` does, with an `even` rule's two aims. `plans` are all there are. */
+export function orderOf(table, plans) {
+  const { settings, day = PLAIN_DAY } = table
+  const rule = day.rules?.find(({ kind }) => kind === 'even')
+  if (!rule) return (a, b) => comparePlans(settings, a, b)
+  const scale = evenScale(
+    table,
+    rule,
+    allShiftPlans({ ...table, day: { ...day, pins: [] } }) ?? plans
+  )
+  const known = new Map(plans.map((plan) => [plan, scale(plan.assignments)]))
+  const first = ({ must, wanted, filled, kept }) => ({
+    must,
+    wanted,
+    filled,
+    kept: table.keepsLast ? 0 : kept,
+    total: 0,
+    surcharges: 0
+  })
+  return (a, b) =>
+    comparePlans(settings, first(a), first(b)) ||
+    known.get(a).heaviest - known.get(b).heaviest ||
+    known.get(b).lightest - known.get(a).lightest ||
+    comparePlans(settings, a, b)
+}
+
+/** What can be in a plan is read off `plans`, which have no pins. Loads are multiples of a quarter. */
+function evenScale(table, { load, within, share }, plans) {
+  const possible = plans.flatMap(({ assignments }) => assignments)
+  const able = [
+    ...new Set(
+      possible.flatMap(({ worker, period = 0 }) => (period < (table.day.over ?? 0) ? [] : worker))
+    )
+  ]
+  const given = able.map((worker) => share && detail(table.workers[worker], 'Budget'))
+  const full = Math.max(1, ...given.map((own) => own ?? 0))
+  const shares = given.map((own) => own ?? full)
+  const loads = possible.map((pair) => loadOfPlace(table, load, pair))
+  const grain = shares.every((own) => own === full)
+    ? 0.25
+    : [1, 0.5, 0.25].find((step) => loads.every((own) => own % step === 0))
+  let work = 0
+  for (const key of within
+    ? new Set(possible.map(({ task, period }) => `${task} ${period}`))
+    : []) {
+    const isHere = ({ task, period }) => key === `${task} ${period}`
+    const filled = plans.map(({ assignments }) =>
+      sum(assignments.filter(isHere).map(({ count }) => count))
+    )
+    work += Math.max(...filled) * Math.min(...loads.filter((_, at) => isHere(possible[at])))
+  }
+  const fair = (work * full) / sum(shares)
+  return (assignments) => {
+    const scaled = able.map(
+      (worker, at) => (loadOf(table, load, assignments, worker) * full) / shares[at] / grain
+    )
+    const [heaviest, lightest] = [
+      Math.ceil(Math.max(0, ...scaled)),
+      Math.floor(Math.min(1e9, ...scaled))
+    ]
+    return {
+      heaviest: within && heaviest <= (fair + within) / grain + 1e-9 ? 0 : heaviest,
+      lightest: within && lightest >= (fair - within) / grain - 1e-9 ? 1e9 : lightest
+    }
+  }
+}
+
 export function meetsRules(table, assignments) {
   const { workers, tasks, day = PLAIN_DAY } = table
   const cells = cellsOf(table)
@@ -94,6 +180,36 @@ export function meetsRules(table, assignments) {
           isOut(worker, one.period) ||
           [one, ...beside(one)].some((other) => other.worker === worker)
       ),
+    even: () => true,
+    limit: ({ load, most }, one) =>
+      loadOfPlace(table, load, one) === 0 ||
+      loadOf(table, load, plan, one.worker) <=
+        (most === 'budget' ? (detail(workers[one.worker], 'Budget') ?? Infinity) : most),
+    'one-area'(_, one) {
+      const areasOf = (pairs) =>
+        pairs.flatMap(
+          ({ worker, task }) => (worker === one.worker && detail(tasks[task], 'Area')) || []
+        )
+      const [area] = areasOf([one])
+      const done = areasOf(plan.filter((pair) => !ahead.includes(pair)))
+      return !area || done.includes(area) || areasOf(plan).every((other) => other === area)
+    },
+    'no-overlap'({ gap = 0 }, one) {
+      const span = ({ task }) => [minutes(tasks[task], 'From'), minutes(tasks[task], 'To')]
+      const [from, to] = span(one)
+      if (Number.isNaN(from)) return true
+      const worker = workers[one.worker]
+      const clashes = (other) =>
+        other !== one &&
+        other.worker === one.worker &&
+        span(other)[0] < to + gap &&
+        from < span(other)[1] + gap
+      return (
+        one.count === 1 &&
+        !(from < minutes(worker, 'From') || to > minutes(worker, 'To')) &&
+        !plan.some(clashes)
+      )
+    },
     rotate(rule, one) {
       const counts = ({ worker, task }) =>
         worker === one.worker && (rule.each ? task === one.task : isIn(rule.tasks, tasks[task]))

@@ -73,6 +73,8 @@ export function statusParts(
 /** What is proven of a plan that may not be the best. */
 function gapPhrase({ aim, gap }: OpenAim, show: (amount: string) => string): string {
   if (aim === 'total') return `proven within ${show(gap)} of the best`
+  if (aim === 'heaviest' || aim === 'lightest')
+    return `the ${aim} load is proven within ${formatNumber(gap)} of the best`
   const more = `${formatNumber(gap)} more`
   if (aim === 'kept') return `meets every rule, but another plan might keep up to ${more} in place`
   const which = aim === 'must' ? ' that must be filled' : ''

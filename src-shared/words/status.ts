@@ -3,7 +3,7 @@ import { hasPriorities, PLAIN_DAY } from '../model/day'
 import { keepsAhead } from '../model/past-periods'
 import { duringText } from '../model/periods'
 import { amountsOf, isProvenBest, type Plan } from '../model/plan'
-import { isTickTable, type Inputs, type Table } from '../model/table'
+import { isTickTable, type Inputs } from '../model/table'
 import type { ShowAmount } from './changes'
 import { counted, listed } from './lists'
 import { hasSurcharges, statusParts } from './plan'
@@ -38,7 +38,7 @@ export function statusLine(inputs: Inputs, plan: Pick<Plan, 'proven'>, show: Sho
 }
 
 /** Names all that the plan had to respect, since it is the best only among such plans. */
-function bestPhrase(inputs: Inputs & Pick<Table, 'keepsLast'>): string {
+function bestPhrase(inputs: Inputs): string {
   const { pins, bars, rules = [] } = inputs.day ?? PLAIN_DAY
   const keep = keepsAhead(inputs.day)
   const [only, ...others] = [...pins, ...bars]

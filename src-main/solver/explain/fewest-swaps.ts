@@ -4,10 +4,10 @@ import { changesBetween } from '@shared/model/moves'
 import { ofPeriod } from '@shared/model/periods'
 import type { Plan } from '@shared/model/plan'
 import type { Inputs } from '@shared/model/table'
-import { valuesOf } from '@shared/proof/cases/check-cases'
 import { check } from '@shared/proof/check'
 import type { Assignment } from '@shared/proof/proof'
 import { planFault } from '@shared/proof/valid'
+import { planOrder } from '../rules/plan-order'
 
 /**
  * A plan of `pinned` that is as good as `best`, and near to `before`. One chain of swaps is enough
@@ -20,11 +20,10 @@ export function withFewestSwaps(
   pair: Pin
 ): Pick<Plan, 'assignments' | 'proven'> {
   const { proof } = best
-  const worth = (plan: Assignment[]): string =>
-    JSON.stringify(valuesOf(pinned, proof.decimals, plan))
+  const order = proof.kind === 'cases' && planOrder(pinned, proof.decimals)
   const isAsGood = (plan: Assignment[]): boolean =>
-    proof.kind === 'cases'
-      ? !planFault(pinned, plan) && worth(plan) === worth(best.assignments)
+    order
+      ? !planFault(pinned, plan) && order(plan, best.assignments) === 0
       : check(pinned, { assignments: plan, proof }).holds
 
   const { period } = pair

@@ -5,12 +5,11 @@ import { duringText, inPeriod, isOver, ofPeriod, periodPositions } from '@shared
 import { pinConflict } from '@shared/model/pins'
 import type { Alternative, Plan } from '@shared/model/plan'
 import { cellOf, type Inputs } from '@shared/model/table'
-import { valuesOf } from '@shared/proof/cases/check-cases'
-import { AIMS } from '@shared/proof/proof'
 import { Refusal } from '@shared/refusal'
 import { ruleSentence, type Rule } from '@shared/rules/rule'
 import { ranOutSentence } from '@shared/words/expiry'
 import { makePlan } from '../make-plan'
+import { planOrder } from '../rules/plan-order'
 import { fewest } from '../rules/pin-clash'
 import { Search } from '../rules/search'
 import { Work } from '../rules/work'
@@ -86,11 +85,7 @@ function reasonAgainst(inputs: Inputs, plan: Plan, pins: Pin[]): string | null {
 /** Of two plans by cases, one aim after another. */
 function isBetter(inputs: Inputs, plan: Plan, other: Plan): boolean {
   const decimals = Math.min(plan.proof.decimals, other.proof.decimals)
-  const [own, others] = [plan, other].map((one) => valuesOf(inputs, decimals, one.assignments))
-  const aim = AIMS.filter(
-    (one) => inputs.settings.fill !== 'worthwhile' || (one !== 'needed' && one !== 'filled')
-  ).find((one) => own[one] !== others[one])
-  return aim !== undefined && own[aim] < others[aim]
+  return planOrder(inputs, decimals)(plan.assignments, other.assignments) < 0
 }
 
 /** Names a few rules that are enough to forbid each of the pins. */

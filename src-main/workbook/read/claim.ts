@@ -110,7 +110,8 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
     tasks: taskNames.map((name, at) => ({ name, places: places[at] })),
     rows,
     settings,
-    day: readWorkbookDay(book)
+    day: readWorkbookDay(book),
+    ...(book.names.has(NAMES.keepsLast) && { keepsLast: texts(NAMES.keepsLast)[0] === 'yes' })
   }
   const listed = pairsOf(byWorker, NAMES.byWorkerPeriods)
   const isAlike = digest(assignments) === digest(listed)

@@ -17,8 +17,8 @@ export function shownTable(book: Book, inputs: Inputs): Table {
   const table: Table = {
     ...createTable(setting(NAMES.tableName), { ...inputs, ...heads }, setting(NAMES.unit)),
     day: inputs.day,
+    ...(inputs.keepsLast && { keepsLast: true }),
     detailNames,
-    ...(setting(NAMES.keepsLast) === 'yes' && { keepsLast: true }),
     numberStyle: styleOfSetting(setting(NAMES.numberStyle)),
     occasion: setting(NAMES.occasion) || undefined
   }

@@ -2,6 +2,7 @@
 import { doneIn, isOver } from '../../model/periods'
 import type { Inputs } from '../../model/table'
 import type { Problem } from '../problem'
+import type { Bundle } from './bundle'
 import { minus, plus, PROGRAM_LIMITS, sumOfParts, times, tooLarge } from './program'
 import type { About, Constraint, Part, Program } from './program'
 
@@ -15,6 +16,10 @@ export class Builder {
   readonly ofTask: number[][][]
   /** The periods still to come. */
   readonly ahead: number[]
+  /** By worker. */
+  readonly bundles = new Map<number, Bundle>()
+  readonly indicators: Program['indicators'] = new Map()
+  even: Program['even']
   private terms = 0
 
   /** Starts with a variable for each usable pair. `problems` are the periods. */
@@ -47,6 +52,18 @@ export class Builder {
     return this.upper.push(upper) - 1
   }
 
+  /** A new helper, whose constraints are for the caller to add. */
+  indicator(variables: number[]): [number] {
+    const helper = this.variable(0, 1)
+    this.indicators.set(helper, variables)
+    return [helper]
+  }
+
+  /** A pair's count if its period is over, and else 0. */
+  doneOf(variable: number): number {
+    return isOver(this.inputs, this.pairs[variable].period) ? this.upper[variable] : 0
+  }
+
   constrain(parts: Part[], most: number, about: About): void {
     const sum = sumOfParts(parts)
     if ((this.terms += sum.variables.length) > PROGRAM_LIMITS.terms)
@@ -64,8 +81,13 @@ export class Builder {
         : !isOver(this.inputs, period) &&
           this.problems[period].capacities[worker] === 1 &&
           variables.every((variable) => this.pairs[variable].period === period)
-    if (isOneAtMost) return variables
-    const any = [this.variable(0, 1)]
+    return isOneAtMost ? variables : this.exactIndicator(variables)
+  }
+
+  /** A new helper that is 1 if any of some pairs of one worker is used, and else 0. */
+  exactIndicator(variables: number[]): [number] {
+    const { worker } = this.pairs[variables[0]]
+    const any = this.indicator(variables)
     const about: About = { kind: 'helper', worker }
     for (const one of variables)
       this.constrain([plus([one]), times(-this.upper[one], any)], 0, about)

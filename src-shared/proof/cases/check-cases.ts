@@ -1,19 +1,21 @@
 // A proof by cases, one aim after another. For each, it shows that no plan is as good in the aims
 // before and below the bound in this one. The plan must be valid.
-import { onDay, PLAIN_DAY, priorityOf, type Priority } from '../../model/day'
+import { onDay } from '../../model/day'
 import { formatExact, formatUnits, parseExact, sumExact } from '../../model/decimal'
 import { isOver, ofPeriod } from '../../model/periods'
 import { cellOf, type Inputs } from '../../model/table'
 import { Refusal } from '../../refusal'
+import { loadText } from '../../rules/load'
 import { isShort, sumOverPlan } from '../plan-sums'
 import { Problem } from '../problem'
-import type { Aim, Assignment, Case, CaseProof, OpenAim, PlanSums } from '../proof'
-import type { Rounding, Solution, Verdict } from '../proof'
+import type { Aim, Case, CaseProof, OpenAim, Rounding, Solution, Verdict } from '../proof'
 import { roundingOf, roundsSurcharges } from '../rounding'
-import { excessOf } from './leaf'
+import { addSums, aimValues } from './aim-values'
+import { loadRange } from './bundle'
+import { extremesOf } from './evenness'
+import { excessOf, narrowed, type Conditions } from './leaf'
 import { makeProgram, periodProblems } from './make-program'
-import { aimAtMost, finestForCases, PROGRAM_LIMITS } from './program'
-import type { Box, Constraint, Program } from './program'
+import { aimAtMost, finestForCases, PROGRAM_LIMITS, type Box, type Program } from './program'
 
 export function checkCases(inputs: Inputs, { assignments, proof }: Solution<CaseProof>): Verdict {
   const refuse = (reason: string): Verdict => ({ holds: false, reason })
@@ -23,7 +25,7 @@ export function checkCases(inputs: Inputs, { assignments, proof }: Solution<Case
   const problems = periodProblems(inputs, decimals)
   const byPeriod = problems.map((one, period) => sumOverPlan(one, ofPeriod(assignments, period)))
   const sums = byPeriod.reduce(addSums)
-  const values = aimValues(inputs, sums)
+  const values = aimValues(inputs, program, assignments, sums)
   const { sign } = problems[0]
 
   const constraints = [...program.constraints]
@@ -37,7 +39,11 @@ export function checkCases(inputs: Inputs, { assignments, proof }: Solution<Case
         `The bound on the aim “${aim}” is no whole number, or the plan itself beats it.`
       )
     const box = { lower: [...program.lower], upper: [...program.upper] }
-    const fault = caseFault([...constraints, aimAtMost(sum, bound - 1)], box, cases)
+    const fault = caseFault(
+      { constraints: [...constraints, aimAtMost(sum, bound - 1)], bundles: program.bundles },
+      box,
+      cases
+    )
     if (fault) return refuse(`For the aim “${aim}”, ${fault}.`)
     if (bound < values[aim]) {
       open = claim
@@ -57,6 +63,12 @@ export function checkCases(inputs: Inputs, { assignments, proof }: Solution<Case
     : undefined
   if (rounding === null) return refuse('The proof rounds the table more than is needed.')
 
+  const loads = program.even && extremesOf(program.even, inputs, assignments).actual
+  const reach = narrowed(
+    program,
+    program.aims.map((sum) => aimAtMost(sum, values[sum.aim]))
+  )!
+  const isWeak = program.bundles.some((bundle) => bundle.loads && !loadRange(bundle, reach))
   const lacks = problems.some((one, at) => !isOver(inputs, at) && isShort(one, byPeriod[at]))
   const status = inputs.settings.fill === 'all' && lacks ? 'infeasible' : 'optimal'
   return {
@@ -68,32 +80,12 @@ export function checkCases(inputs: Inputs, { assignments, proof }: Solution<Case
     surcharges: formatUnits(sums.surcharges, decimals),
     rounded,
     ...(rounding && status === 'optimal' && { rounding }),
-    ...(open && { open: openAim(open, values[open.aim], whole, rounding) })
-  }
-}
-
-/** The values that the aims take in a valid plan. Less is better, so places count as negative. */
-export function valuesOf(
-  inputs: Inputs,
-  decimals: number,
-  plan: Assignment[]
-): Record<Aim, number> {
-  const problems = periodProblems(inputs, decimals)
-  const sums = problems.map((one, period) => sumOverPlan(one, ofPeriod(plan, period)))
-  return aimValues(inputs, sums.reduce(addSums))
-}
-
-function aimValues({ day = PLAIN_DAY }: Inputs, sums: PlanSums): Record<Aim, number> {
-  const filledOf = (priority: Priority): number =>
-    [...new Set([...day.must, ...day.optional])]
-      .filter((task) => priorityOf(day, task) === priority)
-      .reduce((sum, task) => sum + sums.ofTask[task], 0)
-  return {
-    must: 0 - filledOf('must'),
-    needed: filledOf('optional') - sums.filled,
-    filled: 0 - sums.filled,
-    kept: 0 - sums.kept,
-    total: Number(sums.total + sums.surcharges)
+    ...(open && {
+      open: { ...openAim(open, values[open.aim], whole, rounding), ...(isWeak && { isWeak }) }
+    }),
+    ...(loads && {
+      loads: { heaviest: loadText(loads.heaviest), lightest: loadText(loads.lightest) }
+    })
   }
 }
 
@@ -111,9 +103,9 @@ function programOrReason(inputs: Inputs, decimals: number): Program | string {
 }
 
 /** Both sides of a split are always there, so the cases cover the box by their very form. */
-function caseFault(constraints: Constraint[], box: Box, one: Case): string | null {
+function caseFault(conditions: Conditions, box: Box, one: Case): string | null {
   if (!('variable' in one)) {
-    const excess = excessOf(constraints, box, one)
+    const excess = excessOf(conditions, box, one)
     if (excess === null) return 'a price is negative, too large, or of no constraint'
     return excess > 0n ? null : 'the prices of one case leave room for a better plan'
   }
@@ -122,27 +114,13 @@ function caseFault(constraints: Constraint[], box: Box, one: Case): string | nul
   if (!(Number.isInteger(at) && lower <= at && at < upper && low && high))
     return 'a split does not divide its case in two'
   box.upper[variable] = at
-  const fault = caseFault(constraints, box, low)
+  const fault = caseFault(conditions, box, low)
   box.upper[variable] = upper
   if (fault) return fault
   box.lower[variable] = at + 1
-  const other = caseFault(constraints, box, high)
+  const other = caseFault(conditions, box, high)
   box.lower[variable] = lower
   return other
-}
-
-function addSums(a: PlanSums, b: PlanSums): PlanSums {
-  return {
-    filled: a.filled + b.filled,
-    kept: a.kept + b.kept,
-    ofTask: a.ofTask.map((count, task) => count + b.ofTask[task]),
-    rank: a.rank + b.rank,
-    total: a.total + b.total,
-    surcharges: a.surcharges + b.surcharges,
-    rotated: a.rotated + b.rotated,
-    crowded: a.crowded + b.crowded,
-    largest: Math.max(a.largest, b.largest)
-  }
 }
 
 /** For rounding: one period in which every pair is usable that is so in any. */
@@ -162,6 +140,12 @@ function openAim(
   { sign, decimals }: Problem,
   rounding: Rounding | undefined
 ): OpenAim {
+  if (aim === 'heaviest' || aim === 'lightest') {
+    const [own, least, gap] = [value, bound, value - bound].map((units) =>
+      loadText(Math.abs(units))
+    )
+    return { aim, value: own, bound: least, gap }
+  }
   if (aim !== 'total')
     return { aim, value: String(0 - value), bound: String(0 - bound), gap: String(value - bound) }
   const gap = sumExact([

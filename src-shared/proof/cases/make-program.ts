@@ -6,9 +6,16 @@ import type { Rule } from '../../rules/rule'
 import { Problem } from '../problem'
 import { Builder } from './builder'
 import {
+  constrainEven,
+  constrainLimit,
+  constrainNoOverlap,
+  constrainOneArea
+} from './load-constraints'
+import {
   constrainApart,
   constrainRotate,
   constrainSupervised,
+  constrainTeams,
   constrainTogether
 } from './people-constraints'
 import { aimSum, minus, plus, times, type AimSum, type Part, type Program } from './program'
@@ -19,7 +26,11 @@ const CONSTRAIN: { [K in Rule['kind']]: Constrain<Extract<Rule, { kind: K }>> } 
   supervised: constrainSupervised,
   apart: constrainApart,
   together: constrainTogether,
-  rotate: constrainRotate
+  rotate: constrainRotate,
+  limit: constrainLimit,
+  even: constrainEven,
+  'one-area': constrainOneArea,
+  'no-overlap': constrainNoOverlap
 }
 
 export function periodProblems(inputs: Inputs, decimals: number): Problem[] {
@@ -42,12 +53,25 @@ export function makeProgram(inputs: Inputs, decimals: number): Program {
       build.constrain([plus(build.ofTask[period][task])], places, { kind: 'places', task, period })
     )
   }
-  inputs.day?.rules?.forEach((rule, at) =>
-    (CONSTRAIN[rule.kind] as Constrain<Rule>)(build, rule, at)
-  )
-  const aims = [...fillingAims(build), ...keepingAim(build), totalAim(build)]
-  const { lower, upper, pairs, constraints } = build
-  return { lower, upper, pairs, constraints, aims }
+  // `even` goes first, so that its load is the one in the bundles.
+  const rules = [...(inputs.day?.rules ?? []).entries()]
+  rules.sort(([, a], [, b]) => Number(b.kind === 'even') - Number(a.kind === 'even'))
+  for (const [at, rule] of rules) (CONSTRAIN[rule.kind] as Constrain<Rule>)(build, rule, at)
+  constrainTeams(build)
+  const [keeping, sharing] = [keepingAim(build), evenAims(build)]
+  const middle = inputs.keepsLast ? [...sharing, ...keeping] : [...keeping, ...sharing]
+  const aims = [...fillingAims(build), ...middle, totalAim(build)]
+  const { lower, upper, pairs, constraints, indicators, even } = build
+  return {
+    lower,
+    upper,
+    pairs,
+    constraints,
+    aims,
+    indicators,
+    even,
+    bundles: [...build.bundles.values()]
+  }
 }
 
 /** Each counts the places of one more priority. */
@@ -76,6 +100,14 @@ function keepingAim(build: Builder): AimSum[] {
     return counter
   })
   return [aimSum('kept', [minus(counters)])]
+}
+
+function evenAims({ even }: Builder): AimSum[] {
+  if (!even) return []
+  return [
+    aimSum('heaviest', [times(even.step, [even.heaviest])]),
+    aimSum('lightest', [times(-even.step, [even.lightest])])
+  ]
 }
 
 function totalAim(build: Builder): AimSum {

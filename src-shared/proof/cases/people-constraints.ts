@@ -35,7 +35,7 @@ export function constrainSupervised(build: Builder, rule: Supervised, at: number
     const needy = variables.filter((one) => needsMentor(pairs[one]))
     const learners = needy.filter((one) => !isMentor(pairs[one]))
     if (learners.length > 0) {
-      const hasMentor = [build.variable(0, 1)]
+      const hasMentor = build.indicator(mentors)
       build.constrain([plus(hasMentor), minus(mentors)], 0, about)
       // Implied for whole numbers, since a mentor takes a place. It makes the prices far stronger.
       build.constrain([plus(learners), times(1 - places, hasMentor)], 0, about)
@@ -77,6 +77,36 @@ export function constrainTogether(build: Builder, rule: Together, at: number): v
     on.forEach((own, next) =>
       build.constrain([plus(own), minus(on[(next + 1) % length])], 0, about)
     )
+  }
+}
+
+/**
+ * Implied for whole numbers: three places hold one couple, and not one and a half. So of the teams that
+ * are kept together and share nobody, those of k or more fit on a task at most places ÷ k times.
+ */
+export function constrainTeams(build: Builder): void {
+  const { inputs, pairs, upper } = build
+  const rules = (inputs.day?.rules ?? []).filter((rule) => rule.kind === 'together')
+  if (rules.length < 2) return
+  const known = rules.map((rule) => ({
+    company: companyOf(rule, inputs),
+    isCovered: membersOf(rule.tasks, inputs.tasks)
+  }))
+  for (const { period, places, variables, about } of stationsOf(build, undefined, 0)) {
+    const free = new Map(variables.map((one) => [pairs[one].worker, one]))
+    const teams = known.flatMap(({ company: { [period]: team }, isCovered }) => {
+      if (!isCovered[about.task!] || team.length < 2 || !team.every((worker) => free.has(worker)))
+        return []
+      const first = free.get(team[0])!
+      for (const worker of team) free.delete(worker)
+      return upper[first] === 1 ? { size: team.length, first } : []
+    })
+    for (const least of [...new Set(teams.map(({ size }) => size))].sort((a, b) => a - b)) {
+      const firsts = teams.flatMap(({ size, first }) => (size >= least ? first : []))
+      const most = Math.floor(places / least)
+      if (places % least > 0 && firsts.length > most)
+        build.constrain([plus(firsts)], most, { kind: 'helper', task: about.task, period })
+    }
   }
 }
 

@@ -6,6 +6,8 @@ import { decimalsWithin } from '../../model/decimal'
 import { counted } from '../../words/lists'
 import { Refusal } from '../../refusal'
 import type { Aim } from '../proof'
+import type { Bundle } from './bundle'
+import type { Evenness } from './evenness'
 
 export const PROGRAM_LIMITS = {
   /** Usable pairs, counted in each period. */
@@ -55,6 +57,11 @@ export interface Program extends Box {
   pairs: (Pair & { period: number })[]
   constraints: Constraint[]
   aims: AimSum[]
+  bundles: Bundle[]
+  /** For each helper that is 1 exactly when any of some pairs is used, those pairs. */
+  indicators: Map<number, number[]>
+  /** With its two variables. */
+  even?: Evenness & { heaviest: number; lightest: number }
 }
 
 /** Variables that share a factor. */

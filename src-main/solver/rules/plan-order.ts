@@ -1,0 +1,14 @@
+import type { Inputs } from '@shared/model/table'
+import { aimsInOrder, compareAims } from '@shared/proof/cases/aim-values'
+import { makeProgram, periodProblems } from '@shared/proof/cases/make-program'
+import type { Assignment } from '@shared/proof/proof'
+
+/** Compares valid plans of a shift with rules. Below 0 if the first is better. */
+export function planOrder(
+  inputs: Inputs,
+  decimals: number
+): (a: Assignment[], b: Assignment[]) => number {
+  const [program, problems] = [makeProgram(inputs, decimals), periodProblems(inputs, decimals)]
+  const aimsOf = (plan: Assignment[]): number[] => aimsInOrder(inputs, program, problems, plan)
+  return (a, b) => compareAims(aimsOf(a), aimsOf(b))
+}

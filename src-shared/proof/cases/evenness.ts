@@ -1,0 +1,98 @@
+// The two aims of an `even` rule. Each load is first scaled to a full share, so that a half-timer's
+// 100 minutes count as 200, and is then measured in whole steps.
+import { isOver } from '../../model/periods'
+import { Refusal } from '../../refusal'
+import type { Even } from '../../rules/even'
+import { allowanceOf, loadOfPair, loadsOf, loadUnits, type Load } from '../../rules/load'
+import type { Inputs } from '../../model/table'
+import type { Assignment } from '../proof'
+import type { Builder } from './builder'
+import { commonDivisor } from './program'
+
+export interface Evenness {
+  load: Load
+  /** 0 for those who do not count: they are out, can do nothing, or have no share. */
+  shares: number[]
+  /** The largest share. */
+  full: number
+  /** In units of load. */
+  step: number
+  /** In steps. The heaviest load counts as at least the first, and the lightest as at most the second. */
+  enough: [heaviest: number, lightest: number]
+  /** In steps: no load is heavier. */
+  most: number
+}
+
+export function evennessOf(build: Builder, { load, within, share }: Even): Evenness {
+  const { inputs, pairs, upper, problems } = build
+  const loadOf = loadOfPair(load, inputs)
+  const loads = pairs.map(loadOf)
+  const able = new Set(
+    pairs.flatMap(({ worker, period }) => (isOver(inputs, period) ? [] : worker))
+  )
+  const given = inputs.workers.map((worker) => share && allowanceOf(worker, share))
+  const largest =
+    Math.max(0, ...given.map((amount, at) => (able.has(at) && amount ? loadUnits(amount) : 0))) || 1
+  const amounts = given.map((amount, at) =>
+    !able.has(at) ? 0 : amount === undefined ? largest : loadUnits(amount)
+  )
+  const common = commonDivisor(amounts) || 1
+  const shares = amounts.map((amount) => amount / common)
+  const full = Math.max(1, ...shares)
+  const divisor = commonDivisor(loads) || 1
+  const step = shares.every((own) => own === 0 || own === full)
+    ? divisor
+    : commonDivisor([divisor, loadUnits(1)])
+
+  const offered = inputs.workers.map(() => 0)
+  pairs.forEach(({ worker }, at) => (offered[worker] += (upper[at] * loads[at]) / step))
+  if (offered.some((sum) => sum * full * Math.max(full, step) > 2 ** 50))
+    throw new Refusal(
+      'The loads or shares are too large, or have too many digits, to share evenly.'
+    )
+  const most = Math.max(
+    0,
+    ...shares.map((own, at) => (own ? Math.ceil((offered[at] * full) / own) : 0))
+  )
+  if (!within) return { load, shares, full, step, enough: [0, most], most }
+
+  // The fair load: all places, each at its least load, shared out in proportion.
+  let work = 0n
+  problems.forEach((problem, period) =>
+    build.ofTask[period].forEach((own, task) => {
+      const least = Math.min(...own.map((one) => loads[one]))
+      const possible = own.reduce((sum, one) => sum + upper[one], 0)
+      if (possible > 0)
+        work += BigInt(least) * BigInt(Math.min(possible, problem.inputs.tasks[task].places))
+    })
+  )
+  const all = BigInt(shares.reduce((sum, own) => sum + own, 0) || 1)
+  const [fair, slack, per] = [
+    work * BigInt(full),
+    BigInt(loadUnits(within)) * all,
+    all * BigInt(step)
+  ]
+  const ends = [(fair + slack) / per, fair > slack ? (fair - slack + per - 1n) / per : 0n]
+  const [heaviest, lightest] = ends.map((end) => Math.min(Number(end), most))
+  return { load, shares, full, step, enough: [heaviest, lightest], most }
+}
+
+/** In units of load, scaled to a full share: as they are, and as far as they count. */
+export function extremesOf(
+  { load, shares, full, step, enough }: Evenness,
+  inputs: Inputs,
+  plan: Assignment[]
+): Record<'actual' | 'counted', { heaviest: number; lightest: number }> {
+  const scaled = loadsOf(load, inputs, plan).flatMap((own, at) =>
+    shares[at] > 0 ? ((own / step) * full) / shares[at] : []
+  )
+  const [high, low] =
+    scaled.length > 0 ? [Math.ceil(Math.max(...scaled)), Math.floor(Math.min(...scaled))] : [0, 0]
+  return {
+    actual: { heaviest: step * high, lightest: step * low },
+    counted: {
+      heaviest: step * Math.max(high, enough[0]),
+      lightest: step * Math.min(low, enough[1])
+    }
+  }
+}
