@@ -14,18 +14,18 @@ async function addRules({ page }, rules) {
   await page.reload()
 }
 
-/** Twenty couples for thirteen teams of three. Cases cannot soon show that a third stays empty. */
-function couples() {
-  const range = (length) => [...Array(length).keys()]
-  const cell = (worker, task) => 1 + ((worker * worker * 7 + task * 13 + worker * task * 5) % 40)
+/** Twenty rings of five, in which neighbours are kept apart. Each ring doubles the cases of a proof. */
+function rings() {
+  const people = [...Array(100).keys()]
   const lines = [
-    ['Worker', ...range(13).map((task) => `Team ${task + 1}`)],
-    ['Places', ...range(13).map(() => 3)],
-    ...range(40).map((at) => [`Person ${at + 1}`, ...range(13).map((task) => cell(at, task))])
+    ['Worker', 'North', 'South'],
+    ['Places', 50, 50],
+    ...people.map((at) => [`Person ${at + 1}`, 1 + ((at * 7) % 40), 1 + ((at * at) % 37)])
   ]
-  const rules = range(20).map((at) => ({
-    kind: 'together',
-    who: { names: [`Person ${2 * at + 1}`, `Person ${2 * at + 2}`] }
+  const next = (at) => at - (at % 5) + ((at + 1) % 5)
+  const rules = people.map((at) => ({
+    kind: 'apart',
+    who: { names: [`Person ${at + 1}`, `Person ${next(at) + 1}`] }
   }))
   return { csv: `Costs\n${lines.join('\n')}\n`, rules }
 }
@@ -35,11 +35,11 @@ test('a search is cancelled, and its best plan is asked about, checked and publi
   file,
   path
 }) => {
-  const { csv, rules } = couples()
+  const { csv, rules } = rings()
   await app.importFile(file('teams.csv', csv))
   await addRules(app, rules)
   await expect(app.status).toContainText('Looking for a better plan')
-  await expect(app.status).toContainText('of 39 places filled')
+  await expect(app.status).toContainText('of 100 places filled')
   await expect(why(app)).toBeHidden()
   await app.status.getByRole('button', { name: 'Cancel' }).click()
   await expect(app.button('Search again')).toBeVisible()
@@ -50,7 +50,7 @@ test('a search is cancelled, and its best plan is asked about, checked and publi
 
   await app.button(/^meets every rule/).click()
   await expect(argument(app)).toContainText('What remains open')
-  await expect(argument(app)).toContainText('Keep Person 1 and Person 2 together.')
+  await expect(argument(app)).toContainText('Keep Person 1 and Person 2 apart.')
   await app.answerDialogs(path('proof.json'))
   await app.button('Save the proof file').click()
   await expect(app.page.getByText('proof.json')).toBeVisible()

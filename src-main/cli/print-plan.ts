@@ -27,6 +27,8 @@ export interface PlanJson {
   /** The first aim in which another plan may be better, and how good that could be. */
   open?: OpenAim
   bound?: string
+  /** With an `even` rule. */
+  loads?: Proven['loads']
   verified: true
   /** Null, with no assignments, when there is no plan. */
   total: string | null
@@ -113,6 +115,7 @@ export function planJson(table: Table, plan: Plan): PlanJson {
     status: plan.proven.rounding?.noticeable ? 'feasible' : claimedStatus(plan.proven),
     open: plan.proven.open,
     bound: plan.proven.open?.bound,
+    loads: plan.proven.loads,
     verified: plan.proven.holds,
     total: isPlan ? total : null,
     filled,

@@ -10,6 +10,7 @@ import { quoted } from '@shared/words/lists'
 import * as v from 'valibot'
 import { decode } from '../sheets/open/encoding'
 import { readBytes } from '../sheets/open/open-book'
+import { withLoadFiles } from './load-files'
 
 const PeriodName = v.pipe(NameSchema, v.trim(), v.nonEmpty('A period needs a name'))
 const PeriodSchema = v.pipe(
@@ -41,7 +42,7 @@ export async function withRulesFile(
   } catch (error) {
     fail(`this is not JSON. ${messageOf(error)}`)
   }
-  const file = v.safeParse(FileSchema, json, { abortEarly: true })
+  const file = v.safeParse(FileSchema, await withLoadFiles(json, table, path), { abortEarly: true })
   if (!file.success) return fail(issueText(file.issues[0]))
 
   const positionOf = (side: 'workers' | 'tasks', name: string): number => {

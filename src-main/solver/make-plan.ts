@@ -9,7 +9,7 @@ import { Refusal } from '@shared/refusal'
 import { ruleFault } from '@shared/rules/rule'
 import { shortfallsOf } from './explain/ruled-shortfalls'
 import { withFinerUnit } from './finer-unit'
-import { pinClash } from './rules/pin-clash'
+import { NONE_FOUND, pinClash } from './rules/pin-clash'
 import { Search } from './rules/search'
 import { Work, type Limits } from './rules/work'
 import { solve } from './solve'
@@ -52,11 +52,12 @@ function solveRuled(inputs: Inputs, { onProgress, ...limits }: PlanOptions): Sol
   if (conflict) throw new Refusal(conflict)
   const free = needsCases(inputs) ? null : solve(onDay(inputs, { rules: [] }))
   if (free && !ruleFault(inputs, free.assignments)) return free
-  const solution = new Search(inputs, new Work(limits), (share, sofar) =>
+  const search = new Search(inputs, new Work(limits), (share, sofar) =>
     onProgress?.(share, sofar ? () => recheck(inputs, sofar()) : undefined)
-  ).run()
+  )
+  const solution = search.run()
   if (solution) return solution
-  throw new Refusal(pinClash(inputs))
+  throw new Refusal(search.isImpossible ? pinClash(inputs) : NONE_FOUND)
 }
 
 function passed(inputs: Inputs, solution: Solution): Proven {

@@ -1,26 +1,32 @@
 // The best valid plan so far, by the aims in their order.
 import type { Pin } from '@shared/model/day'
 import type { Inputs } from '@shared/model/table'
-import { valuesOf } from '@shared/proof/cases/check-cases'
+import { aimsInOrder, compareAims } from '@shared/proof/cases/aim-values'
+import { periodProblems } from '@shared/proof/cases/make-program'
+import type { Problem } from '@shared/proof/problem'
 import type { Program } from '@shared/proof/cases/program'
-import type { Aim, Assignment } from '@shared/proof/proof'
+import type { Assignment } from '@shared/proof/proof'
 import { planFault } from '@shared/proof/valid'
 
 export interface Found {
   assignments: Assignment[]
-  aims: Record<Aim, number>
+  /** In the program's order. */
+  aims: number[]
   /** Of the program's variables. The helpers are left at 0. */
   values: Float64Array
 }
 
 export class BestPlan {
   found: Found | undefined
+  private readonly problems: Problem[]
 
   constructor(
     private readonly inputs: Inputs,
     private readonly program: Program,
-    private readonly decimals: number
-  ) {}
+    decimals: number
+  ) {
+    this.problems = periodProblems(inputs, decimals)
+  }
 
   /** A plan that is as good takes the place of the last, which lets a local search move on. */
   offer(given: Float64Array): void {
@@ -33,9 +39,8 @@ export class BestPlan {
         assignments.push({ worker, task, count: values[at], ...(hasPeriods && { period }) })
     })
     if (planFault(inputs, assignments)) return
-    const aims = valuesOf(inputs, this.decimals, assignments)
-    const differing = found && program.aims.find(({ aim }) => aims[aim] !== found.aims[aim])
-    if (differing && aims[differing.aim] > found.aims[differing.aim]) return
+    const aims = aimsInOrder(inputs, program, this.problems, assignments)
+    if (found && compareAims(aims, found.aims) > 0) return
     // The program has them by period first.
     this.found = { assignments: assignments.sort((a, b) => a.worker - b.worker), aims, values }
   }

@@ -29,7 +29,6 @@ export interface Quest {
 /** A stored proof stays at a few megabytes, and is checked in a moment. */
 const MOST_PRICES = 600_000
 const MOST_DEPTH = 400
-const TRIED_SPLITS = 6
 
 export function fractional(values: Float64Array): number[] {
   const found: number[] = []
@@ -146,6 +145,7 @@ export class CaseTree {
     }
     const score = (low: number, high: number): number => Math.max(low, 1e-6) * Math.max(high, 1e-6)
     // A helper variable speaks of many pairs at once, which makes for a more even split.
+    const { pairs, upper } = this.program
     const ranked = candidates
       .map((variable) => {
         const rest = values[variable] - Math.floor(values[variable])
@@ -157,13 +157,14 @@ export class CaseTree {
         return {
           variable,
           isNew,
-          guess: guess * (isNew && variable >= this.program.pairs.length ? 4 : 1)
+          guess: guess * (variable < pairs.length ? 1 : upper[variable] > 1 ? 1e9 : isNew ? 4 : 1)
         }
       })
       .sort((a, b) => b.guess - a.guess)
-      .slice(0, TRIED_SPLITS)
+      .slice(0, this.relaxation.tries)
 
     let chosen = { split: splitOn(ranked[0].variable), score: -1 }
+    if (ranked[0].variable >= pairs.length && upper[ranked[0].variable] > 1) return chosen.split
     for (const { variable, isNew, guess } of ranked) {
       const split = (node.split = splitOn(variable))
       const { at, low, high } = split

@@ -14,6 +14,9 @@ const LARGEST_COST = 1e5
 const FIRST_PAIRS = 3
 
 export class Linear implements Relaxation {
+  readonly tries = 6
+  /** Of the last solution. */
+  prices: Priced = []
   private readonly part: PartModel
   private constraints: Constraint[] = []
   /** The positions of the constraints that are not in the model yet. */
@@ -36,6 +39,7 @@ export class Linear implements Relaxation {
     this.part.addVariables([...first], program, this.costs)
   }
 
+  /** The last of the constraints is the aim, with a `most` of 0. The others begin as before. */
   aimAt(constraints: Constraint[]): void {
     const added = [...constraints.keys()].slice(Math.max(this.constraints.length - 1, 0), -1)
     this.constraints = constraints
@@ -74,8 +78,8 @@ export class Linear implements Relaxation {
       // One at a time, so that the last basis stays a good start.
       if (!isLate && value <= enough - 0.99 && this.addBroken(values)) continue
       if (!isLate && this.addFavoured(prices, box, true)) continue
-      const scaled = prices.map(([at, price]): Priced[number] => [at, price * this.scale])
-      return { ...boundFrom(constraints, box, [...scaled, [aimAt, 1]]), values, value }
+      this.prices = prices.map(([at, price]): Priced[number] => [at, price * this.scale])
+      return { ...boundFrom(constraints, box, [...this.prices, [aimAt, 1]]), values, value }
     }
   }
 

@@ -125,7 +125,9 @@ function restricted(
     upper: kept.map((one) => program.upper[one]),
     pairs: kept.flatMap((one) => program.pairs[one] ?? []),
     constraints,
-    aims: program.aims.map(narrowed)
+    aims: program.aims.map(narrowed),
+    bundles: [],
+    indicators: new Map()
   }
   return { part, constraints: [...constraints, narrowed(all.at(-1)!)], kept }
 }

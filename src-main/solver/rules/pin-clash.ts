@@ -10,10 +10,15 @@ import { Work } from './work'
 
 const WORK_FOR_ONE_TRY = 500_000
 
+export const NONE_FOUND =
+  'The search ended before it found a plan that has every pin and meets every rule. Remove a pin, or switch a rule off for this shift.'
+
 export function pinClash(inputs: Inputs): string {
   const day = inputs.day ?? PLAIN_DAY
-  const clashes = (rules: Rule[], pins: Pin[]): boolean =>
-    !new Search(onDay(inputs, { rules, pins }), new Work({ work: WORK_FOR_ONE_TRY })).run('any')
+  const clashes = (rules: Rule[], pins: Pin[]): boolean => {
+    const search = new Search(onDay(inputs, { rules, pins }), new Work({ work: WORK_FOR_ONE_TRY }))
+    return !search.run('any') && search.isImpossible
+  }
   const rules = fewest(day.rules ?? [], (some) => clashes(some, day.pins))
   const pins = fewest(day.pins, (some) => clashes(rules, some))
   const pinned = pins.map(

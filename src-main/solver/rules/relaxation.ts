@@ -1,4 +1,5 @@
 // What the search asks of each case: a bound, the prices that prove it, and where to split.
+import type { Bundle } from '@shared/proof/cases/bundle'
 import { excessOf } from '@shared/proof/cases/leaf'
 import type { Box, Constraint, Sum } from '@shared/proof/cases/program'
 import type { Leaf } from '@shared/proof/proof'
@@ -16,10 +17,10 @@ export interface Relaxed extends Bounded {
 }
 
 export interface Relaxation {
-  /** The last of the constraints is the aim, with a `most` of 0. The others begin as before. */
-  aimAt(constraints: Constraint[]): void
   /** It need not look further once the bound reaches `enough`. */
   solve(box: Box, enough: number): Relaxed
+  /** How many splits are worth trying before one is chosen. */
+  readonly tries: number
   dispose(): void
 }
 
@@ -37,7 +38,7 @@ export function boundFrom(
   constraints: Constraint[],
   box: Box,
   prices: [number, number][],
-  form: Partial<Leaf> = {}
+  bundles?: Bundle[]
 ): Bounded {
   const size = prices.reduce((sum, [at, price]) => sum + price * largestFactor(constraints[at]), 0)
   const finest = 2 ** Math.min(30, Math.floor(Math.log2(2 ** 44 / size)))
@@ -45,13 +46,13 @@ export function boundFrom(
     scale <= finest &&
     prices.every(([, price]) => Math.abs(price * scale - Math.round(price * scale)) < 1e-7)
   const scale = TIDY_SCALES.find(isWhole) ?? Math.max(finest, 1)
-  const leaf: Leaf = { ...form, constraints: [], prices: [] }
+  const leaf: Leaf = { constraints: [], prices: [], ...(bundles && { bundles: true }) }
   for (const [at, price] of prices) {
     if (Math.round(price * scale) <= 0) continue
     leaf.constraints.push(at)
     leaf.prices.push(Math.round(price * scale))
   }
-  const excess = excessOf(constraints, box, leaf)
+  const excess = excessOf({ constraints, bundles: bundles ?? [] }, box, leaf)
   if (excess === null) return NO_BOUND
   if (leaf.constraints.at(-1) !== constraints.length - 1)
     return excess > 0n ? { bound: Infinity, leaf } : NO_BOUND

@@ -3,10 +3,8 @@ import { isProvenBest } from '@shared/model/plan'
 import { check } from '@shared/proof/check'
 import { claimedStatus, readProofFile, writeProofFile } from '@shared/proof/proof-file'
 import { planFault } from '@shared/proof/valid'
-import { Refusal } from '@shared/refusal'
-import { comparePlans } from '@shared/testing/brute-force'
-import { allShiftPlans, meetsRules } from '@shared/testing/ruled-brute-force'
-import { anyRuledDay, RULE_KINDS } from '@shared/testing/ruled-days'
+import { allShiftPlans, meetsRules, orderOf } from '@shared/testing/ruled-brute-force'
+import { anyLoadTable, anyRuledDay, LOAD_KINDS, RULE_KINDS } from '@shared/testing/ruled-days'
 import { tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'
 import { beforeAll, describe, expect, test } from 'vitest'
@@ -29,8 +27,8 @@ function onShifts(shifts, holds, numRuns = 150) {
       const plans = allShiftPlans(table, 3000)
       fc.pre(plans !== null)
       const valid = plans.filter(({ assignments }) => meetsRules(table, assignments))
-      valid.sort((a, b) => comparePlans(table.settings, a, b))
-      const what = holds(table, valid, plans)
+      const order = orderOf(table, valid)
+      const what = holds(table, valid.sort(order), { plans, order })
       seen[what] = (seen[what] ?? 0) + 1
     }),
     { numRuns }
@@ -38,14 +36,14 @@ function onShifts(shifts, holds, numRuns = 150) {
   return seen
 }
 
-function findsTheBest(table, valid) {
+function findsTheBest(table, valid, { order }) {
   if (valid.length === 0) {
-    expect(() => makePlan(table)).toThrow(Refusal)
+    expect(() => makePlan(table)).toThrow(/pinned/)
     return 'none'
   }
   const { plan } = makePlan(table)
   const found = valid.find(({ assignments }) => keyOf(assignments) === keyOf(plan.assignments))
-  expect(comparePlans(table.settings, found, valid[0])).toBe(0)
+  expect(order(found, valid[0])).toBe(0)
   expect(isProvenBest(plan.proven)).toBe(true)
   expect(Number(plan.proven.total)).toBe(found.total)
   return plan.proof.kind === 'cases' ? 'cases' : 'prices'
@@ -57,6 +55,21 @@ describe('the plan is the best of all that meet the rules', () => {
     expect(seen.cases).toBeGreaterThan(40)
   })
 
+  test.each(LOAD_KINDS)('with %s alone', (kind) => {
+    const shifts = anyRuledDay({
+      kinds: [kind],
+      features: [],
+      tables: anyLoadTable(),
+      periods: [0]
+    })
+    expect(onShifts(shifts, findsTheBest, 100).cases).toBeGreaterThan(30)
+  })
+
+  test('with loads, times and the day’s features mixed', () => {
+    const shifts = anyRuledDay({ kinds: LOAD_KINDS, tables: anyLoadTable(), periods: [0] })
+    expect(onShifts(shifts, findsTheBest, 300).cases).toBeGreaterThan(150)
+  })
+
   test('with all kinds and the day’s features mixed', () => {
     const seen = onShifts(anyRuledDay(), findsTheBest, 700)
     expect(Math.min(seen.cases, seen.prices, seen.none)).toBeGreaterThan(20)
@@ -65,7 +78,7 @@ describe('the plan is the best of all that meet the rules', () => {
 
 describe('the checker', () => {
   test('passes exactly the plans that meet every rule', () => {
-    const seen = onShifts(anyRuledDay(), (table, valid, plans) => {
+    const seen = onShifts(anyRuledDay(), (table, valid, { plans }) => {
       const passed = plans.filter(({ assignments }) => planFault(table, assignments) === null)
       expect(new Set(passed)).toEqual(new Set(valid))
       return valid.length < plans.length ? 'broken' : 'met'
@@ -74,8 +87,8 @@ describe('the checker', () => {
   })
 
   test('calls no worse plan the best, whatever bounds are claimed for it', () => {
-    const seen = onShifts(anyRuledDay({ periods: [2] }), (table, valid) => {
-      const worse = valid.filter((plan) => comparePlans(table.settings, plan, valid[0]) > 0)
+    const seen = onShifts(anyRuledDay({ periods: [2] }), (table, valid, { order }) => {
+      const worse = valid.filter((plan) => order(plan, valid[0]) > 0)
       if (worse.length === 0) return 'none'
       const { proof } = makePlan(table).plan
       for (const { assignments } of worse.slice(0, 10)) {
@@ -188,6 +201,34 @@ test('pins that break a rule are named with it, and other pins and rules are not
   ).toThrow(
     'Ana is pinned to Dock and Ben is pinned to Dock, but then no plan meets the rule “Keep Ana and Ben apart”. Remove a pin, or switch the rule off for this shift.'
   )
+})
+
+test('a search that is stopped before its first plan does not say that there is none', () => {
+  const rules = [{ kind: 'together', who: { names: ['W1', 'W2'] } }]
+  const table = onDay(
+    tableOf(
+      [
+        [1, 1],
+        [9, 1],
+        [1, 1]
+      ],
+      { places: [2, 1] }
+    ),
+    { rules, pins: [{ worker: 0, task: 0 }] }
+  )
+  expect(() => makePlan(table, { work: 1 })).toThrow('The search ended before')
+  expect(makePlan(table).plan.proven.total).toBe('11')
+})
+
+test('couples for teams of three are proven to leave a place empty in each, with no split', () => {
+  const couple = (at) => ({
+    kind: 'together',
+    who: { names: [`W${2 * at + 1}`, `W${2 * at + 2}`] }
+  })
+  const table = tableOf(Array(16).fill([1, 2, 3, 4, 5]), { places: [3, 3, 3, 3, 3] })
+  const { proven, proof } = makePlan(onDay(table, { rules: [...Array(8).keys()].map(couple) })).plan
+  expect([proven.filled, proven.open]).toEqual([10, undefined])
+  expect(proof.aims[0].cases).toHaveProperty('prices')
 })
 
 test('cells with endless digits are rounded, and the plan says so', () => {

@@ -5,12 +5,12 @@ import { makeProgram } from '@shared/proof/cases/make-program'
 import { aimAtMost, type AimSum, type Constraint, type Program } from '@shared/proof/cases/program'
 import type { AimProof, CaseProof, Solution } from '@shared/proof/proof'
 import { BestPlan, valuesOfPlan } from './best-plan'
-import { CaseTree, type Quest } from './case-tree'
-import { dive } from './dive'
+import type { CaseTree, Quest } from './case-tree'
 import { firstPlan } from './first-plan'
+import { greedyPlan } from './greedy'
 import { Linear } from './linear'
-import { Neighbourhoods } from './neighbourhood'
 import { plainBound } from './plain-bound'
+import { hasLoads, pursue, type Pursuit } from './pursuit'
 import { decimalsForCases } from './unit'
 import type { Work } from './work'
 
@@ -25,7 +25,10 @@ export class Search {
   private readonly program: Program
   private readonly best: BestPlan
   /** One for each aim that has needed a search. */
-  private readonly trees = new Map<AimSum, { tree: CaseTree; assumed: Constraint[] }>()
+  private readonly trees = new Map<
+    AimSum,
+    { tree: Pick<CaseTree, 'proof'>; assumed: Constraint[] }
+  >()
   private linear: Linear | undefined
 
   constructor(
@@ -41,7 +44,8 @@ export class Search {
   /** Null if no valid plan was found, which only pins can cause. */
   run(wanted: 'best' | 'any' = 'best'): Solution<CaseProof> | null {
     const { program, best, work } = this
-    const first = firstPlan(this.inputs, program)
+    if (hasLoads(program)) best.offer(greedyPlan(this.inputs, program))
+    const first = best.found ? null : firstPlan(this.inputs, program)
     work.spend(1000 + 10 * program.pairs.length)
     if (first) best.offer(valuesOfPlan(program, first))
     try {
@@ -54,7 +58,7 @@ export class Search {
           return work.share < (best.found ? until : 1)
         })
         if (!best.found) return null
-        constraints.push(aimAtMost(sum, best.found.aims[sum.aim]))
+        constraints.push(aimAtMost(sum, this.valueOf(sum)))
       }
       return this.solution()
     } finally {
@@ -62,43 +66,45 @@ export class Search {
     }
   }
 
+  /** After a run that found no plan: whether there is none, or the work ran out. */
+  get isImpossible(): boolean {
+    return this.trees.get(this.program.aims[0])?.tree.proof().bound === Infinity
+  }
+
+  private valueOf(sum: AimSum): number {
+    return this.best.found!.aims[this.program.aims.indexOf(sum)]
+  }
+
   private pursue(sum: AimSum, constraints: Constraint[], hasTime: () => boolean): void {
     const { program, best, work } = this
     const quest: Quest = {
-      best: () => (best.found ? best.found.aims[sum.aim] / sum.step : Infinity),
+      best: () => (best.found ? this.valueOf(sum) / sum.step : Infinity),
       offer: (values) => {
         work.spend(300 + program.pairs.length / 4)
         best.offer(values)
       }
     }
-    const plain = plainBound(program, constraints)
-    if (plain.bound >= quest.best() || !hasTime()) return
-
-    const used = [...program.pairs.keys()].filter((at) => best.found?.values[at])
-    const linear = (this.linear ??= new Linear(program, work, used))
-    linear.aimAt(constraints)
-    const tree = new CaseTree(program, linear, quest, plain)
-    this.trees.set(sum, { tree, assumed: constraints.slice(program.constraints.length, -1) })
-    const mayGoOn = (): boolean => hasTime() && !tree.isProven
-    const root = tree.step()
-    if (!root) return
-    let latest = root
-    const neighbourhoods = new Neighbourhoods(program, constraints, work)
-    const isLarge = program.pairs.length > 3000
-    takeTurns(work, mayGoOn, [
-      { weight: 1, run: () => dive(program, linear, quest, latest, mayGoOn) },
-      { weight: 3, isDone: () => tree.isFinished, run: () => (latest = tree.step() ?? latest) },
-      {
-        weight: isLarge ? 12 : 1,
-        run: () =>
-          best.found ? neighbourhoods.improve(best.found.values, root, quest) : work.spend(1000)
-      }
-    ])
+    const assumed = constraints.slice(program.constraints.length, -1)
+    const plan = (): Float64Array | undefined => best.found?.values
+    const linear = (): Linear => {
+      this.linear ??= new Linear(
+        program,
+        work,
+        [...program.pairs.keys()].filter((at) => plan()?.[at])
+      )
+      this.linear.aimAt(constraints)
+      return this.linear
+    }
+    const onTree: Pursuit['onTree'] = (tree) => this.trees.set(sum, { tree, assumed })
+    pursue(
+      { program, constraints, quest, work, plan, linear, hasTime, onTree },
+      plainBound(program, constraints)
+    )
   }
 
   /** A tree assumed the earlier aims of the best plan of its time, and holds for any that are no worse. */
   private solution(): Solution<CaseProof> {
-    const { assignments, aims: values } = this.best.found!
+    const { assignments } = this.best.found!
     const aims: AimProof[] = []
     const constraints = [...this.program.constraints]
     for (const sum of this.program.aims) {
@@ -111,27 +117,9 @@ export class Search {
       const holds = searched?.assumed.every(({ most }, at) => constraints[first + at].most <= most)
       const { bound, cases } = holds ? searched!.tree.proof() : plain()
       aims.push({ aim: sum.aim, bound: bound * sum.step + 0, cases })
-      if (bound * sum.step < values[sum.aim]) break
-      constraints.push(aimAtMost(sum, values[sum.aim]))
+      if (bound * sum.step < this.valueOf(sum)) break
+      constraints.push(aimAtMost(sum, this.valueOf(sum)))
     }
     return { assignments, proof: { kind: 'cases', decimals: this.decimals, aims } }
-  }
-}
-
-interface Method {
-  /** Its share of the work. */
-  weight: number
-  isDone?(): boolean
-  run(): unknown
-}
-
-function takeTurns(work: Work, mayGoOn: () => boolean, methods: Method[]): void {
-  const turns = methods.map((method) => ({ ...method, used: 0 }))
-  while (mayGoOn()) {
-    const next = turns.filter((one) => !one.isDone?.()).reduce((a, b) => (b.used < a.used ? b : a))
-    const before = work.units
-    next.run()
-    work.spend(50)
-    next.used += (work.units - before) / next.weight
   }
 }

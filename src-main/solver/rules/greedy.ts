@@ -1,0 +1,60 @@
+// A first plan for a shift with loads or times, where a flow would pile everything on the cheapest.
+// Each place in turn goes to the best worker who has room for it.
+import { PLAIN_DAY, PRIORITIES, priorityOf } from '@shared/model/day'
+import type { Inputs } from '@shared/model/table'
+import type { Program } from '@shared/proof/cases/program'
+import { loadOfPair } from '@shared/rules/load'
+import { Ledger } from './ledger'
+import { factorsOf } from './relaxation'
+
+export function greedyPlan(inputs: Inputs, program: Program): Float64Array {
+  const { pairs, lower, upper, even, aims } = program
+  const ledger = new Ledger(program, program.constraints)
+  const costs = factorsOf(aims.at(-1)!, lower.length)
+  const loadOf = even ? loadOfPair(even.load, inputs) : () => 0
+  const sizes = pairs.map(loadOf)
+  const loads = inputs.workers.map(() => 0)
+  if (even) ledger.set(even.heaviest, upper[even.heaviest])
+  const add = (one: number, count: number): void => {
+    ledger.change(one, count)
+    loads[pairs[one].worker] += count * sizes[one]
+  }
+  const tryToAdd = (one: number): boolean => {
+    if (ledger.values[one] >= upper[one]) return false
+    const { breach } = ledger
+    add(one, 1)
+    if (ledger.breach <= breach + 1e-9) return true
+    add(one, -1)
+    return false
+  }
+  pairs.forEach((_, one) => lower[one] > 0 && add(one, lower[one]))
+  if (!inputs.keepsLast || !even)
+    for (const one of aims.find(({ aim }) => aim === 'kept')?.variables ?? [])
+      if (one < pairs.length) tryToAdd(one)
+
+  const day = inputs.day ?? PLAIN_DAY
+  const places = program.constraints
+    .filter(({ about, variables }) => about.kind === 'places' && variables.length > 0)
+    .map((one) => ({ ...one, rank: PRIORITIES.indexOf(priorityOf(day, one.about.task!)) }))
+    .sort((a, b) => a.rank - b.rank || sizes[b.variables[0]] - sizes[a.variables[0]])
+  const burden = (one: number): number => {
+    const { worker } = pairs[one]
+    return even?.shares[worker]
+      ? (loads[worker] + sizes[one]) / even.shares[worker]
+      : even
+        ? Number.MAX_VALUE
+        : 0
+  }
+  for (const { variables, most, rank } of places) {
+    const wanted = variables.filter(
+      (one) => inputs.settings.fill !== 'worthwhile' || rank === 0 || costs[one] < 0
+    )
+    for (
+      let taken = variables.reduce((sum, one) => sum + ledger.values[one], 0);
+      taken < most;
+      taken++
+    )
+      if (!wanted.sort((a, b) => burden(a) - burden(b) || costs[a] - costs[b]).some(tryToAdd)) break
+  }
+  return ledger.values
+}
