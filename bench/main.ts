@@ -4,6 +4,7 @@ import { benchDispatch } from './dispatch'
 import { benchFamilies } from './families'
 import { benchReading } from './reading'
 import { benchRoutine } from './routine'
+import { benchLoads, benchRules } from './rules'
 import { benchMemory, benchShapes } from './shapes'
 import { benchSpread } from './spread'
 import { benchStored } from './stored'
@@ -14,6 +15,8 @@ const PARTS = {
   families: benchFamilies,
   shapes: benchShapes,
   spread: benchSpread,
+  rules: benchRules,
+  loads: benchLoads,
   memory: benchMemory,
   reading: benchReading,
   window: benchWindow,
