@@ -1,12 +1,27 @@
 <script lang="ts">
   import type { Doubt } from '@shared/rules/kind'
   import type { Snippet } from 'svelte'
+  import type { TableState } from '../app/table-state.svelte'
   import Icon from '../parts/Icon.svelte'
+  import { severalEach } from './shift-rules'
 
-  const { doubts, children }: { doubts: Doubt[]; children?: Snippet } = $props()
+  interface Props {
+    open: TableState
+    doubts: Doubt[]
+    children?: Snippet
+  }
+
+  const { open, doubts, children }: Props = $props()
 
   const MOST_SHOWN = 3
   const texts = $derived([...new Set(doubts.map(({ text }) => text))])
+
+  /** The button goes with its doubt, so the focus moves to the rule first. */
+  function raiseCapacities({ currentTarget }: Event): void {
+    const around = (currentTarget as Element).closest('li, form')
+    around?.querySelector<HTMLElement>('input, select, :scope > button')?.focus()
+    void open.edit(severalEach(open.table, open.view))
+  }
 </script>
 
 {#if texts.length > 0}
@@ -14,7 +29,13 @@
     <span><Icon name="warning" size={14} /></span>
     {texts.slice(0, MOST_SHOWN).join(' ')}
     {#if texts.length > MOST_SHOWN}And {texts.length - MOST_SHOWN} more.{/if}
-    {@render children?.()}
+    {#if doubts.some(({ isOfCapacity }) => isOfCapacity)}
+      <button type="button" class="link" onclick={raiseCapacities}>
+        Let everyone take several tasks
+      </button>
+    {:else}
+      {@render children?.()}
+    {/if}
   </p>
 {/if}
 

@@ -1,14 +1,18 @@
 <!-- One rule, as a sentence with fields. -->
 <script lang="ts">
   import type { Group } from '@shared/rules/group'
-  import { ruleSentence, type Rule } from '@shared/rules/rule'
+  import { doubtsAbout } from '@shared/rules/mentions'
+  import { kindOf, ruleSentence, type Rule } from '@shared/rules/rule'
   import type { TableState } from '../app/table-state.svelte'
   import Callout from '../parts/Callout.svelte'
   import Dialog from '../parts/Dialog.svelte'
   import NumberField from '../parts/NumberField.svelte'
+  import ChoiceField from './ChoiceField.svelte'
+  import Doubts from './Doubts.svelte'
   import { draftOf, newDraft, readDraft } from './draft'
   import type { Form, Value } from './forms'
   import GroupField from './GroupField.svelte'
+  import { asOnShift } from './shift-rules'
 
   interface Props {
     open: TableState
@@ -20,10 +24,12 @@
 
   const { open, form, rule, onclose }: Props = $props()
 
+  const table = $derived(asOnShift(open.table, open.view))
   // svelte-ignore state_referenced_locally (the fields start from the rule, and are then the user's)
-  let draft = $state.raw(rule ? draftOf(form, rule) : newDraft(form, open.table))
+  let draft = $state.raw(rule ? draftOf(form, rule) : newDraft(form, table))
   let wasTried = $state(false)
   const read = $derived(readDraft(form, draft, rule?.id))
+  const hint = $derived(form.hint?.(draft))
 
   const set = (field: string, value: Value): unknown => (draft = { ...draft, [field]: value })
 
@@ -42,16 +48,16 @@
         {#if line.type === 'group'}
           <GroupField
             {line}
-            table={open.table}
+            {table}
             group={draft[field] as Group | undefined}
             tasks={draft.tasks as Group | undefined}
             onchange={(group) => set(field, group)}
           />
         {:else if line.type === 'number'}
           <NumberField
-            whole
+            whole={!line.hasDecimals}
             aria-label={line.label}
-            placeholder="no limit"
+            placeholder={line.empty}
             min={line.min}
             max={line.max}
             bind:value={
@@ -60,23 +66,25 @@
             }
           />
         {:else}
-          <select
-            aria-label={line.label}
-            bind:value={
-              () => line.options.findIndex(([value]) => value === draft[field]),
-              (at) => set(field, line.options[at][0])
-            }
-          >
-            {#each line.options as [, text], at (text)}<option value={at}>{text}</option>{/each}
-          </select>
+          <ChoiceField
+            {line}
+            {table}
+            value={draft[field]}
+            onchange={(value) => set(field, value)}
+          />
         {/if}
         {line.after}
       </div>
     {/each}
   </div>
-  <div aria-live="polite">
+  {#if hint}<p class="quiet">{hint}</p>{/if}
+  <div class="stack" aria-live="polite">
     {#if read.rule}
-      <p class="sentence">{ruleSentence(read.rule, open.table)}</p>
+      <p class="sentence">{ruleSentence(read.rule, table)}</p>
+      {#if kindOf(read.rule).isOfSeveral}<Doubts
+          {open}
+          doubts={doubtsAbout(read.rule, table)}
+        />{/if}
     {:else if wasTried}
       <Callout>{read.problem}</Callout>
     {:else}

@@ -8,8 +8,9 @@
   import Dialog from '../parts/Dialog.svelte'
   import Icon from '../parts/Icon.svelte'
   import Doubts from './Doubts.svelte'
-  import { formOf, FORMS, type Form } from './forms'
+  import { formOf, TOPICS, type Form } from './forms'
   import RuleDialog from './RuleDialog.svelte'
+  import { asOnShift } from './shift-rules'
 
   const { open, onclose }: { open: TableState; onclose: () => void } = $props()
 
@@ -19,7 +20,13 @@
   let undoer = $state<HTMLElement>()
   let list = $state<HTMLElement>()
 
-  const table = $derived({ ...open.table, day: open.view.day })
+  const table = $derived(asOnShift(open.table, open.view))
+
+  /** A table has one rule at most that shares the work evenly. */
+  function write(form: Form): void {
+    const only = form.kind === 'even' ? table.rules?.find(({ kind }) => kind === 'even') : undefined
+    editing = { form, rule: only && plainRule(only) }
+  }
 
   async function remove(rule: TableRule): Promise<void> {
     const sentence = ruleSentence(rule, table)
@@ -37,7 +44,7 @@
 </script>
 
 <div class="list" class:covered={editing}>
-  <Dialog title="Rules" width={720} {onclose}>
+  <Dialog title="Rules" width={900} {onclose}>
     <p class="quiet">
       Every plan of this table keeps to its rules, even if a place then stays empty. On Today, you
       can switch one off for a shift.
@@ -47,7 +54,7 @@
         {#each table.rules as rule (rule.id)}
           {@const sentence = ruleSentence(rule, table)}
           <li class="row">
-            <div class="grow">{sentence}<Doubts doubts={doubtsInTable(rule, table)} /></div>
+            <div class="grow">{sentence}<Doubts {open} doubts={doubtsInTable(rule, table)} /></div>
             <button
               type="button"
               aria-label="Change: {sentence}"
@@ -74,16 +81,20 @@
         <button bind:this={undoer} type="button" class="link" onclick={undo}>Put it back</button>
       </p>
     {/if}
-    <h3>Add a rule</h3>
-    <ul class="forms" aria-label="Add a rule" {@attach arrowKeys}>
-      {#each FORMS as form (form)}
-        <li>
-          <button type="button" onclick={() => (editing = { form })}>
-            {form.title}<span class="quiet">{form.example}</span>
-          </button>
-        </li>
+    <div class="stack" role="group" aria-label="Add a rule" {@attach arrowKeys}>
+      {#each TOPICS as { title, forms } (title)}
+        <h3>Add a rule: {title.toLowerCase()}</h3>
+        <ul class="forms" aria-label={title}>
+          {#each forms as form (form)}
+            <li>
+              <button type="button" onclick={() => write(form)}>
+                {form.title}<span class="quiet">{form.example}</span>
+              </button>
+            </li>
+          {/each}
+        </ul>
       {/each}
-    </ul>
+    </div>
   </Dialog>
 </div>
 {#if editing}{#key editing}<RuleDialog
@@ -103,7 +114,7 @@
   }
 
   .rules {
-    max-height: 36vh;
+    max-height: 30vh;
     overflow: auto;
     overflow-wrap: anywhere;
     border-top: 1px solid var(--line);
@@ -116,7 +127,7 @@
 
   .forms {
     display: grid;
-    grid-template-columns: repeat(3, 1fr);
+    grid-template-columns: repeat(5, 1fr);
     gap: var(--s2);
   }
 

@@ -51,7 +51,7 @@
             {:else}
               <span class="off">off for this shift</span>
             {/if}
-            <Doubts {doubts}>
+            <Doubts {open} {doubts}>
               <button class="link" onclick={() => (checking = plainRule(rule))}>
                 Check the rule
               </button>

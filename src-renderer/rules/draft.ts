@@ -13,7 +13,7 @@ export function newDraft(form: Form, table: Table): Draft {
   const groups = form.lines.flatMap((line) =>
     line.type === 'group' ? [[line.field, firstGroup(form, line, table)]] : []
   )
-  return { ...Object.fromEntries(groups), ...form.start }
+  return { ...Object.fromEntries(groups), ...form.start?.(table) }
 }
 
 export function draftOf(form: Form, rule: Rule): Draft {

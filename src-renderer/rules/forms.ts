@@ -1,11 +1,14 @@
 // Each way to write a rule, as a sentence with fields. A new kind of rule is one more entry.
 import { MOST_PERIODS } from '@shared/model/periods'
+import type { Table } from '@shared/model/table'
 import type { Group } from '@shared/rules/group'
+import type { Load } from '@shared/rules/load'
 import type { GroupField } from '@shared/rules/mentions'
 import type { Rule } from '@shared/rules/rule'
+import { LOAD_FORMS } from './load-forms'
 
 /** What a field holds. One that is undefined is left out of the rule. */
-export type Value = Group | number | string | boolean | undefined
+export type Value = Group | Load | number | string | boolean | undefined
 export type Draft = Record<string, Value>
 
 interface Words {
@@ -26,10 +29,26 @@ export interface GroupLine extends Words {
   fewestNames?: number
 }
 
-export type Line =
-  | GroupLine
-  | (Words & { type: 'number'; field: string; min: number; max: number })
-  | (Words & { type: 'choice'; field: string; options: [Value, string][] })
+/** NaN stands for any number, which is then typed beside the choice. */
+export type Option = [value: Value, text: string]
+
+export interface ChoiceLine extends Words {
+  type: 'choice'
+  field: string
+  options(table: Table, chosen: Value): Option[]
+}
+
+export interface NumberLine extends Words {
+  type: 'number'
+  field: string
+  min: number
+  max: number
+  hasDecimals?: boolean
+  /** What the field means while it is empty. */
+  empty: string
+}
+
+export type Line = GroupLine | NumberLine | ChoiceLine
 
 export interface Form {
   kind: Rule['kind']
@@ -37,7 +56,9 @@ export interface Form {
   example: string
   lines: Line[]
   /** For a new rule, beside its groups. */
-  start?: Draft
+  start?(table: Table): Draft
+  /** What the fields leave unsaid. */
+  hint?(draft: Draft): string | null
   /** Where a kind has several forms, whether a rule is written in this one. */
   fits?(rule: Rule): boolean
   /** What is wrong with the fields together. */
@@ -65,9 +86,9 @@ const people: GroupLine = {
   label: 'Who',
   fewestNames: 2
 }
-const periods = { type: 'number', min: 1, max: MOST_PERIODS } as const
+const periods = { type: 'number', min: 1, max: MOST_PERIODS, empty: 'no limit' } as const
 
-export const FORMS: Form[] = [
+const PEOPLE_FORMS: Form[] = [
   {
     kind: 'supervised',
     title: 'Never alone',
@@ -123,17 +144,24 @@ export const FORMS: Form[] = [
         field: 'each',
         before: 'counting',
         label: 'How periods are counted',
-        options: [
+        options: () => [
           [true, 'each task by itself'],
           [undefined, 'these tasks together']
         ]
       }
     ],
-    start: { running: 2, each: true },
+    start: () => ({ running: 2, each: true }),
     problem: ({ running, total }) =>
       (running ?? total) === undefined ? 'Fill in at least one number of periods.' : null
   }
 ]
+
+export const TOPICS = [
+  { title: 'Who works where', forms: PEOPLE_FORMS },
+  { title: 'Loads and times', forms: LOAD_FORMS }
+]
+
+export const FORMS = TOPICS.flatMap(({ forms }) => forms)
 
 export function formOf(rule: Rule): Form {
   return FORMS.find((form) => form.kind === rule.kind && (form.fits?.(rule) ?? true))!

@@ -1,6 +1,8 @@
 // The table's rules as one shift has them, for Today.
 import type { ShiftView } from '@shared/ipc'
-import type { Table } from '@shared/model/table'
+import type { Edit } from '@shared/model/edit'
+import { placeCount } from '@shared/model/periods'
+import { LIMITS, type Table } from '@shared/model/table'
 import { doubtsInTable, type TableRule } from '@shared/model/table-rules'
 import type { Doubt } from '@shared/rules/kind'
 import { ruleSentence } from '@shared/rules/rule'
@@ -18,18 +20,39 @@ export interface ShiftRule {
 /** More than so many are folded into one line. */
 export const ALWAYS_SHOWN = 3
 
+/** Enough that a longer list of tasks on another day does not run into it. */
+const SEVERAL = 99
+
+type Seen = Pick<ShiftView, 'tasks' | 'day'>
+
+export function asOnShift(table: Table, { tasks, day }: Seen): Table {
+  return { ...table, tasks, day }
+}
+
+/** Someone with a capacity of 0 keeps it. */
+export function severalEach(table: Table, view: Seen): Edit {
+  const count = Math.min(Math.max(SEVERAL, placeCount(asOnShift(table, view))), LIMITS.count)
+  const workers = table.workers.flatMap(({ capacity }, at) => (capacity === 1 ? { at, count } : []))
+  return { kind: 'write', workers, tasks: [] }
+}
+
 export function shiftRules(
   table: Table,
-  { shift, day }: Pick<ShiftView, 'shift' | 'day'>,
+  view: Seen & Pick<ShiftView, 'shift'>,
   failure = ''
 ): ShiftRule[] {
-  const seen = { ...table, day }
-  return (table.rules ?? []).map((rule) => {
+  const seen = asOnShift(table, view)
+  const rules = (table.rules ?? []).map((rule) => {
     const sentence = ruleSentence(rule, table)
-    const isOn = !shift.rulesOff?.includes(rule.id)
+    const isOn = !view.shift.rulesOff?.includes(rule.id)
     const doubts = isOn ? doubtsInTable(rule, seen) : []
     return { rule, sentence, isOn, doubts, isBlamed: failure.includes(`“${sentence.slice(0, -1)}`) }
   })
+  const first = rules.findIndex(({ doubts }) => doubts.some(({ isOfCapacity }) => isOfCapacity))
+  return rules.map((one, at) => ({
+    ...one,
+    doubts: one.doubts.filter(({ isOfCapacity }) => !isOfCapacity || at === first)
+  }))
 }
 
 /** Those that are shown even when the list is folded. What stops the plan comes first. */

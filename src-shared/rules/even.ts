@@ -22,6 +22,7 @@ export function evenRuleOf({ day }: Pick<Inputs, 'day'>): Even | undefined {
 }
 
 export const even: Kind<Even> = {
+  isOfSeveral: true,
   sentence({ load, within, share }) {
     const what = load === 'count' ? 'number of tasks' : 'work'
     const parts = [

@@ -18,6 +18,8 @@ export interface Doubt {
   text: string
   /** It names what the table does not have, and not only a value that nobody has today. */
   isUnknown: boolean
+  /** Raising everyone's capacity would settle it. */
+  isOfCapacity?: true
 }
 
 export interface Kind<R> {
@@ -25,6 +27,8 @@ export interface Kind<R> {
   details?(rule: R): Mentions
   /** Why it may not do what was meant, beside what is wrong with its groups. */
   doubts?(rule: R, inputs: Inputs): Doubt[]
+  /** It is about all the tasks of one worker, and so means little where nobody can take two. */
+  isOfSeveral?: true
   sentence(rule: R, table: Worded): string
   /** What lies wholly in periods that are over is no breach: it cannot be undone. */
   breaches(rule: R, inputs: Inputs, plan: Assignment[]): Breach[]

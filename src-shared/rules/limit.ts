@@ -28,6 +28,7 @@ export function limitsOf({ most }: Limit, { workers }: Inputs): number[] {
 }
 
 export const limit: Kind<Limit> = {
+  isOfSeveral: true,
   sentence({ load, most }) {
     const measure = load === 'cell' ? ', adding up their cells' : ''
     if (most === 'hours') return `Nobody gets more than their hours${measure}.`

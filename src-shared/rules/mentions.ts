@@ -6,6 +6,7 @@ import { quoted } from '../words/lists'
 import { among, membersOf, type Group } from './group'
 import type { Doubt } from './kind'
 import { kindOf, type Rule } from './rule'
+import { capacityDoubts } from './several'
 
 /** The fields of a rule that hold a group, with the side that it is of. */
 export const GROUP_FIELDS = { who: 'workers', by: 'workers', tasks: 'tasks' } as const
@@ -30,7 +31,12 @@ export function detailsUsed(rules: Rule[], side: Side): Set<string> {
 /** Why a rule may not do what was meant. */
 export function doubtsAbout(rule: Rule, inputs: Inputs): Doubt[] {
   const doubts = groupsOf(rule).flatMap(({ side, group }) => doubtsOfGroup(group, side, inputs))
-  return [...doubts, ...(kindOf(rule).doubts?.(rule, inputs) ?? [])]
+  const kind = kindOf(rule)
+  return [
+    ...(kind.isOfSeveral ? capacityDoubts(inputs) : []),
+    ...doubts,
+    ...(kind.doubts?.(rule, inputs) ?? [])
+  ]
 }
 
 function doubtsOfGroup(group: Group, side: Side, inputs: Inputs): Doubt[] {

@@ -41,6 +41,7 @@ export function outsideHours({ workers, tasks }: Inputs): (pair: Pair) => boolea
 }
 
 export const noOverlap: Kind<NoOverlap> = {
+  isOfSeveral: true,
   sentence({ gap }, { workers }) {
     const hasHours = workers.some((one) => (timeOf(one, 'from') ?? timeOf(one, 'to')) !== null)
     return gap

@@ -14,6 +14,12 @@ export const OneAreaSchema = v.strictObject({
 })
 export type OneArea = v.InferOutput<typeof OneAreaSchema>
 
+/** What areas are often called, with the word that goes before each. */
+export const AREA_WORDS = new Map([
+  ...['floor', 'ward', 'route', 'line', 'site', 'corridor'].map((name) => [name, 'on'] as const),
+  ...['area', 'zone', 'wing', 'building', 'section', 'bay'].map((name) => [name, 'in'] as const)
+])
+
 /** For each task, its area, numbered in the order in which they first occur, or −1. */
 export function areaNumbers({ detail }: OneArea, { tasks }: Inputs): number[] {
   const numbers = new Map<string, number>()
@@ -27,7 +33,11 @@ export function areaNumbers({ detail }: OneArea, { tasks }: Inputs): number[] {
 }
 
 export const oneArea: Kind<OneArea> = {
-  sentence: ({ detail }) => `Keep each person to one ${detail}.`,
+  isOfSeveral: true,
+  sentence({ detail }) {
+    const word = AREA_WORDS.get(nameKey(detail))
+    return `Keep each person ${word ? `${word} one ${nameKey(detail)}` : `to one ${detail}`}.`
+  },
 
   breaches(rule, inputs, plan) {
     const areas = areaNumbers(rule, inputs)
