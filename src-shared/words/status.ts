@@ -6,33 +6,36 @@ import { amountsOf, isProvenBest, type Plan } from '../model/plan'
 import { isTickTable, type Inputs } from '../model/table'
 import type { ShowAmount } from './changes'
 import { counted, listed } from './lists'
+import { loadRangeText } from './loads'
 import { hasSurcharges, statusParts } from './plan'
 
 export interface PlanStatus {
   places: string
-  /** Null in a table of ticks, where there is nothing to add up. */
+  /** With the range of loads. Null in a table of ticks without loads, where there is nothing to add up. */
   total: string | null
   proven: string
 }
 
-export function planStatus(
-  inputs: Inputs,
-  plan: Pick<Plan, 'proven'>,
-  show: ShowAmount
-): PlanStatus {
+type Stated = Pick<Plan, 'proven'> & Partial<Pick<Plan, 'assignments'>>
+
+export function planStatus(inputs: Inputs, plan: Stated, show: ShowAmount): PlanStatus {
   const [places, atMost, proven] = statusParts(inputs, plan, show)
   if (plan.proven.status === 'infeasible') return { places, total: atMost, proven }
   const label = inputs.settings.goal === 'cost' ? 'total' : 'total score'
+  const amounts = [
+    plan.assignments && loadRangeText(inputs, plan.assignments),
+    !isTickTable(inputs) && `${label} ${show(amountsOf(plan.proven).total)}`
+  ]
   return {
     places,
-    total: isTickTable(inputs) ? null : `${label} ${show(amountsOf(plan.proven).total)}`,
+    total: amounts.filter(Boolean).join(' · ') || null,
     proven: isProvenBest(plan.proven)
       ? `${bestPhrase(inputs)}${plan.proven.rounded ? ', after rounding' : ''}`
       : proven
   }
 }
 
-export function statusLine(inputs: Inputs, plan: Pick<Plan, 'proven'>, show: ShowAmount): string {
+export function statusLine(inputs: Inputs, plan: Stated, show: ShowAmount): string {
   const { places, total, proven } = planStatus(inputs, plan, show)
   return [places, total ?? [], proven].flat().join(' · ')
 }
