@@ -120,10 +120,13 @@ export type ImportView = Importing & { preview: Preview } & (
     | { report: null; sheet: string; refusal: string }
   )
 
+export type TriedMove = (Alternative & Pick<Plan, 'assignments'>) | { reason: string }
+
 export const EXPORT_KINDS = [
   'plan-xlsx',
   'plan-csv',
   'plan-pdf',
+  'slips-pdf',
   'table-csv',
   'proof',
   'history',
@@ -171,6 +174,12 @@ export const REQUESTS = {
   withdraw: v.object({ revision: Id, planId: Id }),
   /** By position. The window numbers its questions, to drop those that it no longer shows. */
   cover: v.object({ id: Id, revision: Id, worker: PairSchema.entries.worker }),
+  tryMove: v.object({
+    id: Id,
+    revision: Id,
+    move: v.object({ task: Id, from: v.nullable(Id), to: Id }),
+    isRepair: v.boolean()
+  }),
   whyNot: v.object({ id: Id, revision: Id, pair: PinSchema }),
   ruleCost: v.object({ id: Id, revision: Id, rule: Id }),
   dropQuestion: v.object({ id: Id }),
@@ -238,6 +247,7 @@ export interface Replies extends Record<Channel, unknown> {
   withdraw: Change
   /** Null once dropped. */
   cover: Alternative | null
+  tryMove: TriedMove | null
   whyNot: Alternative | { reason: string } | null
   ruleCost: RuleCost | null
   dropQuestion: void

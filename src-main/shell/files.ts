@@ -16,6 +16,7 @@ const FORMATS: Record<ExportKind | 'backup', { title: string; suffix: string; ex
     'plan-xlsx': { title: 'Excel workbook', suffix: 'plan', extension: 'xlsx' },
     'plan-csv': { title: 'CSV', suffix: 'plan', extension: 'csv' },
     'plan-pdf': { title: 'PDF', suffix: 'plan', extension: 'pdf' },
+    'slips-pdf': { title: 'PDF', suffix: 'slips', extension: 'pdf' },
     'table-csv': { title: 'CSV', suffix: 'table', extension: 'csv' },
     proof: { title: 'Proof file', suffix: 'proof', extension: 'json' },
     history: { title: 'Excel workbook', suffix: 'history', extension: 'xlsx' },

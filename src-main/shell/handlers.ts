@@ -110,6 +110,7 @@ export function handleRequests(
     week: ({ revision, from }) => weeks.look(revision, from),
     publishWeek: ({ revision, shifts }) => weeks.publish(revision, shifts),
     cover: (request) => questions.cover(request),
+    tryMove: (request) => questions.tryMove(request),
     whyNot: (request) => questions.whyNot(request),
     ruleCost: (request) => questions.ruleCost(request),
     dropQuestion: ({ id }) => questions.drop(id),

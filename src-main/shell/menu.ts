@@ -18,9 +18,16 @@ export function installMenu(run: (command: CommandId) => void, logFolder: string
       submenu: [
         ...items('newTable', 'newFromLists', 'import', 'allTables', 'template'),
         line,
-        ...items('exportWorkbook', 'exportCsv', 'exportPdf', 'exportTable', 'exportProof'),
+        ...items(
+          'exportWorkbook',
+          'exportCsv',
+          'exportPdf',
+          'exportSlips',
+          'exportTable',
+          'exportProof'
+        ),
         line,
-        ...items('publish', 'print'),
+        ...items('publish', 'print', 'printSlips'),
         line,
         ...items('check', 'backups'),
         line,

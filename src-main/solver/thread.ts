@@ -1,6 +1,7 @@
 // The thread that solves and checks.
-import type { Planned } from '@shared/ipc'
+import type { Planned, TriedMove } from '@shared/ipc'
 import type { Pin } from '@shared/model/day'
+import type { HandMove } from '@shared/model/hand-move'
 import type { Alternative, Plan } from '@shared/model/plan'
 import type { Inputs } from '@shared/model/table'
 import type { Solution } from '@shared/proof/proof'
@@ -12,6 +13,7 @@ import { loadHighs, prepareFor } from './rules/highs'
 import { passingOn, type Sofar } from './best-so-far'
 import { comparisonsOf, hasComparisons } from './explain/comparisons'
 import { cover } from './explain/questions'
+import { tryMove } from './explain/try-move'
 import { whyNot } from './explain/why-not'
 
 export interface Problem {
@@ -62,6 +64,16 @@ const jobs = {
   async cover({ inputs, plan, worker }: Question & { worker: number }): Promise<Alternative> {
     await prepareFor(inputs)
     return cover(inputs, plan, worker)
+  },
+
+  async tryMove({
+    inputs,
+    plan,
+    move,
+    isRepair
+  }: Question & { move: HandMove; isRepair: boolean }): Promise<TriedMove> {
+    await prepareFor(inputs)
+    return tryMove(inputs, plan, move, isRepair)
   },
 
   async whyNot({

@@ -80,7 +80,10 @@ export class ExportSources {
     const listed =
       kind === 'plan-xlsx' && isRuled(table) ? withoutOthers(table, this.shiftOf(source)) : table
     return {
-      job: kind === 'plan-pdf' ? null : { kind, table: listed, plan, log, decimal: localDecimal() },
+      job:
+        kind === 'plan-pdf' || kind === 'slips-pdf'
+          ? null
+          : { kind, table: listed, plan, log, decimal: localDecimal() },
       name: `${table.name}, ${table.occasion}`
     }
   }

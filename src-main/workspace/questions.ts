@@ -33,6 +33,12 @@ export class Questions {
     return this.ask('unshift', id, revision, (plan) => this.thread.run('whyNot', { ...plan, pair }))
   }
 
+  tryMove({ id, revision, ...asked }: Request<'tryMove'>): Promise<Replies['tryMove']> {
+    return this.ask('unshift', id, revision, (plan) =>
+      this.thread.run('tryMove', { ...plan, ...asked })
+    )
+  }
+
   ruleCost({ id, revision, rule }: Request<'ruleCost'>): Promise<Replies['ruleCost']> {
     return this.ask('push', id, revision, (plan) => this.thread.run('ruleCost', { ...plan, rule }))
   }

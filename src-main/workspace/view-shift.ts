@@ -1,6 +1,7 @@
 // Puts a shift together with what has been published, to give what is to be solved and shown.
 import type { ShiftView } from '@shared/ipc'
 import { onDay } from '@shared/model/day'
+import { heldPlan } from '@shared/model/hand-move'
 import { pastPairs, withPastOf } from '@shared/model/past-periods'
 import { periodNames, planInPeriods } from '@shared/model/period-match'
 import { occasionOf, pairsByPosition, shiftTable, type ShiftSetup } from '@shared/model/shift'
@@ -37,9 +38,10 @@ export function viewShift(
     ? planInPeriods(plans.pairs(published.id), periodNames(published.content.day), periods)
     : null
   const recent = rotation > 0 ? plans.recentPairs(tableId, shift, lookBack) : []
-  const keep = shift.replan ? pastPairs(pairs, shift.over) : pairs
+  const held = heldPlan(shift)
+  const keep = (shift.replan ? pastPairs(pairs, shift.over) : pairs) ?? held
   let draft = shiftTable(table, setup, { keep, recent })
-  if (!published && shift.fairness.keepsLast)
+  if (!published && !held && shift.fairness.keepsLast)
     draft = keepingLast(draft, plans.lastPairs(tableId, shift, periods))
 
   const state = published && asPublished(plans, published, table, setup, draft)

@@ -10,6 +10,7 @@
   import Shortcuts from '../keyboard/Shortcuts.svelte'
   import Empty from '../parts/Empty.svelte'
   import EmptyPlan from '../today/EmptyPlan.svelte'
+  import PaperSlips from '../today/loads/PaperSlips.svelte'
   import PaperPlan from '../today/PaperPlan.svelte'
   import TodayScreen from '../today/TodayScreen.svelte'
   import ProofScreen from '../proof/ProofScreen.svelte'
@@ -97,7 +98,9 @@
   <DropZone ondrop={(file) => app.importing.open({ path: app.main.pathOf(file) })} />
 </div>
 
-{#if app.paper}
+{#if app.paper && app.printout === 'slips'}
+  <PaperSlips solved={app.paper} />
+{:else if app.paper}
   <PaperPlan solved={app.paper} grouping={app.paperGrouping} />
 {:else if app.paperWeek}
   <PaperWeek week={app.paperWeek} />

@@ -49,6 +49,7 @@
     [
       item('Excel workbook, with proof', 'exportWorkbook'),
       item('Plan as PDF', 'exportPdf'),
+      ...(isEnabled(app, 'exportSlips') ? [item('Slips as PDF', 'exportSlips')] : []),
       item('Plan as CSV', 'exportCsv')
     ],
     [item('Table as CSV', 'exportTable'), item('Proof file', 'exportProof')]

@@ -10,15 +10,20 @@ import type {
 import { Refusal } from '@shared/refusal'
 import type { Week } from '@shared/week'
 import { quoted } from '@shared/words/lists'
+import { measureOf } from '@shared/words/loads'
 import { CheckState } from '../check/check-state.svelte'
 import { ImportState } from '../import/import-state.svelte'
 import type { Grouping } from '../today/cards'
+import { isSharedOut } from '../today/loads/workloads'
 import type { Main } from './bridge'
 import { runCommand } from './commands'
 import { Notices } from './notices.svelte'
 import { TableState, type Solved } from './table-state.svelte'
 
 export type Tab = 'plan' | 'table' | 'proof' | 'dispatch' | 'history' | 'week'
+
+export type BoardView = Grouping | 'timeline' | 'cover'
+type Printout = 'board' | 'slips'
 
 export class AppState {
   readonly notices = new Notices()
@@ -28,12 +33,11 @@ export class AppState {
   tables = $state.raw<TableSummary[]>([])
   open = $state.raw<TableState | null>(null)
   tab = $state<Tab>('plan')
-  /** How Today shows the plan, and so how it is printed. */
-  boardView = $state<Grouping | 'cover'>('task')
   /** Whether the list of all tables is shown over the open one. */
   atHome = $state(false)
   /** The plan that is being printed. Its page is long, so it is in the document only meanwhile. */
   paper = $state.raw<Solved | null>(null)
+  printout = $state<Printout>('board')
   /** The published plan that History shows. */
   past = $state.raw<(Solved & { planId: number }) | null>(null)
 
@@ -45,6 +49,7 @@ export class AppState {
   /** Why the backups are offered at the start. */
   loss = $state.raw<Extract<DataNews, { kind: 'lost' }> | null>(null)
 
+  private chosenView = $state<BoardView | null>(null)
   private lastOutcome: Outcome | null = null
 
   constructor(readonly main: Main) {
@@ -83,10 +88,21 @@ export class AppState {
     return this.showsShift && shown?.isCurrent ? shown.solved : null
   }
 
-  /** History shows its plans by task. */
+  /** How the plan is shown, and so how it is printed. Work that is shared out starts by worker. */
+  get boardView(): BoardView {
+    const solved = this.tab === 'history' ? this.past : this.open?.solved
+    return this.chosenView ?? (solved && isSharedOut(solved.table) ? 'worker' : 'task')
+  }
+
+  set boardView(view: BoardView) {
+    this.chosenView = view
+  }
+
+  /** History shows a plan with neither periods nor loads by task. */
   get paperGrouping(): Grouping {
-    const hasChoice = this.tab !== 'history' || this.past?.table.day?.periods !== undefined
-    return hasChoice && this.boardView === 'worker' ? 'worker' : 'task'
+    const table = this.tab === 'history' ? this.past?.table : undefined
+    const hasChoice = !table || table.day?.periods !== undefined || measureOf(table) !== null
+    return hasChoice && ['worker', 'timeline'].includes(this.boardView) ? 'worker' : 'task'
   }
 
   async start(): Promise<void> {
@@ -166,7 +182,8 @@ export class AppState {
 
   /** Of the plan on screen, unless another source is given. */
   exportFile(kind: ExportKind, other?: ExportSource): Promise<boolean> {
-    return this.withPlan(kind === 'plan-pdf', async (source) => {
+    const printout = kind === 'plan-pdf' ? 'board' : kind === 'slips-pdf' ? 'slips' : null
+    return this.withPlan(printout, async (source) => {
       const name = await this.main.ask('exportFile', { kind, source: other ?? source })
       if (name) this.saved(name)
     })
@@ -179,8 +196,8 @@ export class AppState {
     })
   }
 
-  print(): Promise<boolean> {
-    return this.withPlan(true, (source) => this.main.ask('print', source))
+  print(printout: Printout = 'board'): Promise<boolean> {
+    return this.withPlan(printout, (source) => this.main.ask('print', source))
   }
 
   private tell(news: DataNews): void {
@@ -199,14 +216,15 @@ export class AppState {
   }
 
   private withPlan(
-    onPaper: boolean,
+    printout: Printout | null,
     work: (source: ExportSource) => Promise<void>
   ): Promise<boolean> {
     return this.notices.attempt(async () => {
       if (this.open?.editor?.commit() === false) return
       await this.shown?.settled()
-      this.paper = onPaper ? this.planOnScreen : null
-      const week = (this.paperWeek = onPaper ? this.week : null)
+      this.printout = printout ?? 'board'
+      this.paper = printout ? this.planOnScreen : null
+      const week = (this.paperWeek = printout ? this.week : null)
       const revision = this.open?.standing.revision ?? -1
       try {
         if (week) await work({ revision, from: week.dates[0] })
@@ -223,7 +241,7 @@ export class AppState {
     this.notices.dismiss()
     this.importing.close()
     this.tab = tab
-    this.boardView = 'task'
+    this.chosenView = null
     this.atHome = false
     await this.listTables()
   }

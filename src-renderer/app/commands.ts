@@ -1,6 +1,7 @@
 import { commandForKey, COMMANDS, latinKey, type Command, type CommandId } from '@shared/commands'
 import { pairCount } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
+import { measureOf } from '@shared/words/loads'
 import { tick } from 'svelte'
 import { isDialogOpen, isTyping } from '../keyboard/focus'
 import type { AppState, Tab } from './app-state.svelte'
@@ -22,6 +23,10 @@ const hasProof = (app: AppState): boolean => {
 const hasPlan = (app: AppState): boolean =>
   hasProof(app) && app.planOnScreen?.plan.proven.status !== 'infeasible'
 const canPrint = (app: AppState): boolean => hasPlan(app) || app.week !== null
+const hasSlips = (app: AppState): boolean => {
+  const solved = app.showsShift ? app.shown?.solved : app.planOnScreen
+  return hasPlan(app) && Boolean(solved && measureOf(solved.table))
+}
 const canPublish = (app: AppState): boolean =>
   app.showsShift && hasPlan(app) && !app.shown!.view.published?.isCurrent
 const show = (tab: Tab): Action => ({ enabled: hasTable, run: (app) => (app.tab = tab) })
@@ -35,10 +40,12 @@ const ACTIONS: Record<CommandId, Action> = {
   exportWorkbook: { enabled: hasPlan, run: (app) => app.exportFile('plan-xlsx') },
   exportCsv: { enabled: hasPlan, run: (app) => app.exportFile('plan-csv') },
   exportPdf: { enabled: canPrint, run: (app) => app.exportFile('plan-pdf') },
+  exportSlips: { enabled: hasSlips, run: (app) => app.exportFile('slips-pdf') },
   exportTable: { enabled: hasTable, run: (app) => app.exportFile('table-csv') },
   exportProof: { enabled: hasProof, run: (app) => app.exportFile('proof') },
   check: { enabled: always, run: (app) => app.checkFile() },
   print: { enabled: canPrint, run: (app) => app.print() },
+  printSlips: { enabled: hasSlips, run: (app) => app.print('slips') },
   backups: { enabled: always, run: (app) => (app.dialog = 'backups') },
   shortcuts: { enabled: always, run: (app) => (app.dialog = 'shortcuts') },
   // Always enabled, because in a text field they are the field's own.

@@ -5,6 +5,7 @@ import type { Crews } from '@shared/model/crews'
 import type { Pair, Pin } from '@shared/model/day'
 import type { Edit } from '@shared/model/edit'
 import { onDate } from '@shared/model/expiry'
+import type { HandMove } from '@shared/model/hand-move'
 import { applyPatch } from '@shared/model/patch'
 import type { Plan, PricedPlan } from '@shared/model/plan'
 import { otherIds, type ShiftKey } from '@shared/model/shift'
@@ -170,6 +171,13 @@ export class TableState {
 
   whyNot(pair: Pin, dropped: AbortSignal): Promise<Replies['whyNot']> | null {
     return this.isAskable ? this.main.ask('whyNot', { ...this.question(dropped), pair }) : null
+  }
+
+  tryMove(move: HandMove, dropped: AbortSignal): Promise<Replies['tryMove']> | null {
+    const isRepair = this.view.published !== null && !this.view.shift.replan
+    return this.isAskable
+      ? this.main.ask('tryMove', { ...this.question(dropped), move, isRepair })
+      : null
   }
 
   private get isAskable(): boolean {

@@ -11,6 +11,10 @@
   import Icon from '../parts/Icon.svelte'
   import Board from '../today/Board.svelte'
   import { cardsOf } from '../today/cards'
+  import LoadBoard from '../today/loads/LoadBoard.svelte'
+  import LoadKey from '../today/loads/LoadKey.svelte'
+  import LoadList from '../today/loads/LoadList.svelte'
+  import { workloadsOf } from '../today/loads/workloads'
   import NotPlanned from '../today/NotPlanned.svelte'
   import { periodGrid } from '../today/period-grid'
   import PeriodTable from '../today/PeriodTable.svelte'
@@ -39,18 +43,20 @@
   {#if past.value}
     {@const solved = past.value}
     {@const grid = periodGrid(solved, app.paperGrouping)}
+    {@const workloads = workloadsOf(solved.table, solved.plan.assignments)}
+    {@const isByLines = !grid && app.paperGrouping === 'worker'}
     {@const isBest = isProvenBest(solved.plan.proven)}
     <header>
       <div class="row">
         <h2 class="grow">{solved.table.occasion}</h2>
-        {#if grid}
+        {#if grid || workloads}
           <Choice
             label="Show the plan"
             options={[
               ['task', 'By task'],
               ['worker', 'By worker']
             ]}
-            value={grid.grouping}
+            value={app.paperGrouping}
             onchange={(value) => (app.boardView = value)}
           />
         {/if}
@@ -74,11 +80,15 @@
       <Callout>Withdrawn {formatTime(summary.withdrawnAt)}. This plan no longer counts.</Callout>
     {/if}
     <Shortfalls {solved} most={3} />
-    {#if grid}<div><PeriodTable {grid} /></div>{:else}
+    {#if grid}<div><PeriodTable {grid} /></div>{:else if workloads && isByLines}
+      <p class="row"><LoadKey {workloads} /></p>
+      <LoadBoard {workloads} />
+    {:else}
       <Board cards={cardsOf(solved, 'task')}>
         {#snippet item(card)}<PlanCard {card} most={20} />{/snippet}
       </Board>
     {/if}
+    {#if workloads && !isByLines}<LoadList {workloads} />{/if}
     <NotPlanned {solved} most={12} />
     <PlanRules table={solved.table} most={Infinity} />
   {:else if past.failure}

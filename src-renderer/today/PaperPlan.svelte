@@ -6,6 +6,10 @@
   import { amountsIn } from '../app/format'
   import type { Solved } from '../app/table-state.svelte'
   import type { Grouping } from './cards'
+  import LoadKey from './loads/LoadKey.svelte'
+  import LoadList from './loads/LoadList.svelte'
+  import PaperLoads from './loads/PaperLoads.svelte'
+  import { workloadsOf } from './loads/workloads'
   import NotPlanned from './NotPlanned.svelte'
   import { gridTypeSize, paperAreas, paperGrids, typeSize } from './paper'
   import PaperCard from './PaperCard.svelte'
@@ -18,6 +22,8 @@
   const { table, plan } = $derived(solved)
   const grids = $derived(paperGrids(solved, grouping))
   const areas = $derived(paperAreas(solved, grouping))
+  const workloads = $derived(workloadsOf(table, plan.assignments))
+  const isByLines = $derived(grids.length === 0 && grouping === 'worker')
   const moves = $derived(
     keepsAhead(table.day) ? joinedMoves(movesBetween(table.day!.keep!, plan.assignments)) : []
   )
@@ -60,17 +66,23 @@
               <PeriodTable {grid} isPaper />
             </div>
           {:else}
-            <div class="board" style:font-size="{typeSize(areas)}px">
-              {#each areas as { name, cards }, at (at)}
-                {#if name}<h2>{name}</h2>{/if}
-                <ul>
-                  {#each cards as card (card.id)}
-                    <PaperCard {card} showsCount={grouping === 'task'} />
-                  {/each}
-                </ul>
-              {/each}
-            </div>
+            {#if workloads && isByLines}
+              <p class="row"><LoadKey {workloads} /></p>
+              <PaperLoads {workloads} />
+            {:else}
+              <div class="board" style:font-size="{typeSize(areas)}px">
+                {#each areas as { name, cards }, at (at)}
+                  {#if name}<h2>{name}</h2>{/if}
+                  <ul>
+                    {#each cards as card (card.id)}
+                      <PaperCard {card} showsCount={grouping === 'task'} />
+                    {/each}
+                  </ul>
+                {/each}
+              </div>
+            {/if}
           {/each}
+          {#if workloads && !isByLines}<LoadList {workloads} />{/if}
           <NotPlanned {solved} most={Infinity} />
           <PlanRules {table} most={12} />
           {#if !isBrief}{@render notes()}{/if}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { AppState } from '../app/app-state.svelte'
+  import type { AppState, BoardView } from '../app/app-state.svelte'
   import type { TableState } from '../app/table-state.svelte'
   import Callout from '../parts/Callout.svelte'
   import Choice from '../parts/Choice.svelte'
@@ -15,6 +15,11 @@
   import Expiries from './Expiries.svelte'
   import Fairness from './Fairness.svelte'
   import KeptInPlace from './KeptInPlace.svelte'
+  import LoadList from './loads/LoadList.svelte'
+  import LoadNotes from './loads/LoadNotes.svelte'
+  import LoadView from './loads/LoadView.svelte'
+  import { axisOf } from './loads/timeline'
+  import { workloadsOf } from './loads/workloads'
   import NotPlanned from './NotPlanned.svelte'
   import { isBlank, periodGrid, searchGrid } from './period-grid'
   import PeriodBoard from './PeriodBoard.svelte'
@@ -40,8 +45,18 @@
   let setsFairness = $state(false)
   let setsRules = $state(false)
 
-  const view = $derived(app.boardView)
   const solved = $derived(open.solved)
+  const workloads = $derived(solved && workloadsOf(solved.table, solved.plan.assignments))
+  /** A line for each person. A shift in periods has its grid instead. */
+  const lines = $derived(solved?.table.day?.periods ? null : workloads)
+  const hasTimes = $derived(lines !== null && axisOf(lines) !== null)
+  const view = $derived(app.boardView === 'timeline' ? 'worker' : app.boardView)
+  const views: [BoardView, string][] = $derived([
+    ['task', 'By task'],
+    ['worker', 'By worker'],
+    ...(hasTimes ? [['timeline', 'Timeline'] as [BoardView, string]] : []),
+    ['cover', 'Cover']
+  ])
   const all = $derived(solved ? cardsOf(solved, view === 'task' ? 'task' : 'worker') : [])
   const cards = $derived(search(all, query))
   const wholeGrid = $derived(solved && view !== 'cover' ? periodGrid(solved, view) : null)
@@ -59,12 +74,8 @@
     <div class="row tools">
       <Choice
         label="Show the plan"
-        options={[
-          ['task', 'By task'],
-          ['worker', 'By worker'],
-          ['cover', 'Cover']
-        ]}
-        value={view}
+        options={views}
+        value={hasTimes ? app.boardView : view}
         onchange={(value) => (app.boardView = value)}
       />
       <button onclick={() => (setsFairness = true)}>
@@ -96,6 +107,7 @@
         {#if solved.table.keepsLast && !published && isPlan}<KeptInPlace {solved} />{/if}
         <Shortfalls {solved} most={3} editing={open.isOfEarlierTable ? undefined : { app, open }} />
         <PlannedTwice {solved} />
+        {#if isPlan}<LoadNotes {open} {workloads} />{/if}
         {#if !isPlan}
           <Empty
             title="No plan fills every place"
@@ -108,6 +120,8 @@
           </Empty>
         {:else if grid && !isBlank(grid)}
           <PeriodBoard {open} {grid} {onperson} ontask={(id) => (taskId = id)} />
+        {:else if view === 'worker' && lines && lines.people.length > 0}
+          <LoadView {app} {open} workloads={lines} {query} />
         {:else if cards.length === 0 && query}
           <p class="quiet">Nothing in the plan is called “{query}”.</p>
         {:else if cards.length === 0 && view === 'task'}
@@ -129,6 +143,9 @@
             {/snippet}
           </Board>
         {/if}
+        {#if isPlan && workloads && !query && (grid || view === 'task')}<LoadList
+            {workloads}
+          />{/if}
         {#if isPlan && view !== 'cover'}<NotPlanned {solved} {query} most={12} />{/if}
         <ClosedTasks table={solved.table} {query} ontask={(id) => (taskId = id)} />
       </div>

@@ -15,6 +15,7 @@ import {
   CARRIED,
   DateSchema,
   FairnessSchema,
+  HeldSchema,
   IdSchema,
   pairsByPosition,
   PeriodAtSchema,
@@ -70,6 +71,16 @@ export const ShiftEditSchema = v.variant('kind', [
     period: v.optional(PeriodAtSchema),
     as: v.picklist(['pin', 'bar', 'free'])
   }),
+  /** Pins a task to someone else. `held` is the whole plan that is to follow. */
+  v.object({
+    kind: v.literal('move'),
+    task: IdSchema,
+    from: v.nullable(IdSchema),
+    to: IdSchema,
+    held: HeldSchema
+  }),
+  /** Lets go of the plan that a move held. Its pin stays. */
+  v.object({ kind: v.literal('release') }),
   v.object({ kind: v.literal('rule'), rule: IdSchema, isOn: v.boolean() }),
   v.object({ kind: v.literal('fairness'), fairness: FairnessSchema }),
   /** Changes nothing, but has a published shift planned from the table as it is now. */
@@ -141,6 +152,13 @@ export function applyShiftEdit(table: Table, setup: ShiftSetup, edit: ShiftEdit)
         return withPair(table, setup, { ...edit, period: undefined })
       requirePeriod(shift, edit.period)
       return withPair(table, changed({ periods: shift.periods }), edit)
+    case 'move': {
+      const { task, from, to, held } = edit
+      const pins = shift.pins.filter((pin) => pin.task !== task || pin.worker !== from)
+      return withPair(table, changed({ pins, held }), { kind: 'pair', worker: to, task, as: 'pin' })
+    }
+    case 'release':
+      return released(setup)
     case 'rule': {
       const others = (shift.rulesOff ?? []).filter((id) => id !== edit.rule)
       return changed({ rulesOff: edit.isOn ? others : [...others, edit.rule] })
@@ -150,8 +168,14 @@ export function applyShiftEdit(table: Table, setup: ShiftSetup, edit: ShiftEdit)
     case 'revise':
       return changed({})
     case 'replan':
-      return changed({ replan: edit.replan })
+      return released(changed({ replan: edit.replan }))
   }
+}
+
+function released(setup: ShiftSetup): ShiftSetup {
+  const shift = { ...setup.shift }
+  delete shift.held
+  return { ...setup, shift }
 }
 
 function withPair(
@@ -171,7 +195,7 @@ function withPair(
   const bars = setup.shift.bars.filter((bar) => !samePair(bar, pair))
   if (as !== 'free') (as === 'pin' ? pins : bars).push(pair)
   const after = { ...setup, shift: { ...setup.shift, pins, bars } }
-  if (as !== 'pin') return after
+  if (as !== 'pin') return pins.length > 0 ? after : released(after)
   if (absentIds(setup).has(worker)) throw new Refusal(`${who?.name} is out. Tick them in first.`)
   if (period !== undefined && periodsOut(setup.shift, worker).includes(period))
     throw new Refusal(`${who?.name} is out in period ${setup.shift.periods[period].name}.`)

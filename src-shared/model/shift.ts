@@ -18,6 +18,9 @@ export const IdSchema = v.pipe(v.number(), v.safeInteger())
 export const DateSchema = v.pipe(v.string(), v.check(isDate, 'Not a date'))
 export const ShiftNameSchema = v.pipe(NameSchema, v.nonEmpty())
 const IdPair = v.object({ worker: IdSchema, task: IdSchema })
+export const HeldSchema = v.array(
+  v.object({ ...IdPair.entries, count: v.pipe(CountSchema, v.minValue(1)) })
+)
 
 /** A position among the shift's periods. */
 export const PeriodAtSchema = CountSchema
@@ -99,6 +102,8 @@ export const ShiftSchema = v.object({
   over: v.optional(PeriodAtSchema, 0),
   pins: v.array(v.object({ ...IdPair.entries, period: v.exactOptional(PeriodAtSchema) })),
   bars: v.array(IdPair),
+  /** The plan as a move by hand left it. It is kept to, unless a published plan is being repaired. */
+  held: v.optional(HeldSchema),
   /** The table's rules that are switched off, for this shift only. */
   rulesOff: v.optional(v.array(IdSchema)),
   fairness: FairnessSchema,

@@ -1,0 +1,29 @@
+// "What if this task goes to someone else?" The answer is the plan that moves least else.
+import type { TriedMove } from '@shared/ipc'
+import { onDay, samePair } from '@shared/model/day'
+import { withMove, type HandMove } from '@shared/model/hand-move'
+import type { Plan } from '@shared/model/plan'
+import type { Inputs } from '@shared/model/table'
+import { Refusal } from '@shared/refusal'
+import { makePlan } from '../make-plan'
+import { asAlternative, QUESTION_WORK } from './questions'
+import { whyNot } from './why-not'
+
+/** A repair stays near the published plan, and any other plan near itself. */
+export function tryMove(inputs: Inputs, plan: Plan, move: HandMove, isRepair: boolean): TriedMove {
+  const { task, from, to } = move
+  const pair = { worker: to, task }
+  const pins = (inputs.day?.pins ?? []).filter(
+    (pin) => !(pin.task === task && pin.worker === from) && !samePair(pin, pair)
+  )
+  const keep = isRepair ? (inputs.day?.keep ?? null) : withMove(plan.assignments, move)
+  const asked = { ...onDay(inputs, { pins, keep }), keepsLast: false }
+  try {
+    const best = makePlan(onDay(asked, { pins: [...pins, pair] }), { work: QUESTION_WORK }).plan
+    return { ...asAlternative(plan.assignments, best), assignments: best.assignments }
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error
+    const answer = whyNot(asked, plan, pair)
+    return 'reason' in answer ? answer : { reason: error.message }
+  }
+}

@@ -1,0 +1,128 @@
+import { loadTable, planOf } from '@shared/testing/loads'
+import { tableOf } from '@shared/testing/tables'
+import { loadRangeText } from '@shared/words/loads'
+import { expect, test } from 'vitest'
+import { consequencesOf } from './move-words'
+import { slipsOf } from './slips'
+import { axisOf, hoursOn, lanesOf, shortName, ticksOf } from './timeline'
+import { couldBeEvener, isSharedOut, searchWorkloads, workloadsOf, workloadText } from './workloads'
+
+const PEOPLE = { Ben: { From: '8:00', To: '12:00' }, Ana: { From: '8:00', To: '10:00' } }
+const ROOMS = {
+  'Room 10': { Size: 30, Floor: 1 },
+  'Room 1': { Size: 60, Floor: 2, Note: 'Cot' },
+  'Room 2': { Size: 20, Floor: 1 },
+  Lobby: { Size: 10 }
+}
+const NIGHT = {
+  Bakery: { From: '01:00', To: '02:00' },
+  Airport: { From: '23:30', To: '00:30' },
+  Wash: {},
+  Depot: { From: '22:10', To: '23:45' }
+}
+const names = (list) => list.map(({ name }) => name)
+
+test('a table with no sizes, times or load rule has no loads', () => {
+  const table = tableOf([[1]], { capacities: [3] })
+  expect([workloadsOf(table, []), loadRangeText(table, []), isSharedOut(table)]).toEqual([
+    null,
+    null,
+    false
+  ])
+})
+
+test('loads show without a rule, and uneven ones are remarked on until there is a rule', () => {
+  const [table, plan] = [loadTable(PEOPLE, ROOMS), planOf(0, 0, 1, 1)]
+  const loads = workloadsOf(table, plan)
+  expect(loadRangeText(table, plan)).toBe('loads 30 to 90')
+  expect(workloadText(loads.people[0], loads.measure)).toBe('Load 90, fair share 60')
+  expect(couldBeEvener(table, loads)).toBe(true)
+  expect(couldBeEvener({ ...table, rules: [{ kind: 'even' }] }, loads)).toBe(false)
+  expect(couldBeEvener(table, workloadsOf(table, planOf(0, 1, 0, 0)))).toBe(false)
+})
+
+test('someone who is out is in neither the range nor the fair share', () => {
+  const [table, plan] = [loadTable(PEOPLE, ROOMS, { absent: [1] }), planOf(0, 0, 0, 0)]
+  expect(loadRangeText(table, plan)).toBe('every load 120')
+  expect(workloadsOf(table, plan).people).toMatchObject([{ name: 'Ben', fair: 1_200_000 }])
+})
+
+test('a half-timer’s fair share is half, and the tightest limit is the one marked', () => {
+  const rules = [
+    { kind: 'even', load: 'size', share: 'hours' },
+    { kind: 'limit', load: 'size', most: 'hours' },
+    { kind: 'limit', load: 'size', most: 200 },
+    { kind: 'limit', load: 'count', most: 3 }
+  ]
+  const { people, measure } = workloadsOf(loadTable(PEOPLE, ROOMS, { rules }), planOf(0, 0, 1, 1))
+  expect(people.map((one) => workloadText(one, measure))).toEqual([
+    'Load 90 min, fair share 80 min, limit 200 min',
+    'Load 30 min, fair share 40 min, limit 120 min'
+  ])
+})
+
+test('tasks go by area and then by natural order, or by time across midnight', () => {
+  const order = (tasks) =>
+    names(workloadsOf(loadTable(PEOPLE, tasks), planOf(0, 0, 0, 0)).people[0].jobs)
+  expect(order(ROOMS)).toEqual(['Room 2', 'Room 10', 'Room 1', 'Lobby'])
+  expect(order(NIGHT)).toEqual(['Depot', 'Airport', 'Bakery', 'Wash'])
+})
+
+test('a search finds tasks that are left over too, and leaves loads whole', () => {
+  const found = searchWorkloads(
+    workloadsOf(loadTable(PEOPLE, ROOMS), planOf(0, null, 0, 1)),
+    'room 1'
+  )
+  expect(found.people).toMatchObject([{ load: 500_000, jobs: [{ name: 'Room 10' }] }])
+  expect(names(found.leftOver)).toEqual(['Room 1'])
+})
+
+test('a night’s timeline runs past midnight, and overlapping tasks get lanes of their own', () => {
+  const loads = workloadsOf(loadTable(PEOPLE, NIGHT), planOf(null, null, 0, null))
+  expect(ticksOf(axisOf(loads)).map((minutes) => minutes / 60)).toEqual([22, 23, 24, 25])
+  expect(lanesOf(loads.leftOver)).toEqual([0, 1, 0])
+  expect(['Run 12', 'Airport'].map(shortName)).toEqual(['12', 'Airport'])
+})
+
+test.each([
+  [{}, [[22, 26]]],
+  [{ From: '20:00', To: '01:00' }, [[22, 25]]],
+  [{ From: '00:00', To: '08:00' }, [[24, 26]]],
+  [{ From: '23:00' }, [[23, 26]]],
+  [{ To: '01:00' }, [[22, 25]]],
+  [{ From: '08:00', To: '16:00' }, []]
+])('the hours %o are shaded at %j of a night', (details, hours) => {
+  const parts = hoursOn({ from: 22 * 60, to: 26 * 60 }, { details: Object.entries(details) })
+  expect(parts.map(({ from, to }) => [from / 60, to / 60])).toEqual(hours)
+})
+
+test('a slip has each detail of a task once, and nobody’s own details', () => {
+  const table = loadTable({ ...PEOPLE, Cy: {} }, ROOMS)
+  const slips = slipsOf(table, workloadsOf(table, planOf(0, 1, 0, 0)))
+  expect(names(slips)).toEqual(['Ana', 'Ben'])
+  expect(slips[0]).toMatchObject({
+    total: '1 task, total 60',
+    lines: [{ when: '', name: 'Room 1', area: 'Floor 2', size: '60', notes: 'Note: Cot' }]
+  })
+})
+
+test('a long list goes on over several slips, and loses no task', () => {
+  const rooms = Array.from({ length: 70 }, (_, at) => `Room ${at + 1}`)
+  const table = loadTable(PEOPLE, Object.fromEntries(rooms.map((name) => [name, { Size: 5 }])))
+  const slips = slipsOf(table, workloadsOf(table, planOf(...rooms.map(() => 0))))
+  expect(slips.map(({ part, parts }) => `${part}/${parts}`)).toEqual(['1/3', '2/3', '3/3'])
+  expect(names(slips.flatMap(({ lines }) => lines))).toEqual(rooms)
+})
+
+test('a move tells what else changes, the rule that forces it, and the new loads', () => {
+  const table = loadTable(PEOPLE, ROOMS, { rules: [{ kind: 'limit', load: 'size', most: 70 }] })
+  const move = { task: 2, from: 0, to: 1 }
+  const after = planOf(null, 0, 1, 0)
+  expect(
+    consequencesOf(table, { load: 'size', unit: '' }, move, planOf(0, 1, 0, 0), after)
+  ).toEqual({
+    cause: expect.stringContaining('Nobody gets a load of more than 70'),
+    others: ['Room 10 comes off Ben, and is left over.', 'Room 1 goes from Ana to Ben.'],
+    loads: ['Ana: from 60 to 20', 'Ben: from 60 to 70']
+  })
+})

@@ -1,0 +1,78 @@
+// What each person is handed: their tasks in order, on as many slips as those need.
+import { compareText } from '@shared/locale'
+import { nameKey, type Table } from '@shared/model/table'
+import { TIME_NAMES } from '@shared/rules/times'
+import { counted } from '@shared/words/lists'
+import { loadNumber, loadWithUnit } from '@shared/words/loads'
+import { formatAmount } from '../../app/format'
+import { areaDetailOf, spanText, type Job, type Workloads } from './workloads'
+
+export interface SlipLine {
+  when: string
+  name: string
+  area: string
+  size: string
+  /** The task's other details. */
+  notes: string
+}
+
+export interface Slip {
+  name: string
+  /** Of all the person's slips. */
+  total: string
+  part: number
+  parts: number
+  lines: SlipLine[]
+}
+
+/** So many lines of text fit on a slip as high as a page that lies on its side. */
+const SLIP_LINES = 26
+/** About how many characters fit on a line, beside the box, the time and the size. */
+const LINE_CHARACTERS = 28
+
+/** In the order of the alphabet. Someone with no task gets no slip. */
+export function slipsOf(table: Table, { people, measure }: Workloads): Slip[] {
+  const areaDetail = areaDetailOf(table) ?? []
+  const lineOf = ({ task, name, count, period, span, area, load }: Job): SlipLine => {
+    const showsLoad = measure.load === 'size' && load !== null
+    const shown = [areaDetail, span ? TIME_NAMES : [], showsLoad ? 'Size' : []].flat().map(nameKey)
+    const others = (table.tasks[task].details ?? []).filter(
+      ([key]) => !shown.includes(nameKey(key))
+    )
+    return {
+      when: span ? spanText(span) : period === undefined ? '' : table.day!.periods![period].name,
+      name: count > 1 ? `${name} × ${formatAmount(count)}` : name,
+      area,
+      size: showsLoad ? loadNumber(load) : '',
+      notes: others.map(([key, value]) => `${key}: ${value}`).join(' · ')
+    }
+  }
+  return people
+    .toSorted((a, b) => compareText(a.name, b.name))
+    .flatMap(({ name, load, jobs }) => {
+      const tasks = counted(
+        jobs.reduce((sum, { count }) => sum + count, 0),
+        'task'
+      )
+      const total =
+        measure.load === 'count' ? tasks : `${tasks}, total ${loadWithUnit(load, measure)}`
+      const parts = inParts(jobs.map(lineOf))
+      return parts.map((lines, at) => ({ name, total, part: at + 1, parts: parts.length, lines }))
+    })
+}
+
+function inParts(lines: SlipLine[]): SlipLine[][] {
+  const heightOf = (text: string): number => Math.ceil(text.length / LINE_CHARACTERS)
+  const parts: SlipLine[][] = []
+  let room = 0
+  for (const line of lines) {
+    const height = heightOf(`${line.name} ${line.area}`) + heightOf(line.notes)
+    if (height > room) {
+      parts.push([])
+      room = SLIP_LINES
+    }
+    parts.at(-1)!.push(line)
+    room -= height
+  }
+  return parts
+}

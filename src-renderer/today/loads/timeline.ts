@@ -1,0 +1,65 @@
+// Where things lie on a timeline. Times are minutes in the working day, and may pass 24:00.
+import { DAY_MINUTES, onClock, timeOf, type Span } from '@shared/model/clock'
+import type { Table } from '@shared/model/table'
+import type { Job, Workloads } from './workloads'
+
+export type TimedJob = Job & { span: Span }
+
+const HOUR = 60
+const MOST_TICKS = 16
+
+export function isTimed(job: Job): job is TimedJob {
+  return job.span !== null
+}
+
+/** The whole hours around all timed tasks. Null if there is none. */
+export function axisOf({ people, leftOver }: Workloads): Span | null {
+  const spans = [...people.flatMap(({ jobs }) => jobs), ...leftOver].flatMap(
+    ({ span }) => span ?? []
+  )
+  if (spans.length === 0) return null
+  return {
+    from: HOUR * Math.floor(Math.min(...spans.map(({ from }) => from)) / HOUR),
+    to: HOUR * Math.ceil(Math.max(...spans.map(({ to }) => to)) / HOUR)
+  }
+}
+
+export function ticksOf({ from, to }: Span): number[] {
+  const step = HOUR * Math.ceil((to - from) / HOUR / MOST_TICKS)
+  return Array.from({ length: Math.ceil((to - from) / step) }, (_, at) => from + at * step)
+}
+
+/** The parts of the axis in which a worker is in. An end that is not given is open. */
+export function hoursOn(axis: Span, worker: Table['workers'][number]): Span[] {
+  const [from, to] = [timeOf(worker, 'from'), timeOf(worker, 'to')]
+  if (from === null && to === null) return [axis]
+  const dayFrom = axis.from - Math.max(0, DAY_MINUTES - (axis.to - axis.from)) / 2
+  const start = onClock(from ?? dayFrom)
+  const length = onClock((to ?? dayFrom) - start) || DAY_MINUTES
+  return [-1, 0, 1, 2]
+    .map((days) => start + days * DAY_MINUTES)
+    .map((own) => ({ from: Math.max(own, axis.from), to: Math.min(own + length, axis.to) }))
+    .filter((part) => part.from < part.to)
+}
+
+/** For jobs in order of time: the first lane in which each hides no other. */
+export function lanesOf(jobs: TimedJob[]): number[] {
+  const ends: number[] = []
+  return jobs.map(({ span }) => {
+    const free = ends.findIndex((end) => end <= span.from)
+    const lane = free < 0 ? ends.length : free
+    ends[lane] = span.to
+    return lane
+  })
+}
+
+/** As CSS. */
+export function placeOn(axis: Span, { from, to }: Span): string {
+  const share = (minutes: number): string => `${(100 * minutes) / (axis.to - axis.from)}%`
+  return `left: ${share(from - axis.from)}; width: ${share(to - from)}`
+}
+
+/** For a narrow block: of "Run 12", the 12. */
+export function shortName(name: string): string {
+  return /\S*\d\S*$/.exec(name)?.[0] ?? name
+}
