@@ -69,15 +69,21 @@ export function pursue(pursuit: Pursuit, plain: Bounded): void {
     pursuit.onTree(tree)
     const mayGoOn = (): boolean => hasTime() && !tree.isProven
     let latest = (mayGoOn() && tree.step()) || root.values
-    dive(program, relaxation, quest, latest, mayGoOn)
+    // Fractions of pairs say little of how sizes fit together.
+    const isBlind = !bundles && program.bundles.some(({ loads }) => loads)
+    if (!isBlind || !plan()) dive(program, relaxation, quest, latest, mayGoOn)
     const neighbourhoods = new Neighbourhoods(program, constraints, work)
     const isLarge = program.pairs.length > LARGE
     takeTurns(work, mayGoOn, [
-      { weight: 1, run: () => dive(program, relaxation, quest, latest, mayGoOn) },
-      { weight: 3, isDone: () => tree.isFinished, run: () => (latest = tree.step() ?? latest) },
-      { weight: isLarge ? 12 : 0.5, isDone: () => !annealer, run: anneal },
       {
-        weight: isLarge ? 12 : bundles ? 0.3 : 1,
+        weight: 1,
+        isDone: () => isBlind && isLarge,
+        run: () => dive(program, relaxation, quest, latest, mayGoOn)
+      },
+      { weight: 3, isDone: () => tree.isFinished, run: () => (latest = tree.step() ?? latest) },
+      { weight: isLarge ? (isBlind ? 30 : 12) : 0.5, isDone: () => !annealer, run: anneal },
+      {
+        weight: isLarge && !isBlind ? 12 : bundles ? 0.3 : 1,
         run: () =>
           plan() ? neighbourhoods.improve(plan()!, root.values!, quest) : work.spend(1000)
       }
