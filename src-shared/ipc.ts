@@ -11,6 +11,7 @@ import { ChoicesSchema, type Choices } from './import/choices'
 import type { Differences } from './import/differences'
 import type { Preview, Report } from './import/report'
 import type { RotaView } from './import/rota-view'
+import type { ListSheet } from './list/draft'
 import { CrewsSchema, type Crews } from './model/crews'
 import type { Patch } from './model/patch'
 import type { Alternative, Plan } from './model/plan'
@@ -18,9 +19,11 @@ import { EditSchema, NameSchema, PairSchema, PinSchema } from './model/schemas'
 import { DateSchema, IdSchema as Id, ShiftNameSchema, type ShiftSetup } from './model/shift'
 import { ShiftEditSchema } from './model/shift-edit'
 import type { Table } from './model/table'
+import { DetailsSchema, TaskListSchema } from './model/task-list'
 import { NewTempSchema } from './model/temps'
 import type { Assignment, Proven } from './proof/proof'
 import type { Envelope } from './refusal'
+import { RulesSchema } from './rules/rule'
 import type { Week } from './week'
 import type { LostPair } from './words/lost-pairs'
 import type { RuleCost } from './words/rule-cost'
@@ -155,7 +158,14 @@ export const REQUESTS = {
   listTables: Nothing,
   openTable: v.object({ id: Id }),
   createTable: v.variant('kind', [
-    v.object({ kind: v.picklist(['empty', 'sample', 'site']) }),
+    v.object({ kind: v.picklist(['empty', 'sample', 'site', 'hotel', 'drivers']) }),
+    /** A table of these people, whose shift of today has the list. */
+    v.object({
+      kind: v.literal('listed'),
+      workers: v.array(v.object({ name: NameSchema, details: DetailsSchema })),
+      list: TaskListSchema,
+      rules: RulesSchema
+    }),
     v.object({ kind: v.literal('lists'), workers: v.array(v.string()), tasks: v.array(v.string()) })
   ]),
   removeTable: v.object({ id: Id }),
@@ -163,6 +173,9 @@ export const REQUESTS = {
   editShift: v.object({ revision: Id, edit: ShiftEditSchema }),
   setCrews: v.object({ revision: Id, crews: v.nullable(CrewsSchema) }),
   addTemp: v.object({ revision: Id, temp: NewTempSchema }),
+  setList: v.object({ revision: Id, list: v.nullable(TaskListSchema), rules: RulesSchema }),
+  /** The cells of a text, or with null of a file that the user picks. */
+  openList: v.object({ text: v.nullable(v.string()) }),
   goToShift: v.object({ revision: Id, date: DateSchema, name: ShiftNameSchema }),
   publish: AtRevision,
   week: AWeek,
@@ -240,6 +253,8 @@ export interface Replies extends Record<Channel, unknown> {
   editShift: Change
   setCrews: Change
   addTemp: Change
+  setList: Change
+  openList: ListSheet[] | null
   goToShift: Change
   publish: Change
   week: Week

@@ -4,11 +4,13 @@ import type { Choices } from '@shared/import/choices'
 import type { Preview, Report } from '@shared/import/report'
 import type { RotaReport } from '@shared/import/rota-report'
 import type { Stated } from '@shared/import/update'
+import type { ListSheet } from '@shared/list/draft'
 import type { Table } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
 import { workerData } from 'node:worker_threads'
 import { serve } from '../threads/serve'
 import { readSheets } from './layouts/recognise'
+import { listSheets } from './open/as-list'
 import { readAsText } from './open/as-text'
 import { openBook, readBytes } from './open/open-book'
 import { openPasted } from './open/pasted'
@@ -86,6 +88,14 @@ const jobs = {
   },
 
   asText: (path: string): Promise<string> => readAsText(path, locale),
+
+  async asList(source: Source): Promise<ListSheet[]> {
+    return listSheets(
+      'text' in source
+        ? openPasted(source.text)
+        : await openBook(await readBytes(source.path), undefined, locale)
+    )
+  },
 
   async check(path: string): Promise<FileCheck> {
     return (await import('../workbook/verify/check-file')).checkFile(path)

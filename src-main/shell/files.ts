@@ -1,5 +1,6 @@
 // The system's dialogs for files and printing, and what follows from them.
 import { isWeek, type ExportKind, type ExportSource } from '@shared/ipc'
+import type { ListSheet } from '@shared/list/draft'
 import { today } from '@shared/model/calendar'
 import { paperOf, type Paper } from '@shared/paper'
 import { Refusal } from '@shared/refusal'
@@ -53,6 +54,12 @@ export class Files {
   async pickText(): Promise<string | null> {
     const path = await this.pick()
     return path === null ? null : this.thread.run('asText', path)
+  }
+
+  async openList(text: string | null): Promise<ListSheet[] | null> {
+    if (text !== null) return this.thread.run('asList', { text })
+    const path = await this.pick()
+    return path === null ? null : this.thread.run('asList', { path })
   }
 
   async export(kind: ExportKind, source: ExportSource): Promise<string | null> {

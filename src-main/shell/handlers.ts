@@ -104,6 +104,8 @@ export function handleRequests(
     editShift: ({ revision, edit }) => workspace.editShift(revision, edit),
     setCrews: ({ revision, crews }) => workspace.setCrews(revision, crews),
     addTemp: ({ revision, temp }) => workspace.addTemp(revision, temp),
+    setList: ({ revision, list, rules }) => workspace.setList(revision, list, rules),
+    openList: ({ text }) => files.openList(text),
     goToShift: ({ revision, date, name }) => workspace.goToShift(revision, date, name),
     publish: ({ revision }) => workspace.publish(revision),
     withdraw: ({ revision, planId }) => workspace.withdraw(revision, planId),

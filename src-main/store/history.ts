@@ -47,6 +47,7 @@ export class HistoryStore {
       })
   }
 
+  /** The tasks of lists count under their kinds, since there can be hundreds and they change daily. */
   tally(tableId: number, { from, to }: DateRange): Tally {
     // Beside max(), SQLite takes the other columns from the row that has it.
     const groups = this.database
@@ -54,9 +55,12 @@ export class HistoryStore {
         [number, string, string],
         { workerId: number; taskId: number; worker: string; task: string; shifts: number }
       >(
-        `SELECT worker_id AS workerId, task_id AS taskId, worker, task, count(DISTINCT plan_id) AS shifts, max(plan_id) AS last
+        `SELECT worker_id AS workerId, worker,
+           iif(task_id < 0, coalesce(kind_id, ${Number.MAX_SAFE_INTEGER}), task_id) AS taskId,
+           iif(task_id < 0, coalesce(kind, 'Tasks from lists'), task) AS task,
+           count(DISTINCT plan_id) AS shifts, max(plan_id) AS last
          FROM latest_plans AS plans JOIN plan_pairs ON plan_id = plans.id
-         WHERE table_id = ? AND date BETWEEN ? AND ? GROUP BY worker_id, task_id ORDER BY last`
+         WHERE table_id = ? AND date BETWEEN ? AND ? GROUP BY worker_id, taskId ORDER BY last`
       )
       .all(tableId, from, to)
     const inOrder = (named: [number, string][]): [number, string][] =>

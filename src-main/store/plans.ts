@@ -8,6 +8,7 @@ import { amountsOf, cellOfAssignment, isProvenBest, type Plan } from '@shared/mo
 import { LAST_TIME_DAYS, occasionOf, type Shift, type ShiftKey } from '@shared/model/shift'
 import { placeCount } from '@shared/model/periods'
 import { type Table } from '@shared/model/table'
+import { kindsById, withList, type TaskList } from '@shared/model/task-list'
 import type { Assignment, Solution } from '@shared/proof/proof'
 import { fromStored, toStored } from '@shared/proof/released-form'
 import { Refusal } from '@shared/refusal'
@@ -22,6 +23,9 @@ export interface PlanContent extends Solution {
   /** Version 0.1.0 did not store it. */
   fairness?: Shift['fairness']
   keepsLast?: boolean
+  list?: TaskList
+  /** By id, each listed task with its kind. */
+  kinds?: [task: number, kind: number][]
   /** For History's list, which does not run the checker. */
   isUnproven?: true
 }
@@ -72,14 +76,17 @@ export class PlanStore {
   /** `inputs` is `table` as the shift sees it. Returns the plan's id. */
   publish(
     tableId: number,
-    { date, name, fairness }: ShiftKey & Partial<Pick<Shift, 'fairness'>>,
-    table: Table,
+    { date, name, fairness, list }: ShiftKey & Partial<Pick<Shift, 'fairness' | 'list'>>,
+    lasting: Table,
     inputs: Table,
     plan: Plan
   ): number {
     const { database } = this
     const { assignments, proof, proven } = plan
+    const [table, kinds] = [withList(lasting, list), kindsById(lasting, list)]
     const content: PlanContent = {
+      list,
+      kinds: list && [...kinds].map(([task, { id }]) => [task, id]),
       places: inputs.tasks.map(({ places }) => places),
       day: inputs.day,
       fairness,
@@ -111,7 +118,9 @@ export class PlanStore {
           },
           content: JSON.stringify({ ...content, proof: toStored(proof) })
         })
-      const put = database.prepare('INSERT INTO plan_pairs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)')
+      const put = database.prepare(
+        'INSERT INTO plan_pairs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)'
+      )
       for (const pair of assignments) {
         const [worker, task] = [table.workers[pair.worker], table.tasks[pair.task]]
         put.run(
@@ -123,7 +132,9 @@ export class PlanStore {
           pair.count,
           cellOfAssignment(inputs, plan, pair),
           pair.period ?? 0,
-          inputs.day?.periods?.[pair.period!].name ?? null
+          inputs.day?.periods?.[pair.period!].name ?? null,
+          kinds.get(task.id)?.id ?? null,
+          kinds.get(task.id)?.name ?? null
         )
       }
       return Number(id)
@@ -196,19 +207,21 @@ export class PlanStore {
       .map(assignmentOf)
   }
 
-  /** By the names of the time, the pairs whose worker or task is no longer in the table. */
-  lostPairs(tableId: number, planId: number): LostPair[] {
+  /** By the names of the time, the pairs whose worker or task is no longer in the table, or not in `tasks`. */
+  lostPairs(tableId: number, planId: number, tasks: { id: number }[]): LostPair[] {
     return this.database
       .prepare<[object], Omit<LostPair, 'periods'> & { periods: string }>(
         `SELECT worker, task,
            json_group_array(period_name ORDER BY period) FILTER (WHERE period_name IS NOT NULL) AS periods,
-           iif(worker_id IN (SELECT id FROM workers WHERE table_id = :tableId), 'task', 'worker') AS removed
+           CASE WHEN worker_id NOT IN (SELECT id FROM workers WHERE table_id = :tableId) THEN 'worker'
+             WHEN task_id < 0 OR task_id IN (SELECT id FROM tasks WHERE table_id = :tableId) THEN 'listed'
+             ELSE 'task' END AS removed
          FROM plan_pairs WHERE plan_id = :planId AND (
            worker_id NOT IN (SELECT id FROM workers WHERE table_id = :tableId) OR
-           task_id NOT IN (SELECT id FROM tasks WHERE table_id = :tableId))
+           task_id NOT IN (SELECT value FROM json_each(:tasks)))
          GROUP BY worker_id, task_id`
       )
-      .all({ tableId, planId })
+      .all({ tableId, planId, tasks: JSON.stringify(tasks.map(({ id }) => id)) })
       .map(({ periods, ...pair }) =>
         periods === '[]' ? pair : { ...pair, periods: JSON.parse(periods) }
       )

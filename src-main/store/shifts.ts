@@ -7,6 +7,7 @@ import {
   type Leave,
   type Shift
 } from '@shared/model/shift'
+import { isListed } from '@shared/model/task-list'
 import type { Database } from 'better-sqlite3'
 import * as v from 'valibot'
 import { withCarriedTasks } from './carried-tasks'
@@ -40,6 +41,13 @@ export class ShiftStore {
               part
             )
       shift = { ...shift, [part]: (earlier ?? newShift(date, name))[part] }
+    }
+    if (!shift.settled.includes('periods')) {
+      const periods = shift.periods.map(({ name, places }) => ({
+        name,
+        places: places.filter(([task]) => !isListed(task))
+      }))
+      shift = { ...shift, periods }
     }
     shift = withCarriedTasks(this.database, tableId, shift)
     const leave = this.database

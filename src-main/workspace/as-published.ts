@@ -5,9 +5,10 @@ import { onDay, PLAIN_DAY, type Period } from '@shared/model/day'
 import { keepsAhead } from '@shared/model/past-periods'
 import { periodNames } from '@shared/model/period-match'
 import { runningPeriod } from '@shared/model/period-times'
-import { FairnessSchema, shiftTable, type ShiftSetup, type Shift } from '@shared/model/shift'
+import { FairnessSchema, onShift, type ShiftSetup, type Shift } from '@shared/model/shift'
 import { goneFrom } from '@shared/model/staff'
 import type { Table } from '@shared/model/table'
+import { withList } from '@shared/model/task-list'
 import { isDeepStrictEqual } from 'node:util'
 import * as v from 'valibot'
 import type { PlanStore, Published } from '../store/plans'
@@ -27,7 +28,8 @@ export function asPublished(
   draft: Table
 ): AsPublished {
   const { shift } = setup
-  const { places, day, fairness, keepsLast } = published.content
+  const { places, day, fairness, keepsLast, list, kinds = [] } = published.content
+  if (!isDeepStrictEqual(list, shift.list)) return { kind: 'changed' }
   // To plan afresh is no change to a version that was itself planned afresh.
   if (shift.replan && keepsAhead(day)) return { kind: 'changed' }
   if (fairness && !isSameFairness(fairness, shift.fairness)) return { kind: 'changed' }
@@ -41,14 +43,17 @@ export function asPublished(
   const matches = (inputs: Table): boolean =>
     isDeepStrictEqual([inputs.day, inputs.tasks.map((task) => task.places)], [day, places])
 
-  if (published.digest === digestOf(table)) {
+  if (published.digest === digestOf(withList(table, shift.list))) {
     const inputs = { ...onDay(draft, { ...past, periods: periodsOf(draft) }), keepsLast }
     if (matches(inputs)) return { kind: 'same', inputs }
   }
   if (shift.revises === published.version) return { kind: 'changed' }
 
   const { whole, inputs } = plans.tablesOf(published)
-  const seen = shiftTable(whole, setup, { keep: null, recent: [] })
+  const seen = onShift(whole, new Map(kinds.map(([task, id]) => [task, { id }])), setup, {
+    keep: null,
+    recent: []
+  })
   // The rota and the crews no longer speak of someone who has left the table.
   const gone = new Set(goneFrom(table, whole))
   const [isOut, wasOut] = [seen.day, day].map((one = PLAIN_DAY) => new Set(one.absent))
@@ -70,8 +75,9 @@ export function withRevision(
   setup: ShiftSetup
 ): ShiftSetup {
   const published = plans.latest(id, setup.shift)
-  if (!published || (!view.published?.tableEdited && published.digest === digestOf(table)))
-    return setup
+  if (!published) return setup
+  const isSame = published.digest === digestOf(withList(table, published.content.list))
+  if (isSame && !view.published?.tableEdited) return setup
   return { ...setup, shift: { ...setup.shift, revises: published.version } }
 }
 

@@ -1,14 +1,19 @@
 import type { OpenTable, Request } from '@shared/ipc'
 import { today } from '@shared/model/calendar'
 import { blankRow, closeRow } from '@shared/model/cell-notes'
+import { withDetails } from '@shared/model/details'
 import { applyEdit } from '@shared/model/edit'
-import { createTable, DEFAULT_SETTINGS, LIMITS, type Table } from '@shared/model/table'
+import { createTable, DEFAULT_SETTINGS, LIMITS, nameKey } from '@shared/model/table'
+import type { Table, Worker } from '@shared/model/table'
+import { setRule } from '@shared/model/table-rules'
+import { settledList, type TaskList } from '@shared/model/task-list'
 import { Refusal } from '@shared/refusal'
 import { counted, quoted } from '@shared/words/lists'
 import warehouse from '../../samples/warehouse.csv?raw'
 import { openDelimited } from '../sheets/open/delimited'
 import { readTable } from '../sheets/read/read-table'
 import type { Stores } from '../store/stores'
+import { sampleDrivers, sampleHotel } from './sample-lists'
 import { sampleSite } from './sample-site'
 import type { Workspace } from './workspace'
 
@@ -18,6 +23,14 @@ export function addTable(
   request: Request<'createTable'>
 ): OpenTable {
   if (request.kind === 'lists') return workspace.add(tableOfLists(request.workers, request.tasks))
+  if (request.kind === 'listed') {
+    const table = tableOfPeople(request.workers, request.list)
+    return addWithList(stores, workspace, request.rules.reduce(setRule, table), request.list)
+  }
+  if (request.kind === 'hotel' || request.kind === 'drivers') {
+    const { table, list } = request.kind === 'hotel' ? sampleHotel() : sampleDrivers()
+    return addWithList(stores, workspace, table, list)
+  }
   if (request.kind !== 'site')
     return workspace.add(request.kind === 'sample' ? sampleTable() : emptyTable())
   const { table, crews, rota } = sampleSite(today())
@@ -25,6 +38,33 @@ export function addTable(
   stores.rotas.saveCrews(id, crews)
   stores.rotas.save(id, rota)
   return workspace.open(id)
+}
+
+function addWithList(
+  stores: Stores,
+  workspace: Workspace,
+  table: Table,
+  list: TaskList
+): OpenTable {
+  const settled = settledList(table, list)
+  const { id, revision, view } = workspace.add(table)
+  stores.shifts.save(id, { shift: { ...view.shift, list: settled }, leave: [] })
+  workspace.reload(revision)
+  return workspace.open(id)
+}
+
+/** Its tasks are the list's kinds. They have no places, so they are never planned themselves. */
+function tableOfPeople(people: Pick<Worker, 'name' | 'details'>[], list: TaskList): Table {
+  const kinds = new Map(list.tasks.flatMap(({ kind }) => (kind ? [[nameKey(kind), kind]] : [])))
+  const table = tableOfLists(
+    people.map(({ name }) => name),
+    [...kinds.values()]
+  )
+  return {
+    ...table,
+    workers: table.workers.map((worker, at) => withDetails(worker, people[at].details ?? [])),
+    tasks: table.tasks.map((task) => ({ ...task, places: 0 }))
+  }
 }
 
 /** A table of ticks, in which everyone can do everything. */

@@ -8,6 +8,7 @@ import type {
 import { amountOf } from '@shared/model/details'
 import { absentIds, type ShiftKey } from '@shared/model/shift'
 import { offStaffIds } from '@shared/model/staff'
+import { withList } from '@shared/model/task-list'
 import { Refusal } from '@shared/refusal'
 import { randomInt } from 'node:crypto'
 import { termsOf } from '../dispatch/run-table'
@@ -33,7 +34,11 @@ export class ShiftDispatch {
     if (options.policy === 'budget' && !table.workers.some((worker) => amountOf(worker, 'budget')))
       throw new Refusal('Give at least one worker a budget first.')
     const terms = termsOf(draft, options.usePlan ? view.published?.pairs : [])
-    this.store.add(id, view.shift, { table, terms, rule: { ...options, seed: randomInt(2 ** 31) } })
+    this.store.add(id, view.shift, {
+      table: withList(table, view.shift.list),
+      terms,
+      rule: { ...options, seed: randomInt(2 ** 31) }
+    })
   }
 
   /** Applies all of the events or none. Null if the shift has no run yet. */

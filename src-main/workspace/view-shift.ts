@@ -82,8 +82,8 @@ export function viewShift(
         ? {
             version: published.version,
             publishedAt: published.publishedAt,
-            pairs: pairsByPosition(table, pairs),
-            lost: plans.lostPairs(tableId, published.id),
+            pairs: pairsByPosition(draft, pairs),
+            lost: plans.lostPairs(tableId, published.id, draft.tasks),
             isCurrent: stored !== undefined,
             tableEdited
           }

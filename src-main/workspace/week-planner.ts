@@ -101,7 +101,7 @@ function unsolved(table: Table, { view }: Viewed): WeekShift {
   const tasksOf = new Map<string, Set<string>>()
   const pairs = inPeriodOrder(view.published?.pairs ?? []).map(({ worker, task }) => ({
     worker: table.workers[worker].name,
-    task: table.tasks[task].name
+    task: view.tasks[task].name
   }))
   for (const { worker, task } of [...pairs, ...(view.published?.lost ?? [])])
     tasksOf.set(worker, (tasksOf.get(worker) ?? new Set<string>()).add(task))

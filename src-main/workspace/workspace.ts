@@ -8,8 +8,11 @@ import { requireValidRota, type Rota } from '@shared/model/rota'
 import type { ShiftSetup } from '@shared/model/shift'
 import { applyShiftEdit, type ShiftEdit } from '@shared/model/shift-edit'
 import { nameKey, tidyName, type Table } from '@shared/model/table'
+import { setRule } from '@shared/model/table-rules'
+import type { TaskList } from '@shared/model/task-list'
 import { addTemp, type NewTemp } from '@shared/model/temps'
 import { Refusal } from '@shared/refusal'
+import type { Rule } from '@shared/rules/rule'
 import type { Stores } from '../store/stores'
 import type { TableSource } from '../store/tables'
 import { withRepairStart, withRevision } from './as-published'
@@ -117,6 +120,17 @@ export class Workspace {
     const before = { table: current.table, setup: current.setup }
     const started = withRepairStart(current.view, before.setup, new Date())
     const { table, setup } = addTemp(before.table, started, temp)
+    const after = { table, setup: withRevision(this.stores.plans, { ...current, table }, setup) }
+    return this.commit(after, () => current.steps.add({ before, after }))
+  }
+
+  /** One step: the shift's list of tasks, and the rules that the table gets with it. */
+  setList(revision: number, list: TaskList | null, rules: Rule[]): Change {
+    const current = this.at(revision)
+    const before = { table: current.table, setup: current.setup }
+    const table = rules.reduce(setRule, before.table)
+    const started = withRepairStart(current.view, before.setup, new Date())
+    const setup = applyShiftEdit(table, started, { kind: 'list', list })
     const after = { table, setup: withRevision(this.stores.plans, { ...current, table }, setup) }
     return this.commit(after, () => current.steps.add({ before, after }))
   }

@@ -27,6 +27,7 @@ import {
 import type { Table } from './table'
 import { ticked, tickedExactly, withoutTick } from './ticks'
 import { withTaskChange } from './task-changes'
+import { isListed, listedId, settledList, TaskListSchema, type TaskList } from './task-list'
 
 export const ShiftEditSchema = v.variant('kind', [
   v.object({ kind: v.literal('presence'), worker: IdSchema, isIn: v.boolean() }),
@@ -81,6 +82,8 @@ export const ShiftEditSchema = v.variant('kind', [
   }),
   /** Lets go of the plan that a move held. Its pin stays. */
   v.object({ kind: v.literal('release') }),
+  /** Takes the place of the shift's list of tasks, if it has one. */
+  v.object({ kind: v.literal('list'), list: v.nullable(TaskListSchema) }),
   v.object({ kind: v.literal('rule'), rule: IdSchema, isOn: v.boolean() }),
   v.object({ kind: v.literal('fairness'), fairness: FairnessSchema }),
   /** Changes nothing, but has a published shift planned from the table as it is now. */
@@ -135,7 +138,9 @@ export function applyShiftEdit(table: Table, setup: ShiftSetup, edit: ShiftEdit)
       const { task, priority, isOnward = false } = edit
       const places = edit.places === usual ? null : edit.places
       const after = changed({
-        taskChanges: withTaskChange(shift, { task, places, priority, isOnward }),
+        ...(isListed(task)
+          ? { list: shift.list && withListedChange(shift.list, edit) }
+          : { taskChanges: withTaskChange(shift, { task, places, priority, isOnward }) }),
         ...(edit.byPeriod && withPlacesByPeriod(shift, task, edit.byPeriod))
       })
       for (const { tasks, day } of eachPeriod(shiftTable(table, after, NO_PAST))) {
@@ -159,6 +164,12 @@ export function applyShiftEdit(table: Table, setup: ShiftSetup, edit: ShiftEdit)
     }
     case 'release':
       return released(setup)
+    case 'list': {
+      const ids = new Set(edit.list?.tasks.map(({ name }) => listedId(name)))
+      const stays = ({ task }: Pin): boolean => !isListed(task) || ids.has(task)
+      const [pins, bars] = [shift.pins.filter(stays), shift.bars.filter(stays)]
+      return changed({ list: edit.list ? settledList(table, edit.list) : undefined, pins, bars })
+    }
     case 'rule': {
       const others = (shift.rulesOff ?? []).filter((id) => id !== edit.rule)
       return changed({ rulesOff: edit.isOn ? others : [...others, edit.rule] })
@@ -178,6 +189,16 @@ function released(setup: ShiftSetup): ShiftSetup {
   return { ...setup, shift }
 }
 
+function withListedChange(
+  list: TaskList,
+  { task, places, priority }: Extract<ShiftEdit, { kind: 'task' }>
+): TaskList {
+  const tasks = list.tasks.map((one) =>
+    listedId(one.name) === task ? { ...one, places, priority } : one
+  )
+  return { ...list, tasks }
+}
+
 function withPair(
   table: Table,
   setup: ShiftSetup,
@@ -186,7 +207,8 @@ function withPair(
   const pair: Pin = { worker, task, ...(period !== undefined && { period }) }
   const who = table.workers.find(({ id }) => id === worker)
   // Someone who can take one place moves with their pin.
-  const moves = as === 'pin' && who?.capacity === 1
+  const { list } = setup.shift
+  const moves = as === 'pin' && who?.capacity === 1 && (!list || list.keepsCapacity)
   const pins = unpinned(
     setup.shift,
     period,
@@ -200,7 +222,7 @@ function withPair(
   if (period !== undefined && periodsOut(setup.shift, worker).includes(period))
     throw new Refusal(`${who?.name} is out in period ${setup.shift.periods[period].name}.`)
   const inputs = shiftTable(table, after, NO_PAST)
-  const [expired] = pairsByPosition(table, [pair]).map((pin) => expiredPair(inputs, pin))
+  const [expired] = pairsByPosition(inputs, [pair]).map((pin) => expiredPair(inputs, pin))
   if (expired) throw new Refusal(`That pin was not set. ${ranOutSentence(inputs, expired)}`)
   const conflict = pinConflict(inputs)
   if (conflict) throw new Refusal(`That pin was not set. With it, ${conflict}`)

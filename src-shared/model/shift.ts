@@ -8,9 +8,10 @@ import { onDay, PRIORITIES, type Pair, type Period } from './day'
 import { expiredPair, onDate } from './expiry'
 import { CountSchema, NameSchema, SurchargeSchema } from './schemas'
 import { offStaffIds } from './staff'
-import { cellOf, type Table } from './table'
+import { cellOf, type Table, type Task } from './table'
 import { rulesOn } from './table-rules'
 import { taskSettings } from './task-changes'
+import { barsWithKinds, kindsById, listedId, TaskListSchema, withList } from './task-list'
 
 export const USUAL_SHIFTS = ['Early', 'Late', 'Night']
 
@@ -91,6 +92,8 @@ export const ShiftSchema = v.object({
   /** Only in version 0.1.0 did a shift hand all of its `places` and `priorities` on to later ones. */
   handsOnTasks: v.optional(v.boolean(), true),
   taskChanges: v.optional(v.array(TaskChangeSchema), []),
+  /** The shift's own tasks. No other shift takes them over. */
+  list: v.optional(TaskListSchema),
   /** The temps who were added to this shift. They are in no other. */
   temps: v.optional(v.array(IdSchema)),
   /** Settled as soon as anything of this shift names a period by its position. */
@@ -220,15 +223,29 @@ function periodsOf({ workers, tasks }: Table, shift: Shift, absent: Set<number>)
 }
 
 /** The table as this shift sees it. It shares the table's rows in which nothing has expired. */
-export function shiftTable(whole: Table, setup: ShiftSetup, past: Past): Table {
+export function shiftTable(table: Table, setup: ShiftSetup, past: Past): Table {
+  const { list } = setup.shift
+  return onShift(withList(table, list), kindsById(table, list), setup, past)
+}
+
+/** `whole` has the shift's list in it already, as a snapshot does. */
+export function onShift(
+  whole: Table,
+  kinds: Map<number, Pick<Task, 'id'>>,
+  setup: ShiftSetup,
+  past: Past
+): Table {
   const { shift } = setup
   const table = onDate(whole, shift.date)
   const notOnStaff = offStaffIds(table, shift)
   const offStaff = table.workers.flatMap(({ id }, at) => (notOnStaff.has(id) ? at : []))
   const absent = new Set([...absentIds(setup), ...notOnStaff])
   const settings = taskSettings(shift, shift.taskChanges)
+  const listed = new Map(shift.list?.tasks.map(({ name, priority }) => [listedId(name), priority]))
   const tasksOf = (priority: string): number[] =>
-    table.tasks.flatMap(({ id }, at) => (settings.get(id)?.priority === priority ? at : []))
+    table.tasks.flatMap(({ id }, at) =>
+      (listed.get(id) ?? settings.get(kinds.get(id)?.id ?? id)?.priority) === priority ? at : []
+    )
   const { rotation, spread } = shift.fairness
   const isAllowed = ({ worker, task }: Pair): boolean => cellOf(table.rows[worker], task) !== null
   const tasks = table.tasks.map((task) => ({
@@ -253,7 +270,7 @@ export function shiftTable(whole: Table, setup: ShiftSetup, past: Past): Table {
       ),
       periods,
       over: past.keep ? shift.over : 0,
-      bars: pairsByPosition(table, shift.bars).filter(isAllowed),
+      bars: pairsByPosition(table, barsWithKinds(shift.bars, kinds)).filter(isAllowed),
       must: tasksOf('must'),
       optional: tasksOf('optional'),
       keep: past.keep && pairsByPosition(table, past.keep),

@@ -47,7 +47,8 @@ export function addTemp(
   const name = tidyName(temp.name)
   const problem = whyNotAdded(before, name, setup.shift.date)
   if (problem) throw new Refusal(problem)
-  if (temp.tasks.length === 0) throw new Refusal('Tick at least one task that they can do.')
+  if (temp.tasks.length === 0 && !setup.shift.list)
+    throw new Refusal('Tick at least one task that they can do.')
 
   const known = knownAs(before, name)?.worker
   const listed = known && before.workers.includes(known) ? before : enrol(before, name, known)

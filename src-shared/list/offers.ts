@@ -1,0 +1,49 @@
+// What is proposed with a list, so that it gives a sensible first plan.
+import { spanOf } from '../model/clock'
+import { detailOf } from '../model/details'
+import type { Table } from '../model/table'
+import { kindPositions, mayStand, type ListedTask } from '../model/task-list'
+import { allowanceOf, sizeOf } from '../rules/load'
+import type { Rule } from '../rules/rule'
+
+export interface Offer {
+  rule: Rule
+  isTicked: boolean
+}
+
+/** The table's rule on areas, if it has one, must find the list's. */
+export function areaNameOf({ rules }: Pick<Table, 'rules'>): string {
+  return rules?.find((rule) => rule.kind === 'one-area')?.detail ?? 'Area'
+}
+
+/** For a table with a list in it: the rules that fit, of kinds that it does not have yet. */
+export function offeredRules({ workers, tasks, rules = [] }: Table): Offer[] {
+  const isSized = tasks.some((task) => sizeOf(task) !== undefined)
+  const isTimed = tasks.some(spanOf)
+  const allowance = (['budget', 'hours'] as const).find((kind) =>
+    workers.some((worker) => allowanceOf(worker, kind) !== undefined)
+  )
+  const share = isSized && allowance ? { share: allowance } : {}
+  const offers: Offer[] = [
+    { rule: { kind: 'even', load: isSized ? 'size' : 'count', ...share }, isTicked: true }
+  ]
+  if (isSized && allowance)
+    offers.push({ rule: { kind: 'limit', load: 'size', most: allowance }, isTicked: true })
+  if (isTimed) offers.push({ rule: { kind: 'no-overlap' }, isTicked: true })
+  if (tasks.some((task) => detailOf(task, 'Area') !== undefined))
+    offers.push({ rule: { kind: 'one-area', detail: 'Area' }, isTicked: false })
+  return offers.filter(({ rule }) => !rules.some(({ kind }) => kind === rule.kind))
+}
+
+/** The table's open tasks go on, unless the list shows that its open tasks are kinds. */
+export function usualStanding(table: Table, tasks: ListedTask[]): number[] {
+  const areKinds = kindPositions(table, tasks).some((at) => table.tasks[at]?.places > 0)
+  return areKinds
+    ? []
+    : mayStand(table, tasks).flatMap((at) => (table.tasks[at].places > 0 ? table.tasks[at].id : []))
+}
+
+/** Without a size or a time, nothing but Capacity tells how much of the standing tasks is too much. */
+export function usuallyKeepsCapacity(tasks: ListedTask[], standing: number[]): boolean {
+  return standing.length > tasks.length && tasks.every((task) => sizeOf(task) === undefined)
+}
