@@ -8,6 +8,7 @@
   import { isDialogOpen, isTyping } from '../keyboard/focus'
   import { goToNextPane, keepFocusInPanes } from '../keyboard/panes'
   import Shortcuts from '../keyboard/Shortcuts.svelte'
+  import ListDialog from '../list/ListDialog.svelte'
   import Empty from '../parts/Empty.svelte'
   import EmptyPlan from '../today/EmptyPlan.svelte'
   import PaperSlips from '../today/loads/PaperSlips.svelte'
@@ -24,6 +25,7 @@
   import DropZone from './DropZone.svelte'
   import NoticeBar from './NoticeBar.svelte'
   import StatusLine from './StatusLine.svelte'
+  import type { TableState } from './table-state.svelte'
   import TopBar from './TopBar.svelte'
 
   const { app }: { app: AppState } = $props()
@@ -34,6 +36,11 @@
   function onkeydown(event: KeyboardEvent): void {
     handleShortcut(app, event)
     goToNextPane(event)
+  }
+
+  /** A table of people alone needs none: its tasks come from each shift's list. */
+  function lacksCells({ table: { workers, tasks, rows }, view }: TableState): boolean {
+    return !view.shift.list && pairCount(rows) === 0 && (tasks.length > 0 || workers.length === 0)
   }
 
   /** Cells pasted anywhere but in the grid or a field start an import. */
@@ -54,7 +61,7 @@
     {#if app.showsShift}<StatusLine {app} {open} />{/if}
     {#key open}
       <main>
-        {#if (app.tab === 'plan' || app.tab === 'proof') && pairCount(open.table.rows) === 0}
+        {#if (app.tab === 'plan' || app.tab === 'proof') && lacksCells(open)}
           <Empty
             title="Nobody can do any task yet"
             action={{ label: 'Fill in the table', run: () => (app.tab = 'table') }}
@@ -88,6 +95,8 @@
     <Shortcuts onclose={() => (app.dialog = null)} />
   {:else if app.dialog === 'empty-plan' && app.shown}
     <EmptyPlan open={app.shown} onclose={() => (app.dialog = null)} />
+  {:else if app.dialog === 'tasks' && app.shown}
+    <ListDialog {app} open={app.shown} onclose={() => (app.dialog = null)} />
   {:else if app.dialog === 'lists'}
     <TwoLists {app} onclose={() => (app.dialog = null)} />
   {/if}

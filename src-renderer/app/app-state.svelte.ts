@@ -45,7 +45,7 @@ export class AppState {
   week = $state.raw<Week | null>(null)
   paperWeek = $state.raw<Week | null>(null)
 
-  dialog = $state<'backups' | 'shortcuts' | 'lists' | 'empty-plan' | null>(null)
+  dialog = $state<'backups' | 'shortcuts' | 'lists' | 'tasks' | 'empty-plan' | null>(null)
   /** Why the backups are offered at the start. */
   loss = $state.raw<Extract<DataNews, { kind: 'lost' }> | null>(null)
 

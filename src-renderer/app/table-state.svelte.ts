@@ -12,7 +12,9 @@ import { otherIds, type ShiftKey } from '@shared/model/shift'
 import type { ShiftEdit } from '@shared/model/shift-edit'
 import { goneFrom } from '@shared/model/staff'
 import type { Table } from '@shared/model/table'
+import { withList, withListAndKinds, type TaskList } from '@shared/model/task-list'
 import type { NewTemp } from '@shared/model/temps'
+import type { Rule } from '@shared/rules/rule'
 import type { Arrangement } from '../table/arrangement'
 import type { Position } from '../table/selection'
 import type { Main } from './bridge'
@@ -76,6 +78,16 @@ export class TableState {
     return this.standing.view
   }
 
+  /** The table with the open shift's list of tasks. A plan's positions are in this one. */
+  get listed(): Table {
+    return withList(this.table, this.view.shift.list)
+  }
+
+  /** With every task that a rule or a bar can name. Its positions are not a plan's. */
+  get withKinds(): Table {
+    return withListAndKinds(this.table, this.view.shift.list)
+  }
+
   get isCurrent(): boolean {
     return this.solved?.revision === this.standing.revision
   }
@@ -95,7 +107,7 @@ export class TableState {
     return Boolean(this.solved?.view.published?.tableEdited)
   }
 
-  /** The plan's pairs, by position in `table`. */
+  /** The plan's pairs, by position in `listed`. */
   get pairs(): Pair[] {
     const { solved } = this
     return (this.isOfEarlierTable ? solved?.view.published?.pairs : solved?.plan.assignments) ?? []
@@ -111,7 +123,7 @@ export class TableState {
       const table = view.published?.tableEdited
         ? this.publishedTable!
         : {
-            ...onDate(this.table, view.shift.date),
+            ...onDate(this.listed, view.shift.date),
             tasks: view.tasks,
             day: view.day,
             keepsLast: view.keepsLast,
@@ -141,6 +153,10 @@ export class TableState {
 
   addTemp(temp: NewTemp): Promise<boolean> {
     return this.change((revision) => this.main.ask('addTemp', { revision, temp }))
+  }
+
+  setList(list: TaskList | null, rules: Rule[] = []): Promise<boolean> {
+    return this.change((revision) => this.main.ask('setList', { revision, list, rules }))
   }
 
   goToShift(to: Partial<ShiftKey>): Promise<boolean> {

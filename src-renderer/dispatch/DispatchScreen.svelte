@@ -61,7 +61,7 @@
   </div>
   {#if compares}<Compare
       {app}
-      table={open.table}
+      table={open.listed}
       current={view.policy}
       onclose={() => (compares = false)}
     />{/if}

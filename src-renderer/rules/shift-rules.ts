@@ -1,9 +1,11 @@
 // The table's rules as one shift has them, for Today.
 import type { ShiftView } from '@shared/ipc'
+import { PLAIN_DAY } from '@shared/model/day'
 import type { Edit } from '@shared/model/edit'
 import { placeCount } from '@shared/model/periods'
 import { LIMITS, type Table } from '@shared/model/table'
 import { doubtsInTable, type TableRule } from '@shared/model/table-rules'
+import { withListAndKinds } from '@shared/model/task-list'
 import type { Doubt } from '@shared/rules/kind'
 import { ruleSentence } from '@shared/rules/rule'
 import { counted } from '@shared/words/lists'
@@ -23,10 +25,24 @@ export const ALWAYS_SHOWN = 3
 /** Enough that a longer list of tasks on another day does not run into it. */
 const SEVERAL = 99
 
-type Seen = Pick<ShiftView, 'tasks' | 'day'>
+type Seen = Pick<ShiftView, 'tasks' | 'day' | 'shift'>
 
-export function asOnShift(table: Table, { tasks, day }: Seen): Table {
-  return { ...table, tasks, day }
+/** With a list, it also has the kinds, closed, since a rule may name them. */
+export function asOnShift(table: Table, { tasks, day, shift: { list } }: Seen): Table {
+  if (!list) return { ...table, tasks, day }
+  const places = new Map(tasks.map((task) => [task.id, task.places]))
+  const whole = withListAndKinds(table, list)
+  return {
+    ...whole,
+    tasks: whole.tasks.map((task) => ({ ...task, places: places.get(task.id) ?? 0 })),
+    // The rest of the day goes by the positions of a plan's tasks.
+    day: day && {
+      ...PLAIN_DAY,
+      absent: day.absent,
+      rules: day.rules,
+      periods: day.periods?.map((period) => ({ ...period, places: [] }))
+    }
+  }
 }
 
 /** Someone with a capacity of 0 keeps it. */
@@ -36,11 +52,7 @@ export function severalEach(table: Table, view: Seen): Edit {
   return { kind: 'write', workers, tasks: [] }
 }
 
-export function shiftRules(
-  table: Table,
-  view: Seen & Pick<ShiftView, 'shift'>,
-  failure = ''
-): ShiftRule[] {
+export function shiftRules(table: Table, view: Seen, failure = ''): ShiftRule[] {
   const seen = asOnShift(table, view)
   const rules = (table.rules ?? []).map((rule) => {
     const sentence = ruleSentence(rule, table)

@@ -27,6 +27,18 @@
       'Try a site with crews',
       'Three crews, a rota and a rule for trainees',
       () => app.createTable({ kind: 'site' })
+    ],
+    [
+      'list',
+      'Try housekeeping',
+      'Today’s rooms, shared evenly by minutes',
+      () => app.createTable({ kind: 'hotel' })
+    ],
+    [
+      'clock',
+      'Try drivers',
+      'Timed runs, with a break between them',
+      () => app.createTable({ kind: 'drivers' })
     ]
   ]
 </script>
@@ -129,7 +141,7 @@
     white-space: normal;
   }
 
-  /* The two samples share a row. */
+  /* The samples stand two to a row. */
   .ways button:nth-child(n + 4) {
     grid-column: span 3;
   }

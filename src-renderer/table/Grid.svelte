@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { kindsById } from '@shared/model/task-list'
   import { untrack } from 'svelte'
   import type { TableState } from '../app/table-state.svelte'
   import CellEditor from './CellEditor.svelte'
@@ -33,7 +34,7 @@
   const edges = $derived(edgesOf(columnWidths(view, (text) => ruler.measureText(text).width)))
   const rowEdges = $derived(edgesOf(new Array<number>(rowCount).fill(ROW_HEIGHT)))
   const heat = $derived(view.hasTicks ? null : heatScale(view.table))
-  const chosen = $derived(chosenCounts(open.solved))
+  const chosen = $derived(chosenCounts(open.solved, kindsById(open.table, open.view.shift.list)))
   const rows = virtualLines(
     false,
     () => scroller,

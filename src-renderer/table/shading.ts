@@ -1,5 +1,5 @@
 // The heat map, and the marks on the chosen cells.
-import type { Table } from '@shared/model/table'
+import type { Table, Task } from '@shared/model/table'
 import type { Solved } from '../app/table-state.svelte'
 
 const SAMPLE_SIZE = 2000
@@ -31,13 +31,16 @@ export function heatScale({ rows, settings }: Table): (cell: number) => number {
   }
 }
 
-/** How many places of a task a worker takes, in all periods. By id, so that the marks stay put while rows move. */
-export function chosenCounts(solved: Solved | null): (workerId: number, taskId: number) => number {
+/** How many places of a task a worker takes, in all periods. By id, so that the marks stay put while rows move. A listed task counts for its kind. */
+export function chosenCounts(
+  solved: Solved | null,
+  kinds = new Map<number, Task>()
+): (workerId: number, taskId: number) => number {
   const counts = new Map<string, number>()
   if (solved?.plan.proven.status === 'optimal') {
     const { workers, tasks } = solved.table
     for (const { worker, task, count } of solved.plan.assignments) {
-      const key = `${workers[worker].id} ${tasks[task].id}`
+      const key = `${workers[worker].id} ${(kinds.get(tasks[task].id) ?? tasks[task]).id}`
       counts.set(key, count + (counts.get(key) ?? 0))
     }
   }

@@ -28,7 +28,7 @@
   title="Add someone for {occasionOf(shift)}"
   width={620}
   action="Add to this shift"
-  disabled={name.trim() === '' || problem !== null || tasks.length === 0}
+  disabled={name.trim() === '' || problem !== null || (tasks.length === 0 && !open.view.shift.list)}
   onsubmit={() => open.addTemp({ name, like, tasks })}
   {onclose}
 >

@@ -5,7 +5,7 @@
 
   const { open }: { open: TableState } = $props()
 
-  const changed = $derived(changedTasks(open.table.tasks, open.view.shift))
+  const changed = $derived(changedTasks(open.listed.tasks, open.view.shift))
 </script>
 
 {#if changed.length > 0}

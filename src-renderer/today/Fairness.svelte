@@ -6,7 +6,7 @@
 
   const { open, onclose }: { open: TableState; onclose: () => void } = $props()
 
-  const { table } = $derived(open)
+  const table = $derived(open.listed)
   /** In a table of percentages, 5 is typed for 0.05. */
   const scale = $derived(table.numberStyle?.kind === 'percent' ? 100 : 1)
   const scaled = (amount: number | null, by: number): number =>

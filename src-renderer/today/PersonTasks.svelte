@@ -14,7 +14,7 @@
   let asked = $state<number | null>(null)
   let pinPeriod = $state<number>()
 
-  const table = $derived(open.table)
+  const table = $derived(open.listed)
   const periods = $derived(open.view.shift.periods)
   // The panel stays open on another shift, which may have fewer periods.
   const period = $derived(

@@ -11,7 +11,7 @@
 
   const { open }: { open: TableState } = $props()
 
-  const table = $derived(onDate(open.table, open.view.shift.date))
+  const table = $derived(onDate(open.withKinds, open.view.shift.date))
   const solved = $derived(open.solved)
   const pins = $derived(pairsByPosition(table, open.view.shift.pins))
   const expired = $derived(pins.flatMap((pin) => expiredPair(table, pin) ?? []))

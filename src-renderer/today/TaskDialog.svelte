@@ -1,9 +1,10 @@
 <script lang="ts">
-  import type { Priority } from '@shared/model/day'
+  import { PLAIN_DAY, priorityOf, type Priority } from '@shared/model/day'
   import { placesByPeriod } from '@shared/model/period-edit'
   import { periodNames } from '@shared/model/period-match'
   import { LIMITS, type Task } from '@shared/model/table'
   import { taskSettings } from '@shared/model/task-changes'
+  import { isListed } from '@shared/model/task-list'
   import type { TableState } from '../app/table-state.svelte'
   import Choice from '../parts/Choice.svelte'
   import Dialog from '../parts/Dialog.svelte'
@@ -14,8 +15,16 @@
 
   const shift = $derived(open.view.shift)
   const setting = $derived(taskSettings(shift, shift.taskChanges).get(task.id))
+  const isOnList = $derived(isListed(task.id))
   let places = $derived(setting?.places ?? task.places)
-  let priority = $derived<Priority>(setting?.priority ?? 'normal')
+  let priority = $derived<Priority>(
+    isOnList
+      ? priorityOf(
+          open.view.day ?? PLAIN_DAY,
+          open.view.tasks.findIndex(({ id }) => id === task.id)
+        )
+      : (setting?.priority ?? 'normal')
+  )
   let byPeriod = $derived(placesByPeriod(shift, task.id))
   let isOnward = $state(false)
 </script>
@@ -29,7 +38,7 @@
 >
   <label class="row">
     People needed <NumberField whole max={LIMITS.count} required bind:value={places} />
-    <span class="quiet">The table says {task.places}.</span>
+    {#if !isOnList}<span class="quiet">The table says {task.places}.</span>{/if}
   </label>
   <Choice
     label="Priority"
@@ -42,15 +51,15 @@
     onchange={(value) => (priority = value)}
   />
   <p class="quiet">When people are short, the higher priority fills first.</p>
-  <Choice
-    label="For how long"
-    options={[
-      ['shift', 'This shift only'],
-      ['onward', 'From now on']
-    ]}
-    value={isOnward ? 'onward' : 'shift'}
-    onchange={(value) => (isOnward = value === 'onward')}
-  />
+  {#if !isOnList}<Choice
+      label="For how long"
+      options={[
+        ['shift', 'This shift only'],
+        ['onward', 'From now on']
+      ]}
+      value={isOnward ? 'onward' : 'shift'}
+      onchange={(value) => (isOnward = value === 'onward')}
+    />{/if}
   <p class="quiet">
     {isOnward
       ? `Also for later ${shift.name} shifts that are not published yet.`

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { AppState, BoardView } from '../app/app-state.svelte'
   import type { TableState } from '../app/table-state.svelte'
+  import ListButton from '../list/ListButton.svelte'
+  import ListLine from '../list/ListLine.svelte'
   import Callout from '../parts/Callout.svelte'
   import Choice from '../parts/Choice.svelte'
   import Empty from '../parts/Empty.svelte'
@@ -62,7 +64,7 @@
   const wholeGrid = $derived(solved && view !== 'cover' ? periodGrid(solved, view) : null)
   const grid = $derived(wholeGrid && searchGrid(wholeGrid, query))
   const person = $derived(open.table.workers.findIndex(({ id }) => id === personId))
-  const task = $derived(open.table.tasks.find(({ id }) => id === taskId))
+  const task = $derived(open.listed.tasks.find(({ id }) => id === taskId))
   const { rotation, spread, keepsLast } = $derived(open.view.shift.fairness)
 
   const onperson = (id: number): number => (personId = id)
@@ -82,6 +84,7 @@
         Fairness: {rotation + spread > 0 || keepsLast ? 'on' : 'off'}
       </button>
       <button onclick={() => (setsRules = true)}>Rules</button>
+      <ListButton {app} {open} />
       <PeriodsButton {open} />
       <input
         type="search"
@@ -96,6 +99,7 @@
     <StaffProblems table={open.table} />
     <Unfollowed {open} />
     <Expiries {open} />
+    <ListLine {open} />
     <ChangedTasks {open} />
     <Pins {open} />
     <ShiftRules {open} />
@@ -124,6 +128,13 @@
           <LoadView {app} {open} workloads={lines} {query} />
         {:else if cards.length === 0 && query}
           <p class="quiet">Nothing in the plan is called “{query}”.</p>
+        {:else if !open.view.shift.list && open.table.tasks.every(({ places }) => places === 0) && solved.plan.assignments.length === 0}
+          <Empty
+            title="No tasks on this shift yet"
+            action={{ label: 'Add today’s tasks', run: () => (app.dialog = 'tasks') }}
+          >
+            Each shift has its own list. Paste it, or choose a file.
+          </Empty>
         {:else if cards.length === 0 && view === 'task'}
           <Empty title="Every task is closed">Click one below to reopen it.</Empty>
         {:else if cards.length === 0}

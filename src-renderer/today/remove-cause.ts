@@ -1,6 +1,7 @@
 // Removing what keeps a place empty, and going to a cell that needs a change.
 import type { Pair } from '@shared/model/day'
 import type { Cause, Shortfall } from '@shared/model/plan'
+import { kindsById } from '@shared/model/task-list'
 import type { AppState } from '../app/app-state.svelte'
 import type { Solved, TableState } from '../app/table-state.svelte'
 import { UNARRANGED } from '../table/arrangement'
@@ -55,7 +56,11 @@ export function showCapacity(app: App, open: TableState, worker: number): void {
 }
 
 /** The grid keeps its order and filters, unless they hide the cell. */
-export function showCell(app: App, open: TableState, { worker, task }: Pair): void {
+export function showCell(app: App, open: TableState, { worker, task: planned }: Pair): void {
+  // A listed task has its cells from its kind.
+  const { id } = open.listed.tasks[planned]
+  const own = kindsById(open.table, open.view.shift.list).get(id)?.id ?? id
+  const task = open.table.tasks.findIndex((one) => one.id === own)
   for (const arrangement of [open.arrangement ?? UNARRANGED, UNARRANGED]) {
     const { workers, tasks, first } = sheetView(open.table, arrangement)
     const [down, across] = [workers.shown.indexOf(worker), tasks.shown.indexOf(task)]

@@ -21,7 +21,7 @@
   const form = $state(formOf(shift))
   const result = $derived(resultOf(form))
   const names = $derived('names' in result ? result.names : null)
-  const loss = $derived(names && lossSentence(open.table, shift, names))
+  const loss = $derived(names && lossSentence(open.listed, shift, names))
 </script>
 
 <Dialog

@@ -1,0 +1,58 @@
+<!-- The second step from two lists, when the tasks have sizes or times. -->
+<script lang="ts">
+  import type { Request } from '@shared/ipc'
+  import type { ListDraft } from '@shared/list/draft'
+  import { offeredRules } from '@shared/list/offers'
+  import { readList } from '@shared/list/read'
+  import { createTable, DEFAULT_SETTINGS } from '@shared/model/table'
+  import { withList } from '@shared/model/task-list'
+  import { counted } from '@shared/words/lists'
+  import { listSummary } from '../list/list-words'
+  import ListGrid from '../list/ListGrid.svelte'
+  import OfferedRules from '../list/OfferedRules.svelte'
+  import Dialog from '../parts/Dialog.svelte'
+
+  interface Props {
+    create: (request: Request<'createTable'>) => Promise<boolean>
+    drafts: Record<'people' | 'tasks', ListDraft>
+    onclose: () => void
+  }
+
+  const { create, drafts, onclose }: Props = $props()
+
+  let peopleDraft = $derived(drafts.people)
+  let tasksDraft = $derived(drafts.tasks)
+  let ticks = $state.raw<Record<string, boolean>>({})
+
+  const people = $derived(readList(peopleDraft))
+  const tasks = $derived(readList(tasksDraft))
+  const workers = $derived(
+    people.entries.map(({ name, details }) => ({ name, details, capacity: 1 }))
+  )
+  const list = $derived({ tasks: tasks.entries, standing: [], keepsCapacity: false })
+  const table = $derived(
+    withList(createTable('', { workers, tasks: [], rows: [], settings: DEFAULT_SETTINGS }), list)
+  )
+  const offers = $derived(offeredRules(table))
+  const rules = $derived(
+    offers.flatMap(({ rule, isTicked }) => ((ticks[rule.kind] ?? isTicked) ? rule : []))
+  )
+</script>
+
+<Dialog
+  title="Check the two lists"
+  width={1040}
+  action="Make the plan"
+  disabled={[people, tasks].some(({ entries, problems }) => !entries.length || problems.length > 0)}
+  onsubmit={() => create({ kind: 'listed', workers, list, rules })}
+  {onclose}
+>
+  <p><strong>{counted(workers.length, 'person')}.</strong> They stay in the table.</p>
+  <ListGrid label="People" bind:draft={peopleDraft} reading={people} height={150} />
+  <p>
+    <strong>{listSummary(table)}.</strong>
+    They are for today’s shift only. People take as many as the rules allow.
+  </p>
+  <ListGrid label="Tasks" bind:draft={tasksDraft} reading={tasks} height={180} />
+  <OfferedRules {offers} {table} bind:ticks />
+</Dialog>
