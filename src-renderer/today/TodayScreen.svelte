@@ -109,7 +109,11 @@
       <div class="stack" class:stale={!open.isCurrent}>
         {#if published && !published.isCurrent && isPlan}<Repair {open} {published} />{/if}
         {#if solved.table.keepsLast && !published && isPlan}<KeptInPlace {solved} />{/if}
-        <Shortfalls {solved} most={3} editing={open.isOfEarlierTable ? undefined : { app, open }} />
+        <Shortfalls
+          {solved}
+          most={lines && view === 'worker' ? 1 : 3}
+          editing={open.isOfEarlierTable ? undefined : { app, open }}
+        />
         <PlannedTwice {solved} />
         {#if isPlan}<LoadNotes {open} {workloads} />{/if}
         {#if !isPlan}

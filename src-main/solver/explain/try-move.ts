@@ -13,6 +13,8 @@ import { whyNot } from './why-not'
 export function tryMove(inputs: Inputs, plan: Plan, move: HandMove, isRepair: boolean): TriedMove {
   const { task, from, to } = move
   const pair = { worker: to, task }
+  if (plan.assignments.some((own) => samePair(own, pair)))
+    return { reason: `${inputs.workers[to].name} is on ${inputs.tasks[task].name} already.` }
   const pins = (inputs.day?.pins ?? []).filter(
     (pin) => !(pin.task === task && pin.worker === from) && !samePair(pin, pair)
   )

@@ -21,7 +21,7 @@
   <Name {name} />
   {#if count > 1}× {formatAmount(count)}{/if}
   {#if load !== null && !span && measure.load !== 'count'}
-    <span class="quiet">{loadNumber(load)}</span>
+    <span class="quiet size">{loadNumber(load)}</span>
   {/if}
   {#if isPinned}<Icon name="pin" size={12} />{/if}
 {/snippet}
@@ -36,6 +36,7 @@
           <button
             class="chip"
             aria-label={text}
+            title={text}
             data-job="{job.worker} {job.task}"
             {...mover.source(job)}
           >
@@ -82,6 +83,12 @@
     border: 1px solid var(--line-strong);
     border-radius: 4px;
     white-space: nowrap;
+  }
+
+  .size {
+    padding-left: var(--s1);
+    border-left: 1px solid var(--line-strong);
+    line-height: 1.1;
   }
 
   button {

@@ -2,7 +2,6 @@
 <script lang="ts">
   import { arrowKeys } from '../../keyboard/arrows'
   import Capped from '../../parts/Capped.svelte'
-  import Name from '../../parts/Name.svelte'
   import JobChips from './JobChips.svelte'
   import LoadBar from './LoadBar.svelte'
   import type { Mover } from './mover.svelte'
@@ -13,7 +12,13 @@
   const { people, leftOver, measure } = $derived(workloads)
 </script>
 
-<ul class="card" class:few={people.length <= 10} aria-label="Plan" {@attach arrowKeys}>
+<ul
+  class="card"
+  class:few={people.length <= 10}
+  class:long={people.some(({ jobs }) => jobs.length > 8)}
+  aria-label="Plan"
+  {@attach arrowKeys}
+>
   {#if leftOver.length > 0}
     <li class="left" aria-label="Left over">
       <h3>Left over</h3>
@@ -27,7 +32,7 @@
         class:target={mover?.over === person.worker}
         {...mover?.target(person.worker)}
       >
-        <h3><Name name={person.name} /></h3>
+        <h3>{person.name}</h3>
         <LoadBar {person} {workloads} />
         {#if person.jobs.length > 0}
           <JobChips jobs={person.jobs} {measure} {mover} />
@@ -42,7 +47,7 @@
 <style>
   li {
     display: grid;
-    grid-template-columns: minmax(0, min(11em, 18%)) min(14em, 22%) minmax(0, 1fr);
+    grid-template-columns: min(13em, 20%) min(13em, 22%) minmax(0, 1fr);
     align-items: center;
     gap: var(--s2);
     padding: var(--s1) var(--s3);
@@ -52,12 +57,39 @@
     padding-block: var(--s2);
   }
 
+  h3 {
+    line-height: 1.2;
+    overflow-wrap: anywhere;
+  }
+
+  /* Long lists get the width: the bar goes under the name. */
+  .long li {
+    grid-template-columns: 12em minmax(0, 1fr);
+    row-gap: 0;
+  }
+
+  .long h3 {
+    align-self: end;
+  }
+
+  .long li > :global(.load) {
+    grid-row: 2;
+    align-self: start;
+  }
+
+  .long li > :global(:last-child) {
+    grid-area: 1 / 2 / 3;
+  }
+
   li:not(:first-child) {
     border-top: 1px solid var(--line);
   }
 
-  .left h3 {
+  ul:not(.long) .left h3 {
     grid-column: span 2;
+  }
+
+  .left h3 {
     color: var(--warn);
   }
 

@@ -1,9 +1,10 @@
 <!-- Why loads may be less even than they could be, and the way to even them. -->
 <script lang="ts">
   import { heldPlan } from '@shared/model/hand-move'
+  import { listed } from '@shared/words/lists'
   import { loadRangeText } from '@shared/words/loads'
   import type { TableState } from '../../app/table-state.svelte'
-  import { couldBeEvener, type Workloads } from './workloads'
+  import { couldBeEvener, doubleBooked, type Workloads } from './workloads'
 
   const { open, workloads }: { open: TableState; workloads: Workloads | null } = $props()
 
@@ -12,8 +13,18 @@
     heldPlan(view.shift) !== null &&
       (!view.published || (view.shift.replan && !view.published.isCurrent))
   )
+  const busy = $derived(workloads && !table.day?.periods ? doubleBooked(table, workloads) : [])
 </script>
 
+{#if busy.length > 0}
+  <p>
+    {listed(busy, 3)}
+    {busy.length > 1 ? 'have' : 'has'} two tasks at once.
+    <button class="link" onclick={() => open.edit({ kind: 'rule', rule: { kind: 'no-overlap' } })}>
+      Allow one at a time
+    </button>
+  </p>
+{/if}
 {#if isHeld}
   <p>
     Since you moved a task, the others stay where they are if they can.

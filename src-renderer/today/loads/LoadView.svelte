@@ -4,6 +4,7 @@
   import type { TableState } from '../../app/table-state.svelte'
   import LoadBoard from './LoadBoard.svelte'
   import LoadKey from './LoadKey.svelte'
+  import LoadList from './LoadList.svelte'
   import MoveDialog from './MoveDialog.svelte'
   import { Mover } from './mover.svelte'
   import { axisOf } from './timeline'
@@ -19,6 +20,10 @@
 
   const { app, open, workloads, query }: Props = $props()
 
+  /** More people than this do not fit on a screen with their tasks. */
+  const MANY = 12
+
+  let showsAll = $state(false)
   const moving = new Mover()
   const mover = $derived(open.isOfEarlierTable ? undefined : moving)
   const found = $derived(searchWorkloads(workloads, query))
@@ -33,11 +38,17 @@
     <span class="quiet grow">
       {#if mover}Drag a task to someone else, or click it, to see what that costs.{/if}
     </span>
+    {#if !axis && workloads.people.length > MANY}
+      <button class="link" aria-expanded={showsAll} onclick={() => (showsAll = !showsAll)}>
+        {showsAll ? 'Hide' : 'Show'} all loads at a glance
+      </button>
+    {/if}
     <button class="link" onclick={() => app.print('slips')}>Print slips</button>
   </p>
   {#if axis}
     <Timeline table={open.solved!.table} workloads={found} {axis} {mover} />
   {:else}
+    {#if showsAll && workloads.people.length > MANY}<LoadList workloads={found} />{/if}
     <LoadBoard workloads={found} {mover} />
   {/if}
 {/if}

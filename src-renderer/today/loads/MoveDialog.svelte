@@ -12,7 +12,7 @@
   import Callout from '../../parts/Callout.svelte'
   import Dialog from '../../parts/Dialog.svelte'
   import { consequencesOf } from './move-words'
-  import { jobText, type Job, type Workloads } from './workloads'
+  import { jobNow, jobText, type Job, type Workloads } from './workloads'
 
   interface Props {
     app: AppState
@@ -25,7 +25,8 @@
 
   const { app, open, workloads, onclose, ...asked }: Props = $props()
 
-  const job = untrack(() => asked.job)
+  const picked = untrack(() => asked.job)
+  const job = $derived(jobNow(workloads, picked))
   const { table, plan } = $derived(open.solved!)
   const { measure } = $derived(workloads)
   const others = $derived(workloads.people.filter(({ worker }) => worker !== job.worker))
@@ -44,32 +45,33 @@
       task: tasks[task].id,
       count
     }))
+    const { name, task: at } = job
     const from = job.worker === null ? null : workers[job.worker].id
     isTaken = true
     isTaken = await open.editShift({
       kind: 'move',
-      task: tasks[job.task].id,
+      task: tasks[at].id,
       from,
       to: workers[taker].id,
       held
     })
     if (!isTaken) return true
-    app.notices.done(`${job.name} is pinned to ${workers[taker].name}.`, {
+    app.notices.done(`${name} is pinned to ${workers[taker].name}.`, {
       label: 'Undo',
       isUndo: true,
       run: () => void state.travel('undo')
     })
-    void followTask(state, taker)
+    void followTask(state, taker, at)
     return true
   }
 
   /** The task's button is made anew in another line, and would lose the focus. */
-  async function followTask(state: TableState, worker: number): Promise<void> {
+  async function followTask(state: TableState, worker: number, task: number): Promise<void> {
     await state.settled()
     await tick()
     const focused = document.activeElement
     if (focused === document.body || focused?.matches('[data-job]'))
-      document.querySelector<HTMLElement>(`[data-job="${worker} ${job.task}"]`)?.focus()
+      document.querySelector<HTMLElement>(`[data-job="${worker} ${task}"]`)?.focus()
   }
 </script>
 

@@ -42,7 +42,7 @@
   article {
     display: none;
     grid-template-columns: repeat(auto-fill, minmax(82mm, 1fr));
-    padding: 1px 0 0 1px;
+    padding: 0 1px 1px 0;
     font-size: var(--small);
     line-height: 1.25;
   }
@@ -55,7 +55,7 @@
 
   /* Neighbours share a line. No height is fixed, so that nothing can be cut off. */
   section {
-    margin: -1px 0 0 -1px;
+    margin: 0 -1px -1px 0;
     padding: 3.5mm 4mm;
     border: 1px dashed var(--quiet);
     break-inside: avoid;

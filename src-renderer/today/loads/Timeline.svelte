@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { clockText, spanOf, type Span } from '@shared/model/clock'
+  import { clockText, type Span } from '@shared/model/clock'
   import type { Table } from '@shared/model/table'
   import { arrowKeys } from '../../keyboard/arrows'
   import Capped from '../../parts/Capped.svelte'
   import Name from '../../parts/Name.svelte'
   import LoadBar from './LoadBar.svelte'
   import type { Mover } from './mover.svelte'
-  import { hoursOn, placeOn, ticksOf } from './timeline'
+  import { hoursOn, placeOn, ticksOf, withHours } from './timeline'
   import TimelineTrack from './TimelineTrack.svelte'
-  import { spanText, type Workloads } from './workloads'
+  import type { Workloads } from './workloads'
 
   interface Props {
     table: Table
@@ -48,11 +48,10 @@
     <Capped items={people} first={60}>
       {#snippet item(person)}
         {@const worker = table.workers[person.worker]}
-        {@const hours = spanOf(worker)}
         <li
           class="line"
           class:target={mover?.over === person.worker}
-          aria-label={hours ? `${person.name}, in ${spanText(hours)}` : person.name}
+          aria-label={withHours(worker)}
           {...mover?.target(person.worker)}
         >
           <h3><Name name={person.name} /></h3>

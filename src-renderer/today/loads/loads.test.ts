@@ -4,8 +4,16 @@ import { loadRangeText } from '@shared/words/loads'
 import { expect, test } from 'vitest'
 import { consequencesOf } from './move-words'
 import { slipsOf } from './slips'
-import { axisOf, hoursOn, lanesOf, shortName, ticksOf } from './timeline'
-import { couldBeEvener, isSharedOut, searchWorkloads, workloadsOf, workloadText } from './workloads'
+import { axisOf, hoursOn, lanesOf, shortName, ticksOf, withHours } from './timeline'
+import {
+  couldBeEvener,
+  doubleBooked,
+  jobNow,
+  isSharedOut,
+  searchWorkloads,
+  workloadsOf,
+  workloadText
+} from './workloads'
 
 const PEOPLE = { Ben: { From: '8:00', To: '12:00' }, Ana: { From: '8:00', To: '10:00' } }
 const ROOMS = {
@@ -82,6 +90,20 @@ test('a night’s timeline runs past midnight, and overlapping tasks get lanes o
   expect(ticksOf(axisOf(loads)).map((minutes) => minutes / 60)).toEqual([22, 23, 24, 25])
   expect(lanesOf(loads.leftOver)).toEqual([0, 1, 0])
   expect(['Run 12', 'Airport'].map(shortName)).toEqual(['12', 'Airport'])
+})
+
+test('two tasks at once are remarked on until there is a rule about it', () => {
+  const table = loadTable(PEOPLE, NIGHT)
+  const loads = workloadsOf(table, planOf(1, 0, 1, 0))
+  expect(doubleBooked(table, loads)).toEqual(['Ben'])
+  expect(doubleBooked({ ...table, rules: [{ kind: 'no-overlap' }] }, loads)).toEqual([])
+  expect(withHours(table.workers[0])).toBe('Ben, in from 08:00 until 12:00')
+})
+
+test('a task that was picked up is followed when a better plan gives it to someone else', () => {
+  const table = loadTable(PEOPLE, ROOMS)
+  const [job] = workloadsOf(table, planOf(0, 1, 1, 1)).people[0].jobs
+  expect(jobNow(workloadsOf(table, planOf(1, 0, 0, 0)), job)).toMatchObject({ task: 0, worker: 1 })
 })
 
 test.each([

@@ -5,14 +5,20 @@ import type { Table } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
 import { loadsOf } from '@shared/rules/load'
 import { ruleFault } from '@shared/rules/rule'
-import { listed } from '@shared/words/lists'
+import { counted, listed } from '@shared/words/lists'
 import { loadNumber, loadWithUnit, type Measure } from '@shared/words/loads'
 
 export interface Consequences {
-  /** The rule that the move would break if nothing else changed. */
+  /** The capacity or rule that the move would break if nothing else changed. */
   cause: string | null
   others: string[]
   loads: string[]
+}
+
+function capacityFault({ workers }: Table, plan: Assignment[], at: number): string | null {
+  const { name, capacity } = workers[at]
+  const taken = plan.reduce((sum, { worker, count }) => sum + (worker === at ? count : 0), 0)
+  return taken > capacity ? `${name} has a capacity of ${counted(capacity, 'task')}.` : null
 }
 
 export function consequencesOf(
@@ -41,7 +47,8 @@ export function consequencesOf(
   const [was, is] = [before, after].map((plan) => loadsOf(measure.load, table, plan))
   const workers = new Set([move.to, move.from ?? move.to, ...table.workers.keys()])
   return {
-    cause: others.length > 0 ? ruleFault(table, bare) : null,
+    cause:
+      others.length > 0 ? (capacityFault(table, bare, move.to) ?? ruleFault(table, bare)) : null,
     others,
     loads: [...workers]
       .filter((at) => was[at] !== is[at])

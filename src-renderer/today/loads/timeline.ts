@@ -1,5 +1,5 @@
 // Where things lie on a timeline. Times are minutes in the working day, and may pass 24:00.
-import { DAY_MINUTES, onClock, timeOf, type Span } from '@shared/model/clock'
+import { clockText, DAY_MINUTES, onClock, timeOf, type Span } from '@shared/model/clock'
 import type { Table } from '@shared/model/table'
 import type { Job, Workloads } from './workloads'
 
@@ -40,6 +40,13 @@ export function hoursOn(axis: Span, worker: Table['workers'][number]): Span[] {
     .map((days) => start + days * DAY_MINUTES)
     .map((own) => ({ from: Math.max(own, axis.from), to: Math.min(own + length, axis.to) }))
     .filter((part) => part.from < part.to)
+}
+
+/** "Ana, in from 08:00 until 14:00": what the shading shows, for a screen reader. */
+export function withHours(worker: Table['workers'][number]): string {
+  const [from, to] = [timeOf(worker, 'from'), timeOf(worker, 'to')]
+  const ends = [from !== null && `from ${clockText(from)}`, to !== null && `until ${clockText(to)}`]
+  return ends.some(Boolean) ? `${worker.name}, in ${ends.filter(Boolean).join(' ')}` : worker.name
 }
 
 /** For jobs in order of time: the first lane in which each hides no other. */

@@ -136,7 +136,7 @@ function tightestLimits(table: Table, { load }: Measure): number[] {
   return table.workers.map((_, at) => Math.min(...all.map((limits) => limits[at])))
 }
 
-/** The work that is given out, divided as the rule says or else equally, to one decimal. */
+/** The work that is given out, divided as the rule says or else equally. Only a small one gets a decimal. */
 function fairShares(table: Table, loads: number[]): Map<number, number> {
   const share = evenRuleOf(table)?.share
   const workers = workersAtWork(table)
@@ -144,11 +144,11 @@ function fairShares(table: Table, loads: number[]): Map<number, number> {
   const full = Math.max(0, ...given.map((amount) => amount ?? 0)) || 1
   const shares = given.map((amount) => amount ?? full)
   const [work, all] = [loads, shares].map((list) => list.reduce((sum, one) => sum + one, 0))
-  const tenth = loadUnits(0.1)
+  const step = loadUnits(work >= loadUnits(20) * workers.length ? 1 : 0.1)
   return new Map(
     workers.map((worker, at) => [
       worker,
-      Math.round((work * shares[at]) / (all || 1) / tenth) * tenth
+      Math.round((work * shares[at]) / (all || 1) / step) * step
     ])
   )
 }
@@ -171,6 +171,23 @@ export function couldBeEvener(table: Table, { people, measure }: Workloads): boo
     people.some(({ jobs }) => jobs.length > 1) &&
     most - least > NOTABLE_GAP * most
   )
+}
+
+/** Who has two tasks at once, unless the table has a rule about that, even one that is off. */
+export function doubleBooked(table: Table, { people }: Workloads): string[] {
+  if (table.rules?.some(({ kind }) => kind === 'no-overlap')) return []
+  return people.flatMap(({ name, jobs }) => {
+    const spans = jobs.flatMap(({ span }) => span ?? [])
+    return spans.some(({ from }, at) => at > 0 && from < spans[at - 1].to) ? name : []
+  })
+}
+
+/** Where a task is now, in a plan that may have changed since it was picked up. */
+export function jobNow({ people, leftOver }: Workloads, job: Job): Job {
+  const same = [...people.flatMap(({ jobs }) => jobs), ...leftOver].filter(
+    ({ task }) => task === job.task
+  )
+  return same.find(({ worker }) => worker === job.worker) ?? same[0] ?? job
 }
 
 /** Someone who is found by a task shows only the tasks that were found. */
