@@ -145,7 +145,7 @@ export function planJson(table: Table, plan: Plan): PlanJson {
           }))
         : undefined,
     shortfalls: plan.shortfalls.flatMap((shortfall) => {
-      const broken = (shortfall.obstacle ?? shortfall.alsoHindered)?.broken[0]
+      const broken = shortfall.shortage ?? (shortfall.obstacle ?? shortfall.alsoHindered)?.broken[0]
       return (shortfall.periods ?? [undefined]).map((period) => ({
         tasks: shortfall.tasks.map((task) => tasks[task].name),
         workers: shortfall.workers.map((worker) => workers[worker].name),

@@ -59,7 +59,8 @@ export function adviceFor(solved: Solved, shortfall: Shortfall, who: Availabilit
   // Removing a pin, a bar or an expiry is quicker than training or borrowing.
   else if (shortfall.causes.length === 0) {
     if (learners.length > 0) ways.push({ kind: 'train', workers: learners, task: skill })
-    else if (!shortfall.obstacle) ways.push({ kind: 'borrow' })
+    else if (!shortfall.obstacle && shortfall.shortage?.kind !== 'tooLarge')
+      ways.push({ kind: 'borrow' })
   }
 
   const worker = workerToTakeMore(solved, shortfall, empty)

@@ -25,11 +25,28 @@ export interface Shortfall {
   periods?: number[]
   /** Where there are people enough, this is the reason. */
   obstacle?: Obstacle
-  /** With an obstacle, where a plan that fills more has not been ruled out. */
+  /** In place of an obstacle, where loads or times leave all of `tasks` over for one cause. */
+  shortage?: Shortage
+  /** With either, where a plan that fills more has not been ruled out. */
   isUnproven?: boolean
   /** Where people are lacking, but one could come from a less urgent task. */
   alsoHindered?: Obstacle
 }
+
+/** What keeps one person from one more task. */
+export const BARRIERS = ['hours', 'area', 'busy', 'room', 'capacity'] as const
+export type Barrier = (typeof BARRIERS)[number]
+
+/** `rule` is a position in the day's rules, and amounts are in units of its load. */
+export type Shortage = { rule: number } & (
+  | { kind: 'outside'; isLate: boolean }
+  | { kind: 'tooLarge'; most: number }
+  /** `byGap` where one of the tasks has ended, but not the gap after it. */
+  | { kind: 'overlap'; time: number; tasks: number; places: number; people: number; byGap: boolean }
+  | { kind: 'total'; need: number; have: number }
+  /** Each person meets one of the barriers. `area` is a task of it, and `most` the most room left. */
+  | { kind: 'blocked'; barriers: Barrier[]; area?: number; most?: number }
+)
 
 /** Without `from`, the worker is free. */
 export interface Step {

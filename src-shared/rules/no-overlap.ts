@@ -22,14 +22,17 @@ export function busySpans({ gap = 0 }: NoOverlap, { tasks }: Inputs): (Span | nu
 }
 
 /** Where a worker has only a From or only a To, the other end is that of the working day. */
-export function outsideHours({ workers, tasks }: Inputs): (pair: Pair) => boolean {
-  const spans = tasks.map(spanOf)
-  const start = dayStart(spans.filter((span) => span !== null)) ?? 0
-  const hours = workers.map((worker) => {
+export function hoursOf({ workers, tasks }: Inputs): ({ from: number; length: number } | null)[] {
+  const start = dayStart(tasks.map(spanOf).filter((span) => span !== null)) ?? 0
+  return workers.map((worker) => {
     const [from, to] = [timeOf(worker, 'from'), timeOf(worker, 'to')]
     if (from === null && to === null) return null
     return { from: from ?? start, length: onClock((to ?? start) - (from ?? start)) || DAY_MINUTES }
   })
+}
+
+export function outsideHours(inputs: Inputs): (pair: Pair) => boolean {
+  const [hours, spans] = [hoursOf(inputs), inputs.tasks.map(spanOf)]
   return ({ worker, task }) => {
     const [own, span] = [hours[worker], spans[task]]
     return (

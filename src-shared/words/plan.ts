@@ -11,6 +11,7 @@ import { causeSentences } from './causes'
 import { counted, listed } from './lists'
 import { obstacleSentences } from './obstacle'
 import { roundingPhrase } from './rounding'
+import { leftOverSentence, shortageSentences } from './shortage'
 
 export const FILL_RULE_NAMES: Record<FillRule, string> = {
   most: 'As many places as possible',
@@ -89,9 +90,12 @@ export function shortfallSentence(inputs: Inputs, shortfall: Shortfall): string 
   const { tasks, places, filled, periods, obstacle, causes } = shortfall
   const need = obstacle
     ? `${inputs.tasks[tasks[0]].name} is ${counted(places - filled, 'person')} short.`
-    : needSentence(inputs, shortfall)
+    : shortfall.shortage
+      ? leftOverSentence(inputs, shortfall)
+      : needSentence(inputs, shortfall)
   return [
     periods ? `In ${periodsPhrase(inputs, periods)}: ${need}` : need,
+    ...shortageSentences(inputs, shortfall),
     ...obstacleSentences(inputs, shortfall),
     ...causeSentences(inputs, causes)
   ].join(' ')

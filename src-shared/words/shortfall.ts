@@ -7,6 +7,7 @@ import { causeSentences } from './causes'
 import { counted, listed } from './lists'
 import { obstacleSentences } from './obstacle'
 import { absentDuring, needSentence, periodsPhrase } from './plan'
+import { leftOverPhrase, shortageSentences } from './shortage'
 
 /** Naming more tasks than this would bury the one that is empty. */
 const MOST_TASKS_NAMED = 3
@@ -30,6 +31,8 @@ export function emptyPlacesSentence(
   const names = emptyTasks(inputs, plan, shortfall).map((task) => inputs.tasks[task].name)
   const count = shortfall.places - shortfall.filled
   const during = shortfall.periods ? ` in ${periodsPhrase(inputs, shortfall.periods)}` : ''
+  const leftOver = leftOverPhrase(inputs, shortfall)
+  if (leftOver) return `${leftOver}${during}.`
   return names.length === 1
     ? `${names[0]} is ${counted(count, 'person')} short${during}.`
     : `${counted(count, 'place')} are empty${during}, on ${listed(names)}.`
@@ -37,7 +40,8 @@ export function emptyPlacesSentence(
 
 export function whyEmptySentence(inputs: Inputs, shortfall: Shortfall): string {
   return [
-    ...(shortfall.obstacle ? [] : [reason(inputs, shortfall)]),
+    ...(shortfall.obstacle || shortfall.shortage ? [] : [reason(inputs, shortfall)]),
+    ...shortageSentences(inputs, shortfall),
     ...obstacleSentences(inputs, shortfall),
     ...causeSentences(inputs, shortfall.causes)
   ].join(' ')

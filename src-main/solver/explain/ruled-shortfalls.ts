@@ -1,6 +1,6 @@
 // Why places stay empty under rules or periods, a period at a time. The plan is first filled as far as
 // it would go with no rules. What is empty even then lacks people, and has a plain shift's reason.
-// What that filled has an obstacle: a rule, or a search that stopped early.
+// What that filled has a shortage of room or time, or an obstacle: a rule, or a search that stopped early.
 import { hasPriorities, isRuled } from '@shared/model/day'
 import { inPeriod, isOver, ofPeriod, periodPositions } from '@shared/model/periods'
 import { groupAssignments, mayBeFuller, type Plan, type Shortfall } from '@shared/model/plan'
@@ -9,6 +9,7 @@ import type { Assignment } from '@shared/proof/proof'
 import { chainsTo, urgencyOf, withChain } from './chains'
 import { obstacleTo } from './obstacle'
 import { remediesFor } from './remedies'
+import { leftOver } from './shortages'
 import { findShortfalls } from './shortfall'
 import { learnersCells, possibleCauses, Trials } from './trials'
 
@@ -33,27 +34,34 @@ export function shortfallsOf(
 
     const grouped = groupAssignments(part, own)
     const { missing } = groupAssignments(part, fullest)
-    const hindered = [...missing.keys()]
-      .filter((task) => missing[task] < grouped.missing[task])
-      .map((task): Shortfall => {
-        const places = part.tasks[task].places - missing[task]
-        return {
-          tasks: [task],
-          empty: [task],
-          workers: grouped.ofTask[task].map(({ worker }) => worker),
-          neededElsewhere: [],
-          places,
-          filled: part.tasks[task].places - grouped.missing[task],
-          isRestricted: false,
-          causes: possibleCauses(part),
-          remedies: {
-            ...remediesFor(part, grouped, [task]),
-            returns: callable(part)
-          },
-          obstacle: obstacleAt(task),
-          ...(mayBeFuller(proven) && { isUnproven: true })
-        }
-      })
+    const short = [...missing.keys()].filter((task) => missing[task] < grouped.missing[task])
+    const ofTasks = (tasks: number[], reason: Partial<Shortfall>): Shortfall => {
+      const placesBut = (empty: number[]): number =>
+        tasks.reduce((sum, task) => sum + part.tasks[task].places - empty[task], 0)
+      return {
+        tasks,
+        empty: tasks,
+        workers: [
+          ...new Set(tasks.flatMap((task) => grouped.ofTask[task].map((one) => one.worker)))
+        ],
+        neededElsewhere: [],
+        places: placesBut(missing),
+        filled: placesBut(grouped.missing),
+        isRestricted: false,
+        causes: possibleCauses(part),
+        remedies: { ...remediesFor(part, grouped, tasks), returns: callable(part) },
+        ...reason,
+        ...(mayBeFuller(proven) && { isUnproven: true })
+      }
+    }
+    const shortages = leftOver(inputs, assignments, at, short)
+    const hasCause = new Set(shortages.flatMap(({ tasks }) => tasks))
+    const hindered = [
+      ...shortages.map(({ tasks, shortage }) => ofTasks(tasks, { shortage })),
+      ...short
+        .filter((task) => !hasCause.has(task))
+        .map((task) => ofTasks([task], { obstacle: obstacleAt(task) }))
+    ]
     const lacking = findShortfalls(part, fullest).map((shortfall): Shortfall => {
       const empty = shortfall.tasks.filter((task) => missing[task] > 0)
       // Someone may be kept on a less urgent task by a rule.

@@ -1,0 +1,72 @@
+// What the rules on loads and times have against one more pair, with the plan as it stands. Asking
+// `breachesOf` would say the same, but would read the whole plan for each pair.
+import { isDuring, onClock, spanOf, type Span } from '@shared/model/clock'
+import type { Pair } from '@shared/model/day'
+import { BARRIERS, groupAssignments, type Barrier } from '@shared/model/plan'
+import type { Inputs } from '@shared/model/table'
+import type { Assignment } from '@shared/proof/proof'
+import { limitsOf } from '@shared/rules/limit'
+import { loadOfPair, loadsOf } from '@shared/rules/load'
+import { busySpans, hoursOf, outsideHours } from '@shared/rules/no-overlap'
+import { areaNumbers } from '@shared/rules/one-area'
+import type { Rule } from '@shared/rules/rule'
+
+export interface RuleBarrier {
+  /** By position in the day's rules. */
+  rule: number
+  kind: Barrier
+  stops(pair: Pair): boolean
+  /** It would stop the same pairs in an empty plan. */
+  isFixed?: true
+  /** Of hours: the task begins within them. */
+  endsLate?(pair: Pair): boolean
+  /** Of a limit, in units of load. */
+  roomOf?(worker: number): number
+  /** The first task of a task's area. */
+  areaOf?(task: number): number
+}
+
+/** In the order of `BARRIERS`. */
+export function barriersIn(inputs: Inputs, plan: Assignment[]): RuleBarrier[] {
+  return (inputs.day?.rules ?? [])
+    .flatMap((own, rule) => barriersOf(own, inputs, plan).map((one) => ({ ...one, rule })))
+    .sort((a, b) => BARRIERS.indexOf(a.kind) - BARRIERS.indexOf(b.kind))
+}
+
+function barriersOf(rule: Rule, inputs: Inputs, plan: Assignment[]): Omit<RuleBarrier, 'rule'>[] {
+  const held = (): Assignment[][] => groupAssignments(inputs, plan).ofWorker
+  switch (rule.kind) {
+    case 'limit': {
+      const [limits, loads] = [limitsOf(rule, inputs), loadsOf(rule.load, inputs, plan)]
+      const loadOf = loadOfPair(rule.load, inputs)
+      const roomOf = (worker: number): number => Math.max(0, limits[worker] - loads[worker])
+      return [
+        { kind: 'room', stops: (pair) => loadOf(pair) > roomOf(pair.worker), roomOf },
+        { kind: 'room', stops: (pair) => loadOf(pair) > limits[pair.worker], isFixed: true }
+      ]
+    }
+    case 'one-area': {
+      const [areas, ofWorker] = [areaNumbers(rule, inputs), held()]
+      const stops = ({ worker, task }: Pair): boolean => {
+        const own = ofWorker[worker].map((one) => areas[one.task]).filter((area) => area >= 0)
+        return areas[task] >= 0 && own.length > 0 && !own.includes(areas[task])
+      }
+      return [{ kind: 'area', stops, areaOf: (task) => areas.indexOf(areas[task]) }]
+    }
+    case 'no-overlap': {
+      const [spans, hours, ofWorker] = [busySpans(rule, inputs), hoursOf(inputs), held()]
+      const clash = (a: Span | null, b: Span | null): boolean =>
+        a !== null && b !== null && (isDuring(a.from, b) || isDuring(b.from, a))
+      const endsLate = ({ worker, task }: Pair): boolean =>
+        onClock(spanOf(inputs.tasks[task])!.from - hours[worker]!.from) <= hours[worker]!.length
+      const isBusy = ({ worker, task }: Pair): boolean =>
+        ofWorker[worker].some((one) => clash(spans[one.task], spans[task]))
+      return [
+        { kind: 'hours', stops: outsideHours(inputs), isFixed: true, endsLate },
+        { kind: 'busy', stops: isBusy }
+      ]
+    }
+    default:
+      return []
+  }
+}

@@ -1,0 +1,190 @@
+// Why the rules on loads and times leave tasks over. Tasks with the same cause are taken together.
+// A cause that holds for every plan comes before one that holds for this plan as it stands.
+import { isDuring, onClock, spanOf, type Span } from '@shared/model/clock'
+import { PLAIN_DAY, type Pair } from '@shared/model/day'
+import { inPeriod, ofPeriod } from '@shared/model/periods'
+import { BARRIERS, groupAssignments, type Barrier, type Shortage } from '@shared/model/plan'
+import { cellOf, type Inputs } from '@shared/model/table'
+import type { Assignment } from '@shared/proof/proof'
+import { limitsOf } from '@shared/rules/limit'
+import { loadOfPair } from '@shared/rules/load'
+import { busySpans, outsideHours } from '@shared/rules/no-overlap'
+import { kindOf } from '@shared/rules/rule'
+import { barriersIn, type RuleBarrier } from './barriers'
+
+export interface LeftOver {
+  shortage: Shortage
+  tasks: number[]
+}
+
+/** One period, or the shift if it has none. */
+interface Scene {
+  inputs: Inputs
+  /** Those who are in and have some capacity. */
+  present: number[]
+  /** Those of them whom the table and the bars allow on a task. */
+  ableOn(task: number): number[]
+  /** For each task. */
+  missing: number[]
+}
+
+/** `short` are tasks that could have more people but for the rules. Some may get no cause here. */
+export function leftOver(
+  inputs: Inputs,
+  plan: Assignment[],
+  period: number,
+  short: number[]
+): LeftOver[] {
+  const rules = inputs.day?.rules ?? []
+  if (short.length === 0 || !rules.some((rule) => kindOf(rule).isOfSeveral)) return []
+  const part = inPeriod(inputs, period)
+  const { ofWorker, ofTask, missing } = groupAssignments(part, ofPeriod(plan, period))
+  const scene = sceneOf(inputs, part, missing)
+  const barriers = barriersIn(inputs, plan)
+  const isFull = ofWorker.map(
+    (own, at) => own.reduce((sum, { count }) => sum + count, 0) >= inputs.workers[at].capacity
+  )
+
+  const causes = new Map<number, Shortage>()
+  const rest = (): number[] => short.filter((task) => !causes.has(task))
+  for (const task of short) {
+    const able = scene.ableOn(task)
+    const never = barriers.find(
+      ({ isFixed, stops }) => isFixed && able.every((worker) => stops({ worker, task }))
+    )
+    if (never) causes.set(task, neverFits(scene, never, task))
+  }
+  if (!inputs.day?.periods)
+    for (const [task, cause] of overlaps(scene, rest())) causes.set(task, cause)
+  const totals = rules.map((_, rule) => (inputs.day?.periods ? null : overTotal(scene, rule)))
+  for (const task of rest()) {
+    const takers = scene
+      .ableOn(task)
+      .filter((at) => inputs.settings.repeats || !ofTask[task].some(({ worker }) => worker === at))
+    const cause = blocked(takers, task, barriers, isFull)
+    if (!cause) continue
+    const total = cause.barriers.includes('room') && totals.find(Boolean)
+    causes.set(task, total || cause)
+  }
+  return together(causes)
+}
+
+function sceneOf(inputs: Inputs, { day = PLAIN_DAY }: Inputs, missing: number[]): Scene {
+  const { workers, tasks, rows } = inputs
+  const out = new Set(day.absent)
+  const present = [...workers.keys()].filter((at) => !out.has(at) && workers[at].capacity > 0)
+  const barred = new Set(day.bars.map(({ worker, task }) => worker * tasks.length + task))
+  const able: number[][] = []
+  const ableOn = (task: number): number[] =>
+    (able[task] ??= present.filter(
+      (at) => cellOf(rows[at], task) !== null && !barred.has(at * tasks.length + task)
+    ))
+  return { inputs, present, ableOn, missing }
+}
+
+function neverFits({ inputs, ableOn }: Scene, barrier: RuleBarrier, task: number): Shortage {
+  const { rule, kind, endsLate } = barrier
+  if (kind === 'hours') {
+    const isLate = ableOn(task).every((worker) => endsLate!({ worker, task }))
+    return { kind: 'outside', rule, isLate }
+  }
+  const own = inputs.day!.rules![rule]
+  const limits = own.kind === 'limit' ? limitsOf(own, inputs) : []
+  return { kind: 'tooLarge', rule, most: Math.max(...ableOn(task).map((at) => limits[at])) }
+}
+
+/** The worst moment first. A moment accounts for no more empty places than it lacks people. */
+function overlaps({ inputs, ableOn, missing }: Scene, short: number[]): Map<number, Shortage> {
+  const causes = new Map<number, Shortage>()
+  const { tasks } = inputs
+  const isOutside = outsideHours(inputs)
+  const takers: number[][] = []
+  const takersOf = (task: number): number[] =>
+    (takers[task] ??= ableOn(task).filter((worker) => !isOutside({ worker, task })))
+  const sum = (some: number[], of: (task: number) => number): number =>
+    some.reduce((all, task) => all + of(task), 0)
+  const pending = new Set(short)
+
+  for (const [rule, own] of inputs.day!.rules!.entries()) {
+    if (own.kind !== 'no-overlap') continue
+    const [busy, bare] = [busySpans(own, inputs), tasks.map(spanOf)]
+    const timed = [...tasks.keys()].filter((task) => busy[task] && tasks[task].places > 0)
+    const isOn = (spans: (Span | null)[], time: number) => (task: number) =>
+      spans[task] !== null && isDuring(time, spans[task])
+    const moments = [...new Set(timed.map((task) => onClock(busy[task]!.from)))]
+      .filter((time) => short.some(isOn(busy, time)))
+      .map((time) => {
+        const during = timed.filter(isOn(busy, time))
+        const people = new Set<number>()
+        for (const task of during) for (const worker of takersOf(task)) people.add(worker)
+        const places = sum(during, (task) => tasks[task].places)
+        return { time, during, places, people: people.size }
+      })
+      .sort((a, b) => b.places - b.people - (a.places - a.people) || a.time - b.time)
+    for (const { time, during, places, people } of moments) {
+      let lack = places - people - sum(during, (task) => (pending.has(task) ? 0 : missing[task]))
+      const moment = { time, tasks: during.length, places, people }
+      const byGap = !during.every(isOn(bare, time))
+      for (const task of during) {
+        if (!pending.has(task) || missing[task] > lack) continue
+        lack -= missing[task]
+        pending.delete(task)
+        causes.set(task, { kind: 'overlap', rule, ...moment, byGap })
+      }
+    }
+  }
+  return causes
+}
+
+/** Where a task's load depends on who takes it, the least counts. */
+function overTotal({ inputs, present, ableOn }: Scene, rule: number): Shortage | null {
+  const own = inputs.day!.rules![rule]
+  if (own.kind !== 'limit') return null
+  const [limits, loadOf] = [limitsOf(own, inputs), loadOfPair(own.load, inputs)]
+  const isSameForAll = own.load === 'size' || own.load === 'count'
+  const have = present.reduce((sum, worker) => sum + limits[worker], 0)
+  const need = inputs.tasks.reduce((sum, { places }, task) => {
+    const loads = (isSameForAll ? [0] : ableOn(task)).map((worker) => loadOf({ worker, task }))
+    return loads.length > 0 ? sum + places * Math.min(...loads) : sum
+  }, 0)
+  return need > have ? { kind: 'total', rule, need, have } : null
+}
+
+/** Null unless each of them is stopped, and one at least by a rule. */
+function blocked(
+  takers: number[],
+  task: number,
+  all: RuleBarrier[],
+  isFull: boolean[]
+): Extract<Shortage, { kind: 'blocked' }> | null {
+  const pairs = takers.map((worker): Pair => ({ worker, task }))
+  const common = all.find(({ stops }) => pairs.every(stops))
+  const firsts = pairs.map((pair) => common ?? all.find(({ stops }) => stops(pair)))
+  if (firsts.some((first, at) => !first && !isFull[takers[at]])) return null
+  const used = all.filter((one) => firsts.includes(one))
+  if (used.length === 0) return null
+  const kinds = new Set(firsts.map((first): Barrier => first?.kind ?? 'capacity'))
+  const areas = used.filter(({ kind }) => kind === 'area')
+  const roomOf = used.length === 1 && kinds.size === 1 ? used[0].roomOf : undefined
+  return {
+    kind: 'blocked',
+    rule: (areas[0] ?? used[0]).rule,
+    barriers: BARRIERS.filter((kind) => kinds.has(kind)),
+    ...(areas.length === 1 && { area: areas[0].areaOf!(task) }),
+    ...(roomOf && { most: Math.max(0, ...takers.map(roomOf)) })
+  }
+}
+
+/** Causes that differ only in their `most` are one, with the greatest. */
+function together(causes: Map<number, Shortage>): LeftOver[] {
+  const groups = new Map<string, LeftOver>()
+  for (const [task, shortage] of causes) {
+    const key = JSON.stringify({ ...shortage, most: 'most' in shortage })
+    const group = groups.get(key) ?? { shortage, tasks: [] }
+    const mostOf = (one: Shortage): number => ('most' in one ? one.most! : 0)
+    if (mostOf(shortage) > mostOf(group.shortage)) group.shortage = shortage
+    group.tasks.push(task)
+    groups.set(key, group)
+  }
+  return [...groups.values()]
+}
