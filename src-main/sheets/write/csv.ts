@@ -4,6 +4,7 @@ import { markAt } from '@shared/model/marks'
 import { inPeriodOrder } from '@shared/model/periods'
 import { cellOfAssignment, type Plan } from '@shared/model/plan'
 import type { Table } from '@shared/model/table'
+import { loadColumns } from '@shared/words/load-columns'
 import { unfilledReasons } from '@shared/words/plan'
 import { roundingNote } from '@shared/words/rounding'
 import Papa from 'papaparse'
@@ -21,6 +22,8 @@ export function planCsv(table: Table, plan: Plan, decimal: DecimalMark = 'point'
   const note = (text: string): Field[] => ['', '', ...during(), '', '', text]
   const reasonOf = unfilledReasons(table, plan)
   const isWritten = Boolean(table.marks?.length || table.numberStyle)
+  const loads = loadColumns(table, plan.assignments)
+  const totals = new Map(loads?.totals.map(({ worker, load }) => [worker, load]))
   return csv(
     [
       [
@@ -30,9 +33,10 @@ export function planCsv(table: Table, plan: Plan, decimal: DecimalMark = 'point'
         settings.goal === 'cost' ? 'Cost' : 'Score',
         'Count',
         'Note',
-        ...(isWritten ? ['Shown as'] : [])
+        ...(isWritten ? ['Shown as'] : []),
+        ...(loads ? [...loads.titles, 'Person’s load'] : [])
       ],
-      ...inPeriodOrder(plan.assignments).map((pair) => {
+      ...inPeriodOrder(loads?.inTimeOrder(plan.assignments) ?? plan.assignments).map((pair) => {
         const cell = cellOfAssignment(table, plan, pair)
         const shown = writtenCell(
           table,
@@ -47,7 +51,8 @@ export function planCsv(table: Table, plan: Plan, decimal: DecimalMark = 'point'
           cell,
           pair.count,
           '',
-          shown
+          ...(isWritten ? [shown] : []),
+          ...(loads ? [...loads.cellsOf(pair), totals.get(pair.worker)] : [])
         ]
       }),
       ...unfilledPlaces(table, plan.assignments).map(({ task, period, missing }) => [

@@ -6,6 +6,7 @@ import type { Claim } from '@shared/proof/proof-file'
 import { tagged } from '@shared/proof/released-form'
 import { Refusal } from '@shared/refusal'
 import { NAMES, RULED_FORMAT, WORKBOOK_EDITION, WORKBOOK_FORMAT } from '../layout/names'
+import { sortedPairs } from '../write/sheet-order'
 import { textOf, type Book } from '../../sheets/sheet'
 import { isSameInSheet } from '../layout/digits'
 import { exportedRules, namedCell } from './exported'
@@ -123,8 +124,8 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
         )
       : inputs,
     solution: {
-      // By worker has them in the plan's own order.
-      assignments: isAlike ? listed : assignments,
+      // By worker has them in the plan's own order, or under rules perhaps by their times.
+      assignments: !isAlike ? assignments : isRuled ? sortedPairs(listed) : listed,
       proof: isRuled && book.names.has(NAMES.caseRecord) ? readCases(book) : prices()
     },
     status: isRuled && namedCell(book, NAMES.status) === 'feasible' ? 'feasible' : 'optimal',

@@ -5,6 +5,7 @@ import { cellOfAssignment, groupAssignments, withoutTask, type Plan } from '@sha
 import type { Table } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
 import { markOfPair } from '@shared/words/amounts'
+import { loadColumns } from '@shared/words/load-columns'
 import { NAMES } from '../layout/names'
 import { pairRows, PLAN_COLUMNS, PLAN_ROWS, SHEETS } from '../layout/sheets'
 import { amountFormat, markFormat } from './number-formats'
@@ -21,7 +22,7 @@ export function pairsByTask(table: Table, plan: Plan): Assignment[] {
 export function byTaskSheet(table: Table, plan: Plan, wording: Wording): OutSheet {
   const pairs = pairsByTask(table, plan)
   const sheet = listSheet(table, plan, wording, pairs, ['task', 'worker'])
-  const lineLength = sheet.widths.slice(2).reduce((a, b) => a + b)
+  const lineLength = sheet.widths.slice(2, 5).reduce((a, b) => a + b)
   const unfilled = reasonsOf(table, plan, wording).map(({ task, missing, text }): OutCell[] => {
     // Excel does not fit the height of a merged cell by itself.
     const height = 17 * Math.ceil(text.length / lineLength)
@@ -67,7 +68,18 @@ function reasonsOf(
 }
 
 export function byWorkerSheet(table: Table, plan: Plan, wording: Wording): OutSheet {
-  const sheet = listSheet(table, plan, wording, plan.assignments, ['worker', 'task'])
+  const loads = loadColumns(table, plan.assignments)
+  const pairs = loads?.inTimeOrder(plan.assignments) ?? plan.assignments
+  const sheet = listSheet(table, plan, wording, pairs, ['worker', 'task'])
+  if (loads)
+    sheet.rows.push(
+      [],
+      [styled('Each person’s load', STYLES.header), styled(loads.loadTitle, STYLES.numberHeader)],
+      ...loads.totals.map(({ worker, load }) => [
+        styled(table.workers[worker].name, STYLES.ruledName),
+        styled(load, STYLES.ruled)
+      ])
+    )
   const { free, absent } = withoutTask(table, plan)
   for (const [title, names] of [
     ['Without a task', free],
@@ -117,13 +129,15 @@ function listSheet(
   const periods = table.day?.periods
   const marks = pairs.map((pair) => markOfPair(table, pair) ?? '')
   const format = amountFormat(table)
+  const loads = loadColumns(table, plan.assignments)
   return {
     rows: [
       ...headRows(table, wording),
       [
         ...order.map((side) => styled(titles[side], STYLES.header)),
         ...['Places', amount].map((title) => styled(title, STYLES.numberHeader)),
-        ...(periods ? [styled('Period', { ...STYLES.header, align: 'left', indent: 2 })] : [])
+        ...(periods ? [styled('Period', { ...STYLES.header, align: 'left', indent: 2 })] : []),
+        ...(loads?.titles ?? []).map((title) => styled(title, STYLES.numberHeader))
       ],
       ...pairs.map((pair, at) => [
         ...order.map((side, column) =>
@@ -136,7 +150,10 @@ function listSheet(
         }),
         ...(periods
           ? [styled(periods[pair.period!].name, { ...STYLES.ruled, align: 'left', indent: 2 })]
-          : [])
+          : []),
+        ...(loads?.cellsOf(pair) ?? []).map((cell) =>
+          styled(cell, { ...STYLES.ruled, align: 'right' })
+        )
       ]),
       // The named ranges need a row even when nobody is assigned.
       ...(pairs.length === 0 ? [[]] : [])
@@ -150,7 +167,7 @@ function listSheet(
       ),
       9,
       fitted([amount, ...marks], 14),
-      36
+      ...(loads ? [...(periods ? [24] : []), ...loads.titles.map(() => 13)] : [36])
     ],
     frozen: { rows: PLAN_ROWS.firstPair, columns: 0 },
     titleRow: PLAN_ROWS.header,

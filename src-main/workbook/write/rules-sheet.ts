@@ -1,5 +1,6 @@
 // Each rule's sentence, and beside it the formula that says whether the plan meets it.
 import type { Table } from '@shared/model/table'
+import { evenRuleOf } from '@shared/rules/even'
 import { ruleSentence } from '@shared/rules/rule'
 import { heightFor, styled, STYLES } from '../../sheets/write/styles'
 import type { OutCell, OutSheet } from '../../sheets/write/xlsx'
@@ -18,7 +19,7 @@ export function rulesSheet(table: Table, formulas: RuledFormulas): (OutSheet & S
   if (!rules) return null
   const isLive = formulas.kind !== 'none'
   const note = isLive
-    ? `Beside each rule is a live formula, which reads the sheet “${SHEETS.byTask}” and the table.`
+    ? `Beside each rule is a live formula, which reads the sheet “${SHEETS.byTask}” and the table.${evenRuleOf(table) ? ' Sharing evenly is an aim, and so is always met.' : ''}`
     : `${formulas.obstacle}, so no formulas check them. File › Check a Plan File in Shiftproof does.`
   const verdict = (at: number): OutCell[] =>
     isLive

@@ -45,9 +45,11 @@ export function addBound(
   if (proven.rounding?.noticeable) return 'Rounding may have hidden a better plan'
   const program = makeProgram(table, proof.decimals)
   const claims = proof.aims.slice(0, program.aims.length)
+  if (claims.some(({ cases }) => hasBundles(cases)))
+    return 'The proof of that finds each person’s best set of tasks, which formulas cannot do'
   if (claims.some(({ cases }) => 'variable' in cases)) return 'The proof of that has several cases'
-  if (claims.some(({ aim, cases }) => !isLinear(cases) || !values[aim] || !CLAIMS[aim]))
-    return 'The proof of that has a step that formulas cannot take'
+  if (claims.some(({ aim }) => !values[aim] || !CLAIMS[aim]))
+    return 'Formulas do not check how even the loads could be'
   const aims = pricedAims(program, claims)
   const size = aims.reduce((sum, { priced, terms }) => sum + priced.length + terms.length, 0)
   if (
@@ -114,9 +116,8 @@ export function addBound(
   })
 }
 
-/** Whether it is prices of constraints and nothing more. */
-function isLinear(one: Case): boolean {
-  return Object.keys(one).sort().join() === 'constraints,prices'
+function hasBundles(one: Case): boolean {
+  return 'variable' in one ? hasBundles(one.low) || hasBundles(one.high) : Boolean(one.bundles)
 }
 
 /** As the checker numbers them, the constraints of an aim end with the aims before it and its own. */

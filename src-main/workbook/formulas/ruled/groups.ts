@@ -2,7 +2,7 @@
 import { addressOf } from '@shared/cells/address'
 import { detailNamesOf, detailOf } from '@shared/model/details'
 import type { Side } from '@shared/model/edit'
-import { nameKey } from '@shared/model/table'
+import { nameKey, type Table } from '@shared/model/table'
 import { among, membersOf, type FixedGroup, type Group } from '@shared/rules/group'
 import { FIRST_CELL } from '../../../sheets/write/table-rows'
 import { SHEETS } from '../../layout/sheets'
@@ -42,16 +42,19 @@ export class Groups {
     return this.made.get(key)!
   }
 
+  /** The rows of all workers, or of all tasks. */
+  blockOf(side: Side): Block {
+    const { table, workings } = this.lines
+    const names = table[side].map(({ name }) => name)
+    return (this.blocks[side] ??= workings.block(side === 'workers' ? 'Workers' : 'Tasks', names))
+  }
+
   private addHeads(title: string, group: FixedGroup, side: Side): Column {
     const { table, workings } = this.lines
     const heads = table[side]
-    const names = heads.map(({ name }) => name)
-    const block = (this.blocks[side] ??= workings.block(
-      side === 'workers' ? 'Workers' : 'Tasks',
-      names
-    ))
+    const block = this.blockOf(side)
     const members = membersOf(group, heads)
-    const line = this.lineOf(group, side)
+    const cellAt = 'names' in group ? cellsOn(side, 0) : detailCell(table, side, group.detail)
     // Formulas do not know every way to write a name alike, so the members' own ways are listed too.
     const own = heads
       .filter((_, at) => members[at])
@@ -59,27 +62,29 @@ export class Groups {
     const spellings = [
       ...new Set([...('names' in group ? group.names : [group.is]), ...own])
     ].filter((text) => String(text).trim() !== '')
-    if (line === null || spellings.length === 0)
+    if (!cellAt || spellings.length === 0)
       return block.add(title, (at) => [String(Number(members[at])), Number(members[at])])
 
     const labels = spellings.map(() => ('names' in group ? 'Name' : group.detail))
     const wanted = workings.block(title, labels).add('Is', (at) => spellings[at])
     const plain = (cells: string): string => `LOWER(TRIM(${cells}&""))`
     return block.add(title, (at) => {
-      const address =
-        side === 'workers' ? addressOf(FIRST_CELL + at, line) : addressOf(line, FIRST_CELL + at)
-      const matches = `EXACT(${plain(`${SHEETS.table}!${address}`)},${plain(wanted.all)})`
+      const matches = `EXACT(${plain(cellAt(at))},${plain(wanted.all)})`
       return [`SIGN(SUMPRODUCT(${matches}*1))`, Number(members[at])]
     })
   }
+}
 
-  /** The column or row of the Table sheet that the group goes by. Null for a detail that is not there. */
-  private lineOf(group: FixedGroup, side: Side): number | null {
-    if ('names' in group) return 0
-    const { table } = this.lines
-    const at = detailNamesOf(table, side).findIndex(
-      (name) => nameKey(name) === nameKey(group.detail)
-    )
-    return at < 0 ? null : FIRST_CELL + table[side === 'workers' ? 'tasks' : 'workers'].length + at
-  }
+type CellAt = (position: number) => string
+
+/** Where each worker or task has a detail on the Table sheet. Null for a detail that is not there. */
+export function detailCell(table: Table, side: Side, detail: string): CellAt | null {
+  const at = detailNamesOf(table, side).findIndex((name) => nameKey(name) === nameKey(detail))
+  const others = table[side === 'workers' ? 'tasks' : 'workers']
+  return at < 0 ? null : cellsOn(side, FIRST_CELL + others.length + at)
+}
+
+function cellsOn(side: Side, line: number): CellAt {
+  return (at) =>
+    `${SHEETS.table}!${side === 'workers' ? addressOf(FIRST_CELL + at, line) : addressOf(line, FIRST_CELL + at)}`
 }

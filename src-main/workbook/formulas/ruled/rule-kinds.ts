@@ -1,6 +1,10 @@
-// Each kind of rule as a formula, which is above 0 for a line of the plan that breaks it. A kind that
-// has none here leaves its workbooks without formulas.
+// Each kind of rule as a formula, which is above 0 for a line of the plan that breaks it.
+import { DAY_MINUTES } from '@shared/model/clock'
+import { hoursOf } from '@shared/rules/no-overlap'
+import { areaNumbers } from '@shared/rules/one-area'
 import type { Rule } from '@shared/rules/rule'
+import { TIME_NAMES } from '@shared/rules/times'
+import type { Amounts } from './amounts'
 import type { Groups } from './groups'
 import type { PlanLines } from './plan-lines'
 import type { Column } from './workings'
@@ -8,13 +12,14 @@ import type { Column } from './workings'
 interface Context {
   lines: PlanLines
   groups: Groups
+  amounts: Amounts
   /** "Rule 3", for the headings of its columns. */
   title: string
 }
 
 type Breaks<R> = (rule: R, context: Context) => (line: number) => string
 
-const KINDS: { [K in Rule['kind']]?: Breaks<Extract<Rule, { kind: K }>> } = {
+const KINDS: { [K in Rule['kind']]: Breaks<Extract<Rule, { kind: K }>> } = {
   supervised(rule, { lines, groups, title }) {
     const covered = groups.ofTask(`${title}: tasks`, rule.tasks)
     const by = groups.ofWorker(`${title}: by`, rule.by)
@@ -55,11 +60,60 @@ const KINDS: { [K in Rule['kind']]?: Breaks<Extract<Rule, { kind: K }>> } = {
       ]
       return `${covered.at(at)}*(${limits.filter(Boolean).join('+')})`
     }
-  }
-}
+  },
 
-export function hasFormula({ kind }: Rule): boolean {
-  return kind in KINDS
+  limit(rule, { lines, amounts, title }) {
+    const load = amounts.loads(title, rule.load)
+    const limit = amounts.ofLine(`${title}: limit`, 'workers', amounts.limits(title, rule))
+    return (at) => {
+      const own = `${load.all},${lines.like(at, 'worker')}`
+      const most = `MAX(${limit.at(at)},SUMIFS(${own},${lines.ahead.all},0))`
+      return `(${limit.at(at)}>=0)*(SUMIFS(${own})>${most})`
+    }
+  },
+
+  even: () => () => '0',
+
+  'one-area'(rule, { lines, amounts, title }) {
+    const heading = `${title}: area no. (0: none)`
+    const numbers = areaNumbers(rule, lines.table).map((area) => area + 1)
+    const area = amounts.ofLine(
+      heading,
+      'tasks',
+      amounts.read(heading, 'tasks', [rule.detail], numbers)
+    )
+    return (at) => {
+      const own = `${lines.like(at, 'worker')},${area.all}`
+      const isNew = `COUNTIFS(${own},${area.at(at)},${lines.ahead.all},0)=0`
+      return `(${area.at(at)}>0)*(${isNew})*(COUNTIFS(${own},">0")>COUNTIFS(${own},${area.at(at)}))`
+    }
+  },
+
+  'no-overlap'({ gap = 0 }, { lines, amounts, title }) {
+    const { from, length } = amounts.times(title)
+    const hours = hoursOf(lines.table)
+    const ofHours = (field: 'from' | 'length', name: string): Column => {
+      const [heading, values] = [`${title}: ${name}`, hours.map((own) => own?.[field] ?? 0)]
+      return amounts.ofLine(
+        heading,
+        'workers',
+        amounts.read(heading, 'workers', TIME_NAMES, values)
+      )
+    }
+    const [comes, stays] = [
+      ofHours('from', 'in from minute'),
+      ofHours('length', 'minutes in (0: any)')
+    ]
+    const since = (later: string, earlier: string): string =>
+      `MOD(${later}-${earlier},${DAY_MINUTES})`
+    return (at) => {
+      const [start, minutes] = [from.at(at), length.at(at)]
+      const clash = `(${since(from.all, start)}<${minutes}+${gap})+(${since(start, from.all)}<${length.all}+${gap})`
+      const atOnce = `SUMPRODUCT((${lines.worker.all}=${lines.worker.at(at)})*(${length.all}>0)*(${clash}>0)*${lines.count.all})`
+      const outside = `(${stays.at(at)}>0)*(${since(start, comes.at(at))}+${minutes}>${stays.at(at)})`
+      return `(${minutes}>0)*((${atOnce}>1)+${outside})`
+    }
+  }
 }
 
 /** Adds the rule's workings. Returns the formula, for another sheet, of whether the plan meets it. */

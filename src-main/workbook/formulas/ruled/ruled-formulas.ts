@@ -6,10 +6,11 @@ import { counted } from '@shared/words/lists'
 import type { OutSheet } from '../../../sheets/write/xlsx'
 import { MOST_LIVE_CELLS } from '../../write/proof-sheet'
 import type { Check } from '../proof-checks'
+import { Amounts } from './amounts'
 import { addBound } from './bound'
 import { Groups } from './groups'
 import { PlanLines } from './plan-lines'
-import { addRule, hasFormula } from './rule-kinds'
+import { addRule } from './rule-kinds'
 import { addValidity } from './validity'
 import { Workings } from './workings'
 
@@ -39,8 +40,9 @@ export function ruledFormulas(table: Table, plan: Plan): RuledFormulas {
   const workings = new Workings()
   const lines = new PlanLines(workings, table, plan)
   const groups = new Groups(lines)
+  const amounts = new Amounts(lines, groups)
   const rules = (table.day?.rules ?? []).map((rule, at) =>
-    addRule(rule, { lines, groups, title: `Rule ${at + 1}` })
+    addRule(rule, { lines, groups, amounts, title: `Rule ${at + 1}` })
   )
   const { proof } = plan
   if (proof.kind !== 'cases')
@@ -56,7 +58,6 @@ export function ruledFormulas(table: Table, plan: Plan): RuledFormulas {
 
 function obstacleToAny({ workers, tasks, day }: Table, { assignments }: Plan): string | null {
   const rules = day?.rules ?? []
-  if (!rules.every(hasFormula)) return 'One of the rules is beyond what formulas can do'
   if (workers.length * tasks.length > MOST_LIVE_CELLS)
     return `The table has more than ${counted(MOST_LIVE_CELLS, 'cell')}`
   const isLarge =
