@@ -17,7 +17,10 @@ import { ruleSentence } from '@shared/rules/rule'
 import { amountWithUnit, markOfPair } from '@shared/words/amounts'
 import { amountText } from '@shared/words/cells'
 import { moveSentence, remedySentence } from '@shared/words/changes'
+import { WEAK_BOUND } from '@shared/words/evenness'
 import { listed } from '@shared/words/lists'
+import { loadColumns } from '@shared/words/load-columns'
+import { loadRangeText } from '@shared/words/loads'
 import { hasSurcharges, shortfallSentence, statusParts } from '@shared/words/plan'
 
 /** Released programs depend on these fields. Add to them, but do not change them. */
@@ -175,23 +178,42 @@ export function planText(table: Table, plan: Plan): string {
       ]
     })
   ]
-  const widths = rows[0].map((_, column) =>
-    rows.reduce((most, row) => Math.max(most, row[column].length), 0)
-  )
-  const pairs = rows.map(
-    ([worker, task, cost]) =>
-      `${worker.padEnd(widths[0])}  ${task.padEnd(widths[1])}  ${cost.padStart(widths[2])}`
-  )
   const empty = unfilled.map(({ task, missing }) => (missing > 1 ? `${task} (${missing})` : task))
   const reasons = plan.shortfalls.map((shortfall) => shortfallSentence(table, shortfall))
   const remedies = plan.shortfalls.map((shortfall) => remedySentence(table, shortfall))
   const withOwnRemedies = reasons.map((reason, at) => `${reason} ${remedies[at] ?? ''}`.trim())
   return [
-    ...(assignments.length > 0 ? [...pairs, ''] : []),
+    ...(assignments.length > 0 ? [...aligned(rows), '', ...loadLines(table, plan)] : []),
     ...(total !== null && empty.length > 0 ? [`Unfilled: ${listed(empty, 20)}.`] : []),
     ...moves.map(({ message }) => message),
     ...(isRuled(table) ? withOwnRemedies : [...reasons, ...remedies.filter(Boolean).slice(0, 3)]),
     ...(idle.length > 0 ? [`Without a task: ${listed(idle, 20)}.`] : []),
+    ...(plan.proven.open?.isWeak ? [WEAK_BOUND] : []),
     `${statusParts(table, plan, (amount) => amountWithUnit(table, amount, String)).join(' · ')}\n`
   ].join('\n')
+}
+
+function loadLines(table: Table, { assignments }: Plan): string[] {
+  const [loads, range] = [loadColumns(table, assignments), loadRangeText(table, assignments)]
+  if (!loads || !range) return []
+  const rows = loads.totals.map(({ worker, load }) => [table.workers[worker].name, String(load)])
+  return [
+    ...aligned([['Worker', loads.loadTitle], ...rows]),
+    '',
+    `${range[0].toUpperCase()}${range.slice(1)}.`
+  ]
+}
+
+/** The last column holds numbers. */
+function aligned(rows: string[][]): string[] {
+  const widths = rows[0].map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, row[column].length), 0)
+  )
+  return rows.map((row) =>
+    row
+      .map((text, at) =>
+        at === row.length - 1 ? text.padStart(widths[at]) : text.padEnd(widths[at])
+      )
+      .join('  ')
+  )
 }

@@ -1,4 +1,5 @@
 import { claimedStatus } from '@shared/proof/proof-file'
+import { WEAK_BOUND } from '@shared/words/evenness'
 import { listed } from '@shared/words/lists'
 import { statusParts } from '@shared/words/plan'
 import { readBytes } from '../sheets/open/open-book'
@@ -30,6 +31,7 @@ export async function verifyCommand(
     console.out(
       `The proof holds: ${statusParts(table ?? claim.inputs, { proven: verdict }, String).join(' · ')}\n`
     )
+    if (verdict.open?.isWeak) console.out(`${WEAK_BOUND}\n`)
     if (unchecked.length > 0) console.out(`Not checked: ${printable(listed(unchecked))}.\n`)
   } else console.error(`The proof does not hold. ${printable(verdict.reason)}\n`)
   return verdict.holds ? EXIT.done : EXIT.negative

@@ -3,6 +3,11 @@ import { onDay, PLAIN_DAY, priorityOf, type Priority } from '@shared/model/day'
 import { formatExact, parseExact, sumExact } from '@shared/model/decimal'
 import { amountsOf, isProvenBest, type Plan } from '@shared/model/plan'
 import type { Inputs } from '@shared/model/table'
+import { extremesOf } from '@shared/proof/cases/evenness'
+import { makeProgram } from '@shared/proof/cases/make-program'
+import { evenRuleOf } from '@shared/rules/even'
+import { loadText } from '@shared/rules/load'
+import { compareEvenness, type Extremes } from '@shared/words/evenness'
 import type { Loss, RuleCost } from '@shared/words/rule-cost'
 import { makePlan } from './make-plan'
 
@@ -12,14 +17,26 @@ const WORK = 2_000_000
 export function ruleCost(inputs: Inputs, plan: Plan, id: number): RuleCost {
   const rules = inputs.day?.rules?.filter((rule) => rule.id !== id)
   const free = makePlan(onDay(inputs, { rules }), { work: WORK }).plan
+  const loss = lossOf(inputs, plan, free)
+  const isOfLoads = loss?.aim === 'loads' || evenRuleOf(inputs)?.id === id
   return {
-    loss: lossOf(inputs, plan, free),
-    isExact: isProvenBest(plan.proven) && isProvenBest(free.proven)
+    loss,
+    isExact: isProvenBest(plan.proven) && isProvenBest(free.proven),
+    ...(isOfLoads && { loads: free.proven.loads ?? loadsUnder(inputs, plan, free) })
   }
 }
 
+/** As the rule that `free` was made without would measure them. */
+function loadsUnder(inputs: Inputs, ruled: Plan, free: Plan): Extremes {
+  const { even } = makeProgram(inputs, ruled.proof.decimals)
+  const { heaviest, lightest } = extremesOf(even!, inputs, free.assignments).actual
+  return { heaviest: loadText(heaviest), lightest: loadText(lightest) }
+}
+
 /** Null also where `free` is the worse, as an unfinished search can leave it. */
-function lossOf({ settings, day = PLAIN_DAY }: Inputs, ruled: Plan, free: Plan): Loss | null {
+function lossOf(inputs: Inputs, ruled: Plan, free: Plan): Loss | null {
+  const { settings, day = PLAIN_DAY, keepsLast } = inputs
+  const uneven = compareEvenness(ruled.proven, free.proven)
   const filled =
     (...priorities: Priority[]) =>
     ({ assignments }: Plan): number =>
@@ -34,9 +51,11 @@ function lossOf({ settings, day = PLAIN_DAY }: Inputs, ruled: Plan, free: Plan):
   ] as const
   for (const [aim, count] of counts) {
     if (settings.fill === 'worthwhile' && (aim === 'needed' || aim === 'filled')) continue
+    if (aim === 'kept' && keepsLast && uneven !== 0) continue
     const places = count(free) - count(ruled)
     if (places !== 0) return places > 0 ? { aim, places } : null
   }
+  if (uneven !== 0) return uneven > 0 ? { aim: 'loads' } : null
 
   const [total, surcharges] = (['total', 'surcharges'] as const).map((field) => {
     const [own, other] = [ruled, free].map(({ proven }) => parseExact(amountsOf(proven)[field]))

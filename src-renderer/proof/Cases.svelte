@@ -3,6 +3,7 @@
   import { isProvenBest, type Plan } from '@shared/model/plan'
   import type { Table } from '@shared/model/table'
   import type { CaseProof } from '@shared/proof/proof'
+  import { evenRuleOf } from '@shared/rules/even'
   import { roundingNote } from '@shared/words/rounding'
   import { amountsIn, formatAmount } from '../app/format'
   import Callout from '../parts/Callout.svelte'
@@ -13,6 +14,7 @@
 
   const aims = $derived(aimWords(table, plan, amountsIn(table)))
   const { open, status } = $derived(plan.proven)
+  const even = $derived(evenRuleOf(table))
   const rounding = $derived(roundingNote(table, plan, amountsIn(table)))
 </script>
 
@@ -42,6 +44,15 @@
   {/if}
   <RulesMet {table} />
 
+  {#if even}
+    <h3>What “evenly” means</h3>
+    <p>
+      The heaviest load is made as light as it can be, and then the lightest as heavy as it can be.
+      Both come before the total.
+      {#if even.share}Loads are scaled to a full share: a half-timer’s 100 counts as 200.{/if}
+    </p>
+  {/if}
+
   {#each aims as { claim, standing, isOpen }, at (at)}
     <h3>{claim}</h3>
     {#if isOpen}<Callout>{standing}</Callout>{:else}<p>{standing}</p>{/if}
@@ -65,6 +76,13 @@
         places and rules. Added up, they show that a plan beyond the bound would need more than
         there is. The proof file has every split and price.
       </p>
+      {#if aims.some(({ hasBundles }) => hasBundles)}
+        <p>
+          Some cases put a price on each task, and let each person pick the best bundle of tasks
+          that fits their limit, area and times. Even with everyone’s best pick, no plan gets beyond
+          the bound. The checker works out every pick again for itself.
+        </p>
+      {/if}
       <table>
         <thead>
           <tr><th>Aim</th><th>Cases</th><th>Most splits to a case</th><th>Prices</th></tr>

@@ -28,3 +28,21 @@ test('says each bound in the table’s own sign, its cases, and what is open', (
     }
   ])
 })
+
+test('a load that is even enough is not called the least, and a weak bound says so', () => {
+  const aims = [
+    { aim: 'heaviest', bound: 1_700_000, cases: { ...leaf, bundles: true } },
+    { aim: 'lightest', bound: -1_400_000, cases: leaf }
+  ]
+  const open = { aim: 'lightest', value: '130', bound: '140', gap: '10', isWeak: true }
+  const proven = { open, loads: { heaviest: '165', lightest: '130' } }
+  const plan = { proof: { kind: 'cases', decimals: 0, aims }, proven }
+  expect(aimWords(tableOf([[4]]), plan, String)).toMatchObject([
+    {
+      claim: 'The heaviest load is even enough',
+      standing: 'It is 165. By your rule, any load up to 170 is as good.',
+      hasBundles: true
+    },
+    { standing: expect.stringMatching(/reaches 130, .* up to 10\. .*the weaker one/) }
+  ])
+})

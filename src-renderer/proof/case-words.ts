@@ -6,7 +6,9 @@ import type { Plan } from '@shared/model/plan'
 import { isTickTable, type Table } from '@shared/model/table'
 import type { AimProof, Case, CaseProof } from '@shared/proof/proof'
 import type { ShowAmount } from '@shared/words/changes'
+import { evenRuleOf } from '@shared/rules/even'
 import { loadText } from '@shared/rules/load'
+import { scaledNote, WEAK_BOUND } from '@shared/words/evenness'
 import { counted } from '@shared/words/lists'
 import { hasSurcharges } from '@shared/words/plan'
 
@@ -15,6 +17,7 @@ export interface TreeSize {
   /** The most splits that lead to one case. */
   depth: number
   prices: number
+  hasBundles: boolean
 }
 
 export interface AimWords extends TreeSize {
@@ -27,12 +30,14 @@ export interface AimWords extends TreeSize {
 }
 
 export function sizeOf(tree: Case): TreeSize {
-  if (!('variable' in tree)) return { cases: 1, depth: 0, prices: tree.prices.length }
+  if (!('variable' in tree))
+    return { cases: 1, depth: 0, prices: tree.prices.length, hasBundles: Boolean(tree.bundles) }
   const [low, high] = [sizeOf(tree.low), sizeOf(tree.high)]
   return {
     cases: low.cases + high.cases,
     depth: 1 + Math.max(low.depth, high.depth),
-    prices: low.prices + high.prices
+    prices: low.prices + high.prices,
+    hasBundles: low.hasBundles || high.hasBundles
   }
 }
 
@@ -46,18 +51,45 @@ export function aimWords(table: Table, plan: Plan<CaseProof>, show: ShowAmount):
       const size = sizeOf(proof.cases)
       const isOpen = open?.aim === proof.aim
       const { name, limit } = limitOf(table, proof, plan.proof.decimals, show)
+      const isOfLoads = proof.aim === 'heaviest' || proof.aim === 'lightest'
       const amount = (value: string): string =>
-        proof.aim === 'total' ? show(value) : counted(Number(value), 'place')
+        proof.aim === 'total'
+          ? show(value)
+          : isOfLoads
+            ? formatNumber(value)
+            : counted(Number(value), 'place')
       const split =
         size.cases === 1
           ? 'One case covers every plan.'
           : `The proof splits all plans into ${counted(size.cases, 'case')}, and shows it for each.`
+      const enough = isOfLoads && !isOpen && evenEnough(proof, plan)
+      if (enough) return { ...size, name, isOpen, ...enough }
       const own = isOpen
         ? `This plan reaches ${amount(open.value)}, so another may be better by up to ${amount(open.gap)}.`
         : 'This plan reaches that.'
       const claim = `${at === 0 ? 'No plan' : 'No plan that is as good so far'} ${limit}`
-      return { ...size, name, isOpen, claim, standing: `${own} ${split}` }
+      return {
+        ...size,
+        name,
+        isOpen,
+        claim,
+        standing: [own, split, isOpen && open.isWeak ? WEAK_BOUND : []].flat().join(' ')
+      }
     })
+}
+
+/** Where the plan is past its bound, the bound is only the end of what the rule asks for. */
+function evenEnough(
+  { aim, bound }: AimProof,
+  { proven }: Plan
+): Pick<AimWords, 'claim' | 'standing'> | null {
+  const own = proven.loads![aim === 'heaviest' ? aim : 'lightest']
+  const end = loadText(Math.abs(bound))
+  if (own === end) return null
+  return {
+    claim: `The ${aim} load is even enough`,
+    standing: `It is ${formatNumber(own)}. By your rule, any load ${aim === 'heaviest' ? 'up' : 'down'} to ${formatNumber(end)} is as good.`
+  }
 }
 
 function limitOf(
@@ -82,12 +114,12 @@ function limitOf(
     case 'heaviest':
       return {
         name: 'Heaviest load',
-        limit: `has a heaviest load under ${formatNumber(loadText(bound))}`
+        limit: `has a heaviest load under ${formatNumber(loadText(bound))}${loadNote(table)}`
       }
     case 'lightest':
       return {
         name: 'Lightest load',
-        limit: `has a lightest load over ${formatNumber(loadText(0 - bound))}`
+        limit: `has a lightest load over ${formatNumber(loadText(0 - bound))}${loadNote(table)}`
       }
     case 'total': {
       const isCost = table.settings.goal === 'cost'
@@ -99,4 +131,9 @@ function limitOf(
       }
     }
   }
+}
+
+/** A plan's load may lie just at the end of what is even enough, and others' beyond it. */
+function loadNote(table: Table): string {
+  return `${scaledNote(table)}${evenRuleOf(table)?.within ? ', counting loads that are even enough as alike' : ''}`
 }

@@ -31,6 +31,7 @@
 {#if solved}
   <span
     class:quiet={!cost?.loss}
+    class:long={cost?.loads}
     class:costs={cost?.loss}
     title={answer.failure}
     {@attach whenSeen}
@@ -46,6 +47,10 @@
 <style>
   span {
     white-space: nowrap;
+  }
+
+  .long {
+    white-space: normal;
   }
 
   .costs {

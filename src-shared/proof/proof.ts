@@ -116,6 +116,8 @@ export interface Proven {
   open?: OpenAim
   /** With an `even` rule: the extreme loads, each scaled to a full share. */
   loads?: { heaviest: string; lightest: string }
+  /** Those two as the aims count them. Less is better, and loads that are even enough are alike. */
+  evenness?: [heaviest: number, lightest: number]
   /** Whether a cell or surcharge that can be in a plan has more digits than the proof's unit. */
   rounded: boolean
   /** Only if so, and there is a plan. The amounts above are then those of the rounded table. */

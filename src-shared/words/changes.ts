@@ -5,7 +5,9 @@ import { joinedMoves, type JoinedMove } from '../model/moves'
 import { amountsOf, type Alternative, type Shortfall } from '../model/plan'
 import type { Inputs, Table } from '../model/table'
 import type { Proven } from '../proof/proof'
+import { evenRuleOf } from '../rules/even'
 import { levelOfPair } from './amounts'
+import { evennessPhrase, loadsWould } from './evenness'
 import { ranOutSentences } from './expiry'
 import { anyOf, counted, listed } from './lists'
 import { inPeriodsText } from './periods'
@@ -56,15 +58,18 @@ function bareMove(
 
 /** What `other` gains or loses against `base`: "costs 4 min more", "fills 1 place fewer". */
 export function differencePhrases(
-  { settings, day }: Inputs,
+  inputs: Inputs,
   base: Proven,
   other: Proven,
   show: ShowAmount
 ): string[] {
+  const { settings, day } = inputs
   const phrases: string[] = []
   const places = other.filled - base.filled
   if (places !== 0)
     phrases.push(`fills ${counted(Math.abs(places), 'place')} ${places > 0 ? 'more' : 'fewer'}`)
+  const evenness = evennessPhrase(inputs, base, other)
+  if (evenness) phrases.push(evenness)
   const by = (
     field: 'total' | 'surcharges',
     phrase: (amount: string, word: string) => string
@@ -119,16 +124,20 @@ export function pinsSentence(
 export function coverSentences(
   inputs: Table,
   worker: number,
-  { moves, emptied, isUnproven }: Alternative
+  { moves, emptied, isUnproven, proven }: Alternative
 ): string[] {
   const others = joinedMoves(moves)
     .filter((move) => move.worker !== worker)
     .map((move) => standInSentence(inputs, move))
-  const doubt = isUnproven ? ['A longer search may find a better way.'] : []
-  if (emptied.length === 0) return [...others, ...doubt]
+  const loads = evenRuleOf(inputs) && proven.loads
+  const notes = [
+    ...(loads ? [`Loads ${loadsWould(inputs, loads)}.`] : []),
+    ...(isUnproven ? ['A longer search may find a better way.'] : [])
+  ]
+  if (emptied.length === 0) return [...others, ...notes]
   const short = `${listed(emptied.map((task) => inputs.tasks[task].name))} would be short.`
   const none = isUnproven ? 'No cover was found' : 'Nobody can cover'
-  return [...others, others.length > 0 ? short : `${none}: ${short}`, ...doubt]
+  return [...others, others.length > 0 ? short : `${none}: ${short}`, ...notes]
 }
 
 /** Null when no one return and no one new skill would help. Nobody is told to learn what a cause keeps another from. */

@@ -1,23 +1,31 @@
 // What one rule costs a shift: how much better the best plan would be without it.
 import type { Table } from '../model/table'
 import type { ShowAmount } from './changes'
+import { loadsWould, type Extremes } from './evenness'
 import { counted } from './lists'
 
 /** In the first aim in which the two plans differ. */
 export type Loss =
   | { aim: 'must' | 'needed' | 'filled' | 'kept'; places: number }
   | { aim: 'total'; amount: string }
-  | { aim: 'fairness' }
+  | { aim: 'fairness' | 'loads' }
 
 export interface RuleCost {
   loss: Loss | null
   /** Both plans are proven best. */
   isExact: boolean
+  /** Of the plan without the rule, where the rule evens them out or makes them less even. */
+  loads?: Extremes
 }
 
 export const NO_COST: RuleCost = { loss: null, isExact: true }
 
-export function ruleCostText(
+export function ruleCostText(table: Table, cost: RuleCost, show: ShowAmount): string {
+  const text = lossText(table, cost, show)
+  return cost.loads ? `${text}; without it, loads ${loadsWould(table, cost.loads)}` : text
+}
+
+function lossText(
   { settings, day, keepsLast }: Table,
   { loss, isExact }: RuleCost,
   show: ShowAmount
@@ -33,6 +41,8 @@ export function ruleCostText(
       return `${verb('leave')} ${counted(loss.places, 'place')} empty`
     case 'kept':
       return `${verb('change')} ${counted(loss.places, 'more place')}`
+    case 'loads':
+      return `${verb('make')} the loads less even`
     case 'fairness':
       return `${verb('make')} the plan less fair`
     case 'total':

@@ -14,7 +14,7 @@ export function alternative(other: Inputs, before: Assignment[]): Alternative {
   return asAlternative(before, makePlan(other, { work: QUESTION_WORK }).plan)
 }
 
-/** The repair if this worker drops out. */
+/** The repair if this worker drops out. Like any repair, it keeps pairs before it evens out loads. */
 export function cover(inputs: Inputs, plan: Plan, worker: number): Alternative {
   const { absent, pins } = inputs.day ?? PLAIN_DAY
   const day = {
@@ -22,7 +22,7 @@ export function cover(inputs: Inputs, plan: Plan, worker: number): Alternative {
     pins: pins.filter((pin) => pin.worker !== worker),
     keep: plan.assignments
   }
-  return alternative(onDay(inputs, day), plan.assignments)
+  return alternative({ ...onDay(inputs, day), keepsLast: false }, plan.assignments)
 }
 
 export function asAlternative(

@@ -84,7 +84,8 @@ export function checkCases(inputs: Inputs, { assignments, proof }: Solution<Case
       open: { ...openAim(open, values[open.aim], whole, rounding), ...(isWeak && { isWeak }) }
     }),
     ...(loads && {
-      loads: { heaviest: loadText(loads.heaviest), lightest: loadText(loads.lightest) }
+      loads: { heaviest: loadText(loads.heaviest), lightest: loadText(loads.lightest) },
+      evenness: [values.heaviest, values.lightest]
     })
   }
 }

@@ -1,0 +1,40 @@
+// The heaviest and the lightest load, where two plans are compared, and how far they are proven.
+import { formatNumber } from '../locale'
+import type { Inputs } from '../model/table'
+import type { Proven } from '../proof/proof'
+import { evenRuleOf } from '../rules/even'
+
+export type Extremes = NonNullable<Proven['loads']>
+
+export const WEAK_BOUND =
+  'The loads are too large, or have too many decimals, for the stronger proof, so this bound is the weaker one. Rounder sizes may give a closer bound.'
+
+/** "from 105 to 205". */
+function extremesText({ lightest, heaviest }: Extremes): string {
+  const [least, most] = [lightest, heaviest].map(formatNumber)
+  return lightest === heaviest ? `level at ${most}` : `from ${least} to ${most}`
+}
+
+/** Where shares differ, the extremes are nobody's own load. */
+export function scaledNote(inputs: Pick<Inputs, 'day'>): string {
+  return evenRuleOf(inputs)?.share ? ' for a full share' : ''
+}
+
+/** "would run from 105 to 205". */
+export function loadsWould(inputs: Inputs, loads: Extremes): string {
+  const verb = loads.lightest === loads.heaviest ? 'be' : 'run'
+  return `would ${verb} ${extremesText(loads)}${scaledNote(inputs)}`
+}
+
+/** Below 0 if the first is more even. Loads that are even enough count as alike. */
+export function compareEvenness({ evenness: a }: Proven, { evenness: b }: Proven): number {
+  return a && b ? a[0] - b[0] || a[1] - b[1] : 0
+}
+
+/** "is less even (loads from 105 to 205, not from 150 to 160)". Null if they are as even. */
+export function evennessPhrase(inputs: Inputs, base: Proven, other: Proven): string | null {
+  const order = compareEvenness(other, base)
+  if (order === 0) return null
+  const [own, before] = [other, base].map(({ loads }) => extremesText(loads!))
+  return `is ${order < 0 ? 'more' : 'less'} even (loads ${own}${scaledNote(inputs)}, not ${before})`
+}
