@@ -14,7 +14,7 @@ for (const colorScheme of ['light', 'dark']) {
         return window.axe.run({ resultTypes: ['violations'], preload: false })
       })
       for (const { id, impact, nodes } of violations)
-        if (['serious', 'critical'].includes(impact))
+        if (['serious', 'critical'].includes(impact) || id === 'region')
           found.push(`${screen}: ${id} ${nodes[0].html} ${nodes[0].failureSummary}`)
       if (await page.getByRole('dialog').count()) await page.keyboard.press('Escape')
     }

@@ -33,7 +33,7 @@
   </button>
 {/snippet}
 
-<div class="status row" data-pane>
+<section class="status row" aria-label="Status line" data-pane>
   <ShiftPicker {open} />
   <div class="row grow said" role="status">
     {#if pairCount(open.listed.rows) === 0}
@@ -88,7 +88,7 @@
     {@render step('undo', 'Undo', open.standing.canUndo)}
     {@render step('redo', 'Redo', open.standing.canRedo)}
   {/if}
-</div>
+</section>
 
 <style>
   .status {
