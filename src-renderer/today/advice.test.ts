@@ -7,7 +7,10 @@ import { adviceFor, adviceSentence, availabilityOn } from './advice'
 const workers = ['Ana', 'Ben', 'Cy', 'Di']
 
 /** Ana has the first task, and the others are empty. Workers are given by position. */
-function advice(cells, { absent = [], sick = [], working = [], learners = [], bars = [], places }) {
+function advice(
+  cells,
+  { absent = [], sick = [], working = [], learners = [], bars = [], places, obstacle }
+) {
   const table = onDay(tableOf(cells, { workers: workers.slice(0, cells.length), places }), {
     absent,
     bars
@@ -18,6 +21,7 @@ function advice(cells, { absent = [], sick = [], working = [], learners = [], ba
     workers: [0],
     neededElsewhere: [],
     causes: [],
+    obstacle,
     remedies: { returns: absent, skill: 1, learners }
   }
   const ids = (positions) => new Set(positions.map((at) => table.workers[at].id))
@@ -69,6 +73,12 @@ test('far more tasks than people point to Capacity, but only where more of it wo
       {}
     )
   ).toEqual([BORROW])
+})
+
+test('where a rule needs someone who is sick, the advice names them', () => {
+  expect(advice(SKILLS, { absent: [3], sick: [3], obstacle: {} })).toEqual([
+    'Borrow someone to stand in for Di, who is out.'
+  ])
 })
 
 test('leave makes someone of another crew unavailable too, and a day off does not', () => {

@@ -15,6 +15,8 @@ import type { Solved } from '../app/table-state.svelte'
 export type Advice =
   /** With a `task` where a rule is the cause, and so their level on it may be why they help. */
   | { kind: 'call'; workers: number[]; task?: number }
+  /** A rule leaves the place empty for want of one of these, who are sick or on leave. */
+  | { kind: 'replace'; workers: number[]; task: number }
   | { kind: 'capacity'; worker: number }
   | { kind: 'train'; workers: number[]; task: number }
   /** Nobody in the table can help today. */
@@ -58,6 +60,8 @@ export function adviceFor(solved: Solved, shortfall: Shortfall, who: Availabilit
     ways.push({ kind: 'call', workers: toCall, ...(shortfall.obstacle && { task: skill }) })
   // Removing a pin, a bar or an expiry is quicker than training or borrowing.
   else if (shortfall.causes.length === 0) {
+    if (shortfall.obstacle && returns.length > 0)
+      ways.push({ kind: 'replace', workers: returns, task: skill })
     if (learners.length > 0) ways.push({ kind: 'train', workers: learners, task: skill })
     else if (!shortfall.obstacle && shortfall.shortage?.kind !== 'tooLarge')
       ways.push({ kind: 'borrow' })
@@ -118,16 +122,19 @@ function workerToTakeMore(
 
 export function adviceSentence({ table }: Solved, advice: Advice): string {
   const names = (workers: number[]): string => anyOf(workers.map((at) => table.workers[at].name))
-  switch (advice.kind) {
-    case 'call': {
-      const { workers, task } = advice
-      const withLevel = (worker: number): string => {
+  const withLevels = ({ workers, task }: { workers: number[]; task?: number }): string =>
+    anyOf(
+      workers.map((worker) => {
         const level = task !== undefined && levelOfPair(table, { worker, task })
         const isAble = level && cellOf(table.rows[worker], task) !== null
         return `${table.workers[worker].name}${isAble ? ` (${level})` : ''}`
-      }
-      return `Call in ${anyOf(workers.map(withLevel))}.`
-    }
+      })
+    )
+  switch (advice.kind) {
+    case 'call':
+      return `Call in ${withLevels(advice)}.`
+    case 'replace':
+      return `Borrow someone to stand in for ${withLevels(advice)}, who ${advice.workers.length > 1 ? 'are' : 'is'} out.`
     case 'capacity':
       return 'If one person can take several tasks, raise their Capacity.'
     case 'train':
