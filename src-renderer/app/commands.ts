@@ -105,10 +105,7 @@ async function reassure({ shown, notices }: AppState): Promise<void> {
 async function publish(app: AppState): Promise<void> {
   const { shown } = app
   if (!shown || shown.editor?.commit() === false) return
-  await shown.settled()
-  const plan = shown.isCurrent ? shown.solved?.plan : undefined
-  if (plan?.proven.status === 'optimal' && plan.assignments.length === 0) app.dialog = 'empty-plan'
-  else await shown.publish()
+  await shown.publish(() => (app.dialog = 'empty-plan'))
 }
 
 async function find(app: AppState): Promise<void> {

@@ -15,6 +15,7 @@ import type { Table } from '@shared/model/table'
 import { withList, withListAndKinds, type TaskList } from '@shared/model/task-list'
 import type { NewTemp } from '@shared/model/temps'
 import type { Rule } from '@shared/rules/rule'
+import { AFTER_SEARCH } from '@shared/words/changes'
 import type { Arrangement } from '../table/arrangement'
 import type { Position } from '../table/selection'
 import type { Main } from './bridge'
@@ -166,10 +167,20 @@ export class TableState {
     })
   }
 
-  /** Waits for the plan, so that a click right after a tick publishes the plan with that tick. */
-  async publish(): Promise<boolean> {
-    await this.settled()
-    return this.change((revision) => this.main.ask('publish', { revision }))
+  /**
+   * Publishes the plan with every change asked for before, and none asked for after: it keeps its
+   * turn while it waits for the solver. `ifEmpty` is called instead where the plan places nobody.
+   */
+  publish(ifEmpty?: () => void): Promise<boolean> {
+    return this.change(async (revision) => {
+      await this.solverDone()
+      const plan = this.isCurrent ? this.solved?.plan : undefined
+      if (ifEmpty && plan?.proven.status === 'optimal' && plan.assignments.length === 0) {
+        ifEmpty()
+        return null
+      }
+      return this.main.ask('publish', { revision })
+    })
   }
 
   publishWeek(shifts: ShiftKey[]): Promise<boolean> {
@@ -194,6 +205,14 @@ export class TableState {
     return this.isAskable
       ? this.main.ask('tryMove', { ...this.question(dropped), move, isRepair })
       : null
+  }
+
+  /** What stands in for the answer to a question until there is one. */
+  get unanswered(): string {
+    if (this.isImproving) return AFTER_SEARCH
+    return this.isCurrent || this.outcome.state === 'solving'
+      ? '…'
+      : 'This is answered when there is a plan.'
   }
 
   private get isAskable(): boolean {
@@ -228,6 +247,10 @@ export class TableState {
   /** Resolves when every change asked for so far has been answered, and the solver is done with it. */
   async settled(): Promise<void> {
     await this.queue
+    await this.solverDone()
+  }
+
+  private async solverDone(): Promise<void> {
     this.waiters++
     while (this.outcome.state === 'solving')
       await new Promise<void>((resolve) => this.listeners.push(resolve))

@@ -51,3 +51,26 @@ test('an edit that was not stored is not shown, and the user is told', async () 
   expect(await state.edit(rename)).toBe(false)
   expect([state.table, notices.current.text]).toEqual([table, 'The disk is full.'])
 })
+
+test('Publish during a solve takes in the changes before it, and none after it', async () => {
+  const asked = []
+  const { state } = open(async (name, { revision }) => {
+    asked.push(`${name} ${revision}`)
+    return changed(revision + 1)
+  })
+  await state.edit(rename)
+  const all = Promise.all([state.publish(), state.editShift({}), state.goToShift({})])
+  await new Promise((resolve) => setTimeout(resolve))
+  expect([asked, state.isAwaited]).toEqual([['edit 1'], true])
+  state.hear(solved(2))
+  await all
+  expect(asked).toEqual(['edit 1', 'publish 2', 'editShift 3', 'goToShift 4'])
+})
+
+test('a question does not seem to be worked on while there is no plan', async () => {
+  const { state } = open(async () => changed(2))
+  await state.edit(rename)
+  expect(state.unanswered).toBe('…')
+  state.hear({ revision: 2, state: 'failed', message: 'A pin breaks a rule.' })
+  expect(state.unanswered).toBe('This is answered when there is a plan.')
+})
