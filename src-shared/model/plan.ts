@@ -23,6 +23,8 @@ export interface Shortfall {
   empty?: number[]
   /** Exactly where the shift has periods: it holds in each of these, and its counts are of one. */
   periods?: number[]
+  /** Its empty places come on top of an earlier shortfall's, on the same task in each of its periods. */
+  isFurther?: boolean
   /** Where there are people enough, this is the reason. */
   obstacle?: Obstacle
   /** In place of an obstacle, where loads or times leave all of `tasks` over for one cause. */
@@ -85,6 +87,8 @@ export interface Alternative {
   /** The tasks that have fewer people in it, and those that have more. */
   emptied: number[]
   filled: number[]
+  /** For "Why not?", where the moves are many: a plan with the pair that takes fewer. */
+  smaller?: Alternative
   /** A better one has not been ruled out. */
   isUnproven?: boolean
 }

@@ -87,9 +87,9 @@ export function hasSurcharges({ day }: Inputs): boolean {
 }
 
 export function shortfallSentence(inputs: Inputs, shortfall: Shortfall): string {
-  const { tasks, places, filled, periods, obstacle, causes } = shortfall
+  const { tasks, periods, obstacle, causes } = shortfall
   const need = obstacle
-    ? `${inputs.tasks[tasks[0]].name} is ${counted(places - filled, 'person')} short.`
+    ? `${inputs.tasks[tasks[0]].name} is ${peopleShort(shortfall)}.`
     : shortfall.shortage
       ? leftOverSentence(inputs, shortfall)
       : needSentence(inputs, shortfall)
@@ -99,6 +99,12 @@ export function shortfallSentence(inputs: Inputs, shortfall: Shortfall): string 
     ...obstacleSentences(inputs, shortfall),
     ...causeSentences(inputs, causes)
   ].join(' ')
+}
+
+/** "2 people short", "1 more person short". */
+export function peopleShort({ places, filled, isFurther }: Shortfall): string {
+  const count = places - filled
+  return `${formatNumber(count)} ${isFurther ? 'more ' : ''}${count === 1 ? 'person' : 'people'} short`
 }
 
 /** "period 08:00", "periods 08:00 and 10:00", "every period". */

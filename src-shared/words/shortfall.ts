@@ -6,7 +6,7 @@ import type { Inputs } from '../model/table'
 import { causeSentences } from './causes'
 import { counted, listed } from './lists'
 import { obstacleSentences } from './obstacle'
-import { absentDuring, needSentence, periodsPhrase } from './plan'
+import { absentDuring, needSentence, peopleShort, periodsPhrase } from './plan'
 import { leftOverPhrase, shortageSentences } from './shortage'
 
 /** Naming more tasks than this would bury the one that is empty. */
@@ -34,8 +34,8 @@ export function emptyPlacesSentence(
   const leftOver = leftOverPhrase(inputs, shortfall)
   if (leftOver) return `${leftOver}${during}.`
   return names.length === 1
-    ? `${names[0]} is ${counted(count, 'person')} short${during}.`
-    : `${counted(count, 'place')} are empty${during}, on ${listed(names)}.`
+    ? `${names[0]} is ${peopleShort(shortfall)}${during}.`
+    : `${counted(count, shortfall.isFurther ? 'more place' : 'place')} are empty${during}, on ${listed(names)}.`
 }
 
 export function whyEmptySentence(inputs: Inputs, shortfall: Shortfall): string {

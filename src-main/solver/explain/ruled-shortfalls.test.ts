@@ -104,6 +104,28 @@ test('periods that agree are said once, and one that is over gets no advice', ()
   expect(planJson(table, plan).shortfalls.map((one) => one.period)).toEqual(['8', '12'])
 })
 
+test('a second reason for one task counts its places as more', () => {
+  const headlines = (table) => told(table).map((text) => text.split('. ')[0])
+  expect(headlines(shop([[1]], {}, { places: [2] }))).toEqual([
+    'Welding is 1 person short',
+    'Welding is 1 more person short'
+  ])
+  const periods = [period('6'), period('8', [1]), period('10')]
+  expect(headlines(shop([[1], [4]], { periods }, { places: [3] }))).toEqual([
+    'Welding is 1 person short in periods 6 and 10',
+    'Welding is 1 person short in period 8',
+    'Welding is 2 more people short in period 8'
+  ])
+})
+
+test('a reason that holds all shift comes before one that adds to it in one period', () => {
+  const rules = [{ kind: 'rotate', each: true, running: 2 }]
+  const periods = [period('6'), period('8'), period('10')]
+  const [first, second] = told(shop([[4]], { rules, periods }, { places: [2] }))
+  expect(first).toContain('Welding is 1 person short in every period.')
+  expect(second).toContain('Welding is 1 more person short in period')
+})
+
 test('the JSON has the rule', () => {
   const table = shop([[1]], {})
   expect(`“${planJson(table, makePlan(table).plan).shortfalls[0].rule}”`).toBe(RULE)

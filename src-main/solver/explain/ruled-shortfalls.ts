@@ -7,6 +7,7 @@ import { groupAssignments, mayBeFuller, type Plan, type Shortfall } from '@share
 import type { Inputs } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
 import { chainsTo, urgencyOf, withChain } from './chains'
+import { withFurtherLast } from './further'
 import { obstacleTo } from './obstacle'
 import { remediesFor } from './remedies'
 import { leftOver } from './shortages'
@@ -80,7 +81,7 @@ export function shortfallsOf(
       ...(period !== undefined && { periods: [period] })
     }))
   })
-  return saidOnce(found)
+  return withFurtherLast(saidOnce(found))
 }
 
 /** No task loses anyone, and the most urgent are filled first. */
