@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { AFTER_SEARCH, coverSentences } from '@shared/words/changes'
+  import { coverSentences } from '@shared/words/changes'
   import type { TableState } from '../app/table-state.svelte'
   import { answerTo } from '../parts/answer.svelte'
 
@@ -13,7 +13,7 @@
     {coverSentences(open.solved.table, worker, cover.value).join(' ')}
   </span>
 {:else}
-  <span class="quiet">{cover.failure ?? (open.isImproving ? AFTER_SEARCH : '…')}</span>
+  <span class={cover.failure ? 'warn' : 'quiet'}>{cover.failure ?? open.unanswered}</span>
 {/if}
 
 <style>

@@ -1,10 +1,11 @@
 <script lang="ts">
   import type { Pin } from '@shared/model/day'
   import { joinedMoves } from '@shared/model/moves'
-  import { AFTER_SEARCH, standInSentence, whyNotSentence } from '@shared/words/changes'
+  import { smallerChangeSentence, standInSentence, whyNotSentence } from '@shared/words/changes'
   import { amountsIn } from '../app/format'
   import type { TableState } from '../app/table-state.svelte'
   import { answerTo } from '../parts/answer.svelte'
+  import Capped from '../parts/Capped.svelte'
 
   const { open, pair }: { open: TableState; pair: Pin } = $props()
 
@@ -13,15 +14,19 @@
 
 <div role="note">
   {#if !answer.value || !open.solved}
-    <p class="quiet">{answer.failure ?? (open.isImproving ? AFTER_SEARCH : '…')}</p>
+    <p class="quiet">{answer.failure ?? open.unanswered}</p>
   {:else if 'reason' in answer.value}
     <p>{answer.value.reason}</p>
   {:else}
     {@const { table, plan } = open.solved}
+    {@const smaller = smallerChangeSentence(table, plan.proven, answer.value, amountsIn(table))}
     <p><strong>{whyNotSentence(table, plan.proven, answer.value, amountsIn(table))}</strong></p>
-    {#each joinedMoves(answer.value.moves) as move, at (at)}<p>
-        {standInSentence(table, move)}
-      </p>{/each}
+    {#if smaller}<p>{smaller}</p>{/if}
+    <ul>
+      <Capped items={joinedMoves((answer.value.smaller ?? answer.value).moves)} first={8}>
+        {#snippet item(move)}<li>{standInSentence(table, move)}</li>{/snippet}
+      </Capped>
+    </ul>
   {/if}
 </div>
 
@@ -31,6 +36,10 @@
     padding: var(--s2);
     border-radius: var(--radius);
     background: var(--sunken);
+  }
+
+  li {
+    margin-top: var(--s1);
   }
 
   strong {

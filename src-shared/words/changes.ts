@@ -87,12 +87,12 @@ export function differencePhrases(
   return phrases
 }
 
-export function whyNotSentence(
+function alternativePhrases(
   inputs: Inputs,
   base: Proven,
-  { proven, emptied, filled, isUnproven }: Alternative,
+  { proven, emptied, filled }: Alternative,
   show: ShowAmount
-): string {
+): string[] {
   const phrases = differencePhrases(inputs, base, proven, show)
   const names = (tasks: number[]): string => listed(tasks.map((task) => inputs.tasks[task].name))
   if (proven.kept < base.kept)
@@ -101,11 +101,34 @@ export function whyNotSentence(
     phrases.push(
       `leaves ${names(emptied)} short${filled.length > 0 ? ` instead of ${names(filled)}` : ''}`
     )
+  return phrases
+}
+
+export function whyNotSentence(
+  inputs: Inputs,
+  base: Proven,
+  answer: Alternative,
+  show: ShowAmount
+): string {
+  const phrases = alternativePhrases(inputs, base, answer, show)
+  const { isUnproven } = answer
   if (isUnproven || base.open)
     return `With that pair, the best plan that was found ${listed(phrases) || 'is just as good'}. ${isUnproven ? 'There may be a better one.' : 'The plan on screen is not proven best.'}`
   return phrases.length > 0
     ? `With that pair, the best plan ${listed(phrases)}.`
     : 'That would be just as good.'
+}
+
+/** Leads in the moves of an answer's smaller change, if it has one. */
+export function smallerChangeSentence(
+  inputs: Inputs,
+  base: Proven,
+  { moves, smaller }: Alternative,
+  show: ShowAmount
+): string | null {
+  if (!smaller) return null
+  const worth = listed(alternativePhrases(inputs, base, smaller, show)) || 'is just as good'
+  return `That takes ${counted(joinedMoves(moves).length, 'move')}. With only the moves below, the plan ${worth}.`
 }
 
 export function pinsSentence(

@@ -4,6 +4,7 @@ import { changesBetween, movesBetween } from '@shared/model/moves'
 import type { Alternative, Plan } from '@shared/model/plan'
 import type { Inputs } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
+import { Refusal } from '@shared/refusal'
 import { makePlan } from '../make-plan'
 
 /** Under rules. Someone is waiting for the answer, and cover is asked for a whole list. */
@@ -22,7 +23,12 @@ export function cover(inputs: Inputs, plan: Plan, worker: number): Alternative {
     pins: pins.filter((pin) => pin.worker !== worker),
     keep: plan.assignments
   }
-  return alternative({ ...onDay(inputs, day), keepsLast: false }, plan.assignments)
+  try {
+    return alternative({ ...onDay(inputs, day), keepsLast: false }, plan.assignments)
+  } catch (error) {
+    // On its own, the refusal would read as a fault of the plan on screen.
+    throw error instanceof Refusal ? new Refusal(`There would be no plan. ${error.message}`) : error
+  }
 }
 
 export function asAlternative(

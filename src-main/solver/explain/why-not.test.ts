@@ -1,6 +1,6 @@
 import { onDay } from '@shared/model/day'
 import { tableOf } from '@shared/testing/tables'
-import { coverSentences, whyNotSentence } from '@shared/words/changes'
+import { coverSentences, smallerChangeSentence, whyNotSentence } from '@shared/words/changes'
 import { beforeAll, expect, test } from 'vitest'
 import { makePlan } from '../make-plan'
 import { loadHighs } from '../rules/highs'
@@ -78,4 +78,27 @@ test('a full replan leaves the periods that are over alone', () => {
   const table = onDay(tableOf([[1], [5]]), { periods: [period('a'), period('b')], over: 1, keep })
   const { replan } = comparisonsOf(table, makePlan(table).plan)
   expect(replan.moves.map((move) => move.period)).toEqual([1, 1])
+})
+
+test('cover says that there would be no plan where a pin needs the one who drops out', () => {
+  const day = { rules: [MENTOR], pins: [{ worker: 0, task: 0 }] }
+  const table = onDay(tableOf([[1], [1]], { places: [2] }), day)
+  const { plan } = makePlan(table)
+  expect(() => cover(table, plan, 1)).toThrow(/^There would be no plan. W1 is pinned to T1/)
+})
+
+test('where the best plan with a pair moves everyone, a small change is given with its own cost', () => {
+  // Each can do their own task and the next. W2 can also do T1, but dearly.
+  const cells = Array.from({ length: 10 }, (_, worker) =>
+    Array.from({ length: 10 }, (_, task) => [1, 2][(task - worker + 10) % 10] ?? null)
+  )
+  cells[1][0] = 50
+  const table = onDay(tableOf(cells), { periods: [period('a'), period('b')] })
+  const { plan } = makePlan(table)
+  const answer = whyNot(table, plan, { worker: 0, task: 1 })
+  expect(whyNotSentence(table, plan.proven, answer, String)).toContain('costs 10 more')
+  expect(answer.smaller.moves.map(({ worker }) => worker).sort()).toEqual([0, 1])
+  expect(smallerChangeSentence(table, plan.proven, answer, String)).toBe(
+    'That takes 10 moves. With only the moves below, the plan costs 50 more.'
+  )
 })

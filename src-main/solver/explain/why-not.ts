@@ -1,6 +1,7 @@
 // "Why not this pair?" The answer is the best plan that has it, or what forbids it.
-import { onDay, PLAIN_DAY, samePair, type Pin } from '@shared/model/day'
+import { isRuled, onDay, PLAIN_DAY, samePair, type Pin } from '@shared/model/day'
 import { expiredPair } from '@shared/model/expiry'
+import { joinedMoves } from '@shared/model/moves'
 import { duringText, inPeriod, isOver, ofPeriod, periodPositions } from '@shared/model/periods'
 import { pinConflict } from '@shared/model/pins'
 import type { Alternative, Plan } from '@shared/model/plan'
@@ -14,7 +15,10 @@ import { fewest } from '../rules/pin-clash'
 import { Search } from '../rules/search'
 import { Work } from '../rules/work'
 import { withFewestSwaps } from './fewest-swaps'
-import { asAlternative, QUESTION_WORK } from './questions'
+import { alternative, asAlternative, QUESTION_WORK } from './questions'
+
+/** So many can be taken in at a glance. */
+const FEW_MOVES = 8
 
 /** With periods, a pair that names none is asked of each that is still to come, and the best counts. */
 export function whyNot(inputs: Inputs, plan: Plan, pair: Pin): Alternative | { reason: string } {
@@ -41,9 +45,32 @@ export function whyNot(inputs: Inputs, plan: Plan, pair: Pin): Alternative | { r
   if (tries.length === 0) return { reason: rulesAgainst(inputs, wanted, work) }
 
   const { pin, pinned, best } = tries.reduce((a, b) => (isBetter(inputs, b.best, a.best) ? b : a))
+  const answer = asAlternative(
+    plan.assignments,
+    withFewestSwaps(pinned, plan.assignments, best, pin)
+  )
+  const smaller = smallerChange(pinned, plan, answer)
   return {
-    ...asAlternative(plan.assignments, withFewestSwaps(pinned, plan.assignments, best, pin)),
+    ...answer,
+    ...(smaller && { smaller }),
     ...(tries.some((one) => one.best.proven.open) && { isUnproven: true })
+  }
+}
+
+/**
+ * Rotation ties the periods together, so the best plan with one more pair may move nearly everyone
+ * to gain very little. A repair needs no such second answer: it moves the fewest already.
+ */
+function smallerChange(pinned: Inputs, plan: Plan, best: Alternative): Alternative | undefined {
+  const size = ({ moves }: Alternative): number => joinedMoves(moves).length
+  if (!isRuled(pinned) || pinned.day!.keep || size(best) <= FEW_MOVES) return undefined
+  try {
+    const near = { ...onDay(pinned, { keep: plan.assignments }), keepsLast: false }
+    const repair = alternative(near, plan.assignments)
+    return size(repair) < size(best) ? repair : undefined
+  } catch (error) {
+    if (error instanceof Refusal) return undefined
+    throw error
   }
 }
 
