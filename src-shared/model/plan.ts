@@ -63,6 +63,8 @@ export interface Obstacle {
   chain: Step[]
   /** Where someone is free to take the place: others who are, and would break the same rules. */
   others: number[]
+  /** Where the chain is of some of its shortfall's periods. In the rest, the same rules stop another. */
+  onlyIn?: number[]
   /** By position in the day's rules. */
   broken: { rule: number; breach: Assignment[] }[]
 }

@@ -3,12 +3,14 @@ import type { Obstacle, Shortfall, Step } from '../model/plan'
 import type { Inputs } from '../model/table'
 import { breachNote, ruleSentence } from '../rules/rule'
 import { anyOf, listed } from './lists'
+import { inPeriodsText } from './periods'
 
 export function obstacleSentences(inputs: Inputs, shortfall: Shortfall): string[] {
   const obstacle = shortfall.obstacle ?? shortfall.alsoHindered
   if (!obstacle) return []
-  const { broken } = obstacle
-  const way = wayPhrase(inputs, obstacle)
+  const { broken, onlyIn } = obstacle
+  const when = inPeriodsText(onlyIn?.map((at) => inputs.day!.periods![at].name) ?? [])
+  const way = `${onlyIn ? `For example,${when}, ` : ''}${wayPhrase(inputs, obstacle)}`
   if (broken.length === 0) return [`${way}. The search has not got that far.`]
   const rules = broken.map(({ rule }) => inputs.day!.rules![rule])
   const sentences = rules.map((rule) => `“${ruleSentence(rule, inputs)}”`).join(' and ')

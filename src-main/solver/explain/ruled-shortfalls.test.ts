@@ -126,6 +126,13 @@ test('a reason that holds all shift comes before one that adds to it in one peri
   expect(second).toContain('Welding is 1 more person short in period')
 })
 
+test('one rule is named once, though it stops different people in different periods', () => {
+  const periods = [period('6', [1]), period('8', [0]), period('10', [1])]
+  expect(told(shop([[1], [2]], { periods }))).toEqual([
+    `Welding is 1 person short in every period. For example, in periods 6 and 10, Ana is free to take it, but that would break the rule ${RULE}`
+  ])
+})
+
 test('the JSON has the rule', () => {
   const table = shop([[1]], {})
   expect(`“${planJson(table, makePlan(table).plan).shortfalls[0].rule}”`).toBe(RULE)
@@ -193,7 +200,7 @@ test('every empty place has one reason, and following any advice gives a better 
       if (obstacle) {
         const broken = obstacle.broken.map(({ rule }) => rule)
         const rest = onDay(table, { rules: day.rules.filter((_, at) => !broken.includes(at)) })
-        for (const at of periods ?? [undefined])
+        for (const at of obstacle.onlyIn ?? periods ?? [undefined])
           expect(planFault(rest, withChain(plan.assignments, obstacle.chain, at))).toBeNull()
         helps('rule', rest)
       }

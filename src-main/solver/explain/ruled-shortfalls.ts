@@ -10,6 +10,7 @@ import { chainsTo, urgencyOf, withChain } from './chains'
 import { withFurtherLast } from './further'
 import { obstacleTo } from './obstacle'
 import { remediesFor } from './remedies'
+import { oncePerRule, saidOnce } from './said-once'
 import { leftOver } from './shortages'
 import { findShortfalls } from './shortfall'
 import { learnersCells, possibleCauses, Trials } from './trials'
@@ -81,7 +82,7 @@ export function shortfallsOf(
       ...(period !== undefined && { periods: [period] })
     }))
   })
-  return withFurtherLast(saidOnce(found))
+  return oncePerRule(withFurtherLast(saidOnce(found)))
 }
 
 /** No task loses anyone, and the most urgent are filled first. */
@@ -134,36 +135,5 @@ function withTrueAdvice(
         )
     },
     causes: causes.filter((cause) => fills(cause.worker, () => trials.without(cause)))
-  }
-}
-
-/** Periods agree if their reasons do. Who else happens to be free, or could help, may differ. */
-function saidOnce(shortfalls: Shortfall[]): Shortfall[] {
-  const byReason = new Map<string, Shortfall>()
-  for (const shortfall of shortfalls) {
-    const key = JSON.stringify(shortfall, (field, value) =>
-      ['periods', 'period', 'others', 'returns', 'learners'].includes(field) ? undefined : value
-    )
-    const same = byReason.get(key)
-    byReason.set(key, same ? joined(same, shortfall) : shortfall)
-  }
-  return [...byReason.values()]
-}
-
-function joined(first: Shortfall, later: Shortfall): Shortfall {
-  const inBoth = (a: number[], b: number[]): number[] => a.filter((one) => b.includes(one))
-  // Those who help in both periods, or failing that in either.
-  const helpers = (way: 'returns' | 'learners'): number[] => {
-    const [a, b] = [first.remedies[way], later.remedies[way]]
-    return inBoth(a, b).length > 0 ? inBoth(a, b) : [...a, ...b]
-  }
-  const { obstacle } = first
-  return {
-    ...first,
-    periods: [...first.periods!, ...later.periods!],
-    remedies: { ...first.remedies, returns: helpers('returns'), learners: helpers('learners') },
-    ...(obstacle && {
-      obstacle: { ...obstacle, others: inBoth(obstacle.others, later.obstacle!.others) }
-    })
   }
 }
