@@ -63,8 +63,7 @@ export function adviceFor(solved: Solved, shortfall: Shortfall, who: Availabilit
     if (shortfall.obstacle && returns.length > 0)
       ways.push({ kind: 'replace', workers: returns, task: skill })
     if (learners.length > 0) ways.push({ kind: 'train', workers: learners, task: skill })
-    else if (!shortfall.obstacle && shortfall.shortage?.kind !== 'tooLarge')
-      ways.push({ kind: 'borrow' })
+    else if (lacksPeople(shortfall)) ways.push({ kind: 'borrow' })
   }
 
   const worker = workerToTakeMore(solved, shortfall, empty)
@@ -72,6 +71,10 @@ export function adviceFor(solved: Solved, shortfall: Shortfall, who: Availabilit
   return placeCount(table) >= SEVERAL_EACH * plan.proven.filled
     ? [{ kind: 'capacity', worker }, ...ways.filter(({ kind }) => kind !== 'borrow')]
     : [...ways, { kind: 'capacity', worker }]
+}
+
+function lacksPeople({ obstacle, shortage }: Shortfall): boolean {
+  return shortage ? shortage.kind === 'overlap' || shortage.kind === 'total' : !obstacle
 }
 
 /** First those who are off that day, and of them those who can step straight into the empty place. */

@@ -56,20 +56,24 @@ function bareMove(
     : `${name} moves from ${left} to ${joined}${when}.`
 }
 
-/** What `other` gains or loses against `base`: "costs 4 min more", "fills 1 place fewer". */
+/**
+ * What `other` gains or loses against `base`: "costs 4 min more", "fills 1 place fewer".
+ * They come in the order of the aims, among them what the caller has to say of kept places.
+ */
 export function differencePhrases(
   inputs: Inputs,
   base: Proven,
   other: Proven,
-  show: ShowAmount
+  show: ShowAmount,
+  ofKept: string[] = []
 ): string[] {
   const { settings, day } = inputs
   const phrases: string[] = []
   const places = other.filled - base.filled
   if (places !== 0)
     phrases.push(`fills ${counted(Math.abs(places), 'place')} ${places > 0 ? 'more' : 'fewer'}`)
-  const evenness = evennessPhrase(inputs, base, other)
-  if (evenness) phrases.push(evenness)
+  const ofLoads = evennessPhrase(inputs, base, other) ?? []
+  phrases.push(...(inputs.keepsLast ? [ofLoads, ofKept] : [ofKept, ofLoads]).flat())
   const by = (
     field: 'total' | 'surcharges',
     phrase: (amount: string, word: string) => string
@@ -93,10 +97,18 @@ function alternativePhrases(
   { proven, emptied, filled }: Alternative,
   show: ShowAmount
 ): string[] {
-  const phrases = differencePhrases(inputs, base, proven, show)
+  const lost = base.kept - proven.kept
+  const changed = inputs.keepsLast
+    ? `${counted(lost, 'more place')} from last time`
+    : counted(lost, 'more published place')
+  const phrases = differencePhrases(
+    inputs,
+    base,
+    proven,
+    show,
+    lost > 0 ? [`changes ${changed}`] : []
+  )
   const names = (tasks: number[]): string => listed(tasks.map((task) => inputs.tasks[task].name))
-  if (proven.kept < base.kept)
-    phrases.push(`changes ${counted(base.kept - proven.kept, 'more published place')}`)
   if (emptied.length > 0)
     phrases.push(
       `leaves ${names(emptied)} short${filled.length > 0 ? ` instead of ${names(filled)}` : ''}`

@@ -1,7 +1,7 @@
 import { onDay } from '@shared/model/day'
 import { packRow } from '@shared/model/table'
 import { shiftWith } from '@shared/testing/loaded-shift'
-import { coverSentences, differencePhrases } from '@shared/words/changes'
+import { coverSentences, differencePhrases, whyNotSentence } from '@shared/words/changes'
 import { ruleCostText } from '@shared/words/rule-cost'
 import { beforeAll, expect, test } from 'vitest'
 import { planText } from '../../cli/print-plan'
@@ -41,6 +41,15 @@ test('loads are compared before the total, and not where both plans are even eno
     'costs 1 more'
   ])
   expect(pinned({ ...EVEN, within: 20 })).toEqual(['costs 2 more'])
+})
+
+test('kept places are named before loads in a repair, and after them for last time’s plan', () => {
+  const table = shiftWith([{}], sized(10), EVEN)
+  const base = { ...makePlan(table).plan.proven, kept: 1 }
+  const proven = { ...base, kept: 0, evenness: [base.evenness[0] + 1, 0] }
+  const said = (inputs) => whyNotSentence(inputs, base, { proven, emptied: [] }, String)
+  expect(said(table)).toMatch(/changes 1 more published place and is less even/)
+  expect(said({ ...table, keepsLast: true })).toMatch(/less even .* 1 more place from last time/)
 })
 
 test('cover keeps the others’ tasks before it evens out, also where people are kept in place', () => {
