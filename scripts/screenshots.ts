@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { RunningApp } from '../e2e/running-app'
+import { clockText } from '../src-shared/model/clock'
 
 const SKILLS = `Skills matrix: early shift
 
@@ -125,6 +126,58 @@ await app.page.getByLabel('Alma Ruiz is in').uncheck()
 await app.page.getByText('leaves 1 place empty').waitFor()
 await app.page.getByText('working out its cost').waitFor({ state: 'hidden' })
 await shoot('rules-today')
+
+const fromLists = async (people: string[], tasks: string[]): Promise<void> => {
+  await app.clickMenu('newFromLists')
+  await app.page.getByRole('dialog').getByLabel('People').fill(people.join('\n'))
+  await app.page.getByRole('dialog').getByLabel('Tasks').fill(tasks.join('\n'))
+  await app.button('Make the plan').click()
+  const check = app.page.getByRole('dialog', { name: 'Check the two lists' })
+  await check.getByRole('button', { name: 'Make the plan' }).click()
+  await check.waitFor({ state: 'hidden' })
+  await app.button(/^proven best/).waitFor()
+  await app.page.getByText('working out its cost').first().waitFor({ state: 'hidden' })
+}
+const staff = ['Ines', 'Jamal', 'Kasia', 'Luca', 'Mina', 'Noor', 'Omar', 'Petra']
+const withHours = (hours: (at: number) => string): string[] => [
+  'Name,From,To',
+  ...staff.map((name, at) => `${name},${hours(at)}`)
+]
+const rooms = Array.from({ length: 30 }, (_, at) => {
+  const floor = 1 + Math.floor(at / 10)
+  return `Room ${100 * floor + (at % 10) + 1},${[30, 45, 20, 60, 30, 45, 30][at % 7]},Floor ${floor}`
+})
+await fromLists(
+  withHours((at) => (at < 6 ? '09:00,13:00' : '09:00,11:00')),
+  ['Room,Minutes,Area', ...rooms]
+)
+await shoot('loads')
+await app.button(/^Room 103,/).click()
+await app.page.getByLabel('Give it to').selectOption({ index: 1 })
+await app.page.getByText('Afterwards:').waitFor()
+await shoot('move')
+await app.button('Cancel').click()
+await app.electron.evaluate(({ BrowserWindow }) => {
+  BrowserWindow.getAllWindows()[0].webContents.print = (_, done) =>
+    void setTimeout(() => done?.(true, ''), 4000)
+})
+await app.button('Print slips').click()
+await app.page.emulateMedia({ media: 'print' })
+const slips = app.page.getByRole('article', { name: 'Slips' })
+await slips.screenshot({ path: 'docs/images/slips.png' })
+await slips.waitFor({ state: 'detached' })
+await app.page.emulateMedia({ media: 'screen' })
+
+const runs = Array.from({ length: 34 }, (_, at) => {
+  const from = 18 * 60 + 15 * Math.floor(at * 1.15)
+  return `Run ${at + 1},${clockText(from)},${clockText(from + [90, 60, 120, 45, 75][at % 5])}`
+})
+await fromLists(
+  withHours((at) => (at < 4 ? '18:00,01:00' : '22:00,05:00')),
+  ['Run,From,To', ...runs]
+)
+await app.page.getByLabel('Timeline').check()
+await shoot('timeline')
 
 await app.electron.close()
 rmSync(folder, { recursive: true })
