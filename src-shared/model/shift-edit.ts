@@ -168,7 +168,9 @@ export function applyShiftEdit(table: Table, setup: ShiftSetup, edit: ShiftEdit)
       const ids = new Set(edit.list?.tasks.map(({ name }) => listedId(name)))
       const stays = ({ task }: Pin): boolean => !isListed(task) || ids.has(task)
       const [pins, bars] = [shift.pins.filter(stays), shift.bars.filter(stays)]
-      return changed({ list: edit.list ? settledList(table, edit.list) : undefined, pins, bars })
+      const list = edit.list ? settledList(table, edit.list) : undefined
+      const after = changed({ list, pins, bars })
+      return pins.length > 0 ? after : released(after)
     }
     case 'rule': {
       const others = (shift.rulesOff ?? []).filter((id) => id !== edit.rule)

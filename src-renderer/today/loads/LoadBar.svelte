@@ -6,11 +6,15 @@
   const { person, workloads }: { person: Workload; workloads: Workloads } = $props()
 
   const text = $derived(workloadText(person, workloads.measure))
+  /** The same for all, so that the bars start in line. */
+  const width = $derived(loadWithUnit(workloads.scale, workloads.measure).length)
   const along = (units: number): string => `${(100 * units) / workloads.scale}%`
 </script>
 
 <span class="load" role="img" aria-label={text} title={text}>
-  <span class="total">{loadWithUnit(person.load, workloads.measure)}</span>
+  <span class="total" style:min-width="{width}ch">
+    {loadWithUnit(person.load, workloads.measure)}
+  </span>
   <span class="track">
     <span class="bar" style:width={along(person.load)}></span>
     {#if person.fair !== null}<span class="fair" style:left={along(person.fair)}></span>{/if}
@@ -27,7 +31,6 @@
   }
 
   .total {
-    min-width: 4.2em;
     font-weight: 600;
     text-align: end;
     white-space: nowrap;

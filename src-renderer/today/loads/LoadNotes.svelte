@@ -4,11 +4,13 @@
   import { listed } from '@shared/words/lists'
   import { loadRangeText } from '@shared/words/loads'
   import type { TableState } from '../../app/table-state.svelte'
+  import { replanSentence } from '../repair'
   import { couldBeEvener, doubleBooked, type Workloads } from './workloads'
 
   const { open, workloads }: { open: TableState; workloads: Workloads | null } = $props()
 
-  const { table, plan, view } = $derived(open.solved!)
+  const solved = $derived(open.solved!)
+  const { table, plan, view, replan } = $derived(solved)
   const isHeld = $derived(
     heldPlan(view.shift) !== null &&
       (!view.published || (view.shift.replan && !view.published.isCurrent))
@@ -28,6 +30,7 @@
 {#if isHeld}
   <p>
     Since you moved a task, the others stay where they are if they can.
+    {#if replan}<span class="quiet">{replanSentence(solved, replan)}</span>{/if}
     <button class="link" onclick={() => open.editShift({ kind: 'release' })}>
       Plan afresh around the pins
     </button>

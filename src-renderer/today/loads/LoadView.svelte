@@ -40,7 +40,7 @@
     </span>
     {#if !axis && workloads.people.length > MANY}
       <button class="link" aria-expanded={showsAll} onclick={() => (showsAll = !showsAll)}>
-        {showsAll ? 'Hide' : 'Show'} all loads at a glance
+        All loads at a glance
       </button>
     {/if}
     <button class="link" onclick={() => app.print('slips')}>Print slips</button>

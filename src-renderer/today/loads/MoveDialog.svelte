@@ -31,6 +31,9 @@
   const { measure } = $derived(workloads)
   const others = $derived(workloads.people.filter(({ worker }) => worker !== job.worker))
 
+  /** The real loads are given, so the even rule's scaled ones would only confuse. */
+  const base = $derived({ ...plan.proven, evenness: undefined })
+
   let to = $state(untrack(() => asked.to))
   let isTaken = $state(false)
   const move = $derived(to === null ? null : { task: job.task, from: job.worker, to })
@@ -103,7 +106,7 @@
         plan.assignments,
         tried.assignments
       )}
-      {@const phrases = differencePhrases(table, plan.proven, tried.proven, amountsIn(table))}
+      {@const phrases = differencePhrases(table, base, tried.proven, amountsIn(table))}
       {#if cause}<p>{cause} So more has to change:</p>{/if}
       {#if others.length === 0}<strong>Nothing else moves.</strong>{:else}
         <ul>
