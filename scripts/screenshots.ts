@@ -30,6 +30,16 @@ Hal Moreau,Junior,,Competent,,Competent
 Needed,,2,2,1,2
 `
 
+const ROOMS = `Rooms to clean
+Room;Floor;Type;Time;Priority
+101;1;Departure;;Rush
+102;1;Stayover;;
+104;1;Deep clean;1:15;
+201;2;Departure;45 min;
+203;2;Stayover;;Low
+Lobby;;;0:30;
+`
+
 const folder = mkdtempSync(join(tmpdir(), 'shiftproof-'))
 const app = await RunningApp.start(join(folder, 'data'))
 const shoot = async (name: string): Promise<void> => {
@@ -178,6 +188,15 @@ await fromLists(
 )
 await app.page.getByLabel('Timeline').check()
 await shoot('timeline')
+
+await app.clickMenu('allTables')
+await app.button(/^Try housekeeping/).click()
+await app.button('Day after').click()
+await app.button('Add today’s tasks').click()
+await app.setClipboard(ROOMS)
+await app.button('Paste the list').click()
+await app.page.getByText('6 tasks').waitFor()
+await shoot('task-list')
 
 await app.electron.close()
 rmSync(folder, { recursive: true })

@@ -27,7 +27,11 @@
   let most = $state(PAGE)
 
   const bad = $derived(new Set(reading.problems.map(({ row, column }) => `${row} ${column}`)))
-  const rows = $derived([...draft.rows.keys()].filter((row) => row !== draft.header))
+  const rows = $derived(
+    [...draft.rows.keys()].filter(
+      (row) => row > draft.header || (row < draft.header && draft.rows[row].cells.length > 0)
+    )
+  )
 
   async function focusCell(row: number, column: number): Promise<void> {
     most = Math.max(most, row + 1)
@@ -59,7 +63,7 @@
           <th class="quiet">Row</th>
           {#each draft.roles as role, column (column)}
             {@const heading = textAt(draft, draft.header, column)}
-            <th>
+            <th class:name={role === 'name'}>
               <div class="quiet clip">{columnLetters(column)}{heading && `: ${heading}`}</div>
               <select
                 aria-label="Column {columnLetters(column)}"
@@ -178,6 +182,10 @@
 
   th:first-child {
     width: 64px;
+  }
+
+  th.name {
+    min-width: 200px;
   }
 
   th .clip {

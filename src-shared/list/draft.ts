@@ -21,6 +21,8 @@ export interface ListSheet {
   rows: ListRow[]
   /** Only where the kind of file tells. */
   decimal?: DecimalMark
+  /** The file does not say how its letters are stored, so they were guessed. */
+  isEncodingGuessed?: boolean
 }
 
 export const ROLES = {
@@ -32,7 +34,7 @@ export const ROLES = {
   from: 'From',
   to: 'To',
   times: 'From and To',
-  places: 'People needed',
+  places: 'People',
   priority: 'Priority',
   detail: 'Detail',
   none: 'Leave out'

@@ -26,7 +26,7 @@ export function guessList(sheet: ListSheet, side: ListSide, kinds: string[] = []
 }
 
 export function withHeader(
-  { rows: all, decimal }: Omit<ListSheet, 'name'>,
+  { rows: all, decimal, isEncodingGuessed }: Omit<ListSheet, 'name'>,
   side: ListSide,
   kinds: string[],
   header: number
@@ -38,7 +38,7 @@ export function withHeader(
     heading: textAt({ rows }, header, column),
     texts: entries.map((row) => textAt({ rows }, row, column)).filter(Boolean)
   }))
-  return { side, rows, decimal, header, roles: rolesFor(columns, side, kinds) }
+  return { side, rows, decimal, isEncodingGuessed, header, roles: rolesFor(columns, side, kinds) }
 }
 
 /** The first row that is as full as an entry, or in a list of one column the first of all. */
@@ -68,7 +68,12 @@ function headerOf(rows: ListRow[], side: ListSide): number {
   return cells.length > 1 && isOverAmounts && !cells.some(({ text }) => isAmount(text)) ? first : -1
 }
 
-const EXTRAS = { title: 'above the list', total: 'a total', headings: 'the headings again' }
+const EXTRAS = {
+  title: 'above the list',
+  total: 'a total',
+  headings: 'the headings again',
+  line: 'a dividing line'
+}
 
 function withoutExtras(rows: ListRow[], header: number): ListRow[] {
   const start = header >= 0 ? header : firstFullRow(rows)
@@ -80,6 +85,7 @@ function withoutExtras(rows: ListRow[], header: number): ListRow[] {
     if (row.leftOut && !Object.values(EXTRAS).includes(row.leftOut)) return row
     if (at < start) return { cells, leftOut: EXTRAS.title }
     if (lineOf(row) === headings) return { cells, leftOut: EXTRAS.headings }
+    if (/^(`{3}\w*|[-=_: ]+)$/.test(lineOf(row))) return { cells, leftOut: EXTRAS.line }
     const isSum = isTotal(cells.find(({ text }) => text !== '')?.text ?? '')
     return isSum ? { cells, leftOut: EXTRAS.total } : { cells }
   })

@@ -27,8 +27,10 @@ export function offeredRules({ workers, tasks, rules = [] }: Table): Offer[] {
   const offers: Offer[] = [
     { rule: { kind: 'even', load: isSized ? 'size' : 'count', ...share }, isTicked: true }
   ]
+  // A table that shares evenly has been offered the limit before, and is not pressed again each day.
+  const isFirst = !rules.some(({ kind }) => kind === 'even')
   if (isSized && allowance)
-    offers.push({ rule: { kind: 'limit', load: 'size', most: allowance }, isTicked: true })
+    offers.push({ rule: { kind: 'limit', load: 'size', most: allowance }, isTicked: isFirst })
   if (isTimed) offers.push({ rule: { kind: 'no-overlap' }, isTicked: true })
   if (tasks.some((task) => detailOf(task, 'Area') !== undefined))
     offers.push({ rule: { kind: 'one-area', detail: 'Area' }, isTicked: false })

@@ -64,6 +64,7 @@ test.each([
   ['Task|Size\nA|1,250', 'B2 has “1,250”, which could be read with a decimal mark or as thousands'],
   ['Task|Size\nA|1.5 h\nB|2', 'B3 has “2”, which could be hours or minutes'],
   ['Task|Size\nA|5 kg\nB|5 min', 'B3 has “5 min”, but other sizes are in “kg”'],
+  ['Task|Size\nCaf\uFFFD|5', 'A2 has “Caf\uFFFD”, in which a letter could not be read'],
   ['Task|Size\nA|-5', 'B2 has “-5”'],
   ['Task|Size\nA|5\nB|45:00', 'B3 has “45:00”'],
   ['Task|Size\nA|5\n|35', 'A3 has no name'],
@@ -76,10 +77,10 @@ test.each([
 })
 
 test('a title, repeated headings and totals are left out, said so, and can be taken in', () => {
-  const draft = draftOf('Rooms for Monday\n\nRoom|Min\n101|30\nRoom|Min\n102|20\nTotal|50')
+  const draft = draftOf('Rooms for Monday\n\nRoom|Min\n101|30\nRoom|Min\n102|20\nTotal|50\n-----')
   expect(flat(readList(draft)).map(({ name }) => name)).toEqual(['101', '102'])
   expect(readList(draft).notes).toEqual([
-    'Left out: row 1 (above the list), row 5 (the headings again) and row 7 (a total).'
+    'Left out: row 1 (above the list), row 5 (the headings again), row 7 (a total) and row 8 (a dividing line).'
   ])
   expect(readList(withRowIn(draft, 6, true)).entries).toHaveLength(3)
 })
@@ -109,8 +110,8 @@ test('people bring their hours or their Budget', () => {
 
 test('a stored list reads back as it is, and can be corrected', () => {
   const text =
-    'Room|Type|Size|Floor|From|To|People|Priority|Note\n007|Stayover|1.125|1|8:00|9:00|2|low|Cot\n8||0,5'
-  const { entries } = readList(draftOf(text.replace('0,5', '0.5')))
+    'Room|Type|Size|Floor|From|To|People|Priority|Note\n007|Stayover|1.125|1|8:00|9:00|2|low|Cot\n8||0.5'
+  const { entries } = readList(draftOf(text))
   const again = redraft({ tasks: [] }, entries, 'Area')
   expect(readList(again).entries).toEqual(entries)
   expect(flat(readList(withCell(again, 2, 2, '25')))[1]).toEqual({ name: '8', Size: 25 })

@@ -79,6 +79,10 @@ export function readList(draft: ListDraft, areaName = 'Area'): ListReading {
     reading.notes.push(
       `The times are of ${listed([...dates], 3)}, and all are planned on this shift.`
     )
+  if (draft.isEncodingGuessed)
+    reading.notes.push(
+      'Check the letters in the names. If they are wrong, open the file in Excel and copy the list.'
+    )
   const skipped = rows.flatMap(({ leftOut }, row) =>
     leftOut && leftOut !== 'unticked' ? `row ${row + 1} (${leftOut})` : []
   )
@@ -160,6 +164,7 @@ function readRow({ draft, reading, hasDots, sizeOf, names }: Context, row: numbe
     if (role === 'none') return
     if (problem) return fail(column, problem)
     if (text === '') return role === 'name' ? fail(column, 'has no name') : undefined
+    if (text.includes('\uFFFD')) return bad('in which a letter could not be read')
     if (text.length > LIMITS.nameLength - 20) return fail(column, 'is too long')
     if (role === 'name' || role === 'kind') return void (entry[role] = text)
     if (role === 'area' || role === 'detail') return void others.push([names[column], text])

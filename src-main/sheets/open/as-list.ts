@@ -9,7 +9,8 @@ import { cellAt, rowAt, span, textOf, type Book, type Cell, type Sheet } from '.
 const MOST_COLUMNS = 60
 
 /** The sheets that are shown, and could hold a list. */
-export function listSheets({ sheets, separator, looksCutOff }: Book): ListSheet[] {
+export function listSheets(book: Book): ListSheet[] {
+  const { sheets, separator, looksCutOff, encodingQuestion } = book
   const filled = sheets.filter(({ hidden, rows }) => !hidden && rows.some((row) => row?.length))
   if (filled.length === 0) throw new Refusal('There is nothing in it.')
   const lists = filled.flatMap((sheet): ListSheet | [] => {
@@ -18,7 +19,12 @@ export function listSheets({ sheets, separator, looksCutOff }: Book): ListSheet[
     const rows = span(0, height - 1).map((row) => rowOf(sheet, row, separator === undefined))
     if (rows.some(({ cells }) => cells.length > MOST_COLUMNS)) return []
     if (looksCutOff) rows[height - 1].leftOut = 'it looks cut off'
-    return { name: sheet.name, rows, ...(separator === ';' && { decimal: 'comma' }) }
+    return {
+      name: sheet.name,
+      rows,
+      isEncodingGuessed: encodingQuestion !== undefined,
+      ...(separator === ';' && { decimal: 'comma' })
+    }
   })
   if (lists.length > 0) return lists
   throw new Refusal(
