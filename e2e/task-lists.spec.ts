@@ -58,7 +58,9 @@ test('a list belongs to its day, is repaired by name, and outlives a restart', a
 
   await app.electron.close()
   app = await start()
-  await expect(app.page.getByRole('region', { name: 'Changes since publishing' })).toContainText('203')
+  await expect(app.page.getByRole('region', { name: 'Changes since publishing' })).toContainText(
+    '203'
+  )
   await app.button('Day after').click()
   await app.button('Today’s tasks: 2').click()
   dialog = app.page.getByRole('dialog')
@@ -75,7 +77,7 @@ test('a list belongs to its day, is repaired by name, and outlives a restart', a
 
 test('the housekeeping sample opens with today’s rooms planned', async ({ app }) => {
   await app.button(/^Try housekeeping/).click()
-  await expect(app.status).toContainText(/42 of 42 places filled.*proven best/)
+  await expect(app.status).toContainText(/39 of 39 places filled.*proven best/)
 })
 
 test('the drivers’ sample opens with today’s runs planned', async ({ app }) => {

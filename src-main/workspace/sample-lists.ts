@@ -43,7 +43,7 @@ function hours(from: string, to: string): Details {
 
 export function sampleHotel(): Sample {
   const kinds = { S: 'Stayover', D: 'Departure', C: 'Deep clean' }
-  const floors = ['DSSDDSCDSDDSDS', 'SDDSDCSDDSSDDS', 'DDSSDSDCDSDSDC']
+  const floors = ['DSSDDSCDSDDSDS', 'SDDSDCSDDSSDDS', 'DDSSDSDCSDS']
   const rooms = floors.flatMap((floor, level) =>
     [...floor].map((letter, at): ListedTask => ({
       name: `Room ${100 * (level + 1) + at + 1}`,
@@ -69,7 +69,8 @@ export function sampleHotel(): Sample {
     ],
     [
       { kind: 'even', load: 'size', share: 'hours', within: 15 },
-      { kind: 'limit', load: 'size', most: 'hours' }
+      { kind: 'limit', load: 'size', most: 'hours' },
+      { kind: 'one-area', detail: 'Area' }
     ],
     rooms
   )

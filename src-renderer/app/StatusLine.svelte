@@ -36,7 +36,7 @@
 <section class="status row" aria-label="Status line" data-pane>
   <ShiftPicker {open} />
   <div class="row grow said" role="status">
-    {#if pairCount(open.listed.rows) === 0}
+    {#if open.awaitsList || pairCount(open.listed.rows) === 0}
       <span class="quiet">Nothing to plan yet</span>
     {:else if open.view.day?.absent.length === open.table.workers.length}
       <span class="quiet">Nobody is in</span>

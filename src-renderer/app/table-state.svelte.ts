@@ -7,6 +7,7 @@ import type { Edit } from '@shared/model/edit'
 import { onDate } from '@shared/model/expiry'
 import type { HandMove } from '@shared/model/hand-move'
 import { applyPatch } from '@shared/model/patch'
+import { placeCount } from '@shared/model/periods'
 import type { Plan, PricedPlan } from '@shared/model/plan'
 import { otherIds, type ShiftKey } from '@shared/model/shift'
 import type { ShiftEdit } from '@shared/model/shift-edit'
@@ -87,6 +88,17 @@ export class TableState {
   /** With every task that a rule or a bar can name. Its positions are not a plan's. */
   get withKinds(): Table {
     return withListAndKinds(this.table, this.view.shift.list)
+  }
+
+  /** Whether the table's tasks are only kinds, and the shift has nothing to plan until it gets a list. */
+  get awaitsList(): boolean {
+    const { view } = this
+    return (
+      !view.shift.list &&
+      !view.published &&
+      this.table.tasks.every(({ places }) => places === 0) &&
+      placeCount({ ...this.table, tasks: view.tasks, day: view.day }) === 0
+    )
   }
 
   get isCurrent(): boolean {

@@ -102,8 +102,16 @@
     <ListLine {open} />
     <ChangedTasks {open} />
     <Pins {open} />
-    <ShiftRules {open} />
-    {#if solved}
+    {#if !open.awaitsList}<ShiftRules {open} />{/if}
+    {#if open.awaitsList}
+      <Empty
+        title="No tasks on this shift yet"
+        action={{ label: 'Add today’s tasks', run: () => (app.dialog = 'tasks') }}
+      >
+        Each shift has its own list. Paste it, or choose a file.
+      </Empty>
+      <ClosedTasks table={open.table} {query} ontask={(id) => (taskId = id)} />
+    {:else if solved}
       {@const published = solved.view.published}
       {@const isPlan = solved.plan.proven.status === 'optimal'}
       <div class="stack" class:stale={!open.isCurrent}>
@@ -132,13 +140,6 @@
           <LoadView {app} {open} workloads={lines} {query} />
         {:else if cards.length === 0 && query}
           <p class="quiet">Nothing in the plan is called “{query}”.</p>
-        {:else if !open.view.shift.list && open.table.tasks.every(({ places }) => places === 0) && solved.plan.assignments.length === 0}
-          <Empty
-            title="No tasks on this shift yet"
-            action={{ label: 'Add today’s tasks', run: () => (app.dialog = 'tasks') }}
-          >
-            Each shift has its own list. Paste it, or choose a file.
-          </Empty>
         {:else if cards.length === 0 && view === 'task'}
           <Empty title="Every task is closed">Click one below to reopen it.</Empty>
         {:else if cards.length === 0}
