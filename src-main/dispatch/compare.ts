@@ -54,7 +54,7 @@ function replay(run: Dispatcher, events: DispatchEvent[]): Dispatcher {
     if (event.kind === 'finish' && run.jobs[event.arrival].state !== 'given') continue
     run.apply(event)
     if (isArrival(event)) continue
-    for (const arrival of run.waiting)
+    for (const arrival of run.queue())
       if (run.choiceFor(arrival).worker !== null) run.apply({ kind: 'offer', arrival })
   }
   return run

@@ -1,5 +1,11 @@
 // One run: a state that is a pure function of its table, the seed and the events so far.
-import { isArrival, type DispatchEvent, type Policy } from '@shared/dispatch/dispatch'
+import {
+  isArrival,
+  ticketOf,
+  type Ticket,
+  type DispatchEvent,
+  type Policy
+} from '@shared/dispatch/dispatch'
 import { cellOf } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
 import { seededDraws, type Draws } from './draws'
@@ -14,6 +20,7 @@ export interface Rule {
 
 export interface Job {
   demand: Demand
+  ticket: Ticket
   state: 'waiting' | 'given' | 'finished' | 'void'
   worker: number | null
 }
@@ -62,6 +69,12 @@ export class Dispatcher implements RunState {
     return choose(this.rule.policy, this, this.jobs[arrival].demand)
   }
 
+  /** The waiting arrivals in the order in which they are offered: the urgent, then the oldest. */
+  queue(): number[] {
+    const rank = (arrival: number): number => (this.jobs[arrival].ticket.urgent ? 0 : 1)
+    return [...this.waiting].sort((one, other) => rank(one) - rank(other) || one - other)
+  }
+
   /** Returns whom the event concerns. An event that is refused changes nothing. */
   apply(event: DispatchEvent): Choice {
     const { workers, tasks } = this.runTable.table
@@ -72,7 +85,7 @@ export class Dispatcher implements RunState {
     ) {
       throw new Refusal('That worker or task is not in this run.')
     }
-    if (isArrival(event)) return this.arrive(this.runTable.demandOf(event))
+    if (isArrival(event)) return this.arrive(this.runTable.demandOf(event), ticketOf(event))
 
     const choice = 'arrival' in event ? this.revise(event) : { ...NOBODY, worker: event.worker }
     if (!('arrival' in event)) {
@@ -92,7 +105,7 @@ export class Dispatcher implements RunState {
     return at < 0 || !bidOf ? 0 : Math.max(bidOf(at), 0)
   }
 
-  private arrive(demand: Demand): Choice {
+  private arrive(demand: Demand, ticket: Ticket): Choice {
     const { ratio, terms } = this.runTable
     if (this.rule.policy === 'budget') {
       const { able, bidOf, name } = demand
@@ -102,7 +115,7 @@ export class Dispatcher implements RunState {
         terms.budgets[worker] > 0 && bidOf(at) / terms.budgets[worker] > ratio
       if (able.tasks.some(isLarge)) this.departure ??= 'large bid'
     }
-    const arrival = this.jobs.push({ demand, state: 'waiting', worker: null }) - 1
+    const arrival = this.jobs.push({ demand, ticket, state: 'waiting', worker: null }) - 1
     this.waiting.add(arrival)
     const choice = this.choiceFor(arrival)
     if (choice.worker !== null) this.give(arrival, choice.worker)

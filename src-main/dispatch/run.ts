@@ -36,6 +36,7 @@ export class Run {
   readonly log: LogLine[] = []
   /** For each arrival, the line of its standing decision. */
   private readonly lineOf: number[] = []
+  private readonly since: number[] = []
   /** Whether a waiting task might have a taker. Only then is the whole queue looked through. */
   private mayOffer = false
 
@@ -58,6 +59,7 @@ export class Run {
     const choice = this.dispatcher.apply(event)
     const line = logLine(this.dispatcher, event, choice, at)
     if (line.arrival !== null) this.lineOf[line.arrival] = this.log.length
+    if (isArrival(event)) this.since.push(at)
     this.log.push(line)
     this.mayOffer ||= !isArrival(event)
     this.entries.push({ at, event, worker: choice.worker })
@@ -71,9 +73,15 @@ export class Run {
     const { jobs, waiting } = dispatcher
     const isBudget = rule.policy === 'budget'
     const takesSizes = isBudget && table.settings.goal === 'cost'
-    const open = (arrival: number): OpenArrival => ({ arrival, name: jobs[arrival].demand.name })
-    const offers = this.offers()
-    const queue = [...new Set([...offers.keys(), ...first(waiting, SHOWN.waiting)])].slice(
+    const open = (arrival: number): OpenArrival => ({
+      arrival,
+      name: jobs[arrival].demand.name,
+      since: this.since[arrival],
+      ...jobs[arrival].ticket
+    })
+    const inOrder = dispatcher.queue()
+    const offers = this.offers(inOrder)
+    const queue = [...new Set([...offers.keys(), ...inOrder.slice(0, SHOWN.waiting)])].slice(
       0,
       SHOWN.waiting
     )
@@ -114,11 +122,11 @@ export class Run {
     }
   }
 
-  private offers(): Map<number, string> {
+  private offers(queue: number[]): Map<number, string> {
     const { dispatcher } = this
     const offers = new Map<number, string>()
     const takers = new Map<string, number | null>()
-    for (const arrival of this.mayOffer ? dispatcher.waiting : []) {
+    for (const arrival of this.mayOffer ? queue : []) {
       const { kind } = dispatcher.jobs[arrival].demand
       if (!takers.has(kind)) takers.set(kind, dispatcher.choiceFor(arrival).worker)
       const taker = takers.get(kind)!

@@ -50,6 +50,7 @@ export function logLine(
     at,
     what: isNew && choice.worker === null ? 'Waiting' : WHAT[event.kind],
     arrival,
+    ...(arrival !== null && run.jobs[arrival].ticket),
     task: arrival === null ? '' : run.jobs[arrival].demand.name,
     worker: choice.worker === null ? '' : run.runTable.table.workers[choice.worker].name,
     reason:

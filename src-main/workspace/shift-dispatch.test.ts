@@ -43,7 +43,7 @@ const lines = ({ log }) => log.toReversed().map(({ what, worker }) => `${what} $
 
 test('a task that nobody can take waits, and is offered when someone comes free', () => {
   const { send } = started()
-  expect(send(call, call, call).waiting).toEqual([{ arrival: 2, name: 'T1', offer: null }])
+  expect(send(call, call, call).waiting).toMatchObject([{ arrival: 2, name: 'T1', offer: null }])
   expect(send({ kind: 'finish', arrival: 1 }).waiting[0].offer).toBe('W2')
   expect(send({ kind: 'offer', arrival: 2 })).toMatchObject({ waitingCount: 0, value: '3' })
 })
@@ -97,4 +97,12 @@ test('what is refused, or cannot be stored, is not decided either', () => {
   database.pragma('query_only = ON')
   expect(() => send(call)).toThrow('readonly')
   expect(send().arrivals).toBe(0)
+})
+
+test('an urgent task is first among those waiting, with its reference and note', () => {
+  const { send } = started()
+  const ticket = { reference: 'INC-4471', note: 'No picture', urgent: true }
+  const view = send(call, call, call, { ...call, ...ticket })
+  expect(view.waiting).toMatchObject([{ arrival: 3, ...ticket }, { arrival: 2 }])
+  expect(view.log[0]).toMatchObject(ticket)
 })

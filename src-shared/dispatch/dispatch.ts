@@ -36,14 +36,31 @@ export const POLICY_WORDS: Record<Policy, { name: string; when: string; counts: 
 
 const Position = PairSchema.entries.worker
 
+export const TICKET_LIMITS = { reference: 200, note: 1000 }
+
+/** What is said of an arrival beside its task. None of it changes who is chosen. */
+const TicketSchema = v.object({
+  reference: v.optional(v.pipe(v.string(), v.maxLength(TICKET_LIMITS.reference))),
+  note: v.optional(v.pipe(v.string(), v.maxLength(TICKET_LIMITS.note))),
+  /** Puts it first among those waiting. */
+  urgent: v.optional(v.boolean())
+})
+export type Ticket = v.InferOutput<typeof TicketSchema>
+
 const ArrivalSchema = v.union([
-  v.object({ kind: v.literal('arrive'), task: Position, size: v.optional(AmountSchema) }),
+  v.object({
+    kind: v.literal('arrive'),
+    task: Position,
+    size: v.optional(AmountSchema),
+    ...TicketSchema.entries
+  }),
   /** A task that is not in the table. */
   v.object({
     kind: v.literal('one-off'),
     name: v.pipe(NameSchema, v.nonEmpty()),
     able: v.array(Position),
-    size: v.optional(AmountSchema)
+    size: v.optional(AmountSchema),
+    ...TicketSchema.entries
   })
 ])
 export type Arrival = v.InferOutput<typeof ArrivalSchema>
@@ -62,6 +79,11 @@ export function isArrival(event: DispatchEvent): event is Arrival {
   return event.kind === 'arrive' || event.kind === 'one-off'
 }
 
+/** Without the fields that say nothing. */
+export function ticketOf({ reference, note, urgent }: Ticket): Ticket {
+  return { ...(reference && { reference }), ...(note && { note }), ...(urgent && { urgent }) }
+}
+
 export const OptionsSchema = v.object({
   policy: v.picklist(POLICIES),
   overrun: v.boolean(),
@@ -69,7 +91,7 @@ export const OptionsSchema = v.object({
 })
 export type DispatchOptions = v.InferOutput<typeof OptionsSchema>
 
-export interface LogLine {
+export interface LogLine extends Ticket {
   /** Milliseconds since 1970. */
   at: number
   what: string
@@ -80,9 +102,11 @@ export interface LogLine {
 }
 
 /** An arrival that is waiting or being worked on. */
-export interface OpenArrival {
+export interface OpenArrival extends Ticket {
   arrival: number
   name: string
+  /** When it came in, in milliseconds since 1970. */
+  since: number
 }
 
 export interface DispatchView extends DispatchOptions {
@@ -106,7 +130,7 @@ export interface DispatchView extends DispatchOptions {
     doing: OpenArrival[]
     more: number
   }[]
-  /** Those that somebody could now take come first. */
+  /** Those that somebody could now take come first, and of each sort the urgent, then the oldest. */
   waiting: (OpenArrival & { offer: string | null })[]
   waitingCount: number
   /** The newest first. `isOpen` marks the line that holds an open arrival's standing decision. */
