@@ -1,5 +1,5 @@
 import { parseArrivals } from '@shared/dispatch/arrivals'
-import { POLICY_WORDS, type Policy } from '@shared/dispatch/dispatch'
+import { goesBy, POLICY_WORDS, type Policy } from '@shared/dispatch/dispatch'
 import { amountOf } from '@shared/model/details'
 import { Refusal } from '@shared/refusal'
 import { counted } from '@shared/words/lists'
@@ -32,21 +32,22 @@ export async function dispatchCommand(
   console: Console
 ): Promise<number> {
   const { policy, overrun = false, seed = randomInt(2 ** 31), trials } = options
-  if (overrun && policy !== 'budget') throw new Refusal('--overrun goes with --policy budget.')
+  if (overrun && !goesBy(policy, 'budget'))
+    throw new Refusal('--overrun goes with --policy budget.')
   const { table: whole, warnings } = await readProblem(file, options)
   const table = await withDay(whole, { absent: options.absent, date: options.date }, warnings)
   const without = (field: 'weight' | 'budget'): number =>
     table.workers.filter((worker) => amountOf(worker, field) === undefined).length
-  if (policy === 'budget' && without('budget') === table.workers.length)
+  if (goesBy(policy, 'budget') && without('budget') === table.workers.length)
     throw new Refusal('--policy budget needs a column headed Budget.')
-  if (policy === 'budget' && without('budget') > 0)
+  if (goesBy(policy, 'budget') && without('budget') > 0)
     warnings.push(`Nothing goes to the ${counted(without('budget'), 'worker')} without a budget.`)
-  if (policy === 'weighted' && without('weight') > 0)
+  if (goesBy(policy, 'weight') && without('weight') > 0)
     warnings.push(`The weight is 1 for the ${counted(without('weight'), 'worker')} without one.`)
 
   const arrivals = parseArrivals(await readAsText(options.arrivals), table.tasks)
   if (
-    policy === 'budget' &&
+    goesBy(policy, 'budget') &&
     table.settings.goal === 'score' &&
     arrivals.some(({ size }) => size !== undefined)
   )

@@ -2,6 +2,7 @@
 import { isArrival, POLICIES, type Comparison, type DispatchEvent } from '@shared/dispatch/dispatch'
 import { cellOf } from '@shared/model/table'
 import { Dispatcher, type Rule } from './dispatcher'
+import { ONLINE_POLICIES } from './policies'
 import type { RunTable } from './run-table'
 import { servedBy, weightOf } from './value'
 
@@ -15,14 +16,14 @@ export function comparePolicies(
   rule: Rule,
   events: DispatchEvent[]
 ): Comparison[] {
-  const hasBids = events.every((event) => !isArrival(event) || runTable.demandOf(event).bidOf)
-  const policies = POLICIES.filter(
-    (policy) => policy !== 'budget' || (hasBids && runTable.terms.budgets.some(Boolean))
+  const demands = events.filter(isArrival).map((arrival) => runTable.demandOf(arrival))
+  const policies = POLICIES.filter((policy) =>
+    ONLINE_POLICIES[policy].room.suits(runTable, demands)
   )
   const affordable = Math.floor(WORK / (events.length * runTable.table.workers.length + 1))
   return policies.map((policy) => {
-    const isRandom = policy === 'ranking' || policy === 'weighted'
-    const trials = isRandom ? Math.min(Math.max(affordable, TRIALS.least), TRIALS.most) : 1
+    const { drawsLots } = ONLINE_POLICIES[policy]
+    const trials = drawsLots ? Math.min(Math.max(affordable, TRIALS.least), TRIALS.most) : 1
     const results = Array.from({ length: trials }, (_, trial) => {
       const run = replay(
         new Dispatcher(runTable, { ...rule, policy, seed: rule.seed + trial }),

@@ -10,7 +10,8 @@ import { cellOf } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
 import { seededDraws, type Draws } from './draws'
 import type { Demand, RunTable } from './run-table'
-import { choose, raisedPrice, type Choice, type RunState } from './policies'
+import { ONLINE_POLICIES } from './policies'
+import { choose, type Choice, type OnlinePolicy } from './policy'
 
 export interface Rule {
   policy: Policy
@@ -30,12 +31,14 @@ export type Departure = Exclude<DispatchEvent['kind'], 'arrive' | 'one-off'> | '
 
 const NOBODY: Choice = { worker: null, candidates: 0 }
 
-export class Dispatcher implements RunState {
-  readonly overrun: boolean
+export class Dispatcher {
   readonly isIn: boolean[]
+  /** Tasks in hand. */
   readonly loads: number[]
+  /** Bids given, in units, and Adwords' price x. */
   readonly spent: number[]
   readonly prices: number[]
+  /** Who got the last task. */
   last = -1
 
   readonly jobs: Job[] = []
@@ -53,7 +56,6 @@ export class Dispatcher implements RunState {
     readonly draws: Draws = seededDraws(rule.seed, runTable.terms.capacities)
   ) {
     const { capacities, absent } = runTable.terms
-    this.overrun = rule.overrun
     this.isIn = capacities.map(() => true)
     for (const worker of absent) this.isIn[worker] = false
     this.wasIn = [...this.isIn]
@@ -64,9 +66,13 @@ export class Dispatcher implements RunState {
     this.inHand = capacities.map(() => new Set())
   }
 
+  get policy(): OnlinePolicy {
+    return ONLINE_POLICIES[this.rule.policy]
+  }
+
   /** Who would get a waiting arrival now. */
   choiceFor(arrival: number): Choice {
-    return choose(this.rule.policy, this, this.jobs[arrival].demand)
+    return choose(this, this.jobs[arrival].demand)
   }
 
   /** The waiting arrivals in the order in which they are offered: the urgent, then the oldest. */
@@ -92,29 +98,16 @@ export class Dispatcher implements RunState {
       const isIn = (this.isIn[event.worker] = event.kind === 'join')
       this.wasIn[event.worker] = isIn || (this.wasIn[event.worker] && this.jobs.length > 0)
     }
-    // Under `budget`, finishing a task frees nothing, so the theorem does not mind.
+    // Where finishing a task frees nothing, the theorem does not mind.
     const isHarmless =
-      this.jobs.length === 0 || (event.kind === 'finish' && this.rule.policy === 'budget')
+      this.jobs.length === 0 || (event.kind === 'finish' && !this.policy.room.comesBack)
     if (!isHarmless) this.departure ??= event.kind
     return choice
   }
 
-  /** In units. */
-  bidOf({ able, bidOf }: Demand, worker: number): number {
-    const at = able.tasks.indexOf(worker)
-    return at < 0 || !bidOf ? 0 : Math.max(bidOf(at), 0)
-  }
-
   private arrive(demand: Demand, ticket: Ticket): Choice {
-    const { ratio, terms } = this.runTable
-    if (this.rule.policy === 'budget') {
-      const { able, bidOf, name } = demand
-      if (!bidOf)
-        throw new Refusal(`${name} has no size. Give it one, or add a Size row to the table.`)
-      const isLarge = (worker: number, at: number): boolean =>
-        terms.budgets[worker] > 0 && bidOf(at) / terms.budgets[worker] > ratio
-      if (able.tasks.some(isLarge)) this.departure ??= 'large bid'
-    }
+    const departure = this.policy.room.admit(this.runTable, demand)
+    this.departure ??= departure
     const arrival = this.jobs.push({ demand, ticket, state: 'waiting', worker: null }) - 1
     this.waiting.add(arrival)
     const choice = this.choiceFor(arrival)
@@ -186,11 +179,6 @@ export class Dispatcher implements RunState {
   }
 
   private charge(arrival: number, worker: number): void {
-    if (this.rule.policy !== 'budget') return
-    const { ratio, terms } = this.runTable
-    const bid = this.bidOf(this.jobs[arrival].demand, worker)
-    this.spent[worker] += bid
-    if (terms.budgets[worker] > 0)
-      this.prices[worker] = raisedPrice(this.prices[worker], bid, terms.budgets[worker], ratio)
+    this.policy.room.charge(this, this.jobs[arrival].demand, worker)
   }
 }

@@ -1,6 +1,6 @@
 // The best that could have been done with all the arrivals known beforehand.
 import type { Hindsight } from '@shared/dispatch/dispatch'
-import { formatUnits, fromUnits } from '@shared/model/decimal'
+import { formatUnits } from '@shared/model/decimal'
 import { LIMITS, type Inputs } from '@shared/model/table'
 import { makePlan } from '../solver/make-plan'
 import { rowsByTask } from '../solver/flow/network'
@@ -9,20 +9,23 @@ import type { Dispatcher } from './dispatcher'
 import { DECIMALS, type Demand } from './run-table'
 
 export function hindsightOf(run: Dispatcher): Hindsight {
-  const { policy } = run.rule
-  const { capacities, budgets, weights } = run.runTable.terms
-  const kinds = new Map<string, { demand: Demand; count: number }>()
-  for (const { demand, state } of run.jobs) {
-    // Without budgets, sizes make no difference.
-    const key = policy === 'budget' ? demand.kind : demand.skill
-    if (state !== 'void') kinds.set(key, { demand, count: (kinds.get(key)?.count ?? 0) + 1 })
-  }
-  const groups = [...kinds.values()]
-  if (policy === 'budget') {
-    const present = budgets.map((budget, worker) => (run.wasIn[worker] ? budget : 0))
-    return { value: formatUnits(budgetBound(present, groups, run.prices), DECIMALS), exact: false }
-  }
+  return run.policy.hindsight(run)
+}
 
+/** An upper bound on the budget that could have been used. */
+export function mostBudget(run: Dispatcher): Hindsight {
+  const present = run.runTable.terms.budgets.map((budget, worker) =>
+    run.wasIn[worker] ? budget : 0
+  )
+  const bound = budgetBound(present, groupedBy('kind', run), run.prices)
+  return { value: formatUnits(bound, DECIMALS), exact: false }
+}
+
+/** The most that could have been served, where a task counts for the `worth` of its worker. */
+export function bestMatching(run: Dispatcher, worth: (worker: number) => number): Hindsight {
+  const { capacities } = run.runTable.terms
+  // Without budgets, sizes make no difference.
+  const groups = groupedBy('skill', run)
   // Whoever finished a task, or was given more than their capacity, had that much more room.
   const room = capacities.map((capacity, worker) =>
     run.wasIn[worker]
@@ -36,9 +39,7 @@ export function hindsightOf(run: Dispatcher): Hindsight {
     [...groups.keys()],
     [...room.keys()]
   )
-  rows.forEach(({ values }, worker) =>
-    values.fill(policy === 'weighted' ? fromUnits(weights[worker], DECIMALS) : 1)
-  )
+  rows.forEach(({ values }, worker) => values.fill(worth(worker)))
   const inputs: Inputs = {
     workers: room.map((capacity) => ({ name: '', capacity })),
     tasks: groups.map(({ count }) => ({ name: '', places: count })),
@@ -48,4 +49,16 @@ export function hindsightOf(run: Dispatcher): Hindsight {
   const { total, rounded } = makePlan(inputs).plan.proven
   // After people came, went or finished, not every pair here was open at the right time.
   return { value: total, exact: run.departure === null && !rounded }
+}
+
+function groupedBy(
+  key: 'kind' | 'skill',
+  { jobs }: Dispatcher
+): { demand: Demand; count: number }[] {
+  const groups = new Map<string, { demand: Demand; count: number }>()
+  for (const { demand, state } of jobs) {
+    if (state !== 'void')
+      groups.set(demand[key], { demand, count: (groups.get(demand[key])?.count ?? 0) + 1 })
+  }
+  return [...groups.values()]
 }

@@ -7,7 +7,7 @@ import { Dispatcher } from './dispatcher'
 import { seededDraws } from './draws'
 import { hindsightOf } from './hindsight'
 import { DECIMALS, RunTable, termsOf } from './run-table'
-import { growth } from './policies'
+import { growth } from './room'
 import { valueOf } from './value'
 
 const UNIT = 10 ** DECIMALS

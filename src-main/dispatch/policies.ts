@@ -1,93 +1,90 @@
-// The online policies. Each scores the workers who could take an arrival; the highest score wins, and
-// the earlier in the table wins a tie. None of them is ever shown a later arrival.
-//
-// ranking, weighted: RANKING by Karp, Vazirani and Vazirani, and its vertex-weighted form.
-// budget: Adwords in primal-dual form. docs/dispatch.md says what each promises.
+// The online policies. docs/policies.md says what each promises, and why.
 import type { Policy } from '@shared/dispatch/dispatch'
-import type { Draws } from './draws'
-import type { Demand, RunTable } from './run-table'
+import { fromUnits } from '@shared/model/decimal'
+import { bestMatching, mostBudget } from './hindsight'
+import { signOf, type OnlinePolicy } from './policy'
+import { BUDGETS, growth, PLACES } from './room'
+import { DECIMALS } from './run-table'
+import { budgetUsedBy, servedBy, weightOf } from './value'
 
-/** What the policies know of the run so far. */
-export interface RunState {
-  runTable: RunTable
-  overrun: boolean
-  draws: Draws
-  isIn: boolean[]
-  /** Tasks in hand. */
-  loads: number[]
-  /** Bids given, in units, and Adwords' price x. */
-  spent: number[]
-  prices: number[]
-  /** Who got the last task. */
-  last: number
+const RANKING_SHARE = 1 - 1 / Math.E
+
+/** A rule of thumb: it fills places, is judged by the tasks served, and promises nothing. */
+const PLAIN: Omit<OnlinePolicy, 'score' | 'reason'> = {
+  room: PLACES,
+  drawsLots: false,
+  tiesByCell: [],
+  promise: () => ({ kind: 'none' }),
+  value: (run) => String(servedBy(run)),
+  hindsight: (run) => bestMatching(run, () => 1)
 }
 
-export interface Choice {
-  worker: number | null
-  /** How many could have taken it. */
-  candidates: number
+const fewest: OnlinePolicy = {
+  ...PLAIN,
+  score: ({ given }, { able }, at) => -given[able.tasks[at]].size,
+  tiesByCell: ['cost', 'score'],
+  reason: 'Given the fewest so far'
 }
 
-export function choose(policy: Policy, state: RunState, demand: Demand): Choice {
-  const { tasks: workers, values: cells } = demand.able
-  const cheaper = state.runTable.table.settings.goal === 'cost' && policy === 'budget'
-  let best = -1
-  let bestScore = -Infinity
-  let candidates = 0
-  for (let at = 0; at < workers.length; at++) {
-    if (!state.isIn[workers[at]] || !hasRoom(policy, state, demand, at)) continue
-    candidates++
-    const score = scoreOf(policy, state, demand, at)
-    if (score > bestScore || (cheaper && score === bestScore && cells[at] < cells[best])) {
-      best = at
-      bestScore = score
-    }
-  }
-  return { worker: best < 0 ? null : workers[best], candidates }
+/** RANKING by Karp, Vazirani and Vazirani. */
+const ranking: OnlinePolicy = {
+  ...PLAIN,
+  drawsLots: true,
+  score: ({ draws, loads }, { able }, at) => -draws(able.tasks[at], loads[able.tasks[at]]),
+  reason: 'First in this shift’s draw',
+  promise: () => ({ kind: 'on average', share: RANKING_SHARE, of: 'tasks' })
 }
 
-function hasRoom(
-  policy: Policy,
-  { runTable, overrun, loads, spent, prices }: RunState,
-  demand: Demand,
-  at: number
-): boolean {
-  const worker = demand.able.tasks[at]
-  const { capacities, budgets } = runTable.terms
-  if (policy !== 'budget') return loads[worker] < capacities[worker]
-  const bid = demand.bidOf?.(at) ?? 0
-  if (bid <= 0 || spent[worker] >= budgets[worker]) return false
-  return overrun ? prices[worker] < 1 : spent[worker] + bid <= budgets[worker]
+/** RANKING in its vertex-weighted form. */
+const weighted: OnlinePolicy = {
+  room: PLACES,
+  drawsLots: true,
+  score({ runTable, draws, loads }, { able }, at) {
+    const worker = able.tasks[at]
+    return runTable.terms.weights[worker] * (1 - Math.exp(draws(worker, loads[worker]) - 1))
+  },
+  tiesByCell: [],
+  reason: 'Highest by weight and this shift’s draw',
+  promise: () => ({ kind: 'on average', share: RANKING_SHARE, of: 'weight' }),
+  value: weightOf,
+  hindsight: (run) =>
+    bestMatching(run, (worker) => fromUnits(run.runTable.terms.weights[worker], DECIMALS))
 }
 
-function scoreOf(
-  policy: Policy,
-  { runTable, draws, loads, prices, last }: RunState,
-  demand: Demand,
-  at: number
-): number {
-  const worker = demand.able.tasks[at]
-  switch (policy) {
-    case 'ranking':
-      return -draws(worker, loads[worker])
-    case 'weighted':
-      return runTable.terms.weights[worker] * (1 - Math.exp(draws(worker, loads[worker]) - 1))
-    case 'budget':
-      return demand.bidOf!(at) * (1 - prices[worker])
-    case 'cheapest':
-      return runTable.table.settings.goal === 'cost'
-        ? -demand.able.values[at]
-        : demand.able.values[at]
-    case 'round-robin':
-      return -((worker - last - 1 + loads.length) % loads.length)
-  }
+/** Adwords in primal-dual form. */
+const budget: OnlinePolicy = {
+  room: BUDGETS,
+  drawsLots: false,
+  score: ({ prices }, { able, bidOf }, at) => bidOf!(at) * (1 - prices[able.tasks[at]]),
+  // In a table of scores the cell is the bid, and has been counted.
+  tiesByCell: ['cost'],
+  reason: 'Best fit for the budget left',
+  promise: ({ rule, runTable: { ratio } }) =>
+    rule.overrun
+      ? { kind: 'always', share: (1 - 1 / growth(ratio)) * (1 - ratio) }
+      : { kind: 'needs overruns' },
+  value: budgetUsedBy,
+  hindsight: mostBudget
 }
 
-/** c = (1 + R)^(1/R), which tends to e as bids get small. */
-export function growth(ratio: number): number {
-  return ratio > 0 ? Math.exp(Math.log1p(ratio) / ratio) : Math.E
+const cheapest: OnlinePolicy = {
+  ...PLAIN,
+  score: ({ runTable }, { able }, at) => signOf(runTable.table.settings.goal) * able.values[at],
+  reason: 'Best in the table'
 }
 
-export function raisedPrice(price: number, bid: number, budget: number, ratio: number): number {
-  return price * (1 + bid / budget) + bid / ((growth(ratio) - 1) * budget)
+const roundRobin: OnlinePolicy = {
+  ...PLAIN,
+  score: ({ last, loads }, { able }, at) =>
+    -((able.tasks[at] - last - 1 + loads.length) % loads.length),
+  reason: 'Next in turn'
+}
+
+export const ONLINE_POLICIES: Record<Policy, OnlinePolicy> = {
+  fewest,
+  ranking,
+  weighted,
+  budget,
+  cheapest,
+  'round-robin': roundRobin
 }

@@ -1,16 +1,16 @@
 // A dispatcher with its log, and the part of both that the screen shows.
 import {
+  goesBy,
   isArrival,
   type DispatchEvent,
   type DispatchView,
   type LogLine,
   type OpenArrival
 } from '@shared/dispatch/dispatch'
-import { fromUnits } from '@shared/model/decimal'
 import type { Table } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
 import { Dispatcher, type Rule } from './dispatcher'
-import { DECIMALS, RunTable, type Terms } from './run-table'
+import { RunTable, type Terms } from './run-table'
 import { valueOf } from './value'
 import { logLine, promiseOf } from './words'
 
@@ -71,8 +71,7 @@ export class Run {
     const { dispatcher, log } = this
     const { table, terms, rule } = this.start
     const { jobs, waiting } = dispatcher
-    const isBudget = rule.policy === 'budget'
-    const takesSizes = isBudget && table.settings.goal === 'cost'
+    const takesSizes = goesBy(rule.policy, 'size') && table.settings.goal === 'cost'
     const open = (arrival: number): OpenArrival => ({
       arrival,
       name: jobs[arrival].demand.name,
@@ -101,8 +100,8 @@ export class Run {
         id,
         name,
         isIn: dispatcher.isIn[worker],
-        used: isBudget ? fromUnits(dispatcher.spent[worker], DECIMALS) : dispatcher.loads[worker],
-        limit: isBudget ? fromUnits(terms.budgets[worker], DECIMALS) : terms.capacities[worker],
+        ...dispatcher.policy.room.gauge(dispatcher, worker),
+        given: dispatcher.given[worker].size,
         doing: first(dispatcher.inHand[worker], SHOWN.doing).map(open),
         more: Math.max(dispatcher.inHand[worker].size - SHOWN.doing, 0)
       })),

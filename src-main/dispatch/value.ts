@@ -14,14 +14,15 @@ export function weightOf({ given, runTable }: Dispatcher): string {
   return formatUnits(units, DECIMALS)
 }
 
-/** What the run's policy aims at: tasks served, their workers' weights, or the budget used. */
-export function valueOf(run: Dispatcher): string {
-  const { policy } = run.rule
-  if (policy === 'weighted') return weightOf(run)
-  if (policy !== 'budget') return String(servedBy(run))
+export function budgetUsedBy(run: Dispatcher): string {
   const { budgets } = run.runTable.terms
   return formatUnits(
     run.spent.reduce((sum, spent, worker) => sum + BigInt(Math.min(spent, budgets[worker])), 0n),
     DECIMALS
   )
+}
+
+/** What the run's policy aims at: tasks served, their workers' weights, or the budget used. */
+export function valueOf(run: Dispatcher): string {
+  return run.policy.value(run)
 }

@@ -1,20 +1,9 @@
 // A run in plain words: why a worker was chosen, and what the policy promises.
-import { isArrival, type DispatchEvent, type LogLine, type Policy } from '@shared/dispatch/dispatch'
-import { formatNumber } from '@shared/locale'
-import { formatUnits } from '@shared/model/decimal'
+import { isArrival, type DispatchEvent, type LogLine } from '@shared/dispatch/dispatch'
 import { expiredPairs } from '@shared/model/expiry'
 import { ranOutSentences } from '@shared/words/expiry'
 import type { Departure, Dispatcher } from './dispatcher'
-import { DECIMALS } from './run-table'
-import { growth, type Choice } from './policies'
-
-const WHY: Record<Policy, string> = {
-  ranking: 'First in this shift’s draw',
-  weighted: 'Highest by weight and this shift’s draw',
-  budget: 'Best fit for the budget left',
-  cheapest: 'Best in the table',
-  'round-robin': 'Next in turn'
-}
+import type { Choice } from './policy'
 
 const WHAT: Record<DispatchEvent['kind'], string> = {
   arrive: 'Given',
@@ -65,9 +54,7 @@ export function logLine(
 }
 
 function sizeOf(run: Dispatcher, arrival: number, { worker }: Choice): string {
-  if (run.rule.policy !== 'budget' || worker === null) return ''
-  const bid = run.bidOf(run.jobs[arrival].demand, worker)
-  return ` It uses ${formatNumber(formatUnits(bid, DECIMALS))}.`
+  return worker === null ? '' : run.policy.room.words.uses(run.jobs[arrival].demand, worker)
 }
 
 /** Why a task waits although someone who is in used to do it. */
@@ -79,19 +66,17 @@ function ranOut({ runTable, jobs, isIn }: Dispatcher, arrival: number, { worker 
 }
 
 function reasonFor(
-  { rule, jobs, isIn }: Dispatcher,
+  { policy, jobs, isIn }: Dispatcher,
   arrival: number,
   { candidates }: Choice
 ): string {
-  const free = rule.policy === 'budget' ? 'with budget left' : 'free'
-  if (candidates > 1) return `${WHY[rule.policy]}, of ${candidates} who are able and ${free}.`
+  const { free, full } = policy.room.words
+  if (candidates > 1) return `${policy.reason}, of ${candidates} who are able and ${free}.`
   if (candidates === 1) return `The only one who is able and ${free}.`
   const able = jobs[arrival].demand.able.tasks
   if (able.length === 0) return 'Nobody can do it.'
   if (!able.some((worker) => isIn[worker])) return 'Everyone who can do it is out.'
-  return rule.policy === 'budget'
-    ? 'Nobody who can do it has enough budget left.'
-    : 'Everyone who can do it is busy.'
+  return full
 }
 
 /** The command line has the words of the literature, and the window those of a shift lead. */
@@ -111,22 +96,21 @@ const VOCABULARY = {
 }
 
 export function promiseOf(
-  { rule, runTable, departure }: Dispatcher,
+  run: Dispatcher,
   vocabulary: keyof typeof VOCABULARY = 'reference'
 ): string {
   const words = VOCABULARY[vocabulary]
-  const { policy, overrun } = rule
-  if (policy === 'cheapest' || policy === 'round-robin')
+  const promise = run.policy.promise(run)
+  if (promise.kind === 'none')
     return `This ${words.policy} comes with no guarantee of how many tasks it serves.`
-  if (policy === 'budget' && !overrun)
+  if (promise.kind === 'needs overruns')
     return `No guarantee, because tasks must fit the budgets. Compare with ${words.best} to see how it went.`
-  if (departure) return `No guarantee is claimed any more, because ${DEPARTURES[departure]}.`
-  if (policy === 'budget') {
-    const percent = Math.floor(100 * (1 - 1 / growth(runTable.ratio)) * (1 - runTable.ratio))
-    return percent > 0
-      ? `Guaranteed to use at least ${percent}% of the budget ${words.ofBest}.`
-      : 'No guarantee: one task can take a whole budget.'
-  }
-  const aim = policy === 'ranking' ? 'tasks' : 'weight'
-  return `${words.average} serves at least 63% of the ${aim} ${words.ofBest}. A single shift may do worse.`
+  if (run.departure)
+    return `No guarantee is claimed any more, because ${DEPARTURES[run.departure]}.`
+  const percent = Math.floor(100 * promise.share)
+  if (promise.kind === 'on average')
+    return `${words.average} serves at least ${percent}% of the ${promise.of} ${words.ofBest}. A single shift may do worse.`
+  return percent > 0
+    ? `Guaranteed to use at least ${percent}% of the budget ${words.ofBest}.`
+    : 'No guarantee: one task can take a whole budget.'
 }

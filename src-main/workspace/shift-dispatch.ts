@@ -1,9 +1,10 @@
 // Dispatch for the open shift. A decision is in the database before anybody is told of it.
-import type {
-  DispatchEvent,
-  DispatchOptions,
-  DispatchView,
-  LogLine
+import {
+  goesBy,
+  type DispatchEvent,
+  type DispatchOptions,
+  type DispatchView,
+  type LogLine
 } from '@shared/dispatch/dispatch'
 import { amountOf } from '@shared/model/details'
 import { absentIds, type ShiftKey } from '@shared/model/shift'
@@ -31,7 +32,10 @@ export class ShiftDispatch {
 
   start(options: DispatchOptions): void {
     const { id, table, draft, view } = this.workspace.now()
-    if (options.policy === 'budget' && !table.workers.some((worker) => amountOf(worker, 'budget')))
+    if (
+      goesBy(options.policy, 'budget') &&
+      !table.workers.some((worker) => amountOf(worker, 'budget'))
+    )
       throw new Refusal('Give at least one worker a budget first.')
     const terms = termsOf(draft, options.usePlan ? view.published?.pairs : [])
     this.store.add(id, view.shift, {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { DispatchView } from '@shared/dispatch/dispatch'
+  import { goesBy, type DispatchView } from '@shared/dispatch/dispatch'
   import { LIMITS, tidyName } from '@shared/model/table'
   import { arrowKeys } from '../keyboard/arrows'
   import Dialog from '../parts/Dialog.svelte'
@@ -40,7 +40,7 @@
       maxlength={LIMITS.nameLength}
       bind:value={name}
     />
-    {#if view.policy === 'budget'}
+    {#if goesBy(view.policy, 'size')}
       <NumberField
         aria-label="Size of the task"
         placeholder="Size"

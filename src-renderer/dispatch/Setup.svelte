@@ -1,5 +1,6 @@
 <script lang="ts">
   import {
+    goesBy,
     POLICIES,
     POLICY_WORDS,
     type DispatchOptions,
@@ -30,7 +31,11 @@
   async function onsubmit(event: Event): Promise<void> {
     event.preventDefault()
     await open.settled()
-    onstart({ policy, overrun: overrun && policy === 'budget', usePlan: usePlan && isPublished })
+    onstart({
+      policy,
+      overrun: overrun && goesBy(policy, 'budget'),
+      usePlan: usePlan && isPublished
+    })
   }
 </script>
 
@@ -51,18 +56,18 @@
     {/each}
     <label class="row" class:quiet={!isPublished}>
       <input type="checkbox" disabled={!isPublished} bind:checked={usePlan} />
-      The published plan uses up {policy === 'budget' ? 'budget' : 'capacity'}{isPublished
+      The published plan uses up {goesBy(policy, 'budget') ? 'budget' : 'capacity'}{isPublished
         ? ''
         : ' (none is published)'}
     </label>
-    {#if policy === 'budget'}
+    {#if goesBy(policy, 'budget')}
       <label class="row">
         <input type="checkbox" bind:checked={overrun} />Let someone’s last task overrun their
         budget. Without this there is no guarantee.
       </label>
     {/if}
     <p class="quiet">
-      {policy === 'budget'
+      {goesBy(policy, 'budget')
         ? 'Budgets take the place of capacities.'
         : 'Everyone may have as many tasks at once as their capacity.'}
       {#if !usePlan}Tasks that people have in the plan do not count towards that.{/if}
@@ -74,8 +79,8 @@
       {#if before}<button type="button" onclick={oncancel}>Cancel</button>{/if}
     </div>
   </form>
-  {#if policy === 'weighted'}<Amounts {open} field="weight" />{/if}
-  {#if policy === 'budget'}
+  {#if goesBy(policy, 'weight')}<Amounts {open} field="weight" />{/if}
+  {#if goesBy(policy, 'budget')}
     <Amounts {open} field="budget" />
     {#if open.table.settings.goal === 'cost'}<Amounts {open} field="size" />{/if}
   {/if}

@@ -1,12 +1,33 @@
 // Handing out tasks as they arrive. Workers and tasks are positions in the table as it was when the
 // run started, and arrivals are numbered from 0.
 import * as v from 'valibot'
+import type { Amount } from '../model/details'
 import { AmountSchema, NameSchema, PairSchema } from '../model/schemas'
 
-export const POLICIES = ['ranking', 'weighted', 'budget', 'cheapest', 'round-robin'] as const
+export const POLICIES = [
+  'fewest',
+  'ranking',
+  'weighted',
+  'budget',
+  'cheapest',
+  'round-robin'
+] as const
 export type Policy = (typeof POLICIES)[number]
 
-export const POLICY_WORDS: Record<Policy, { name: string; when: string; counts: string }> = {
+interface PolicyWords {
+  name: string
+  when: string
+  counts: string
+  /** The details of the table that it asks for. */
+  amounts?: Amount[]
+}
+
+export const POLICY_WORDS: Record<Policy, PolicyWords> = {
+  fewest: {
+    name: 'Share evenly',
+    when: 'When people finish tasks and take more. The next goes to whoever has had the fewest.',
+    counts: 'Tasks served'
+  },
   ranking: {
     name: 'Serve the most tasks',
     when: 'When skills differ, and a task that nobody can take is the worst outcome.',
@@ -15,12 +36,14 @@ export const POLICY_WORDS: Record<Policy, { name: string; when: string; counts: 
   weighted: {
     name: 'Use preferred workers first',
     when: 'When some people should get work before others. Give each a weight: the higher, the sooner.',
-    counts: 'Weight served'
+    counts: 'Weight served',
+    amounts: ['weight']
   },
   budget: {
     name: 'Share out limited hours',
     when: 'When everyone has a budget, and tasks use up different amounts of it.',
-    counts: 'Budget used'
+    counts: 'Budget used',
+    amounts: ['budget', 'size']
   },
   cheapest: {
     name: 'Best person first',
@@ -32,6 +55,10 @@ export const POLICY_WORDS: Record<Policy, { name: string; when: string; counts: 
     when: 'When tasks should simply go round the list. More tasks may have to wait.',
     counts: 'Tasks served'
   }
+}
+
+export function goesBy(policy: Policy, amount: Amount): boolean {
+  return POLICY_WORDS[policy].amounts?.includes(amount) ?? false
 }
 
 const Position = PairSchema.entries.worker
@@ -126,6 +153,8 @@ export interface DispatchView extends DispatchOptions {
     isIn: boolean
     used: number
     limit: number
+    /** Tasks given this shift, finished ones included. */
+    given: number
     /** The oldest few tasks in hand, and how many more there are. */
     doing: OpenArrival[]
     more: number
