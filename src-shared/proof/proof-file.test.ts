@@ -29,3 +29,12 @@ test('a price finer than the unit does not hold', () => {
   const { inputs, solution } = readProofFile(VERSION_1.replace('"0.5"', '"0.51"'))
   expect(check(inputs, solution).reason).toContain('whole number of units')
 })
+
+test('cases that are nested without end are refused, and are no fault of ours', () => {
+  const leaf = '{"constraints":[],"prices":[]}'
+  const cases = `${`{"variable":0,"at":0,"high":${leaf},"low":`.repeat(50_000)}${leaf}${'}'.repeat(50_000)}`
+  const proof = `"proof":{"kind":"cases","decimals":0,"aims":[{"aim":"filled","bound":0,"cases":${cases}}]}}`
+  expect(() => readProofFile(VERSION_1.replace(/"proof":\{.*/s, proof))).toThrow(
+    'nested too deeply'
+  )
+})

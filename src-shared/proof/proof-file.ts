@@ -90,7 +90,7 @@ export function readProofFile(text: string): Claim {
       `This proof has format version ${header.output.version}, which needs a newer Shiftproof.`
     )
   }
-  const body = v.safeParse(BodySchema, json, { abortEarly: true })
+  const body = parseBody(json)
   if (!body.success) throw damaged(describeIssue(body.issues[0]))
 
   const { problem, plan, proof } = body.output
@@ -108,6 +108,14 @@ export function readProofFile(text: string): Claim {
     solution: { assignments: plan.assignments, proof: readProof(proof) },
     status: plan.status,
     total: plan.total
+  }
+}
+
+function parseBody(json: unknown): v.SafeParseResult<typeof BodySchema> {
+  try {
+    return v.safeParse(BodySchema, json, { abortEarly: true })
+  } catch (error) {
+    throw error instanceof RangeError ? damaged('its cases are nested too deeply') : error
   }
 }
 
