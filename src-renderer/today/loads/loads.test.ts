@@ -1,3 +1,4 @@
+import { onDay } from '@shared/model/day'
 import { loadTable, planOf } from '@shared/testing/loads'
 import { tableOf } from '@shared/testing/tables'
 import { loadRangeText } from '@shared/words/loads'
@@ -53,6 +54,16 @@ test('someone who is out is in neither the range nor the fair share', () => {
   const [table, plan] = [loadTable(PEOPLE, ROOMS, { absent: [1] }), planOf(0, 0, 0, 0)]
   expect(loadRangeText(table, plan)).toBe('every load 120')
   expect(workloadsOf(table, plan).people).toMatchObject([{ name: 'Ben', fair: 1_200_000 }])
+})
+
+test('with “give or take”, the fair share counts what is left over, as the rule does', () => {
+  const fairWith = (rule) => {
+    const table = onDay(loadTable(PEOPLE, ROOMS), {
+      rules: [{ kind: 'even', load: 'size', ...rule }]
+    })
+    return workloadsOf(table, planOf(0, 1)).people[0].fair
+  }
+  expect([fairWith({}), fairWith({ within: 10 })]).toEqual([450_000, 600_000])
 })
 
 test('a half-timer’s fair share is half, and the tightest limit is the one marked', () => {

@@ -95,7 +95,13 @@ export function workloadsOf(table: Table, plan: Assignment[]): Workloads | null 
     left[task] -= count
   }
   const loads = loadsOf(measure.load, table, plan)
-  const [limits, fair] = [tightestLimits(table, measure), fairShares(table, loads)]
+  const leftOver = left.flatMap((count, task) => (count > 0 ? jobOf(task, null, count) : []))
+  // “Give or take” is measured from a share of all the work, so the mark stands there too.
+  const unshared = evenRuleOf(table)?.within ? leftOver.map(({ load }) => load ?? 0) : []
+  const [limits, fair] = [
+    tightestLimits(table, measure),
+    fairShares(table, [...loads, ...unshared])
+  ]
   const out = new Set(absent)
   const people = table.workers.flatMap(({ name }, worker): Workload[] => {
     if (out.has(worker) && jobs[worker].length === 0) return []
@@ -107,9 +113,7 @@ export function workloadsOf(table: Table, plan: Assignment[]): Workloads | null 
   return {
     measure,
     people,
-    leftOver: left
-      .flatMap((count, task) => (count > 0 ? jobOf(task, null, count) : []))
-      .sort(compareJobs),
+    leftOver: leftOver.sort(compareJobs),
     scale: Math.max(
       1,
       ...people.map(({ load, limit, fair }) => Math.max(load, limit ?? 0, fair ?? 0))
@@ -136,7 +140,7 @@ function tightestLimits(table: Table, { load }: Measure): number[] {
   return table.workers.map((_, at) => Math.min(...all.map((limits) => limits[at])))
 }
 
-/** The work that is given out, divided as the rule says or else equally. Only a small one gets a decimal. */
+/** Some work, divided as the rule says or else equally. Only a small one gets a decimal. */
 function fairShares(table: Table, loads: number[]): Map<number, number> {
   const share = evenRuleOf(table)?.share
   const workers = workersAtWork(table)
