@@ -21,7 +21,7 @@ function border(files, message, ...patterns) {
 }
 
 export default defineConfig(
-  { ignores: ['out', 'dist', 'test-results'] },
+  { ignores: ['out', 'formal/out', 'dist', 'test-results'] },
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,

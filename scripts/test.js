@@ -1,5 +1,6 @@
 // `npm test`: every check, quickest first. `npm test -- e2e [ARGS]` runs one stage alone.
 import { ensureBuild } from './setup/app.js'
+import { hasCoq } from './setup/coq.js'
 import { ensureDependencies } from './setup/dependencies.js'
 import { runWithWindow } from './setup/runtime.js'
 import { npm, run, script, step, tool } from './setup/shell.js'
@@ -15,6 +16,12 @@ const stages = {
     if (process.env.CI) await ensureSystemPackages(['libreoffice-calc'])
     if (Number(process.versions.napi) < 10) await ensureSqliteForNodeApi9()
     await run(tool('vitest', ['run', ...args]))
+  },
+  async prove() {
+    if (process.env.CI || hasCoq()) return run(npm('run', '--silent', 'prove'))
+    console.log(
+      '▸ Skipping the proofs in formal/, since Coq is missing. `npm run prove` installs it.'
+    )
   },
   async e2e(args) {
     await ensureBuild()

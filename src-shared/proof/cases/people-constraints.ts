@@ -86,26 +86,34 @@ export function constrainTogether(build: Builder, rule: Together, at: number): v
  */
 export function constrainTeams(build: Builder): void {
   const { inputs, pairs, upper } = build
-  const rules = (inputs.day?.rules ?? []).filter((rule) => rule.kind === 'together')
+  const all = inputs.day?.rules ?? []
+  const rules = all.filter((rule) => rule.kind === 'together')
   if (rules.length < 2) return
   const known = rules.map((rule) => ({
+    at: all.indexOf(rule),
     company: companyOf(rule, inputs),
     isCovered: membersOf(rule.tasks, inputs.tasks)
   }))
   for (const { period, places, variables, about } of stationsOf(build, undefined, 0)) {
     const free = new Map(variables.map((one) => [pairs[one].worker, one]))
-    const teams = known.flatMap(({ company: { [period]: team }, isCovered }) => {
+    const teams = known.flatMap(({ at, company: { [period]: team }, isCovered }) => {
       if (!isCovered[about.task!] || team.length < 2 || !team.every((worker) => free.has(worker)))
         return []
       const first = free.get(team[0])!
       for (const worker of team) free.delete(worker)
-      return upper[first] === 1 ? { size: team.length, first } : []
+      return upper[first] === 1 ? { at, size: team.length, first } : []
     })
     for (const least of [...new Set(teams.map(({ size }) => size))].sort((a, b) => a - b)) {
-      const firsts = teams.flatMap(({ size, first }) => (size >= least ? first : []))
+      const large = teams.filter(({ size }) => size >= least)
       const most = Math.floor(places / least)
-      if (places % least > 0 && firsts.length > most)
-        build.constrain([plus(firsts)], most, { kind: 'helper', task: about.task, period })
+      if (places % least === 0 || large.length <= most) continue
+      const own: About = {
+        kind: 'helper',
+        task: about.task,
+        period,
+        teams: large.map(({ at }) => at)
+      }
+      build.constrain([plus(large.map(({ first }) => first))], most, own)
     }
   }
 }

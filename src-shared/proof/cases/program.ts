@@ -29,7 +29,9 @@ export interface Sum {
 
 /** What a constraint stands for. `rule` is a position among the day's rules. */
 export type About = { worker?: number; task?: number; period?: number } & (
-  | { kind: 'capacity' | 'places' | 'helper' }
+  | { kind: 'capacity' | 'places' }
+  /** `teams` are the `together` rules whose first members it counts. */
+  | { kind: 'helper'; teams?: number[] }
   | { kind: 'rule'; rule: number }
   | { kind: 'aim'; aim: Aim }
 )

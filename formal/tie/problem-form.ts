@@ -1,0 +1,122 @@
+// A table, its day and its rules in the terms of Problem.v. A theorem is about the user's problem only
+// as far as this is right: it turns decimals into units, names into positions, and details into numbers.
+import { PLAIN_DAY, priorityOf, type Pair } from '@shared/model/day'
+import { toUnits } from '@shared/model/decimal'
+import { eachPeriod, ofPeriod, periodCount, periodPositions } from '@shared/model/periods'
+import { cellOf, type Inputs } from '@shared/model/table'
+import type { Program } from '@shared/proof/cases/program'
+import type { Assignment, PriceProof } from '@shared/proof/proof'
+import { among, membersOf } from '@shared/rules/group'
+import { limitsOf } from '@shared/rules/limit'
+import { loadOfPair } from '@shared/rules/load'
+import { busySpans, outsideHours } from '@shared/rules/no-overlap'
+import { areaNumbers } from '@shared/rules/one-area'
+import type { Rule } from '@shared/rules/rule'
+import { rolesIn } from '@shared/rules/supervised'
+import { allowedPairs, entries, flags, type Form } from './form'
+
+export function tableForm(inputs: Inputs, decimals: number): Form {
+  const { workers, tasks, rows, settings } = inputs
+  const sign = settings.goal === 'cost' ? 1 : -1
+  return [
+    workers.length,
+    tasks.length,
+    workers.map(({ capacity }) => capacity),
+    tasks.map(({ places }) => places),
+    entries(
+      allowedPairs(inputs),
+      ({ worker, task }) => sign * toUnits(cellOf(rows[worker], task)!, decimals)
+    ),
+    settings.repeats,
+    settings.fill
+  ]
+}
+
+export function dayForm({ workers, tasks, day = PLAIN_DAY }: Inputs, decimals: number): Form {
+  return [
+    flags(workers.length, day.absent),
+    entries(day.pins, () => true),
+    entries(day.bars, () => true),
+    tasks.map((_, task) => priorityOf(day, task)),
+    planForm(day.keep ?? []),
+    entries(day.recent, () => true),
+    toUnits(day.rotation, decimals),
+    toUnits(day.spread, decimals)
+  ]
+}
+
+export function planForm(assignments: Assignment[]): Form {
+  return entries(assignments, ({ count }) => count)
+}
+
+export function rosterForm(inputs: Inputs, assignments: Assignment[]): Form {
+  return periodPositions(inputs).map((period) => planForm(ofPeriod(assignments, period)))
+}
+
+export function pricesForm({ workers, tasks }: Inputs, proof: PriceProof): Form {
+  const { cut, rank } = proof
+  const rest = cut
+    ? [flags(workers.length, cut.workers), flags(tasks.length, cut.tasks)]
+    : rank
+      ? [rank.workerPrices, rank.taskPrices]
+      : []
+  return [proof.placePrice, proof.workerPrices, proof.taskPrices, [proof.kind, ...rest]]
+}
+
+/** An `even` rule needs the program, for its shares and its step. */
+export function shiftForm(inputs: Inputs, decimals: number, program?: Program): Form {
+  const periods = eachPeriod(inputs)
+  return [
+    tableForm(inputs, decimals),
+    periods.map(({ tasks }) => tasks.map(({ places }) => places)),
+    periods.map((period) => dayForm(period, decimals)),
+    (inputs.day?.rules ?? []).map((rule) => ruleForm(rule, inputs)),
+    evenForm(inputs, program),
+    Boolean(inputs.keepsLast)
+  ]
+}
+
+function evenForm(inputs: Inputs, program?: Program): Form {
+  if (!program?.even) return [[], [], 0, 0]
+  const { load, full, step, shares, enough } = program.even
+  const loadOf = loadOfPair(load, inputs)
+  return [entries(program.pairs, (pair) => (loadOf(pair) / step) * full), shares, ...enough]
+}
+
+function ruleForm(rule: Rule, inputs: Inputs): Form {
+  const pairs = allowedPairs(inputs)
+  const marked = (test: (pair: Pair) => boolean): Form => entries(pairs.filter(test), () => true)
+  const on = membersOf('tasks' in rule ? rule.tasks : undefined, inputs.tasks)
+  const periods = (most = Infinity): number => Math.min(most, periodCount(inputs))
+  switch (rule.kind) {
+    case 'supervised': {
+      const { needsMentor, isMentor } = rolesIn(rule, inputs)
+      return [rule.kind, marked(needsMentor), marked(isMentor), on]
+    }
+    case 'apart':
+      return [rule.kind, marked(among(rule.who, inputs)), on]
+    case 'together':
+      return [rule.kind, membersOf(rule.who, inputs.workers), on]
+    case 'rotate':
+      return [rule.kind, on, Boolean(rule.each), periods(rule.running), periods(rule.total)]
+    case 'limit':
+      return [
+        rule.kind,
+        entries(pairs, loadOfPair(rule.load, inputs)),
+        limitsOf(rule, inputs).map((most) => (most < Infinity ? [most] : []))
+      ]
+    case 'one-area': {
+      const areas = areaNumbers(rule, inputs)
+      return [rule.kind, Math.max(-1, ...areas) + 1, areas.map((area) => (area < 0 ? [] : [area]))]
+    }
+    case 'no-overlap': {
+      const busy = busySpans(rule, inputs).map((span) =>
+        span ? [[span.from, span.to - span.from]] : []
+      )
+      return [rule.kind, busy, marked(outsideHours(inputs))]
+    }
+    // An aim, and no condition. A limit on nobody keeps its position among the rules.
+    case 'even':
+      return ['limit', [], []]
+  }
+}

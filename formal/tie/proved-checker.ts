@@ -1,0 +1,61 @@
+// Sends proofs through the checkers that Coq has extracted.
+import { isRuled, needsCases } from '@shared/model/day'
+import { isOver } from '@shared/model/periods'
+import type { Inputs } from '@shared/model/table'
+import { makeProgram } from '@shared/proof/cases/make-program'
+import type { Solution } from '@shared/proof/proof'
+import { execFileSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+import { casesForms, programJob } from './cases-form'
+import { textOf, type Form } from './form'
+import { dayForm, planForm, pricesForm, rosterForm, shiftForm, tableForm } from './problem-form'
+
+const CHECKER = fileURLToPath(new URL('../out/checker', import.meta.url))
+
+/**
+ * `best`: the plan is valid, and none is better. `bounded`: it is valid, and none is better than the proof's
+ * bounds. Where periods are past, `bounded` says only that the cases hold for our checker's program.
+ */
+export type Finding = 'best' | 'bounded' | 'refused'
+
+/** The last one decides, unless another refuses, or there is none. */
+function jobsFor(inputs: Inputs, { assignments, proof }: Solution): Form[] {
+  const { decimals } = proof
+  if (proof.kind !== 'cases') {
+    // The theorem on prices is about the aims of one plain period.
+    if (needsCases(inputs)) return []
+    const prices = pricesForm(inputs, proof)
+    return isRuled(inputs)
+      ? [['priced-shift', shiftForm(inputs, decimals), rosterForm(inputs, assignments), prices]]
+      : [
+          [
+            'prices',
+            tableForm(inputs, decimals),
+            dayForm(inputs, decimals),
+            planForm(assignments),
+            prices
+          ]
+        ]
+  }
+  const program = makeProgram(inputs, decimals)
+  if (isOver(inputs)) return [programJob(program, proof)]
+  const whole = ['shift', shiftForm(inputs, decimals, program), rosterForm(inputs, assignments)]
+  return [programJob(program, proof), [...whole, ...casesForms(inputs, program, proof)]]
+}
+
+/** Gives a line for each. */
+export function runJobs(jobs: Form[]): string[] {
+  const input = jobs.map((job) => `${textOf(job)}\n`).join('')
+  // Coq's lists and sums are not tail-recursive.
+  const command = ['-c', 'ulimit -s "$(ulimit -Hs)"; exec "$0"', CHECKER]
+  return execFileSync('sh', command, { input, encoding: 'utf8' }).trim().split('\n')
+}
+
+export function provedFindings(claims: { inputs: Inputs; solution: Solution }[]): Finding[] {
+  const jobs = claims.map(({ inputs, solution }) => jobsFor(inputs, solution))
+  const lines = runJobs(jobs.flat()) as Finding[]
+  return jobs.map(({ length }) => {
+    const own = lines.splice(0, length)
+    return length === 0 || own.includes('refused') ? 'refused' : own[length - 1]
+  })
+}
