@@ -1,37 +1,22 @@
-import { amountOf, withDetails } from '@shared/model/details'
+import { amountOf } from '@shared/model/details'
 import { POLICIES } from '@shared/dispatch/dispatch'
 import { anyTable, tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { Dispatcher } from './dispatcher'
 import { seededDraws } from './draws'
 import { hindsightOf } from './hindsight'
-import { DECIMALS, RunTable, termsOf } from './run-table'
+import { DECIMALS } from './run-table'
 import { growth } from './room'
+import { mean, play, withAmounts } from './testing'
 import { valueOf } from './value'
 
 const UNIT = 10 ** DECIMALS
 const GUARANTEE = 1 - 1 / Math.E
 
-function play(table, tasks, { draws = undefined, ...rule }) {
-  const run = new Dispatcher(
-    new RunTable(table, termsOf(table)),
-    { overrun: false, seed: 1, ...rule },
-    draws
-  )
-  for (const task of tasks) run.apply({ kind: 'arrive', task })
-  return run
-}
-
-const withAmounts = (table, field, amounts) => ({
-  ...table,
-  workers: table.workers.map((worker, at) => withDetails(worker, [[field, amounts[at]]]))
-})
 const orders = (items) =>
   items.length === 0
     ? [[]]
     : items.flatMap((item, at) => orders(items.toSpliced(at, 1)).map((rest) => [item, ...rest]))
-const mean = (values) => values.reduce((a, b) => a + b, 0) / values.length
 
 /** RANKING's exact expectation: the draws matter only by their order, and all orders are equally likely. */
 function expectedServed(table, tasks) {
@@ -65,6 +50,38 @@ const small = anyTable({ side: 4, count: 2 })
       tasks.length > 0 && workers.reduce((sum, { capacity }) => sum + capacity, 0) <= 5
   )
   .chain((table) => arrivalsFor(table, 5))
+
+describe('fewest', () => {
+  const takers = (run) => run.jobs.map(({ worker }) => worker)
+
+  test('counts finished tasks, so a desk of five gets six of thirty each', () => {
+    const run = play(tableOf([[1], [2], [3], [4], [5]]), [], { policy: 'fewest' })
+    for (let arrival = 0; arrival < 30; arrival++) {
+      run.apply({ kind: 'arrive', task: 0 })
+      run.apply({ kind: 'finish', arrival })
+    }
+    expect(run.given.map(({ size }) => size)).toEqual([6, 6, 6, 6, 6])
+  })
+
+  test.each([
+    ['cost', [1, 2, 0, 3, 1]],
+    ['score', [3, 0, 1, 2, 3]]
+  ])('gives a tie to the better %s, and then to the earlier worker', (goal, expected) => {
+    const table = tableOf([[5], [2], [2], [9]], { goal, capacities: [2, 2, 2, 2] })
+    expect(takers(play(table, [0, 0, 0, 0, 0], { policy: 'fewest' }))).toEqual(expected)
+  })
+
+  test('passes over whoever is busy or unable, and does not count a voided task', () => {
+    const run = play(tableOf([[null], [1], [2]], { capacities: [9, 1, 9] }), [0, 0, 0], {
+      policy: 'fewest'
+    })
+    run.apply({ kind: 'void', arrival: 1 })
+    run.apply({ kind: 'void', arrival: 2 })
+    run.apply({ kind: 'finish', arrival: 0 })
+    expect(run.apply({ kind: 'arrive', task: 0 }).worker).toBe(2)
+    expect(takers(play(run.runTable.table, [0, 0, 0], { policy: 'fewest' }))).toEqual([1, 2, 2])
+  })
+})
 
 describe('RANKING', () => {
   test('on the triangle, its worst case, serves exactly what was worked out on paper', () => {

@@ -1,0 +1,24 @@
+// Runs for tests.
+import { withDetails } from '@shared/model/details'
+import type { Inputs } from '@shared/model/table'
+import { Dispatcher, type Rule } from './dispatcher'
+import type { Draws } from './draws'
+import { RunTable, termsOf } from './run-table'
+
+type Options = Pick<Rule, 'policy'> & Partial<Rule> & { draws?: Draws }
+
+export function play(table: Inputs, tasks: number[], { draws, ...rule }: Options): Dispatcher {
+  const runTable = new RunTable(table, termsOf(table))
+  const run = new Dispatcher(runTable, { overrun: false, seed: 1, ...rule }, draws)
+  for (const task of tasks) run.apply({ kind: 'arrive', task })
+  return run
+}
+
+export function withAmounts(table: Inputs, field: string, amounts: number[]): Inputs {
+  const workers = table.workers.map((worker, at) => withDetails(worker, [[field, amounts[at]]]))
+  return { ...table, workers }
+}
+
+export function mean(values: number[]): number {
+  return values.reduce((a, b) => a + b, 0) / values.length
+}
