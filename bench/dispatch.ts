@@ -1,6 +1,6 @@
 // Dispatch among 1000 workers, at the start of a run and after 25,000 arrivals.
 import { withDetails } from '@shared/model/details'
-import { POLICIES } from '@shared/dispatch/dispatch'
+import { POLICIES, POLICY_WORDS } from '@shared/dispatch/dispatch'
 import type { Inputs } from '@shared/model/table'
 import { mkdtempSync } from 'node:fs'
 import { RunningApp } from '../e2e/running-app'
@@ -54,6 +54,7 @@ async function inWindow(inputs: Inputs): Promise<number[]> {
   const { page } = app
   await app.importFile(writeCsv(inputs))
   await app.button('Dispatch').click()
+  await page.getByLabel(POLICY_WORDS.ranking.name).check()
   await app.button('Start dispatch').click()
   let count = 0
   const timeKeys = (): Promise<number> =>

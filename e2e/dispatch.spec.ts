@@ -23,7 +23,10 @@ test('a shift goes on after the app is killed in the middle of it', async ({
   await app.page.keyboard.type('vi\nVisit\nVisit\n')
   await expect(answer(app)).toContainText('Has to wait Everyone who can do it is busy.')
   await expect(app.page.getByText('best possible, had all tasks been known: 2')).toBeVisible()
-  await expect(app.page.getByText('A single shift may do worse.')).toBeVisible()
+  await expect(app.page.getByText('63%')).toBeHidden()
+  await app.button('Why?').click()
+  await expect(app.page.getByText(/63%.*A single shift may do worse/)).toBeVisible()
+  await app.button('Close').click()
   const before = await log(app).allTextContents()
 
   await app.kill()
@@ -36,7 +39,9 @@ test('a shift goes on after the app is killed in the middle of it', async ({
   await app.button('Cy has finished Visit').click()
   await app.button('Give Visit no. 3 to Cy').click()
   await expect(answer(app)).toContainText('Visit no. 3 Cy')
+  await app.button('Why?').click()
   await expect(app.page.getByText('No guarantee is claimed any more')).toBeVisible()
+  await app.button('Close').click()
 
   await app.button('Compare methods').click()
   await expect(app.page.getByRole('row', { name: /^Take turns/ })).toBeVisible()

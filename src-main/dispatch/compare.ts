@@ -33,7 +33,7 @@ export function comparePolicies(
         (sum, { demand, worker }) => sum + (worker === null ? 0 : cellOf(demand.able, worker)!),
         0
       )
-      return { served: servedBy(run), total, weight: Number(weightOf(run)) }
+      return { served: servedBy(run), total, weight: Number(weightOf(run)), ...sharesOf(run) }
     })
     const mean = (field: keyof (typeof results)[number]): number =>
       results.reduce((sum, result) => sum + result[field], 0) / trials
@@ -42,21 +42,36 @@ export function comparePolicies(
       policy,
       trials,
       served: { least: Math.min(...served), mean: mean('served'), most: Math.max(...served) },
+      each: { least: mean('least'), most: mean('most'), none: mean('none') },
       total: mean('total'),
       weight: mean('weight')
     }
   })
 }
 
+function sharesOf({ given, wasIn }: Dispatcher): Comparison['each'] {
+  const counts = given.filter((_, worker) => wasIn[worker]).map(({ size }) => size)
+  const most = Math.max(0, ...counts)
+  return { least: Math.min(most, ...counts), most, none: counts.filter((count) => !count).length }
+}
+
 /** Overrides belong to the real day, and are left out. Waiting tasks are given as soon as they can be. */
 function replay(run: Dispatcher, events: DispatchEvent[]): Dispatcher {
+  // Done in the real shift while they wait here. No later event would free whoever gets them.
+  const overdue = new Set<number>()
   for (const event of events) {
     if (event.kind === 'override' || event.kind === 'offer') continue
-    if (event.kind === 'finish' && run.jobs[event.arrival].state !== 'given') continue
+    if (event.kind === 'finish' && run.jobs[event.arrival].state !== 'given') {
+      overdue.add(event.arrival)
+      continue
+    }
     run.apply(event)
     if (isArrival(event)) continue
-    for (const arrival of run.queue())
-      if (run.choiceFor(arrival).worker !== null) run.apply({ kind: 'offer', arrival })
+    for (const arrival of run.queue()) {
+      if (run.choiceFor(arrival).worker === null) continue
+      run.apply({ kind: 'offer', arrival })
+      if (overdue.delete(arrival)) run.apply({ kind: 'finish', arrival })
+    }
   }
   return run
 }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { POLICY_WORDS, type Comparison, type Policy } from '@shared/dispatch/dispatch'
+  import { goesBy, POLICY_WORDS, type Comparison, type Policy } from '@shared/dispatch/dispatch'
   import { amountOf } from '@shared/model/details'
   import type { Table } from '@shared/model/table'
   import type { ChartConfiguration } from 'chart.js'
@@ -8,6 +8,7 @@
   import { answerTo } from '../parts/answer.svelte'
   import Dialog from '../parts/Dialog.svelte'
   import Chart from './Chart.svelte'
+  import { countRange } from './count-range'
 
   const {
     app,
@@ -22,56 +23,70 @@
   )
   const rounded = (mean: number): string => formatAmount(Math.round(mean * 10) / 10)
 
-  const bars = (
-    all: Comparison[],
-    colour: (token: string) => string
-  ): ChartConfiguration<'bar'> => ({
-    type: 'bar',
-    data: {
-      labels: all.map(({ policy }) => POLICY_WORDS[policy].name),
-      datasets: [{ data: all.map(({ served }) => served.mean), backgroundColor: colour('accent') }]
-    },
-    options: {
-      indexAxis: 'y',
-      plugins: { legend: { display: false } },
-      scales: { x: { title: { display: true, text: 'Tasks served, on average' } } }
+  /** Where all serve the same, as at most desks, the difference is in how they share. */
+  function bars(all: Comparison[], colour: (token: string) => string): ChartConfiguration<'bar'> {
+    const servesAlike = all.every(({ served }) => served.mean === all[0].served.mean)
+    const data = all.map(({ served, each }): number | [number, number] =>
+      servesAlike ? [each.least, each.most] : served.mean
+    )
+    const text = servesAlike
+      ? 'Tasks each, from fewest to most: shorter is more even'
+      : 'Tasks served, on average'
+    return {
+      type: 'bar',
+      data: {
+        labels: all.map(({ policy }) => POLICY_WORDS[policy].name),
+        datasets: [{ data, backgroundColor: colour('accent'), minBarLength: servesAlike ? 4 : 0 }]
+      },
+      options: {
+        indexAxis: 'y',
+        plugins: { legend: { display: false } },
+        scales: { x: { title: { display: true, text }, ticks: { precision: 0 } } }
+      }
     }
-  })
+  }
 </script>
 
-<Dialog title="How each method would have handled this shift’s tasks" width={680} {onclose}>
+<Dialog title="How each method would have handled this shift’s tasks" width={760} {onclose}>
   {#if results.value}
     {@const all = results.value}
     <Chart
-      label="Tasks served by each method"
+      label="The methods side by side, as in the table below"
       height={170}
       configure={(colour) => bars(all, colour)}
     />
     <table>
       <thead>
         <tr class="quiet">
-          <td>Method</td><td>Served</td><td>Range</td><td>
+          <td>Method</td><td>Served</td><td>Tasks each</td><td>People with none</td><td>
             Total {table.settings.goal}
-          </td>{#if hasWeights}<td>Weight</td>{/if}<td>Tries</td>
+          </td>{#if hasWeights}<td>Weight</td>{/if}
         </tr>
       </thead>
       <tbody>
-        {#each all as { policy, served, total, weight, trials } (policy)}
+        {#each all as { policy, served, each, total, weight } (policy)}
           <tr>
             <td>{POLICY_WORDS[policy].name}{policy === current ? ' (in use)' : ''}</td>
-            <td>{rounded(served.mean)}</td>
-            <td>{trials > 1 ? `${rounded(served.least)} to ${rounded(served.most)}` : ''}</td>
+            <td>
+              {rounded(served.mean)}{#if served.least < served.most}<span class="quiet">
+                  &nbsp;({countRange(served.least, served.most)})
+                </span>{/if}
+            </td>
+            <td>{countRange(each.least, each.most)}</td>
+            <td>{rounded(each.none)}</td>
             <td>{rounded(total)}</td>
             {#if hasWeights}<td>{rounded(weight)}</td>{/if}
-            <td>{trials > 1 ? trials : ''}</td>
           </tr>
         {/each}
       </tbody>
     </table>
     <p class="quiet">
-      Your overrides are left out, and a waiting task goes to the first person who comes free.
-      Methods that draw lots are tried many times. Sharing out hours goes by budgets, not
-      capacities.
+      “Tasks each” runs from whoever got the fewest to whoever got the most: the closer, the more
+      even. Methods that draw lots show the average of {formatAmount(
+        Math.max(...all.map(({ trials }) => trials))
+      )} tries. Your overrides are left out, and a waiting task goes to the first person who comes free.
+      {#if all.some(({ policy }) => goesBy(policy, 'budget'))}Sharing out hours goes by budgets, not
+        capacities.{/if}
     </p>
   {:else}
     <p class="quiet">{results.failure ?? 'Replaying…'}</p>

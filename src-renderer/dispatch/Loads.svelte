@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { DispatchView } from '@shared/dispatch/dispatch'
+  import { goesBy, type DispatchView } from '@shared/dispatch/dispatch'
   import { formatAmount } from '../app/format'
   import type { TableState } from '../app/table-state.svelte'
   import { arrowKeys } from '../keyboard/arrows'
@@ -7,6 +7,7 @@
   import Icon from '../parts/Icon.svelte'
   import Name from '../parts/Name.svelte'
   import Tick from '../parts/Tick.svelte'
+  import { countRange } from './count-range'
   import type { DispatchState } from './dispatch-state.svelte'
 
   const {
@@ -14,11 +15,25 @@
     dispatch,
     view
   }: { open: TableState; dispatch: DispatchState; view: DispatchView } = $props()
+
+  const counts = $derived(
+    view.workers.flatMap(({ isIn, given }) => (isIn || given > 0 ? given : []))
+  )
 </script>
 
 <ul class="card" aria-label="Load" data-pane {@attach arrowKeys}>
-  <Capped items={view.workers} first={40}>
-    {#snippet item({ id, name, isIn, used, limit, doing, more })}
+  <li class="row quiet heading">
+    <span class="grow">
+      {#if view.arrivals > 0 && counts.length > 0}Tasks each so far: {countRange(
+          Math.min(...counts),
+          Math.max(...counts)
+        )}{/if}
+    </span>
+    <span>{goesBy(view.policy, 'budget') ? 'Budget used' : 'In hand'}</span>
+    <span class="given">Given</span>
+  </li>
+  <Capped items={view.workers} first={60}>
+    {#snippet item({ id, name, isIn, used, limit, given, doing, more })}
       <li class="row" class:quiet={!isIn}>
         <Tick
           label="{name} is in"
@@ -42,6 +57,7 @@
         <span class="bar">
           <span style:width="{100 * Math.min(used / (limit || 1), 1)}%"></span>
         </span>
+        <strong class="given" title="Given to {name} this shift">{formatAmount(given)}</strong>
       </li>
     {/snippet}
   </Capped>
@@ -50,9 +66,24 @@
 <style>
   ul {
     flex: 1;
-    padding: var(--s1) var(--s3) var(--s1) var(--s2);
+    padding: 0 var(--s3) var(--s1) var(--s2);
+    scroll-padding-top: 26px;
     overflow: auto;
     contain: strict;
+  }
+
+  .heading {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    background: var(--surface);
+    font-size: var(--small);
+  }
+
+  .given {
+    flex: none;
+    min-width: 34px;
+    text-align: end;
   }
 
   li {
@@ -84,7 +115,7 @@
 
   .bar {
     display: flex;
-    width: 48px;
+    width: 28px;
     height: 6px;
     border-radius: 3px;
     background: var(--line);

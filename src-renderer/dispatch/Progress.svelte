@@ -4,8 +4,11 @@
   import type { ChartConfiguration } from 'chart.js'
   import { formatAmount } from '../app/format'
   import Chart from './Chart.svelte'
+  import Why from './Why.svelte'
 
   const { view, chart }: { view: DispatchView; chart: Replies['dispatchChart'] | null } = $props()
+
+  let asksWhy = $state(false)
 
   const counts = $derived(POLICY_WORDS[view.policy].counts)
   const hindsightName = $derived(chart?.hindsight.exact === false ? 'Upper limit' : 'Best possible')
@@ -47,20 +50,17 @@
   }
 </script>
 
-<p>
-  {counts}: <strong>{formatAmount(view.value)}</strong>
-  {#if chart && isCurrent}
-    · {chart.hindsight.exact
-      ? 'best possible, had all tasks been known'
-      : 'had all tasks been known, at most'}:
-    <strong>{formatAmount(chart.hindsight.value)}</strong>
-  {/if}
-</p>
-<Chart label="{counts} against the best possible, as tasks came in" height={160} {configure} />
-<p class="quiet promise">{view.promise}</p>
-
-<style>
-  .promise {
-    font-size: var(--small);
-  }
-</style>
+<div class="row">
+  <p class="grow">
+    {counts}: <strong>{formatAmount(view.value)}</strong>
+    {#if chart && isCurrent}
+      · {chart.hindsight.exact
+        ? 'best possible, had all tasks been known'
+        : 'had all tasks been known, at most'}:
+      <strong>{formatAmount(chart.hindsight.value)}</strong>
+    {/if}
+  </p>
+  <button class="link" onclick={() => (asksWhy = true)}>Why?</button>
+</div>
+<Chart label="{counts} against the best possible, as tasks came in" height={140} {configure} />
+{#if asksWhy}<Why {view} onclose={() => (asksWhy = false)} />{/if}

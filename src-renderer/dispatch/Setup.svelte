@@ -1,15 +1,11 @@
 <script lang="ts">
-  import {
-    goesBy,
-    POLICIES,
-    POLICY_WORDS,
-    type DispatchOptions,
-    type Policy
-  } from '@shared/dispatch/dispatch'
+  import { goesBy, type DispatchOptions, type Policy } from '@shared/dispatch/dispatch'
   import type { TableState } from '../app/table-state.svelte'
   import { onEscape } from '../keyboard/focus'
   import { startHere } from '../keyboard/panes'
   import Amounts from './Amounts.svelte'
+  import PolicyChoice from './PolicyChoice.svelte'
+  import { suggestedPolicy, workUnder } from './suggest'
 
   interface Props {
     open: TableState
@@ -22,7 +18,7 @@
   const { open, before, onstart, oncancel }: Props = $props()
 
   // svelte-ignore state_referenced_locally (a weight that is stored renews the run, but not the choice)
-  let policy = $state<Policy>(before?.policy ?? 'ranking')
+  let policy = $state<Policy>(before?.policy ?? suggestedPolicy(workUnder()))
   let overrun = $state(false)
   let usePlan = $state(false)
 
@@ -43,17 +39,7 @@
 
 <div class="screen">
   <form class="card stack" data-pane {@attach startHere} {onsubmit}>
-    <h2>How should tasks be handed out as they come in?</h2>
-    {#each POLICIES as option (option)}
-      <label class="policy" class:chosen={option === policy}>
-        <input type="radio" name="policy" value={option} bind:group={policy} />
-        <span>
-          <strong>{POLICY_WORDS[option].name}</strong><br /><span class="quiet">
-            {POLICY_WORDS[option].when}
-          </span>
-        </span>
-      </label>
-    {/each}
+    <PolicyChoice bind:policy />
     <label class="row" class:quiet={!isPublished}>
       <input type="checkbox" disabled={!isPublished} bind:checked={usePlan} />
       The published plan uses up {goesBy(policy, 'budget') ? 'budget' : 'capacity'}{isPublished
@@ -101,21 +87,5 @@
     max-height: 100%;
     padding: var(--s4);
     overflow: auto;
-  }
-
-  .policy {
-    display: flex;
-    align-items: start;
-    gap: var(--s2);
-    padding: var(--s2);
-    border-radius: var(--radius);
-  }
-
-  .chosen {
-    background: var(--accent-tint);
-  }
-
-  strong {
-    font-weight: 600;
   }
 </style>
