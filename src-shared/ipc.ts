@@ -3,6 +3,8 @@
 import * as v from 'valibot'
 import type { Backup, DataNews } from './backup'
 import type { CommandId } from './commands'
+import type { FileToFollow, FollowStatus } from './dispatch/arrivals/follow'
+import { LayoutSchema, type ArrivalRow } from './dispatch/arrivals/layout'
 import { EventSchema, OptionsSchema } from './dispatch/dispatch'
 import type { ChartPoint, Comparison, DispatchView, Hindsight } from './dispatch/dispatch'
 import type { FileCheck } from './file-check'
@@ -211,6 +213,15 @@ export const REQUESTS = {
   comparePolicies: Nothing,
   /** Lets the user pick a file, and gives its text. */
   readArrivals: Nothing,
+  splitArrivals: v.object({ text: v.string() }),
+  /** Lets the user pick a file, or looks again at the one that is followed. */
+  fileToFollow: v.picklist(['pick', 'followed']),
+  /** The file last given by `fileToFollow`. Rows with the cells of `skip` are not handed out. */
+  follow: v.object({ layout: v.nullable(LayoutSchema), skip: v.array(v.array(v.string())) }),
+  followHere: Nothing,
+  stopFollowing: Nothing,
+  /** Hands out or leaves out a held row, or with null all of them. */
+  settleRow: v.object({ id: v.nullable(v.string()), take: v.boolean() }),
   listPlans: InRange,
   tally: InRange,
   /** Checks its proof again. */
@@ -272,6 +283,12 @@ export interface Replies extends Record<Channel, unknown> {
   dispatchChart: { hindsight: Hindsight; points: ChartPoint[] }
   comparePolicies: Comparison[]
   readArrivals: string | null
+  splitArrivals: ArrivalRow[]
+  fileToFollow: FileToFollow | null
+  follow: void
+  followHere: void
+  stopFollowing: void
+  settleRow: void
   listPlans: PlanSummary[]
   tally: Tally
   openPlan: { table: Table; plan: Plan; others: number[] }
@@ -305,6 +322,8 @@ export type Request<C extends Channel> = v.InferOutput<(typeof REQUESTS)[C]>
 
 export interface Events {
   outcome: Outcome
+  /** After each look at the followed file. */
+  following: FollowStatus | null
   command: CommandId
   openFile: string
   /** With the reason. */

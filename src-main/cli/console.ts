@@ -1,4 +1,5 @@
 export interface Console {
+  input(): AsyncIterable<Uint8Array>
   out(text: string): void
   error(text: string): void
 }

@@ -1,5 +1,6 @@
-import { parseArrivals } from '@shared/dispatch/arrivals'
-import { goesBy, POLICY_WORDS, type Policy } from '@shared/dispatch/dispatch'
+import type { ListedArrival } from '@shared/dispatch/arrivals/read'
+import { goesBy, POLICY_WORDS, ticketOf, type Policy, type Ticket } from '@shared/dispatch/dispatch'
+import type { Hindsight } from '@shared/dispatch/dispatch'
 import { amountOf } from '@shared/model/details'
 import { Refusal } from '@shared/refusal'
 import { counted } from '@shared/words/lists'
@@ -9,7 +10,7 @@ import { hindsightOf } from '../dispatch/hindsight'
 import { RunTable, termsOf } from '../dispatch/run-table'
 import { valueOf } from '../dispatch/value'
 import { promiseOf } from '../dispatch/words'
-import { readAsText } from '../sheets/open/as-text'
+import { arrivalsAsTheyCome, arrivalsInFile, problemText } from './arrivals'
 import { EXIT, printable, type Console } from './console'
 import { withDay } from './day-options'
 import type { ReadOptions } from './read-options'
@@ -45,50 +46,104 @@ export async function dispatchCommand(
   if (goesBy(policy, 'weight') && without('weight') > 0)
     warnings.push(`The weight is 1 for the ${counted(without('weight'), 'worker')} without one.`)
 
-  const arrivals = parseArrivals(await readAsText(options.arrivals), table.tasks)
-  if (
-    goesBy(policy, 'budget') &&
-    table.settings.goal === 'score' &&
-    arrivals.some(({ size }) => size !== undefined)
-  )
-    warnings.push(
-      'The sizes in the list are not used: in a table of scores, a task uses up its cell.'
-    )
-  if (arrivals.length === 0) warnings.push('The list of arrivals is empty.')
   const runTable = new RunTable(table, termsOf(table))
-  const play = (trial: number): Dispatcher => {
-    const run = new Dispatcher(runTable, { policy, overrun, seed: seed + trial })
-    for (const arrival of arrivals) run.apply(arrival)
-    return run
-  }
-  const run = play(0)
-  let sum = 0
-  for (let trial = 0; trial < (trials ?? 0); trial++) sum += Number(valueOf(play(trial)))
-
-  const decisions = run.jobs.map(({ demand, worker }) => ({
-    task: demand.name,
-    worker: worker === null ? null : table.workers[worker].name
+  const byBudget = goesBy(policy, 'budget')
+  const tasks = table.tasks.map(({ name }, task) => ({
+    name,
+    needsSize: byBudget && !runTable.demandOf({ kind: 'arrive', task }).bidOf
   }))
-  const result = {
-    decisions,
-    value: valueOf(run),
-    hindsight: hindsightOf(run),
-    meanValue: trials && sum / trials,
-    seed,
-    guarantee: promiseOf(run),
-    warnings
+  const start = (trial: number): Dispatcher =>
+    new Dispatcher(runTable, { policy, overrun, seed: seed + trial })
+  const run = start(0)
+  const arrivals: ListedArrival[] = []
+  const isLive = options.arrivals === '-'
+  const tell = (text: string): void => console.error(`Note: ${printable(text)}\n`)
+  const warn = (text: string): void => {
+    if (warnings.includes(text)) return
+    warnings.push(text)
+    if (isLive) tell(text)
   }
-  if (options.json) console.out(`${JSON.stringify(result, null, 2)}\n`)
+  const decide = (arrival: ListedArrival): Decision => {
+    if (byBudget && table.settings.goal === 'score' && arrival.size !== undefined)
+      warn('The sizes in the list are not used: in a table of scores, a task uses up its cell.')
+    arrivals.push(arrival)
+    const { worker } = run.apply(arrival)
+    return {
+      task: tasks[arrival.task].name,
+      worker: worker === null ? null : table.workers[worker].name,
+      ...ticketOf(arrival)
+    }
+  }
+  const sumUp = (): Summary => {
+    if (arrivals.length === 0) warn('The list of arrivals is empty.')
+    let sum = 0
+    for (let trial = 0; trial < (trials ?? 0); trial++) {
+      const again = start(trial)
+      for (const arrival of arrivals) again.apply(arrival)
+      sum += Number(valueOf(again))
+    }
+    const meanValue = trials && sum / trials
+    return {
+      value: valueOf(run),
+      hindsight: hindsightOf(run),
+      meanValue,
+      seed,
+      guarantee: promiseOf(run)
+    }
+  }
+
+  if (isLive) {
+    warnings.forEach(tell)
+    let exitCode: number = EXIT.done
+    for await (const row of arrivalsAsTheyCome(console.input(), tasks, warn)) {
+      const answer = row.arrival ? decide(row.arrival) : { error: problemText(row) }
+      if (!row.arrival) exitCode = EXIT.badInput
+      const text = 'error' in answer ? answer.error : decisionText(answer)
+      console.out(
+        `${options.json ? JSON.stringify({ line: row.line, ...answer }) : printable(text)}\n`
+      )
+    }
+    // Whoever reads the answers gets nothing else.
+    console.error(summaryText(sumUp(), options))
+    return exitCode
+  }
+
+  const decisions = (await arrivalsInFile(options.arrivals, tasks, warnings)).map(decide)
+  const summary = sumUp()
+  if (options.json) console.out(`${JSON.stringify({ decisions, ...summary, warnings }, null, 2)}\n`)
   else {
-    const { value, hindsight, meanValue, guarantee } = result
-    const lines = [
-      ...decisions.map(({ task, worker }) => `${task} → ${worker ?? '(nobody)'}`),
-      `\n${POLICY_WORDS[policy].counts}: ${value}. In hindsight: ${hindsight.exact ? '' : 'at most '}${hindsight.value}. Seed ${seed}.`,
-      ...(trials ? [`Mean of ${trials} trials: ${meanValue}.`] : []),
-      `${guarantee}\n`
-    ]
-    for (const warning of warnings) console.error(`Note: ${printable(warning)}\n`)
+    warnings.forEach(tell)
+    const lines = [...decisions.map(decisionText), `\n${summaryText(summary, options)}`]
     console.out(printable(lines.join('\n')))
   }
   return EXIT.done
+}
+
+interface Decision extends Ticket {
+  task: string
+  worker: string | null
+}
+
+interface Summary {
+  value: string
+  hindsight: Hindsight
+  meanValue?: number
+  seed: number
+  guarantee: string
+}
+
+function decisionText({ task, worker, reference, note, urgent }: Decision): string {
+  const what = [task, reference, urgent && '(urgent)'].filter(Boolean).join(' ')
+  return `${what} → ${worker ?? '(nobody)'}${note ? ` · ${note}` : ''}`
+}
+
+function summaryText(
+  { value, hindsight, meanValue, seed, guarantee }: Summary,
+  { policy, trials }: DispatchCommandOptions
+): string {
+  return [
+    `${POLICY_WORDS[policy].counts}: ${value}. In hindsight: ${hindsight.exact ? '' : 'at most '}${hindsight.value}. Seed ${seed}.`,
+    ...(trials ? [`Mean of ${trials} trials: ${meanValue}.`] : []),
+    `${guarantee}\n`
+  ].join('\n')
 }

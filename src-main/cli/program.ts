@@ -96,7 +96,10 @@ export async function run(args: string[], console: Console): Promise<number> {
   )
     .option(...SUGGESTED)
     .optionsGroup('The run:')
-    .requiredOption('--arrivals <LIST>', 'a file with one task a line, and optionally its size')
+    .requiredOption(
+      '--arrivals <LIST>',
+      'a file with a task in each row, or - to answer standard input line by line'
+    )
     .addOption(oneOf('--policy <NAME>', 'how to choose', POLICIES).makeOptionMandatory())
     .option('--overrun', "let a worker's last task overrun their budget, which the guarantee needs")
     .addOption(dateOption())

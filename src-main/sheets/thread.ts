@@ -1,4 +1,5 @@
 // The thread that reads and writes files, so that the window never waits for one.
+import type { ArrivalRow, KnownTask } from '@shared/dispatch/arrivals/layout'
 import type { FileCheck } from '@shared/file-check'
 import type { Choices } from '@shared/import/choices'
 import type { Preview, Report } from '@shared/import/report'
@@ -8,6 +9,8 @@ import type { ListSheet } from '@shared/list/draft'
 import type { Table } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
 import { workerData } from 'node:worker_threads'
+import { growingText, readFollowed } from '../arrivals/followed-file'
+import { splitRows } from '../arrivals/rows'
 import { serve } from '../threads/serve'
 import { readSheets } from './layouts/recognise'
 import { listSheets } from './open/as-list'
@@ -88,6 +91,14 @@ const jobs = {
   },
 
   asText: (path: string): Promise<string> => readAsText(path, locale),
+
+  asArrivals: ({ text, tasks }: { text: string; tasks: KnownTask[] }): ArrivalRow[] =>
+    splitRows(text, tasks),
+
+  asGrowingText: async (path: string): Promise<string> =>
+    growingText(await readBytes(path), null).text,
+
+  readFollowed,
 
   async asList(source: Source): Promise<ListSheet[]> {
     return listSheets(

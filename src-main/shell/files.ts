@@ -51,6 +51,10 @@ export class Files {
     return this.askWhich('Check a plan file', 'Workbooks and proof files', ['xlsx', 'json'])
   }
 
+  pickToFollow(): Promise<string | null> {
+    return this.askWhich('Follow a file', 'CSV and text files', ['csv', 'tsv', 'txt', 'log'])
+  }
+
   async pickText(): Promise<string | null> {
     const path = await this.pick()
     return path === null ? null : this.thread.run('asText', path)

@@ -19,6 +19,7 @@ import { Questions } from '../workspace/questions'
 import { ExportSources } from '../workspace/export-sources'
 import { WeekPlanner } from '../workspace/week-planner'
 import { Workspace } from '../workspace/workspace'
+import { serveArrivals } from './arrivals'
 import { Files } from './files'
 import { enableCommands } from './menu'
 import { answerRequests, type Handlers } from './requests'
@@ -74,6 +75,14 @@ export function handleRequests(
   const files = new Files(window, thread<SheetJobs>(createSheetThread), exportSources)
   const checks = thread<SheetJobs>(createSheetThread)
 
+  const arrivals = serveArrivals(
+    { stores, workspace, dispatching, files },
+    thread<SheetJobs>(createSheetThread),
+    (status) => send(window, 'following', status)
+  )
+  threads.push(arrivals)
+  window.once('closed', arrivals.stop)
+
   /** Nothing that was made for the old database outlives it, the page included. */
   async function restore(path: string | null): Promise<void> {
     try {
@@ -121,6 +130,7 @@ export function handleRequests(
     dispatchChart: () => dispatching.ask('chart'),
     comparePolicies: () => dispatching.ask('compare'),
     readArrivals: () => files.pickText(),
+    ...arrivals.handlers,
     listPlans: (range) => history.list(range.tableId, range),
     tally: (range) => history.tally(range.tableId, range),
     openPlan: ({ planId }) => exportSources.pastPlan(planId),

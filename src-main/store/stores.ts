@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3'
+import { FollowedFileStore } from './followed-files'
 import { HistoryStore } from './history'
 import { PlanStore } from './plans'
 import { RotaStore } from './rotas'
@@ -13,6 +14,7 @@ export interface Stores {
   plans: PlanStore
   history: HistoryStore
   runs: RunStore
+  followed: FollowedFileStore
   /** Makes one transaction of writes to several stores. */
   together(writes: () => void): void
 }
@@ -25,6 +27,7 @@ export function storesOf(database: Database): Stores {
     plans: new PlanStore(database),
     history: new HistoryStore(database),
     runs: new RunStore(database),
+    followed: new FollowedFileStore(database),
     together: (writes) => database.transaction(writes)()
   }
 }

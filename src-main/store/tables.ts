@@ -49,6 +49,13 @@ export class TableStore {
     return records.map((record) => ({ ...record, removed: record.removed === 1 }))
   }
 
+  nameUnlessRemoved(id: number): string | undefined {
+    return this.database
+      .prepare<[number], string>('SELECT name FROM tables WHERE id = ? AND removed_at IS NULL')
+      .pluck()
+      .get(id)
+  }
+
   heads(id: number): Pick<Table, 'workers' | 'tasks'> {
     const select = <T extends object>(sql: string): T[] =>
       this.database

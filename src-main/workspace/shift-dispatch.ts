@@ -64,6 +64,11 @@ export class ShiftDispatch {
     return run.view(logLength)
   }
 
+  /** After a transaction around `apply` has failed, the run in memory may be ahead of the stored one. */
+  unload(): void {
+    this.loaded = undefined
+  }
+
   async ask<Job extends keyof DispatchJobs>(job: Job): Promise<ReturnType<DispatchJobs[Job]>> {
     const run = this.current()?.run
     if (!run) throw new Refusal('Dispatch has not been started for this shift.')

@@ -5,7 +5,7 @@ import type { Crews } from '@shared/model/crews'
 import { applyEdit, type Edit } from '@shared/model/edit'
 import { makePatch } from '@shared/model/patch'
 import { requireValidRota, type Rota } from '@shared/model/rota'
-import type { ShiftSetup } from '@shared/model/shift'
+import type { ShiftKey, ShiftSetup } from '@shared/model/shift'
 import { applyShiftEdit, type ShiftEdit } from '@shared/model/shift-edit'
 import { nameKey, tidyName, type Table } from '@shared/model/table'
 import { setRule } from '@shared/model/table-rules'
@@ -79,6 +79,11 @@ export class Workspace {
   now(): Pick<Current, 'id' | 'table'> & Viewed {
     if (this.current) return this.current
     throw new Refusal('No table is open.')
+  }
+
+  isOpen(id: number, { date, name }: ShiftKey): boolean {
+    const shift = this.current?.id === id ? this.current.setup.shift : null
+    return shift?.date === date && shift.name === name
   }
 
   tableOf(id: number): Table {

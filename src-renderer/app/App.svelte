@@ -3,6 +3,7 @@
   import Backups from '../backups/Backups.svelte'
   import CheckFile from '../check/CheckFile.svelte'
   import DispatchScreen from '../dispatch/DispatchScreen.svelte'
+  import FollowAlert from '../dispatch/arrivals/FollowAlert.svelte'
   import HistoryScreen from '../history/HistoryScreen.svelte'
   import ImportScreen from '../import/ImportScreen.svelte'
   import { isDialogOpen, isTyping } from '../keyboard/focus'
@@ -59,6 +60,7 @@
     {@const open = app.shown}
     <TopBar {app} {open} />
     {#if app.showsShift}<StatusLine {app} {open} />{/if}
+    <FollowAlert {app} {open} />
     {#key open}
       <main>
         {#if (app.tab === 'plan' || app.tab === 'proof') && lacksCells(open)}

@@ -1,4 +1,5 @@
 import type { DataNews } from '@shared/backup'
+import type { FollowStatus } from '@shared/dispatch/arrivals/follow'
 import type {
   ExportKind,
   OpenTable,
@@ -49,6 +50,8 @@ export class AppState {
   /** Why the backups are offered at the start. */
   loss = $state.raw<Extract<DataNews, { kind: 'lost' }> | null>(null)
 
+  following = $state.raw<FollowStatus | null>(null)
+
   private chosenView = $state<BoardView | null>(null)
   private lastOutcome: Outcome | null = null
 
@@ -59,6 +62,7 @@ export class AppState {
       this.lastOutcome = outcome
       this.open?.hear(outcome)
     })
+    main.on('following', (status) => (this.following = status))
     main.on('command', (command) => runCommand(this, command))
     main.on('backupFailed', (reason) =>
       this.notices.problem(new Refusal(`Today’s backup could not be made. ${reason}`))

@@ -4,6 +4,7 @@
   import type { AppState } from '../app/app-state.svelte'
   import type { TableState } from '../app/table-state.svelte'
   import Answer from './Answer.svelte'
+  import FollowedFile from './arrivals/FollowedFile.svelte'
   import Compare from './Compare.svelte'
   import { DispatchState } from './dispatch-state.svelte'
   import Loads from './Loads.svelte'
@@ -41,6 +42,7 @@
   <div class="screen">
     <div class="stack main">
       <NextTask {app} {dispatch} {view} />
+      <FollowedFile {app} {open} {dispatch} {view} />
       <Answer {view} />
       <Waiting {dispatch} {view} />
       <Log {dispatch} {view} />

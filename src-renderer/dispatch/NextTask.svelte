@@ -10,7 +10,7 @@
   import NumberField from '../parts/NumberField.svelte'
   import type { DispatchState } from './dispatch-state.svelte'
   import OneOff from './OneOff.svelte'
-  import PasteArrivals from './PasteArrivals.svelte'
+  import PasteArrivals from './arrivals/PasteArrivals.svelte'
 
   const { app, dispatch, view }: { app: AppState; dispatch: DispatchState; view: DispatchView } =
     $props()

@@ -33,6 +33,16 @@ export class DispatchState {
     return done
   }
 
+  /** After arrivals that the user did not send, which must not dismiss a message being read. */
+  async refresh(): Promise<void> {
+    try {
+      this.view = await this.main.ask('dispatch', { events: [], logLength: this.logLength })
+      this.chartSoon()
+    } catch (error) {
+      this.notices.problem(error)
+    }
+  }
+
   async start(options: DispatchOptions): Promise<boolean> {
     this.chart = null
     return (

@@ -1,0 +1,114 @@
+// The first guess at a list of arrivals: its headings, and each column's role.
+import { rolesCalled } from '../../list/headings'
+import { dateIn, quantityOf } from '../../list/values'
+import { nameKey } from '../../model/table'
+import { HEADER_WITHIN, taskFinder, urgencyOfWord } from './layout'
+import type { ArrivalRow, ColumnRole, KnownTask, Layout } from './layout'
+
+/** Whole headings, so that "Caller ID" is no reference. For each role, the surest come first. */
+const HEADINGS = (
+  [
+    ['task', '(tasks?|arrivals?|jobs?|aufgabe|tâche|tarea|taak)( name| type)?'],
+    ['task', '((ticket|issue|request) )?(type|kind|category)|skill|queue|kategorie|art|typ'],
+    ['size', 'size( .*)?|größe|taille|tamaño'],
+    ['reference', 'ref(erence)?( no| nr| number| id)?|referenz|référence|referencia'],
+    [
+      'reference',
+      '(ticket|incident|case|order|issue|request|call|job|task) ?(id|no|nr|number|key|#)'
+    ],
+    ['reference', 'ticket|incident|id|key|number|nummer|no|nr|#'],
+    ['note', 'notes?|comments?|remarks?|bemerkung|notiz|nota|remarque'],
+    ['note', '(short )?description|summary|subject|title|details?|betreff|beschreibung'],
+    ['urgent', '(is )?(urgente?|dringend)'],
+    ['urgent', 'priority|prio|urgency|severity|priorität|priorité|prioridad|priorità|prioriteit'],
+    ['size', '(est |estimated )?(minutes|mins?|hours|duration|effort|points|dauer|minuten)( .*)?']
+  ] as [ColumnRole, string][]
+).map(([role, words]) => ({ role, words: new RegExp(`^(?:${words})$`) }))
+
+const rankOf = (heading: string): number => {
+  const key = nameKey(heading.replace(/[_.:?()-]/g, ' '))
+  return HEADINGS.findIndex(({ words }) => words.test(key))
+}
+
+/** `hasHeadings` is the user's word on the first full row. */
+export function guessLayout(rows: ArrivalRow[], tasks: KnownTask[], hasHeadings?: boolean): Layout {
+  const find = taskFinder(tasks)
+  const isTask = (cell: string): boolean => find(cell) !== undefined
+  const guessed = headerOf(rows, isTask)
+  const firstFull = rows.findIndex(({ cells }) => cells.length > 1)
+  const header =
+    hasHeadings === false
+      ? -1
+      : Math.max(guessed, hasHeadings && guessed < 0 ? Math.max(firstFull, 0) : -1)
+  const headings = rows[header]?.cells ?? null
+  const entries = rows.slice(header + 1)
+  const width =
+    headings?.length ?? entries.reduce((most, { cells }) => Math.max(most, cells.length), 1)
+  const columns = Array.from({ length: width }, (_, at) =>
+    entries.map(({ cells }) => cells[at]).filter(Boolean)
+  )
+
+  const ranks = columns.map((_, at) => rankOf(headings?.[at] ?? ''))
+  const called = (role: ColumnRole): number[] =>
+    [...ranks.keys()]
+      .filter((at) => HEADINGS[ranks[at]]?.role === role)
+      .sort((a, b) => ranks[a] - ranks[b])
+  const counts = columns.map((cells) => cells.filter(isTask).length)
+  const most = Math.max(...counts)
+  const [named] = called('task')
+  // A column headed Task holds the tasks even if some are misspelt, and a note names one by chance.
+  const isNamed = named !== undefined && (most === 0 || (ranks[named] === 0 && counts[named] > 0))
+  const task = isNamed
+    ? named
+    : (called('task').find((at) => counts[at] === most) ?? counts.indexOf(most))
+
+  const roles = columns.map((_, at): ColumnRole => (at === task ? 'task' : 'none'))
+  if (!headings) return { headings, roles: withRolesByCells(roles, columns), urgency: [] }
+  for (const role of ['size', 'reference', 'note', 'urgent'] as const) {
+    const column = called(role).find((at) => at !== task)
+    if (column !== undefined) roles[column] = role
+  }
+  return { headings, roles, urgency: [] }
+}
+
+/** A heading may be a task's name too, such as Phone, but then it takes two others to tell. */
+function headerOf(rows: ArrivalRow[], isTask: (cell: string) => boolean): number {
+  let best = { at: -1, count: 0 }
+  for (const [at, { cells }] of rows.slice(0, HEADER_WITHIN).entries()) {
+    const count = cells.filter(
+      (cell) =>
+        !isTask(cell) && (rankOf(cell) >= 0 || isOtherHeading(cell)) && urgencyOfWord(cell) === null
+    ).length
+    const hasTask = cells.some(isTask)
+    const hasDigits = cells.some((cell) => /^\d|\d{3}/.test(cell))
+    if (!hasDigits && count > Math.max(best.count, Number(hasTask))) best = { at, count }
+    if (hasTask) break
+  }
+  return best.at
+}
+
+function isOtherHeading(cell: string): boolean {
+  return !cell.includes(' ') && rolesCalled(cell, 'tasks').includes('name') && !/\d/.test(cell)
+}
+
+/** Only a number straight after the task is its size. Elsewhere it could be anything. */
+function withRolesByCells(roles: ColumnRole[], columns: string[][]): ColumnRole[] {
+  const give = (role: ColumnRole, fits: (cells: string[], at: number) => boolean): void => {
+    const column = columns.findIndex(
+      (cells, at) => roles[at] === 'none' && cells.length > 0 && fits(cells, at)
+    )
+    if (column >= 0) roles[column] = role
+  }
+  const isWhen = (text: string): boolean => Boolean(dateIn(`${text} 0`)) || /^\d\d?:\d\d/.test(text)
+  const isNumber = (text: string): boolean => quantityOf({ text }, 'point') !== null
+  const isSize = (text: string): boolean =>
+    /^[-+.,]?\d/.test(text) && urgencyOfWord(text) === null && (isNumber(text) || !isWhen(text))
+  give('size', (cells, at) => roles[at - 1] === 'task' && cells.some((text) => isSize(text)))
+  give('urgent', (cells) => cells.every((text) => urgencyOfWord(text) !== null))
+  const isCode = (text: string): boolean => /^\S*\d\S*$/.test(text) && !isWhen(text)
+  give('reference', (cells) => cells.every((text) => isCode(text) && !/^[\d.,]+$/.test(text)))
+  if (!roles.includes('reference'))
+    give('reference', (cells) => cells.every((text) => /^\d{3,}$/.test(text)))
+  give('note', (cells) => cells.some((text) => /\p{L}{2}/u.test(text) && !isWhen(text)))
+  return roles
+}
