@@ -74,3 +74,17 @@ test('a guess can be corrected', () => {
     arrive(0, { reference: '4471' })
   ])
 })
+
+test('a misspelt task on the first line is no heading', () => {
+  expect(read('Visits\nCall\n').rows).toEqual([
+    expect.stringContaining('1 has “Visits”'),
+    arrive(0)
+  ])
+})
+
+test('a note full of semicolons does not change the separator', () => {
+  expect(read('Task,Note\nCall,a, b\nCall,rooms 1;2;3;4\n').rows).toEqual([
+    arrive(0, { note: 'a, b' }),
+    arrive(0, { note: 'rooms 1;2;3;4' })
+  ])
+})

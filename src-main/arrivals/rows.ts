@@ -23,7 +23,7 @@ export function splitRows(raw: string, tasks: KnownTask[]): ArrivalRow[] {
     first >= 0 && !plain[first] && PLAIN_HEADER.test(trimmed(lines[first]).replaceAll('"', ''))
   if (hasPlainHeader) plain[first] = ['Task', 'Size']
 
-  const separator = declared ?? likelySeparator(lines.join('\n'))
+  const separator = declared ?? separatorOf(lines, lines[first] ?? '')
   const split = plain.every(Boolean) ? [] : delimitedRows(lines, separator, tasks)
   // In a table of more columns, "Call,1,5" is no call of size 1.5.
   const isTable =
@@ -40,7 +40,15 @@ export function splitRows(raw: string, tasks: KnownTask[]): ArrivalRow[] {
   })
 }
 
-export function linesOf(text: string): string[] {
+/** A few notes full of another separator must not outweigh the one of the first line. */
+function separatorOf(lines: string[], first: string): string {
+  const [ofAll, ofFirst] = [lines.join('\n'), first].map(likelySeparator)
+  const linesWith = (sign: string): number => lines.filter((line) => line.includes(sign)).length
+  const isStray = !first.includes(ofAll) && first.includes(ofFirst)
+  return isStray && linesWith(ofFirst) > linesWith(ofAll) ? ofFirst : ofAll
+}
+
+function linesOf(text: string): string[] {
   return (text.endsWith('\x1a') ? text.slice(0, -1) : text).split(/\r*\n|\r/)
 }
 

@@ -1,5 +1,4 @@
 // The first guess at a list of arrivals: its headings, and each column's role.
-import { rolesCalled } from '../../list/headings'
 import { dateIn, quantityOf } from '../../list/values'
 import { nameKey } from '../../model/table'
 import { HEADER_WITHIN, taskFinder, urgencyOfWord } from './layout'
@@ -76,8 +75,7 @@ function headerOf(rows: ArrivalRow[], isTask: (cell: string) => boolean): number
   let best = { at: -1, count: 0 }
   for (const [at, { cells }] of rows.slice(0, HEADER_WITHIN).entries()) {
     const count = cells.filter(
-      (cell) =>
-        !isTask(cell) && (rankOf(cell) >= 0 || isOtherHeading(cell)) && urgencyOfWord(cell) === null
+      (cell) => !isTask(cell) && rankOf(cell) >= 0 && urgencyOfWord(cell) === null
     ).length
     const hasTask = cells.some(isTask)
     const hasDigits = cells.some((cell) => /^\d|\d{3}/.test(cell))
@@ -85,10 +83,6 @@ function headerOf(rows: ArrivalRow[], isTask: (cell: string) => boolean): number
     if (hasTask) break
   }
   return best.at
-}
-
-function isOtherHeading(cell: string): boolean {
-  return !cell.includes(' ') && rolesCalled(cell, 'tasks').includes('name') && !/\d/.test(cell)
 }
 
 /** Only a number straight after the task is its size. Elsewhere it could be anything. */

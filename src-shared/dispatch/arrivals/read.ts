@@ -62,7 +62,7 @@ export function urgencyValues(rows: { cells: string[] }[], { roles }: Layout): s
 /** For where the guesses cannot be seen as controls. Null if there was nothing to guess. */
 export function describeColumns({ headings, roles }: Layout): string | null {
   const isPlain = headings
-    ? roles.every((role, at) => nameKey(headings[at]) === role) || roles.length === 1
+    ? roles.every((role, at) => nameKey(headings[at]) === role)
     : ['task', 'task,size'].includes(roles.join())
   if (isPlain) return null
   const parts = roles.map((role, at) => {
