@@ -88,3 +88,9 @@ test('a note full of semicolons does not change the separator', () => {
     arrive(0, { note: 'rooms 1;2;3;4' })
   ])
 })
+
+test('a letter that could not be read is pointed out', () => {
+  expect(read('Task,Note\nCall,Zo\uFFFD\n').notes).toEqual([
+    'A letter could not be read in line 2.'
+  ])
+})

@@ -39,14 +39,15 @@ export async function* arrivalsAsTheyCome(
   for await (const text of linesIn(input)) {
     line++
     const all = splitRows(header === null ? text : `${header}\n${text}`, tasks)
+    const numbered = all.map((row) => ({ ...row, line }))
     const layout = guessLayout(all, tasks, hasArrival && header === null ? false : undefined)
-    const { rows, notes } = readArrivals(all, layout, tasks)!
+    const { rows, notes } = readArrivals(numbered, layout, tasks)!
     if (layout.headings && rows.length === 0) header ??= text
     const row = rows.at(-1)
     if (!row) continue
     for (const one of [(row.arrival && describeColumns(layout)) ?? [], notes].flat()) note(one)
     hasArrival ||= row.arrival !== null
-    yield { ...row, line }
+    yield row
   }
 }
 

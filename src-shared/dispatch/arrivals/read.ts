@@ -49,6 +49,13 @@ export function readArrivals(
   }
   const unclear = urgencyValues(rows, layout).filter((value) => urgencyOf(layout, value) === null)
   if (unclear.length > 0) notes.push(`Taken as not urgent: ${listed(unclear.map(quoted), 4)}.`)
+  const garbled = rows.filter(({ arrival }) =>
+    [arrival?.reference, arrival?.note].some((text) => text?.includes('\uFFFD'))
+  )
+  if (garbled.length > 0) {
+    const lines = garbled.map(({ line }) => `line ${line}`)
+    notes.push(`A letter could not be read in ${listed(lines, 4)}.`)
+  }
   return { rows, notes }
 }
 
