@@ -5,7 +5,7 @@ import type { Backup, DataNews } from './backup'
 import type { CommandId } from './commands'
 import type { FileToFollow, FollowStatus } from './dispatch/arrivals/follow'
 import { LayoutSchema, type ArrivalRow } from './dispatch/arrivals/layout'
-import { EventSchema, OptionsSchema } from './dispatch/dispatch'
+import { EventSchema, HandoverSchema, OptionsSchema, type HandoverTask, type LogLine } from './dispatch/dispatch'
 import type { ChartPoint, Comparison, DispatchView, Hindsight } from './dispatch/dispatch'
 import type { FileCheck } from './file-check'
 import type { PlanSummary, Tally } from './history'
@@ -198,17 +198,22 @@ export const REQUESTS = {
   whyNot: v.object({ id: Id, revision: Id, pair: PinSchema }),
   ruleCost: v.object({ id: Id, revision: Id, rule: Id }),
   dropQuestion: v.object({ id: Id }),
+  /** Where the shift has a run, that goes on with these options and the table as it is now. */
   startDispatch: OptionsSchema,
   /** With no events, it only looks. Who is in comes from the shift, not from events. */
   dispatch: v.object({
     events: v.array(
       v.pipe(
         EventSchema,
-        v.check(({ kind }) => kind !== 'leave' && kind !== 'join')
+        v.check(({ kind }) => !['leave', 'join', 'hand-over'].includes(kind))
       )
     ),
     logLength: Id
   }),
+  dispatchLog: Nothing,
+  printLog: Nothing,
+  handoverTasks: Nothing,
+  takeOver: HandoverSchema,
   dispatchChart: Nothing,
   comparePolicies: Nothing,
   /** Lets the user pick a file, and gives its text. */
@@ -224,6 +229,7 @@ export const REQUESTS = {
   settleRow: v.object({ id: v.nullable(v.string()), take: v.boolean() }),
   listPlans: InRange,
   tally: InRange,
+  dispatchTally: InRange,
   /** Checks its proof again. */
   openPlan: v.object({ planId: Id }),
   undo: AtRevision,
@@ -280,6 +286,10 @@ export interface Replies extends Record<Channel, unknown> {
   startDispatch: void
   /** Null until dispatch is started for the open shift. */
   dispatch: DispatchView | null
+  dispatchLog: LogLine[]
+  printLog: void
+  handoverTasks: HandoverTask[]
+  takeOver: void
   dispatchChart: { hindsight: Hindsight; points: ChartPoint[] }
   comparePolicies: Comparison[]
   readArrivals: string | null
@@ -291,6 +301,7 @@ export interface Replies extends Record<Channel, unknown> {
   settleRow: void
   listPlans: PlanSummary[]
   tally: Tally
+  dispatchTally: Tally
   openPlan: { table: Table; plan: Plan; others: number[] }
   undo: Change
   redo: Change

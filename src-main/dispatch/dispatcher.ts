@@ -2,6 +2,7 @@
 import {
   isArrival,
   ticketOf,
+  type Arrival,
   type Ticket,
   type DispatchEvent,
   type Policy
@@ -20,19 +21,38 @@ export interface Rule {
 }
 
 export interface Job {
+  event: Arrival
   demand: Demand
   ticket: Ticket
-  state: 'waiting' | 'given' | 'finished' | 'void'
+  state: 'waiting' | 'given' | 'finished' | 'void' | 'handed over'
   worker: number | null
+  /** Who had it when it was voided. */
+  voidedFor?: number | null
+  /** In units: what it took of its worker's budget under an earlier table. */
+  booked?: number
 }
 
 /** Why the run is outside the terms of its theorem: the kind of event, or a bid above R. */
-export type Departure = Exclude<DispatchEvent['kind'], 'arrive' | 'one-off'> | 'large bid'
+export type Departure = Exclude<DispatchEvent['kind'], 'arrive' | 'one-off'> | 'large bid' | 'change'
+
+type Revision = Extract<DispatchEvent, { arrival: number }>
+
+const NEEDED: Record<Revision['kind'], Job['state'][]> = {
+  finish: ['given'],
+  requeue: ['given'],
+  offer: ['waiting'],
+  void: ['waiting', 'given'],
+  override: ['waiting', 'given'],
+  'hand-over': ['waiting', 'given'],
+  reopen: ['finished', 'void']
+}
 
 const NOBODY: Choice = { worker: null, candidates: 0 }
 
 export class Dispatcher {
+  /** In the shift, and not on a break. */
   readonly isIn: boolean[]
+  readonly onBreak = new Set<number>()
   /** Tasks in hand. */
   readonly loads: number[]
   /** Bids given, in units, and Adwords' price x. */
@@ -77,8 +97,9 @@ export class Dispatcher {
 
   /** The waiting arrivals in the order in which they are offered: the urgent, then the oldest. */
   queue(): number[] {
-    const rank = (arrival: number): number => (this.jobs[arrival].ticket.urgent ? 0 : 1)
-    return [...this.waiting].sort((one, other) => rank(one) - rank(other) || one - other)
+    return [...this.waiting].sort(
+      (one, other) => byPrecedence(this.jobs[one].ticket, this.jobs[other].ticket) || one - other
+    )
   }
 
   /** Returns whom the event concerns. An event that is refused changes nothing. */
@@ -91,53 +112,82 @@ export class Dispatcher {
     ) {
       throw new Refusal('That worker or task is not in this run.')
     }
-    if (isArrival(event)) return this.arrive(this.runTable.demandOf(event), ticketOf(event))
+    if (isArrival(event)) return this.arrive(event)
 
-    const choice = 'arrival' in event ? this.revise(event) : { ...NOBODY, worker: event.worker }
-    if (!('arrival' in event)) {
-      const isIn = (this.isIn[event.worker] = event.kind === 'join')
-      this.wasIn[event.worker] = isIn || (this.wasIn[event.worker] && this.jobs.length > 0)
-    }
+    const isAboutDone =
+      event.kind === 'finish' ||
+      (event.kind === 'reopen' && this.jobs[event.arrival]?.state === 'finished')
+    const choice = 'arrival' in event ? this.revise(event) : this.move(event)
     // Where finishing a task frees nothing, the theorem does not mind.
-    const isHarmless =
-      this.jobs.length === 0 || (event.kind === 'finish' && !this.policy.room.comesBack)
+    const isHarmless = this.jobs.length === 0 || (isAboutDone && !this.policy.room.comesBack)
     if (!isHarmless) this.departure ??= event.kind
     return choice
   }
 
-  private arrive(demand: Demand, ticket: Ticket): Choice {
+  /** Takes in the next job of the log as it stands, from before a change of policy or table. */
+  adopt(job: Job): void {
+    const arrival = this.jobs.push(job) - 1
+    if (job.state === 'waiting') this.waiting.add(arrival)
+    if (job.worker === null) return
+    this.given[job.worker].add(arrival)
+    this.charge(arrival, job.worker)
+    if (job.state === 'given') this.hold(arrival, job.worker)
+  }
+
+  private move({ kind, worker }: Exclude<DispatchEvent, Arrival | Revision>): Choice {
+    const { name } = this.runTable.table.workers[worker]
+    if (kind === 'pause' && !this.isIn[worker]) throw new Refusal(`${name} is out already.`)
+    if (kind === 'resume' && !this.onBreak.has(worker))
+      throw new Refusal(`${name} is not on a break.`)
+    if (kind === 'pause') this.onBreak.add(worker)
+    else this.onBreak.delete(worker)
+    const isIn = (this.isIn[worker] = kind === 'join' || kind === 'resume')
+    this.wasIn[worker] = isIn || (this.wasIn[worker] && this.jobs.length > 0)
+    return { ...NOBODY, worker }
+  }
+
+  private arrive(event: Arrival): Choice {
+    const [demand, ticket] = [this.runTable.demandOf(event), ticketOf(event)]
     const departure = this.policy.room.admit(this.runTable, demand)
     this.departure ??= departure
-    const arrival = this.jobs.push({ demand, ticket, state: 'waiting', worker: null }) - 1
+    const arrival = this.jobs.push({ event, demand, ticket, state: 'waiting', worker: null }) - 1
     this.waiting.add(arrival)
     const choice = this.choiceFor(arrival)
     if (choice.worker !== null) this.give(arrival, choice.worker)
     return choice
   }
 
-  private revise(event: Extract<DispatchEvent, { arrival: number }>): Choice {
+  private revise(event: Revision): Choice {
     const { arrival } = event
     const job: Job | undefined = this.jobs[arrival]
-    const needed = {
-      finish: ['given'],
-      offer: ['waiting'],
-      void: ['waiting', 'given'],
-      override: ['waiting', 'given']
-    }[event.kind]
-    if (!job || !needed.includes(job.state))
+    if (!job || !NEEDED[event.kind].includes(job.state))
       throw new Refusal('That task is no longer open for this.')
     const holder = { ...NOBODY, worker: job.worker }
     switch (event.kind) {
       case 'finish':
-        job.state = 'finished'
-        this.inHand[job.worker!].delete(arrival)
-        this.loads[job.worker!]--
+      case 'hand-over':
+        job.state = event.kind === 'finish' ? 'finished' : 'handed over'
+        this.waiting.delete(arrival)
+        if (job.worker !== null) this.release(arrival, job.worker)
         return holder
       case 'void':
+        job.voidedFor = job.worker
         this.takeBack(arrival)
         job.state = 'void'
         this.waiting.delete(arrival)
         return holder
+      case 'requeue':
+        this.takeBack(arrival)
+        this.wait(arrival)
+        return NOBODY
+      case 'reopen': {
+        // It was theirs all along, so it is theirs again even if they are now full or out.
+        const worker = job.worker ?? job.voidedFor ?? null
+        if (worker === null) this.wait(arrival)
+        else if (job.state === 'finished') this.hold(arrival, worker)
+        else this.book(arrival, worker)
+        return { ...NOBODY, worker }
+      }
       case 'offer': {
         const choice = this.choiceFor(arrival)
         if (choice.worker === null) throw new Refusal(`Nobody can take ${job.demand.name} yet.`)
@@ -147,7 +197,7 @@ export class Dispatcher {
       case 'override': {
         // A lead may overload someone, but not give a task to one who is out or cannot do it.
         const { name } = this.runTable.table.workers[event.worker]
-        if (!this.isIn[event.worker]) throw new Refusal(`${name} is out.`)
+        if (!this.isIn[event.worker]) throw new Refusal(`${name} is ${this.onBreak.has(event.worker) ? 'on a break' : 'out'}.`)
         if (cellOf(job.demand.able, event.worker) === null)
           throw new Refusal(`${name} cannot do ${job.demand.name}.`)
         this.takeBack(arrival)
@@ -158,13 +208,33 @@ export class Dispatcher {
   }
 
   private give(arrival: number, worker: number): void {
-    Object.assign(this.jobs[arrival], { state: 'given', worker })
+    this.jobs[arrival].booked = undefined
+    this.last = worker
+    this.book(arrival, worker)
+  }
+
+  private book(arrival: number, worker: number): void {
+    this.jobs[arrival].worker = worker
     this.waiting.delete(arrival)
     this.given[worker].add(arrival)
+    this.hold(arrival, worker)
+    this.charge(arrival, worker)
+  }
+
+  private hold(arrival: number, worker: number): void {
+    this.jobs[arrival].state = 'given'
     this.inHand[worker].add(arrival)
     this.loads[worker]++
-    this.last = worker
-    this.charge(arrival, worker)
+  }
+
+  private release(arrival: number, worker: number): void {
+    this.inHand[worker].delete(arrival)
+    this.loads[worker]--
+  }
+
+  private wait(arrival: number): void {
+    this.jobs[arrival].state = 'waiting'
+    this.waiting.add(arrival)
   }
 
   private takeBack(arrival: number): void {
@@ -172,13 +242,24 @@ export class Dispatcher {
     if (worker === null) return
     this.jobs[arrival].worker = null
     this.given[worker].delete(arrival)
-    this.inHand[worker].delete(arrival)
-    this.loads[worker]--
+    this.release(arrival, worker)
     this.spent[worker] = this.prices[worker] = 0
     for (const other of this.given[worker]) this.charge(other, worker)
   }
 
   private charge(arrival: number, worker: number): void {
-    this.policy.room.charge(this, this.jobs[arrival].demand, worker)
+    const { demand, booked } = this.jobs[arrival]
+    const asBooked = booked && {
+      ...demand,
+      able: { tasks: Uint16Array.of(worker), values: Float64Array.of(0) },
+      bidOf: () => booked
+    }
+    this.policy.room.charge(this, asBooked || demand, worker)
   }
+}
+
+/** The urgent first, and then what was handed over, since that has waited the longest. */
+function byPrecedence(one: Ticket, other: Ticket): number {
+  const since = ({ from }: Ticket): number => from?.since ?? Number.MAX_SAFE_INTEGER
+  return Number(other.urgent ?? false) - Number(one.urgent ?? false) || since(one) - since(other)
 }

@@ -76,7 +76,7 @@ export const BUDGETS: Room = {
 }
 
 /** In units. */
-function bidBy(worker: number, { able, bidOf }: Demand): number {
+export function bidBy(worker: number, { able, bidOf }: Demand): number {
   const at = able.tasks.indexOf(worker)
   return at < 0 || !bidOf ? 0 : Math.max(bidOf(at), 0)
 }

@@ -1,7 +1,8 @@
-// What a run is fixed to at its start: who there is, and what each can do and take.
+// What a run is fixed to until it takes up a change: who there is, and what each can do and take.
 import type { Arrival } from '@shared/dispatch/dispatch'
 import { toUnits } from '@shared/model/decimal'
 import { amountOf } from '@shared/model/details'
+import type { Pair } from '@shared/model/day'
 import { cellOf, type Inputs, type Row } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
 import { rowsByTask } from '../solver/flow/network'
@@ -17,6 +18,8 @@ export interface Terms {
   budgets: number[]
   sizes: (number | null)[]
   absent: number[]
+  /** The runs of version 0.1.0 have none. */
+  bars?: Pair[]
 }
 
 /** An arrival as the policies see it: who is able, with the table's cell for each. */
@@ -71,6 +74,8 @@ export class RunTable {
     readonly terms: Terms
   ) {
     this.columns = rowsByTask(table.rows, [...table.workers.keys()], [...table.tasks.keys()])
+    for (const { worker, task } of terms.bars ?? [])
+      this.columns[task] = without(this.columns[task], worker)
     let ratio = 0
     for (const task of table.tasks.keys()) {
       const { able, bidOf } = this.demandOf({ kind: 'arrive', task })
@@ -120,4 +125,9 @@ export class RunTable {
       bidOf: size === null ? null : () => size
     }
   }
+}
+
+function without({ tasks: workers, values }: Row, worker: number): Row {
+  const stays = (_: number, at: number): boolean => workers[at] !== worker
+  return { tasks: workers.filter(stays), values: values.filter(stays) }
 }

@@ -5,14 +5,16 @@ import {
   type DispatchEvent,
   type DispatchView,
   type LogLine,
-  type OpenArrival
+  type OpenArrival,
+  type ShownLine
 } from '@shared/dispatch/dispatch'
 import type { Table } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
+import { carriedOn, retold } from './carry-over'
 import { Dispatcher, type Rule } from './dispatcher'
 import { RunTable, type Terms } from './run-table'
 import { valueOf } from './value'
-import { logLine, promiseOf } from './words'
+import { changeLine, logLine, promiseOf } from './words'
 
 /** All that a run is made from. */
 export interface Start {
@@ -21,27 +23,40 @@ export interface Start {
   rule: Rule & { usePlan: boolean }
 }
 
+/** The lead asked for the change, or it follows the shift's bars. */
+export type Cause = 'asked' | 'bars'
+
+/** The run may also go on under another policy or table. */
+export type RunEvent = DispatchEvent | { kind: 'change'; cause: Cause; start: Start }
+
 /** An event with what came of it. */
 export interface Entry {
   at: number
-  event: DispatchEvent
+  event: RunEvent
   worker: number | null
 }
 
 const SHOWN = { waiting: 20, doing: 2 }
 
 export class Run {
-  readonly dispatcher: Dispatcher
+  dispatcher: Dispatcher
+  /** As it is since the last change. */
+  start: Start
+  /** The day as another policy would meet it: in today's positions, and without the mistakes. */
+  day: DispatchEvent[] = []
   readonly entries: Entry[] = []
-  readonly log: LogLine[] = []
+  readonly log: LogLine[]
   /** For each arrival, the line of its standing decision. */
   private readonly lineOf: number[] = []
   private readonly since: number[] = []
   /** Whether a waiting task might have a taker. Only then is the whole queue looked through. */
   private mayOffer = false
 
-  constructor(readonly start: Start) {
-    this.dispatcher = new Dispatcher(new RunTable(start.table, start.terms), start.rule)
+  /** `earlier` has the lines of the shift's runs before this one. */
+  constructor(readonly origin: Start, earlier: LogLine[] = []) {
+    this.start = origin
+    this.log = [...earlier]
+    this.dispatcher = new Dispatcher(new RunTable(origin.table, origin.terms), origin.rule)
   }
 
   /** Decides stored entries again, and so checks them. */
@@ -55,29 +70,48 @@ export class Run {
     }
   }
 
-  add(event: DispatchEvent, at: number): Entry {
-    const choice = this.dispatcher.apply(event)
-    const line = logLine(this.dispatcher, event, choice, at)
-    if (line.arrival !== null) this.lineOf[line.arrival] = this.log.length
-    if (isArrival(event)) this.since.push(at)
-    this.log.push(line)
-    this.mayOffer ||= !isArrival(event)
-    this.entries.push({ at, event, worker: choice.worker })
+  add(event: RunEvent, at: number): Entry {
+    const worker = event.kind === 'change' ? this.change(event, at) : this.decide(event, at)
+    this.entries.push({ at, event, worker })
     return this.entries[this.entries.length - 1]
   }
 
+  openArrival(arrival: number): OpenArrival {
+    const { demand, ticket } = this.dispatcher.jobs[arrival]
+    return { arrival, name: demand.name, since: this.since[arrival], ...ticket }
+  }
+
+  private change({ start, cause }: { start: Start; cause: Cause }, at: number): null {
+    const next = carriedOn(this.dispatcher, this.start, start)
+    this.day = retold(this.day, this.start, start, next)
+    this.log.push(changeLine(at, this.start, start, cause))
+    this.dispatcher = next
+    this.start = start
+    this.mayOffer = true
+    return null
+  }
+
+  private decide(event: DispatchEvent, at: number): number | null {
+    const choice = this.dispatcher.apply(event)
+    const line = logLine(this.dispatcher, event, choice, at)
+    if (line.arrival !== null) this.lineOf[line.arrival] = this.log.length
+    if (isArrival(event)) this.since.push(event.from?.since ?? at)
+    this.log.push(line)
+    this.mayOffer ||= !isArrival(event)
+    if (event.kind === 'reopen') {
+      const isOwn = (one: DispatchEvent): boolean => 'arrival' in one && one.arrival === event.arrival
+      this.day.splice(this.day.findLastIndex(isOwn), 1)
+    } else if (event.kind !== 'requeue' && event.kind !== 'hand-over') this.day.push(event)
+    return choice.worker
+  }
+
   /** Its size does not grow with the log. */
-  view(logLength: number): DispatchView {
+  view(logLength: number): Omit<DispatchView, 'isOutdated' | 'notApplied'> {
     const { dispatcher, log } = this
     const { table, terms, rule } = this.start
     const { jobs, waiting } = dispatcher
     const takesSizes = goesBy(rule.policy, 'size') && table.settings.goal === 'cost'
-    const open = (arrival: number): OpenArrival => ({
-      arrival,
-      name: jobs[arrival].demand.name,
-      since: this.since[arrival],
-      ...jobs[arrival].ticket
-    })
+    const open = (arrival: number): OpenArrival => this.openArrival(arrival)
     const inOrder = dispatcher.queue()
     const offers = this.offers(inOrder)
     const queue = [...new Set([...offers.keys(), ...inOrder.slice(0, SHOWN.waiting)])].slice(
@@ -100,6 +134,7 @@ export class Run {
         id,
         name,
         isIn: dispatcher.isIn[worker],
+        isOnBreak: dispatcher.onBreak.has(worker),
         ...dispatcher.policy.room.gauge(dispatcher, worker),
         given: dispatcher.given[worker].size,
         doing: first(dispatcher.inHand[worker], SHOWN.doing).map(open),
@@ -109,16 +144,36 @@ export class Run {
       waitingCount: waiting.size,
       log: log
         .slice(from)
-        .map((line, at) => ({
-          ...line,
-          able: line.arrival === null ? null : jobs[line.arrival].demand.able.tasks,
-          isOpen:
-            line.arrival !== null &&
-            this.lineOf[line.arrival] === from + at &&
-            ['waiting', 'given'].includes(jobs[line.arrival].state)
-        }))
+        .map((_, at) => this.shownLine(from + at))
         .reverse()
     }
+  }
+
+  private shownLine(position: number): ShownLine {
+    const line = this.log[position]
+    const { arrival } = line
+    const job = arrival !== null && this.lineOf[arrival] === position && this.dispatcher.jobs[arrival]
+    if (!job || job.state === 'handed over')
+      return { ...line, isOpen: false, able: null, reopens: null }
+    return job.state === 'waiting' || job.state === 'given'
+      ? { ...line, isOpen: true, able: job.demand.able.tasks, reopens: null }
+      : { ...line, isOpen: false, able: null, reopens: { displaced: this.displacedBy(arrival) } }
+  }
+
+  /** The task last given to a closed arrival's worker, if they have no room for both. */
+  private displacedBy(arrival: number): OpenArrival | null {
+    const { dispatcher, lineOf } = this
+    const { room } = dispatcher.policy
+    const { worker, voidedFor, demand, state } = dispatcher.jobs[arrival]
+    const holder = worker ?? voidedFor ?? null
+    if (holder === null || (state === 'finished' && !room.comesBack)) return null
+    const at = demand.able.tasks.indexOf(holder)
+    if (at >= 0 && room.fits(dispatcher, demand, at)) return null
+    const last = [...dispatcher.inHand[holder]].reduce(
+      (latest, other) => (lineOf[other] > lineOf[latest] ? other : latest),
+      arrival
+    )
+    return last === arrival ? null : this.openArrival(last)
   }
 
   private offers(queue: number[]): Map<number, string> {

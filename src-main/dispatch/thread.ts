@@ -50,7 +50,7 @@ const jobs = {
     return comparePolicies(
       run.dispatcher.runTable,
       run.start.rule,
-      run.entries.map(({ event }) => event)
+      run.day
     )
   }
 }

@@ -1,9 +1,11 @@
 // A run in plain words: why a worker was chosen, and what the policy promises.
-import { isArrival, type DispatchEvent, type LogLine } from '@shared/dispatch/dispatch'
+import { POLICY_WORDS, isArrival, type DispatchEvent, type LogLine } from '@shared/dispatch/dispatch'
 import { expiredPairs } from '@shared/model/expiry'
 import { ranOutSentences } from '@shared/words/expiry'
+import { listed } from '@shared/words/lists'
 import type { Departure, Dispatcher } from './dispatcher'
 import type { Choice } from './policy'
+import type { Cause, Start } from './run'
 
 const WHAT: Record<DispatchEvent['kind'], string> = {
   arrive: 'Given',
@@ -13,12 +15,23 @@ const WHAT: Record<DispatchEvent['kind'], string> = {
   finish: 'Finished',
   void: 'Voided',
   leave: 'Left',
-  join: 'Joined'
+  join: 'Joined',
+  pause: 'On a break',
+  resume: 'Back',
+  reopen: 'Open again',
+  requeue: 'Waiting again',
+  'hand-over': 'Handed over'
 }
 
 const DEPARTURES: Record<Departure, string> = {
   leave: 'someone left',
   join: 'someone joined',
+  pause: 'someone took a break',
+  resume: 'someone came back from a break',
+  reopen: 'a Done or Void was taken back',
+  requeue: 'a task was put back to wait',
+  'hand-over': 'a task was handed over',
+  change: 'the method, the table or a bar changed during the shift',
   finish: 'someone finished a task and came free',
   void: 'a task was voided',
   offer: 'a waiting task was given later',
@@ -46,11 +59,36 @@ export function logLine(
       isNew || event.kind === 'offer'
         ? reasonFor(run, arrival!, choice) +
           sizeOf(run, arrival!, choice) +
-          ranOut(run, arrival!, choice)
-        : event.kind === 'override'
-          ? 'Your choice.'
-          : ''
+          ranOut(run, arrival!, choice) +
+          barred(run, arrival!, choice) +
+          (isNew && event.from ? ` Handed over from ${event.from.shift}.` : '')
+        : remarkOn(event)
   }
+}
+
+function remarkOn(event: DispatchEvent): string {
+  if (event.kind === 'override') return 'Your choice.'
+  if (event.kind === 'reopen') return 'It was closed by mistake.'
+  if (event.kind === 'requeue') return 'Its worker was not free after all.'
+  return event.kind === 'hand-over' ? `To ${event.to}.` : ''
+}
+
+/** A line about the run as a whole. */
+export function noteLine(at: number, what: string, reason: string): LogLine {
+  return { at, what, arrival: null, task: '', worker: '', reason }
+}
+
+export function changeLine(at: number, earlier: Start, { rule }: Start, cause: Cause): LogLine {
+  const { policy, overrun, usePlan } = earlier.rule
+  if (policy !== rule.policy || overrun !== rule.overrun || usePlan !== rule.usePlan) {
+    const options = [
+      POLICY_WORDS[rule.policy].name,
+      ...(rule.overrun ? ['with overruns'] : []),
+      ...(rule.usePlan ? ['beside the published plan'] : [])
+    ]
+    return noteLine(at, 'Method changed', `Now: ${options.join(', ')}.`)
+  }
+  return noteLine(at, cause === 'bars' ? 'Bars changed' : 'Table changed', 'Open tasks are kept.')
 }
 
 function sizeOf(run: Dispatcher, arrival: number, { worker }: Choice): string {
@@ -65,8 +103,16 @@ function ranOut({ runTable, jobs, isIn }: Dispatcher, arrival: number, { worker 
   return ['', ...ranOutSentences(runTable.table, expired, 3)].join(' ')
 }
 
+function barred({ runTable, jobs, isIn }: Dispatcher, arrival: number, { worker }: Choice): string {
+  if (worker !== null) return ''
+  const names = (runTable.terms.bars ?? [])
+    .filter((bar) => bar.task === jobs[arrival].demand.task && isIn[bar.worker])
+    .map((bar) => runTable.table.workers[bar.worker].name)
+  return names.length > 0 ? ` Barred from it on this shift: ${listed(names, 3)}.` : ''
+}
+
 function reasonFor(
-  { policy, jobs, isIn }: Dispatcher,
+  { policy, jobs, isIn, onBreak }: Dispatcher,
   arrival: number,
   { candidates }: Choice
 ): string {
@@ -75,7 +121,7 @@ function reasonFor(
   if (candidates === 1) return `The only one who is able and ${free}.`
   const able = jobs[arrival].demand.able.tasks
   if (able.length === 0) return 'Nobody can do it.'
-  if (!able.some((worker) => isIn[worker])) return 'Everyone who can do it is out.'
+  if (!able.some((worker) => isIn[worker])) return `Everyone who can do it is out${able.some((worker) => onBreak.has(worker)) ? ' or on a break' : ''}.`
   return full
 }
 

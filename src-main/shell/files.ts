@@ -98,12 +98,16 @@ export class Files {
 
   async print(source: ExportSource): Promise<void> {
     if (!isWeek(source)) await this.exportSources.plan(source)
+    return this.printPage('The plan was not printed', 'You can export it as a PDF instead.')
+  }
+
+  printPage(failure: string, advice: string): Promise<void> {
     return new Promise((resolve, reject) => {
       this.window.webContents.print({ landscape: true }, (printed, reason) => {
         if (printed || /cancel/i.test(reason)) resolve()
         else
           reject(
-            new Refusal(`The plan was not printed (${reason}). You can export it as a PDF instead.`)
+            new Refusal(`${failure} (${reason}). ${advice}`)
           )
       })
     })

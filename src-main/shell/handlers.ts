@@ -11,6 +11,7 @@ import type { Vault } from '../store/vault'
 import type { Jobs } from '../threads/serve'
 import type { Thread } from '../threads/thread'
 import { ShiftDispatch } from '../workspace/shift-dispatch'
+import { dispatchTally } from '../workspace/dispatch-tally'
 import { checkOn } from '../workspace/file-checker'
 import { Importer } from '../workspace/importer'
 import { addTable } from '../workspace/new-tables'
@@ -127,6 +128,11 @@ export function handleRequests(
     dropQuestion: ({ id }) => questions.drop(id),
     startDispatch: (options) => dispatching.start(options),
     dispatch: ({ events, logLength }) => dispatching.apply(events, logLength),
+    dispatchLog: () => dispatching.logOf(workspace.now().id, workspace.now().view.shift),
+    printLog: () => files.printPage('The log was not printed', 'It is also in the Excel export.'),
+    handoverTasks: () => dispatching.handoverTasks(),
+    takeOver: (choice) => dispatching.takeOver(choice),
+    dispatchTally: (range) => dispatchTally(stores.runs, range.tableId, range),
     dispatchChart: () => dispatching.ask('chart'),
     comparePolicies: () => dispatching.ask('compare'),
     readArrivals: () => files.pickText(),

@@ -10,6 +10,7 @@ import type { ExportJob } from '../sheets/write/export'
 import type { SolverJobs } from '../solver/thread'
 import type { Stores } from '../store/stores'
 import type { Thread } from '../threads/thread'
+import { dispatchTally } from './dispatch-tally'
 import type { ShiftDispatch } from './shift-dispatch'
 import type { Planner } from './planner'
 import type { WeekPlanner } from './week-planner'
@@ -66,7 +67,8 @@ export class ExportSources {
         range,
         plans: this.stores.history.list(tableId, range),
         pairs: this.stores.history.pastPairs(tableId, range),
-        tally: this.stores.history.tally(tableId, range)
+        tally: this.stores.history.tally(tableId, range),
+        dispatched: dispatchTally(this.stores.runs, tableId, range)
       }
       return { job: { kind, history }, name: `${name} ${range.from} to ${range.to}` }
     }

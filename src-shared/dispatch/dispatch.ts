@@ -1,5 +1,5 @@
-// Handing out tasks as they arrive. Workers and tasks are positions in the table as it was when the
-// run started, and arrivals are numbered from 0.
+// Handing out tasks as they arrive. Workers and tasks are positions in the table as the run last
+// took it up, and arrivals are numbered from 0.
 import * as v from 'valibot'
 import type { Amount } from '../model/details'
 import { AmountSchema, NameSchema, PairSchema } from '../model/schemas'
@@ -83,7 +83,9 @@ const TicketSchema = v.object({
   reference: v.optional(v.pipe(v.string(), v.maxLength(TICKET_LIMITS.reference))),
   note: v.optional(v.pipe(v.string(), v.maxLength(TICKET_LIMITS.note))),
   /** Puts it first among those waiting. */
-  urgent: v.optional(v.boolean())
+  urgent: v.optional(v.boolean()),
+  /** Of a task that was handed over: the shift that it is from, and when it first came in. */
+  from: v.optional(v.object({ shift: v.string(), since: v.number() }))
 })
 export type Ticket = v.InferOutput<typeof TicketSchema>
 
@@ -109,6 +111,11 @@ export type Arrival = v.InferOutput<typeof ArrivalSchema>
 export const EventSchema = v.union([
   ...ArrivalSchema.options,
   v.object({ kind: v.picklist(['leave', 'join']), worker: Position }),
+  /** A break, which the shift and its plan know nothing of. */
+  v.object({ kind: v.picklist(['pause', 'resume']), worker: Position }),
+  /** `reopen` takes back a `finish` or `void`, and `requeue` has a task in hand wait again. */
+  v.object({ kind: v.picklist(['reopen', 'requeue']), arrival: Position }),
+  v.object({ kind: v.literal('hand-over'), arrival: Position, to: v.string() }),
   /** `offer` has the policy decide a waiting arrival again. */
   v.object({ kind: v.picklist(['finish', 'void', 'offer']), arrival: Position }),
   v.object({ kind: v.literal('override'), arrival: Position, worker: Position })
@@ -120,8 +127,8 @@ export function isArrival(event: DispatchEvent): event is Arrival {
 }
 
 /** Without the fields that say nothing. */
-export function ticketOf({ reference, note, urgent }: Ticket): Ticket {
-  return { ...(reference && { reference }), ...(note && { note }), ...(urgent && { urgent }) }
+export function ticketOf({ reference, note, urgent, from }: Ticket): Ticket {
+  return { ...(reference && { reference }), ...(note && { note }), ...(urgent && { urgent }), ...(from && { from }) }
 }
 
 export const OptionsSchema = v.object({
@@ -149,6 +156,26 @@ export interface OpenArrival extends Ticket {
   since: number
 }
 
+/** An open task of an earlier shift. `run` and `arrival` are its own there. */
+export interface HandoverTask extends OpenArrival {
+  run: number
+  shift: string
+  /** Empty if it was waiting. */
+  worker: string
+}
+
+const HandoverKeys = v.array(v.object({ run: v.pipe(v.number(), v.safeInteger()), arrival: Position }))
+export const HandoverSchema = v.object({ take: HandoverKeys, leave: HandoverKeys })
+export type HandoverChoice = v.InferOutput<typeof HandoverSchema>
+
+export interface ShownLine extends LogLine {
+  /** Whether it holds an open arrival's standing decision. Only then is `able` given. */
+  isOpen: boolean
+  able: Uint16Array | null
+  /** Of a Done or Void that can be taken back: the task that has since taken its room. */
+  reopens: { displaced: OpenArrival | null } | null
+}
+
 export interface DispatchView extends DispatchOptions {
   seed: number
   /** Grows with every event. */
@@ -163,7 +190,9 @@ export interface DispatchView extends DispatchOptions {
   workers: {
     id: number
     name: string
+    /** In the shift, and not on a break. */
     isIn: boolean
+    isOnBreak: boolean
     used: number
     limit: number
     /** Tasks given this shift, finished ones included. */
@@ -175,8 +204,12 @@ export interface DispatchView extends DispatchOptions {
   /** Those that somebody could now take come first, and of each sort the urgent, then the oldest. */
   waiting: (OpenArrival & { offer: string | null })[]
   waitingCount: number
-  /** The newest first. `isOpen` marks the line that holds an open arrival's standing decision. */
-  log: (LogLine & { isOpen: boolean; able: Uint16Array | null })[]
+  /** The newest first. */
+  log: ShownLine[]
+  /** Whether the table or the shift's tasks have changed since the run took them up. */
+  isOutdated: boolean
+  /** What the shift's plan keeps to and dispatch does not, a sentence each. */
+  notApplied: string[]
 }
 
 export interface Hindsight {

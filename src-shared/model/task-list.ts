@@ -155,6 +155,14 @@ export function withListAndKinds(table: Table, list: TaskList | undefined): Tabl
   return { ...joinedWith(table, [...table.tasks.keys()], list), workers }
 }
 
+/** What can come in during the shift: the table's tasks too, at the table's own capacities. */
+export function withListAndTasks(table: Table, list: TaskList | undefined): Table {
+  if (!list) return table
+  const names = new Set(list.tasks.map(({ name }) => nameKey(name)))
+  const own = table.tasks.flatMap(({ name }, at) => (names.has(nameKey(name)) ? [] : at))
+  return joinedWith(table, own, list)
+}
+
 function joinedWith(table: Table, standing: number[], list: TaskList): Table {
   const kinds = kindPositions(table, list.tasks)
   const tasks = list.tasks.map(({ name, places, details, kind: written }, at): Task => {

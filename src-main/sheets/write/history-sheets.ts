@@ -12,13 +12,17 @@ export interface History {
   plans: PlanSummary[]
   pairs: PastPair[]
   tally: Tally
+  dispatched?: Tally
 }
 
 /** Excel's rows, less the title and header. */
 const MOST_ROWS = 2 ** 20 - 3
 
-export function historySheets({ name, range, plans, pairs, tally }: History): OutSheet[] {
-  if (plans.length === 0) throw new Refusal('No plan was published in those dates.')
+export function historySheets({ name, range, plans, pairs, tally, dispatched }: History): OutSheet[] {
+  const tallies: [string, Tally][] = []
+  if (plans.length > 0) tallies.push(['Shifts on each task', tally])
+  if (dispatched?.workers.length) tallies.push(['Tasks dispatched', dispatched])
+  if (tallies.length === 0) throw new Refusal('No plan was published in those dates, and no task dispatched.')
   if (pairs.length > MOST_ROWS)
     throw new Refusal(
       `Those dates have ${counted(pairs.length, 'assignment')}, more than Excel has rows. Choose fewer.`
@@ -46,11 +50,27 @@ export function historySheets({ name, range, plans, pairs, tally }: History): Ou
   const ifPeriods = <T>(cell: T): T[] => (periods.length > 0 ? [cell] : [])
   const shifts = fitted(plans.map(({ shift }) => shift))
   const [workers, tasks] = [fitted(tally.workers), fitted(tally.tasks)]
-  const counts = tally.counts.map((own, worker) => {
-    const cells: OutCell[] = [styled(tally.workers[worker], STYLES.name)]
-    for (const [task, times] of own) cells[task + 1] = times
-    return cells
-  })
+  const [header, ...counts] = tallies.flatMap(([title, one], at) => [
+    ...(at > 0 ? [[]] : []),
+    [title, ...one.tasks].map((text) => styled(text, STYLES.header)),
+    ...countRows(one)
+  ])
+  const whoDidWhat = sheet(
+    'Who did what',
+    [],
+    [
+      Math.max(fitted(tallies.flatMap(([, one]) => one.workers)), 22),
+      ...Array.from({ length: Math.max(...tallies.map(([, one]) => one.tasks.length)) }, (_, at) =>
+        fitted(tallies.map(([, one]) => one.tasks[at] ?? ''))
+      )
+    ],
+    counts,
+    1
+  )
+  whoDidWhat.rows[2] = header
+  // A heading that stayed in view would stand over the other block's columns.
+  if (tallies.length > 1) Object.assign(whoDidWhat, { frozen: { rows: 0, columns: 1 }, titleRow: undefined })
+  if (plans.length === 0) return [whoDidWhat]
   return [
     sheet(
       'Plans',
@@ -103,14 +123,16 @@ export function historySheets({ name, range, plans, pairs, tally }: History): Ou
           ...statusOf(plan)
         ])
     ),
-    sheet(
-      'Who did what',
-      ['Shifts on each task', ...tally.tasks],
-      [Math.max(workers, 22), ...tally.tasks.map((task) => fitted([task]))],
-      counts,
-      1
-    )
+    whoDidWhat
   ]
+}
+
+function countRows({ workers, counts }: Tally): OutCell[][] {
+  return counts.map((own, worker) => {
+    const cells: OutCell[] = [styled(workers[worker], STYLES.name)]
+    for (const [task, times] of own) cells[task + 1] = times
+    return cells
+  })
 }
 
 function statusOf({
