@@ -117,7 +117,7 @@ test('dispatch: after a change to the log, no key can change another task or the
   await expect(page.getByRole('alert')).toContainText('Override or Void')
   await expect(page.getByLabel('Cy is in')).toBeChecked()
 
-  await tabTo(app, app.button('Start again'), 'Enter')
+  await tabTo(app, app.button('Change method'), 'Enter')
   await expect(page.getByLabel('Best person first')).toBeFocused()
   await press(app, 'ArrowUp', 'ArrowUp', 'F6', '3', 'Enter')
   await expect(page.getByLabel('Ben')).toHaveValue('3')

@@ -88,7 +88,7 @@ test('a change that could not be stored is not left on the screen', async ({ app
   await expect(app.page.getByLabel('Date')).not.toHaveValue('2030-01-02')
 
   await app.button('Dispatch').click()
-  await app.button('Start again').click()
+  await app.button('Change method').click()
   await app.page.getByLabel('Use preferred workers first').click()
   await app.page.getByLabel('Ana').pressSequentially('3\n')
   await expect(app.page.getByLabel('Ana')).toHaveValue('')

@@ -5,7 +5,13 @@ import type { Backup, DataNews } from './backup'
 import type { CommandId } from './commands'
 import type { FileToFollow, FollowStatus } from './dispatch/arrivals/follow'
 import { LayoutSchema, type ArrivalRow } from './dispatch/arrivals/layout'
-import { EventSchema, HandoverSchema, OptionsSchema, type HandoverTask, type LogLine } from './dispatch/dispatch'
+import {
+  EventSchema,
+  HandoverSchema,
+  OptionsSchema,
+  type HandoverTask,
+  type LogLine
+} from './dispatch/dispatch'
 import type { ChartPoint, Comparison, DispatchView, Hindsight } from './dispatch/dispatch'
 import type { FileCheck } from './file-check'
 import type { PlanSummary, Tally } from './history'

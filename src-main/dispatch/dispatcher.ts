@@ -33,7 +33,8 @@ export interface Job {
 }
 
 /** Why the run is outside the terms of its theorem: the kind of event, or a bid above R. */
-export type Departure = Exclude<DispatchEvent['kind'], 'arrive' | 'one-off'> | 'large bid' | 'change'
+export type Departure =
+  Exclude<DispatchEvent['kind'], 'arrive' | 'one-off'> | 'large bid' | 'change'
 
 type Revision = Extract<DispatchEvent, { arrival: number }>
 
@@ -197,7 +198,8 @@ export class Dispatcher {
       case 'override': {
         // A lead may overload someone, but not give a task to one who is out or cannot do it.
         const { name } = this.runTable.table.workers[event.worker]
-        if (!this.isIn[event.worker]) throw new Refusal(`${name} is ${this.onBreak.has(event.worker) ? 'on a break' : 'out'}.`)
+        if (!this.isIn[event.worker])
+          throw new Refusal(`${name} is ${this.onBreak.has(event.worker) ? 'on a break' : 'out'}.`)
         if (cellOf(job.demand.able, event.worker) === null)
           throw new Refusal(`${name} cannot do ${job.demand.name}.`)
         this.takeBack(arrival)

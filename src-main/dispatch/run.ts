@@ -51,9 +51,13 @@ export class Run {
   private readonly since: number[] = []
   /** Whether a waiting task might have a taker. Only then is the whole queue looked through. */
   private mayOffer = false
+  private changes = 0
 
   /** `earlier` has the lines of the shift's runs before this one. */
-  constructor(readonly origin: Start, earlier: LogLine[] = []) {
+  constructor(
+    readonly origin: Start,
+    earlier: LogLine[] = []
+  ) {
     this.start = origin
     this.log = [...earlier]
     this.dispatcher = new Dispatcher(new RunTable(origin.table, origin.terms), origin.rule)
@@ -64,7 +68,7 @@ export class Run {
     for (const { at, event, worker } of entries) {
       if (this.add(event, at).worker !== worker) {
         throw new Refusal(
-          `Entry ${this.entries.length} of the dispatch log is not what its policy and seed give. Start again to go on.`
+          `Entry ${this.entries.length} of the dispatch log is not what its policy and seed give. Start dispatch again to go on.`
         )
       }
     }
@@ -87,6 +91,7 @@ export class Run {
     this.log.push(changeLine(at, this.start, start, cause))
     this.dispatcher = next
     this.start = start
+    this.changes++
     this.mayOffer = true
     return null
   }
@@ -99,7 +104,8 @@ export class Run {
     this.log.push(line)
     this.mayOffer ||= !isArrival(event)
     if (event.kind === 'reopen') {
-      const isOwn = (one: DispatchEvent): boolean => 'arrival' in one && one.arrival === event.arrival
+      const isOwn = (one: DispatchEvent): boolean =>
+        'arrival' in one && one.arrival === event.arrival
       this.day.splice(this.day.findLastIndex(isOwn), 1)
     } else if (event.kind !== 'requeue' && event.kind !== 'hand-over') this.day.push(event)
     return choice.worker
@@ -121,6 +127,7 @@ export class Run {
     const from = Math.max(log.length - logLength, 0)
     return {
       ...rule,
+      changes: this.changes,
       length: log.length,
       promise: promiseOf(dispatcher, 'plain'),
       arrivals: jobs.length,
@@ -152,7 +159,8 @@ export class Run {
   private shownLine(position: number): ShownLine {
     const line = this.log[position]
     const { arrival } = line
-    const job = arrival !== null && this.lineOf[arrival] === position && this.dispatcher.jobs[arrival]
+    const job =
+      arrival !== null && this.lineOf[arrival] === position && this.dispatcher.jobs[arrival]
     if (!job || job.state === 'handed over')
       return { ...line, isOpen: false, able: null, reopens: null }
     return job.state === 'waiting' || job.state === 'given'

@@ -47,11 +47,7 @@ const jobs = {
 
   compare(newEntries: NewEntries): Comparison[] {
     catchUp(newEntries)
-    return comparePolicies(
-      run.dispatcher.runTable,
-      run.start.rule,
-      run.day
-    )
+    return comparePolicies(run.dispatcher.runTable, run.start.rule, run.day)
   }
 }
 

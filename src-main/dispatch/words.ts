@@ -1,5 +1,10 @@
 // A run in plain words: why a worker was chosen, and what the policy promises.
-import { POLICY_WORDS, isArrival, type DispatchEvent, type LogLine } from '@shared/dispatch/dispatch'
+import {
+  POLICY_WORDS,
+  isArrival,
+  type DispatchEvent,
+  type LogLine
+} from '@shared/dispatch/dispatch'
 import { expiredPairs } from '@shared/model/expiry'
 import { ranOutSentences } from '@shared/words/expiry'
 import { listed } from '@shared/words/lists'
@@ -121,7 +126,8 @@ function reasonFor(
   if (candidates === 1) return `The only one who is able and ${free}.`
   const able = jobs[arrival].demand.able.tasks
   if (able.length === 0) return 'Nobody can do it.'
-  if (!able.some((worker) => isIn[worker])) return `Everyone who can do it is out${able.some((worker) => onBreak.has(worker)) ? ' or on a break' : ''}.`
+  if (!able.some((worker) => isIn[worker]))
+    return `Everyone who can do it is out${able.some((worker) => onBreak.has(worker)) ? ' or on a break' : ''}.`
   return full
 }
 

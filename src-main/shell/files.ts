@@ -105,10 +105,7 @@ export class Files {
     return new Promise((resolve, reject) => {
       this.window.webContents.print({ landscape: true }, (printed, reason) => {
         if (printed || /cancel/i.test(reason)) resolve()
-        else
-          reject(
-            new Refusal(`${failure} (${reason}). ${advice}`)
-          )
+        else reject(new Refusal(`${failure} (${reason}). ${advice}`))
       })
     })
   }

@@ -25,7 +25,9 @@ export class RunStore {
         'INSERT INTO dispatch_runs (table_id, date, shift, snapshot_id, start) VALUES (?, ?, ?, ?, ?)'
       )
       const snapshot = saveSnapshot(database, tableId, table)
-      return Number(insert.run(tableId, date, name, snapshot, JSON.stringify(start)).lastInsertRowid)
+      return Number(
+        insert.run(tableId, date, name, snapshot, JSON.stringify(start)).lastInsertRowid
+      )
     })()
   }
 

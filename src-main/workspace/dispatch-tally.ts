@@ -25,12 +25,16 @@ export function dispatchTally(store: RunStore, tableId: number, range: DateRange
       counts.set(who.id, own.set(what.id, (own.get(what.id) ?? 0) + 1))
     }
   }
-  const [workerIds, taskIds] = [workers, tasks].map((names) => [...names.keys()].sort((a, b) => a - b))
+  const [workerIds, taskIds] = [workers, tasks].map((names) =>
+    [...names.keys()].sort((a, b) => a - b)
+  )
   const taskAt = new Map(taskIds.map((id, at) => [id, at]))
   return {
     workers: workerIds.map((id) => workers.get(id)!),
     tasks: taskIds.map((id) => tasks.get(id)!),
-    counts: workerIds.map((id) => [...counts.get(id)!].map(([task, count]) => [taskAt.get(task)!, count]))
+    counts: workerIds.map((id) =>
+      [...counts.get(id)!].map(([task, count]) => [taskAt.get(task)!, count])
+    )
   }
 }
 

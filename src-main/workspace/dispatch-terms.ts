@@ -24,7 +24,10 @@ export function startOf(open: OpenShift, rule: Start['rule']): Start {
   const plan = rule.usePlan ? (view.published?.pairs ?? []) : []
   const present = presentIds(open)
   const terms = {
-    ...termsOf(table, plan.map((pair) => ({ ...pair, task: tasks[pair.task]! }))),
+    ...termsOf(
+      table,
+      plan.map((pair) => ({ ...pair, task: tasks[pair.task]! }))
+    ),
     absent: table.workers.flatMap(({ id }, at) => (present.has(id) ? [] : at)),
     bars: barsIn(table, open)
   }

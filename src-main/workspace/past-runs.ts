@@ -22,7 +22,9 @@ export function pastRun(store: RunStore, id: number): { run: Run; isWhole: boole
     // The entry that came out differently is in the log by now, and is not what happened.
     const sound = new Run(start)
     const last = run.entries.length - 1
-    sound.replay(entries.slice(0, last + Number(run.entries[last]?.worker === entries[last]?.worker)))
+    sound.replay(
+      entries.slice(0, last + Number(run.entries[last]?.worker === entries[last]?.worker))
+    )
     return { run: sound, isWhole: false }
   }
 }

@@ -97,10 +97,14 @@ export class ShiftDispatch {
     }))
     try {
       this.store.together(() => {
-        for (const task of tasks) if (left.has(keyOf(task))) this.store.decline(task.run, task.arrival)
+        for (const task of tasks)
+          if (left.has(keyOf(task))) this.store.decline(task.run, task.arrival)
         for (const one of earlier) {
           const own = chosen.filter(({ run }) => run === one.id)
-          this.record(one, own.map(({ arrival }) => ({ kind: 'hand-over', arrival, to })))
+          this.record(
+            one,
+            own.map(({ arrival }) => ({ kind: 'hand-over', arrival, to }))
+          )
         }
         this.record(loaded, arrivals)
       })
@@ -168,7 +172,9 @@ export class ShiftDispatch {
   private current(): Loaded | undefined {
     const { id: tableId, view } = this.workspace.now()
     const id = this.store.latest(tableId, view.shift)
-    return id === null ? undefined : (this.loaded = { id, run: this.runOf(tableId, view.shift, id) })
+    return id === null
+      ? undefined
+      : (this.loaded = { id, run: this.runOf(tableId, view.shift, id) })
   }
 
   private runOf(tableId: number, { date, name }: ShiftKey, id: number): Run {

@@ -4,6 +4,7 @@
   import CheckFile from '../check/CheckFile.svelte'
   import DispatchScreen from '../dispatch/DispatchScreen.svelte'
   import FollowAlert from '../dispatch/arrivals/FollowAlert.svelte'
+  import PaperLog from '../dispatch/PaperLog.svelte'
   import HistoryScreen from '../history/HistoryScreen.svelte'
   import ImportScreen from '../import/ImportScreen.svelte'
   import { isDialogOpen, isTyping } from '../keyboard/focus'
@@ -115,6 +116,8 @@
   <PaperPlan solved={app.paper} grouping={app.paperGrouping} />
 {:else if app.paperWeek}
   <PaperWeek week={app.paperWeek} />
+{:else if app.paperLog}
+  <PaperLog {...app.paperLog} />
 {/if}
 
 <style>

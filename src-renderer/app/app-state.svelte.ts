@@ -1,3 +1,4 @@
+import type { LogLine } from '@shared/dispatch/dispatch'
 import type { DataNews } from '@shared/backup'
 import type { FollowStatus } from '@shared/dispatch/arrivals/follow'
 import type {
@@ -9,6 +10,7 @@ import type {
   TableSummary
 } from '@shared/ipc'
 import { Refusal } from '@shared/refusal'
+import { occasionOf } from '@shared/model/shift'
 import type { Week } from '@shared/week'
 import { quoted } from '@shared/words/lists'
 import { measureOf } from '@shared/words/loads'
@@ -45,6 +47,10 @@ export class AppState {
   /** The week that Week shows, and the same while it is being printed. */
   week = $state.raw<Week | null>(null)
   paperWeek = $state.raw<Week | null>(null)
+
+  /** Whether Dispatch shows a log, and all of that while it is being printed. */
+  showsLog = $state(false)
+  paperLog = $state.raw<{ title: string; lines: LogLine[] } | null>(null)
 
   dialog = $state<'backups' | 'shortcuts' | 'lists' | 'tasks' | 'empty-plan' | null>(null)
   /** Why the backups are offered at the start. */
@@ -201,7 +207,20 @@ export class AppState {
   }
 
   print(printout: Printout = 'board'): Promise<boolean> {
+    if (this.showsLog && printout === 'board') return this.printLog(this.open!)
     return this.withPlan(printout, (source) => this.main.ask('print', source))
+  }
+
+  private printLog({ table, view }: TableState): Promise<boolean> {
+    return this.notices.attempt(async () => {
+      const lines = await this.main.ask('dispatchLog')
+      this.paperLog = { title: `${table.name}, ${occasionOf(view.shift)}`, lines }
+      try {
+        await this.main.ask('printLog')
+      } finally {
+        this.paperLog = null
+      }
+    })
   }
 
   private tell(news: DataNews): void {

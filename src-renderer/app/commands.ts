@@ -44,7 +44,7 @@ const ACTIONS: Record<CommandId, Action> = {
   exportTable: { enabled: hasTable, run: (app) => app.exportFile('table-csv') },
   exportProof: { enabled: hasProof, run: (app) => app.exportFile('proof') },
   check: { enabled: always, run: (app) => app.checkFile() },
-  print: { enabled: canPrint, run: (app) => app.print() },
+  print: { enabled: (app) => app.showsLog || canPrint(app), run: (app) => app.print() },
   printSlips: { enabled: hasSlips, run: (app) => app.print('slips') },
   backups: { enabled: always, run: (app) => (app.dialog = 'backups') },
   shortcuts: { enabled: always, run: (app) => (app.dialog = 'shortcuts') },
@@ -124,7 +124,7 @@ function travel(app: AppState, direction: 'undo' | 'redo'): void {
   else if (app.shown && app.tab === 'dispatch')
     app.notices.problem(
       new Refusal(
-        'Undo works on Today and Table. A decision here is changed with Override or Void.'
+        'Undo works on Today and Table. A decision here is changed with Override, Void or Take back.'
       )
     )
 }

@@ -1,10 +1,12 @@
 <script lang="ts">
   import type { DispatchView } from '@shared/dispatch/dispatch'
   import Name from '../parts/Name.svelte'
+  import { labelOf } from './tickets'
+  import Urgent from './Urgent.svelte'
 
   const { view }: { view: DispatchView } = $props()
 
-  const last = $derived(view.log.find(({ reason }) => reason !== ''))
+  const last = $derived(view.log.find(({ arrival, reason }) => arrival !== null && reason !== ''))
 </script>
 
 <section
@@ -17,9 +19,11 @@
   {#if last}
     <p class="row">
       <Name name={last.task} />
-      <span class="quiet number">no. {last.arrival! + 1}{last.isOpen ? '' : ', now closed'}</span>
+      <span class="quiet number clip">{labelOf(last)}{last.isOpen ? '' : ', now closed'}</span>
+      {#if last.urgent}<Urgent />{/if}
+      {#if last.note}<span class="quiet grow clip" title={last.note}>{last.note}</span>{/if}
     </p>
-    <p class="who clip">{last.worker || (last.isOpen ? 'Has to wait' : 'Voided')}</p>
+    <p class="who clip">{last.worker || (last.isOpen ? 'Has to wait' : 'Not given')}</p>
     <p class="quiet">{last.reason}</p>
   {:else}
     <p class="quiet">Type the task that has just come in. Who gets it shows here.</p>
@@ -32,13 +36,14 @@
     flex: none;
     align-content: center;
     grid-template-columns: minmax(0, 1fr);
-    height: 132px;
+    height: 120px;
     padding: 0 var(--s5);
     font-size: var(--large);
   }
 
   .number {
     flex: none;
+    max-width: 50%;
   }
 
   .who {

@@ -7,23 +7,45 @@
   import FollowedFile from './arrivals/FollowedFile.svelte'
   import Compare from './Compare.svelte'
   import { DispatchState } from './dispatch-state.svelte'
+  import Handover from './Handover.svelte'
   import Loads from './Loads.svelte'
   import Log from './Log.svelte'
   import NextTask from './NextTask.svelte'
   import Progress from './Progress.svelte'
+  import Remarks from './Remarks.svelte'
   import Setup from './Setup.svelte'
   import Waiting from './Waiting.svelte'
+
+  const TICK_MS = 20_000
 
   const { app, open }: { app: AppState; open: TableState } = $props()
 
   // svelte-ignore state_referenced_locally (the screen is made anew for each shift)
   const dispatch = new DispatchState(app.main, app.notices)
-  let startsAgain = $state(false)
+  let isChanging = $state(false)
   let compares = $state(false)
 
   const view = $derived(dispatch.view)
 
+  const hasRun = $derived(Boolean(view))
+  const hasLog = $derived(Boolean(view?.length))
+
   $effect(() => () => dispatch.close())
+  $effect(() => {
+    if (hasRun) untrack(() => dispatch.findHandover())
+  })
+  $effect(() => {
+    app.showsLog = hasLog
+    return () => (app.showsLog = false)
+  })
+  $effect(() => {
+    const timer = setInterval(() => {
+      dispatch.now = Date.now()
+      // Someone may be out for the period that has just begun.
+      if (hasRun && open.view.shift.outDuring.length > 0) void dispatch.refresh()
+    }, TICK_MS)
+    return () => clearInterval(timer)
+  })
   $effect(() => {
     // Who is in belongs to the shift, so any change to that may be news for the run.
     void open.standing
@@ -31,18 +53,19 @@
   })
 </script>
 
-{#if view === null || startsAgain}
+{#if view === null || isChanging}
   <Setup
     {open}
     before={view ?? null}
-    onstart={async (options) => (startsAgain = !(await dispatch.start(options)) && startsAgain)}
-    oncancel={() => (startsAgain = false)}
+    onstart={async (options) => (isChanging = !(await dispatch.start(options)) && isChanging)}
+    oncancel={() => (isChanging = false)}
   />
 {:else if view}
   <div class="screen">
     <div class="stack main">
       <NextTask {app} {dispatch} {view} />
       <FollowedFile {app} {open} {dispatch} {view} />
+      <Handover {dispatch} />
       <Answer {view} />
       <Waiting {dispatch} {view} />
       <Log {dispatch} {view} />
@@ -54,10 +77,11 @@
           <button class="link" disabled={view.arrivals === 0} onclick={() => (compares = true)}>
             Compare methods
           </button>
-          <button class="link" onclick={() => (startsAgain = true)}>Start again</button>
+          <button class="link" onclick={() => (isChanging = true)}>Change method</button>
         </div>
         <Progress {view} chart={dispatch.chart} />
       </section>
+      <Remarks {dispatch} {view} />
       <Loads {open} {dispatch} {view} />
     </div>
   </div>

@@ -19,6 +19,14 @@
   const counts = $derived(
     view.workers.flatMap(({ isIn, given }) => (isIn || given > 0 ? given : []))
   )
+
+  /** Unticking is a break, which leaves the plan alone. Only one who is out is called into the shift. */
+  function setIn(id: number, comes: boolean): Promise<boolean> {
+    const worker = view.workers.findIndex((one) => one.id === id)
+    return comes && !view.workers[worker].isOnBreak
+      ? open.editShift({ kind: 'presence', worker: id, isIn: true })
+      : dispatch.send([{ kind: comes ? 'resume' : 'pause', worker }])
+  }
 </script>
 
 <ul class="card" aria-label="Load" data-pane {@attach arrowKeys}>
@@ -33,22 +41,20 @@
     <span class="given">Given</span>
   </li>
   <Capped items={view.workers} first={60}>
-    {#snippet item({ id, name, isIn, used, limit, given, doing, more })}
+    {#snippet item({ id, name, isIn, isOnBreak, used, limit, given, doing, more })}
       <li class="row" class:quiet={!isIn}>
-        <Tick
-          label="{name} is in"
-          checked={isIn}
-          onchange={(comes) => open.editShift({ kind: 'presence', worker: id, isIn: comes })}
-        />
+        <Tick label="{name} is in" checked={isIn} onchange={(comes) => setIn(id, comes)} />
         <span class="name"><Name {name} /></span>
         <span class="row grow doing">
-          {#each doing as { arrival, name: task } (arrival)}
+          {#if isOnBreak}<span class="clip">On a break</span>{/if}
+          {#each doing as { arrival, name: kind, reference } (arrival)}
+            {@const task = reference ? `${kind} ${reference}` : kind}
             <button
               title="{task}: click when done"
               aria-label="{name} has finished {task}"
               onclick={() => dispatch.send([{ kind: 'finish', arrival }])}
             >
-              <span class="clip">{task}</span><Icon name="tick" size={12} />
+              <span class="clip">{reference ?? kind}</span><Icon name="tick" size={12} />
             </button>
           {/each}
           {#if more > 0}<span class="quiet">+{more}</span>{/if}

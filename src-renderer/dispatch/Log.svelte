@@ -1,20 +1,33 @@
 <script lang="ts">
-  import type { DispatchView } from '@shared/dispatch/dispatch'
+  import type { DispatchView, ShownLine } from '@shared/dispatch/dispatch'
   import { formatClock } from '@shared/locale'
   import { arrowKeys } from '../keyboard/arrows'
   import Name from '../parts/Name.svelte'
   import type { DispatchState } from './dispatch-state.svelte'
   import Override from './Override.svelte'
+  import TakeBack from './TakeBack.svelte'
+  import { labelOf } from './tickets'
+  import Urgent from './Urgent.svelte'
 
   const { dispatch, view }: { dispatch: DispatchState; view: DispatchView } = $props()
 
-  let overriding = $state.raw<DispatchView['log'][number] | null>(null)
+  let overriding = $state.raw<ShownLine | null>(null)
+  let takingBack = $state.raw<ShownLine | null>(null)
+
+  function takeBack(line: ShownLine): void {
+    if (line.reopens?.displaced) takingBack = line
+    else void dispatch.send([{ kind: 'reopen', arrival: line.arrival! }])
+  }
 
   const JOINS: Record<string, string> = {
     Given: ' to',
     'Given after waiting': ' to',
     Left: ':',
     Joined: ':',
+    'On a break': ':',
+    Back: ':',
+    'Open again': ' with',
+    'Handed over': ' by',
     Finished: ' by',
     Voided: ' for',
     Overridden: ', now'
@@ -24,11 +37,16 @@
 <ul class="card" aria-label="Log" data-pane {@attach arrowKeys}>
   {#each view.log as line, back (view.length - back)}
     {@const { at, what, arrival, task, worker: name, reason, isOpen } = line}
-    <li class="row" title={reason}>
+    <li class="row" title={[line.note, reason].filter(Boolean).join('\n')}>
       <span class="quiet time">{formatClock(at)}</span>
       <span class="grow row">
-        <Name name={task} />
-        {#if arrival !== null}<span class="quiet number">no. {arrival + 1}</span>{/if}
+        {#if task}<Name name={task} />{/if}
+        {#if arrival !== null}
+          <span class="quiet number clip">{labelOf(line)}</span>
+          {#if line.urgent && isOpen}<Urgent />{/if}
+        {:else}
+          <span class="quiet clip">{reason}</span>
+        {/if}
       </span>
       <span class="grow clip" title={name}>
         <span class="quiet">{what}{name ? (JOINS[what] ?? '') : ''}</span>
@@ -46,6 +64,8 @@
           <button class="link" onclick={() => dispatch.send([{ kind: 'void', arrival }])}>
             Void
           </button>
+        {:else if line.reopens}
+          <button class="link" onclick={() => takeBack(line)}>Take back</button>
         {/if}
       </span>
     </li>
@@ -61,6 +81,10 @@
 
 {#if overriding}
   <Override {dispatch} {view} line={overriding} onclose={() => (overriding = null)} />
+{/if}
+
+{#if takingBack}
+  <TakeBack {dispatch} line={takingBack} onclose={() => (takingBack = null)} />
 {/if}
 
 <style>
@@ -86,6 +110,7 @@
 
   .number {
     flex: none;
+    max-width: 55%;
   }
 
   .actions {

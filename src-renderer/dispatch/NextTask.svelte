@@ -1,16 +1,21 @@
 <script lang="ts">
-  import type { DispatchView } from '@shared/dispatch/dispatch'
+  import {
+    TICKET_LIMITS,
+    ticketOf,
+    type DispatchView,
+    type Ticket
+  } from '@shared/dispatch/dispatch'
   import { LIMITS, tidyName } from '@shared/model/table'
   import { Refusal } from '@shared/refusal'
   import { listed, quoted } from '@shared/words/lists'
   import { untrack } from 'svelte'
   import type { AppState } from '../app/app-state.svelte'
-  import { findByStart } from '../app/names'
   import { isDialogOpen, isTyping } from '../keyboard/focus'
   import NumberField from '../parts/NumberField.svelte'
   import type { DispatchState } from './dispatch-state.svelte'
   import OneOff from './OneOff.svelte'
   import PasteArrivals from './arrivals/PasteArrivals.svelte'
+  import { readTyped } from './tickets'
 
   const { app, dispatch, view }: { app: AppState; dispatch: DispatchState; view: DispatchView } =
     $props()
@@ -21,11 +26,27 @@
   let oneOff = $state<string | null>(null)
   let list = $state<string | null>(null)
 
-  /** The tasks are those of the start, so they need drawing only once a run. */
-  const seed = $derived(view.seed)
-  const names = $derived.by(() => (void seed, untrack(() => view.tasks.map(({ name }) => name))))
+  let reference = $state('')
+  let note = $state('')
+  let urgent = $state(false)
 
-  const matches = $derived(findByStart(names, typed))
+  /** The tasks need drawing only when the run has taken up a table. */
+  const taken = $derived(`${view.seed} ${view.changes}`)
+  const names = $derived.by(() => (void taken, untrack(() => view.tasks.map(({ name }) => name))))
+
+  const read = $derived(readTyped(names, typed))
+  const matches = $derived(read.matches)
+  const ticket = $derived(
+    ticketOf({
+      reference: [read.reference, reference.trim()].filter(Boolean).join(' '),
+      note: note.trim(),
+      urgent
+    })
+  )
+
+  function showTicket(shown: Ticket): void {
+    ;({ reference = '', note = '', urgent = false } = shown)
+  }
 
   $effect(() => field.focus())
 
@@ -40,13 +61,17 @@
         new Refusal(`${quoted(name)} is the start of ${choices}. Type more of it.`)
       )
     }
+    const sent = ticket
     // Cleared at once, so that the next task can be typed while this one is being stored.
     ;[typed, size] = ['', null]
     // Leaving the field is what closes its list of suggestions.
     field.blur()
     field.focus()
-    if (task < 0) oneOff = name
-    else if (!(await dispatch.send([{ kind: 'arrive', task, size: given }]))) typed ||= name
+    if (task < 0) return void (oneOff = name)
+    showTicket({})
+    if ((await dispatch.send([{ kind: 'arrive', task, size: given, ...sent }])) || typed) return
+    typed = names[task]
+    showTicket(sent)
   }
 
   /** After a click elsewhere on the screen, the next task can still simply be typed. */
@@ -71,36 +96,62 @@
 
 <svelte:window {onkeydown} />
 
-<form class="row" data-pane {onsubmit}>
-  <input
-    bind:this={field}
-    class="grow"
-    data-home
-    aria-label="Next task"
-    placeholder="Next task, then Enter"
-    list="tasks"
-    maxlength={LIMITS.nameLength}
-    bind:value={typed}
-    {onpaste}
-  />
-  <datalist id="tasks">
-    {#each names as name (name)}<option value={name}></option>{/each}
-  </datalist>
-  {#if view.takesSizes}
-    <NumberField
-      required={matches.length === 1 && view.tasks[matches[0]].needsSize}
-      aria-label="Size"
-      placeholder="Size"
-      max={LIMITS.amount}
-      bind:value={size}
+<form class="stack" data-pane {onsubmit}>
+  <div class="row first">
+    <input
+      bind:this={field}
+      class="grow"
+      data-home
+      aria-label="Next task"
+      placeholder="Next task, then Enter"
+      list="tasks"
+      maxlength={LIMITS.nameLength}
+      bind:value={typed}
+      {onpaste}
     />
-  {/if}
-  <button class="primary">Hand out</button>
-  <button type="button" onclick={() => (oneOff = typed)}>One-off…</button>
-  <button type="button" onclick={() => (list = '')}>List…</button>
+    <datalist id="tasks">
+      {#each names as name (name)}<option value={name}></option>{/each}
+    </datalist>
+    {#if view.takesSizes}
+      <NumberField
+        required={matches.length === 1 && view.tasks[matches[0]].needsSize}
+        aria-label="Size"
+        placeholder="Size"
+        max={LIMITS.amount}
+        bind:value={size}
+      />
+    {/if}
+    <input
+      class="reference"
+      aria-label="Reference"
+      placeholder="Reference"
+      maxlength={TICKET_LIMITS.reference}
+      bind:value={reference}
+    />
+    <button class="primary">Hand out</button>
+  </div>
+  <div class="row">
+    <input
+      class="grow"
+      aria-label="Note"
+      placeholder="Note"
+      maxlength={TICKET_LIMITS.note}
+      bind:value={note}
+    />
+    <label class="row"><input type="checkbox" bind:checked={urgent} />Urgent</label>
+    <button type="button" onclick={() => (oneOff = typed)}>One-off…</button>
+    <button type="button" onclick={() => (list = '')}>List…</button>
+  </div>
 </form>
 
-{#if oneOff !== null}<OneOff {dispatch} {view} name={oneOff} onclose={() => (oneOff = null)} />{/if}
+{#if oneOff !== null}<OneOff
+    {dispatch}
+    {view}
+    name={oneOff}
+    {ticket}
+    onsent={() => showTicket({})}
+    onclose={() => (oneOff = null)}
+  />{/if}
 {#if list !== null}<PasteArrivals
     {app}
     {dispatch}
@@ -110,12 +161,20 @@
   />{/if}
 
 <style>
-  form :global(input),
-  button {
+  form {
+    gap: var(--s2);
+  }
+
+  .reference {
+    width: 150px;
+  }
+
+  .first :global(input),
+  .first button {
     height: 38px;
   }
 
-  form :global(input) {
+  .first :global(input) {
     font-size: var(--large);
   }
 </style>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { goesBy, type DispatchView } from '@shared/dispatch/dispatch'
+  import { goesBy, type DispatchView, type Ticket } from '@shared/dispatch/dispatch'
   import { LIMITS, tidyName } from '@shared/model/table'
   import { arrowKeys } from '../keyboard/arrows'
   import Dialog from '../parts/Dialog.svelte'
@@ -11,18 +11,23 @@
     dispatch: DispatchState
     view: DispatchView
     name: string
+    ticket: Ticket
+    onsent: () => void
     onclose: () => void
   }
 
-  let { dispatch, view, name, onclose }: Props = $props()
+  let { dispatch, view, name, ticket, onsent, onclose }: Props = $props()
 
   let able = $state<number[]>([])
   let size = $state<number | null>(null)
 
-  const send = (): Promise<boolean> =>
-    dispatch.send([
-      { kind: 'one-off', name: tidyName(name), able: [...able], size: size ?? undefined }
+  async function send(): Promise<boolean> {
+    const isSent = await dispatch.send([
+      { kind: 'one-off', name: tidyName(name), able: [...able], size: size ?? undefined, ...ticket }
     ])
+    if (isSent) onsent()
+    return isSent
+  }
 </script>
 
 <Dialog

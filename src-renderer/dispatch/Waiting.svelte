@@ -4,6 +4,8 @@
   import Callout from '../parts/Callout.svelte'
   import Name from '../parts/Name.svelte'
   import type { DispatchState } from './dispatch-state.svelte'
+  import { labelOf, waitedFor } from './tickets'
+  import Urgent from './Urgent.svelte'
 
   const { dispatch, view }: { dispatch: DispatchState; view: DispatchView } = $props()
 </script>
@@ -11,39 +13,51 @@
 {#if view.waitingCount > 0}
   <Callout>
     <h3>{counted(view.waitingCount, 'task')} waiting</h3>
-    <ul class="row" aria-label="Waiting" data-pane>
-      {#each view.waiting as { arrival, name, offer } (arrival)}
-        <li>
+    <ul aria-label="Waiting" data-pane>
+      {#each view.waiting as task (task.arrival)}
+        {@const { arrival, name, offer, note, urgent, since } = task}
+        <li class="row">
+          <span class="quiet waited">{waitedFor(since, dispatch.now)}</span>
           {#if offer}
             <button class="primary" onclick={() => dispatch.send([{ kind: 'offer', arrival }])}>
-              Give <Name {name} /> no. {arrival + 1} to <Name name={offer} />
+              Give <Name {name} />
+              <span class="clip">{labelOf(task)}</span> to <Name name={offer} />
             </button>
           {:else}
-            {name} <span class="quiet">no. {arrival + 1}</span>
+            <span class="clip" title={name}>{name} <span class="quiet">{labelOf(task)}</span></span>
           {/if}
+          {#if urgent}<Urgent />{/if}
+          <span class="quiet grow clip" title={note}>{note}</span>
         </li>
       {/each}
+      {#if view.waitingCount > view.waiting.length}
+        <li class="quiet">and {view.waitingCount - view.waiting.length} more</li>
+      {/if}
     </ul>
   </Callout>
 {/if}
 
 <style>
   ul {
-    flex-wrap: wrap;
-    gap: var(--s1) var(--s3);
-    max-height: 68px;
+    max-height: 90px;
     margin: -3px;
     padding: 3px;
     overflow: auto;
   }
 
-  li,
-  button {
-    max-width: 100%;
+  li {
+    height: 28px;
+  }
+
+  .waited {
+    flex: none;
+    min-width: 64px;
   }
 
   button {
+    flex: 0 1 auto;
     gap: 0.3em;
+    min-width: 0;
     height: 26px;
   }
 </style>

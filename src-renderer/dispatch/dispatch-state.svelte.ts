@@ -1,4 +1,10 @@
-import type { DispatchEvent, DispatchOptions, DispatchView } from '@shared/dispatch/dispatch'
+import type {
+  DispatchEvent,
+  DispatchOptions,
+  DispatchView,
+  HandoverChoice,
+  HandoverTask
+} from '@shared/dispatch/dispatch'
 import type { Replies } from '@shared/ipc'
 import type { Main } from '../app/bridge'
 import type { Notices } from '../app/notices.svelte'
@@ -11,6 +17,10 @@ export class DispatchState {
   /** Undefined until it is known whether the shift has a run. */
   view = $state.raw<DispatchView | null | undefined>(undefined)
   chart = $state.raw<Replies['dispatchChart'] | null>(null)
+  /** What earlier shifts have left open. */
+  handover = $state.raw<HandoverTask[]>([])
+  /** The time that waits are told from. */
+  now = $state(Date.now())
 
   private logLength = LOG_PAGE
   private timer: ReturnType<typeof setTimeout> | undefined
@@ -26,6 +36,7 @@ export class DispatchState {
   async send(events: DispatchEvent[] = []): Promise<boolean> {
     const done = await this.notices.attempt(async () => {
       this.view = await this.main.ask('dispatch', { events, logLength: this.logLength })
+      this.now = Date.now()
       this.chartSoon()
     })
     // A log that does not replay leaves the way open to start again.
@@ -37,6 +48,7 @@ export class DispatchState {
   async refresh(): Promise<void> {
     try {
       this.view = await this.main.ask('dispatch', { events: [], logLength: this.logLength })
+      this.now = Date.now()
       this.chartSoon()
     } catch (error) {
       this.notices.problem(error)
@@ -48,6 +60,19 @@ export class DispatchState {
     return (
       (await this.notices.attempt(() => this.main.ask('startDispatch', options))) && this.send()
     )
+  }
+
+  async findHandover(): Promise<void> {
+    await this.notices.attempt(async () => {
+      this.handover = await this.main.ask('handoverTasks')
+    })
+  }
+
+  async takeOver(choice: HandoverChoice): Promise<boolean> {
+    if (!(await this.notices.attempt(() => this.main.ask('takeOver', choice)))) return false
+    await this.send()
+    this.handover = []
+    return true
   }
 
   showMoreLog(): void {

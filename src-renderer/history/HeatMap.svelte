@@ -2,7 +2,7 @@
   import type { Tally } from '@shared/history'
   import Name from '../parts/Name.svelte'
 
-  const { tally }: { tally: Tally } = $props()
+  const { tally, title }: { tally: Tally; title: string } = $props()
 
   const MOST = { workers: 200, tasks: 60 }
   const tasks = $derived(tally.tasks.slice(0, MOST.tasks))
@@ -12,11 +12,11 @@
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-<div class="card" tabindex="0" data-pane role="region" aria-label="Shifts on each task">
+<div class="card" tabindex="0" data-pane role="region" aria-label={title}>
   <table>
     <thead>
       <tr>
-        <td class="quiet">Shifts on each task</td>
+        <td class="quiet">{title}</td>
         {#each tasks as task, at (at)}<th scope="col"><Name name={task} /></th>{/each}
       </tr>
     </thead>
@@ -42,6 +42,7 @@
 <style>
   div {
     align-self: start;
+    max-width: 100%;
     max-height: 100%;
     overflow: auto;
   }

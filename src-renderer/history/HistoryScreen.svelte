@@ -26,6 +26,11 @@
   const range = $derived({ tableId: open.id, from, to })
   const plans = answerTo(() => (void open.standing, app.main.ask('listPlans', range)))
   const tally = answerTo(() => (view === 'tally' ? app.main.ask('tally', range) : null))
+  // It replays every log of the dates, so it is asked for only where it would show.
+  const dispatched = answerTo(() =>
+    view === 'tally' || plans.value?.length === 0 ? app.main.ask('dispatchTally', range) : null
+  )
+  const hasDispatched = $derived(Boolean(dispatched.value?.workers.length))
   const shown = $derived(plans.value?.find(({ id }) => id === chosen) ?? plans.value?.[0])
 </script>
 
@@ -43,22 +48,24 @@
     <DateField label="From" value={from} onchange={(date) => (from = date)} /> to
     <DateField label="To" value={to} onchange={(date) => (to = date)} />
     <span class="grow"></span>
-    <button disabled={!shown} onclick={() => app.exportFile('history', range)}>
+    <button disabled={!shown && !hasDispatched} onclick={() => app.exportFile('history', range)}>
       Export these dates
     </button>
   </div>
-  {#if plans.value && shown}
+  {#if view === 'tally' && (shown || hasDispatched)}
+    <div class="panes tallies">
+      {#if shown && tally.value}<HeatMap title="Shifts on each task" tally={tally.value} />{/if}
+      {#if hasDispatched}<HeatMap title="Tasks dispatched" tally={dispatched.value!} />{/if}
+      {#if dispatched.failure}<p>Dispatched tasks cannot be counted: {dispatched.failure}</p>{/if}
+    </div>
+  {:else if plans.value && shown}
     <div class="panes">
-      {#if view === 'plans'}
-        <PlanList plans={plans.value} chosen={shown.id} onchoose={(id) => (chosen = id)} />
-        <PastPlan
-          {app}
-          summary={shown}
-          onwithdraw={() => (withdrawing = { plan: shown, plans: plans.value! })}
-        />
-      {:else if tally.value}
-        <HeatMap tally={tally.value} />
-      {/if}
+      <PlanList plans={plans.value} chosen={shown.id} onchoose={(id) => (chosen = id)} />
+      <PastPlan
+        {app}
+        summary={shown}
+        onwithdraw={() => (withdrawing = { plan: shown, plans: plans.value! })}
+      />
     </div>
   {:else if plans.failure}
     <Empty title="The plans cannot be listed">{plans.failure}</Empty>
@@ -70,6 +77,7 @@
       action={{ label: 'Go to Today', run: () => (app.tab = 'plan') }}
     >
       Publish one on the Today screen, and it is kept here for good.
+      {#if hasDispatched}Dispatched tasks are under “Who did what”.{/if}
     </Empty>
   {/if}
 </div>
@@ -95,5 +103,9 @@
     flex: 1;
     gap: var(--s3);
     min-height: 0;
+  }
+
+  .tallies {
+    flex-direction: column;
   }
 </style>

@@ -128,7 +128,12 @@ export function isArrival(event: DispatchEvent): event is Arrival {
 
 /** Without the fields that say nothing. */
 export function ticketOf({ reference, note, urgent, from }: Ticket): Ticket {
-  return { ...(reference && { reference }), ...(note && { note }), ...(urgent && { urgent }), ...(from && { from }) }
+  return {
+    ...(reference && { reference }),
+    ...(note && { note }),
+    ...(urgent && { urgent }),
+    ...(from && { from })
+  }
 }
 
 export const OptionsSchema = v.object({
@@ -164,7 +169,9 @@ export interface HandoverTask extends OpenArrival {
   worker: string
 }
 
-const HandoverKeys = v.array(v.object({ run: v.pipe(v.number(), v.safeInteger()), arrival: Position }))
+const HandoverKeys = v.array(
+  v.object({ run: v.pipe(v.number(), v.safeInteger()), arrival: Position })
+)
 export const HandoverSchema = v.object({ take: HandoverKeys, leave: HandoverKeys })
 export type HandoverChoice = v.InferOutput<typeof HandoverSchema>
 
@@ -178,6 +185,8 @@ export interface ShownLine extends LogLine {
 
 export interface DispatchView extends DispatchOptions {
   seed: number
+  /** How often the run has changed. Its workers and tasks stay the same in between. */
+  changes: number
   /** Grows with every event. */
   length: number
   promise: string

@@ -18,11 +18,19 @@ export interface History {
 /** Excel's rows, less the title and header. */
 const MOST_ROWS = 2 ** 20 - 3
 
-export function historySheets({ name, range, plans, pairs, tally, dispatched }: History): OutSheet[] {
+export function historySheets({
+  name,
+  range,
+  plans,
+  pairs,
+  tally,
+  dispatched
+}: History): OutSheet[] {
   const tallies: [string, Tally][] = []
   if (plans.length > 0) tallies.push(['Shifts on each task', tally])
   if (dispatched?.workers.length) tallies.push(['Tasks dispatched', dispatched])
-  if (tallies.length === 0) throw new Refusal('No plan was published in those dates, and no task dispatched.')
+  if (tallies.length === 0)
+    throw new Refusal('No plan was published in those dates, and no task dispatched.')
   if (pairs.length > MOST_ROWS)
     throw new Refusal(
       `Those dates have ${counted(pairs.length, 'assignment')}, more than Excel has rows. Choose fewer.`
@@ -69,7 +77,8 @@ export function historySheets({ name, range, plans, pairs, tally, dispatched }: 
   )
   whoDidWhat.rows[2] = header
   // A heading that stayed in view would stand over the other block's columns.
-  if (tallies.length > 1) Object.assign(whoDidWhat, { frozen: { rows: 0, columns: 1 }, titleRow: undefined })
+  if (tallies.length > 1)
+    Object.assign(whoDidWhat, { frozen: { rows: 0, columns: 1 }, titleRow: undefined })
   if (plans.length === 0) return [whoDidWhat]
   return [
     sheet(

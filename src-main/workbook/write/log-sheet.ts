@@ -13,7 +13,15 @@ const TICKET_COLUMNS: [string, (line: LogLine) => string | undefined][] = [
 export function logSheet(log: LogLine[]): OutSheet {
   const byLocalClock = (at: number): number => at - 60_000 * new Date(at).getTimezoneOffset()
   const tickets = TICKET_COLUMNS.filter(([, textOf]) => log.some(textOf))
-  const header = ['Time', 'Arrival', 'Task', 'What', 'Worker', 'Reason', ...tickets.map(([title]) => title)]
+  const header = [
+    'Time',
+    'Arrival',
+    'Task',
+    'What',
+    'Worker',
+    'Reason',
+    ...tickets.map(([title]) => title)
+  ]
   return {
     name: SHEETS.log,
     rows: [

@@ -1,0 +1,13 @@
+<strong>Urgent</strong>
+
+<style>
+  strong {
+    flex: none;
+    padding: 0 5px;
+    border: 1px solid var(--warn);
+    border-radius: var(--radius);
+    color: var(--warn);
+    font-size: var(--small);
+    font-weight: 600;
+  }
+</style>
