@@ -28,6 +28,7 @@ export function withHolders(start: Start, earlier: Table, { jobs }: Dispatcher):
   const zeros = gone.map(() => 0)
   return {
     ...start,
+    departed: gone.length,
     table: {
       ...table,
       workers: [...table.workers, ...gone],

@@ -21,6 +21,8 @@ export interface Start {
   table: Table
   terms: Terms
   rule: Rule & { usePlan: boolean }
+  /** So many of the last workers have left the table, and are here only for their tasks. */
+  departed?: number
 }
 
 /** The lead asked for the change, or it follows the shift's bars. */

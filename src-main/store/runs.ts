@@ -1,6 +1,6 @@
 // Dispatch runs and their logs. Entries are only ever added.
 import type { DateRange } from '@shared/history'
-import { onDate } from '@shared/model/expiry'
+import { onDate, withExpired } from '@shared/model/expiry'
 import type { ShiftKey } from '@shared/model/shift'
 import type { Database } from 'better-sqlite3'
 import type { Entry, Start } from '../dispatch/run'
@@ -24,7 +24,7 @@ export class RunStore {
       const insert = database.prepare(
         'INSERT INTO dispatch_runs (table_id, date, shift, snapshot_id, start) VALUES (?, ?, ?, ?, ?)'
       )
-      const snapshot = saveSnapshot(database, tableId, table)
+      const snapshot = saveSnapshot(database, tableId, withExpired(table))
       return Number(
         insert.run(tableId, date, name, snapshot, JSON.stringify(start)).lastInsertRowid
       )
@@ -114,6 +114,6 @@ export class RunStore {
       .get(id)!
     database
       .prepare('INSERT INTO dispatch_changes VALUES (?, ?, ?, ?)')
-      .run(id, position, saveSnapshot(database, tableId, table), JSON.stringify(start))
+      .run(id, position, saveSnapshot(database, tableId, withExpired(table)), JSON.stringify(start))
   }
 }

@@ -36,8 +36,9 @@ export function startOf(open: OpenShift, rule: Start['rule']): Start {
 
 /** What a run would go on with now, or null if that is what it has. */
 export function nextStart(open: OpenShift, run: Run, rule: Start['rule']): Start | null {
-  const next = withHolders(startOf(open, rule), run.start.table, run.dispatcher)
-  return gistOf(next) === gistOf(run.start) ? null : next
+  const next = startOf(open, rule)
+  if (gistOf(next) === gistOf(run.start)) return null
+  return withHolders(next, run.start.table, run.dispatcher)
 }
 
 /** Who is in and the bars follow the shift by themselves. Whoever is no longer in the table has left. */
@@ -81,15 +82,17 @@ function barsIn(runTable: Table, { table, view: { shift } }: OpenShift): Pair[] 
 }
 
 /** All that decisions depend on, but for what follows the shift by itself. */
-function gistOf({ table, terms, rule }: Start): string {
-  const { capacities, weights, budgets, sizes } = terms
+function gistOf({ table, terms, rule, departed = 0 }: Start): string {
+  const staying = <T>(items: T[]): T[] => items.slice(0, items.length - departed)
   const cells = digestOf({
     ...table,
     name: '',
     unit: '',
     rules: undefined,
+    workers: staying(table.workers),
+    rows: staying(table.rows),
     tasks: table.tasks.map((task) => ({ ...task, places: 0 }))
   })
-  const { policy, overrun, usePlan } = rule
-  return JSON.stringify([cells, capacities, weights, budgets, sizes, policy, overrun, usePlan])
+  const amounts = [terms.capacities, terms.weights, terms.budgets].map(staying)
+  return JSON.stringify([cells, amounts, terms.sizes, rule.policy, rule.overrun, rule.usePlan])
 }

@@ -75,7 +75,7 @@ test('the published plan uses up capacity if the user says so', () => {
   const { dispatching, publish, send } = started()
   publish()
   dispatching.start({ policy: 'cheapest', overrun: false, usePlan: true })
-  expect(lines(send(call, call))).toEqual(['Given W2', 'Waiting'])
+  expect(lines(send(call, call))).toEqual(['Method changed', 'Given W2', 'Waiting'])
 })
 
 test('the same state comes back from the database, and a log that was tampered with is noticed', () => {
