@@ -303,67 +303,64 @@ test('History counts and exports dispatched tasks where no plan was published', 
   expect([sheet.name, sheet.rows[3][1], sheet.rows[4][2]]).toEqual(['Who did what', 2, 1])
 })
 
-test.each([2, 3, 4])(
-  'a replayed log is the live state, and loses no task (seed %i)',
-  (seed) => {
-    const below = (count) => (seed = (seed * 48271) % 2147483647) % count
-    const cells = Array.from({ length: 6 }, () =>
-      [0, 1, 2].map(() => (below(4) ? 1 + below(5) : null))
-    )
-    const { act, dispatching, reopened, send, use, begin, shift, workspace } = desk('fewest', cells)
-    let view = send()
-    const any = (items) => items[below(items.length)]
-    const arrival = () => Math.max(view.arrivals - 1 - below(6), 0)
-    const worker = () => below(view.workers.length)
-    const ids = (side) => any(workspace.now().table[side]).id
-    const arrive = () =>
-      send({
-        kind: 'arrive',
-        task: below(view.tasks.length),
-        urgent: !below(4),
-        reference: `R${seed}`
+test.each([2, 3, 4])('a replayed log is the live state, and loses no task (seed %i)', (seed) => {
+  const below = (count) => (seed = (seed * 48271) % 2147483647) % count
+  const cells = Array.from({ length: 6 }, () =>
+    [0, 1, 2].map(() => (below(4) ? 1 + below(5) : null))
+  )
+  const { act, dispatching, reopened, send, use, begin, shift, workspace } = desk('fewest', cells)
+  let view = send()
+  const any = (items) => items[below(items.length)]
+  const arrival = () => Math.max(view.arrivals - 1 - below(6), 0)
+  const worker = () => below(view.workers.length)
+  const ids = (side) => any(workspace.now().table[side]).id
+  const arrive = () =>
+    send({
+      kind: 'arrive',
+      task: below(view.tasks.length),
+      urgent: !below(4),
+      reference: `R${seed}`
+    })
+  const steps = [
+    ...[arrive, arrive, arrive],
+    ...['finish', 'finish', 'void', 'offer', 'reopen', 'reopen', 'requeue'].map(
+      (kind) => () => send(on(kind, arrival()))
+    ),
+    ...['pause', 'resume'].map((kind) => () => send({ kind, worker: worker() })),
+    () => send({ kind: 'one-off', name: 'Spill', able: [worker(), worker()], size: 1 }),
+    () => send({ kind: 'override', arrival: arrival(), worker: worker() }),
+    () => use(any(POLICIES), !below(2)),
+    () => shift({ kind: 'presence', worker: ids('workers'), isIn: below(3) > 0 }),
+    () => shift({ kind: 'pair', worker: ids('workers'), task: ids('tasks'), as: 'bar' }),
+    () => {
+      const side = any(['workers', 'tasks'])
+      const isShort = workspace.now().table[side].length < 3
+      act('edit', {
+        kind: isShort || below(2) ? 'insert' : 'remove',
+        side,
+        at: below(2),
+        count: 1
       })
-    const steps = [
-      ...[arrive, arrive, arrive],
-      ...['finish', 'finish', 'void', 'offer', 'reopen', 'reopen', 'requeue'].map(
-        (kind) => () => send(on(kind, arrival()))
-      ),
-      ...['pause', 'resume'].map((kind) => () => send({ kind, worker: worker() })),
-      () => send({ kind: 'one-off', name: 'Spill', able: [worker(), worker()], size: 1 }),
-      () => send({ kind: 'override', arrival: arrival(), worker: worker() }),
-      () => use(any(POLICIES), !below(2)),
-      () => shift({ kind: 'presence', worker: ids('workers'), isIn: below(3) > 0 }),
-      () => shift({ kind: 'pair', worker: ids('workers'), task: ids('tasks'), as: 'bar' }),
-      () => {
-        const side = any(['workers', 'tasks'])
-        const isShort = workspace.now().table[side].length < 3
-        act('edit', {
-          kind: isShort || below(2) ? 'insert' : 'remove',
-          side,
-          at: below(2),
-          count: 1
-        })
-      },
-      () => {
-        act('goToShift', DATE, any(['Early', 'Late']))
-        if (!send()) begin('Late')
-        dispatching.takeOver({
-          take: dispatching.handoverTasks().filter(() => below(2)),
-          leave: []
-        })
-      }
-    ]
-    for (let step = 0; step < 200; step++) {
-      try {
-        any(steps)()
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error
-      }
-      view = send()
-      const inHand = view.workers.reduce((sum, { doing, more }) => sum + doing.length + more, 0)
-      expect(view.log.filter(({ isOpen }) => isOpen)).toHaveLength(inHand + view.waitingCount)
-      if (step % 20 === 19) expect(reopened().apply([], 999)).toEqual(view)
+    },
+    () => {
+      act('goToShift', DATE, any(['Early', 'Late']))
+      if (!send()) begin('Late')
+      dispatching.takeOver({
+        take: dispatching.handoverTasks().filter(() => below(2)),
+        leave: []
+      })
     }
-    expect(view.changes).toBeGreaterThan(0)
+  ]
+  for (let step = 0; step < 200; step++) {
+    try {
+      any(steps)()
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+    }
+    view = send()
+    const inHand = view.workers.reduce((sum, { doing, more }) => sum + doing.length + more, 0)
+    expect(view.log.filter(({ isOpen }) => isOpen)).toHaveLength(inHand + view.waitingCount)
+    if (step % 20 === 19) expect(reopened().apply([], 999)).toEqual(view)
   }
-)
+  expect(view.changes).toBeGreaterThan(0)
+})

@@ -9,7 +9,7 @@
 
   interface Props {
     open: TableState
-    /** The run that this one would replace. */
+    /** Those of the shift's run, which goes on with the new ones. */
     before: DispatchOptions | null
     onstart: (options: DispatchOptions) => unknown
     oncancel: () => void
@@ -19,8 +19,10 @@
 
   // svelte-ignore state_referenced_locally (a weight that is stored renews the run, but not the choice)
   let policy = $state<Policy>(before?.policy ?? suggestedPolicy(workUnder()))
-  let overrun = $state(false)
-  let usePlan = $state(false)
+  // svelte-ignore state_referenced_locally (likewise)
+  let overrun = $state(before?.overrun ?? false)
+  // svelte-ignore state_referenced_locally (likewise)
+  let usePlan = $state(before?.usePlan ?? false)
 
   const isPublished = $derived(open.view.published !== null)
 
@@ -57,11 +59,10 @@
         ? 'Budgets take the place of capacities.'
         : 'Everyone may have as many tasks at once as their capacity.'}
       {#if !usePlan}Tasks that people have in the plan do not count towards that.{/if}
-      Later changes to the table count only once you start again.
-      {#if before}A new log begins, and the old one is no longer shown.{/if}
+      {#if before}The log goes on, with its open tasks and counts and the table as it is now.{/if}
     </p>
     <div class="row">
-      <button class="primary">Start dispatch</button>
+      <button class="primary">{before ? 'Go on' : 'Start dispatch'}</button>
       {#if before}<button type="button" onclick={oncancel}>Cancel</button>{/if}
     </div>
   </form>
