@@ -1,3 +1,5 @@
+<script lang="ts"></script>
+
 <strong>Urgent</strong>
 
 <style>
