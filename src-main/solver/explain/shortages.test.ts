@@ -67,6 +67,14 @@ test('names the area for which nobody is left', () => {
   ])
 })
 
+test('too few hours are told before any other cause', () => {
+  const rooms = [2, 1, 1, 1].map((Floor) => ({ Floor, Size: 30 }))
+  expect(told([at('8:00', '9:00')], rooms, HOURS, { kind: 'one-area', detail: 'Floor' })).toEqual([
+    expect.stringContaining('60 min too little'),
+    expect.stringContaining('Nobody is left for Floor 2')
+  ])
+})
+
 test('every cause is true by the rules’ own breaches, and each empty place has one', () => {
   const seen = { outside: 0, tooLarge: 0, overlap: 0, total: 0, blocked: 0 }
   const holds = (table) => {

@@ -66,7 +66,9 @@ export function leftOver(
     const total = cause.barriers.includes('room') && totals.find(Boolean)
     causes.set(task, total || cause)
   }
-  return together(causes)
+  // With more work than hours, mending any other cause would only leave something else over.
+  const isTotal = ({ shortage }: LeftOver): number => Number(shortage.kind === 'total')
+  return together(causes).sort((a, b) => isTotal(b) - isTotal(a))
 }
 
 function sceneOf(inputs: Inputs, { day = PLAIN_DAY }: Inputs, missing: number[]): Scene {
