@@ -97,3 +97,11 @@ test('leave makes someone of another crew unavailable too, and a day off does no
     working: new Set([3, 6])
   })
 })
+
+test('training is on the kind of a listed task', () => {
+  const tasks = [{ id: -1, name: '124', details: [['Kind', 'Deep clean']] }]
+  const table = { workers: [{ name: 'Ana' }], tasks }
+  expect(adviceSentence({ table }, { kind: 'train', workers: [0], task: 0 })).toBe(
+    'Train Ana on Deep clean.'
+  )
+})

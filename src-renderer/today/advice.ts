@@ -1,10 +1,12 @@
 // What to do about an empty place, the best way first.
 import type { ShiftView } from '@shared/ipc'
 import { PLAIN_DAY, samePair, type Pair } from '@shared/model/day'
+import { detailOf } from '@shared/model/details'
 import type { Shortfall } from '@shared/model/plan'
 import { leaveOn, missingIds, type Due } from '@shared/model/shift'
 import { ofPeriod, placeCount } from '@shared/model/periods'
-import { cellOf } from '@shared/model/table'
+import { cellOf, type Task } from '@shared/model/table'
+import { isListed, KIND_DETAIL } from '@shared/model/task-list'
 import { ruleFault } from '@shared/rules/rule'
 import { levelOfPair } from '@shared/words/amounts'
 import { anyOf } from '@shared/words/lists'
@@ -123,6 +125,11 @@ function workerToTakeMore(
   )
 }
 
+/** Nobody is trained on room 124, but on its kind. */
+function skillName(task: Task): string {
+  return String((isListed(task.id) && detailOf(task, KIND_DETAIL)) || task.name)
+}
+
 export function adviceSentence({ table }: Solved, advice: Advice): string {
   const names = (workers: number[]): string => anyOf(workers.map((at) => table.workers[at].name))
   const withLevels = ({ workers, task }: { workers: number[]; task?: number }): string =>
@@ -141,7 +148,7 @@ export function adviceSentence({ table }: Solved, advice: Advice): string {
     case 'capacity':
       return 'If one person can take several tasks, raise their Capacity.'
     case 'train':
-      return `Train ${names(advice.workers)} on ${table.tasks[advice.task].name}.`
+      return `Train ${names(advice.workers)} on ${skillName(table.tasks[advice.task])}.`
     case 'borrow':
       return 'Borrow someone from another team, or make do with fewer.'
   }

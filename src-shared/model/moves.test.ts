@@ -15,3 +15,8 @@ test('a kept pair without a period is left in a last period that stays empty', (
     { worker: 0, from: [0], to: [], period: 1 }
   ])
 })
+
+test('a move has its tasks in the order of the table', () => {
+  const before = [2, 0, 1].map((task) => ({ worker: 0, task, count: 1 }))
+  expect(movesBetween(before, [])).toEqual([{ worker: 0, from: [0, 1, 2], to: [] }])
+})

@@ -71,6 +71,8 @@ function chainedMoves(before: Assignment[], after: Assignment[]): Move[] {
     byWorker.set(worker, move)
     move[count < 0 ? 'from' : 'to'].push(task)
   }
+  for (const { from, to } of byWorker.values())
+    for (const tasks of [from, to]) tasks.sort((a, b) => a - b)
   const left = new Set([...byWorker.values()].sort((a, b) => a.to.length - b.to.length))
   const takers = new Map<number, Move[]>()
   for (const move of left)

@@ -140,6 +140,12 @@
     overflow-wrap: anywhere;
   }
 
+  /* However much moves, the outcome and the buttons stay in view. */
+  ul {
+    max-height: 22vh;
+    overflow: auto;
+  }
+
   strong {
     font-weight: 600;
   }

@@ -6,7 +6,7 @@
   import Name from '../../parts/Name.svelte'
   import LoadBar from './LoadBar.svelte'
   import type { Mover } from './mover.svelte'
-  import { hoursOn, placeOn, ticksOf, withHours } from './timeline'
+  import { hoursOn, placeOn, ticksOf, withHours, shortNames } from './timeline'
   import TimelineTrack from './TimelineTrack.svelte'
   import type { Workloads } from './workloads'
 
@@ -22,6 +22,9 @@
   const { people, leftOver, measure } = $derived(workloads)
   let pointed = $state('')
   const onpoint = (text: string): string => (pointed = text)
+  const labels = $derived(
+    shortNames([...workloads.people.flatMap(({ jobs }) => jobs), ...workloads.leftOver])
+  )
 </script>
 
 <div class="card">
@@ -42,7 +45,7 @@
     {#if leftOver.length > 0}
       <li class="line" aria-label="Left over">
         <h3 class="left">Left over</h3>
-        <TimelineTrack {axis} hours={[]} jobs={leftOver} {measure} {mover} {onpoint} />
+        <TimelineTrack {labels} {axis} hours={[]} jobs={leftOver} {measure} {mover} {onpoint} />
       </li>
     {/if}
     <Capped items={people} first={60}>
@@ -57,6 +60,7 @@
           <h3><Name name={person.name} /></h3>
           <LoadBar {person} {workloads} />
           <TimelineTrack
+            {labels}
             {axis}
             hours={hoursOn(axis, worker)}
             jobs={person.jobs}

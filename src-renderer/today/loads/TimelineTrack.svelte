@@ -5,19 +5,21 @@
   import Icon from '../../parts/Icon.svelte'
   import JobChips from './JobChips.svelte'
   import type { Mover } from './mover.svelte'
-  import { isTimed, lanesOf, placeOn, shortName, ticksOf } from './timeline'
+  import { isTimed, lanesOf, placeOn, ticksOf } from './timeline'
   import { jobText, type Job } from './workloads'
 
   interface Props {
     axis: Span
     hours: Span[]
     jobs: Job[]
+    /** By task, what a narrow block says. */
+    labels: Map<number, string>
     measure: Measure
     mover?: Mover
     onpoint: (text: string) => void
   }
 
-  const { axis, hours, jobs, measure, mover, onpoint }: Props = $props()
+  const { axis, hours, jobs, labels, measure, mover, onpoint }: Props = $props()
 
   const timed = $derived(jobs.filter(isTimed))
   const untimed = $derived(jobs.filter((job) => !isTimed(job)))
@@ -47,7 +49,7 @@
         {...mover?.source(job)}
       >
         {#if job.isPinned}<Icon name="pin" size={10} />{/if}
-        <span class="clip">{fits(job.name, job.span) ? job.name : shortName(job.name)}</span>
+        <span class="clip">{fits(job.name, job.span) ? job.name : labels.get(job.task)}</span>
       </button>
     {/each}
   </div>

@@ -5,7 +5,7 @@ import { loadRangeText } from '@shared/words/loads'
 import { expect, test } from 'vitest'
 import { consequencesOf } from './move-words'
 import { slipsOf } from './slips'
-import { axisOf, hoursOn, lanesOf, shortName, ticksOf, withHours } from './timeline'
+import { axisOf, hoursOn, lanesOf, shortNames, ticksOf, withHours } from './timeline'
 import {
   couldBeEvener,
   doubleBooked,
@@ -100,7 +100,12 @@ test('a night’s timeline runs past midnight, and overlapping tasks get lanes o
   const loads = workloadsOf(loadTable(PEOPLE, NIGHT), planOf(null, null, 0, null))
   expect(ticksOf(axisOf(loads)).map((minutes) => minutes / 60)).toEqual([22, 23, 24, 25])
   expect(lanesOf(loads.leftOver)).toEqual([0, 1, 0])
-  expect(['Run 12', 'Airport'].map(shortName)).toEqual(['12', 'Airport'])
+})
+
+test('a narrow block has a number that tells its task from the others', () => {
+  const names = ['Run 12', 'Airport', 'R1 Airport T2', 'R4 Airport T2', 'North T2']
+  const labels = shortNames(names.map((name, task) => ({ name, task })))
+  expect([...labels.values()]).toEqual(['12', 'Airport', 'R1', 'R4', 'North T2'])
 })
 
 test('two tasks at once are remarked on until there is a rule about it', () => {
@@ -158,4 +163,17 @@ test('a move tells what else changes, the rule that forces it, and the new loads
     others: ['Room 10 comes off Ben, and is left over.', 'Room 1 goes from Ana to Ben.'],
     loads: ['Ana: from 60 to 20', 'Ben: from 60 to 70']
   })
+})
+
+test('tasks that go the same way are named together', () => {
+  const [before, after] = [planOf(0, 0, 0, 0), planOf(1, 1, 1, 0)]
+  const move = { task: 2, from: 0, to: 1 }
+  const { others } = consequencesOf(
+    loadTable(PEOPLE, ROOMS),
+    { load: 'size', unit: '' },
+    move,
+    before,
+    after
+  )
+  expect(others).toEqual([expect.stringMatching(/^Room \d+ and Room \d+ go from Ben to Ana\.$/)])
 })

@@ -21,6 +21,31 @@ function capacityFault({ workers }: Table, plan: Assignment[], at: number): stri
   return taken > capacity ? `${name} has a capacity of ${counted(capacity, 'task')}.` : null
 }
 
+/** One for all the tasks that go the same way. */
+function changeSentences({ workers, tasks }: Table, changes: Assignment[]): string[] {
+  const ways = new Map<string, { from: string; to: string; names: string[] }>()
+  for (const task of new Set(changes.map(({ task }) => task))) {
+    const [from, to] = [-1, 1].map((sign) =>
+      listed(
+        changes.flatMap((one) =>
+          one.task === task && one.count * sign > 0 ? workers[one.worker].name : []
+        )
+      )
+    )
+    const key = `${from}\n${to}`
+    ways.set(key, { from, to, names: [...(ways.get(key)?.names ?? []), tasks[task].name] })
+  }
+  return [...ways.values()].map(({ from, to, names }) => {
+    const all = listed(names, Infinity)
+    const [comes, is, goes, was] =
+      names.length > 1 ? ['come', 'are', 'go', 'were'] : ['comes', 'is', 'goes', 'was']
+    if (!to) return `${all} ${comes} off ${from}, and ${is} left over.`
+    return from
+      ? `${all} ${goes} from ${from} to ${to}.`
+      : `${all} ${was} left over, and ${goes} to ${to}.`
+  })
+}
+
 export function consequencesOf(
   table: Table,
   measure: Measure,
@@ -29,21 +54,7 @@ export function consequencesOf(
   after: Assignment[]
 ): Consequences {
   const bare = withMove(before, move)
-  const changes = changesBetween(bare, after)
-  const others = [...new Set(changes.map(({ task }) => task))].map((task) => {
-    const [from, to] = [-1, 1].map((sign) =>
-      listed(
-        changes.flatMap((one) =>
-          one.task === task && one.count * sign > 0 ? table.workers[one.worker].name : []
-        )
-      )
-    )
-    const { name } = table.tasks[task]
-    if (!to) return `${name} comes off ${from}, and is left over.`
-    return from
-      ? `${name} goes from ${from} to ${to}.`
-      : `${name} was left over, and goes to ${to}.`
-  })
+  const others = changeSentences(table, changesBetween(bare, after))
   const [was, is] = [before, after].map((plan) => loadsOf(measure.load, table, plan))
   const workers = new Set([move.to, move.from ?? move.to, ...table.workers.keys()])
   return {

@@ -66,7 +66,16 @@ export function placeOn(axis: Span, { from, to }: Span): string {
   return `left: ${share(from - axis.from)}; width: ${share(to - from)}`
 }
 
-/** For a narrow block: of "Run 12", the 12. */
-export function shortName(name: string): string {
-  return /\S*\d\S*$/.exec(name)?.[0] ?? name
+/** For a narrow block: of "Run 12", the 12. It is a word with a digit that no other task has. */
+export function shortNames(jobs: Pick<Job, 'task' | 'name'>[]): Map<number, string> {
+  const names = [...new Map(jobs.map(({ task, name }) => [task, name]))]
+  const numbered = names.map(([, name]) => [...new Set(name.match(/\S*\d\S*/g))])
+  const counts = new Map<string, number>()
+  for (const word of numbered.flat()) counts.set(word, 1 + (counts.get(word) ?? 0))
+  return new Map(
+    names.map(([task, name], at) => [
+      task,
+      numbered[at].find((word) => counts.get(word) === 1) ?? name
+    ])
+  )
 }
