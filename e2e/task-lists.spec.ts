@@ -1,4 +1,4 @@
-import { expect, press, test } from './fixtures'
+import { card, expect, press, test } from './fixtures'
 
 const PEOPLE = 'Name\tFrom\tTo\nAna\t08:00\t14:00\nBen\t08:00\t14:00\nCy\t08:00\t11:00\n'
 const rooms = (numbers) =>
@@ -83,4 +83,33 @@ test('the housekeeping sample opens with today’s rooms planned', async ({ app 
 test('the drivers’ sample opens with today’s runs planned', async ({ app }) => {
   await app.button(/^Try drivers/).click()
   await expect(app.status).toContainText(/16 of 16 places filled.*proven best/)
+})
+
+test('late rooms are dropped on the list and added, once a misspelt kind has its meaning', async ({
+  app,
+  file
+}) => {
+  await app.button(/^Start from two lists/).click()
+  await app.page.getByLabel('People').fill('Name\tDeep clean\nAna\t\nBen\tyes\n')
+  await app.page
+    .getByLabel('Tasks')
+    .fill('Room\tStatus\tMinutes\n101\tDeparture\t30\n102\tDeparture\t30\n103\tDeep clean\t90\n')
+  await app.button('Make the plan').click()
+  const check = app.page.getByRole('dialog', { name: 'Check the two lists' })
+  await expect(check).toContainText('Only Ben can do Deep clean.')
+  await check.getByRole('button', { name: 'Make the plan' }).click()
+
+  await app.button('Today’s tasks: 3').click()
+  const late = file('late.csv', 'Room,Type,Minutes\n201,Dep clean,90\n202,Turndown,10\n')
+  const protocol = await app.page.context().newCDPSession(app.page)
+  const data = { items: [], files: [late], dragOperationsMask: 1 }
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await protocol.send('Input.dispatchDragEvent', { type, x: 640, y: 360, data })
+  await expect(app.page.getByLabel('Add these to the 3 tasks')).toBeChecked()
+  await app.page.getByLabel('“Turndown” is').selectOption('a new kind, to add to the table')
+  await expect(app.button('Use this list')).toBeDisabled()
+  await app.page.getByLabel('“Dep clean” is').selectOption('Deep clean')
+  await app.button('Use this list').click()
+  await expect(app.status).toContainText('5 of 5 places filled')
+  await expect(card(app, 'Ben').getByRole('button', { name: /^\d/ })).toHaveText([/103/, /201/])
 })

@@ -64,7 +64,7 @@ export interface Attendance {
 
 /** The open shift. Its `tasks` and `day` make the table as it is now into the inputs of a plan. */
 export interface ShiftView
-  extends ShiftSetup, Pick<Table, 'tasks' | 'day' | 'occasion' | 'keepsLast'> {
+  extends ShiftSetup, Pick<Table, 'tasks' | 'day' | 'occasion' | 'keepsLast' | 'isHeld'> {
   /** The names of this table's shifts. */
   names: string[]
   attendance: Attendance
@@ -181,9 +181,14 @@ export const REQUESTS = {
   editShift: v.object({ revision: Id, edit: ShiftEditSchema }),
   setCrews: v.object({ revision: Id, crews: v.nullable(CrewsSchema) }),
   addTemp: v.object({ revision: Id, temp: NewTempSchema }),
-  setList: v.object({ revision: Id, list: v.nullable(TaskListSchema), rules: RulesSchema }),
-  /** The cells of a text, or with null of a file that the user picks. */
-  openList: v.object({ text: v.nullable(v.string()) }),
+  setList: v.object({
+    revision: Id,
+    list: v.nullable(TaskListSchema),
+    rules: RulesSchema,
+    kinds: v.array(NameSchema)
+  }),
+  /** The cells of a text or a file, or with null of a file that the user picks. */
+  openList: v.nullable(v.union([v.object({ text: v.string() }), v.object({ path: v.string() })])),
   goToShift: v.object({ revision: Id, date: DateSchema, name: ShiftNameSchema }),
   publish: AtRevision,
   week: AWeek,

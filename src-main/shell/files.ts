@@ -60,8 +60,8 @@ export class Files {
     return path === null ? null : this.thread.run('asText', path)
   }
 
-  async openList(text: string | null): Promise<ListSheet[] | null> {
-    if (text !== null) return this.thread.run('asList', { text })
+  async openList(source: { text: string } | { path: string } | null): Promise<ListSheet[] | null> {
+    if (source) return this.thread.run('asList', source)
     const path = await this.pick()
     return path === null ? null : this.thread.run('asList', { path })
   }

@@ -23,6 +23,7 @@ export interface PlanContent extends Solution {
   /** Version 0.1.0 did not store it. */
   fairness?: Shift['fairness']
   keepsLast?: boolean
+  isHeld?: boolean
   list?: TaskList
   /** By id, each listed task with its kind. */
   kinds?: [task: number, kind: number][]
@@ -91,6 +92,7 @@ export class PlanStore {
       day: inputs.day,
       fairness,
       keepsLast: inputs.keepsLast,
+      isHeld: inputs.isHeld,
       isUnproven: isProvenBest(proven) ? undefined : true,
       assignments,
       proof
@@ -190,11 +192,11 @@ export class PlanStore {
   /** The table of the time: whole, and as the plan's shift saw it. */
   tablesOf(plan: Published): { whole: Table; inputs: Table } {
     if (this.lastTables?.planId === plan.id) return this.lastTables
-    const { places, day, keepsLast } = plan.content
+    const { places, day, keepsLast, isHeld } = plan.content
     const whole = loadSnapshot(this.database, plan.snapshotId)
     const tasks = whole.tasks.map((task, at) => ({ ...task, places: places[at] }))
     const occasion = `${occasionOf({ date: plan.date, name: plan.shift })}, version ${plan.version}`
-    const inputs = { ...onDate(whole, plan.date), tasks, day, occasion, keepsLast }
+    const inputs = { ...onDate(whole, plan.date), tasks, day, occasion, keepsLast, isHeld }
     this.lastTables = { planId: plan.id, whole, inputs }
     return this.lastTables
   }

@@ -28,7 +28,7 @@ export function asPublished(
   draft: Table
 ): AsPublished {
   const { shift } = setup
-  const { places, day, fairness, keepsLast, list, kinds = [] } = published.content
+  const { places, day, fairness, keepsLast, isHeld, list, kinds = [] } = published.content
   if (!isDeepStrictEqual(list, shift.list)) return { kind: 'changed' }
   // To plan afresh is no change to a version that was itself planned afresh.
   if (shift.replan && keepsAhead(day)) return { kind: 'changed' }
@@ -44,7 +44,7 @@ export function asPublished(
     isDeepStrictEqual([inputs.day, inputs.tasks.map((task) => task.places)], [day, places])
 
   if (published.digest === digestOf(withList(table, shift.list))) {
-    const inputs = { ...onDay(draft, { ...past, periods: periodsOf(draft) }), keepsLast }
+    const inputs = { ...onDay(draft, { ...past, periods: periodsOf(draft) }), keepsLast, isHeld }
     if (matches(inputs)) return { kind: 'same', inputs }
   }
   if (shift.revises === published.version) return { kind: 'changed' }

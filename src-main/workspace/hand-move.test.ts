@@ -1,5 +1,6 @@
 // Moving a task by hand, through the workspace, the stores and the real solver.
 import { loadTable } from '@shared/testing/loads'
+import { planStatus } from '@shared/words/status'
 import { beforeAll, expect, test } from 'vitest'
 import { tryMove } from '../solver/explain/try-move'
 import { makePlan, recheck } from '../solver/make-plan'
@@ -106,4 +107,21 @@ test('a move that no plan allows names the rule', () => {
   const to = owners()[1]
   move(0, to)
   expect(ask(2, to).reason).toContain('Nobody gets a load of more than 50')
+})
+
+test('a move is called a repair only when a published plan is changed', () => {
+  const { owners, move, act, now, restart } = hotel(EVEN)
+  const status = () => planStatus(now.inputs, now.plan, String).proven
+  move(0, owners()[1])
+  expect(status()).toMatch(/^proven smallest change that keeps \w+ on Room 1/)
+  act('publish')
+  restart()
+  expect(status()).toMatch(/^proven smallest change/)
+  act('editShift', {
+    kind: 'pair',
+    worker: now.inputs.workers[owners()[0]].id,
+    task: now.inputs.tasks[2].id,
+    as: 'pin'
+  })
+  expect(status()).toMatch(/^proven best repair/)
 })

@@ -3,10 +3,11 @@ import { today } from '@shared/model/calendar'
 import { blankRow, closeRow } from '@shared/model/cell-notes'
 import { withDetails } from '@shared/model/details'
 import { applyEdit } from '@shared/model/edit'
-import { createTable, DEFAULT_SETTINGS, LIMITS, nameKey } from '@shared/model/table'
+import { addKinds } from '@shared/model/kinds'
+import { createTable, DEFAULT_SETTINGS, LIMITS } from '@shared/model/table'
 import type { Table, Worker } from '@shared/model/table'
 import { setRule } from '@shared/model/table-rules'
-import { settledList, type TaskList } from '@shared/model/task-list'
+import { settledList, unknownKinds, type TaskList } from '@shared/model/task-list'
 import { Refusal } from '@shared/refusal'
 import { counted, quoted } from '@shared/words/lists'
 import warehouse from '../../samples/warehouse.csv?raw'
@@ -53,18 +54,14 @@ function addWithList(
   return workspace.open(id)
 }
 
-/** Its tasks are the list's kinds. They have no places, so they are never planned themselves. */
+/** Its tasks are the list's kinds. */
 function tableOfPeople(people: Pick<Worker, 'name' | 'details'>[], list: TaskList): Table {
-  const kinds = new Map(list.tasks.flatMap(({ kind }) => (kind ? [[nameKey(kind), kind]] : [])))
   const table = tableOfLists(
     people.map(({ name }) => name),
-    [...kinds.values()]
+    []
   )
-  return {
-    ...table,
-    workers: table.workers.map((worker, at) => withDetails(worker, people[at].details ?? [])),
-    tasks: table.tasks.map((task) => ({ ...task, places: 0 }))
-  }
+  const workers = table.workers.map((worker, at) => withDetails(worker, people[at].details ?? []))
+  return addKinds({ ...table, workers }, unknownKinds(table, list.tasks))
 }
 
 /** A table of ticks, in which everyone can do everything. */

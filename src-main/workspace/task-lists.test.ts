@@ -3,6 +3,7 @@ import { onDay } from '@shared/model/day'
 import { rulesOn } from '@shared/model/table-rules'
 import { listedId, withList } from '@shared/model/task-list'
 import { notedTable } from '@shared/testing/notes'
+import { cellsOf } from '@shared/testing/tables'
 import { beforeAll, expect, test } from 'vitest'
 import { makePlan, recheck } from '../solver/make-plan'
 import { prepareFor } from '../solver/rules/highs'
@@ -143,4 +144,34 @@ test.each([sampleHotel, sampleDrivers])('%o has a plan for all of its list', (sa
   const { plan } = makePlan(onDay(listed, { rules: rulesOn(listed) }))
   expect(plan.proven.filled).toBe(list.tasks.length)
   expect(plan.proven.open).toBeUndefined()
+})
+
+test('nobody does a task of a kind that the table lacks or has lost', () => {
+  const { act, who } = opened()
+  act('setList', listOf([room('101', { kind: 'T 1' }), room('102', { kind: 'T1' })]), [])
+  expect(who()).toEqual({ 102: 'W1' })
+  act('edit', { kind: 'remove', side: 'tasks', at: 0, count: 1 })
+  expect(who()).toEqual({})
+})
+
+test('a new kind comes in one step with its list, for those with a yes under its name', () => {
+  const { act, who, inputs } = opened()
+  const workers = ['no', 'Yes'].map((text, at) => ({ at, details: [['Suite', text]] }))
+  act('edit', { kind: 'write', workers, tasks: [] })
+  const tasks = [room('101', { kind: 'Suite' }), room('102', { kind: 'Departure' })]
+  act('setList', listOf(tasks), [], ['Suite', 'Departure'])
+  expect(cellsOf(inputs())).toEqual([
+    [null, 0],
+    [0, 0]
+  ])
+  expect(who()[101]).toBe('W2')
+  expect(act('undo').tasks.map(({ name }) => name)).toEqual(['T1', 'T2'])
+})
+
+test('where only worthwhile places are filled, listed tasks are still done unless optional', () => {
+  const { act, who } = opened()
+  act('edit', { kind: 'settings', settings: { fill: 'worthwhile' } })
+  const spare = room('103', { kind: 'T2', priority: 'optional' })
+  act('setList', listOf([room('101'), room('102', { kind: 'T2' }), spare]), [])
+  expect(Object.keys(who())).toEqual(['101', '102'])
 })

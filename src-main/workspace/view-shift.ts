@@ -39,8 +39,9 @@ export function viewShift(
     : null
   const recent = rotation > 0 ? plans.recentPairs(tableId, shift, lookBack) : []
   const held = heldPlan(shift)
-  const keep = (shift.replan ? pastPairs(pairs, shift.over) : pairs) ?? held
-  let draft = shiftTable(table, setup, { keep, recent })
+  const repaired = shift.replan ? pastPairs(pairs, shift.over) : pairs
+  let draft = shiftTable(table, setup, { keep: repaired ?? held, recent })
+  if (held && !repaired) draft = { ...draft, isHeld: true }
   if (!published && !held && shift.fairness.keepsLast)
     draft = keepingLast(draft, plans.lastPairs(tableId, shift, periods))
 
@@ -74,6 +75,7 @@ export function viewShift(
     tasks: shown.tasks,
     day: shown.day,
     keepsLast: shown.keepsLast,
+    isHeld: shown.isHeld,
     occasion,
     elsewhere,
     nextVersion: plans.nextVersion(tableId, shift),

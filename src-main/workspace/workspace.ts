@@ -9,6 +9,7 @@ import type { ShiftKey, ShiftSetup } from '@shared/model/shift'
 import { applyShiftEdit, type ShiftEdit } from '@shared/model/shift-edit'
 import { nameKey, tidyName, type Table } from '@shared/model/table'
 import { setRule } from '@shared/model/table-rules'
+import { addKinds } from '@shared/model/kinds'
 import type { TaskList } from '@shared/model/task-list'
 import { addTemp, type NewTemp } from '@shared/model/temps'
 import { Refusal } from '@shared/refusal'
@@ -129,11 +130,11 @@ export class Workspace {
     return this.commit(after, () => current.steps.add({ before, after }))
   }
 
-  /** One step: the shift's list of tasks, and the rules that the table gets with it. */
-  setList(revision: number, list: TaskList | null, rules: Rule[]): Change {
+  /** One step: the shift's list of tasks, and the rules and kinds that the table gets with it. */
+  setList(revision: number, list: TaskList | null, rules: Rule[], kinds: string[] = []): Change {
     const current = this.at(revision)
     const before = { table: current.table, setup: current.setup }
-    const table = rules.reduce(setRule, before.table)
+    const table = rules.reduce(setRule, addKinds(before.table, kinds))
     const started = withRepairStart(current.view, before.setup, new Date())
     const setup = applyShiftEdit(table, started, { kind: 'list', list })
     const after = { table, setup: withRevision(this.stores.plans, { ...current, table }, setup) }

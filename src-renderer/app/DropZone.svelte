@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { isDialogOpen } from '../keyboard/focus'
+
   const { ondrop }: { ondrop: (file: File) => void } = $props()
 
   let dragging = $state(false)
@@ -6,7 +8,7 @@
   function over(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes('Files')) return
     event.preventDefault()
-    dragging = true
+    dragging = !isDialogOpen()
   }
 
   function drop(event: DragEvent): void {
@@ -14,7 +16,8 @@
     dragging = false
     if (!file) return
     event.preventDefault()
-    ondrop(file)
+    // An open dialog takes the file itself, if it has a use for one.
+    if (!isDialogOpen()) ondrop(file)
   }
 </script>
 

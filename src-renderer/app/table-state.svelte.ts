@@ -140,6 +140,7 @@ export class TableState {
             tasks: view.tasks,
             day: view.day,
             keepsLast: view.keepsLast,
+            isHeld: view.isHeld,
             occasion: view.occasion
           }
       this.solved = {
@@ -168,8 +169,8 @@ export class TableState {
     return this.change((revision) => this.main.ask('addTemp', { revision, temp }))
   }
 
-  setList(list: TaskList | null, rules: Rule[] = []): Promise<boolean> {
-    return this.change((revision) => this.main.ask('setList', { revision, list, rules }))
+  setList(list: TaskList | null, rules: Rule[] = [], kinds: string[] = []): Promise<boolean> {
+    return this.change((revision) => this.main.ask('setList', { revision, list, rules, kinds }))
   }
 
   goToShift(to: Partial<ShiftKey>): Promise<boolean> {

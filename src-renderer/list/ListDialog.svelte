@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Request } from '@shared/ipc'
   import { occasionOf } from '@shared/model/shift'
   import { messageOf } from '@shared/refusal'
   import { untrack } from 'svelte'
@@ -6,11 +7,13 @@
   import type { TableState } from '../app/table-state.svelte'
   import Callout from '../parts/Callout.svelte'
   import Dialog from '../parts/Dialog.svelte'
+  import AddOrReplace from './AddOrReplace.svelte'
   import { ListForm } from './list-form.svelte'
-  import { changeSentence, listSummary, unknownKindsSentence } from './list-words'
+  import { changeSentence, idleKindSentence, listSummary } from './list-words'
   import ListGrid from './ListGrid.svelte'
   import OfferedRules from './OfferedRules.svelte'
   import StandingTasks from './StandingTasks.svelte'
+  import UnknownKinds from './UnknownKinds.svelte'
 
   const { app, open, onclose }: { app: AppState; open: TableState; onclose: () => void } = $props()
 
@@ -20,11 +23,11 @@
 
   let refusal = $state('')
 
-  const unknown = $derived(form.list && unknownKindsSentence(table, form.list.tasks))
+  const idleKind = $derived(form.list && idleKindSentence(table, form.list.tasks))
 
-  async function read(text: string | null): Promise<void> {
+  async function read(source: Request<'openList'>): Promise<void> {
     try {
-      const sheets = await app.main.ask('openList', { text })
+      const sheets = await app.main.ask('openList', source)
       if (sheets) form.take(sheets)
       refusal = ''
     } catch (error) {
@@ -38,7 +41,12 @@
     const isInCell = event.target instanceof HTMLInputElement && event.target.type === 'text'
     if (isInCell && !/[\t\n]/.test(text.trim())) return
     event.preventDefault()
-    void read(text)
+    void read({ text })
+  }
+
+  function ondrop({ dataTransfer }: DragEvent): void {
+    const file = dataTransfer?.files[0]
+    if (file) void read({ path: app.main.pathOf(file) })
   }
 
   async function clear(): Promise<void> {
@@ -46,14 +54,14 @@
   }
 </script>
 
-<svelte:document {onpaste} />
+<svelte:document {onpaste} {ondrop} />
 
 <Dialog
   title="Tasks of {occasionOf(view.shift)}"
   width={form.draft ? 1040 : 560}
   action="Use this list"
   disabled={!form.isReady}
-  onsubmit={() => open.setList(form.list, form.rules)}
+  onsubmit={() => open.setList(form.list, form.rules, form.newKinds)}
   {onclose}
 >
   {#if !form.draft}
@@ -65,7 +73,7 @@
   {/if}
   <div class="row">
     <button type="button" onclick={() => app.main.ask('clipboard', 'paste')}>
-      {form.draft ? 'Paste another list' : 'Paste the list'}
+      {form.draft ? 'Paste more, or a newer list' : 'Paste the list'}
     </button>
     <button type="button" onclick={() => read(null)}>Choose a file…</button>
     {#if !form.draft}<button type="button" onclick={() => form.startBlank()}>
@@ -75,7 +83,7 @@
       {#key form.sheets}
         <select
           aria-label="Sheet"
-          onchange={({ currentTarget }) => form.take(form.sheets, currentTarget.selectedIndex)}
+          onchange={({ currentTarget }) => form.chooseSheet(currentTarget.selectedIndex)}
         >
           {#each form.sheets as { name }, at (at)}<option>{name}</option>{/each}
         </select>
@@ -85,12 +93,13 @@
   </div>
   {#if refusal}<div role="alert"><Callout>{refusal}</Callout></div>{/if}
   {#if form.draft && form.reading}
+    <AddOrReplace {form} />
     <ListGrid
       label="Tasks"
       bind:draft={form.draft}
       reading={form.reading}
       kinds={form.kinds}
-      height={290}
+      height={form.unknownKinds.length > 0 ? 180 : 290}
     />
   {/if}
   {#if form.list}
@@ -99,7 +108,8 @@
       {stored && changeSentence(stored.tasks, form.list.tasks)}
       {#if !form.list.keepsCapacity}People take as many as the rules allow, whatever their Capacity.{/if}
     </p>
-    {#if unknown}<Callout>{unknown}</Callout>{/if}
+    <UnknownKinds {form} {table} />
+    {#if idleKind}<Callout>{idleKind}</Callout>{/if}
     <StandingTasks {form} list={form.list} />
     <OfferedRules offers={form.offers} table={form.listed} bind:ticks={form.ticks} />
   {/if}

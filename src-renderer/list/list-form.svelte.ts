@@ -5,8 +5,14 @@ import { areaNameOf, offeredRules, usuallyKeepsCapacity, usualStanding } from '@
 import type { Offer } from '@shared/list/offers'
 import { readList, type ListReading } from '@shared/list/read'
 import { redraft } from '@shared/list/redraft'
-import type { Table, Task } from '@shared/model/table'
-import { mayStand, withList, type TaskList } from '@shared/model/task-list'
+import { nameKey, type Table, type Task } from '@shared/model/table'
+import {
+  mayStand,
+  unknownKinds,
+  withList,
+  type ListedTask,
+  type TaskList
+} from '@shared/model/task-list'
 import type { Rule } from '@shared/rules/rule'
 
 export class ListForm {
@@ -17,13 +23,32 @@ export class ListForm {
   keepsCapacity = $state<boolean | null>(null)
   ticks = $state.raw<Record<string, boolean>>({})
 
+  /** By `nameKey` of a kind that the table lacks: the table's task that is meant, or null to add it. */
+  meanings = $state.raw<Map<string, string | null>>(new Map())
+  /** The tasks that the form had before the last paste, and whether they stay beside it. */
+  earlier = $state.raw<ListedTask[]>([])
+  adds = $state(false)
+
   readonly reading: ListReading | null = $derived.by(
     () => this.draft && readList(this.draft, areaNameOf(this.table))
   )
 
+  /** With the kinds as they are written. A pasted task takes the place of an earlier one of its name. */
+  private readonly written: ListedTask[] = $derived.by(() => {
+    const all = [...(this.adds ? this.earlier : []), ...(this.reading?.entries ?? [])]
+    return this.adds ? [...new Map(all.map((task) => [nameKey(task.name), task])).values()] : all
+  })
+
+  private readonly tasks: ListedTask[] = $derived(
+    this.written.map((task) => {
+      const kind = task.kind && this.meanings.get(nameKey(task.kind))
+      return kind ? { ...task, kind } : task
+    })
+  )
+
   /** Null while it has no task. It may lack what `reading` has problems with. */
   readonly list: TaskList | null = $derived.by(() => {
-    const tasks = this.reading?.entries ?? []
+    const { tasks } = this
     if (tasks.length === 0) return null
     const may = this.mayStand.map(({ id }) => id)
     const standing = (this.standing ?? usualStanding(this.table, tasks)).filter((id) =>
@@ -48,8 +73,23 @@ export class ListForm {
     return this.table.tasks.map(({ name }) => name)
   }
 
+  get unknownKinds(): string[] {
+    return unknownKinds(this.table, this.written)
+  }
+
+  /** Those that the table is to get. */
+  get newKinds(): string[] {
+    return this.unknownKinds.filter((kind) => this.meanings.get(nameKey(kind)) === null)
+  }
+
+  /** The earlier tasks that the paste has again. */
+  get repeated(): string[] {
+    const names = new Set(this.reading?.entries.map(({ name }) => nameKey(name)))
+    return this.earlier.flatMap(({ name }) => (names.has(nameKey(name)) ? name : []))
+  }
+
   get mayStand(): Task[] {
-    return mayStand(this.table, this.reading?.entries ?? [])
+    return mayStand(this.table, this.tasks)
       .map((at) => this.table.tasks[at])
       .filter(({ id, places }) => places > 0 || this.stored?.standing.includes(id))
   }
@@ -75,12 +115,27 @@ export class ListForm {
   }
 
   get isReady(): boolean {
-    return this.list !== null && this.reading!.problems.length === 0
+    return (
+      this.list !== null &&
+      this.reading!.problems.length === 0 &&
+      this.unknownKinds.every((kind) => this.meanings.has(nameKey(kind)))
+    )
   }
 
-  take(sheets: ListSheet[], at = 0): void {
+  mean(kind: string, task: string | null): void {
+    this.meanings = new Map([...this.meanings, [nameKey(kind), task]])
+  }
+
+  take(sheets: ListSheet[]): void {
+    if (this.reading?.problems.length === 0) this.earlier = this.written
     this.sheets = sheets
-    this.draft = guessList(sheets[at], 'tasks', this.kinds)
+    this.chooseSheet(0)
+  }
+
+  /** A few tasks that are all new have come late. Anything else is a newer list. */
+  chooseSheet(at: number): void {
+    this.draft = guessList(this.sheets[at], 'tasks', this.kinds)
+    this.adds = this.repeated.length === 0 && this.reading!.entries.length < this.earlier.length
   }
 
   startBlank(): void {

@@ -1,8 +1,9 @@
 // What is said about a list of tasks, in its dialog and on Today.
 import { formatNumber } from '@shared/locale'
 import { amountOf } from '@shared/model/details'
-import type { Table } from '@shared/model/table'
-import { isListed, kindPositions, listedId, withList } from '@shared/model/task-list'
+import { ableFor } from '@shared/model/kinds'
+import { nameKey, type Table, type Worker } from '@shared/model/table'
+import { isListed, kindPositions, listedId, unknownKinds, withList } from '@shared/model/task-list'
 import type { ListedTask, TaskList } from '@shared/model/task-list'
 import { counted, listed, quoted } from '@shared/words/lists'
 import { spanOf } from '@shared/model/clock'
@@ -27,6 +28,9 @@ export function listSentence(table: Table, list: TaskList): string {
   return [
     `This shift’s list has ${listSummary(all)}.`,
     standing.length > 0 && `From the table: ${listed(standing, 4)}.`,
+    table.settings.fill === 'worthwhile' &&
+      list.tasks.some(({ priority }) => !priority) &&
+      'Those with no priority must be filled, worthwhile or not.',
     list.keepsCapacity
       ? 'Nobody takes more than their Capacity.'
       : 'People take as many as the rules allow.'
@@ -35,13 +39,37 @@ export function listSentence(table: Table, list: TaskList): string {
     .join(' ')
 }
 
-/** A misspelt kind would let anyone do a task that needs training. */
 export function unknownKindsSentence(table: Table, tasks: ListedTask[]): string | null {
-  const kinds = kindPositions(table, tasks)
-  const unknown = new Set(tasks.flatMap(({ kind }, at) => (kind && kinds[at] < 0 ? kind : [])))
-  return unknown.size === 0
+  const unknown = unknownKinds(table, tasks)
+  return unknown.length === 0
     ? null
-    : `The table has no task called ${listed([...unknown].map(quoted), 4)}, so anyone can do tasks of ${unknown.size > 1 ? 'those kinds' : 'that kind'}.`
+    : `The table has no task called ${listed(unknown.map(quoted), 4)}, so nobody can do tasks of ${unknown.length > 1 ? 'those kinds' : 'that kind'} yet.`
+}
+
+/** Who will be able to do kinds that are added to the table. */
+export function ableSentence(workers: Pick<Worker, 'name' | 'details'>[], kinds: string[]): string {
+  const open: string[] = []
+  const limited = kinds.flatMap((kind) => {
+    const able = ableFor(workers, kind).map((at) => workers[at].name)
+    if (able.length < workers.length)
+      return `${able.length > 0 ? `Only ${listed(able, 4)}` : 'Nobody'} can do ${kind}.`
+    open.push(kind)
+    return []
+  })
+  return [...limited, ...(open.length > 0 ? [`Anyone can do ${listed(open, 6)}.`] : [])].join(' ')
+}
+
+/** Where a task of the table is named only in a detail, its cells do not count. */
+export function idleKindSentence(table: Table, tasks: ListedTask[]): string | null {
+  const known = new Set(table.tasks.map(({ name }) => nameKey(name)))
+  const positions = kindPositions(table, tasks)
+  for (const [at, { name, kind, details }] of tasks.entries()) {
+    if (kind || positions[at] >= 0) continue
+    const found = details.find(([, text]) => typeof text === 'string' && known.has(nameKey(text)))
+    if (found)
+      return `Anyone can do ${name}, although it has ${quoted(String(found[1]))} under ${found[0]}. To go by the table, make that column the Kind.`
+  }
+  return null
 }
 
 /** Null if the same tasks are on both. */

@@ -5,9 +5,9 @@
   import { offeredRules } from '@shared/list/offers'
   import { readList } from '@shared/list/read'
   import { createTable, DEFAULT_SETTINGS } from '@shared/model/table'
-  import { withList } from '@shared/model/task-list'
+  import { unknownKinds, withList } from '@shared/model/task-list'
   import { counted } from '@shared/words/lists'
-  import { listSummary } from '../list/list-words'
+  import { ableSentence, listSummary } from '../list/list-words'
   import ListGrid from '../list/ListGrid.svelte'
   import OfferedRules from '../list/OfferedRules.svelte'
   import Dialog from '../parts/Dialog.svelte'
@@ -30,9 +30,10 @@
     people.entries.map(({ name, details }) => ({ name, details, capacity: 1 }))
   )
   const list = $derived({ tasks: tasks.entries, standing: [], keepsCapacity: false })
-  const table = $derived(
-    withList(createTable('', { workers, tasks: [], rows: [], settings: DEFAULT_SETTINGS }), list)
+  const bare = $derived(
+    createTable('', { workers, tasks: [], rows: [], settings: DEFAULT_SETTINGS })
   )
+  const table = $derived(withList(bare, list))
   const offers = $derived(offeredRules(table))
   const rules = $derived(
     offers.flatMap(({ rule, isTicked }) => ((ticks[rule.kind] ?? isTicked) ? rule : []))
@@ -47,7 +48,12 @@
   onsubmit={() => create({ kind: 'listed', workers, list, rules })}
   {onclose}
 >
-  <p><strong>{counted(workers.length, 'person')}.</strong> They stay in the table.</p>
+  <p>
+    <strong>{counted(workers.length, 'person')}.</strong> They stay in the table. {ableSentence(
+      workers,
+      unknownKinds(bare, list.tasks)
+    )}
+  </p>
   <ListGrid label="People" bind:draft={peopleDraft} reading={people} height={150} />
   <p>
     <strong>{listSummary(table)}.</strong>

@@ -16,3 +16,9 @@ test('beside tasks with sizes, a comma in a person’s name is still no column',
   expect(tasks.roles).toEqual(['name', 'size'])
   expect(people.rows.map(({ cells }) => cells[0].text)).toEqual(['Ruiz, Ana', 'Ward, Ben'])
 })
+
+test('a column of the tasks that names a column of the people is their kind', async () => {
+  const rooms = 'Room,Status,Minutes\n101,Departure,30\n102,Departure,30\n103,Deep clean,60'
+  const { tasks } = await draftsOf('Name,Deep clean\nAna,yes\nBen,', rooms, open)
+  expect(tasks.roles).toEqual(['name', 'kind', 'size'])
+})

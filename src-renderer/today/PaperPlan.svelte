@@ -25,7 +25,9 @@
   const workloads = $derived(workloadsOf(table, plan.assignments))
   const isByLines = $derived(grids.length === 0 && grouping === 'worker')
   const moves = $derived(
-    keepsAhead(table.day) ? joinedMoves(movesBetween(table.day!.keep!, plan.assignments)) : []
+    keepsAhead(table.day) && !table.isHeld
+      ? joinedMoves(movesBetween(table.day!.keep!, plan.assignments))
+      : []
   )
   /** Long notes come after the board. */
   const isBrief = $derived(moves.length + plan.shortfalls.length <= 8)

@@ -11,6 +11,8 @@ const HEADER_WITHIN = 12
 const LONGEST_DURATION = 4 * 60
 /** A column of names may have a few repeats. */
 const DISTINCT_SHARE = 0.8
+/** A column with more different texts than this holds remarks, and not kinds. */
+const MOST_SORTS = 12
 
 const isNumber = (text: string): boolean => quantityOf({ text }, 'point') !== null
 const isRange = (text: string): boolean => rangeOf(text, true) !== null
@@ -163,10 +165,12 @@ function rolesFor(columns: Column[], side: ListSide, kinds: string[]): Role[] {
     ) ?? ofKinds[0],
     'name'
   )
-  give(
-    ofKinds.find((at) => !roles[at]),
-    'kind'
-  )
+  // The table may have only the one kind that needs training, such as a rare deep clean.
+  const withKinds = open(({ texts }) => texts.some((text) => known.has(nameKey(text))))
+  const isOfSorts = (at: number): boolean =>
+    2 * columns[at].texts.length > (columns[roles.indexOf('name')]?.texts.length ?? 0) &&
+    new Set(columns[at].texts.map(nameKey)).size <= MOST_SORTS
+  give(ofKinds.find((at) => !roles[at]) ?? withKinds.find(isOfSorts), 'kind')
 
   // Under a heading that is not known, a number could be anything.
   const names = columns[roles.indexOf('name')]?.texts ?? []

@@ -45,6 +45,18 @@ export function usualStanding(table: Table, tasks: ListedTask[]): number[] {
     : mayStand(table, tasks).flatMap((at) => (table.tasks[at].places > 0 ? table.tasks[at].id : []))
 }
 
+/** The positions of the table's open tasks, if the list has every one of them as a kind. */
+export function mereKinds(table: Table, tasks: ListedTask[]): number[] {
+  const kinds = new Set(
+    kindPositions(
+      table,
+      tasks.filter(({ kind }) => kind)
+    )
+  )
+  const open = table.tasks.flatMap(({ places }, at) => (places > 0 ? at : []))
+  return open.every((at) => kinds.has(at)) ? open : []
+}
+
 /** Without a size or a time, nothing but Capacity tells how much of the standing tasks is too much. */
 export function usuallyKeepsCapacity(tasks: ListedTask[], standing: number[]): boolean {
   return standing.length > tasks.length && tasks.every((task) => sizeOf(task) === undefined)

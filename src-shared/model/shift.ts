@@ -4,7 +4,7 @@ import * as v from 'valibot'
 import { formatDate } from '../locale'
 import type { Assignment } from '../proof/proof'
 import { isDate } from './calendar'
-import { onDay, PRIORITIES, type Pair, type Period } from './day'
+import { onDay, PRIORITIES, type Pair, type Period, type Priority } from './day'
 import { expiredPair, onDate } from './expiry'
 import { CountSchema, NameSchema, SurchargeSchema } from './schemas'
 import { offStaffIds } from './staff'
@@ -242,10 +242,14 @@ export function onShift(
   const absent = new Set([...absentIds(setup), ...notOnStaff])
   const settings = taskSettings(shift, shift.taskChanges)
   const listed = new Map(shift.list?.tasks.map(({ name, priority }) => [listedId(name), priority]))
-  const tasksOf = (priority: string): number[] =>
-    table.tasks.flatMap(({ id }, at) =>
-      (listed.get(id) ?? settings.get(kinds.get(id)?.id ?? id)?.priority) === priority ? at : []
-    )
+  const priorityOf = (id: number): Priority => {
+    const usual = settings.get(kinds.get(id)?.id ?? id)?.priority ?? 'normal'
+    // A list is work to be done, and a task without cells of its own would never be worthwhile.
+    const isDue = listed.has(id) && usual === 'normal' && table.settings.fill === 'worthwhile'
+    return listed.get(id) ?? (isDue ? 'must' : usual)
+  }
+  const tasksOf = (priority: Priority): number[] =>
+    table.tasks.flatMap(({ id }, at) => (priorityOf(id) === priority ? at : []))
   const { rotation, spread } = shift.fairness
   const isAllowed = ({ worker, task }: Pair): boolean => cellOf(table.rows[worker], task) !== null
   const tasks = table.tasks.map((task) => ({

@@ -70,6 +70,8 @@ export interface Inputs {
   day?: Day
   /** `day.keep` is where people were last time, and not a published version of the shift. */
   keepsLast?: boolean
+  /** `day.keep` is the plan as a move by hand left it. This changes only how the plan is worded. */
+  isHeld?: boolean
 }
 
 /** How the numbers of a table looked in its sheet. The sign of money is the table's unit. */

@@ -66,6 +66,16 @@ export function kindPositions(table: Pick<Table, 'tasks'>, tasks: ListedTask[]):
   )
 }
 
+/** The kinds that the table lacks, each once. Nobody can do their tasks, since one may be misspelt. */
+export function unknownKinds(table: Pick<Table, 'tasks'>, tasks: ListedTask[]): string[] {
+  const positions = kindPositions(table, tasks)
+  const unknown = new Map<string, string>()
+  tasks.forEach(({ kind }, at) => {
+    if (kind && positions[at] < 0 && !unknown.has(nameKey(kind))) unknown.set(nameKey(kind), kind)
+  })
+  return [...unknown.values()]
+}
+
 /** By the id of each listed task whose kind the table has. */
 export function kindsById(table: Table, list: TaskList | undefined): Map<number, Task> {
   if (!list) return new Map()
@@ -172,7 +182,10 @@ function joinedWith(table: Table, standing: number[], list: TaskList): Table {
       ...details
     ])
   })
-  const sources = [...standing, ...kinds]
+  const sources = [
+    ...standing,
+    ...kinds.map((kind, at) => (kind < 0 && !list.tasks[at].kind ? ANYONE : kind))
+  ]
   return {
     ...table,
     tasks: [...standing.map((at) => table.tasks[at]), ...tasks],
@@ -180,13 +193,18 @@ function joinedWith(table: Table, standing: number[], list: TaskList): Table {
   }
 }
 
-/** Each cell is the one at its source's position, or 0 where it has none. */
-function rowFrom(row: Row, taskCount: number, sources: number[]): Row {
+const ANYONE = 'anyone'
+
+/** Each cell is the one at its source's position. It stays empty for a kind that the table lacks. */
+function rowFrom(row: Row, taskCount: number, sources: (number | typeof ANYONE)[]): Row {
   const [from, to] = [openRow(row, taskCount), blankRow(sources.length)]
   sources.forEach((source, at) => {
-    to.values[at] = source < 0 ? 0 : from.values[source]
-    to.marks[at] = from.marks[source] ?? 0
-    to.until[at] = from.until[source] ?? 0
+    if (source === ANYONE) to.values[at] = 0
+    else if (source >= 0) {
+      to.values[at] = from.values[source]
+      to.marks[at] = from.marks[source]
+      to.until[at] = from.until[source]
+    }
   })
   return closeRow(to)
 }

@@ -26,12 +26,13 @@ export function ruleCostText(table: Table, cost: RuleCost, show: ShowAmount): st
 }
 
 function lossText(
-  { settings, day, keepsLast }: Table,
+  { settings, day, keepsLast, isHeld }: Table,
   { loss, isExact }: RuleCost,
   show: ShowAmount
 ): string {
   if (!loss && !isExact) return 'no cost found, but not proven'
-  if (!loss) return `costs nothing ${day?.keep && !keepsLast ? 'in this repair' : 'today'}`
+  if (!loss)
+    return `costs nothing ${day?.keep && !keepsLast && !isHeld ? 'in this repair' : 'today'}`
   const verb = (word: string): string => (isExact ? `${word}s` : `seems to ${word}`)
   switch (loss.aim) {
     case 'must':

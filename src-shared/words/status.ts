@@ -61,6 +61,8 @@ function bestPhrase(inputs: Inputs): string {
     )
   }
   if (inputs.keepsLast) conditions.unshift('keeps people in place')
+  if (inputs.isHeld)
+    return `proven smallest change${conditions.length > 0 ? ` that ${conditions.join(' and ')}` : ''}`
   if (conditions.length === 0) return keep ? 'proven best repair' : 'proven best'
   return `proven best ${keep && !inputs.keepsLast ? 'repair' : 'plan'} that ${conditions.join(' and ')}`
 }
