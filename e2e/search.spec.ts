@@ -38,8 +38,10 @@ test('a search is cancelled, and its best plan is asked about, checked and publi
   const { csv, rules } = rings()
   await app.importFile(file('teams.csv', csv))
   await addRules(app, rules)
-  await expect(app.status).toContainText('Looking for a better plan')
-  await expect(app.status).toContainText('of 100 places filled')
+  // Four of each ring is the most, and is found early. From then on Cancel keeps a plan as full.
+  await expect(app.status).toContainText(/80 of 100 places filled.*Looking for a better plan/s, {
+    timeout: 60_000
+  })
   await expect(why(app)).toBeHidden()
   await app.status.getByRole('button', { name: 'Cancel' }).click()
   await expect(app.button('Search again')).toBeVisible()
