@@ -9,6 +9,7 @@ import { Refusal } from '@shared/refusal'
 import { ruleFault } from '@shared/rules/rule'
 import { shortfallsOf } from './explain/ruled-shortfalls'
 import { withFinerUnit } from './finer-unit'
+import { gatherAreas } from './gather-areas'
 import { NONE_FOUND, pinClash } from './rules/pin-clash'
 import { Search } from './rules/search'
 import { Work, type Limits } from './rules/work'
@@ -28,7 +29,9 @@ export interface PlanOptions extends Limits {
 /** A shift with rules or periods needs `prepareFor` first. */
 export function makePlan(inputs: Inputs, options: PlanOptions = {}): TimedPlan {
   const started = performance.now()
-  const solution = isRuled(inputs) ? solveRuled(inputs, options) : solve(inputs, options)
+  const solution = isRuled(inputs)
+    ? gathered(inputs, solveRuled(inputs, options))
+    : solve(inputs, options)
   const solved = performance.now()
   const proven = passed(inputs, solution)
   const verifyMs = performance.now() - solved
@@ -53,11 +56,15 @@ function solveRuled(inputs: Inputs, { onProgress, ...limits }: PlanOptions): Sol
   const free = needsCases(inputs) ? null : solve(onDay(inputs, { rules: [] }))
   if (free && !ruleFault(inputs, free.assignments)) return free
   const search = new Search(inputs, new Work(limits), (share, sofar) =>
-    onProgress?.(share, sofar ? () => recheck(inputs, sofar()) : undefined)
+    onProgress?.(share, sofar ? () => recheck(inputs, gathered(inputs, sofar())) : undefined)
   )
   const solution = search.run()
   if (solution) return solution
   throw new Refusal(search.isImpossible ? pinClash(inputs) : NONE_FOUND)
+}
+
+function gathered(inputs: Inputs, solution: Solution): Solution {
+  return { ...solution, assignments: gatherAreas(inputs, solution.assignments) }
 }
 
 function passed(inputs: Inputs, solution: Solution): Proven {

@@ -28,6 +28,13 @@ export function detailOf(
   return details?.find(([own]) => nameKey(own) === key)?.[1]
 }
 
+const AREA_DETAILS = ['Area', 'Floor', 'Zone', 'Ward', 'Bay']
+
+/** The detail that says where these tasks are, unless a rule names one. */
+export function areaDetailIn(tasks: { details?: Details }[]): string | undefined {
+  return AREA_DETAILS.find((name) => tasks.some((one) => detailOf(one, name) !== undefined))
+}
+
 export function withDetails<T extends { details?: Details }>(head: T, changes: DetailChanges): T {
   const all = new Map([...(head.details ?? []), ...changes].map((one) => [nameKey(one[0]), one]))
   const details = [...all.values()].filter((one): one is Details[number] => one[1] !== null)

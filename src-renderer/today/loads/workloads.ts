@@ -2,7 +2,7 @@
 import { compareText } from '@shared/locale'
 import { clockText, dayStart, inWorkingDay, spanOf, type Span } from '@shared/model/clock'
 import { PLAIN_DAY, samePair } from '@shared/model/day'
-import { detailOf } from '@shared/model/details'
+import { areaDetailIn, detailOf } from '@shared/model/details'
 import { placesOverShift } from '@shared/model/periods'
 import type { Table } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
@@ -46,14 +46,9 @@ export interface Workloads {
   scale: number
 }
 
-/** The details that say where a task is, unless a rule names one. */
-const AREA_DETAILS = ['Area', 'Floor', 'Zone', 'Ward', 'Bay']
-
 export function areaDetailOf({ tasks, day }: Table): string | undefined {
   const ruled = day?.rules?.find((rule) => rule.kind === 'one-area')?.detail
-  return (
-    ruled ?? AREA_DETAILS.find((name) => tasks.some((one) => detailOf(one, name) !== undefined))
-  )
+  return ruled ?? areaDetailIn(tasks)
 }
 
 /** Null where the shift has no loads. Whoever is out is left out. */
