@@ -1,6 +1,6 @@
 <!-- Asks what is meant by each kind that the table lacks, since it may be a misspelt one. -->
 <script lang="ts">
-  import { nameKey, type Table } from '@shared/model/table'
+  import type { Table } from '@shared/model/table'
   import { quoted } from '@shared/words/lists'
   import Callout from '../parts/Callout.svelte'
   import type { ListForm } from './list-form.svelte'
@@ -22,7 +22,7 @@
         <label class="row">
           {quoted(kind)} is
           <select
-            value={meanings.findIndex((one) => one === form.meanings.get(nameKey(kind)))}
+            value={meanings.findIndex((one) => one === form.meaningOf(kind))}
             onchange={({ currentTarget }) => form.mean(kind, meanings[Number(currentTarget.value)])}
           >
             <option value={-1} disabled>Choose…</option>

@@ -1,4 +1,5 @@
 // The dialog for a shift's tasks: the draft, what the user has chosen beside it, and what comes of both.
+import { addTasks, namesInBoth } from '@shared/list/add-tasks'
 import type { ListDraft, ListSheet } from '@shared/list/draft'
 import { guessList } from '@shared/list/guess'
 import { areaNameOf, offeredRules, usuallyKeepsCapacity, usualStanding } from '@shared/list/offers'
@@ -23,8 +24,8 @@ export class ListForm {
   keepsCapacity = $state<boolean | null>(null)
   ticks = $state.raw<Record<string, boolean>>({})
 
-  /** By `nameKey` of a kind that the table lacks: the table's task that is meant, or null to add it. */
-  meanings = $state.raw<Map<string, string | null>>(new Map())
+  /** For kinds that the table lacks: the table's task that is meant, or null to add the kind. */
+  private meanings = $state.raw<[kind: string, task: string | null][]>([])
   /** The tasks that the form had before the last paste, and whether they stay beside it. */
   earlier = $state.raw<ListedTask[]>([])
   adds = $state(false)
@@ -33,15 +34,15 @@ export class ListForm {
     () => this.draft && readList(this.draft, areaNameOf(this.table))
   )
 
-  /** With the kinds as they are written. A pasted task takes the place of an earlier one of its name. */
+  /** With the kinds as they are written. */
   private readonly written: ListedTask[] = $derived.by(() => {
-    const all = [...(this.adds ? this.earlier : []), ...(this.reading?.entries ?? [])]
-    return this.adds ? [...new Map(all.map((task) => [nameKey(task.name), task])).values()] : all
+    const entries = this.reading?.entries ?? []
+    return this.adds ? addTasks(this.earlier, entries) : entries
   })
 
   private readonly tasks: ListedTask[] = $derived(
     this.written.map((task) => {
-      const kind = task.kind && this.meanings.get(nameKey(task.kind))
+      const kind = task.kind && this.meaningOf(task.kind)
       return kind ? { ...task, kind } : task
     })
   )
@@ -79,13 +80,12 @@ export class ListForm {
 
   /** Those that the table is to get. */
   get newKinds(): string[] {
-    return this.unknownKinds.filter((kind) => this.meanings.get(nameKey(kind)) === null)
+    return this.unknownKinds.filter((kind) => this.meaningOf(kind) === null)
   }
 
   /** The earlier tasks that the paste has again. */
   get repeated(): string[] {
-    const names = new Set(this.reading?.entries.map(({ name }) => nameKey(name)))
-    return this.earlier.flatMap(({ name }) => (names.has(nameKey(name)) ? name : []))
+    return namesInBoth(this.earlier, this.reading?.entries ?? [])
   }
 
   get mayStand(): Task[] {
@@ -118,12 +118,17 @@ export class ListForm {
     return (
       this.list !== null &&
       this.reading!.problems.length === 0 &&
-      this.unknownKinds.every((kind) => this.meanings.has(nameKey(kind)))
+      this.unknownKinds.every((kind) => this.meaningOf(kind) !== undefined)
     )
   }
 
   mean(kind: string, task: string | null): void {
-    this.meanings = new Map([...this.meanings, [nameKey(kind), task]])
+    this.meanings = [[kind, task], ...this.meanings]
+  }
+
+  /** Undefined until the user has said. */
+  meaningOf(kind: string): string | null | undefined {
+    return this.meanings.find(([own]) => nameKey(own) === nameKey(kind))?.[1]
   }
 
   take(sheets: ListSheet[]): void {
