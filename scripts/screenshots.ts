@@ -74,12 +74,21 @@ await shoot('history')
 
 await app.button('Dispatch').click()
 await app.button('Start dispatch').click()
-await app.button('List…').click()
+await app.page.getByLabel('Next task').waitFor()
 const round = ['Picking', 'Forklift', 'Returns', 'Packing', 'Dock', 'Picking', 'Stock count']
-await app.page
-  .getByLabel('Arrivals', { exact: true })
-  .fill([...round, ...round, ...round].join('\n'))
-await app.button(/^Hand out \d/).click()
+for (const [at, task] of [...round, ...round, ...round].entries()) {
+  if (at === 20) {
+    await app.page.getByLabel('Note').fill('The lorry leaves at 9')
+    await app.page.getByLabel('Urgent').check()
+  }
+  await app.page.getByLabel('Next task').fill(`${task} WO-${4451 + at}`)
+  await app.page.keyboard.press('Enter')
+}
+await app
+  .button(/has finished Stock count/)
+  .first()
+  .click()
+await app.button('Take back').waitFor()
 await app.page.getByText('best possible, had all tasks been known').waitFor()
 await shoot('dispatch')
 
