@@ -94,3 +94,11 @@ test('a letter that could not be read is pointed out', () => {
     'A letter could not be read in line 2.'
   ])
 })
+
+test('the usual headings are no task, whatever the tasks are called', () => {
+  const named = [{ name: 'Task' }]
+  expect(guessLayout(splitRows('Task,Size\nTask,3\n', named), named).roles).toEqual([
+    'task',
+    'size'
+  ])
+})

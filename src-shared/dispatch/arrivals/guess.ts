@@ -72,6 +72,8 @@ export function guessLayout(rows: ArrivalRow[], tasks: KnownTask[], hasHeadings?
 
 /** A heading may be a task's name too, such as Phone, but then it takes two others to tell. */
 function headerOf(rows: ArrivalRow[], isTask: (cell: string) => boolean): number {
+  // The usual headings are headings even in a table with a task called Task or Size.
+  if (rows[0]?.cells.join() === 'Task,Size') return 0
   let best = { at: -1, count: 0 }
   for (const [at, { cells }] of rows.slice(0, HEADER_WITHIN).entries()) {
     const count = cells.filter(
