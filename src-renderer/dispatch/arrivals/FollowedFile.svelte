@@ -43,10 +43,8 @@
   <div class="row">
     {#if status && isHere}
       <p class="grow quiet">
-        Following <strong title={status.path}>{status.name}</strong> for {shift} · {counted(
-          status.taken,
-          'row'
-        )} taken · {lastRead(status)}
+        Following <strong title={status.path}>{status.name}</strong> for {shift} ·
+        <span class="progress">{counted(status.taken, 'row')} taken · {lastRead(status)}</span>
         {#each status.notes as note (note)}<br />{note}{/each}
       </p>
       <button class="link" onclick={() => look('followed')}>Columns…</button>
@@ -99,6 +97,10 @@
 <style>
   p {
     overflow-wrap: anywhere;
+  }
+
+  .progress {
+    white-space: nowrap;
   }
 
   ul {
