@@ -89,7 +89,7 @@ await app
   .first()
   .click()
 await app.button('Take back').waitFor()
-await app.page.getByText('best possible, had all tasks been known').waitFor()
+await app.page.getByText('had all tasks been known, at most').waitFor()
 await shoot('dispatch')
 
 writeFileSync(join(folder, 'Skills.csv'), SKILLS)

@@ -82,6 +82,15 @@ export class Run {
     return this.entries[this.entries.length - 1]
   }
 
+  /** For each urgent waiting task that someone is free for. Apply each before asking for the next. */
+  *urgentOffers(): Generator<DispatchEvent> {
+    const { dispatcher } = this
+    for (const arrival of this.mayOffer ? dispatcher.queue() : []) {
+      if (!dispatcher.jobs[arrival].ticket.urgent) return
+      if (dispatcher.choiceFor(arrival).worker !== null) yield { kind: 'offer', arrival }
+    }
+  }
+
   openArrival(arrival: number): OpenArrival {
     const { demand, ticket } = this.dispatcher.jobs[arrival]
     return { arrival, name: demand.name, since: this.since[arrival], ...ticket }

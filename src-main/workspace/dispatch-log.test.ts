@@ -98,6 +98,14 @@ describe('taking back', () => {
   })
 })
 
+test('a new task does not take the worker whom an urgent one is waiting for', () => {
+  const { send } = desk()
+  send(call, call, { ...call, urgent: true }, { ...call, urgent: true }, on('finish', 0))
+  const view = send(call)
+  expect(lines(view).slice(-2)).toEqual(['Given after waiting W1', 'Waiting'])
+  expect(view.waiting.map(({ arrival }) => arrival)).toEqual([3, 4])
+})
+
 describe('a change', () => {
   test('of policy keeps open tasks, references and counts, and charges what was given', () => {
     const { send, use } = desk()

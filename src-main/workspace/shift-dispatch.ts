@@ -1,6 +1,7 @@
 // Dispatch for the open shift. A decision is in the database before anybody is told of it.
 import {
   goesBy,
+  isArrival,
   type DispatchEvent,
   type DispatchOptions,
   type DispatchView,
@@ -64,7 +65,7 @@ export class ShiftDispatch {
   apply(events: DispatchEvent[], logLength: number): DispatchView | null {
     const loaded = this.current()
     if (!loaded) return null
-    this.record(loaded, [...shiftEvents(this.workspace.now(), loaded.run), ...events])
+    this.record(loaded, this.inTurn(loaded.run, events))
     return { ...loaded.run.view(logLength), ...this.remarksOn(loaded.run) }
   }
 
@@ -141,10 +142,17 @@ export class ShiftDispatch {
     return id === null ? [] : this.runOf(tableId, shift, id).log
   }
 
-  private record({ id, run }: Loaded, events: RunEvent[]): void {
-    const position = run.entries.length
+  /** A new task must not take the worker whom an urgent one is waiting for. */
+  private *inTurn(run: Run, events: DispatchEvent[]): Generator<RunEvent> {
+    yield* shiftEvents(this.workspace.now(), run)
+    if (events.length > 0 && isArrival(events[0])) yield* run.urgentOffers()
+    yield* events
+  }
+
+  private record({ id, run }: Loaded, events: Iterable<RunEvent>): void {
+    const [position, at] = [run.entries.length, Date.now()]
     try {
-      const entries = events.map((event) => run.add(event, Date.now()))
+      const entries = Array.from(events, (event) => run.add(event, at))
       if (entries.length > 0) this.store.append(id, position, entries)
     } catch (error) {
       // The run in memory is ahead of the stored one, so it is read again.

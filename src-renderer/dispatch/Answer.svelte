@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { DispatchView } from '@shared/dispatch/dispatch'
+  import { listed } from '@shared/words/lists'
   import Name from '../parts/Name.svelte'
   import { labelOf } from './tickets'
   import Urgent from './Urgent.svelte'
@@ -7,6 +8,14 @@
   const { view }: { view: DispatchView } = $props()
 
   const last = $derived(view.log.find(({ arrival, reason }) => arrival !== null && reason !== ''))
+  /** Urgent tasks that were handed out in the same moment, and would otherwise pass unseen. */
+  const ahead = $derived(
+    view.log
+      .filter(
+        (line) => line !== last && line.at === last?.at && line.urgent && line.isOpen && line.worker
+      )
+      .map((line) => `${line.task} ${labelOf(line)} to ${line.worker}`)
+  )
 </script>
 
 <section
@@ -25,6 +34,7 @@
     </p>
     <p class="who clip">{last.worker || (last.isOpen ? 'Has to wait' : 'Not given')}</p>
     <p class="quiet">{last.reason}</p>
+    {#if ahead.length > 0}<p class="row"><Urgent />Also given: {listed(ahead, 2)}.</p>{/if}
   {:else}
     <p class="quiet">Type the task that has just come in. Who gets it shows here.</p>
   {/if}
@@ -36,7 +46,7 @@
     flex: none;
     align-content: center;
     grid-template-columns: minmax(0, 1fr);
-    height: 120px;
+    min-height: 120px;
     padding: 0 var(--s5);
     font-size: var(--large);
   }

@@ -54,7 +54,10 @@
               aria-label="{name} has finished {task}"
               onclick={() => dispatch.send([{ kind: 'finish', arrival }])}
             >
-              <span class="clip">{reference ?? kind}</span><Icon name="tick" size={12} />
+              <span class="clip" class:reference><bdi>{reference ?? kind}</bdi></span><Icon
+                name="tick"
+                size={12}
+              />
             </button>
           {/each}
           {#if more > 0}<span class="quiet">+{more}</span>{/if}
@@ -98,7 +101,7 @@
 
   .name {
     flex: none;
-    width: 36%;
+    width: 32%;
   }
 
   .doing {
@@ -113,6 +116,11 @@
     padding: 0 6px;
     font-size: var(--small);
     font-weight: 400;
+  }
+
+  /* References differ in their last digits, so it is their start that is cut. */
+  .reference {
+    direction: rtl;
   }
 
   .amount {
