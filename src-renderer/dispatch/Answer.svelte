@@ -47,7 +47,7 @@
     align-content: center;
     grid-template-columns: minmax(0, 1fr);
     min-height: 120px;
-    padding: 0 var(--s5);
+    padding: var(--s2) var(--s5);
     font-size: var(--large);
   }
 
