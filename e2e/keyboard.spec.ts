@@ -99,7 +99,7 @@ test('dispatch: after a change to the log, no key can change another task or the
   const log = page.getByRole('list', { name: 'Log' })
   await importSmall(app, file)
   await press(app, 'End', 'Space', 'Space', 'ControlOrMeta+4')
-  await tabTo(app, page.getByLabel('Serve the most tasks'), 'ArrowUp', 'ArrowUp', 'Enter')
+  await tabTo(app, page.getByLabel('Share evenly'), 'ArrowUp', 'ArrowUp', 'Enter')
   await expect(page.getByLabel('Next task')).toBeFocused()
   await page.keyboard.type('pi\npa\n')
   await expect(page.getByLabel('Answer')).toContainText('Ben')

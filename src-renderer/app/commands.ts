@@ -124,7 +124,7 @@ function travel(app: AppState, direction: 'undo' | 'redo'): void {
   else if (app.shown && app.tab === 'dispatch')
     app.notices.problem(
       new Refusal(
-        'Undo works on Today and Table. A decision here is changed with Override, Void or Take back.'
+        'Undo works on Today and Table. A decision here is changed with Override or Void, and a wrong Done with Take back.'
       )
     )
 }
