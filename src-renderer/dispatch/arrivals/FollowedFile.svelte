@@ -39,7 +39,8 @@
     attempt(() => app.main.ask('settleRow', { id, take }))
 </script>
 
-<section class="stack" aria-label="Followed file" data-pane>
+<!-- With no file it is one link, which is not worth a stop on the way to the log. -->
+<section class="stack" aria-label="Followed file" data-pane={status ? true : undefined}>
   <div class="row">
     {#if status && isHere}
       <p class="grow quiet">
