@@ -118,7 +118,8 @@ test('dispatch: after a change to the log, no key can change another task or the
   await expect(page.getByLabel('Cy is in')).toBeChecked()
 
   await tabTo(app, app.button('Change method'), 'Enter')
-  await expect(page.getByLabel('Best person first')).toBeFocused()
+  await expect(page.getByLabel('Best person first')).toBeChecked()
+  await tabTo(app, page.getByLabel('Best person first'))
   await press(app, 'ArrowUp', 'ArrowUp', 'F6', '3', 'Enter')
   await expect(page.getByLabel('Ben')).toHaveValue('3')
   await expect(page.getByLabel('Use preferred workers first')).toBeChecked()

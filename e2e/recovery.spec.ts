@@ -60,7 +60,11 @@ test('a change that could not be stored is not left on the screen', async ({ app
   await app.button('Start dispatch').click()
   await app.page.getByLabel('Next task').waitFor()
   const database = new Sqlite(path('data/shiftproof.db'))
-  for (const [at, write] of ['INSERT ON shifts', 'UPDATE ON tables'].entries())
+  for (const [at, write] of [
+    'INSERT ON shifts',
+    'UPDATE ON tables',
+    'INSERT ON dispatch_log'
+  ].entries())
     database.exec(
       `CREATE TRIGGER fail${at} BEFORE ${write} BEGIN SELECT RAISE(ABORT, 'No room'); END`
     )
