@@ -14,6 +14,11 @@ test('a folded list still shows the rule that stops the plan, and those that are
   expect(rulesSummary(rules)).toBe('4 rules, 1 switched off, 1 to check')
 })
 
+test('a rotation is not doubted on a shift that merely has no periods', () => {
+  const table = setRule(tableOf([[1]]), { kind: 'rotate', running: 1 })
+  expect(shiftRules(table, { tasks: table.tasks, shift: {} })[0].doubts).toEqual([])
+})
+
 test('capacities of 1 are doubted once, and one edit settles that', () => {
   const table = [
     { kind: 'even', load: 'count' },

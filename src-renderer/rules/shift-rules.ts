@@ -57,7 +57,7 @@ export function shiftRules(table: Table, view: Seen, failure = ''): ShiftRule[] 
   const rules = (table.rules ?? []).map((rule) => {
     const sentence = ruleSentence(rule, table)
     const isOn = !view.shift.rulesOff?.includes(rule.id)
-    const doubts = isOn ? doubtsInTable(rule, seen) : []
+    const doubts = isOn ? doubtsInTable(rule, seen).filter(({ isOfShift }) => !isOfShift) : []
     return { rule, sentence, isOn, doubts, isBlamed: failure.includes(`“${sentence.slice(0, -1)}`) }
   })
   const first = rules.findIndex(({ doubts }) => doubts.some(({ isOfCapacity }) => isOfCapacity))

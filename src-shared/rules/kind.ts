@@ -18,6 +18,8 @@ export interface Doubt {
   text: string
   /** It names what the table does not have, and not only a value that nobody has today. */
   isUnknown: boolean
+  /** The rule is sound, and only has nothing to do on this shift. */
+  isOfShift?: boolean
   /** Raising everyone's capacity would settle it. */
   isOfCapacity?: true
 }

@@ -32,7 +32,13 @@ export const rotate: Kind<Rotate> = {
   doubts: (_, { day }) =>
     day?.periods
       ? []
-      : [{ text: 'It has no effect in a shift without periods.', isUnknown: false }],
+      : [
+          {
+            text: 'It has no effect in a shift without periods.',
+            isUnknown: false,
+            isOfShift: true
+          }
+        ],
 
   breaches({ tasks, each, running = Infinity, total = Infinity }, inputs, plan) {
     const isCovered = membersOf(tasks, inputs.tasks)
