@@ -9,7 +9,7 @@ import { Ledger } from './ledger'
 import { Moves } from './moves'
 import type { Priced } from './part-model'
 import { fixedRandom } from './random'
-import { factorsOf, largestFactor } from './relaxation'
+import { factorsOf, largestFactor, valueOf } from './relaxation'
 import type { Work } from './work'
 
 /** A cooling starts at one to eight times this many spreads, and ends at a tenth of that. */
@@ -70,17 +70,48 @@ export class Annealer {
     this.spread = Math.min(this.spread, Math.max(1, this.appeal[movable[rank]] ?? 0))
   }
 
-  /** One cooling from `plan`, each longer than the last. It stops early at `bound`. */
+  /** One cooling from the best plan, each longer than the last. It stops early at `bound`. */
   improve(plan: Float64Array, quest: Quest, bound: number): void {
-    const { ledger, moves, costs, random, length } = this
+    this.cool(plan, quest.best(), this.length, quest, bound)
+    this.length = Math.min(Math.round(1.6 * this.length), MOST_MOVES)
+  }
+
+  /** A short cooling from values in fractions, rounded so that each place goes to its largest. */
+  roundOff(values: Float64Array, quest: Quest, bound: number): void {
+    const start = values.map((value) => Math.floor(value + 1e-6))
+    for (const { about, variables, most } of this.program.constraints) {
+      if (about.kind !== 'places') continue
+      const room = variables.reduce((rest, one) => rest - start[one], most)
+      const parts = variables.filter((one) => values[one] - start[one] > 1e-6)
+      const sum = parts.reduce((all, one) => all + values[one] - start[one], 0)
+      parts.sort((a, b) => values[b] - start[b] - (values[a] - start[a]))
+      for (const one of parts.slice(0, Math.min(room, Math.round(sum)))) start[one]++
+    }
+    this.cool(
+      start,
+      valueOf(this.constraints.at(-1)!, start),
+      2000 + 30 * this.moves.movable.length,
+      quest,
+      bound
+    )
+  }
+
+  /** `worth` is the aim's sum at the start. What it has from helpers is taken to stay as it is. */
+  private cool(
+    plan: Float64Array,
+    worth: number,
+    length: number,
+    quest: Quest,
+    bound: number
+  ): void {
+    const { ledger, moves, costs, random } = this
     const { changes } = moves
     const aim = this.constraints.at(-1)!
     if (moves.movable.length === 0) return
     this.startFrom(plan)
     const load = isOfLoad(aim) ? aim.variables[0] : -1
     let best = quest.best()
-    /** What the aim has from helpers is taken to stay as it is. */
-    let cost = load < 0 ? best : -Infinity
+    let cost = load < 0 ? worth : -Infinity
     let found: Float64Array | undefined
     if (load >= 0) ledger.set(load, aim.factors[0] * (best - 1))
 
@@ -119,7 +150,6 @@ export class Annealer {
     }
     this.work.spend(200 + plan.length / 10 + 0.3 * move + 0.6 * tried)
     this.penalty = penalty / spread
-    this.length = Math.min(Math.round(1.6 * length), MOST_MOVES)
     if (found) quest.offer(found)
   }
 

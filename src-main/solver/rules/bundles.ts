@@ -8,7 +8,7 @@
 import { bestBundle, loadRange, type Bundle } from '@shared/proof/cases/bundle'
 import { narrowed } from '@shared/proof/cases/leaf'
 import type { Box, Constraint, Program } from '@shared/proof/cases/program'
-import { Master, type Team } from './master'
+import { Master, type Share, type Team } from './master'
 import type { Priced } from './part-model'
 import { boundFrom, factorsOf, largestFactor, NO_BOUND } from './relaxation'
 import type { Bounded, Relaxation, Relaxed } from './relaxation'
@@ -28,6 +28,7 @@ export class Bundles implements Relaxation {
   private readonly isLoadAim: boolean
   private readonly costs: Float64Array
   private readonly scale: number
+  private readonly shares = new WeakMap<Float64Array, Share[]>()
   /** By row of the master. */
   private centre: Float64Array
 
@@ -112,13 +113,24 @@ export class Bundles implements Relaxation {
       }
       if (!isDone) continue
       const value = this.isLoadAim ? enough - 1 : Math.min(mix.cost * this.scale, enough)
-      return {
-        ...this.proven(this.centre, given, enough),
-        values: master.valuesOf(mix, teams),
-        value
-      }
+      const { values, shares } = master.dealt(mix, teams)
+      this.shares.set(values, shares)
+      return { ...this.proven(this.centre, given, enough), values, value }
     }
     return closed(this.centre)
+  }
+
+  /** Fixes the largest share that is not whole, and all that are. */
+  withBundles(values: Float64Array, box: Box): Box | null {
+    const shares = (this.shares.get(values) ?? []).toSorted((a, b) => b.share - a.share)
+    const parted = shares.findIndex(({ share }) => share < 1 - 1e-6)
+    if (parted < 0) return null
+    const [lower, upper] = [[...box.lower], [...box.upper]]
+    for (const { owned, taken } of shares.slice(0, parted + 1)) {
+      for (const one of owned) lower[one] = upper[one] = 0
+      for (const one of taken) lower[one] = upper[one] = 1
+    }
+    return { lower, upper }
   }
 
   dispose(): void {

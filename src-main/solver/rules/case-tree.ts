@@ -7,7 +7,7 @@
 // first (reliability branching: Achterberg, Koch and Martin, 2005).
 import type { Box, Program } from '@shared/proof/cases/program'
 import type { Case } from '@shared/proof/proof'
-import type { Bounded, Relaxation, Relaxed } from './relaxation'
+import { areaHelpers, type Bounded, type Relaxation, type Relaxed } from './relaxation'
 
 interface Node extends Bounded {
   parent: Node | null
@@ -42,6 +42,7 @@ export class CaseTree {
   private open: Node[]
   private next: Node | undefined
   private prices = 0
+  private readonly areas: Set<number>
   /** The least bound of the cases that are done with. Rounded prices can leave one short. */
   private stuckAt = Infinity
   /** For each variable and direction, the gains for each unit of change, and how many there were. */
@@ -56,6 +57,7 @@ export class CaseTree {
   ) {
     this.root = { ...first, parent: null, depth: 0, value: first.bound }
     this.open = [this.root]
+    this.areas = areaHelpers(program)
   }
 
   get isProven(): boolean {
@@ -144,8 +146,18 @@ export class CaseTree {
       return { variable, at, rest: values[variable] - at, low: child(), high: child() }
     }
     const score = (low: number, high: number): number => Math.max(low, 1e-6) * Math.max(high, 1e-6)
-    // A helper variable speaks of many pairs at once, which makes for a more even split.
+    // A helper speaks of many pairs at once, which makes for a more even split: most of all a count.
     const { pairs, upper } = this.program
+    const urgency = (variable: number, isNew: boolean): number =>
+      variable < pairs.length
+        ? 1
+        : upper[variable] > 1
+          ? 1e12
+          : this.areas.has(variable)
+            ? 1e6
+            : isNew
+              ? 4
+              : 1
     const ranked = candidates
       .map((variable) => {
         const rest = values[variable] - Math.floor(values[variable])
@@ -157,14 +169,14 @@ export class CaseTree {
         return {
           variable,
           isNew,
-          guess: guess * (variable < pairs.length ? 1 : upper[variable] > 1 ? 1e9 : isNew ? 4 : 1)
+          guess: guess * urgency(variable, isNew)
         }
       })
       .sort((a, b) => b.guess - a.guess)
       .slice(0, this.relaxation.tries)
 
     let chosen = { split: splitOn(ranked[0].variable), score: -1 }
-    if (ranked[0].variable >= pairs.length && upper[ranked[0].variable] > 1) return chosen.split
+    if (urgency(ranked[0].variable, false) > 1) return chosen.split
     for (const { variable, isNew, guess } of ranked) {
       const split = (node.split = splitOn(variable))
       const { at, low, high } = split

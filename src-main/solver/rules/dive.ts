@@ -1,39 +1,57 @@
-// From values in fractions to a plan: settle the fractions that are nearest to their next whole
-// number, solve again, and repeat. A step that rules out a better plan is taken back and halved.
+// From values in fractions to a plan: settle some fractions, solve again, and repeat. Areas are settled
+// first, then whole bundles if the relaxation has them, or else the pairs nearest to their next whole
+// number. A step that rules out a better plan is taken back for a smaller one.
 import type { Box, Program } from '@shared/proof/cases/program'
 import { fractional, type Quest } from './case-tree'
-import type { Relaxation } from './relaxation'
+import { areaHelpers, type Relaxation } from './relaxation'
 
 const MOST_SETBACKS = 8
 
+export interface Diver {
+  program: Program
+  relaxation: Relaxation
+  quest: Quest
+  mayGoOn(): boolean
+  /** Is given the values once everyone has one area, and says whether it made a good enough plan of them. */
+  roundOff?(values: Float64Array): boolean
+}
+
 export function dive(
-  program: Program,
-  relaxation: Relaxation,
-  quest: Quest,
-  start: Float64Array,
-  mayGoOn: () => boolean
+  { program, relaxation, quest, mayGoOn, roundOff }: Diver,
+  start: Float64Array
 ): void {
+  const areas = areaHelpers(program)
   let box: Box = { lower: [...program.lower], upper: [...program.upper] }
   let values = start
   let part = 1 / 4
-  for (let setbacks = 0; setbacks < MOST_SETBACKS && mayGoOn();) {
-    const open = fractional(values)
-    if (open.length === 0) return quest.offer(values)
-    const chosen = unrelated(program, nearestFirst(open, values), Math.ceil(open.length * part))
-    const lower = [...box.lower]
-    for (const variable of chosen) lower[variable] = Math.ceil(values[variable])
-    let next = { ...box, lower }
-    let relaxed = relaxation.solve(next, quest.best())
-    if (!relaxed.values || relaxed.bound >= quest.best()) {
-      setbacks++
-      part = chosen.length / open.length / 4
-      if (chosen.length > 1) continue
-      next = { ...box, upper: box.upper.with(chosen[0], Math.floor(values[chosen[0]])) }
-      relaxed = relaxation.solve(next, quest.best())
-      if (!relaxed.values || relaxed.bound >= quest.best()) return
-    }
+  const moveTo = (next: Box): boolean => {
+    const relaxed = relaxation.solve(next, quest.best())
+    if (!relaxed.values || relaxed.bound >= quest.best()) return false
     box = next
     values = relaxed.values
+    return true
+  }
+  for (let setbacks = 0, isRounded = false; setbacks < MOST_SETBACKS && mayGoOn();) {
+    const open = nearestFirst(fractional(values), values)
+    if (open.length === 0) return quest.offer(values)
+    const area = open.find((one) => areas.has(one))
+    if (area === undefined && !isRounded && roundOff?.(values)) return
+    isRounded ||= area === undefined
+
+    const bundled = area === undefined && relaxation.withBundles?.(values, box)
+    if (bundled && moveTo(bundled)) continue
+    if (bundled) setbacks++
+    const chosen =
+      area === undefined ? unrelated(program, open, Math.ceil(open.length * part)) : [area]
+    const lower = [...box.lower]
+    for (const variable of chosen) lower[variable] = Math.ceil(values[variable])
+    // The areas that are whole already stay so.
+    if (area !== undefined) for (const one of areas) if (values[one] > 1 - 1e-6) lower[one] = 1
+    if (moveTo({ ...box, lower })) continue
+    setbacks++
+    if (area === undefined) part = chosen.length / open.length / 4
+    if (chosen.length > 1) continue
+    if (!moveTo({ ...box, upper: box.upper.with(chosen[0], Math.floor(values[chosen[0]])) })) return
   }
 }
 

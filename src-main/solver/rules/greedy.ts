@@ -4,10 +4,19 @@ import { PLAIN_DAY, PRIORITIES, priorityOf } from '@shared/model/day'
 import type { Inputs } from '@shared/model/table'
 import type { Program } from '@shared/proof/cases/program'
 import { loadOfPair } from '@shared/rules/load'
+import { areaNumbers } from '@shared/rules/one-area'
+import { outsideChosenAreas } from './choose-areas'
 import { Ledger } from './ledger'
 import { factorsOf } from './relaxation'
 
-export function greedyPlan(inputs: Inputs, program: Program): Float64Array {
+/** With a rule on areas there are two: a repair may do better to keep its own areas. */
+export function greedyPlans(inputs: Inputs, program: Program): Float64Array[] {
+  const rule = inputs.day?.rules?.find((one) => one.kind === 'one-area')
+  const outside = rule ? [outsideChosenAreas(program, areaNumbers(rule, inputs))] : []
+  return [new Set<number>(), ...outside].map((barred) => greedyPlan(inputs, program, barred))
+}
+
+function greedyPlan(inputs: Inputs, program: Program, barred: Set<number>): Float64Array {
   const { pairs, lower, upper, even, aims } = program
   const ledger = new Ledger(program, program.constraints)
   const costs = factorsOf(aims.at(-1)!, lower.length)
@@ -20,7 +29,7 @@ export function greedyPlan(inputs: Inputs, program: Program): Float64Array {
     loads[pairs[one].worker] += count * sizes[one]
   }
   const tryToAdd = (one: number): boolean => {
-    if (ledger.values[one] >= upper[one]) return false
+    if (ledger.values[one] >= upper[one] || barred.has(one)) return false
     const { breach } = ledger
     add(one, 1)
     if (ledger.breach <= breach + 1e-9) return true
@@ -36,7 +45,13 @@ export function greedyPlan(inputs: Inputs, program: Program): Float64Array {
   const places = program.constraints
     .filter(({ about, variables }) => about.kind === 'places' && variables.length > 0)
     .map((one) => ({ ...one, rank: PRIORITIES.indexOf(priorityOf(day, one.about.task!)) }))
-    .sort((a, b) => a.rank - b.rank || sizes[b.variables[0]] - sizes[a.variables[0]])
+    .map((one) => ({
+      ...one,
+      able: Math.min(one.variables.filter((own) => !barred.has(own)).length, 2)
+    }))
+    .sort(
+      (a, b) => a.rank - b.rank || a.able - b.able || sizes[b.variables[0]] - sizes[a.variables[0]]
+    )
   const burden = (one: number): number => {
     const { worker } = pairs[one]
     return even?.shares[worker]

@@ -27,6 +27,18 @@ export function newModel(): Model {
   return model
 }
 
+/** The model's status, and how many simplex steps it took. On numbers that defeat it, HiGHS throws. */
+export function runModel(model: Model): { status: number | null; steps: number } {
+  try {
+    const { modelStatus } = model.run()
+    return { status: modelStatus, steps: Number(model.info.get('simplex_iteration_count')) }
+  } catch (error) {
+    if (!(error instanceof highs!.errors.HighsError)) throw error
+    model.clearSolver()
+    return { status: null, steps: 1000 }
+  }
+}
+
 /** A row or a column. */
 export interface Line {
   indices: number[]

@@ -2,7 +2,7 @@
 // constraints never bind, and most pairs are too dear to matter. So a constraint joins the model only
 // once a solution breaks it, and a pair once the prices favour it.
 import type { Box, Constraint, Program } from '@shared/proof/cases/program'
-import { STATUS } from './highs'
+import { runModel, STATUS } from './highs'
 import { PartModel, type Priced } from './part-model'
 import { boundFrom, factorsOf, largestFactor, NO_BOUND, valueOf } from './relaxation'
 import type { Relaxation, Relaxed } from './relaxation'
@@ -87,16 +87,15 @@ export class Linear implements Relaxation {
     this.part.model.dispose()
   }
 
-  private run(): number {
+  private run(): number | null {
     const { work, part } = this
     const { model } = part
     if (work.secondsLeft < Infinity)
       model.options.set('time_limit', model.getRunTime() + work.secondsLeft)
-    const { modelStatus } = model.run()
+    const { status, steps } = runModel(model)
     const size = part.variables.length + 4 * part.rows.length
-    const steps = Number(model.info.get('simplex_iteration_count'))
     work.spend(300 + this.costs.length / 8 + size * (0.3 + steps / 80))
-    return modelStatus
+    return status
   }
 
   private addBroken(values: Float64Array): boolean {

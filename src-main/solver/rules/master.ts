@@ -3,7 +3,7 @@
 // variables that are in no bundle, and the bundles found so far.
 import { loadRange, variablesOf } from '@shared/proof/cases/bundle'
 import type { Box, Constraint, Program } from '@shared/proof/cases/program'
-import { newModel, sparse, STATUS, type Line } from './highs'
+import { newModel, runModel, sparse, STATUS, type Line } from './highs'
 import type { Work } from './work'
 
 /** Workers who are alike, by position among the bundles. The first stands for all. */
@@ -15,6 +15,13 @@ interface Column {
   load: number
   isOpen: boolean
   key: string
+}
+
+/** A worker has a share of a bundle, which takes some of the variables that they own. */
+export interface Share {
+  owned: number[]
+  taken: number[]
+  share: number
 }
 
 export interface Mix {
@@ -169,10 +176,9 @@ export class Master {
   solve(): Mix | null {
     const { model, rows } = this
     this.thinOut()
-    const { modelStatus } = model.run()
-    const steps = Number(model.info.get('simplex_iteration_count'))
+    const { status, steps } = runModel(model)
     this.work.spend(300 + (this.columns.length + 3 * rows.length) * (0.8 + steps / 25))
-    if (modelStatus !== STATUS.optimal) return null
+    if (status !== STATUS.optimal) return null
     const { colValue, colDual, rowDual } = model.getSolution()
     const count = rows.length
     const slack = (row: number): number =>
@@ -198,8 +204,9 @@ export class Master {
       this.model.changeColsCost({ kind: 'range', from: 0, to: costs.length - 1 }, costs)
   }
 
-  /** A team's bundles are dealt to its members: whole ones first, then the largest parts. */
-  valuesOf({ parts }: Mix, teams: Team[]): Float64Array {
+  /** A team's bundles are dealt to its members area by area: whole ones first, then the largest parts. */
+  dealt({ parts }: Mix, teams: Team[]): { values: Float64Array; shares: Share[] } {
+    const shares: Share[] = []
     const values = new Float64Array(this.places.length)
     this.loose.forEach((one, at) => (values[one] = parts[at]))
     const used = this.columns.flatMap((column, at) => {
@@ -208,7 +215,9 @@ export class Master {
       const wholes = Math.floor(part + 1e-9)
       return [wholes, Math.max(part - wholes, 0)].map((own) => ({ ...column, part: own }))
     })
-    used.sort((a, b) => b.part - a.part)
+    const areaOf = ({ variables }: Column): number =>
+      variables.find((one) => one >= this.program.pairs.length) ?? -1
+    used.sort((a, b) => areaOf(b) - areaOf(a) || b.part - a.part)
     for (const team of teams) {
       let dealt = 0
       for (const { variables, part } of used.filter(({ bundle }) => bundle === team[0])) {
@@ -218,12 +227,15 @@ export class Master {
           member++
         ) {
           const share = Math.min(dealt + part, member + 1) - Math.max(dealt, member)
-          for (const one of variables) values[this.owned[team[member]][this.places[one]]] += share
+          const owned = this.owned[team[member]]
+          const taken = variables.map((one) => owned[this.places[one]])
+          for (const one of taken) values[one] += share
+          shares.push({ owned, taken, share })
         }
         dealt += part
       }
     }
-    return values
+    return { values, shares }
   }
 
   dispose(): void {

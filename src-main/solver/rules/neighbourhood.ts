@@ -53,7 +53,7 @@ export class Neighbourhoods {
       const until = work.units + WORK_FOR_A_PART
       const mayGoOn = (): boolean => work.units < until && !tree.isFinished
       const values = tree.step()
-      if (values) dive(part, linear, local, values, mayGoOn)
+      if (values) dive({ program: part, relaxation: linear, quest: local, mayGoOn }, values)
       while (mayGoOn()) tree.step()
       const wasQuick = work.units < until - WORK_FOR_A_PART / 2
       this.size = Math.max(

@@ -71,14 +71,20 @@ export function pursue(pursuit: Pursuit, plain: Bounded): void {
     let latest = (mayGoOn() && tree.step()) || root.values
     // Fractions of pairs say little of how sizes fit together.
     const isBlind = !bundles && program.bundles.some(({ loads }) => loads)
-    if (!isBlind || !plan()) dive(program, relaxation, quest, latest, mayGoOn)
+    const roundOff = (values: Float64Array): boolean => {
+      const before = quest.best()
+      if (plan()) annealer?.roundOff(values, quest, known.bound)
+      return quest.best() < before && (isBlind || isOfLoad(constraints.at(-1)!))
+    }
+    const diver = { program, relaxation, quest, mayGoOn, roundOff }
+    if (!isBlind || !plan()) dive(diver, latest)
     const neighbourhoods = new Neighbourhoods(program, constraints, work)
     const isLarge = program.pairs.length > LARGE
     takeTurns(work, mayGoOn, [
       {
         weight: 1,
         isDone: () => isBlind && isLarge,
-        run: () => dive(program, relaxation, quest, latest, mayGoOn)
+        run: () => dive(diver, latest)
       },
       { weight: 3, isDone: () => tree.isFinished, run: () => (latest = tree.step() ?? latest) },
       { weight: isLarge ? (isBlind ? 30 : 12) : 0.5, isDone: () => !annealer, run: anneal },

@@ -1,7 +1,7 @@
 // What the search asks of each case: a bound, the prices that prove it, and where to split.
 import type { Bundle } from '@shared/proof/cases/bundle'
 import { excessOf } from '@shared/proof/cases/leaf'
-import type { Box, Constraint, Sum } from '@shared/proof/cases/program'
+import type { Box, Constraint, Program, Sum } from '@shared/proof/cases/program'
 import type { Leaf } from '@shared/proof/proof'
 
 export interface Bounded {
@@ -19,6 +19,8 @@ export interface Relaxed extends Bounded {
 export interface Relaxation {
   /** It need not look further once the bound reaches `enough`. */
   solve(box: Box, enough: number): Relaxed
+  /** The box in which the leading bundles behind some values are fixed. Null if it knows of none. */
+  withBundles?(values: Float64Array, box: Box): Box | null
   /** How many splits are worth trying before one is chosen. */
   readonly tries: number
   dispose(): void
@@ -83,4 +85,9 @@ export function factorsOf({ variables, factors }: Sum, count: number): Float64Ar
   const all = new Float64Array(count)
   variables.forEach((variable, at) => (all[variable] = factors[at]))
   return all
+}
+
+/** The helpers that say whether a worker has an area. */
+export function areaHelpers({ bundles }: Program): Set<number> {
+  return new Set(bundles.flatMap(({ areas }) => areas?.helpers ?? []))
 }

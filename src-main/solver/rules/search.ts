@@ -7,7 +7,7 @@ import type { AimProof, CaseProof, Solution } from '@shared/proof/proof'
 import { BestPlan, valuesOfPlan } from './best-plan'
 import type { CaseTree, Quest } from './case-tree'
 import { firstPlan } from './first-plan'
-import { greedyPlan } from './greedy'
+import { greedyPlans } from './greedy'
 import { Linear } from './linear'
 import { plainBound } from './plain-bound'
 import { hasLoads, pursue, type Pursuit } from './pursuit'
@@ -44,14 +44,16 @@ export class Search {
   /** Null if no valid plan was found, which only pins can cause. */
   run(wanted: 'best' | 'any' = 'best'): Solution<CaseProof> | null {
     const { program, best, work } = this
-    if (hasLoads(program)) best.offer(greedyPlan(this.inputs, program))
+    if (hasLoads(program)) for (const plan of greedyPlans(this.inputs, program)) best.offer(plan)
     const first = best.found ? null : firstPlan(this.inputs, program)
     work.spend(1000 + 10 * program.pairs.length)
     if (first) best.offer(valuesOfPlan(program, first))
     try {
       const constraints = [...program.constraints]
+      // In a table of ticks, the total is the same for every plan.
+      const last = program.aims.findLast(({ variables }) => variables.length > 0)
       for (const sum of program.aims) {
-        const part = sum === program.aims.at(-1) ? 1 : PART_FOR_ONE_AIM
+        const part = sum === last ? 1 : PART_FOR_ONE_AIM
         const until = wanted === 'any' ? 0 : work.share + (1 - work.share) * part
         this.pursue(sum, [...constraints, aimAtMost(sum, 0)], () => {
           this.watch?.(Math.min(work.share, 1), best.found ? () => this.solution() : null)
