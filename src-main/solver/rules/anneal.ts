@@ -15,7 +15,7 @@ import type { Work } from './work'
 /** A cooling starts at one to eight times this many spreads, and ends at a tenth of that. */
 const HEAT = 0.07
 /** The penalty can change by e to this power in one cooling. */
-const SWING = 20
+const SWING = 40
 const MOST_MOVES = 3_000_000
 
 export class Annealer {

@@ -8,6 +8,7 @@
 import { bestBundle, loadRange, type Bundle } from '@shared/proof/cases/bundle'
 import { narrowed } from '@shared/proof/cases/leaf'
 import type { Box, Constraint, Program } from '@shared/proof/cases/program'
+import type { Leaf } from '@shared/proof/proof'
 import { Master, type Share, type Team } from './master'
 import type { Priced } from './part-model'
 import { boundFrom, factorsOf, largestFactor, NO_BOUND } from './relaxation'
@@ -15,9 +16,9 @@ import type { Bounded, Relaxation, Relaxed } from './relaxation'
 import type { Work } from './work'
 
 const WORK_FOR_A_CASE = 700_000
-const SMOOTHING = 0.5
+const SMOOTHING = 0.75
 /** How far prices may move at first, in the largest cost. */
-const FIRST_REACH = 0.02
+const FIRST_REACH = 0.007
 const MOST_REACH = 1e6
 const TINY = 1e-6
 
@@ -67,8 +68,15 @@ export class Bundles implements Relaxation {
     )
   }
 
-  solve(given: Box, enough: number): Relaxed {
+  solve(given: Box, enough: number, near?: Leaf): Relaxed {
     const { master, work } = this
+    if (near?.constraints.at(-1) === this.constraints.length - 1) {
+      const known = new Map(near.constraints.map((at, term) => [at, near.prices[term]]))
+      this.centre = Float64Array.from(
+        master.rows,
+        (at) => (known.get(at) ?? 0) / near.prices.at(-1)! / this.scale
+      )
+    }
     const box = narrowed(given, withAimBelow(this.constraints, enough))
     const closed = (prices: Float64Array): Relaxed => ({
       ...this.proven(prices, given, enough),

@@ -6,7 +6,7 @@
 // Splits are chosen by how much a variable has raised bounds so far, after trying it both ways at
 // first (reliability branching: Achterberg, Koch and Martin, 2005).
 import type { Box, Program } from '@shared/proof/cases/program'
-import type { Case } from '@shared/proof/proof'
+import type { Case, Leaf } from '@shared/proof/proof'
 import { areaHelpers, type Bounded, type Relaxation, type Relaxed } from './relaxation'
 
 interface Node extends Bounded {
@@ -15,6 +15,8 @@ interface Node extends Bounded {
   /** The value in fractions, of the parent until the node is solved. */
   value: number
   relaxed?: Relaxed
+  /** Its own prices, even if they prove no more than its parent's. */
+  own?: Leaf
   split?: { variable: number; at: number; rest: number; low: Node; high: Node }
 }
 
@@ -119,7 +121,8 @@ export class CaseTree {
   }
 
   private solve(node: Node, box: Box): Relaxed {
-    const relaxed = this.relaxation.solve(box, this.quest.best())
+    const relaxed = this.relaxation.solve(box, this.quest.best(), node.parent?.own)
+    node.own = relaxed.leaf
     if (relaxed.bound > node.bound) {
       Object.assign(node, { bound: relaxed.bound, leaf: relaxed.leaf })
       this.prices += relaxed.leaf.prices.length

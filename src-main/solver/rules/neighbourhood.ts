@@ -1,19 +1,21 @@
 // Improves a large plan a part at a time: a few workers who compete for the same tasks are planned
 // anew, and all others stay. The part is a small program of its own, and gets a short search.
 import type { Constraint, Program } from '@shared/proof/cases/program'
+import { Bundles } from './bundles'
 import { CaseTree, type Quest } from './case-tree'
 import { dive } from './dive'
 import { Linear } from './linear'
+import { partOf } from './part-program'
 import { fixedRandom } from './random'
 import { NO_BOUND, valueOf } from './relaxation'
 import type { Work } from './work'
 
-const WORK_FOR_A_PART = 100_000
+const WORK_FOR_A_PART = 120_000
 
 export class Neighbourhoods {
   private readonly random = fixedRandom()
   /** How many workers a part has. It grows while parts are searched to their end. */
-  private size = 6
+  private size = 4
 
   constructor(
     private readonly program: Program,
@@ -24,13 +26,12 @@ export class Neighbourhoods {
   /** `plan` has the best plan's pairs, and `hint` values in fractions. */
   improve(plan: Float64Array, hint: Float64Array, quest: Quest): void {
     const { program, work } = this
-    const workers = this.rivals(plan, hint)
-    const free = [...program.lower.keys()].filter(
-      (one) => one >= program.pairs.length || workers.has(program.pairs[one].worker)
-    )
-    const fixed = plan.slice()
-    for (const one of free) fixed[one] = 0
-    const { part, constraints, kept } = restricted(program, this.constraints, free, fixed)
+    const {
+      program: part,
+      constraints,
+      kept,
+      fixed
+    } = partOf(program, this.constraints, plan, this.rivals(plan, hint))
     work.spend(500 + program.lower.length / 2)
     if (part.pairs.length === 0) return
     const offset = valueOf(this.constraints.at(-1)!, fixed)
@@ -47,21 +48,29 @@ export class Neighbourhoods {
       work,
       [...kept.keys()].filter((at) => plan[kept[at]] > 0)
     )
+    let bundles: Bundles | undefined
     try {
-      linear.aimAt(constraints)
-      const tree = new CaseTree(part, linear, local, NO_BOUND)
       const until = work.units + WORK_FOR_A_PART
+      linear.aimAt(constraints)
+      if (
+        Bundles.suit(part, constraints, local.best()) &&
+        linear.solve(part, local.best()).bound < local.best()
+      )
+        bundles = new Bundles(part, constraints, linear.prices, work)
+      const relaxation = bundles ?? linear
+      const tree = new CaseTree(part, relaxation, local, NO_BOUND)
       const mayGoOn = (): boolean => work.units < until && !tree.isFinished
       const values = tree.step()
-      if (values) dive({ program: part, relaxation: linear, quest: local, mayGoOn }, values)
+      if (values) dive({ program: part, relaxation, quest: local, mayGoOn }, values)
       while (mayGoOn()) tree.step()
       const wasQuick = work.units < until - WORK_FOR_A_PART / 2
       this.size = Math.max(
-        2,
+        3,
         wasQuick ? this.size * 1.15 : tree.isFinished ? this.size : this.size / 1.15
       )
     } finally {
       linear.dispose()
+      bundles?.dispose()
     }
   }
 
@@ -87,47 +96,4 @@ export class Neighbourhoods {
     }
     return new Set(chosen)
   }
-}
-
-/** The program of some variables, with the others at `fixed`. `kept` are those that can still be used. */
-function restricted(
-  program: Program,
-  all: Constraint[],
-  free: number[],
-  fixed: Float64Array
-): { part: Program; constraints: Constraint[]; kept: number[] } {
-  const rooms = all.map((constraint) => constraint.most - valueOf(constraint, fixed))
-  const isFull = new Uint8Array(fixed.length)
-  all.forEach(({ about, variables }, at) => {
-    if (about.kind === 'places' && rooms[at] === 0) for (const one of variables) isFull[one] = 1
-  })
-  const kept = free.filter((one) => !isFull[one])
-  const positions = new Int32Array(fixed.length).fill(-1)
-  kept.forEach((one, at) => (positions[one] = at))
-  const narrowed = <T extends Constraint | Program['aims'][number]>(sum: T): T => {
-    const own = { ...sum, variables: [] as number[], factors: [] as number[] }
-    sum.variables.forEach((one, term) => {
-      if (positions[one] < 0) return
-      own.variables.push(positions[one])
-      own.factors.push(sum.factors[term])
-    })
-    return own
-  }
-  const constraints = all
-    .slice(0, -1)
-    .flatMap((constraint, at) =>
-      constraint.variables.some((one) => positions[one] >= 0)
-        ? { ...narrowed(constraint), most: rooms[at] }
-        : []
-    )
-  const part: Program = {
-    lower: kept.map((one) => program.lower[one]),
-    upper: kept.map((one) => program.upper[one]),
-    pairs: kept.flatMap((one) => program.pairs[one] ?? []),
-    constraints,
-    aims: program.aims.map(narrowed),
-    bundles: [],
-    indicators: new Map()
-  }
-  return { part, constraints: [...constraints, narrowed(all.at(-1)!)], kept }
 }

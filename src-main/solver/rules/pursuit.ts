@@ -27,6 +27,8 @@ export interface Pursuit {
 
 /** Past so many pairs, a tree is too slow to find better plans. */
 const LARGE = 3000
+/** Up to so many, it finds them sooner than any other method. */
+const SMALL = 700
 
 export function pursue(pursuit: Pursuit, plain: Bounded): void {
   const { program, constraints, quest, work, plan, hasTime } = pursuit
@@ -89,7 +91,9 @@ export function pursue(pursuit: Pursuit, plain: Bounded): void {
       { weight: 3, isDone: () => tree.isFinished, run: () => (latest = tree.step() ?? latest) },
       { weight: isLarge ? (isBlind ? 30 : 12) : 0.5, isDone: () => !annealer, run: anneal },
       {
-        weight: isLarge && !isBlind ? 12 : bundles ? 0.3 : 1,
+        weight: isLarge ? 12 : program.pairs.length > SMALL ? 1.5 : 0.3,
+        // A few workers cannot lower the heaviest load of all.
+        isDone: () => isOfLoad(constraints.at(-1)!),
         run: () =>
           plan() ? neighbourhoods.improve(plan()!, root.values!, quest) : work.spend(1000)
       }

@@ -17,8 +17,8 @@ export interface Relaxed extends Bounded {
 }
 
 export interface Relaxation {
-  /** It need not look further once the bound reaches `enough`. */
-  solve(box: Box, enough: number): Relaxed
+  /** It need not look further once the bound reaches `enough`. `near` are the prices of a case like it. */
+  solve(box: Box, enough: number, near?: Leaf): Relaxed
   /** The box in which the leading bundles behind some values are fixed. Null if it knows of none. */
   withBundles?(values: Float64Array, box: Box): Box | null
   /** How many splits are worth trying before one is chosen. */
