@@ -8,7 +8,7 @@ import type { Problem } from '@shared/proof/problem'
 import type { Assignment } from '@shared/proof/proof'
 import { pairTerm, workerTerm } from '@shared/proof/terms'
 import { NAMES, PIN_MARKS } from '../layout/names'
-import { PLAN_COLUMNS, PLAN_ROWS, SHEETS } from '../layout/sheets'
+import { PLAN_COLUMNS, PLAN_ROWS, SHEETS, showsCosts } from '../layout/sheets'
 import { atAddress, atIndex, positionAmong, REPEATS, type FormulaParts } from './formula-parts'
 import { pairsByTask } from '../write/plan-sheets'
 import {
@@ -59,6 +59,7 @@ function addPairs({ sheet, table, plan, problem, layout, parts }: ProofContext):
   if (plan.assignments.length === 0)
     titles.forEach((_, left) => sheet.put(top, left, left === 0 ? 'None' : 0))
 
+  const listsCells = !plan.proven.rounded && showsCosts(table)
   pairsByTask(table, plan).forEach((pair, at) => {
     const row = top + at
     const listed = (column: keyof typeof PLAN_COLUMNS): string =>
@@ -69,7 +70,7 @@ function addPairs({ sheet, table, plan, problem, layout, parts }: ProofContext):
     const facts = problem.factsOf(pair)
     const surcharge = facts.recent ? problem.rotation : 0
     const times = `SUMIFS(${layout.pairs('count')},${layout.pairs('worker')},${worker},${layout.pairs('task')},${task})`
-    const isAsListed = plan.proven.rounded ? '' : `,${parts.cell(here)}=${listed('cell')}`
+    const isAsListed = listsCells ? `,${parts.cell(here)}=${listed('cell')}` : ''
     const cells: Formula[] = [
       [
         `${listed('worker')}&" on "&${listed('task')}`,

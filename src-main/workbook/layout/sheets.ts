@@ -1,6 +1,6 @@
 // The sheets of an exported plan, and where things stand on all but the Proof sheet.
 import type { Range } from '@shared/cells/address'
-import type { Inputs } from '@shared/model/table'
+import { isTickTable, type Inputs } from '@shared/model/table'
 import { FIRST_CELL } from '../../sheets/write/table-rows'
 
 export const SHEETS = {
@@ -25,7 +25,17 @@ export const SHEETS = {
 /** On By task and By worker. */
 export const PLAN_ROWS = { title: 0, headline: 1, rounding: 2, header: 3, firstPair: 4 }
 /** On By task. By worker has the first two the other way round. */
-export const PLAN_COLUMNS = { task: 0, worker: 1, count: 2, cell: 3, period: 4 }
+export const PLAN_COLUMNS = { task: 0, worker: 1, count: 2, cell: 3 }
+
+/** Ticks have no cost or total. Workbooks without rules are released with both, and keep them. */
+export function showsCosts(inputs: Inputs): boolean {
+  return !inputs.day?.rules?.length || !isTickTable(inputs)
+}
+
+export function periodColumnOf(inputs: Inputs): number {
+  return PLAN_COLUMNS.cell + Number(showsCosts(inputs))
+}
+
 /** In the lists of pins and of kept pairs that a shift with periods has. */
 export const LIST_COLUMNS = { worker: 0, task: 1, period: 2, count: 3 }
 

@@ -72,6 +72,24 @@ test('the grids show each period, who is out and what is unfilled', async () => 
   ])
 })
 
+test('under rules, a plan of ticks has no total and no costs, and still verifies', async () => {
+  const ticks = tableOf([[0], [0]])
+  const rules = [{ kind: 'apart', who: { names: ['W1', 'W2'] } }]
+  const periods = ['Early', 'Late'].map((name) => ({ name, absent: [], places: [] }))
+  for (const [day, total, titles] of [
+    [{ rules }, false, ['Places']],
+    [{ rules, periods }, false, ['Places', 'Period']],
+    [{}, true, ['Places', 'Cost']]
+  ]) {
+    const bytes = await exported(onDay(ticks, day))
+    for (const sheet of ['By task', 'By worker']) {
+      const rows = rowsIn(bytes, sheet)
+      expect([rows[1][0].includes('total'), rows[3].slice(2)]).toEqual([total, titles])
+    }
+    expect((await verifyFile(bytes)).verdict.status).toBe('optimal')
+  }
+})
+
 test('a grid’s rows are high enough for every name of a large team', async () => {
   const table = tableOf(Array(10).fill([1]), { places: [10] })
   const bytes = await exported(

@@ -7,7 +7,14 @@ import type { Assignment } from '@shared/proof/proof'
 import { markOfPair } from '@shared/words/amounts'
 import { loadColumns } from '@shared/words/load-columns'
 import { NAMES } from '../layout/names'
-import { pairRows, PLAN_COLUMNS, PLAN_ROWS, SHEETS } from '../layout/sheets'
+import {
+  pairRows,
+  periodColumnOf,
+  PLAN_COLUMNS,
+  PLAN_ROWS,
+  SHEETS,
+  showsCosts
+} from '../layout/sheets'
 import { amountFormat, markFormat } from './number-formats'
 import { fitted, styled, STYLES } from '../../sheets/write/styles'
 import type { OutCell, OutSheet } from '../../sheets/write/xlsx'
@@ -101,9 +108,9 @@ export function byWorkerSheet(table: Table, plan: Plan, wording: Wording): OutSh
   }
 }
 
-function periodColumn({ day }: Table, { assignments }: Plan, name: string): [string, Range][] {
-  const left = PLAN_COLUMNS.period
-  return day?.periods ? [[name, { ...pairRows(assignments.length), left, right: left }]] : []
+function periodColumn(table: Table, { assignments }: Plan, name: string): [string, Range][] {
+  const left = periodColumnOf(table)
+  return table.day?.periods ? [[name, { ...pairRows(assignments.length), left, right: left }]] : []
 }
 
 /** What stands above the plan on each sheet that shows it. */
@@ -130,12 +137,14 @@ function listSheet(
   const marks = pairs.map((pair) => markOfPair(table, pair) ?? '')
   const format = amountFormat(table)
   const loads = loadColumns(table, plan.assignments)
+  const hasCosts = showsCosts(table)
+  const ifCosts = <T>(one: T): T[] => (hasCosts ? [one] : [])
   return {
     rows: [
       ...headRows(table, wording),
       [
         ...order.map((side) => styled(titles[side], STYLES.header)),
-        ...['Places', amount].map((title) => styled(title, STYLES.numberHeader)),
+        ...['Places', ...ifCosts(amount)].map((title) => styled(title, STYLES.numberHeader)),
         ...(periods ? [styled('Period', { ...STYLES.header, align: 'left', indent: 2 })] : []),
         ...(loads?.titles ?? []).map((title) => styled(title, STYLES.numberHeader))
       ],
@@ -144,10 +153,12 @@ function listSheet(
           styled(lists[side][pair[side]].name, column === 0 ? STYLES.ruledName : STYLES.ruled)
         ),
         styled(pair.count, STYLES.ruled),
-        styled(cellOfAssignment(table, plan, pair), {
-          ...STYLES.ruled,
-          format: marks[at] ? markFormat(marks[at]) : format
-        }),
+        ...ifCosts(
+          styled(cellOfAssignment(table, plan, pair), {
+            ...STYLES.ruled,
+            format: marks[at] ? markFormat(marks[at]) : format
+          })
+        ),
         ...(periods
           ? [styled(periods[pair.period!].name, { ...STYLES.ruled, align: 'left', indent: 2 })]
           : []),
@@ -166,7 +177,7 @@ function listSheet(
         )
       ),
       9,
-      fitted([amount, ...marks], 14),
+      ...ifCosts(fitted([amount, ...marks], 14)),
       ...(loads ? [...(periods ? [24] : []), ...loads.titles.map(() => 13)] : [36])
     ],
     frozen: { rows: PLAN_ROWS.firstPair, columns: 0 },

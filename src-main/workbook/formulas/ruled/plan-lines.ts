@@ -6,7 +6,7 @@ import type { Plan } from '@shared/model/plan'
 import { cellOf, type Table } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
 import { NAMES, OUT_MARK } from '../../layout/names'
-import { PLAN_COLUMNS, PLAN_ROWS, SHEETS } from '../../layout/sheets'
+import { periodColumnOf, PLAN_COLUMNS, PLAN_ROWS, SHEETS } from '../../layout/sheets'
 import { pairsByTask } from '../../write/plan-sheets'
 import { positionAmong } from '../formula-parts'
 import type { Block, Column, Workings } from './workings'
@@ -45,7 +45,7 @@ export class PlanLines {
       pairs[at].task + 1
     ])
     this.period = add('Period no.', (at) => [
-      this.hasPeriods ? positionAmong(NAMES.periods, listed(at, 'period'), 'COLUMN') : '1',
+      this.hasPeriods ? positionAmong(NAMES.periods, this.periodName(at), 'COLUMN') : '1',
       (pairs[at].period ?? 0) + 1
     ])
     this.count = add('Places', (at) => [listed(at, 'count'), pairs[at].count])
@@ -57,6 +57,11 @@ export class PlanLines {
       this.hasPeriods ? `1-INDEX(${NAMES.periodsOver},1,${this.period.at(at)})` : '1',
       Number(!isOver(table, pairs[at].period))
     ])
+  }
+
+  /** Its cell on the sheet By task. */
+  periodName(at: number): string {
+    return listedAt(at, periodColumnOf(this.table))
   }
 
   /** The line's own cell of a grid like the table. */
@@ -87,7 +92,11 @@ export class PlanLines {
 
 /** A cell of a line on the sheet By task. */
 export function listed(at: number, column: keyof typeof PLAN_COLUMNS): string {
-  return `'${SHEETS.byTask}'!${addressOf(PLAN_ROWS.firstPair + at, PLAN_COLUMNS[column])}`
+  return listedAt(at, PLAN_COLUMNS[column])
+}
+
+function listedAt(at: number, column: number): string {
+  return `'${SHEETS.byTask}'!${addressOf(PLAN_ROWS.firstPair + at, column)}`
 }
 
 export function pairText(table: Table, { worker, task, period }: Pin): string {

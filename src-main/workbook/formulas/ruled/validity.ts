@@ -114,12 +114,12 @@ function allAre({ elsewhere, values }: Column): string {
 }
 
 /** From the list on the sheet Before, where a pair without a period stands for all. */
-function keptInPeriod({ table }: PlanLines, at: number): string {
-  if (!table.day?.keep) return '0'
+function keptInPeriod(lines: PlanLines, at: number): string {
+  if (!lines.table.day?.keep) return '0'
   const column = (key: keyof typeof LIST_COLUMNS): string =>
     `INDEX(${NAMES.periodKeep},0,${LIST_COLUMNS[key] + 1})`
   const same = (key: 'worker' | 'task' | 'period'): string =>
-    `EXACT(${column(key)},${listed(at, key)})`
+    `EXACT(${column(key)},${key === 'period' ? lines.periodName(at) : listed(at, key)})`
   return `SUMPRODUCT(${same('worker')}*${same('task')}*(${same('period')}+(${column('period')}=""))*${column('count')})`
 }
 
