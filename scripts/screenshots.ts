@@ -164,11 +164,11 @@ const withHours = (hours: (at: number) => string): string[] => [
 ]
 const rooms = Array.from({ length: 30 }, (_, at) => {
   const floor = 1 + Math.floor(at / 10)
-  return `Room ${100 * floor + (at % 10) + 1},${[30, 45, 20, 60, 30, 45, 30][at % 7]},Floor ${floor}`
+  return `Room ${100 * floor + (at % 10) + 1},${[30, 45, 20, 60, 30, 45, 30][at % 7]},${floor}`
 })
 await fromLists(
   withHours((at) => (at < 6 ? '09:00,13:00' : '09:00,11:00')),
-  ['Room,Minutes,Area', ...rooms]
+  ['Room,Minutes,Floor', ...rooms]
 )
 await shoot('loads')
 await app.button(/^Room 103,/).click()

@@ -49,7 +49,7 @@ export function sampleHotel(): Sample {
       name: `Room ${100 * (level + 1) + at + 1}`,
       kind: kinds[letter as keyof typeof kinds],
       places: 1,
-      details: [['Area', `Floor ${level + 1}`]]
+      details: [['Floor', String(level + 1)]]
     }))
   )
   return sampleOf(
@@ -70,7 +70,7 @@ export function sampleHotel(): Sample {
     [
       { kind: 'even', load: 'size', share: 'hours', within: 15 },
       { kind: 'limit', load: 'size', most: 'hours' },
-      { kind: 'one-area', detail: 'Area' }
+      { kind: 'one-area', detail: 'Floor' }
     ],
     rooms
   )

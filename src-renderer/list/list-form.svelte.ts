@@ -30,8 +30,14 @@ export class ListForm {
   earlier = $state.raw<ListedTask[]>([])
   adds = $state(false)
 
+  /** A stored list is corrected under its own name for areas, and a newer one brings its own. */
+  private readonly areaName: string | undefined = $derived.by(() => {
+    const corrected = this.sheets.length === 0 ? this.stored?.tasks : undefined
+    return areaNameOf(this.table, this.adds ? this.earlier : (corrected ?? []))
+  })
+
   readonly reading: ListReading | null = $derived.by(
-    () => this.draft && readList(this.draft, areaNameOf(this.table))
+    () => this.draft && readList(this.draft, this.areaName)
   )
 
   /** With the kinds as they are written. */
@@ -65,7 +71,7 @@ export class ListForm {
     private readonly stored?: TaskList
   ) {
     if (!stored) return
-    this.draft = redraft(table, stored.tasks, areaNameOf(table))
+    this.draft = redraft(table, stored.tasks, areaNameOf(table, stored.tasks) ?? 'Area')
     this.standing = stored.standing
     this.keepsCapacity = stored.keepsCapacity
   }
@@ -144,7 +150,7 @@ export class ListForm {
   }
 
   startBlank(): void {
-    const draft = redraft(this.table, [], areaNameOf(this.table))
+    const draft = redraft(this.table, [], this.areaName ?? 'Area')
     this.draft = { ...draft, rows: [...draft.rows, { cells: [] }] }
   }
 

@@ -27,6 +27,23 @@ test('sizes and times tick their rules, and areas only offer theirs', () => {
   expect(form.rules.map(({ kind }) => kind)).toEqual(['no-overlap', 'one-area'])
 })
 
+test.each([
+  ['Room|Floor\n101|4', 'Floor'],
+  ['Zimmer|Etage\n101|4', 'Etage'],
+  ['Room|Floor no.\n101|4', 'Floor no.'],
+  ['401|4|30\n402|4|45\n501|5|30', 'Area']
+])('the areas of %j and their rule are called %s, also when it is opened again', (text, detail) => {
+  const form = pasted(text)
+  expect(form.list.tasks[0].details).toContainEqual([detail, '4'])
+  expect(form.offers.at(-1).rule).toEqual({ kind: 'one-area', detail })
+  expect(new ListForm(TABLE, form.list).list.tasks).toEqual(form.list.tasks)
+})
+
+test('late tasks take the name that the list has for its areas', () => {
+  const form = pasted('Room|Zone\n301|3', TABLE, pasted('Room|Floor\n101|1\n201|2'))
+  expect(form.list.tasks.map(({ details }) => details[0][0])).toEqual(['Floor', 'Floor', 'Floor'])
+})
+
 test('areas are kept under the name that the table’s rule goes by', () => {
   const form = pasted('Room|Zone\n101|East', setRule(TABLE, { kind: 'one-area', detail: 'Wing' }))
   expect(form.list.tasks[0].details).toEqual([['Wing', 'East']])

@@ -1,9 +1,10 @@
 // The plan as cards: one for each task with its people, or one for each worker with their tasks.
 import { onDay, PLAIN_DAY, priorityOf, samePair, type Priority } from '@shared/model/day'
-import { detailOf } from '@shared/model/details'
+import { areaDetailIn, areaText, detailOf } from '@shared/model/details'
 import { eachPeriod, inPeriodOrder, periodCount, placesOverShift } from '@shared/model/periods'
 import { cellOfAssignment, groupAssignments, withoutTask } from '@shared/model/plan'
-import { isTickTable, nameKey } from '@shared/model/table'
+import { isTickTable, nameKey, type Task } from '@shared/model/table'
+import { isListed } from '@shared/model/task-list'
 import type { Assignment } from '@shared/proof/proof'
 import { amountWithUnit, markOfPair } from '@shared/words/amounts'
 import { formatAmount } from '../app/format'
@@ -30,7 +31,7 @@ export interface Card {
   /** Places that stay empty. Capacity that is not used is not missing. */
   missing: number
   priority: Priority
-  /** A task's Area detail. Empty if it has none. */
+  /** A task's Area, or what its list calls that. Empty if it has none. */
   area: string
   lines: CardLine[]
 }
@@ -51,6 +52,9 @@ export function cardsOf(
   const places = placesOverShift(table)
   const day = table.day ?? PLAIN_DAY
   const byTask = grouping === 'task'
+  const listArea = areaDetailIn(table.tasks.filter(({ id }) => isListed(id)))
+  const areaOf = (task: Task): string =>
+    listArea ? areaText(task, listArea) : String(detailOf(task, 'Area') ?? '')
   const cards = (byTask ? ofTask : ofWorker).map((pairs, at): Card => {
     const { id, name } = (byTask ? table.tasks : table.workers)[at]
     return {
@@ -60,7 +64,7 @@ export function cardsOf(
       of: byTask ? places[at] : table.workers[at].capacity * periodCount(table),
       missing: byTask ? missing[at] : 0,
       priority: byTask ? priorityOf(day, at) : 'normal',
-      area: byTask ? String(detailOf(table.tasks[at], 'Area') ?? '') : '',
+      area: byTask ? areaOf(table.tasks[at]) : '',
       lines: pairs.map((pair) => {
         const other = byTask ? table.workers[pair.worker] : table.tasks[pair.task]
         const cell = withCells

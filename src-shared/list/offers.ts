@@ -1,6 +1,6 @@
 // What is proposed with a list, so that it gives a sensible first plan.
 import { spanOf } from '../model/clock'
-import { detailOf } from '../model/details'
+import { areaDetailIn } from '../model/details'
 import type { Table } from '../model/table'
 import { kindPositions, mayStand, type ListedTask } from '../model/task-list'
 import { allowanceOf, sizeOf } from '../rules/load'
@@ -11,9 +11,10 @@ export interface Offer {
   isTicked: boolean
 }
 
-/** The table's rule on areas, if it has one, must find the list's. */
-export function areaNameOf({ rules }: Pick<Table, 'rules'>): string {
-  return rules?.find((rule) => rule.kind === 'one-area')?.detail ?? 'Area'
+/** What a list's areas must be called, to go with the table's rule or with other tasks of the shift. */
+export function areaNameOf({ rules, tasks }: Table, beside: ListedTask[]): string | undefined {
+  const ruled = rules?.find((rule) => rule.kind === 'one-area')?.detail
+  return ruled ?? areaDetailIn([...tasks, ...beside])
 }
 
 /** For a table with a list in it: the rules that fit, of kinds that it does not have yet. */
@@ -32,8 +33,8 @@ export function offeredRules({ workers, tasks, rules = [] }: Table): Offer[] {
   if (isSized && allowance)
     offers.push({ rule: { kind: 'limit', load: 'size', most: allowance }, isTicked: isFirst })
   if (isTimed) offers.push({ rule: { kind: 'no-overlap' }, isTicked: true })
-  if (tasks.some((task) => detailOf(task, 'Area') !== undefined))
-    offers.push({ rule: { kind: 'one-area', detail: 'Area' }, isTicked: false })
+  const detail = areaDetailIn(tasks)
+  if (detail) offers.push({ rule: { kind: 'one-area', detail }, isTicked: false })
   return offers.filter(({ rule }) => !rules.some(({ kind }) => kind === rule.kind))
 }
 

@@ -2,7 +2,7 @@
 import { addressOf, columnLetters } from '../cells/address'
 import { formatNumber } from '../locale'
 import { clockText, onClock } from '../model/clock'
-import type { Details } from '../model/details'
+import { areaNameAmong, type Details } from '../model/details'
 import { isAmount, isCount, LIMITS, nameKey, tidyName } from '../model/table'
 import type { ListedTask } from '../model/task-list'
 import { listed, quoted } from '../words/lists'
@@ -30,8 +30,8 @@ const LONG_MINUTES = 12 * 60
 /** The rules go by details of these names, so a column that is only a remark must not have one. */
 const RESERVED = ['size', 'budget', 'weight', 'from', 'to', 'start', 'end', 'kind']
 
-/** `areaName` is the detail that areas are kept as. */
-export function readList(draft: ListDraft, areaName = 'Area'): ListReading {
+/** `areaName` is the detail that areas must be kept as, to match others. */
+export function readList(draft: ListDraft, areaName?: string): ListReading {
   const { rows, roles, side } = draft
   const reading: ListReading = { entries: [], problems: [], notes: [], readAs: new Map() }
   const used = [...rows.keys()].filter(
@@ -51,7 +51,7 @@ export function readList(draft: ListDraft, areaName = 'Area'): ListReading {
     reading,
     hasDots: dotsAreMinutes(times),
     sizeOf: sizeReader(draft, textsOf('size', 'hours')),
-    names: detailNames(draft, areaName)
+    names: detailNames(draft, areaName ?? ownAreaName(draft))
   }
   const read = used.map((row) => readRow(context, row))
   reading.entries = read.map(({ entry }) => entry)
@@ -106,6 +106,15 @@ interface Entry {
   from?: number
   to?: number
   isEndAdded: boolean
+}
+
+/** The column's heading, if the areas can be found again by it. */
+function ownAreaName(draft: ListDraft): string {
+  const headings = draft.roles.map((role, column) =>
+    role === 'area' || role === 'detail' ? tidyName(textAt(draft, draft.header, column)) : ''
+  )
+  const own = headings[draft.roles.indexOf('area')]
+  return own && areaNameAmong(headings) === own ? own : 'Area'
 }
 
 function detailNames(draft: ListDraft, areaName: string): string[] {

@@ -28,11 +28,26 @@ export function detailOf(
   return details?.find(([own]) => nameKey(own) === key)?.[1]
 }
 
-const AREA_DETAILS = ['Area', 'Floor', 'Zone', 'Ward', 'Bay']
+/** What the place of a task is called. Of several, the first counts. */
+const AREA_HEADINGS =
+  'area|floor|zone|ward|bay|wing|section|building|etage|étage|bereich|planta|piso|zona|piano|level'
 
-/** The detail that says where these tasks are, unless a rule names one. */
+/** The detail that says where these tasks are, as they spell it, unless a rule names one. */
 export function areaDetailIn(tasks: { details?: Details }[]): string | undefined {
-  return AREA_DETAILS.find((name) => tasks.some((one) => detailOf(one, name) !== undefined))
+  const names = new Set(tasks.flatMap(({ details = [] }) => details.map(([name]) => name)))
+  return areaNameAmong([...names])
+}
+
+export function areaNameAmong(names: string[]): string | undefined {
+  const keys = names.map((name) => nameKey(name).replace(/ (no|nr|number)\.?$/, ''))
+  const word = AREA_HEADINGS.split('|').find((word) => keys.includes(word))
+  return word && names[keys.indexOf(word)]
+}
+
+/** A bare number would read as a size, so it gets the detail's name: "Floor 4". */
+export function areaText(task: { details?: Details }, detail: string | undefined): string {
+  const area = String((detail && detailOf(task, detail)) ?? '')
+  return /^\d+$/.test(area) ? `${detail} ${area}` : area
 }
 
 export function withDetails<T extends { details?: Details }>(head: T, changes: DetailChanges): T {
