@@ -6,7 +6,8 @@ import { placesOverShift } from '../model/periods'
 import type { Inputs } from '../model/table'
 import type { Assignment } from '../proof/proof'
 import { evenRuleOf } from '../rules/even'
-import { loadsOf, loadText, type Load } from '../rules/load'
+import { allowanceOf, loadsOf, loadText, loadUnits, type Load } from '../rules/load'
+import { scaledNote } from './evenness'
 
 export interface Measure {
   load: Load
@@ -46,15 +47,34 @@ export function workersAtWork({ workers, rows, day }: Inputs): number[] {
   )
 }
 
-/** "loads 105 to 205 min". Null where the shift has no loads. */
+/** Of these workers, as the rule divides the work: 1 for a full share, and ½ for a half-timer. */
+export function sharesOf(inputs: Inputs, workers: number[]): number[] {
+  const share = evenRuleOf(inputs)?.share
+  const given = workers.map((at) => share && allowanceOf(inputs.workers[at], share))
+  const full = Math.max(0, ...given.map((amount) => amount ?? 0)) || 1
+  return given.map((amount) => (amount ?? full) / full)
+}
+
+/** "loads 105 to 205 min", scaled to a full share where shares differ. Null where the shift has no loads. */
 export function loadRangeText(inputs: Inputs, plan: Assignment[]): string | null {
   const measure = measureOf(inputs)
   if (!measure) return null
   const all = loadsOf(measure.load, inputs, plan)
-  const loads = workersAtWork(inputs).map((worker) => all[worker])
+  const workers = workersAtWork(inputs)
+  const shares = sharesOf(inputs, workers)
+  const loads = workers.flatMap((worker, at) =>
+    shares[at] === 1 ? all[worker] : shares[at] > 0 ? roughLoad(all[worker] / shares[at]) : []
+  )
   if (loads.length === 0) return null
   const [least, most] = [Math.min(...loads), Math.max(...loads)]
+  const note = shares.some((share) => share > 0 && share < 1) ? scaledNote(inputs) : ''
   return least === most
-    ? `every load ${loadWithUnit(most, measure)}`
-    : `loads ${loadNumber(least)} to ${loadWithUnit(most, measure)}`
+    ? `every load ${loadWithUnit(most, measure)}${note}`
+    : `loads ${loadNumber(least)} to ${loadWithUnit(most, measure)}${note}`
+}
+
+/** Only a small one gets a decimal. */
+function roughLoad(units: number): number {
+  const step = loadUnits(units >= loadUnits(20) ? 1 : 0.1)
+  return Math.round(units / step) * step
 }

@@ -26,7 +26,7 @@
             {#if line.when}<span class="when">{line.when}</span>{/if}
             <div class="grow">
               <strong>{line.name}</strong>
-              {line.area}
+              {line.about}
               {#if line.notes}<p>{line.notes}</p>{/if}
             </div>
             <span>{line.size}</span>

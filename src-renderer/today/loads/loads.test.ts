@@ -80,6 +80,17 @@ test('a half-timer’s fair share is half, and the tightest limit is the one mar
   ])
 })
 
+test('where shares differ, the range of loads is for a full share', () => {
+  const rangeOf = (people, plan) =>
+    loadRangeText(
+      loadTable(people, ROOMS, { rules: [{ kind: 'even', load: 'size', share: 'hours' }] }),
+      plan
+    )
+  expect(rangeOf(PEOPLE, planOf(0, 0, 1, 1))).toBe('loads 60 to 90 for a full share')
+  expect(rangeOf(PEOPLE, planOf(1, 0, 0, 1))).toBe('every load 80 for a full share')
+  expect(rangeOf({ Ben: PEOPLE.Ben, Cy: {} }, planOf(0, 0, 1, 1))).toBe('loads 30 to 90')
+})
+
 test('tasks go by area and then by natural order, or by time across midnight', () => {
   const order = (tasks) =>
     names(workloadsOf(loadTable(PEOPLE, tasks), planOf(0, 0, 0, 0)).people[0].jobs)
@@ -140,8 +151,17 @@ test('a slip has each detail of a task once, and nobody’s own details', () => 
   expect(names(slips)).toEqual(['Ana', 'Ben'])
   expect(slips[0]).toMatchObject({
     total: '1 task, total 60',
-    lines: [{ when: '', name: 'Room 1', area: 'Floor 2', size: '60', notes: 'Note: Cot' }]
+    lines: [{ when: '', name: 'Room 1', about: 'Floor 2', size: '60', notes: 'Note: Cot' }]
   })
+})
+
+test('a kind stands beside its task’s name with no label, unless it is that name', () => {
+  const room = { Size: 30, Floor: 4, Kind: 'Stayover' }
+  const table = loadTable(PEOPLE, { 'Room 1': room, Desk: { Size: 5, Kind: 'Desk' } })
+  expect(slipsOf(table, workloadsOf(table, planOf(0, 0)))[0].lines).toMatchObject([
+    { about: 'Floor 4 · Stayover', notes: '' },
+    { about: '', notes: '' }
+  ])
 })
 
 test('a long list goes on over several slips, and loses no task', () => {

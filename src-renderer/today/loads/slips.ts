@@ -1,6 +1,8 @@
 // What each person is handed: their tasks in order, on as many slips as those need.
 import { compareText } from '@shared/locale'
+import { detailOf } from '@shared/model/details'
 import { nameKey, type Table } from '@shared/model/table'
+import { KIND_DETAIL } from '@shared/model/task-list'
 import { TIME_NAMES } from '@shared/rules/times'
 import { counted } from '@shared/words/lists'
 import { loadNumber, loadWithUnit } from '@shared/words/loads'
@@ -10,7 +12,8 @@ import { areaDetailOf, spanText, type Job, type Workloads } from './workloads'
 export interface SlipLine {
   when: string
   name: string
-  area: string
+  /** Its area and its kind, which share the line of its name. */
+  about: string
   size: string
   /** The task's other details. */
   notes: string
@@ -27,22 +30,25 @@ export interface Slip {
 
 /** So many lines of text fit on a slip as high as a page that lies on its side. */
 const SLIP_LINES = 26
-/** About how many characters fit on a line, beside the box, the time and the size. */
-const LINE_CHARACTERS = 28
+/** About how many characters fit on a line, beside the box and the size. */
+const LINE_CHARACTERS = 38
 
 /** In the order of the alphabet. Someone with no task gets no slip. */
 export function slipsOf(table: Table, { people, measure }: Workloads): Slip[] {
   const areaDetail = areaDetailOf(table) ?? []
   const lineOf = ({ task, name, count, period, span, area, load }: Job): SlipLine => {
     const showsLoad = measure.load === 'size' && load !== null
-    const shown = [areaDetail, span ? TIME_NAMES : [], showsLoad ? 'Size' : []].flat().map(nameKey)
+    const shown = [areaDetail, KIND_DETAIL, span ? TIME_NAMES : [], showsLoad ? 'Size' : []]
+      .flat()
+      .map(nameKey)
     const others = (table.tasks[task].details ?? []).filter(
       ([key]) => !shown.includes(nameKey(key))
     )
+    const kind = String(detailOf(table.tasks[task], KIND_DETAIL) ?? '')
     return {
       when: span ? spanText(span) : period === undefined ? '' : table.day!.periods![period].name,
       name: count > 1 ? `${name} × ${formatAmount(count)}` : name,
-      area,
+      about: [area, nameKey(kind) !== nameKey(name) && kind].filter(Boolean).join(' · '),
       size: showsLoad ? loadNumber(load) : '',
       notes: others.map(([key, value]) => `${key}: ${value}`).join(' · ')
     }
@@ -62,11 +68,12 @@ export function slipsOf(table: Table, { people, measure }: Workloads): Slip[] {
 }
 
 function inParts(lines: SlipLine[]): SlipLine[][] {
-  const heightOf = (text: string): number => Math.ceil(text.length / LINE_CHARACTERS)
   const parts: SlipLine[][] = []
   let room = 0
   for (const line of lines) {
-    const height = heightOf(`${line.name} ${line.area}`) + heightOf(line.notes)
+    const width = LINE_CHARACTERS - Math.min(line.when.length, LINE_CHARACTERS / 3)
+    const heightOf = (text: string): number => Math.ceil(text.length / width)
+    const height = heightOf(`${line.name} ${line.about}`) + heightOf(line.notes)
     if (height > room) {
       parts.push([])
       room = SLIP_LINES

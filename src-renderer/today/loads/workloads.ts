@@ -2,15 +2,15 @@
 import { compareText } from '@shared/locale'
 import { clockText, dayStart, inWorkingDay, spanOf, type Span } from '@shared/model/clock'
 import { PLAIN_DAY, samePair } from '@shared/model/day'
-import { areaDetailIn, detailOf } from '@shared/model/details'
+import { areaDetailIn, areaText } from '@shared/model/details'
 import { placesOverShift } from '@shared/model/periods'
 import type { Table } from '@shared/model/table'
 import type { Assignment } from '@shared/proof/proof'
 import { evenRuleOf } from '@shared/rules/even'
 import { limitsOf } from '@shared/rules/limit'
-import { allowanceOf, loadOfPair, loadsOf, loadUnits, sizeOf } from '@shared/rules/load'
+import { loadOfPair, loadsOf, loadUnits, sizeOf } from '@shared/rules/load'
 import { counted } from '@shared/words/lists'
-import { loadWithUnit, measureOf, workersAtWork, type Measure } from '@shared/words/loads'
+import { loadWithUnit, measureOf, sharesOf, workersAtWork, type Measure } from '@shared/words/loads'
 import { matches } from '../../app/names'
 
 /** Workers and tasks are positions, and loads are in units. */
@@ -64,7 +64,6 @@ export function workloadsOf(table: Table, plan: Assignment[]): Workloads | null 
 
   function jobOf(task: number, worker: number | null, count: number, period?: number): Job {
     const [head, span] = [table.tasks[task], spans[task]]
-    const area = (areaDetail && detailOf(head, areaDetail)) ?? ''
     const isKnown =
       measure!.load === 'size'
         ? sizeOf(head) !== undefined
@@ -76,8 +75,7 @@ export function workloadsOf(table: Table, plan: Assignment[]): Workloads | null 
       count,
       period,
       load: isKnown ? count * loadOf({ worker: worker ?? 0, task }) : null,
-      // A bare number would read as a size.
-      area: /^\d+$/.test(String(area)) ? `${areaDetail} ${area}` : String(area),
+      area: areaText(head, areaDetail),
       span: span && inWorkingDay(span, start),
       isPinned: worker !== null && pins.some((pin) => samePair(pin, { worker, task }))
     }
@@ -137,11 +135,8 @@ function tightestLimits(table: Table, { load }: Measure): number[] {
 
 /** Some work, divided as the rule says or else equally. Only a small one gets a decimal. */
 function fairShares(table: Table, loads: number[]): Map<number, number> {
-  const share = evenRuleOf(table)?.share
   const workers = workersAtWork(table)
-  const given = workers.map((at) => share && allowanceOf(table.workers[at], share))
-  const full = Math.max(0, ...given.map((amount) => amount ?? 0)) || 1
-  const shares = given.map((amount) => amount ?? full)
+  const shares = sharesOf(table, workers)
   const [work, all] = [loads, shares].map((list) => list.reduce((sum, one) => sum + one, 0))
   const step = loadUnits(work >= loadUnits(20) * workers.length ? 1 : 0.1)
   return new Map(
