@@ -115,3 +115,27 @@ test('on a night’s timeline a run moves by keyboard or by dragging, unless a r
   await press(app, 'ControlOrMeta+Z')
   await expect(lineOf(from).getByRole('button')).toHaveText([/Bakery/])
 })
+
+test('slips for 12 people with 11 rooms each fit two pages', async ({ app, path }) => {
+  const people = Array.from({ length: 12 }, (_, at) => `Person ${at + 1}\tyes`)
+  const rooms = Array.from({ length: 132 }, (_, at) => `Room ${101 + at}\t30\t4\tDeep clean`)
+  await fromLists(app, ['Name\tDeep clean', ...people], ['Room\tMinutes\tFloor\tKind', ...rooms])
+  await expect(card(app, 'Person 12')).toContainText('Floor 4')
+  await app.exportAs('Slips as PDF', path('slips.pdf'))
+  expect(readFileSync(path('slips.pdf'), 'latin1').match(/\/Type \/Page\b/g)).toHaveLength(2)
+})
+
+test('a status line that wraps shows a dot only between two parts of one line', async ({ app }) => {
+  await app.button(/^Try housekeeping/).click()
+  await app.button(/^proven best/).waitFor()
+  const dotsAt = (width) =>
+    app.status.evaluate((line, width) => {
+      line.style.cssText = `flex: none; width: ${width}px`
+      return [...line.querySelectorAll('.dot')].map((dot) => {
+        const { x, y, width, height } = dot.getBoundingClientRect()
+        return document.elementFromPoint(x + width / 2, y + height / 2) === dot
+      })
+    }, width)
+  expect(await dotsAt(600)).toEqual([true, false])
+  expect(await dotsAt(300)).toEqual([false, false])
+})

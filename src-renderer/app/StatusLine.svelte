@@ -33,6 +33,8 @@
   </button>
 {/snippet}
 
+{#snippet dot()}<span class="dot quiet">·</span>{/snippet}
+
 <section class="status row" aria-label="Status line" data-pane>
   <ShiftPicker {open} />
   <div class="row grow said" role="status">
@@ -44,25 +46,28 @@
       {@const { table, plan } = open.solved}
       {@const { places, total, proven } = planStatus(table, plan, amountsIn(table))}
       {@const isBest = isProvenBest(plan.proven)}
-      <strong>{places}</strong> <span class="quiet">·</span>
-      {#if total}{total} <span class="quiet">·</span>{/if}
-      {#if comingFaults(open.view).length > 0}
-        <button class="proven unsure" onclick={() => (app.tab = 'plan')}>
-          <Icon name="warning" /><span class="clip">published plan needs repair</span>
-        </button>
-      {:else}
-        <button
-          class="proven"
-          class:unsure={!isBest}
-          title={roundingNote(table, plan, amountsIn(table)) ??
-            `${proven}. Click to see the proof.`}
-          onclick={() => (app.tab = 'proof')}
-        >
-          <Icon name={isBest ? 'tick' : 'warning'} /><span class="clip">
-            {proven}{open.isOfEarlierTable ? ', before the table was edited' : ''}
-          </span>
-        </button>
-      {/if}
+      <strong>{places}</strong>
+      {#if total}<span class="part">{@render dot()} <span class="clip">{total}</span></span>{/if}
+      <span class="part">
+        {@render dot()}
+        {#if comingFaults(open.view).length > 0}
+          <button class="proven unsure" onclick={() => (app.tab = 'plan')}>
+            <Icon name="warning" /><span class="clip">published plan needs repair</span>
+          </button>
+        {:else}
+          <button
+            class="proven"
+            class:unsure={!isBest}
+            title={roundingNote(table, plan, amountsIn(table)) ??
+              `${proven}. Click to see the proof.`}
+            onclick={() => (app.tab = 'proof')}
+          >
+            <Icon name={isBest ? 'tick' : 'warning'} /><span class="clip">
+              {proven}{open.isOfEarlierTable ? ', before the table was edited' : ''}
+            </span>
+          </button>
+        {/if}
+      </span>
       <Searching {app} {open} />
     {:else if outcome.state === 'solving'}
       <span class="row late">
@@ -100,23 +105,28 @@
   }
 
   .said {
+    --gap: 20px;
     flex-wrap: wrap;
-    row-gap: 0;
+    gap: 0 var(--gap);
+    clip-path: inset(-4px);
   }
 
   .said > * {
     max-width: 100%;
   }
 
-  /* Where the line may wrap, a dot would be left hanging. */
-  .quiet:has(+ .unsure) {
-    display: none;
+  .part {
+    position: relative;
+    display: flex;
   }
 
-  @media (width < 1100px) {
-    .quiet:has(+ .proven) {
-      display: none;
-    }
+  /* It stands in the gap before its part, and so is cut off where that part begins a line. */
+  .dot {
+    position: absolute;
+    right: 100%;
+    align-self: center;
+    width: var(--gap);
+    text-align: center;
   }
 
   strong {
@@ -128,6 +138,7 @@
   }
 
   .proven {
+    min-width: 0;
     height: 26px;
     padding: 0 var(--s3) 0 var(--s2);
     border: 0;
