@@ -21,7 +21,11 @@ const results = (bytes) =>
 
 describe.skipIf(isMissing)('in LibreOffice', () => {
   test('every formula gives its saved result, and the workbook still verifies', async () => {
-    const tables = [...Object.values(RULED), ...fc.sample(anyRuledShift(), 20)]
+    const ticks = [RULED.priced, RULED.periods].map((table) => ({
+      ...table,
+      rows: table.rows.map((row) => ({ ...row, values: row.values.map(() => 0) }))
+    }))
+    const tables = [...Object.values(RULED), ...ticks, ...fc.sample(anyRuledShift(), 20)]
     const books = await Promise.all(tables.map(exported))
     const saved = savedAgain(books)
     for (const [at, book] of saved.entries()) {
