@@ -138,6 +138,7 @@ export const EXPORT_KINDS = [
   'plan-csv',
   'plan-pdf',
   'slips-pdf',
+  'log-pdf',
   'table-csv',
   'proof',
   'history',

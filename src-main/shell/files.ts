@@ -18,6 +18,7 @@ const FORMATS: Record<ExportKind | 'backup', { title: string; suffix: string; ex
     'plan-csv': { title: 'CSV', suffix: 'plan', extension: 'csv' },
     'plan-pdf': { title: 'PDF', suffix: 'plan', extension: 'pdf' },
     'slips-pdf': { title: 'PDF', suffix: 'slips', extension: 'pdf' },
+    'log-pdf': { title: 'PDF', suffix: 'dispatch log', extension: 'pdf' },
     'table-csv': { title: 'CSV', suffix: 'table', extension: 'csv' },
     proof: { title: 'Proof file', suffix: 'proof', extension: 'json' },
     history: { title: 'Excel workbook', suffix: 'history', extension: 'xlsx' },

@@ -129,7 +129,8 @@ export function handleRequests(
     startDispatch: (options) => dispatching.start(options),
     dispatch: ({ events, logLength }) => dispatching.apply(events, logLength),
     dispatchLog: () => dispatching.logOf(workspace.now().id, workspace.now().view.shift),
-    printLog: () => files.printPage('The log was not printed', 'It is also in the Excel export.'),
+    printLog: () =>
+      files.printPage('The log was not printed', 'You can export it as a PDF instead.'),
     handoverTasks: () => dispatching.handoverTasks(),
     takeOver: (choice) => dispatching.takeOver(choice),
     dispatchTally: (range) => dispatchTally(stores.runs, range.tableId, range),

@@ -4,7 +4,7 @@ import { isWeek, type ExportKind, type ExportSource } from '@shared/ipc'
 import { localDecimal } from '@shared/locale'
 import { isRuled, onDay } from '@shared/model/day'
 import type { Plan } from '@shared/model/plan'
-import { otherIds, type Shift } from '@shared/model/shift'
+import { occasionOf, otherIds, type Shift } from '@shared/model/shift'
 import type { Table } from '@shared/model/table'
 import type { ExportJob } from '../sheets/write/export'
 import type { SolverJobs } from '../solver/thread'
@@ -68,9 +68,13 @@ export class ExportSources {
         plans: this.stores.history.list(tableId, range),
         pairs: this.stores.history.pastPairs(tableId, range),
         tally: this.stores.history.tally(tableId, range),
-        dispatched: dispatchTally(this.stores.runs, tableId, range)
+        dispatched: await dispatchTally(this.stores.runs, tableId, range)
       }
       return { job: { kind, history }, name: `${name} ${range.from} to ${range.to}` }
+    }
+    if (kind === 'log-pdf') {
+      const { table, view } = this.workspace.now()
+      return { job: null, name: `${table.name}, ${occasionOf(view.shift)}` }
     }
     if (kind === 'table-csv') {
       const { table } =

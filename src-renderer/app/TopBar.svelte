@@ -48,7 +48,7 @@
   const exportItems = (): MenuItem[][] => [
     [
       item('Excel workbook, with proof', 'exportWorkbook'),
-      item('Plan as PDF', 'exportPdf'),
+      item(app.showsLog ? 'Log as PDF' : 'Plan as PDF', 'exportPdf'),
       ...(isEnabled(app, 'exportSlips') ? [item('Slips as PDF', 'exportSlips')] : []),
       item('Plan as CSV', 'exportCsv')
     ],

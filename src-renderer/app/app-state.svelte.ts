@@ -193,10 +193,11 @@ export class AppState {
   /** Of the plan on screen, unless another source is given. */
   exportFile(kind: ExportKind, other?: ExportSource): Promise<boolean> {
     const printout = kind === 'plan-pdf' ? 'board' : kind === 'slips-pdf' ? 'slips' : null
-    return this.withPlan(printout, async (source) => {
+    const save = async (source: ExportSource): Promise<void> => {
       const name = await this.main.ask('exportFile', { kind, source: other ?? source })
       if (name) this.saved(name)
-    })
+    }
+    return kind === 'log-pdf' ? this.withLog(save) : this.withPlan(printout, save)
   }
 
   saved(name: string): void {
@@ -207,16 +208,17 @@ export class AppState {
   }
 
   print(printout: Printout = 'board'): Promise<boolean> {
-    if (this.showsLog && printout === 'board') return this.printLog(this.open!)
+    if (this.showsLog && printout === 'board') return this.withLog(() => this.main.ask('printLog'))
     return this.withPlan(printout, (source) => this.main.ask('print', source))
   }
 
-  private printLog({ table, view }: TableState): Promise<boolean> {
+  private withLog(work: (source: ExportSource) => Promise<void>): Promise<boolean> {
+    const { table, view, standing } = this.open!
     return this.notices.attempt(async () => {
       const lines = await this.main.ask('dispatchLog')
       this.paperLog = { title: `${table.name}, ${occasionOf(view.shift)}`, lines }
       try {
-        await this.main.ask('printLog')
+        await work({ revision: standing.revision })
       } finally {
         this.paperLog = null
       }

@@ -22,7 +22,7 @@ const hasProof = (app: AppState): boolean => {
 }
 const hasPlan = (app: AppState): boolean =>
   hasProof(app) && app.planOnScreen?.plan.proven.status !== 'infeasible'
-const canPrint = (app: AppState): boolean => hasPlan(app) || app.week !== null
+const canPrint = (app: AppState): boolean => hasPlan(app) || app.week !== null || app.showsLog
 const hasSlips = (app: AppState): boolean => {
   const solved = app.showsShift ? app.shown?.solved : app.planOnScreen
   return hasPlan(app) && Boolean(solved && measureOf(solved.table))
@@ -39,12 +39,15 @@ const ACTIONS: Record<CommandId, Action> = {
   template: { enabled: always, run: (app) => app.exportFile('template') },
   exportWorkbook: { enabled: hasPlan, run: (app) => app.exportFile('plan-xlsx') },
   exportCsv: { enabled: hasPlan, run: (app) => app.exportFile('plan-csv') },
-  exportPdf: { enabled: canPrint, run: (app) => app.exportFile('plan-pdf') },
+  exportPdf: {
+    enabled: canPrint,
+    run: (app) => app.exportFile(app.showsLog ? 'log-pdf' : 'plan-pdf')
+  },
   exportSlips: { enabled: hasSlips, run: (app) => app.exportFile('slips-pdf') },
   exportTable: { enabled: hasTable, run: (app) => app.exportFile('table-csv') },
   exportProof: { enabled: hasProof, run: (app) => app.exportFile('proof') },
   check: { enabled: always, run: (app) => app.checkFile() },
-  print: { enabled: (app) => app.showsLog || canPrint(app), run: (app) => app.print() },
+  print: { enabled: canPrint, run: (app) => app.print() },
   printSlips: { enabled: hasSlips, run: (app) => app.print('slips') },
   backups: { enabled: always, run: (app) => (app.dialog = 'backups') },
   shortcuts: { enabled: always, run: (app) => (app.dialog = 'shortcuts') },
