@@ -2,6 +2,7 @@ import type { DateRange, Tally } from '@shared/history'
 import { detailOf } from '@shared/model/details'
 import type { Table } from '@shared/model/table'
 import { isListed, KIND_DETAIL } from '@shared/model/task-list'
+import { setImmediate } from 'node:timers/promises'
 import type { RunStore } from '../store/runs'
 import { pastRun } from './past-runs'
 
@@ -11,10 +12,16 @@ const OTHER = { id: Number.MAX_SAFE_INTEGER, name: 'Other tasks' }
  * How many tasks of each kind each worker finished or still has, under their latest names. One that
  * was handed over counts in the shift that took it.
  */
-export function dispatchTally(store: RunStore, tableId: number, range: DateRange): Tally {
+export async function dispatchTally(
+  store: RunStore,
+  tableId: number,
+  range: DateRange
+): Promise<Tally> {
   const [workers, tasks] = [new Map<number, string>(), new Map<number, string>()]
   const counts = new Map<number, Map<number, number>>()
   for (const { id } of store.list(tableId, range)) {
+    // A year of logs takes seconds to replay, and the window must be answered meanwhile.
+    await setImmediate()
     const { start, dispatcher } = pastRun(store, id).run
     for (const { state, worker, demand } of dispatcher.jobs) {
       if (worker === null || state === 'handed over') continue

@@ -2,7 +2,14 @@
   import type { Tally } from '@shared/history'
   import Name from '../parts/Name.svelte'
 
-  const { tally, title }: { tally: Tally; title: string } = $props()
+  interface Props {
+    tally: Tally
+    title: string
+    /** Not for shifts, where one with two tasks would count twice. */
+    hasTotals?: boolean
+  }
+
+  const { tally, title, hasTotals = false }: Props = $props()
 
   const MOST = { workers: 200, tasks: 60 }
   const tasks = $derived(tally.tasks.slice(0, MOST.tasks))
@@ -17,6 +24,7 @@
     <thead>
       <tr>
         <td class="quiet">{title}</td>
+        {#if hasTotals}<th scope="col">Total</th>{/if}
         {#each tasks as task, at (at)}<th scope="col"><Name name={task} /></th>{/each}
       </tr>
     </thead>
@@ -25,6 +33,9 @@
         {@const counts = new Map(tally.counts[row])}
         <tr>
           <th scope="row"><Name name={worker} /></th>
+          {#if hasTotals}<td>
+              <strong>{tally.counts[row].reduce((sum, [, count]) => sum + count, 0)}</strong>
+            </td>{/if}
           {#each tasks.keys() as task (task)}
             <td style:--share="{(100 * (counts.get(task) ?? 0)) / highest}%">{counts.get(task)}</td>
           {/each}
@@ -82,6 +93,7 @@
 
   tbody th {
     top: auto;
+    max-width: 320px;
   }
 
   thead td {

@@ -34,6 +34,14 @@
   const shown = $derived(plans.value?.find(({ id }) => id === chosen) ?? plans.value?.[0])
 </script>
 
+{#snippet uncounted()}
+  {#if dispatched.failure}
+    <p>Dispatched tasks cannot be counted: {dispatched.failure}</p>
+  {:else}
+    <p class="quiet">Counting…</p>
+  {/if}
+{/snippet}
+
 <div class="screen stack">
   <div class="row" data-pane {@attach startHere}>
     <Choice
@@ -55,9 +63,15 @@
   {#if view === 'tally' && (shown || hasDispatched)}
     <div class="panes tallies">
       {#if shown && tally.value}<HeatMap title="Shifts on each task" tally={tally.value} />{/if}
-      {#if hasDispatched}<HeatMap title="Tasks dispatched" tally={dispatched.value!} />{/if}
-      {#if dispatched.failure}<p>Dispatched tasks cannot be counted: {dispatched.failure}</p>{/if}
+      {#if hasDispatched}<HeatMap
+          title="Tasks dispatched"
+          tally={dispatched.value!}
+          hasTotals
+        />{/if}
+      {#if !dispatched.value}{@render uncounted()}{/if}
     </div>
+  {:else if view === 'tally' && !dispatched.value}
+    {@render uncounted()}
   {:else if plans.value && shown}
     <div class="panes">
       <PlanList plans={plans.value} chosen={shown.id} onchoose={(id) => (chosen = id)} />
