@@ -44,7 +44,7 @@ test('a desk follows a file through a shift, a kill and the handover', async ({ 
   app = await start()
   await expect(trouble(app)).toContainText('1 row of “tickets.csv” has not been handed out')
   await app.button('Go to Dispatch').click()
-  await expect(log(app)).toHaveText([/INC-4/, /INC-3/, /INC-2/, /INC-1/])
+  await expect(log(app)).toHaveText([/INC-3/, /INC-4/, /INC-2/, /INC-1/])
   await app.button('Leave it out').click()
   const waiting = () => app.page.getByRole('list', { name: 'Waiting' }).getByRole('listitem')
   await expect(waiting()).toHaveText([/INC-4/, /INC-3/])
@@ -56,7 +56,7 @@ test('a desk follows a file through a shift, a kill and the handover', async ({ 
   )
   writeFileSync(`${path}.new`, HEADER + anew.join(''))
   renameSync(`${path}.new`, path)
-  await expect(log(app)).toHaveText([/INC-5.*Cy/s, /INC-4/, /INC-3/, /INC-2/, /INC-1/])
+  await expect(log(app)).toHaveText([/INC-5.*Cy/s, /INC-3/, /INC-4/, /INC-2/, /INC-1/])
   await expect(trouble(app)).toBeHidden()
 
   await app.page.getByLabel('Shift', { exact: true }).selectOption('Late')

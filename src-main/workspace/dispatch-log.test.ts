@@ -173,7 +173,7 @@ test('the earlier runs of a shift are shown and exported, and a damaged one as f
 describe('handover', () => {
   const ticket = { reference: 'INC-9', note: 'Third floor', urgent: true }
 
-  test('open tasks go to the next shift once, with all that is known of them', () => {
+  test('open tasks go to the next shift once, with all that is known of them', async () => {
     vi.useFakeTimers({ toFake: ['Date'], now: 1000 })
     const { id, stores, dispatching, send, begin } = desk()
     send(call, on('finish', 0), call, call, call, { ...call, ...ticket })
@@ -195,7 +195,7 @@ describe('handover', () => {
     expect(lines(early).slice(-2)).toEqual(['Handed over', 'Handed over W1'])
     expect(early.log[0].reason).toMatch(/^To Late, /)
     expect(dispatching.handoverTasks()).toEqual([])
-    expect(dispatchTally(stores.runs, id, ALWAYS).counts).toEqual([[[0, 2]], [[0, 2]]])
+    expect((await dispatchTally(stores.runs, id, ALWAYS)).counts).toEqual([[[0, 2]], [[0, 2]]])
   })
 
   test('that cannot be stored leaves both logs as they were', () => {
@@ -286,14 +286,14 @@ describe('the shift', () => {
   })
 })
 
-test('History counts and exports dispatched tasks where no plan was published', () => {
+test('History counts and exports dispatched tasks where no plan was published', async () => {
   const { id, stores, send } = desk()
   send(call, on('finish', 0), call, call, on('void', 2), {
     kind: 'one-off',
     name: 'Spill',
     able: [1]
   })
-  const dispatched = dispatchTally(stores.runs, id, ALWAYS)
+  const dispatched = await dispatchTally(stores.runs, id, ALWAYS)
   expect(dispatched).toEqual({
     workers: ['W1', 'W2'],
     tasks: ['T1', 'Other tasks'],
@@ -309,6 +309,26 @@ test('History counts and exports dispatched tasks where no plan was published', 
     dispatched
   })
   expect([sheet.name, sheet.rows[3][1], sheet.rows[4][2]]).toEqual(['Who did what', 2, 1])
+})
+
+test('of tasks that come in together, the urgent are handed out first', () => {
+  const view = desk().send(
+    ...['A', 'B', 'C', 'D'].map((reference) => ({ ...call, reference, urgent: reference === 'D' }))
+  )
+  expect(view.workers.map(({ doing }) => doing[0].reference)).toEqual(['D', 'A'])
+  expect(view.waiting.map(({ reference }) => reference)).toEqual(['B', 'C'])
+})
+
+test('other work gets its turn between the logs that History counts', async () => {
+  const { id, stores, send, begin } = desk()
+  send(call)
+  begin('Late')
+  send(call)
+  const load = vi.spyOn(stores.runs, 'load')
+  const counting = dispatchTally(stores.runs, id, ALWAYS)
+  await new Promise(setImmediate)
+  expect(load).toHaveBeenCalledTimes(1)
+  expect((await counting).counts).toEqual([[[0, 2]]])
 })
 
 test.each([2, 3, 4])('a replayed log is the live state, and loses no task (seed %i)', (seed) => {

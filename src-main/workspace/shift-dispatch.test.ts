@@ -102,7 +102,8 @@ test('what is refused, or cannot be stored, is not decided either', () => {
 test('an urgent task is first among those waiting, with its reference and note', () => {
   const { send } = started()
   const ticket = { reference: 'INC-4471', note: 'No picture', urgent: true }
-  const view = send(call, call, call, { ...call, ...ticket })
+  send(call, call, call)
+  const view = send({ ...call, ...ticket })
   expect(view.waiting).toMatchObject([{ arrival: 3, ...ticket }, { arrival: 2 }])
   expect(view.log[0]).toMatchObject(ticket)
 })

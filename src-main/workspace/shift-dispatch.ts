@@ -142,11 +142,13 @@ export class ShiftDispatch {
     return id === null ? [] : this.runOf(tableId, shift, id).log
   }
 
-  /** A new task must not take the worker whom an urgent one is waiting for. */
+  /** A new task must not take the worker whom an urgent one needs, be that waiting or in the same list. */
   private *inTurn(run: Run, events: DispatchEvent[]): Generator<RunEvent> {
     yield* shiftEvents(this.workspace.now(), run)
     if (events.length > 0 && isArrival(events[0])) yield* run.urgentOffers()
-    yield* events
+    yield* events.every(isArrival)
+      ? events.toSorted((one, other) => Number(other.urgent ?? false) - Number(one.urgent ?? false))
+      : events
   }
 
   private record({ id, run }: Loaded, events: Iterable<RunEvent>): void {
