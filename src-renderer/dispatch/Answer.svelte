@@ -32,7 +32,8 @@
       {#if last.urgent}<Urgent />{/if}
       {#if last.note}<span class="quiet grow clip" title={last.note}>{last.note}</span>{/if}
     </p>
-    <p class="who clip">{last.worker || (last.isOpen ? 'Has to wait' : 'Not given')}</p>
+    {@const who = last.worker || (last.isOpen ? 'Has to wait' : 'Not given')}
+    <p class="who" style:--letters={who.length}>{who}</p>
     <p class="quiet">{last.reason}</p>
     {#if ahead.length > 0}<p class="row"><Urgent />Also given: {listed(ahead, 2)}.</p>{/if}
   {:else}
@@ -42,6 +43,7 @@
 
 <style>
   section {
+    container-type: inline-size;
     display: grid;
     flex: none;
     align-content: center;
@@ -56,9 +58,13 @@
     max-width: 50%;
   }
 
+  /* A long name gets smaller, and then wraps. A bold letter is about two thirds as wide as high. */
   .who {
+    align-content: center;
+    min-height: calc(1.25 * var(--answer));
+    overflow-wrap: anywhere;
     color: var(--accent);
-    font-size: var(--answer);
+    font-size: clamp(var(--answer) / 2, 150cqi / var(--letters), var(--answer));
     font-weight: 650;
     line-height: 1.25;
   }

@@ -79,7 +79,7 @@
           </button>
           <button class="link" onclick={() => (isChanging = true)}>Change method</button>
         </div>
-        <Progress {view} chart={dispatch.chart} />
+        <Progress {dispatch} {view} />
       </section>
       <Remarks {dispatch} {view} />
       <Loads {open} {dispatch} {view} />

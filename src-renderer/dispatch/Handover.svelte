@@ -41,7 +41,7 @@
 {#if isOpen}
   <Dialog
     title="Open tasks from {listed(shifts)}"
-    width={720}
+    width={960}
     action={ticked.length > 0 ? `Take over ${counted(ticked.length, 'task')}` : 'Leave them all'}
     onsubmit={send}
     onclose={() => (isOpen = false)}

@@ -5,7 +5,6 @@
   import { arrowKeys } from '../keyboard/arrows'
   import Capped from '../parts/Capped.svelte'
   import Icon from '../parts/Icon.svelte'
-  import Name from '../parts/Name.svelte'
   import Tick from '../parts/Tick.svelte'
   import { countRange } from './count-range'
   import type { DispatchState } from './dispatch-state.svelte'
@@ -19,6 +18,17 @@
   const counts = $derived(
     view.workers.flatMap(({ isIn, given }) => (isIn || given > 0 ? given : []))
   )
+
+  // svelte-ignore state_referenced_locally (a row must not move away under the tick that calls someone in)
+  const others = new Set(
+    view.workers.flatMap(({ id, isIn, isOnBreak, given }) =>
+      isIn || isOnBreak || given > 0 ? [] : id
+    )
+  )
+  const ownFirst = $derived(
+    view.workers.toSorted((one, other) => Number(others.has(one.id)) - Number(others.has(other.id)))
+  )
+  const hasBudgets = $derived(goesBy(view.policy, 'budget'))
 
   /** Unticking is a break, which leaves the plan alone. Only one who is out is called into the shift. */
   function setIn(id: number, comes: boolean): Promise<boolean> {
@@ -37,15 +47,15 @@
           Math.max(...counts)
         )}{/if}
     </span>
-    <span>{goesBy(view.policy, 'budget') ? 'Budget used' : 'In hand'}</span>
+    <span>{hasBudgets ? 'Budget used' : 'In hand'}</span>
     <span class="given">Given</span>
   </li>
-  <Capped items={view.workers} first={60}>
+  <Capped items={ownFirst} first={60}>
     {#snippet item({ id, name, isIn, isOnBreak, used, limit, given, doing, more })}
       <li class="row" class:quiet={!isIn}>
         <Tick label="{name} is in" checked={isIn} onchange={(comes) => setIn(id, comes)} />
-        <span class="name"><Name {name} /></span>
-        <span class="row grow doing">
+        <span class="grow name"><bdi>{name}</bdi></span>
+        <span class="row doing">
           {#if isOnBreak}<span class="clip">On a break</span>{/if}
           {#each doing as { arrival, name: kind, reference } (arrival)}
             {@const task = reference ? `${kind} ${reference}` : kind}
@@ -63,9 +73,11 @@
           {#if more > 0}<span class="quiet">+{more}</span>{/if}
         </span>
         <span class="quiet amount">{formatAmount(used)} of {formatAmount(limit)}</span>
-        <span class="bar">
-          <span style:width="{100 * Math.min(used / (limit || 1), 1)}%"></span>
-        </span>
+        {#if hasBudgets}
+          <span class="bar">
+            <span style:width="{100 * Math.min(used / (limit || 1), 1)}%"></span>
+          </span>
+        {/if}
         <strong class="given" title="Given to {name} this shift">{formatAmount(given)}</strong>
       </li>
     {/snippet}
@@ -96,21 +108,22 @@
   }
 
   li {
-    height: 26px;
+    min-height: 26px;
   }
 
   .name {
-    flex: none;
-    width: 32%;
+    overflow-wrap: anywhere;
+    line-height: 1.2;
   }
 
   .doing {
+    max-width: 42%;
     gap: var(--s1);
   }
 
   button {
-    flex: 1 1 0;
-    max-width: max-content;
+    flex: 0 1 auto;
+    min-width: 0;
     gap: var(--s1);
     height: 22px;
     padding: 0 6px;

@@ -37,37 +37,43 @@
 <ul class="card" aria-label="Log" data-pane {@attach arrowKeys}>
   {#each view.log as line, back (view.length - back)}
     {@const { at, what, arrival, task, worker: name, reason, isOpen } = line}
+    {@const note = reason && line.note}
     <li class="row" title={[line.note, reason].filter(Boolean).join('\n')}>
       <span class="quiet time">{formatClock(at)}</span>
-      <span class="grow row">
-        {#if task}<Name name={task} />{/if}
-        {#if arrival !== null}
-          <span class="quiet number clip">{labelOf(line)}</span>
-          {#if line.urgent && isOpen}<Urgent />{/if}
-        {:else}
-          <span class="quiet clip">{reason}</span>
-        {/if}
-      </span>
-      <span class="grow clip" title={name}>
-        <span class="quiet">{what}{name ? (JOINS[what] ?? '') : ''}</span>
-        {name}
-      </span>
-      <span class="row actions">
-        {#if isOpen && arrival !== null}
-          {#if name}<button
-              class="link"
-              onclick={() => dispatch.send([{ kind: 'finish', arrival }])}
-            >
-              Done
-            </button>{/if}
-          <button class="link" onclick={() => (overriding = line)}> Override </button>
-          <button class="link" onclick={() => dispatch.send([{ kind: 'void', arrival }])}>
-            Void
-          </button>
-        {:else if line.reopens}
-          <button class="link" onclick={() => takeBack(line)}>Take back</button>
-        {/if}
-      </span>
+      <div class="grow row parts">
+        <span class="row task">
+          {#if task}<Name name={task} />{/if}
+          {#if arrival !== null}
+            <span class="quiet number clip">{labelOf(line)}</span>
+            {#if line.urgent && isOpen}<Urgent />{/if}
+          {:else}
+            <span class="quiet">{reason}</span>
+          {/if}
+        </span>
+        <span class="what">
+          <span class="quiet">{what}{name ? (JOINS[what] ?? '') : ''}</span>
+          {name}
+        </span>
+        <span class="row rest" class:noted={note}>
+          {#if note}<span class="quiet grow note" dir="auto">{note}</span>{/if}
+          <span class="row actions">
+            {#if isOpen && arrival !== null}
+              {#if name}<button
+                  class="link"
+                  onclick={() => dispatch.send([{ kind: 'finish', arrival }])}
+                >
+                  Done
+                </button>{/if}
+              <button class="link" onclick={() => (overriding = line)}> Override </button>
+              <button class="link" onclick={() => dispatch.send([{ kind: 'void', arrival }])}>
+                Void
+              </button>
+            {:else if line.reopens}
+              <button class="link" onclick={() => takeBack(line)}>Take back</button>
+            {/if}
+          </span>
+        </span>
+      </div>
     </li>
   {:else}
     <li class="quiet">
@@ -96,6 +102,7 @@
   }
 
   li {
+    align-items: baseline;
     padding: var(--s1) 0;
   }
 
@@ -108,14 +115,42 @@
     white-space: nowrap;
   }
 
-  .number {
-    flex: none;
-    max-width: 55%;
+  /* What does not fit goes on a second line, so that no name is cut. */
+  .parts {
+    flex-wrap: wrap;
+    align-items: baseline;
+    row-gap: 0;
   }
 
-  .actions {
-    justify-content: end;
-    width: 150px;
+  .task {
+    min-width: 38%;
+  }
+
+  .number {
+    flex: none;
+    max-width: 20em;
+  }
+
+  .what,
+  .note {
+    overflow-wrap: anywhere;
+  }
+
+  .rest {
+    margin-inline-start: auto;
+  }
+
+  .noted {
+    width: 100%;
+  }
+
+  .note {
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
+    overflow: hidden;
+    font-size: var(--small);
   }
 
   /* The names need the room. */

@@ -1,19 +1,20 @@
 <script lang="ts">
   import { POLICY_WORDS, type DispatchView } from '@shared/dispatch/dispatch'
-  import type { Replies } from '@shared/ipc'
   import type { ChartConfiguration } from 'chart.js'
   import { formatAmount } from '../app/format'
   import Chart from './Chart.svelte'
+  import type { DispatchState } from './dispatch-state.svelte'
   import Why from './Why.svelte'
 
-  const { view, chart }: { view: DispatchView; chart: Replies['dispatchChart'] | null } = $props()
+  const { dispatch, view }: { dispatch: DispatchState; view: DispatchView } = $props()
 
   let asksWhy = $state(false)
 
+  const chart = $derived(dispatch.chart)
   const counts = $derived(POLICY_WORDS[view.policy].counts)
   const hindsightName = $derived(chart?.hindsight.exact === false ? 'Upper limit' : 'Best possible')
   /** Hindsight follows a moment behind, and is named only once it has caught up. */
-  const isCurrent = $derived(chart?.points.at(-1)?.arrivals === view.arrivals)
+  const isCurrent = $derived(dispatch.charted === view.length)
 
   function configure(colour: (token: string) => string): ChartConfiguration<'line'> {
     const line = (field: 'value' | 'hindsight'): { x: number; y: number }[] =>

@@ -17,6 +17,8 @@ export class DispatchState {
   /** Undefined until it is known whether the shift has a run. */
   view = $state.raw<DispatchView | null | undefined>(undefined)
   chart = $state.raw<Replies['dispatchChart'] | null>(null)
+  /** How long the log was when the chart was asked for. */
+  charted = $state(0)
   /** What earlier shifts have left open. */
   handover = $state.raw<HandoverTask[]>([])
   /** The time that waits are told from. */
@@ -91,6 +93,7 @@ export class DispatchState {
       if (!view || this.isCharting || this.isClosed) return
       this.isCharting = true
       this.chart = await this.main.ask('dispatchChart').catch(() => null)
+      this.charted = view.length
       this.isCharting = false
       if (this.view !== view) this.chartSoon()
     }, CHART_DELAY_MS)
