@@ -4,6 +4,7 @@ import { benchDispatch } from './dispatch'
 import { benchFamilies } from './families'
 import { benchReading } from './reading'
 import { benchRoutine } from './routine'
+import { benchRuledTicks } from './ruled-ticks'
 import { benchLoads, benchRules } from './rules'
 import { benchMemory, benchShapes } from './shapes'
 import { benchSpread } from './spread'
@@ -16,6 +17,7 @@ const PARTS = {
   shapes: benchShapes,
   spread: benchSpread,
   rules: benchRules,
+  ticks: benchRuledTicks,
   loads: benchLoads,
   memory: benchMemory,
   reading: benchReading,
