@@ -47,12 +47,20 @@ export function inPeriod<T extends Inputs>(inputs: T, period: number): T {
   const keep = day.keep && ofPeriod(day.keep, period)
   if (isOver(inputs, period)) {
     const done = doneIn(inputs, period)
-    const filled = tasks.map(() => 0)
-    for (const { task, count } of done) filled[task] += count
+    const [filled, taken] = [tasks, inputs.workers].map((heads) => heads.map(() => 0))
+    for (const { worker, task, count } of done) {
+      filled[task] += count
+      taken[worker] += count
+    }
+    const workers = inputs.workers.map((one, at) => ({
+      ...one,
+      capacity: Math.max(one.capacity, taken[at])
+    }))
     return onDay(
       {
         ...inputs,
         day,
+        workers,
         tasks: tasks.map((task, at) => ({ ...task, places: Math.max(task.places, filled[at]) }))
       },
       { absent: absent.filter((at) => !done.some(({ worker }) => worker === at)), pins: [], keep }

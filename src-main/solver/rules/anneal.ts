@@ -146,7 +146,11 @@ export class Annealer {
       found ??= new Float64Array(plan.length)
       found.set(ledger.values)
       if (load < 0) best = cost
-      else while (ledger.broken === 0 && --best > bound) ledger.change(load, -aim.factors[0])
+      else {
+        const gained = Math.min(ledger.reach(load, -aim.factors[0]) + 1, best - bound)
+        best -= gained
+        ledger.change(load, -aim.factors[0] * gained)
+      }
     }
     this.work.spend(200 + plan.length / 10 + 0.3 * move + 0.6 * tried)
     this.penalty = penalty / spread

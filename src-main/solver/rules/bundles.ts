@@ -20,6 +20,7 @@ const SMOOTHING = 0.75
 /** How far prices may move at first, in the largest cost. */
 const FIRST_REACH = 0.007
 const MOST_REACH = 1e6
+const CELLS_A_UNIT = 250
 const TINY = 1e-6
 
 export class Bundles implements Relaxation {
@@ -30,6 +31,8 @@ export class Bundles implements Relaxation {
   private readonly costs: Float64Array
   private readonly scale: number
   private readonly shares = new WeakMap<Float64Array, Share[]>()
+  /** Of all workers' tables at the last prices. The checker fills as many for a leaf. */
+  private cells = 0
   /** By row of the master. */
   private centre: Float64Array
 
@@ -148,7 +151,7 @@ export class Bundles implements Relaxation {
   private proven(prices: Float64Array, box: Box, enough: number): Bounded {
     const { constraints, program, scale } = this
     const priced = this.master.rows.map((at, row): Priced[number] => [at, prices[row] * scale])
-    this.work.spend(program.lower.length / 4)
+    this.work.spend(program.lower.length / 4 + this.cells / CELLS_A_UNIT)
     if (!this.isLoadAim)
       return boundFrom(constraints, box, [...priced, [constraints.length - 1, 1]], program.bundles)
     const { bound, leaf } = boundFrom(
@@ -180,11 +183,13 @@ export class Bundles implements Relaxation {
     })
     for (const one of master.loose)
       bound += weights[one] * (weights[one] > 0 ? box.lower : box.upper)[one]
+    this.cells = 0
     const found: { bundle: number; variables: number[] }[] = []
     for (const members of teams) {
       const bundle: Bundle = this.program.bundles[members[0]]
       const { weight, variables, cells } = bestBundle(bundle, weights, box)
-      this.work.spend(10 + cells / 300 + bundle.variables.length / 10)
+      this.cells += members.length * cells
+      this.work.spend(10 + cells / CELLS_A_UNIT + bundle.variables.length / 10)
       if (weight === Infinity) return { bound: Infinity, added: false }
       bound += members.length * weight
       found.push({ bundle: members[0], variables })

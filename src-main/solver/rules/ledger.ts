@@ -73,6 +73,17 @@ export class Ledger {
     }
   }
 
+  /** How far a variable can move in one direction, 1 or −1, before it breaks a constraint. */
+  reach(variable: number, direction: number): number {
+    const terms = this.terms[variable]
+    let reach = Infinity
+    for (let at = 0; at < terms.length; at += 2) {
+      const factor = direction * terms[at + 1]
+      if (factor > 0) reach = Math.min(reach, Math.floor(this.rooms[terms[at]] / factor))
+    }
+    return reach
+  }
+
   /** From now on. Only changes of `debt` have a meaning. */
   setPrice(constraint: Constraint, price: number): void {
     const row = this.rowOf.get(constraint)

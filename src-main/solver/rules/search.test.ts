@@ -253,6 +253,19 @@ test('cells with endless digits are rounded, and the plan says so', () => {
   )
 })
 
+test('a spread in a period that is over sets no coarser unit than the checker allows', () => {
+  const periods = ['A', 'B'].map((name) => ({ name, absent: [], places: [] }))
+  const table = tableOf(Array(8).fill([1 / 3, 1 / 3]), {
+    capacities: Array(8).fill(1),
+    places: [8, 8]
+  })
+  const keep = [...Array(8).keys()].flatMap((worker) =>
+    [0, 1].map((task) => ({ worker, task, count: 1, period: 0 }))
+  )
+  const { proof, proven } = makePlan(onDay(table, { periods, keep, over: 1, spread: 7 })).plan
+  expect([proof.decimals, proven.filled, proven.surcharges]).toEqual([7, 24, '56'])
+})
+
 test('a shift past the limits is refused before any search', () => {
   const periods = Array.from({ length: 11 }, (_, at) => ({
     name: `P${at}`,

@@ -17,7 +17,7 @@ export function decimalsForCases(inputs: Inputs): number {
     const { low, high, decimals } = surveyOf(done ? { rows: [{ values }], day: part.day } : usable)
     const { rotation, spread } = (done ? part : usable).day ?? PLAIN_DAY
     const taken = done
-      ? done.reduce((sum, { count }) => sum + count, 0)
+      ? Math.max(...part.workers.map(({ capacity }) => capacity))
       : mostPlacesOfAnyone(usable)
     exact = Math.max(exact, decimals)
     largest = Math.max(largest, -low, high, rotation, spread * taken)

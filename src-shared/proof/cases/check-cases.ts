@@ -130,7 +130,11 @@ function wholeShift(inputs: Inputs, problems: Problem[]): Problem {
     ...task,
     places: Math.max(...problems.map((one) => one.inputs.tasks[at].places))
   }))
-  const whole = onDay({ ...inputs, tasks }, isOver(inputs) ? { absent: [], bars: [] } : {})
+  const workers = inputs.workers.map((worker, at) => ({
+    ...worker,
+    capacity: Math.max(...problems.map((one) => one.inputs.workers[at].capacity))
+  }))
+  const whole = onDay({ ...inputs, workers, tasks }, isOver(inputs) ? { absent: [], bars: [] } : {})
   return new Problem(whole, problems[0].decimals)
 }
 
