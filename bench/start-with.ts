@@ -30,7 +30,7 @@ export async function startWith(fill: (stores: Stores) => void): Promise<Started
     await app.electron.close()
     const launched = performance.now()
     app = await RunningApp.start(folder)
-    await app.button('proven best').waitFor()
+    await app.button(/^proven best/).waitFor()
     times.push(performance.now() - launched)
   }
   return { app, startMs: median(times), megabytes: statSync(path).size / 2 ** 20 }
