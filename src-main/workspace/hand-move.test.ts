@@ -3,26 +3,15 @@ import { loadTable } from '@shared/testing/loads'
 import { planStatus } from '@shared/words/status'
 import { beforeAll, expect, test } from 'vitest'
 import { tryMove } from '../solver/explain/try-move'
-import { makePlan, recheck } from '../solver/make-plan'
 import { loadHighs } from '../solver/rules/highs'
-import { openDatabase } from '../store/database'
-import { storesOf } from '../store/stores'
-import { Workspace } from './workspace'
+import { solvingWorkspaces } from '../testing/workspaces'
 
 beforeAll(() => loadHighs())
 
 const EVEN = { kind: 'even', load: 'size' }
 
 function hotel(...rules) {
-  const stores = storesOf(openDatabase(':memory:'))
-  const now = { revision: 0 }
-  const solve = (revision, { inputs, stored }) =>
-    Object.assign(now, {
-      revision,
-      inputs,
-      plan: stored ? recheck(inputs, stored) : makePlan(inputs).plan
-    })
-  const start = () => new Workspace(stores, { solve, planAt: () => now.plan, cancel() {} })
+  const { now, start } = solvingWorkspaces()
   let workspace = start()
   const rooms = [30, 30, 30, 20, 20, 20].map((Size, at) => [`Room ${at + 1}`, { Size }])
   const { id } = workspace.add(loadTable({ Ana: {}, Ben: {}, Cy: {} }, Object.fromEntries(rooms)))

@@ -3,23 +3,12 @@ import { withoutTask } from '@shared/model/plan'
 import { cellsOf, namesOf, tableOf } from '@shared/testing/tables'
 import { lostSentence } from '@shared/words/lost-pairs'
 import { expect, test } from 'vitest'
-import { makePlan, recheck } from '../solver/make-plan'
-import { openDatabase } from '../store/database'
-import { storesOf } from '../store/stores'
 import { exported, objection } from '../testing/plan-workbooks'
-import { Workspace } from './workspace'
+import { solvingWorkspaces } from '../testing/workspaces'
 
 /** Best: Ana on Dock and Ben on Till. Only Ana and Cy can do Dock. */
 function site() {
-  const stores = storesOf(openDatabase(':memory:'))
-  const now = { revision: 0 }
-  const solve = (revision, { inputs, stored }) =>
-    Object.assign(now, {
-      revision,
-      inputs,
-      plan: stored ? recheck(inputs, stored) : makePlan(inputs).plan
-    })
-  const start = () => new Workspace(stores, { solve, planAt: () => now.plan, cancel() {} })
+  const { stores, now, start } = solvingWorkspaces()
   let workspace = start()
   const cells = [
     [1, 9],

@@ -1,11 +1,8 @@
 // A table's rules, through the workspace, the stores and the real solver.
 import { tableOf } from '@shared/testing/tables'
 import { beforeAll, expect, test } from 'vitest'
-import { makePlan, recheck } from '../solver/make-plan'
 import { prepareFor } from '../solver/rules/highs'
-import { openDatabase } from '../store/database'
-import { storesOf } from '../store/stores'
-import { Workspace } from './workspace'
+import { solvingWorkspaces } from '../testing/workspaces'
 
 const APART = { kind: 'apart', who: { detail: 'Team', is: 'A' } }
 
@@ -13,15 +10,7 @@ beforeAll(() => prepareFor({ day: { rules: [APART] } }))
 
 /** Dock takes two. Best: Ana and Ben, who are both of team A. */
 function site() {
-  const stores = storesOf(openDatabase(':memory:'))
-  const now = { revision: 0 }
-  const solve = (revision, { inputs, stored }) =>
-    Object.assign(now, {
-      revision,
-      inputs,
-      plan: stored ? recheck(inputs, stored) : makePlan(inputs).plan
-    })
-  const start = () => new Workspace(stores, { solve, planAt: () => now.plan, cancel() {} })
+  const { now, start } = solvingWorkspaces()
   let workspace = start()
   const names = { workers: ['Ana', 'Ben', 'Cy'], tasks: ['Dock'], places: [2] }
   const { id } = workspace.add(tableOf([[1], [2], [5]], names))

@@ -1,0 +1,18 @@
+import { makePlan, recheck } from '../solver/make-plan'
+import { openDatabase } from '../store/database'
+import { storesOf } from '../store/stores'
+import { Workspace } from '../workspace/workspace'
+
+/** Stores in memory, and workspaces on them that solve at once. `now` has the latest revision, inputs and plan. */
+export function solvingWorkspaces() {
+  const stores = storesOf(openDatabase(':memory:'))
+  const now = { revision: 0 }
+  const solve = (revision, { inputs, stored }) =>
+    Object.assign(now, {
+      revision,
+      inputs,
+      plan: stored ? recheck(inputs, stored) : makePlan(inputs).plan
+    })
+  const start = () => new Workspace(stores, { solve, planAt: () => now.plan, cancel() {} })
+  return { stores, now, start }
+}
