@@ -2,7 +2,7 @@
 import { formatNumber } from '../locale'
 import type { Inputs } from '../model/table'
 import type { Proven } from '../proof/proof'
-import { evenRuleOf } from '../rules/even'
+import { scaledNote } from './loads'
 
 export type Extremes = NonNullable<Proven['loads']>
 
@@ -13,11 +13,6 @@ export const WEAK_BOUND =
 function extremesText({ lightest, heaviest }: Extremes): string {
   const [least, most] = [lightest, heaviest].map(formatNumber)
   return lightest === heaviest ? `level at ${most}` : `from ${least} to ${most}`
-}
-
-/** Where shares differ, the extremes are nobody's own load. */
-export function scaledNote(inputs: Pick<Inputs, 'day'>): string {
-  return evenRuleOf(inputs)?.share ? ' for a full share' : ''
 }
 
 /** "would run from 105 to 205". */

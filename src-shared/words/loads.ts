@@ -7,7 +7,6 @@ import type { Inputs } from '../model/table'
 import type { Assignment } from '../proof/proof'
 import { evenRuleOf } from '../rules/even'
 import { allowanceOf, loadsOf, loadText, loadUnits, type Load } from '../rules/load'
-import { scaledNote } from './evenness'
 
 export interface Measure {
   load: Load
@@ -55,6 +54,12 @@ export function sharesOf(inputs: Inputs, workers: number[]): number[] {
   return given.map((amount) => (amount ?? full) / full)
 }
 
+/** Where shares differ, the heaviest and the lightest load may be nobody's own. */
+export function scaledNote(inputs: Inputs): string {
+  const shares = sharesOf(inputs, workersAtWork(inputs))
+  return shares.some((share) => share > 0 && share < 1) ? ' for a full share' : ''
+}
+
 /** "loads 105 to 205 min", scaled to a full share where shares differ. Null where the shift has no loads. */
 export function loadRangeText(inputs: Inputs, plan: Assignment[]): string | null {
   const measure = measureOf(inputs)
@@ -67,7 +72,7 @@ export function loadRangeText(inputs: Inputs, plan: Assignment[]): string | null
   )
   if (loads.length === 0) return null
   const [least, most] = [Math.min(...loads), Math.max(...loads)]
-  const note = shares.some((share) => share > 0 && share < 1) ? scaledNote(inputs) : ''
+  const note = scaledNote(inputs)
   return least === most
     ? `every load ${loadWithUnit(most, measure)}${note}`
     : `loads ${loadNumber(least)} to ${loadWithUnit(most, measure)}${note}`

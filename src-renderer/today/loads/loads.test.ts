@@ -1,7 +1,7 @@
 import { onDay } from '@shared/model/day'
 import { loadTable, planOf } from '@shared/testing/loads'
 import { tableOf } from '@shared/testing/tables'
-import { loadRangeText } from '@shared/words/loads'
+import { loadRangeText, scaledNote } from '@shared/words/loads'
 import { expect, test } from 'vitest'
 import { consequencesOf } from './move-words'
 import { slipsOf } from './slips'
@@ -64,6 +64,15 @@ test('with “give or take”, the fair share counts what is left over, as the r
     return workloadsOf(table, planOf(0, 1)).people[0].fair
   }
   expect([fairWith({}), fairWith({ within: 10 })]).toEqual([450_000, 600_000])
+})
+
+test('loads are said to be for a full share only where shares differ', () => {
+  const rules = [{ kind: 'even', load: 'size', share: 'hours' }]
+  const noteFor = (people) => scaledNote(onDay(loadTable(people, ROOMS), { rules }))
+  expect([noteFor(PEOPLE), noteFor({ ...PEOPLE, Ana: PEOPLE.Ben })]).toEqual([
+    ' for a full share',
+    ''
+  ])
 })
 
 test('a half-timer’s fair share is half, and the tightest limit is the one marked', () => {
