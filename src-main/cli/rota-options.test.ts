@@ -1,15 +1,6 @@
 import { expect, test } from 'vitest'
+import { shiftproof } from '../testing/command'
 import { scratchPath } from '../testing/scratch'
-import { run } from './program'
-
-async function shiftproof(...args) {
-  const written = { out: '', error: '' }
-  const code = await run(args, {
-    out: (text) => (written.out += text),
-    error: (text) => (written.error += text)
-  })
-  return { code, ...written }
-}
 
 const table = () =>
   scratchPath('costs.csv', 'Worker,Dock\nAna Li,1\nBen Roy,2\nBen Day,3\nCy Oh,4\n')

@@ -2,6 +2,7 @@
 // heading is weighed with the cells and the position, and a close call is marked as one.
 import type { Side } from '@shared/model/edit'
 import { isCount, nameKey } from '@shared/model/table'
+import { TIME_NAMES } from '@shared/rules/times'
 import { mostAre } from '../measures'
 import { kindOf, type Cell } from '../sheet'
 import { hasClue, isProse, says } from '../words/headings'
@@ -11,6 +12,8 @@ import { countOf } from './counts'
 import type { LineUse } from './lines'
 import { isStaffHeading } from './staff-days'
 import type { COMBINE } from './totals'
+
+const TIME_KEYS = new Set(TIME_NAMES.map(nameKey))
 
 export interface Evidence {
   name: string
@@ -97,6 +100,8 @@ function byHeading({
   if (isCounts) return { use: areCounts(name, filled) ? 'counts' : 'detail', isClose: mayBeLevel }
   if (isAmountHeading(name)) return { use: 'detail' }
   if (side === 'tasks' && isStaffHeading(name, filled)) return { use: 'detail' }
+  // Somebody's hours. Among durations, Start and End may as well be tasks.
+  if (TIME_KEYS.has(nameKey(name)) && contents.isTimes && !usual.isTimes) return { use: 'detail' }
   if (says(name, 'timestamp')) return { use: 'left out' }
   if (says(name, 'key') && !says(name, 'remark') && isOutside && likeness !== 'alike')
     return { use: 'left out', as: 'a key' }
