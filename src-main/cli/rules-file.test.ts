@@ -107,6 +107,12 @@ test('a second table of loads is matched by name, and must have every pair', asy
   expect((await solve(CREW, rules(loads.replace('7', '')))).error).toContain('for Ben on Till')
 })
 
+test('a rule that names one of two namesakes says which it means', async () => {
+  const rules = [{ kind: 'apart', who: { names: ['Ana', 'Ben'] } }]
+  const { warnings } = await planOf(`${CREW}Ben,3,3\n`, { rules })
+  expect(warnings.at(-1)).toMatch(/^The rules name Ben, .* write “Ben \(2\)” for the second/)
+})
+
 test.each([
   ['{"rules": [', 'this is not JSON'],
   [{ rules: [{ kind: 'rotate', runing: 1 }] }, 'rule 1, runing: There is no such field'],

@@ -4,9 +4,9 @@ import { MOST_PERIODS } from '@shared/model/periods'
 import { CountSchema, NameSchema } from '@shared/model/schemas'
 import { nameKey, type Table } from '@shared/model/table'
 import { messageOf, Refusal } from '@shared/refusal'
-import { doubtsAbout } from '@shared/rules/mentions'
-import { RulesSchema } from '@shared/rules/rule'
-import { quoted } from '@shared/words/lists'
+import { doubtsAbout, groupsOf } from '@shared/rules/mentions'
+import { RulesSchema, type Rule } from '@shared/rules/rule'
+import { listed, quoted } from '@shared/words/lists'
 import * as v from 'valibot'
 import { decode } from '../sheets/open/encoding'
 import { readBytes } from '../sheets/open/open-book'
@@ -65,7 +65,22 @@ export async function withRulesFile(
       if (isUnknown) fail(`rule ${at + 1}: ${text}`)
       else warnings.push(`Rule ${at + 1}: ${text}`)
   })
+  const ambiguous = namesakesIn(rules, table)
+  if (ambiguous.length > 0)
+    warnings.push(
+      `The rules name ${listed(ambiguous)}, of whom the table has more than one. They mean the first; write ${quoted(`${ambiguous[0]} (2)`)} for the second.`
+    )
   return ruled
+}
+
+/** Names that rules use, and that the reader has numbered because they stand in the table twice. */
+function namesakesIn(rules: Rule[], table: Table): string[] {
+  const names = rules.flatMap(groupsOf).flatMap(({ side, group }) => {
+    const hasSecond = (name: string): boolean =>
+      table[side].some((head) => nameKey(head.name) === nameKey(`${name} (2)`))
+    return 'names' in group ? group.names.filter(hasSecond) : []
+  })
+  return [...new Set(names)]
 }
 
 /** "rule 2, who: …". People count from 1. */
