@@ -71,7 +71,7 @@ function stored(path) {
     edit: rows.length === 1 ? rows[0].readDoubleLE() : 'torn',
     import: count('worker_cells') / SIDE,
     publish: count('plan_pairs') / SIDE,
-    dispatch: count('dispatch_log') / 5
+    dispatch: count("dispatch_log WHERE event ->> 'kind' = 'arrive'") / 5
   }
   expect([count('tables'), count('plans')]).toEqual([state.import, state.publish])
   database.close()

@@ -35,6 +35,7 @@ test('rules on loads and times are written in the editor, and say why a run is l
     form.getByLabel('Give or take').fill('60')
   )
   await app.button('Close').click()
+  await expect(app.button(/^proven best.*your 4 rules/)).toBeVisible()
 
   const reasons = app.page.getByRole('list', { name: 'Why places stay empty' })
   await reasons.getByRole('button', { name: /^Show more/ }).click()
