@@ -120,25 +120,16 @@ export class Workspace {
     return this.commit(after, () => steps.add({ before: { setup }, after }))
   }
 
-  /** One step, though it changes both the table and the shift. */
   addTemp(revision: number, temp: NewTemp): Change {
-    const current = this.at(revision)
-    const before = { table: current.table, setup: current.setup }
-    const started = withRepairStart(current.view, before.setup, new Date())
-    const { table, setup } = addTemp(before.table, started, temp)
-    const after = { table, setup: withRevision(this.stores.plans, { ...current, table }, setup) }
-    return this.commit(after, () => current.steps.add({ before, after }))
+    return this.editBoth(revision, (table, setup) => addTemp(table, setup, temp))
   }
 
-  /** One step: the shift's list of tasks, and the rules and kinds that the table gets with it. */
+  /** The shift's list of tasks, and the rules and kinds that the table gets with it. */
   setList(revision: number, list: TaskList | null, rules: Rule[], kinds: string[] = []): Change {
-    const current = this.at(revision)
-    const before = { table: current.table, setup: current.setup }
-    const table = rules.reduce(setRule, addKinds(before.table, kinds))
-    const started = withRepairStart(current.view, before.setup, new Date())
-    const setup = applyShiftEdit(table, started, { kind: 'list', list })
-    const after = { table, setup: withRevision(this.stores.plans, { ...current, table }, setup) }
-    return this.commit(after, () => current.steps.add({ before, after }))
+    return this.editBoth(revision, (before, setup) => {
+      const table = rules.reduce(setRule, addKinds(before, kinds))
+      return { table, setup: applyShiftEdit(table, setup, { kind: 'list', list }) }
+    })
   }
 
   /** Of the open table, with its entries by date. Empty if it has none. */
@@ -238,6 +229,19 @@ export class Workspace {
     const { publishedTable, ...standing } = this.advance(next)
     const patch = makePatch(table, next.table)
     return { patch, ...standing, ...(publishedTable !== sent && { publishedTable }) }
+  }
+
+  /** One step, though it changes both the table and the shift. */
+  private editBoth(
+    revision: number,
+    edit: (table: Table, setup: ShiftSetup) => { table: Table; setup: ShiftSetup }
+  ): Change {
+    const current = this.at(revision)
+    const before = { table: current.table, setup: current.setup }
+    const started = withRepairStart(current.view, before.setup, new Date())
+    const { table, setup } = edit(before.table, started)
+    const after = { table, setup: withRevision(this.stores.plans, { ...current, table }, setup) }
+    return this.commit(after, () => current.steps.add({ before, after }))
   }
 
   private advance({ id, table, setup, steps }: Current): Standing {
