@@ -56,7 +56,7 @@ export class ShiftDispatch {
       this.store.add(id, view.shift, startOf(open, { ...options, seed: randomInt(2 ** 31) }))
       return
     }
-    const loaded = this.current()!
+    const loaded = this.started()
     const start = nextStart(open, loaded.run, { ...options, seed: loaded.run.start.rule.seed })
     if (start) this.record(loaded, [{ kind: 'change', cause: 'asked', start }])
   }
@@ -75,8 +75,7 @@ export class ShiftDispatch {
 
   /** Both logs are written in one transaction, so that a task is never in both shifts or in neither. */
   takeOver({ take, leave }: HandoverChoice): void {
-    const loaded = this.current()
-    if (!loaded) throw new Refusal('Dispatch has not been started for this shift.')
+    const loaded = this.started()
     const open = this.workspace.now()
     const keyOf = ({ run, arrival }: HandoverChoice['take'][number]): string => `${run} ${arrival}`
     const [taken, left] = [take, leave].map((keys) => new Set(keys.map(keyOf)))
@@ -121,8 +120,7 @@ export class ShiftDispatch {
   }
 
   async ask<Job extends keyof DispatchJobs>(job: Job): Promise<ReturnType<DispatchJobs[Job]>> {
-    const run = this.current()?.run
-    if (!run) throw new Refusal('Dispatch has not been started for this shift.')
+    const { run } = this.started()
     const { told } = this
     const newEntries: NewEntries =
       told?.run === run
@@ -177,6 +175,12 @@ export class ShiftDispatch {
     const { id: tableId, view } = this.workspace.now()
     const id = this.store.latest(tableId, view.shift)
     return id === null ? [] : leftOpenBefore(this.store, tableId, { ...view.shift, id })
+  }
+
+  private started(): Loaded {
+    const loaded = this.current()
+    if (!loaded) throw new Refusal('Dispatch has not been started for this shift.')
+    return loaded
   }
 
   private current(): Loaded | undefined {

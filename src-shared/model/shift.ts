@@ -68,7 +68,6 @@ const NOBODY_DUE = { nextId: Number.MAX_SAFE_INTEGER, workers: [] }
 
 /** What a shift takes over from earlier ones, until it is set on the shift itself or published. */
 export const CARRIED = ['offCrew', 'places', 'priorities', 'fairness', 'periods'] as const
-export type Carried = (typeof CARRIED)[number]
 
 /** Also the stored form, so a field can only be added with a default. */
 export const ShiftSchema = v.object({
