@@ -2,10 +2,11 @@
 import {
   isArrival,
   ticketOf,
+  urgentFirst,
   type Arrival,
-  type Ticket,
   type DispatchEvent,
-  type Policy
+  type Policy,
+  type Ticket
 } from '@shared/dispatch/dispatch'
 import { cellOf } from '@shared/model/table'
 import { Refusal } from '@shared/refusal'
@@ -263,5 +264,5 @@ export class Dispatcher {
 /** The urgent first, and then what was handed over, since that has waited the longest. */
 function byPrecedence(one: Ticket, other: Ticket): number {
   const since = ({ from }: Ticket): number => from?.since ?? Number.MAX_SAFE_INTEGER
-  return Number(other.urgent ?? false) - Number(one.urgent ?? false) || since(one) - since(other)
+  return urgentFirst(one, other) || since(one) - since(other)
 }

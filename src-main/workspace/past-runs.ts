@@ -1,5 +1,5 @@
 // Stored runs other than the one in hand: a shift's earlier logs, and what earlier shifts left open.
-import type { HandoverTask, LogLine } from '@shared/dispatch/dispatch'
+import { urgentFirst, type HandoverTask, type LogLine } from '@shared/dispatch/dispatch'
 import { addDays } from '@shared/model/calendar'
 import { occasionOf, USUAL_SHIFTS, type ShiftKey } from '@shared/model/shift'
 import { Refusal } from '@shared/refusal'
@@ -62,10 +62,7 @@ export function leftOpenBefore(store: RunStore, tableId: number, head: RunHead):
 
 /** The urgent first, and then the oldest. */
 export function inHandoverOrder(tasks: HandoverTask[]): HandoverTask[] {
-  return tasks.toSorted(
-    (one, other) =>
-      Number(other.urgent ?? false) - Number(one.urgent ?? false) || one.since - other.since
-  )
+  return tasks.toSorted((one, other) => urgentFirst(one, other) || one.since - other.since)
 }
 
 function openTasks(run: Run, id: number, shift: ShiftKey, declined: Set<number>): HandoverTask[] {

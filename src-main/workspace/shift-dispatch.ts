@@ -2,6 +2,7 @@
 import {
   goesBy,
   isArrival,
+  urgentFirst,
   type DispatchEvent,
   type DispatchOptions,
   type DispatchView,
@@ -144,9 +145,7 @@ export class ShiftDispatch {
   private *inTurn(run: Run, events: DispatchEvent[]): Generator<RunEvent> {
     yield* shiftEvents(this.workspace.now(), run)
     if (events.length > 0 && isArrival(events[0])) yield* run.urgentOffers()
-    yield* events.every(isArrival)
-      ? events.toSorted((one, other) => Number(other.urgent ?? false) - Number(one.urgent ?? false))
-      : events
+    yield* events.every(isArrival) ? events.toSorted(urgentFirst) : events
   }
 
   private record({ id, run }: Loaded, events: Iterable<RunEvent>): void {

@@ -126,6 +126,10 @@ export function isArrival(event: DispatchEvent): event is Arrival {
   return event.kind === 'arrive' || event.kind === 'one-off'
 }
 
+export function urgentFirst(one: Ticket, other: Ticket): number {
+  return Number(other.urgent ?? false) - Number(one.urgent ?? false)
+}
+
 /** Without the fields that say nothing. */
 export function ticketOf({ reference, note, urgent, from }: Ticket): Ticket {
   return {
