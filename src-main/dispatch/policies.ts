@@ -1,8 +1,9 @@
 // The online policies. docs/policies.md says what each promises, and why.
 import type { Policy } from '@shared/dispatch/dispatch'
 import { fromUnits } from '@shared/model/decimal'
+import { costSign } from '@shared/model/table'
 import { bestMatching, mostBudget } from './hindsight'
-import { signOf, type OnlinePolicy } from './policy'
+import type { OnlinePolicy } from './policy'
 import { BUDGETS, growth, PLACES } from './room'
 import { DECIMALS } from './run-table'
 import { budgetUsedBy, servedBy, weightOf } from './value'
@@ -69,7 +70,7 @@ const budget: OnlinePolicy = {
 
 const cheapest: OnlinePolicy = {
   ...PLAIN,
-  score: ({ runTable }, { able }, at) => signOf(runTable.table.settings.goal) * able.values[at],
+  score: ({ runTable }, { able }, at) => -costSign(runTable.table.settings.goal) * able.values[at],
   reason: 'Best in the table'
 }
 

@@ -1,7 +1,7 @@
 // What a policy is, and the one way in which all of them choose: the highest score among those who
 // could take the arrival. None of them is ever shown a later arrival.
 import type { Hindsight } from '@shared/dispatch/dispatch'
-import type { Goal } from '@shared/model/table'
+import { costSign, type Goal } from '@shared/model/table'
 import type { Dispatcher } from './dispatcher'
 import type { Room } from './room'
 import type { Demand } from './run-table'
@@ -41,7 +41,7 @@ export function choose(run: Dispatcher, demand: Demand): Choice {
   const { policy, isIn } = run
   const { tasks: workers, values: cells } = demand.able
   const { goal } = run.runTable.table.settings
-  const tieSign = policy.tiesByCell.includes(goal) ? signOf(goal) : 0
+  const tieSign = policy.tiesByCell.includes(goal) ? -costSign(goal) : 0
   let best = -1
   let bestScore = -Infinity
   let candidates = 0
@@ -55,9 +55,4 @@ export function choose(run: Dispatcher, demand: Demand): Choice {
     }
   }
   return { worker: best < 0 ? null : workers[best], candidates }
-}
-
-/** A cell times this is the greater, the better it is. */
-export function signOf(goal: Goal): number {
-  return goal === 'cost' ? -1 : 1
 }

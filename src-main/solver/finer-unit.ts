@@ -3,7 +3,7 @@
 // them, is best as they are. The same prices prove it, and the checker is the judge of that.
 import { PLAIN_DAY } from '@shared/model/day'
 import { finestDecimals, fromUnits, largestSolvable } from '@shared/model/decimal'
-import { cellOf, type Inputs } from '@shared/model/table'
+import { cellOf, costSign, type Inputs } from '@shared/model/table'
 import { check } from '@shared/proof/check'
 import type { PriceProof, Proven, Solution } from '@shared/proof/proof'
 import { chooseScale, smallerSide, surveyOf } from './scale'
@@ -63,7 +63,7 @@ function decimalsIn(usable: Inputs, { assignments }: Solution<PriceProof>): numb
 /** Every cost is lowered until it is solvable with so many decimals. */
 function withCeiling(usable: Inputs, decimals: number): Inputs {
   const { settings, day } = usable
-  const sign = settings.goal === 'cost' ? 1 : -1
+  const sign = costSign(settings.goal)
   const units = largestSolvable(smallerSide(usable)) / (day?.rotation ? 2 : 1)
   // One digit and then zeros, so that a ceiling needs no more decimals than it must.
   const ceiling = (most: number): number => {

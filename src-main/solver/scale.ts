@@ -8,7 +8,7 @@ import {
   toUnits,
   unitFactor
 } from '@shared/model/decimal'
-import { cellOf, type Inputs, type Row } from '@shared/model/table'
+import { cellOf, costSign, type Inputs, type Row } from '@shared/model/table'
 import { mostPlacesOfAnyone } from './usable'
 
 /** The table is not copied for it: see `costOf`. */
@@ -35,7 +35,7 @@ export function chooseScale(inputs: Inputs, wanted?: number): Scale {
     Math.max(-low, high, spread && spread * mostPlacesOfAnyone(inputs))
   )
   const decimals = Math.min(wanted ?? exact, finestDecimals(largest, smallerSide(inputs)))
-  const factor = (inputs.settings.goal === 'cost' ? 1 : -1) * unitFactor(decimals)
+  const factor = costSign(inputs.settings.goal) * unitFactor(decimals)
   const ends = [costOf(low, factor), costOf(high, factor)]
   return { decimals, factor, lowest: Math.min(...ends), highest: Math.max(...ends) }
 }

@@ -5,7 +5,7 @@ import { detailOf } from '@shared/model/details'
 import type { Shortfall } from '@shared/model/plan'
 import { leaveOn, missingIds, type Due } from '@shared/model/shift'
 import { ofPeriod, placeCount } from '@shared/model/periods'
-import { cellOf, type Task } from '@shared/model/table'
+import { cellOf, costSign, type Task } from '@shared/model/table'
 import { isListed, KIND_DETAIL } from '@shared/model/task-list'
 import { ruleFault } from '@shared/rules/rule'
 import { levelOfPair } from '@shared/words/amounts'
@@ -86,7 +86,7 @@ function bestToCall(
   empty: number[],
   { working }: Availability
 ): number[] {
-  const sign = table.settings.goal === 'cost' ? 1 : -1
+  const sign = costSign(table.settings.goal)
   const ranked = workers.map((worker) => ({
     worker,
     isWorking: Number(working.has(table.workers[worker].id)),

@@ -3,7 +3,7 @@ import { addDays } from './calendar'
 import { crewNameOf, crewNamesOf } from './crews'
 import { onDate, pairsEnding, type DatedPair } from './expiry'
 import { isTemp, outsideDays } from './staff'
-import { cellOf, nameKey, type Table } from './table'
+import { cellOf, costSign, nameKey, type Table } from './table'
 
 export const SOON_DAYS = 30
 
@@ -30,7 +30,7 @@ export function skillsOn(whole: Table, date: string, crewDetail?: string): CrewS
   const crewOf = (at: number): string =>
     crewDetail ? nameKey(crewNameOf(workers[at], crewDetail)) : ''
   const ending = pairsEnding(whole, date, addDays(date, SOON_DAYS))
-  const sign = settings.goal === 'score' ? -1 : 1
+  const sign = costSign(settings.goal)
   return [...(crewDetail ? crewNamesOf(table, crewDetail) : []), ''].flatMap((crew) => {
     const own = new Set(staff.filter((at) => crewOf(at) === nameKey(crew)))
     if (own.size === 0) return []

@@ -192,3 +192,8 @@ export function createTable(name: string, inputs: Inputs, unit = ''): Table {
   const tasks = inputs.tasks.map((task) => ({ ...task, id: nextId++ }))
   return { name, unit, workers, tasks, rows: inputs.rows, settings: inputs.settings, nextId }
 }
+
+/** A cell times this is a cost: the smaller, the better. */
+export function costSign(goal: Goal): 1 | -1 {
+  return goal === 'cost' ? 1 : -1
+}

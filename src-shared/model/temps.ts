@@ -8,7 +8,7 @@ import { NameSchema } from './schemas'
 import { IdSchema, type ShiftSetup } from './shift'
 import { applyShiftEdit } from './shift-edit'
 import { isTemp, outsideDays, STAFF_DETAILS } from './staff'
-import { cellOf, nameKey, tidyName, type Row, type Table, type Worker } from './table'
+import { cellOf, costSign, nameKey, tidyName, type Row, type Table, type Worker } from './table'
 
 export const NewTempSchema = v.object({
   name: NameSchema,
@@ -102,7 +102,7 @@ function rowFor(table: Table, worker: number, { tasks, like }: NewTemp): Row {
 
 /** The worst cell of a task, or where nobody can do it of the whole table. */
 function weakestCell({ rows, settings }: Table, task: number): [row: Row, task: number] {
-  const sign = settings.goal === 'cost' ? 1 : -1
+  const sign = costSign(settings.goal)
   const able = rows.filter((row) => cellOf(row, task) !== null)
   let [worst, found]: [number, [Row, number]] = [-Infinity, [rows[0], task]]
   for (const row of able.length > 0 ? able : rows) {

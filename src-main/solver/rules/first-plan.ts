@@ -2,7 +2,7 @@
 // the flow solved again a few times. What still breaks a rule then is left out.
 import { onDay, PLAIN_DAY, samePair, type Pair } from '@shared/model/day'
 import { doneIn, inPeriod, isOver, periodPositions } from '@shared/model/periods'
-import { cellOf, type Inputs } from '@shared/model/table'
+import { cellOf, costSign, type Inputs } from '@shared/model/table'
 import type { Program } from '@shared/proof/cases/program'
 import type { Assignment } from '@shared/proof/proof'
 import { breachesOf } from '@shared/rules/rule'
@@ -46,7 +46,7 @@ function culpritsOf(
   added: Assignment[],
   isFree: (pair: Pair) => boolean
 ): Set<Assignment> | null {
-  const sign = inputs.settings.goal === 'cost' ? 1 : -1
+  const sign = costSign(inputs.settings.goal)
   const cost = ({ worker, task }: Pair): number => sign * cellOf(inputs.rows[worker], task)!
   const movable = new Set(added.filter(isFree))
   const plan = earlier.concat(added)
