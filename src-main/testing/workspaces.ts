@@ -3,9 +3,9 @@ import { openDatabase } from '../store/database'
 import { storesOf } from '../store/stores'
 import { Workspace } from '../workspace/workspace'
 
-/** Stores in memory, and workspaces on them that solve at once. `now` has the latest revision, inputs and plan. */
-export function solvingWorkspaces() {
-  const stores = storesOf(openDatabase(':memory:'))
+/** Stores, by default in memory, and workspaces on them that solve at once. `now` has the latest revision, inputs and plan. */
+export function solvingWorkspaces(database = openDatabase(':memory:')) {
+  const stores = storesOf(database)
   const now = { revision: 0 }
   const solve = (revision, { inputs, stored }) =>
     Object.assign(now, {

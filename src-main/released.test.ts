@@ -1,0 +1,55 @@
+// What release 365052e stored, and in as-shown.json what it showed of it.
+import { readFileSync } from 'node:fs'
+import { beforeAll, expect, test } from 'vitest'
+import { loadHighs } from './solver/rules/highs'
+import { openDatabase } from './store/database'
+import shown from './testing/released/365052e/as-shown.json'
+import { scratchPath } from './testing/scratch'
+import { solvingWorkspaces } from './testing/workspaces'
+import { verifyFile } from './workbook/verify/judge-file'
+import { ShiftDispatch } from './workspace/shift-dispatch'
+
+const bytesOf = (name) => readFileSync(new URL(`testing/released/365052e/${name}`, import.meta.url))
+const opened = () =>
+  solvingWorkspaces(openDatabase(scratchPath('shiftproof.db', bytesOf('schema-12.db'))))
+
+beforeAll(loadHighs)
+
+test.each(Object.keys(shown.plans))('the workbook and the proof file “%s” verify', async (name) => {
+  for (const file of [`${name}.xlsx`, `${name}.json`]) {
+    const { verdict } = await verifyFile(bytesOf(file))
+    expect(verdict, file).toMatchObject({ holds: true, ...shown.plans[name] })
+  }
+})
+
+test('every shift of the database has the people, the periods and the plan that it had', () => {
+  const { now, start } = opened()
+  const workspace = start()
+  for (const shift of shown.shifts) {
+    workspace.open(shift.table)
+    const { view } = workspace.goToShift(now.revision, shift.date, shift.name)
+    const { workers, day } = now.inputs
+    expect({
+      ...shift,
+      present: workers.flatMap(({ name }, at) => (day?.absent.includes(at) ? [] : name)).join(', '),
+      periods: (day?.periods ?? []).map(({ name }) => name).join(', '),
+      version: view.published?.isCurrent ? view.published.version : null,
+      filled: now.plan.proven.filled,
+      total: now.plan.proven.total
+    }).toEqual(shift)
+  }
+})
+
+test('the desk keeps its log, its followed file and its import choices', () => {
+  const { stores, start } = opened()
+  const log = new ShiftDispatch(stores.runs, start(), null).logOf(3, {
+    date: '2027-01-04',
+    name: 'Early'
+  })
+  expect(log.map(({ what, task, worker }) => [what, task, worker].join(' | '))).toEqual(shown.log)
+  expect(stores.followed.current()).toMatchObject({ path: 'tickets.csv', taken: 2 })
+  expect(stores.tables.source(3)).toEqual({
+    fileName: 'desk.csv',
+    choices: { goal: 'cost', decimal: 'comma', marks: [['n/a', 'cannot']] }
+  })
+})
