@@ -1,4 +1,4 @@
-import { createTable, pairCount, type Inputs } from '@shared/model/table'
+import { createTable, pairCount, type Inputs } from '@shared/table/table'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'

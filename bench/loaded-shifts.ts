@@ -1,9 +1,9 @@
 // Shifts with loads or times, generated from a seed.
-import { clockText } from '@shared/model/clock'
-import { onDay } from '@shared/model/day'
-import type { Details } from '@shared/model/details'
-import { createTable, DEFAULT_SETTINGS, packRow, type Table } from '@shared/model/table'
-import type { Rule } from '@shared/rules/rule'
+import { clockText } from '@shared/base/clock'
+import type { Details } from '@shared/problem/details'
+import { onDay } from '@shared/problem/problem'
+import type { Rule } from '@shared/problem/rules/rule'
+import { createTable, DEFAULT_SETTINGS, packRow, type Table } from '@shared/table/table'
 import { seededRandom } from './random'
 
 const SIZES = [20, 20, 30, 45, 45, 60]

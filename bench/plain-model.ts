@@ -1,14 +1,14 @@
 // The baseline for rules: the model that a textbook would write, given to HiGHS's integer solver one
 // aim after another. It shares nothing with our program, and so also checks our optima.
-import { isDuring } from '@shared/model/clock'
-import { periodPositions } from '@shared/model/periods'
-import type { Inputs } from '@shared/model/table'
-import { among, membersOf } from '@shared/rules/group'
-import { limitsOf } from '@shared/rules/limit'
-import { loadOfPair, loadUnits } from '@shared/rules/load'
-import { busySpans } from '@shared/rules/no-overlap'
-import type { Rule } from '@shared/rules/rule'
-import { rolesIn } from '@shared/rules/supervised'
+import { isDuring } from '@shared/base/clock'
+import { periodPositions } from '@shared/problem/periods'
+import { among, membersOf } from '@shared/problem/rules/group'
+import { limitsOf } from '@shared/problem/rules/limit'
+import { loadOfPair, loadUnits } from '@shared/problem/rules/load'
+import { busySpans } from '@shared/problem/rules/no-overlap'
+import type { Rule } from '@shared/problem/rules/rule'
+import { rolesIn } from '@shared/problem/rules/supervised'
+import type { Inputs } from '@shared/table/table'
 import { newModel, sparse, STATUS, type Line } from '../src-main/solver/rules/highs'
 
 interface Choice {

@@ -1,7 +1,7 @@
 // Shifts with rules, generated from a seed.
-import { onDay } from '@shared/model/day'
-import { createTable, DEFAULT_SETTINGS, packRow, type Table } from '@shared/model/table'
-import type { Rule } from '@shared/rules/rule'
+import { onDay } from '@shared/problem/problem'
+import type { Rule } from '@shared/problem/rules/rule'
+import { createTable, DEFAULT_SETTINGS, packRow, type Table } from '@shared/table/table'
 import { seededRandom } from './random'
 
 interface Site {

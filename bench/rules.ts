@@ -1,7 +1,7 @@
 // Shifts with rules, beside HiGHS's integer solver on the plain model. Both have run before, as the
 // solver has in the window after the first tick.
-import type { Plan } from '@shared/model/plan'
-import type { Table } from '@shared/model/table'
+import type { Plan } from '@shared/shift/plan'
+import type { Table } from '@shared/table/table'
 import { makePlan } from '../src-main/solver/make-plan'
 import { loadHighs } from '../src-main/solver/rules/highs'
 import { LOADED } from './loaded-shifts'

@@ -1,6 +1,6 @@
 // Shifts for the tables of `tables.ts`.
-import { onDay } from '@shared/model/day'
-import type { Inputs } from '@shared/model/table'
+import { onDay } from '@shared/problem/problem'
+import type { Inputs } from '@shared/table/table'
 
 export function withSpread(inputs: Inputs, spread = 1): Inputs {
   return onDay(inputs, { spread })

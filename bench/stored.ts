@@ -1,6 +1,6 @@
 // Stored tables of three sizes in the real window, each with ten times the cells of the one before.
-import { closeRow, noDates } from '@shared/model/cell-notes'
-import { createTable, type Table } from '@shared/model/table'
+import { closeRow, noDates } from '@shared/problem/row'
+import { createTable, type Table } from '@shared/table/table'
 import type { RunningApp } from '../e2e/running-app'
 import { figure, median, medianOf, printRow } from './measure'
 import { startWith } from './start-with'

@@ -1,5 +1,5 @@
 // The tables that the benchmarks solve. Each is the same on every run.
-import { DEFAULT_SETTINGS, packRow, type Inputs, type Settings } from '@shared/model/table'
+import { DEFAULT_SETTINGS, packRow, type Inputs, type Settings } from '@shared/table/table'
 import { seededRandom } from './random'
 
 type Random = () => number

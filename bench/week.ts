@@ -1,8 +1,8 @@
 // 200 workers in three turning crews on 200 tasks, with a year's rota and with none.
-import { addDays, today } from '@shared/model/calendar'
-import type { Rota } from '@shared/model/rota'
-import { USUAL_SHIFTS } from '@shared/model/shift'
-import { createTable, type Table } from '@shared/model/table'
+import { addDays, today } from '@shared/base/calendar'
+import type { Rota } from '@shared/rota/rota'
+import { USUAL_SHIFTS } from '@shared/shift/shift'
+import { createTable, type Table } from '@shared/table/table'
 import { figure, medianOf, printRow } from './measure'
 import { startWith } from './start-with'
 import { generate } from './tables'

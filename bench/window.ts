@@ -1,5 +1,5 @@
 // A table of 1000 × 1000 in the real window, from choosing the file to the plan.
-import { createTable } from '@shared/model/table'
+import { createTable } from '@shared/table/table'
 import { mkdtempSync, writeFileSync } from 'node:fs'
 import * as XLSX from 'xlsx'
 import { RunningApp } from '../e2e/running-app'

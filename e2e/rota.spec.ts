@@ -1,4 +1,4 @@
-import { addDays, today } from '../src-shared/model/calendar'
+import { addDays, today } from '../src-shared/base/calendar'
 import { card, expect, test } from './fixtures'
 
 const TABLE = 'Worker,Picking,Packing\nAna Li,10,12\nBen Roy,11,9\nBen Day,20,20\nCy Oh,15,14\n'

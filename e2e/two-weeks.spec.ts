@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { addDays, mondayOf, today } from '../src-shared/model/calendar'
+import { addDays, mondayOf, today } from '../src-shared/base/calendar'
 import { card, expect, readSheet, test } from './fixtures'
 
 const SITE =

@@ -1,5 +1,5 @@
 // Sheets as workplaces keep them, from the file to a published plan.
-import { addDays, today } from '../src-shared/model/calendar'
+import { addDays, today } from '../src-shared/base/calendar'
 import { card, expect, press, test } from './fixtures'
 
 const ACROSS = [

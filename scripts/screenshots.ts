@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { RunningApp } from '../e2e/running-app'
-import { clockText } from '../src-shared/model/clock'
+import { clockText } from '../src-shared/base/clock'
 
 const SKILLS = `Skills matrix: early shift
 

@@ -1,6 +1,6 @@
 // The Electron main process.
-import { setLocale } from '@shared/locale'
-import { messageOf } from '@shared/refusal'
+import { setLocale } from '@shared/base/locale'
+import { messageOf } from '@shared/base/refusal'
 import { app, dialog } from 'electron'
 import { join, resolve } from 'node:path'
 import { claimFolder, markInUse } from './shell/data-folder'
@@ -12,8 +12,8 @@ import { loggedThread } from './shell/threads'
 import { createWindow, send } from './shell/window'
 import { explained, ifWritable } from './store/storage-errors'
 import { TableStore } from './store/tables'
-import createStoreThread from './store/thread?nodeWorker'
 import type { StoreJobs } from './store/thread'
+import createStoreThread from './store/thread?nodeWorker'
 import { Vault } from './store/vault'
 
 const BACKUP = { firstAfterMs: 5000, lookEveryMs: 600_000 }

@@ -1,4 +1,4 @@
-import type { Bridge } from '@shared/ipc'
+import type { Bridge } from '@shared/ipc/ipc'
 import { contextBridge, ipcRenderer, webUtils } from 'electron'
 
 const bridge: Bridge = {

@@ -1,10 +1,10 @@
-import { setLocale } from '@shared/locale'
+import { setLocale } from '@shared/base/locale'
 import { mount } from 'svelte'
 import App from './app/App.svelte'
 import { AppState } from './app/app-state.svelte'
 import { connect } from './app/bridge'
-import './tokens.css'
 import './base.css'
+import './tokens.css'
 
 setLocale(window.shiftproof.locale)
 const app = new AppState(connect(window.shiftproof))

@@ -1,7 +1,7 @@
 // `npm run prove -- FILE`: the proved checker's verdict on a proof file or an exported workbook.
-import { formatUnits } from '@shared/model/decimal'
-import { isOver } from '@shared/model/periods'
-import { messageOf } from '@shared/refusal'
+import { formatUnits } from '@shared/base/decimal'
+import { messageOf } from '@shared/base/refusal'
+import { isOver } from '@shared/problem/periods'
 import { readFileSync } from 'node:fs'
 import { verifyFile } from '../../src-main/workbook/verify/judge-file'
 import { provedFindings } from './proved-checker'

@@ -1,6 +1,6 @@
 // What main.ml reads: nested lists of whole numbers and words.
-import type { Pair } from '@shared/model/day'
-import type { Inputs } from '@shared/model/table'
+import type { Pair } from '@shared/problem/problem'
+import type { Inputs } from '@shared/table/table'
 
 export type Form = number | boolean | string | Form[]
 

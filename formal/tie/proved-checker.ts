@@ -1,9 +1,9 @@
 // Sends proofs through the checkers that Coq has extracted.
-import { isRuled, needsCases } from '@shared/model/day'
-import { isOver } from '@shared/model/periods'
-import type { Inputs } from '@shared/model/table'
+import { isOver } from '@shared/problem/periods'
+import { isRuled, needsCases } from '@shared/problem/problem'
 import { makeProgram } from '@shared/proof/cases/make-program'
 import type { Solution } from '@shared/proof/proof'
+import type { Inputs } from '@shared/table/table'
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { casesForms, programJob } from './cases-form'

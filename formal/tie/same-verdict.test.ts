@@ -1,9 +1,9 @@
 // The tie between the product and the theorems: both checkers judge the same proofs alike.
-import { onDay } from '@shared/model/day'
-import { isOver } from '@shared/model/periods'
+import { Refusal } from '@shared/base/refusal'
+import { isOver } from '@shared/problem/periods'
+import { onDay } from '@shared/problem/problem'
 import { makeProgram } from '@shared/proof/cases/make-program'
 import { check } from '@shared/proof/check'
-import { Refusal } from '@shared/refusal'
 import { anyDay } from '@shared/testing/days'
 import { anyLoadTable, anyRuledDay, LOAD_KINDS } from '@shared/testing/ruled-days'
 import { anyTable, tableOf } from '@shared/testing/tables'

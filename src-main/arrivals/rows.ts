@@ -1,7 +1,7 @@
 // A text of arrivals as rows of cells. Each row is split alone, so that a broken one spoils no other.
+import { Refusal } from '@shared/base/refusal'
 import { readPlainNumber } from '@shared/cells/number-text'
 import { taskFinder, type ArrivalRow, type KnownTask } from '@shared/dispatch/arrivals/layout'
-import { Refusal } from '@shared/refusal'
 import { openDelimited } from '../sheets/open/delimited'
 import { likelySeparator } from '../sheets/open/separator'
 import { textOf } from '../sheets/sheet'

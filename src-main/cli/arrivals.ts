@@ -1,9 +1,13 @@
 // The arrivals of `dispatch`: a whole file, or standard input line by line.
+import { Refusal } from '@shared/base/refusal'
 import { guessLayout } from '@shared/dispatch/arrivals/guess'
 import type { KnownTask } from '@shared/dispatch/arrivals/layout'
-import { describeColumns, readArrivals } from '@shared/dispatch/arrivals/read'
-import type { ListedArrival, ReadRow } from '@shared/dispatch/arrivals/read'
-import { Refusal } from '@shared/refusal'
+import {
+  describeColumns,
+  readArrivals,
+  type ListedArrival,
+  type ReadRow
+} from '@shared/dispatch/arrivals/read'
 import { splitRows } from '../arrivals/rows'
 import { readAsText } from '../sheets/open/as-text'
 import { decode } from '../sheets/open/encoding'

@@ -1,9 +1,15 @@
+import { counted } from '@shared/base/names'
+import { Refusal } from '@shared/base/refusal'
 import type { ListedArrival } from '@shared/dispatch/arrivals/read'
-import { goesBy, POLICY_WORDS, ticketOf, type Policy, type Ticket } from '@shared/dispatch/dispatch'
-import type { Hindsight } from '@shared/dispatch/dispatch'
-import { amountOf } from '@shared/model/details'
-import { Refusal } from '@shared/refusal'
-import { counted } from '@shared/words/lists'
+import {
+  goesBy,
+  POLICY_WORDS,
+  ticketOf,
+  type Hindsight,
+  type Policy,
+  type Ticket
+} from '@shared/dispatch/dispatch'
+import { amountOf } from '@shared/problem/details'
 import { randomInt } from 'node:crypto'
 import { Dispatcher } from '../dispatch/dispatcher'
 import { hindsightOf } from '../dispatch/hindsight'

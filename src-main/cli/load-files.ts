@@ -1,6 +1,6 @@
 // A rule's `{ "file": "loads.csv" }`: a second table, matched to the first by name.
-import { cellOf, isAmount, nameKey, type Table } from '@shared/model/table'
-import { Refusal } from '@shared/refusal'
+import { Refusal } from '@shared/base/refusal'
+import { cellOf, isAmount, nameKey, type Table } from '@shared/table/table'
 import { dirname, resolve } from 'node:path'
 import * as v from 'valibot'
 import { readProblem } from './read-problem'

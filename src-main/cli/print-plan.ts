@@ -1,6 +1,11 @@
-import { isRuled } from '@shared/model/day'
-import { exactDecimal, formatExact } from '@shared/model/decimal'
-import { movesBetween } from '@shared/model/moves'
+import { exactDecimal, formatExact } from '@shared/base/decimal'
+import { listed } from '@shared/base/names'
+import { movesBetween } from '@shared/problem/moves'
+import { placeCount } from '@shared/problem/periods'
+import { isRuled } from '@shared/problem/problem'
+import { ruleSentence } from '@shared/problem/rules/rule'
+import type { OpenAim, Proven } from '@shared/proof/proof'
+import { claimedStatus, type Claim } from '@shared/proof/proof-file'
 import {
   amountsOf,
   cellOfAssignment,
@@ -8,17 +13,12 @@ import {
   withoutTask,
   type Cause,
   type Plan
-} from '@shared/model/plan'
-import { placeCount } from '@shared/model/periods'
-import { type Inputs, type Table } from '@shared/model/table'
-import type { OpenAim, Proven } from '@shared/proof/proof'
-import { claimedStatus, type Claim } from '@shared/proof/proof-file'
-import { ruleSentence } from '@shared/rules/rule'
+} from '@shared/shift/plan'
+import type { Inputs, Table } from '@shared/table/table'
 import { amountWithUnit, markOfPair } from '@shared/words/amounts'
 import { amountText } from '@shared/words/cells'
 import { moveSentence, remedySentence } from '@shared/words/changes'
 import { WEAK_BOUND } from '@shared/words/evenness'
-import { listed } from '@shared/words/lists'
 import { loadColumns } from '@shared/words/load-columns'
 import { loadRangeText } from '@shared/words/loads'
 import { hasSurcharges, shortfallSentence, statusParts } from '@shared/words/plan'

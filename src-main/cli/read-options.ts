@@ -1,11 +1,18 @@
 // The command line's options about reading a file, as the choices that the import screen would make.
+import { Refusal } from '@shared/base/refusal'
 import { parseRange } from '@shared/cells/address'
 import { readingOf, readNumberText } from '@shared/cells/number-text'
-import { AXES, keyByName, keyByPosition, ROLES } from '@shared/import/choices'
-import type { Choices, Meaning, Role } from '@shared/import/choices'
+import {
+  AXES,
+  keyByName,
+  keyByPosition,
+  ROLES,
+  type Choices,
+  type Meaning,
+  type Role
+} from '@shared/import/choices'
 import { markKey } from '@shared/model/marks'
-import { LIMITS, nameKey } from '@shared/model/table'
-import { Refusal } from '@shared/refusal'
+import { LIMITS, nameKey } from '@shared/table/table'
 
 export interface ReadOptions extends Pick<
   Choices,

@@ -1,6 +1,6 @@
+import { listed } from '@shared/base/names'
 import { claimedStatus } from '@shared/proof/proof-file'
 import { WEAK_BOUND } from '@shared/words/evenness'
-import { listed } from '@shared/words/lists'
 import { statusParts } from '@shared/words/plan'
 import { readBytes } from '../sheets/open/open-book'
 import { verifyFile } from '../workbook/verify/judge-file'

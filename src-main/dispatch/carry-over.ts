@@ -1,11 +1,11 @@
 // Takes tasks from one table to another: on in the same log after a change, or into the next shift.
 // Positions differ between the two, so workers and tasks are matched by id.
+import { fromUnits } from '@shared/base/decimal'
+import { Refusal } from '@shared/base/refusal'
 import { ticketOf, type Arrival, type DispatchEvent } from '@shared/dispatch/dispatch'
-import { fromUnits } from '@shared/model/decimal'
-import { detailOf } from '@shared/model/details'
-import { nameKey, type Table } from '@shared/model/table'
-import { isListed, KIND_DETAIL } from '@shared/model/task-list'
-import { Refusal } from '@shared/refusal'
+import { detailOf } from '@shared/problem/details'
+import { isListed, KIND_DETAIL } from '@shared/shift/task-list'
+import { nameKey, type Table } from '@shared/table/table'
 import { Dispatcher, type Job } from './dispatcher'
 import { bidBy } from './room'
 import type { Start } from './run'

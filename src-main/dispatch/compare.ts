@@ -1,6 +1,6 @@
 // Replays a day under each policy, so that a team can choose on its own data.
 import { isArrival, POLICIES, type Comparison, type DispatchEvent } from '@shared/dispatch/dispatch'
-import { cellOf } from '@shared/model/table'
+import { cellOf } from '@shared/table/table'
 import { Dispatcher, type Rule } from './dispatcher'
 import { ONLINE_POLICIES } from './policies'
 import type { RunTable } from './run-table'

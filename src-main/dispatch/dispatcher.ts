@@ -1,4 +1,5 @@
 // One run: a state that is a pure function of its table, the seed and the events so far.
+import { Refusal } from '@shared/base/refusal'
 import {
   isArrival,
   ticketOf,
@@ -8,12 +9,11 @@ import {
   type Policy,
   type Ticket
 } from '@shared/dispatch/dispatch'
-import { cellOf } from '@shared/model/table'
-import { Refusal } from '@shared/refusal'
+import { cellOf } from '@shared/table/table'
 import { seededDraws, type Draws } from './draws'
-import type { Demand, RunTable } from './run-table'
 import { ONLINE_POLICIES } from './policies'
 import { choose, type Choice, type OnlinePolicy } from './policy'
+import type { Demand, RunTable } from './run-table'
 
 export interface Rule {
   policy: Policy

@@ -1,5 +1,5 @@
 // The promises are read from the sentence that the user sees, and held against the worst cases.
-import { withDetails } from '@shared/model/details'
+import { withDetails } from '@shared/problem/details'
 import { anyTable, tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'

@@ -1,9 +1,9 @@
 // The best that could have been done with all the arrivals known beforehand.
+import { formatUnits } from '@shared/base/decimal'
 import type { Hindsight } from '@shared/dispatch/dispatch'
-import { formatUnits } from '@shared/model/decimal'
-import { LIMITS, type Inputs } from '@shared/model/table'
-import { makePlan } from '../solver/make-plan'
+import { LIMITS, type Inputs } from '@shared/table/table'
 import { rowsByTask } from '../solver/flow/network'
+import { makePlan } from '../solver/make-plan'
 import { budgetBound } from './budget-bound'
 import type { Dispatcher } from './dispatcher'
 import { DECIMALS, type Demand } from './run-table'

@@ -1,7 +1,7 @@
 // What a policy is, and the one way in which all of them choose: the highest score among those who
 // could take the arrival. None of them is ever shown a later arrival.
 import type { Hindsight } from '@shared/dispatch/dispatch'
-import { costSign, type Goal } from '@shared/model/table'
+import { costSign, type Goal } from '@shared/table/table'
 import type { Dispatcher } from './dispatcher'
 import type { Room } from './room'
 import type { Demand } from './run-table'

@@ -1,7 +1,7 @@
 // What a task uses up: a place until it is finished, or a part of a budget for good.
-import { formatNumber } from '@shared/locale'
-import { formatUnits, fromUnits } from '@shared/model/decimal'
-import { Refusal } from '@shared/refusal'
+import { formatUnits, fromUnits } from '@shared/base/decimal'
+import { formatNumber } from '@shared/base/locale'
+import { Refusal } from '@shared/base/refusal'
 import type { Dispatcher } from './dispatcher'
 import { DECIMALS, type Demand, type RunTable } from './run-table'
 

@@ -1,10 +1,10 @@
 // What a run is fixed to until it takes up a change: who there is, and what each can do and take.
+import { toUnits } from '@shared/base/decimal'
 import type { Arrival } from '@shared/dispatch/dispatch'
-import { toUnits } from '@shared/model/decimal'
-import { amountOf } from '@shared/model/details'
-import type { Pair } from '@shared/model/day'
-import { cellOf, type Inputs, type Row } from '@shared/model/table'
+import { amountOf } from '@shared/problem/details'
+import type { Pair } from '@shared/problem/problem'
 import type { Assignment } from '@shared/proof/proof'
+import { cellOf, type Inputs, type Row } from '@shared/table/table'
 import { rowsByTask } from '../solver/flow/network'
 
 /** Weights, budgets and bids are counted in millionths. */

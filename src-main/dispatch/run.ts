@@ -1,4 +1,5 @@
 // A dispatcher with its log, and the part of both that the screen shows.
+import { Refusal } from '@shared/base/refusal'
 import {
   goesBy,
   isArrival,
@@ -8,8 +9,7 @@ import {
   type OpenArrival,
   type ShownLine
 } from '@shared/dispatch/dispatch'
-import type { Table } from '@shared/model/table'
-import { Refusal } from '@shared/refusal'
+import type { Table } from '@shared/table/table'
 import { carriedOn, retold } from './carry-over'
 import { Dispatcher, type Rule } from './dispatcher'
 import { RunTable, type Terms } from './run-table'

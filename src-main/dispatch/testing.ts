@@ -1,6 +1,6 @@
 // Runs for tests.
-import { withDetails } from '@shared/model/details'
-import type { Inputs } from '@shared/model/table'
+import { withDetails } from '@shared/problem/details'
+import type { Inputs } from '@shared/table/table'
 import { Dispatcher, type Rule } from './dispatcher'
 import type { Draws } from './draws'
 import { RunTable, termsOf } from './run-table'

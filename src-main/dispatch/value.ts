@@ -1,4 +1,4 @@
-import { formatUnits } from '@shared/model/decimal'
+import { formatUnits } from '@shared/base/decimal'
 import type { Dispatcher } from './dispatcher'
 import { DECIMALS } from './run-table'
 

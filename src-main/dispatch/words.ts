@@ -1,13 +1,13 @@
 // A run in plain words: why a worker was chosen, and what the policy promises.
+import { listed } from '@shared/base/names'
 import {
-  POLICY_WORDS,
   isArrival,
+  POLICY_WORDS,
   type DispatchEvent,
   type LogLine
 } from '@shared/dispatch/dispatch'
-import { expiredPairs } from '@shared/model/expiry'
+import { expiredPairs } from '@shared/table/expiry'
 import { ranOutSentences } from '@shared/words/expiry'
-import { listed } from '@shared/words/lists'
 import type { Departure, Dispatcher } from './dispatcher'
 import type { Choice } from './policy'
 import type { Cause, Start } from './run'

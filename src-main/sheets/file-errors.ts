@@ -1,4 +1,4 @@
-import { messageOf, Refusal } from '@shared/refusal'
+import { messageOf, Refusal } from '@shared/base/refusal'
 import { basename, dirname } from 'node:path'
 
 /** What the file system said, in words that tell the user what to do. */

@@ -1,17 +1,17 @@
 // Damaged files must give a result or a refusal. vitest.config.ts caps the memory.
+import { Refusal } from '@shared/base/refusal'
 import { readNumberText } from '@shared/cells/number-text'
 import { check } from '@shared/proof/check'
 import { readProofFile } from '@shared/proof/proof-file'
-import { Refusal } from '@shared/refusal'
 import { tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'
 import { runInNewContext } from 'node:vm'
 import { expect, test } from 'vitest'
 import { makePlan } from '../solver/make-plan'
 import { read, rewritten, workbook } from '../testing/books'
+import { readWorkbookClaim } from '../workbook/read/claim'
 import { openBook } from './open/open-book'
 import { readTable } from './read/read-table'
-import { readWorkbookClaim } from '../workbook/read/claim'
 import { contentOf } from './write/export'
 
 const HANG_MS = 30_000

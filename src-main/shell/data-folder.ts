@@ -1,7 +1,7 @@
 // One Shiftproof at a time works in a data folder. Electron's lock does not say who has it, does not
 // reach through a synced folder, and on Linux is taken over from another computer. So the one that
 // has the folder also leaves its name there.
-import { Refusal } from '@shared/refusal'
+import { Refusal } from '@shared/base/refusal'
 import { app, dialog } from 'electron'
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { hostname } from 'node:os'

@@ -1,9 +1,9 @@
 // The system's dialogs for files and printing, and what follows from them.
-import { isWeek, type ExportKind, type ExportSource } from '@shared/ipc'
+import { today } from '@shared/base/calendar'
+import { Refusal } from '@shared/base/refusal'
+import { isWeek, type ExportKind, type ExportSource } from '@shared/ipc/ipc'
 import type { ListSheet } from '@shared/list/draft'
-import { today } from '@shared/model/calendar'
 import { paperOf, type Paper } from '@shared/paper'
-import { Refusal } from '@shared/refusal'
 import { app, dialog, shell, type BrowserWindow } from 'electron'
 import { existsSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'

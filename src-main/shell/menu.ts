@@ -1,4 +1,4 @@
-import { COMMANDS, type Command, type CommandId } from '@shared/commands'
+import { COMMANDS, type Command, type CommandId } from '@shared/ipc/commands'
 import { dialog, Menu, shell, type MenuItemConstructorOptions } from 'electron'
 
 export function installMenu(run: (command: CommandId) => void, logFolder: string): void {

@@ -1,4 +1,4 @@
-import { localeTag } from '@shared/locale'
+import { localeTag } from '@shared/base/locale'
 import type { Worker } from 'node:worker_threads'
 import type { Jobs } from '../threads/serve'
 import { Thread } from '../threads/thread'

@@ -1,4 +1,4 @@
-import type { Events } from '@shared/ipc'
+import type { Events } from '@shared/ipc/ipc'
 import { app, BrowserWindow, dialog, nativeTheme } from 'electron'
 import { logEvent } from './log'
 import { lastSize, rememberSize } from './window-size'

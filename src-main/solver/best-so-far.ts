@@ -1,4 +1,4 @@
-import type { Plan } from '@shared/model/plan'
+import type { Plan } from '@shared/shift/plan'
 
 /** A plan of a solve that is still at work. One that is final waits only for its comparisons. */
 export interface Sofar {

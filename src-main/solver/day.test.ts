@@ -1,15 +1,15 @@
-import { onDay, PLAIN_DAY, samePair } from '@shared/model/day'
-import { pinConflict } from '@shared/model/pins'
+import { onDay, PLAIN_DAY, samePair } from '@shared/problem/problem'
 import { check } from '@shared/proof/check'
+import { pinConflict } from '@shared/shift/pins'
 import { allPlans, bestPlan, comparePlans } from '@shared/testing/brute-force'
 import { anyDay, FEATURES } from '@shared/testing/days'
 import { cellsOf, tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { generate } from '../../bench/tables'
-import { makePlan } from './make-plan'
 import { cover } from './explain/questions'
 import { whyNot } from './explain/why-not'
+import { makePlan } from './make-plan'
 import { solve } from './solve'
 
 const solvable = (size) => anyDay(size).filter((table) => pinConflict(table) === null)

@@ -1,12 +1,12 @@
 // The reasons that are given for a pair that has run out.
-import { onDay } from '@shared/model/day'
-import { onDate } from '@shared/model/expiry'
+import { onDay } from '@shared/problem/problem'
+import { onDate } from '@shared/table/expiry'
 import { notedTable } from '@shared/testing/notes'
 import { moveSentence, remedySentence } from '@shared/words/changes'
 import { shortfallSentence } from '@shared/words/plan'
 import { expect, test } from 'vitest'
-import { makePlan } from './make-plan'
 import { whyNot } from './explain/why-not'
+import { makePlan } from './make-plan'
 
 const RAN_OUT = 'Ana’s Weld ran out on Mar 3, 2027.'
 const ENDED = [1, '2027-03-03']

@@ -1,11 +1,11 @@
 // A huge cost that the best plan avoids need not round the rest away. Lowering a cost never makes a
 // plan dearer, so a plan that is best with the huge costs lowered to a ceiling, and has none of
 // them, is best as they are. The same prices prove it, and the checker is the judge of that.
-import { PLAIN_DAY } from '@shared/model/day'
-import { finestDecimals, fromUnits, largestSolvable } from '@shared/model/decimal'
-import { cellOf, costSign, type Inputs } from '@shared/model/table'
+import { finestDecimals, fromUnits, largestSolvable } from '@shared/base/decimal'
+import { PLAIN_DAY } from '@shared/problem/problem'
 import { check } from '@shared/proof/check'
 import type { PriceProof, Proven, Solution } from '@shared/proof/proof'
+import { cellOf, costSign, type Inputs } from '@shared/table/table'
 import { chooseScale, smallerSide, surveyOf } from './scale'
 import { solveAt } from './solve'
 import { mostPlacesOfAnyone, usableOnly } from './usable'

@@ -1,12 +1,12 @@
 // Of plans that are equally good, prefers one in which people have their tasks in few areas. Two
 // tasks change hands only if no aim and no rule can tell them apart, so the plan's proof still holds.
-import { spanOf } from '@shared/model/clock'
-import { PLAIN_DAY } from '@shared/model/day'
-import { areaDetailIn, detailOf } from '@shared/model/details'
-import { cellOf, nameKey, type Inputs } from '@shared/model/table'
+import { spanOf } from '@shared/base/clock'
+import { areaDetailIn, detailOf } from '@shared/problem/details'
+import { PLAIN_DAY } from '@shared/problem/problem'
+import { sizeOf } from '@shared/problem/rules/load'
+import type { Rule } from '@shared/problem/rules/rule'
 import type { Assignment } from '@shared/proof/proof'
-import { sizeOf } from '@shared/rules/load'
-import type { Rule } from '@shared/rules/rule'
+import { cellOf, nameKey, type Inputs } from '@shared/table/table'
 
 /** Bounds the time on very long lists. A hotel's day takes some tens of thousands. */
 const MOST_TRIES = 3_000_000

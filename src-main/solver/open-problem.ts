@@ -1,8 +1,8 @@
 // What is left to decide once the day is applied: absent workers have no capacity, pinned places are
 // taken out, and each cell is a whole cost with its surcharge for rotation.
-import type { Day, Pair } from '@shared/model/day'
-import { toUnits } from '@shared/model/decimal'
-import type { Inputs, Row } from '@shared/model/table'
+import { toUnits } from '@shared/base/decimal'
+import type { Day, Pair } from '@shared/problem/problem'
+import type { Inputs, Row } from '@shared/table/table'
 import { costOf, type Scale } from './scale'
 import { keepOnly } from './usable'
 

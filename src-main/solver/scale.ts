@@ -1,5 +1,4 @@
 // How cells become whole costs. Every function here takes inputs from `usableOnly`.
-import { PLAIN_DAY } from '@shared/model/day'
 import {
   finestDecimals,
   fromUnits,
@@ -7,8 +6,9 @@ import {
   roundToWhole,
   toUnits,
   unitFactor
-} from '@shared/model/decimal'
-import { cellOf, costSign, type Inputs, type Row } from '@shared/model/table'
+} from '@shared/base/decimal'
+import { PLAIN_DAY } from '@shared/problem/problem'
+import { cellOf, costSign, type Inputs, type Row } from '@shared/table/table'
 import { mostPlacesOfAnyone } from './usable'
 
 /** The table is not copied for it: see `costOf`. */

@@ -1,13 +1,13 @@
 // From the user's inputs to a plan and its proof.
-import { isRanked } from '@shared/model/day'
-import { pinConflict } from '@shared/model/pins'
-import type { Inputs } from '@shared/model/table'
+import { Refusal } from '@shared/base/refusal'
+import { isRanked } from '@shared/problem/problem'
 import type { Assignment, PriceProof, Solution } from '@shared/proof/proof'
-import { Refusal } from '@shared/refusal'
+import { pinConflict } from '@shared/shift/pins'
+import type { Inputs } from '@shared/table/table'
 import { solveByRule } from './flow/fill-rules'
-import { openProblem } from './open-problem'
 import type { PlaceOptions } from './flow/place-rows'
 import { solveRanked } from './flow/ranked'
+import { openProblem } from './open-problem'
 import { chooseScale, type Scale } from './scale'
 import { usableOnly } from './usable'
 

@@ -1,6 +1,6 @@
-import { onDay } from '@shared/model/day'
-import { pinConflict } from '@shared/model/pins'
+import { onDay } from '@shared/problem/problem'
 import { check } from '@shared/proof/check'
+import { pinConflict } from '@shared/shift/pins'
 import { anyDay, FEATURES } from '@shared/testing/days'
 import { tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'

@@ -1,20 +1,20 @@
 // The thread that solves and checks.
-import type { Planned, TriedMove } from '@shared/ipc'
-import type { Pin } from '@shared/model/day'
-import type { HandMove } from '@shared/model/hand-move'
-import type { Alternative, Plan } from '@shared/model/plan'
-import type { Inputs } from '@shared/model/table'
+import type { Planned, TriedMove } from '@shared/ipc/ipc'
+import type { Pin } from '@shared/problem/problem'
 import type { Solution } from '@shared/proof/proof'
+import type { HandMove } from '@shared/shift/hand-move'
+import type { Alternative, Plan } from '@shared/shift/plan'
+import type { Inputs } from '@shared/table/table'
 import type { RuleCost } from '@shared/words/rule-cost'
 import { serve } from '../threads/serve'
-import { makePlan, recheck } from './make-plan'
-import { ruleCost } from './rule-cost'
-import { loadHighs, prepareFor } from './rules/highs'
 import { passingOn, type Sofar } from './best-so-far'
 import { comparisonsOf, hasComparisons } from './explain/comparisons'
 import { cover } from './explain/questions'
 import { tryMove } from './explain/try-move'
 import { whyNot } from './explain/why-not'
+import { makePlan, recheck } from './make-plan'
+import { ruleCost } from './rule-cost'
+import { loadHighs, prepareFor } from './rules/highs'
 
 export interface Problem {
   inputs: Inputs

@@ -1,6 +1,6 @@
 // The folder of automatic backups. A file's name holds all that is known of it.
-import { BACKUP_REASONS, type Backup, type BackupReason } from '@shared/backup'
-import { Refusal } from '@shared/refusal'
+import { Refusal } from '@shared/base/refusal'
+import { BACKUP_REASONS, type Backup, type BackupReason } from '@shared/ipc/backups'
 import type { Database } from 'better-sqlite3'
 import { existsSync, mkdirSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'

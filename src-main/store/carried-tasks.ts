@@ -1,5 +1,5 @@
-import type { Shift } from '@shared/model/shift'
-import { takenOver } from '@shared/model/task-changes'
+import type { Shift } from '@shared/shift/shift'
+import { takenOver } from '@shared/shift/task-changes'
 import type { Database } from 'better-sqlite3'
 
 /** With the places and priorities that earlier shifts of its name hand on, unless it has settled them. */

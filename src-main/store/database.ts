@@ -1,4 +1,4 @@
-import { Refusal } from '@shared/refusal'
+import { Refusal } from '@shared/base/refusal'
 import Sqlite, { type Database } from 'better-sqlite3'
 
 const files = import.meta.glob<string>('../../migrations/*.sql', {

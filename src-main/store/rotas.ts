@@ -1,7 +1,7 @@
 // A table's rota and crews. The rota is stored by date, so that a shift reads only the days around it.
-import { addDays, mondayOf } from '@shared/model/calendar'
-import { CrewsSchema, type Crews } from '@shared/model/crews'
-import type { DayCodes, Rota, RotaOnDate } from '@shared/model/rota'
+import { addDays, mondayOf } from '@shared/base/calendar'
+import { CrewsSchema, type Crews } from '@shared/rota/crews'
+import type { DayCodes, Rota, RotaOnDate } from '@shared/rota/rota'
 import type { Database } from 'better-sqlite3'
 import * as v from 'valibot'
 

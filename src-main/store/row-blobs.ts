@@ -1,7 +1,7 @@
 // A row as the blobs of `worker_cells`. Typed arrays have the machine's byte order, which is
 // little-endian wherever Electron runs.
-import { hasDates, noDates } from '@shared/model/cell-notes'
-import { firstPositions, type Row } from '@shared/model/table'
+import { hasDates, noDates } from '@shared/problem/row'
+import { firstPositions, type Row } from '@shared/table/table'
 
 export interface RowBlobs {
   tasks: Buffer | null

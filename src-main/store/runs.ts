@@ -1,7 +1,7 @@
 // Dispatch runs and their logs. Entries are only ever added.
-import type { DateRange } from '@shared/history'
-import { onDate, withExpired } from '@shared/model/expiry'
-import type { ShiftKey } from '@shared/model/shift'
+import type { DateRange } from '@shared/ipc/history'
+import type { ShiftKey } from '@shared/shift/shift'
+import { onDate, withExpired } from '@shared/table/expiry'
 import type { Database } from 'better-sqlite3'
 import type { Entry, Start } from '../dispatch/run'
 import { loadSnapshot, saveSnapshot } from './snapshots'

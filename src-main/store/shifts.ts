@@ -3,11 +3,11 @@ import {
   newShift,
   ShiftSchema,
   USUAL_SHIFTS,
-  type ShiftSetup,
   type Leave,
-  type Shift
-} from '@shared/model/shift'
-import { isListed } from '@shared/model/task-list'
+  type Shift,
+  type ShiftSetup
+} from '@shared/shift/shift'
+import { isListed } from '@shared/shift/task-list'
 import type { Database } from 'better-sqlite3'
 import * as v from 'valibot'
 import { withCarriedTasks } from './carried-tasks'

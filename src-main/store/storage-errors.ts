@@ -1,4 +1,4 @@
-import { Refusal } from '@shared/refusal'
+import { Refusal } from '@shared/base/refusal'
 
 const DAMAGE = /^SQLITE_(CORRUPT|NOTADB)/
 

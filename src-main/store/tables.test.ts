@@ -1,4 +1,4 @@
-import { applyEdit } from '@shared/model/edit'
+import { applyEdit } from '@shared/table/edit'
 import { anyEdit } from '@shared/testing/edits'
 import { anyTable, tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'

@@ -1,6 +1,6 @@
 // The user's database as a whole: opening it safely, backing it up, and replacing it with a backup.
-import type { Backup, DataNews } from '@shared/backup'
-import { Refusal } from '@shared/refusal'
+import { Refusal } from '@shared/base/refusal'
+import type { Backup, DataNews } from '@shared/ipc/backups'
 import type { Database } from 'better-sqlite3'
 import { existsSync, mkdirSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'

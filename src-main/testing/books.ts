@@ -1,4 +1,4 @@
-import { untilAt } from '@shared/model/cell-notes'
+import { untilAt } from '@shared/problem/row'
 import { cellsOf, namesOf } from '@shared/testing/tables'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import * as XLSX from 'xlsx'

@@ -1,7 +1,7 @@
 // Exported plans that between them have every kind of sheet and cell.
-import { onDay } from '@shared/model/day'
-import { onDate } from '@shared/model/expiry'
-import { Refusal } from '@shared/refusal'
+import { Refusal } from '@shared/base/refusal'
+import { onDay } from '@shared/problem/problem'
+import { onDate } from '@shared/table/expiry'
 import { notedTable, withWorkerDetails } from '@shared/testing/notes'
 import { tableOf } from '@shared/testing/tables'
 import { contentOf } from '../sheets/write/export'

@@ -1,6 +1,6 @@
 // Shifts with rules or periods, for the tests of their workbooks.
-import { onDay } from '@shared/model/day'
-import { Refusal } from '@shared/refusal'
+import { Refusal } from '@shared/base/refusal'
+import { onDay } from '@shared/problem/problem'
 import { withWorkerDetails } from '@shared/testing/notes'
 import { anyRuledDay } from '@shared/testing/ruled-days'
 import { tableOf } from '@shared/testing/tables'

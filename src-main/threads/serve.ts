@@ -1,4 +1,4 @@
-import { seal, type Envelope } from '@shared/refusal'
+import { seal, type Envelope } from '@shared/base/refusal'
 import { parentPort } from 'node:worker_threads'
 
 /** A job may report its progress as often as it likes. What it tells is always passed on. */

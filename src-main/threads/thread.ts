@@ -1,4 +1,4 @@
-import { unseal, type Envelope } from '@shared/refusal'
+import { unseal, type Envelope } from '@shared/base/refusal'
 import type { Worker } from 'node:worker_threads'
 import type { Jobs, Reply, Request } from './serve'
 

@@ -1,6 +1,6 @@
 // The rota and the crews, through the workspace, the stores and the real solver.
-import { addDays } from '@shared/model/calendar'
-import { absentIds, missingIds } from '@shared/model/shift'
+import { addDays } from '@shared/base/calendar'
+import { absentIds, missingIds } from '@shared/shift/shift'
 import { tableOf } from '@shared/testing/tables'
 import { readFileSync } from 'node:fs'
 import { describe, expect, onTestFinished, test } from 'vitest'

@@ -1,9 +1,9 @@
 // Puts a shift together with its table's rota and crews.
-import type { Attendance } from '@shared/ipc'
-import { dueOn, dueOncePublished, tickChanges, withDue } from '@shared/model/due'
-import { shiftNamesOf } from '@shared/model/rota'
-import type { ShiftSetup } from '@shared/model/shift'
-import { nameKey, type Table } from '@shared/model/table'
+import type { Attendance } from '@shared/ipc/ipc'
+import { shiftNamesOf } from '@shared/rota/rota'
+import { dueOn, dueOncePublished, tickChanges, withDue } from '@shared/shift/due'
+import type { ShiftSetup } from '@shared/shift/shift'
+import { nameKey, type Table } from '@shared/table/table'
 import type { Stores } from '../store/stores'
 
 export interface Attended {

@@ -2,11 +2,11 @@
 import { notedTable } from '@shared/testing/notes'
 import { expect, test } from 'vitest'
 import * as XLSX from 'xlsx'
+import { ShiftDispatch } from '../desk/shift-dispatch'
 import { contentOf } from '../sheets/write/export'
 import { makePlan, recheck } from '../solver/make-plan'
 import { openDatabase } from '../store/database'
 import { storesOf } from '../store/stores'
-import { ShiftDispatch } from './shift-dispatch'
 import { ExportSources } from './export-sources'
 import { Workspace } from './workspace'
 

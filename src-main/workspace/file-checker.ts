@@ -1,4 +1,4 @@
-import type { FileCheck } from '@shared/file-check'
+import type { FileCheck } from '@shared/ipc/files'
 import type { SheetJobs } from '../sheets/thread'
 import { Stopped, type Thread } from '../threads/thread'
 

@@ -1,5 +1,5 @@
 // People who come and go, through the workspace, the stores and the real solver.
-import { withoutTask } from '@shared/model/plan'
+import { withoutTask } from '@shared/shift/plan'
 import { cellsOf, namesOf, tableOf } from '@shared/testing/tables'
 import { lostSentence } from '@shared/words/lost-pairs'
 import { expect, test } from 'vitest'

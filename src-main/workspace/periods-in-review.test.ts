@@ -1,5 +1,5 @@
 // Week and History, of shifts with periods, rules or an open aim.
-import { addDays, mondayOf, today } from '@shared/model/calendar'
+import { addDays, mondayOf, today } from '@shared/base/calendar'
 import { tableOf } from '@shared/testing/tables'
 import { expect, test } from 'vitest'
 import { historySheets } from '../sheets/write/history-sheets'

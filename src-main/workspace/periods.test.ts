@@ -1,7 +1,7 @@
 // Shifts with periods, through the workspace, the stores and the real solver.
-import { onDay } from '@shared/model/day'
-import { joinedMoves, movesBetween } from '@shared/model/moves'
-import { inPeriod, ofPeriod, periodPositions } from '@shared/model/periods'
+import { joinedMoves, movesBetween } from '@shared/problem/moves'
+import { inPeriod, ofPeriod, periodPositions } from '@shared/problem/periods'
+import { onDay } from '@shared/problem/problem'
 import { tableOf } from '@shared/testing/tables'
 import { moveSentence } from '@shared/words/changes'
 import { lostSentence } from '@shared/words/lost-pairs'

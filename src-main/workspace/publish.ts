@@ -1,6 +1,6 @@
-import type { Plan } from '@shared/model/plan'
-import { CARRIED, type ShiftSetup } from '@shared/model/shift'
-import type { Table } from '@shared/model/table'
+import type { Plan } from '@shared/shift/plan'
+import { CARRIED, type ShiftSetup } from '@shared/shift/shift'
+import type { Table } from '@shared/table/table'
 import type { Stores } from '../store/stores'
 
 interface Publication {

@@ -1,4 +1,4 @@
-import type { Replies, Request } from '@shared/ipc'
+import type { Replies, Request } from '@shared/ipc/ipc'
 import type { Question, SolverJobs } from '../solver/thread'
 import type { Thread } from '../threads/thread'
 

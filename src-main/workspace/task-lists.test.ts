@@ -1,15 +1,15 @@
 // A shift's own list of tasks through the workspace and the stores.
-import { onDay } from '@shared/model/day'
-import { rulesOn } from '@shared/model/table-rules'
-import { listedId, withList } from '@shared/model/task-list'
+import { onDay } from '@shared/problem/problem'
+import { listedId, withList } from '@shared/shift/task-list'
+import { rulesOn } from '@shared/table/table-rules'
 import { notedTable } from '@shared/testing/notes'
 import { cellsOf } from '@shared/testing/tables'
 import { beforeAll, expect, test } from 'vitest'
+import { sampleDrivers, sampleHotel } from '../samples/sample-lists'
 import { makePlan, recheck } from '../solver/make-plan'
 import { prepareFor } from '../solver/rules/highs'
 import { openDatabase } from '../store/database'
 import { storesOf } from '../store/stores'
-import { sampleDrivers, sampleHotel } from './sample-lists'
 import { Workspace } from './workspace'
 
 const ALWAYS = { from: '2000-01-01', to: '2100-01-01' }

@@ -1,7 +1,7 @@
-import type { Crews } from '@shared/model/crews'
-import type { Rota } from '@shared/model/rota'
-import type { ShiftSetup } from '@shared/model/shift'
-import type { Table } from '@shared/model/table'
+import type { Crews } from '@shared/rota/crews'
+import type { Rota } from '@shared/rota/rota'
+import type { ShiftSetup } from '@shared/shift/shift'
+import type { Table } from '@shared/table/table'
 
 const MOST_STEPS = 500
 /** Cells that only the steps keep alive, at about ten bytes each. */

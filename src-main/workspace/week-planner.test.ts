@@ -1,6 +1,6 @@
-import { addDays, mondayOf, today } from '@shared/model/calendar'
+import { addDays, mondayOf, today } from '@shared/base/calendar'
+import { bestTrainings, dayText, doublesOf, shiftsByPerson } from '@shared/shift/week'
 import { tableOf } from '@shared/testing/tables'
-import { bestTrainings, dayText, doublesOf, shiftsByPerson } from '@shared/week'
 import { expect, test } from 'vitest'
 import * as XLSX from 'xlsx'
 import { contentOf } from '../sheets/write/export'

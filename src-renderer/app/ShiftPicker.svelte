@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { formatWeekday } from '@shared/locale'
-  import { addDays, today } from '@shared/model/calendar'
-  import { LIMITS } from '@shared/model/table'
+  import { addDays, today } from '@shared/base/calendar'
+  import { formatWeekday } from '@shared/base/locale'
+  import { LIMITS } from '@shared/table/table'
+  import CrewsDialog from '../crews/CrewsDialog.svelte'
   import DateField from '../parts/DateField.svelte'
   import Dialog from '../parts/Dialog.svelte'
   import Icon from '../parts/Icon.svelte'
-  import CrewsDialog from '../today/CrewsDialog.svelte'
   import type { TableState } from './table-state.svelte'
 
   const { open }: { open: TableState } = $props()

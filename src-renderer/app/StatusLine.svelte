@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { isProvenBest } from '@shared/model/plan'
-  import { pairCount } from '@shared/model/table'
+  import { isProvenBest } from '@shared/shift/plan'
+  import { pairCount } from '@shared/table/table'
   import { roundingNote } from '@shared/words/rounding'
   import { planStatus } from '@shared/words/status'
   import Icon from '../parts/Icon.svelte'
-  import { comingFaults } from '../today/table-edited'
+  import { comingFaults } from '../today/changes/table-edited'
+  import Searching from './Searching.svelte'
+  import ShiftPicker from './ShiftPicker.svelte'
   import type { AppState } from './app-state.svelte'
   import { shortcutOf } from './commands'
   import { amountsIn } from './format'
-  import Searching from './Searching.svelte'
-  import ShiftPicker from './ShiftPicker.svelte'
   import type { TableState } from './table-state.svelte'
 
   const { app, open }: { app: AppState; open: TableState } = $props()

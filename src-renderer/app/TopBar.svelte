@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { CommandId } from '@shared/commands'
-  import { formatTime } from '@shared/locale'
+  import { formatTime } from '@shared/base/locale'
+  import type { CommandId } from '@shared/ipc/commands'
   import Icon from '../parts/Icon.svelte'
-  import type { MenuItem } from '../parts/menu'
   import MenuButton from '../parts/MenuButton.svelte'
   import Name from '../parts/Name.svelte'
+  import type { MenuItem } from '../parts/menu'
   import type { AppState, Tab } from './app-state.svelte'
   import { isEnabled, runCommand, shortcutOf } from './commands'
   import type { TableState } from './table-state.svelte'

@@ -1,22 +1,22 @@
-import type { LogLine } from '@shared/dispatch/dispatch'
-import type { DataNews } from '@shared/backup'
+import { quoted } from '@shared/base/names'
+import { Refusal } from '@shared/base/refusal'
 import type { FollowStatus } from '@shared/dispatch/arrivals/follow'
+import type { LogLine } from '@shared/dispatch/dispatch'
+import type { DataNews } from '@shared/ipc/backups'
 import type {
   ExportKind,
+  ExportSource,
   OpenTable,
   Outcome,
   Request,
-  ExportSource,
   TableSummary
-} from '@shared/ipc'
-import { Refusal } from '@shared/refusal'
-import { occasionOf } from '@shared/model/shift'
-import type { Week } from '@shared/week'
-import { quoted } from '@shared/words/lists'
+} from '@shared/ipc/ipc'
+import { occasionOf } from '@shared/shift/shift'
+import type { Week } from '@shared/shift/week'
 import { measureOf } from '@shared/words/loads'
 import { CheckState } from '../check/check-state.svelte'
 import { ImportState } from '../import/import-state.svelte'
-import type { Grouping } from '../today/cards'
+import type { Grouping } from '../today/board/cards'
 import { isSharedOut } from '../today/loads/workloads'
 import type { Main } from './bridge'
 import { runCommand } from './commands'

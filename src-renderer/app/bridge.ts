@@ -1,5 +1,5 @@
-import type { Bridge, Channel, Replies, Request } from '@shared/ipc'
-import { unseal } from '@shared/refusal'
+import { unseal } from '@shared/base/refusal'
+import type { Bridge, Channel, Replies, Request } from '@shared/ipc/ipc'
 
 declare global {
   interface Window {

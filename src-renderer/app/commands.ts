@@ -1,6 +1,12 @@
-import { commandForKey, COMMANDS, latinKey, type Command, type CommandId } from '@shared/commands'
-import { pairCount } from '@shared/model/table'
-import { Refusal } from '@shared/refusal'
+import { Refusal } from '@shared/base/refusal'
+import {
+  commandForKey,
+  COMMANDS,
+  latinKey,
+  type Command,
+  type CommandId
+} from '@shared/ipc/commands'
+import { pairCount } from '@shared/table/table'
 import { measureOf } from '@shared/words/loads'
 import { tick } from 'svelte'
 import { isDialogOpen, isTyping } from '../keyboard/focus'

@@ -1,8 +1,8 @@
 // Amounts as the window shows them.
+import { formatUnits } from '@shared/base/decimal'
+import { formatNumber, localDecimal } from '@shared/base/locale'
 import { writeNumber } from '@shared/cells/number-text'
-import { formatNumber, localDecimal } from '@shared/locale'
-import { formatUnits } from '@shared/model/decimal'
-import type { Table } from '@shared/model/table'
+import type { Table } from '@shared/table/table'
 import { amountWithUnit } from '@shared/words/amounts'
 
 export function formatAmount(amount: number | string): string {

@@ -1,4 +1,4 @@
-import { messageOf, Refusal } from '@shared/refusal'
+import { messageOf, Refusal } from '@shared/base/refusal'
 
 export interface Notice {
   kind: 'done' | 'problem'

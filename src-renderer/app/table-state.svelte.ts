@@ -1,21 +1,29 @@
 // The window's copy of the open table. It changes only when the main process says that a change is
 // stored, so the screen never shows as kept what is not.
-import type { Change, OpenTable, Outcome, Planned, Replies, ShiftView, Standing } from '@shared/ipc'
-import type { Crews } from '@shared/model/crews'
-import type { Pair, Pin } from '@shared/model/day'
-import type { Edit } from '@shared/model/edit'
-import { onDate } from '@shared/model/expiry'
-import type { HandMove } from '@shared/model/hand-move'
-import { applyPatch } from '@shared/model/patch'
-import { placeCount } from '@shared/model/periods'
-import type { Plan, PricedPlan } from '@shared/model/plan'
-import { otherIds, type ShiftKey } from '@shared/model/shift'
-import type { ShiftEdit } from '@shared/model/shift-edit'
-import { goneFrom } from '@shared/model/staff'
-import type { Table } from '@shared/model/table'
-import { withList, withListAndKinds, type TaskList } from '@shared/model/task-list'
-import type { NewTemp } from '@shared/model/temps'
-import type { Rule } from '@shared/rules/rule'
+import type {
+  Change,
+  OpenTable,
+  Outcome,
+  Planned,
+  Replies,
+  ShiftView,
+  Standing
+} from '@shared/ipc/ipc'
+import { placeCount } from '@shared/problem/periods'
+import type { Pair, Pin } from '@shared/problem/problem'
+import type { Rule } from '@shared/problem/rules/rule'
+import type { Crews } from '@shared/rota/crews'
+import type { HandMove } from '@shared/shift/hand-move'
+import type { Plan, PricedPlan } from '@shared/shift/plan'
+import { otherIds, type ShiftKey } from '@shared/shift/shift'
+import type { ShiftEdit } from '@shared/shift/shift-edit'
+import { withList, withListAndKinds, type TaskList } from '@shared/shift/task-list'
+import type { NewTemp } from '@shared/shift/temps'
+import type { Edit } from '@shared/table/edit'
+import { onDate } from '@shared/table/expiry'
+import { applyPatch } from '@shared/table/patch'
+import { goneFrom } from '@shared/table/staff'
+import type { Table } from '@shared/table/table'
 import { AFTER_SEARCH } from '@shared/words/changes'
 import type { Arrangement } from '../table/arrangement'
 import type { Position } from '../table/selection'

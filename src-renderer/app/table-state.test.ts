@@ -1,5 +1,5 @@
-import { newShift } from '@shared/model/shift'
-import { Refusal } from '@shared/refusal'
+import { Refusal } from '@shared/base/refusal'
+import { newShift } from '@shared/shift/shift'
 import { tableOf } from '@shared/testing/tables'
 import { expect, test } from 'vitest'
 import { Notices } from './notices.svelte'

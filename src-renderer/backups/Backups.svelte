@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { BackupReason } from '@shared/backup'
-  import { formatTime } from '@shared/locale'
-  import { messageOf } from '@shared/refusal'
+  import { formatTime } from '@shared/base/locale'
+  import { messageOf } from '@shared/base/refusal'
+  import type { BackupReason } from '@shared/ipc/backups'
   import type { AppState } from '../app/app-state.svelte'
   import { arrowKeys } from '../keyboard/arrows'
-  import { answerTo } from '../parts/answer.svelte'
   import Callout from '../parts/Callout.svelte'
   import Dialog from '../parts/Dialog.svelte'
+  import { answerTo } from '../parts/answer.svelte'
 
   const { app, onclose }: { app: AppState; onclose: () => void } = $props()
 

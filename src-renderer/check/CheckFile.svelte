@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { FileCheck } from '@shared/file-check'
-  import { listed } from '@shared/words/lists'
+  import { listed } from '@shared/base/names'
+  import type { FileCheck } from '@shared/ipc/files'
   import Dialog from '../parts/Dialog.svelte'
   import Icon from '../parts/Icon.svelte'
 

@@ -1,4 +1,4 @@
-import type { FileCheck } from '@shared/file-check'
+import type { FileCheck } from '@shared/ipc/files'
 import type { Main } from '../app/bridge'
 
 /** "Check a plan file", from the choice of the file to its verdict. */

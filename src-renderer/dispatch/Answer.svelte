@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { listed } from '@shared/base/names'
   import type { DispatchView } from '@shared/dispatch/dispatch'
-  import { listed } from '@shared/words/lists'
   import Name from '../parts/Name.svelte'
-  import { labelOf } from './tickets'
   import Urgent from './Urgent.svelte'
+  import { labelOf } from './tickets'
 
   const { view }: { view: DispatchView } = $props()
 

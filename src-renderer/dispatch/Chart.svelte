@@ -24,7 +24,7 @@
 </script>
 
 <script lang="ts">
-  import { formatNumber } from '@shared/locale'
+  import { formatNumber } from '@shared/base/locale'
   import type { ChartConfiguration } from 'chart.js'
   import { MediaQuery } from 'svelte/reactivity'
 

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { goesBy, POLICY_WORDS, type Comparison, type Policy } from '@shared/dispatch/dispatch'
-  import { amountOf } from '@shared/model/details'
-  import type { Table } from '@shared/model/table'
+  import { amountOf } from '@shared/problem/details'
+  import type { Table } from '@shared/table/table'
   import type { ChartConfiguration } from 'chart.js'
   import type { AppState } from '../app/app-state.svelte'
   import { formatAmount } from '../app/format'
-  import { answerTo } from '../parts/answer.svelte'
   import Dialog from '../parts/Dialog.svelte'
+  import { answerTo } from '../parts/answer.svelte'
   import Chart from './Chart.svelte'
   import { countRange } from './count-range'
 

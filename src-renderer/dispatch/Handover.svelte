@@ -1,12 +1,12 @@
 <script lang="ts">
+  import { counted, listed } from '@shared/base/names'
   import type { HandoverTask } from '@shared/dispatch/dispatch'
-  import { counted, listed } from '@shared/words/lists'
   import { arrowKeys } from '../keyboard/arrows'
   import Callout from '../parts/Callout.svelte'
   import Dialog from '../parts/Dialog.svelte'
+  import Urgent from './Urgent.svelte'
   import type { DispatchState } from './dispatch-state.svelte'
   import { labelOf, waitedFor } from './tickets'
-  import Urgent from './Urgent.svelte'
 
   const { dispatch }: { dispatch: DispatchState } = $props()
 

@@ -1,13 +1,13 @@
 <script lang="ts">
+  import { formatClock } from '@shared/base/locale'
   import type { DispatchView, ShownLine } from '@shared/dispatch/dispatch'
-  import { formatClock } from '@shared/locale'
   import { arrowKeys } from '../keyboard/arrows'
   import Name from '../parts/Name.svelte'
-  import type { DispatchState } from './dispatch-state.svelte'
   import Override from './Override.svelte'
   import TakeBack from './TakeBack.svelte'
-  import { labelOf } from './tickets'
   import Urgent from './Urgent.svelte'
+  import type { DispatchState } from './dispatch-state.svelte'
+  import { labelOf } from './tickets'
 
   const { dispatch, view }: { dispatch: DispatchState; view: DispatchView } = $props()
 

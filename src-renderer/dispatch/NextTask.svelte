@@ -1,20 +1,20 @@
 <script lang="ts">
+  import { listed, quoted } from '@shared/base/names'
+  import { Refusal } from '@shared/base/refusal'
   import {
     TICKET_LIMITS,
     ticketOf,
     type DispatchView,
     type Ticket
   } from '@shared/dispatch/dispatch'
-  import { LIMITS, tidyName } from '@shared/model/table'
-  import { Refusal } from '@shared/refusal'
-  import { listed, quoted } from '@shared/words/lists'
+  import { LIMITS, tidyName } from '@shared/table/table'
   import { untrack } from 'svelte'
   import type { AppState } from '../app/app-state.svelte'
   import { isDialogOpen, isTyping } from '../keyboard/focus'
   import NumberField from '../parts/NumberField.svelte'
-  import type { DispatchState } from './dispatch-state.svelte'
   import OneOff from './OneOff.svelte'
   import PasteArrivals from './arrivals/PasteArrivals.svelte'
+  import type { DispatchState } from './dispatch-state.svelte'
   import { readTyped } from './tickets'
 
   const { app, dispatch, view }: { app: AppState; dispatch: DispatchState; view: DispatchView } =

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { goesBy, type DispatchView, type Ticket } from '@shared/dispatch/dispatch'
-  import { LIMITS, tidyName } from '@shared/model/table'
+  import { LIMITS, tidyName } from '@shared/table/table'
   import { arrowKeys } from '../keyboard/arrows'
   import Dialog from '../parts/Dialog.svelte'
   import Name from '../parts/Name.svelte'

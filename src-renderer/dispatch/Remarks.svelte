@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { counted } from '@shared/base/names'
   import type { DispatchView } from '@shared/dispatch/dispatch'
-  import { counted } from '@shared/words/lists'
   import Callout from '../parts/Callout.svelte'
   import type { DispatchState } from './dispatch-state.svelte'
 

@@ -1,11 +1,11 @@
 <script lang="ts">
+  import { counted } from '@shared/base/names'
   import type { DispatchView } from '@shared/dispatch/dispatch'
-  import { counted } from '@shared/words/lists'
   import Callout from '../parts/Callout.svelte'
   import Name from '../parts/Name.svelte'
+  import Urgent from './Urgent.svelte'
   import type { DispatchState } from './dispatch-state.svelte'
   import { labelOf, waitedFor } from './tickets'
-  import Urgent from './Urgent.svelte'
 
   const { dispatch, view }: { dispatch: DispatchState; view: DispatchView } = $props()
 </script>

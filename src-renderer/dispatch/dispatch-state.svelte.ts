@@ -5,7 +5,7 @@ import type {
   HandoverChoice,
   HandoverTask
 } from '@shared/dispatch/dispatch'
-import type { Replies } from '@shared/ipc'
+import type { Replies } from '@shared/ipc/ipc'
 import type { Main } from '../app/bridge'
 import type { Notices } from '../app/notices.svelte'
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Tally } from '@shared/history'
+  import type { Tally } from '@shared/ipc/history'
   import Name from '../parts/Name.svelte'
 
   interface Props {

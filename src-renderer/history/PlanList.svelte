@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { PlanSummary } from '@shared/history'
-  import { occasionOf } from '@shared/model/shift'
+  import type { PlanSummary } from '@shared/ipc/history'
+  import { occasionOf } from '@shared/shift/shift'
   import { amountWithUnit } from '@shared/words/amounts'
   import { arrowKeys } from '../keyboard/arrows'
   import Capped from '../parts/Capped.svelte'

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { PlanSummary } from '@shared/history'
-  import { occasionOf } from '@shared/model/shift'
+  import type { PlanSummary } from '@shared/ipc/history'
+  import { occasionOf } from '@shared/shift/shift'
   import Dialog from '../parts/Dialog.svelte'
   import { afterWithdrawal } from './withdrawal'
 

@@ -1,4 +1,4 @@
-import type { PlanSummary } from '@shared/history'
+import type { PlanSummary } from '@shared/ipc/history'
 
 /** What becomes of the shift if this version is withdrawn. `plans` has all of the shift's versions. */
 export function afterWithdrawal(plan: PlanSummary, plans: PlanSummary[]): string {

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { formatRange } from '@shared/cells/address'
   import { LAYOUT_NAMES, LAYOUTS } from '@shared/import/choices'
-  import type { ImportView, TableSummary } from '@shared/ipc'
-  import { LIMITS } from '@shared/model/table'
+  import type { ImportView, TableSummary } from '@shared/ipc/ipc'
+  import { LIMITS } from '@shared/table/table'
   import GoalChoice from '../parts/GoalChoice.svelte'
-  import type { ImportState } from './import-state.svelte'
   import LeaveOut from './LeaveOut.svelte'
   import ReadAs from './ReadAs.svelte'
+  import type { ImportState } from './import-state.svelte'
 
   interface Props {
     view: ImportView

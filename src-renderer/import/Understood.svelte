@@ -1,8 +1,8 @@
 <!-- What the import has understood, in a few words, so that a wrong reading is seen at a glance. -->
 <script lang="ts">
+  import { counted } from '@shared/base/names'
   import type { Choices } from '@shared/import/choices'
-  import type { ImportView } from '@shared/ipc'
-  import { counted } from '@shared/words/lists'
+  import type { ImportView } from '@shared/ipc/ipc'
   import Icon from '../parts/Icon.svelte'
 
   interface Props {

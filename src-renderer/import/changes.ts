@@ -1,5 +1,5 @@
+import { counted, listed } from '@shared/base/names'
 import type { Changed, Differences } from '@shared/import/differences'
-import { counted, listed } from '@shared/words/lists'
 
 type Line = [what: string, how: string]
 

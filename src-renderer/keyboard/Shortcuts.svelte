@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { COMMANDS, type CommandId } from '@shared/commands'
+  import { COMMANDS, type CommandId } from '@shared/ipc/commands'
   import { MODIFIER, shortcutOf } from '../app/commands'
   import Dialog from '../parts/Dialog.svelte'
 

@@ -1,6 +1,6 @@
 <!-- What a second paste does to the tasks that were there. -->
 <script lang="ts">
-  import { counted, listed } from '@shared/words/lists'
+  import { counted, listed } from '@shared/base/names'
   import type { ListForm } from './list-form.svelte'
 
   const { form }: { form: ListForm } = $props()

@@ -1,19 +1,19 @@
 <script lang="ts">
-  import type { Request } from '@shared/ipc'
-  import { occasionOf } from '@shared/model/shift'
-  import { messageOf } from '@shared/refusal'
+  import { messageOf } from '@shared/base/refusal'
+  import type { Request } from '@shared/ipc/ipc'
+  import { occasionOf } from '@shared/shift/shift'
   import { untrack } from 'svelte'
   import type { AppState } from '../app/app-state.svelte'
   import type { TableState } from '../app/table-state.svelte'
   import Callout from '../parts/Callout.svelte'
   import Dialog from '../parts/Dialog.svelte'
   import AddOrReplace from './AddOrReplace.svelte'
-  import { ListForm } from './list-form.svelte'
-  import { changeSentence, idleKindSentence, listSummary } from './list-words'
   import ListGrid from './ListGrid.svelte'
   import OfferedRules from './OfferedRules.svelte'
   import StandingTasks from './StandingTasks.svelte'
   import UnknownKinds from './UnknownKinds.svelte'
+  import { ListForm } from './list-form.svelte'
+  import { changeSentence, idleKindSentence, listSummary } from './list-words'
 
   const { app, open, onclose }: { app: AppState; open: TableState; onclose: () => void } = $props()
 

@@ -1,11 +1,18 @@
 <!-- A list as it was read: each column's role, each cell and what it was taken to mean. All can be changed. -->
 <script lang="ts">
+  import { counted } from '@shared/base/names'
   import { addressOf, columnLetters } from '@shared/cells/address'
-  import { rolesOf, textAt, withCell, withRole, withRowIn } from '@shared/list/draft'
-  import type { ListDraft, Role } from '@shared/list/draft'
+  import {
+    rolesOf,
+    textAt,
+    withCell,
+    withRole,
+    withRowIn,
+    type ListDraft,
+    type Role
+  } from '@shared/list/draft'
   import { firstFullRow, withHeader } from '@shared/list/guess'
   import type { ListReading } from '@shared/list/read'
-  import { counted } from '@shared/words/lists'
   import { tick } from 'svelte'
   import Callout from '../parts/Callout.svelte'
 

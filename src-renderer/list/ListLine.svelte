@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { listed } from '@shared/base/names'
   import { mereKinds } from '@shared/list/offers'
-  import { listed } from '@shared/words/lists'
   import type { TableState } from '../app/table-state.svelte'
   import Callout from '../parts/Callout.svelte'
   import { listSentence, unknownKindsSentence } from './list-words'

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Offer } from '@shared/list/offers'
-  import type { Table } from '@shared/model/table'
-  import { ruleSentence } from '@shared/rules/rule'
+  import { ruleSentence } from '@shared/problem/rules/rule'
+  import type { Table } from '@shared/table/table'
 
   interface Props {
     offers: Offer[]

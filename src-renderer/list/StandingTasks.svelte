@@ -1,6 +1,6 @@
 <!-- Which of the table's own tasks are planned beside a list, and whether Capacity then holds. -->
 <script lang="ts">
-  import type { TaskList } from '@shared/model/task-list'
+  import type { TaskList } from '@shared/shift/task-list'
   import type { ListForm } from './list-form.svelte'
 
   const { form, list }: { form: ListForm; list: TaskList } = $props()

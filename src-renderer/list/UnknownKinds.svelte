@@ -1,7 +1,7 @@
 <!-- Asks what is meant by each kind that the table lacks, since it may be a misspelt one. -->
 <script lang="ts">
-  import type { Table } from '@shared/model/table'
-  import { quoted } from '@shared/words/lists'
+  import { quoted } from '@shared/base/names'
+  import type { Table } from '@shared/table/table'
   import Callout from '../parts/Callout.svelte'
   import type { ListForm } from './list-form.svelte'
   import { ableSentence } from './list-words'

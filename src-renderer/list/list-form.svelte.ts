@@ -2,19 +2,24 @@
 import { addTasks, namesInBoth } from '@shared/list/add-tasks'
 import type { ListDraft, ListSheet } from '@shared/list/draft'
 import { guessList } from '@shared/list/guess'
-import { areaNameOf, offeredRules, usuallyKeepsCapacity, usualStanding } from '@shared/list/offers'
-import type { Offer } from '@shared/list/offers'
+import {
+  areaNameOf,
+  offeredRules,
+  usuallyKeepsCapacity,
+  usualStanding,
+  type Offer
+} from '@shared/list/offers'
 import { readList, type ListReading } from '@shared/list/read'
 import { redraft } from '@shared/list/redraft'
-import { nameKey, type Table, type Task } from '@shared/model/table'
+import type { Rule } from '@shared/problem/rules/rule'
 import {
   mayStand,
   unknownKinds,
   withList,
   type ListedTask,
   type TaskList
-} from '@shared/model/task-list'
-import type { Rule } from '@shared/rules/rule'
+} from '@shared/shift/task-list'
+import { nameKey, type Table, type Task } from '@shared/table/table'
 
 export class ListForm {
   draft = $state.raw<ListDraft | null>(null)

@@ -1,6 +1,6 @@
 import { mereKinds } from '@shared/list/offers'
-import { createTable, DEFAULT_SETTINGS, packRow } from '@shared/model/table'
-import { setRule } from '@shared/model/table-rules'
+import { createTable, DEFAULT_SETTINGS, packRow } from '@shared/table/table'
+import { setRule } from '@shared/table/table-rules'
 import { expect, test } from 'vitest'
 import { ListForm } from './list-form.svelte'
 import { ableSentence, idleKindSentence, unknownKindsSentence } from './list-words'

@@ -1,12 +1,19 @@
 // What is said about a list of tasks, in its dialog and on Today.
-import { formatNumber } from '@shared/locale'
-import { amountOf } from '@shared/model/details'
-import { ableFor } from '@shared/model/kinds'
-import { nameKey, type Table, type Worker } from '@shared/model/table'
-import { isListed, kindPositions, listedId, unknownKinds, withList } from '@shared/model/task-list'
-import type { ListedTask, TaskList } from '@shared/model/task-list'
-import { counted, listed, quoted } from '@shared/words/lists'
-import { spanOf } from '@shared/model/clock'
+import { spanOf } from '@shared/base/clock'
+import { formatNumber } from '@shared/base/locale'
+import { counted, listed, quoted } from '@shared/base/names'
+import { amountOf } from '@shared/problem/details'
+import {
+  isListed,
+  kindPositions,
+  listedId,
+  unknownKinds,
+  withList,
+  type ListedTask,
+  type TaskList
+} from '@shared/shift/task-list'
+import { ableFor } from '@shared/table/kinds'
+import { nameKey, type Table, type Worker } from '@shared/table/table'
 
 /** "30 tasks, with sizes that add up to 1,240, 4 with times". `table` has the list in it. */
 export function listSummary(table: Table): string {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isDate } from '@shared/model/calendar'
+  import { isDate } from '@shared/base/calendar'
 
   interface Props {
     label: string

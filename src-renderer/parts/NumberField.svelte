@@ -1,7 +1,7 @@
 <!-- The browser's own number field drops what it does not expect, and so makes 5 of "0,5". -->
 <script lang="ts">
+  import { localDecimal } from '@shared/base/locale'
   import { readPlainNumber } from '@shared/cells/number-text'
-  import { localDecimal } from '@shared/locale'
   import { untrack } from 'svelte'
   import type { HTMLInputAttributes } from 'svelte/elements'
   import { formatAmount, typedNumber } from '../app/format'

@@ -1,4 +1,4 @@
-import { messageOf } from '@shared/refusal'
+import { messageOf } from '@shared/base/refusal'
 
 /**
  * The answer to a question that depends on reactive state: null until it comes, and asked again when

@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { hasPriorities } from '@shared/model/day'
-  import { isProvenBest } from '@shared/model/plan'
-  import { placeCount } from '@shared/model/periods'
+  import { counted } from '@shared/base/names'
+  import { placeCount } from '@shared/problem/periods'
+  import { hasPriorities } from '@shared/problem/problem'
+  import { isProvenBest } from '@shared/shift/plan'
   import { amountWithUnit } from '@shared/words/amounts'
-  import { counted } from '@shared/words/lists'
   import { roundingCostSentence, roundingNote } from '@shared/words/rounding'
   import { amountsIn, formatAmount } from '../app/format'
   import type { PricedSolved } from '../app/table-state.svelte'
   import Callout from '../parts/Callout.svelte'
-  import { boundLines, cutLines, type SumLine } from './argument'
   import RulesMet from './RulesMet.svelte'
+  import { boundLines, cutLines, type SumLine } from './argument'
 
   const { solved }: { solved: PricedSolved } = $props()
 

@@ -1,14 +1,14 @@
 <!-- A proof by cases. -->
 <script lang="ts">
-  import { isProvenBest, type Plan } from '@shared/model/plan'
-  import type { Table } from '@shared/model/table'
+  import { evenRuleOf } from '@shared/problem/rules/even'
   import type { CaseProof } from '@shared/proof/proof'
-  import { evenRuleOf } from '@shared/rules/even'
+  import { isProvenBest, type Plan } from '@shared/shift/plan'
+  import type { Table } from '@shared/table/table'
   import { roundingNote } from '@shared/words/rounding'
   import { amountsIn, formatAmount } from '../app/format'
   import Callout from '../parts/Callout.svelte'
-  import { aimWords } from './case-words'
   import RulesMet from './RulesMet.svelte'
+  import { aimWords } from './case-words'
 
   const { table, plan }: { table: Table; plan: Plan<CaseProof> } = $props()
 

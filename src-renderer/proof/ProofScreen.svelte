@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isPriced } from '@shared/model/plan'
+  import { isPriced } from '@shared/shift/plan'
   import type { AppState } from '../app/app-state.svelte'
   import type { TableState } from '../app/table-state.svelte'
   import { startHere } from '../keyboard/panes'

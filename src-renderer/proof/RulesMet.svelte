@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Table } from '@shared/model/table'
-  import { ruleSentence } from '@shared/rules/rule'
+  import { ruleSentence } from '@shared/problem/rules/rule'
+  import type { Table } from '@shared/table/table'
   import Capped from '../parts/Capped.svelte'
   import Icon from '../parts/Icon.svelte'
 

@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { isProvenBest } from '@shared/model/plan'
+  import { counted } from '@shared/base/names'
+  import { isProvenBest } from '@shared/shift/plan'
   import { makeLesson } from '@shared/steps/lesson'
   import { amountWithUnit } from '@shared/words/amounts'
-  import { counted } from '@shared/words/lists'
   import { formatPrice } from '../app/format'
   import type { Solved } from '../app/table-state.svelte'
   import Empty from '../parts/Empty.svelte'
   import Icon from '../parts/Icon.svelte'
-  import { boundOf, explainStep, lessonNames, worthOf } from './step-words'
   import StepDrawing from './StepDrawing.svelte'
+  import { boundOf, explainStep, lessonNames, worthOf } from './step-words'
 
   const { solved }: { solved: Solved } = $props()
 

@@ -1,10 +1,10 @@
 // The proof's arithmetic, as lines of a sum.
-import { formatUnits } from '@shared/model/decimal'
-import type { Side } from '@shared/model/edit'
-import { placeCount } from '@shared/model/periods'
-import { type Table } from '@shared/model/table'
+import { formatUnits } from '@shared/base/decimal'
+import { counted } from '@shared/base/names'
+import { placeCount } from '@shared/problem/periods'
+import type { Side } from '@shared/table/edit'
+import type { Table } from '@shared/table/table'
 import { amountText } from '@shared/words/cells'
-import { counted } from '@shared/words/lists'
 import { formatAmount } from '../app/format'
 import type { PricedSolved } from '../app/table-state.svelte'
 

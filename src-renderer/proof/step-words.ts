@@ -1,8 +1,8 @@
 // What the steps view says.
-import type { Table } from '@shared/model/table'
+import { counted, listed } from '@shared/base/names'
 import type { Lesson } from '@shared/steps/lesson'
 import type { Party, Step } from '@shared/steps/primal-dual'
-import { counted, listed } from '@shared/words/lists'
+import type { Table } from '@shared/table/table'
 
 /** A lesson's names by party. One who is there several times is numbered. */
 export function lessonNames(table: Table, { workers, tasks }: Lesson): string[][] {

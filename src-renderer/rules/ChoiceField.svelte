@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { LIMITS, type Table } from '@shared/model/table'
+  import { LIMITS, type Table } from '@shared/table/table'
   import NumberField from '../parts/NumberField.svelte'
   import type { ChoiceLine, Value } from './forms'
 

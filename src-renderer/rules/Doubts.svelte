@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Doubt } from '@shared/rules/kind'
+  import type { Doubt } from '@shared/problem/rules/kind'
   import type { Snippet } from 'svelte'
   import type { TableState } from '../app/table-state.svelte'
   import Icon from '../parts/Icon.svelte'

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { nameKey, type Table } from '@shared/model/table'
-  import type { Group } from '@shared/rules/group'
-  import { GROUP_FIELDS } from '@shared/rules/mentions'
+  import type { Group } from '@shared/problem/rules/group'
+  import { GROUP_FIELDS } from '@shared/problem/rules/mentions'
+  import { nameKey, type Table } from '@shared/table/table'
   import CellRange from './CellRange.svelte'
+  import NamePicker from './NamePicker.svelte'
   import type { GroupLine } from './forms'
   import { membersText, valuesOf, wayOf, waysOf } from './group-choices'
-  import NamePicker from './NamePicker.svelte'
 
   interface Props {
     line: GroupLine

@@ -1,7 +1,7 @@
 <!-- Like the To line of a mail: type a few letters, and Enter takes the name. -->
 <script lang="ts">
-  import { nameKey } from '@shared/model/table'
-  import { counted, listed, quoted } from '@shared/words/lists'
+  import { counted, listed, quoted } from '@shared/base/names'
+  import { nameKey } from '@shared/table/table'
   import Icon from '../parts/Icon.svelte'
   import { suggestions, toggled, withPasted } from './pick-names'
 

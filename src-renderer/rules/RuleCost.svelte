@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isPriced } from '@shared/model/plan'
+  import { isPriced } from '@shared/shift/plan'
   import { NO_COST, ruleCostText } from '@shared/words/rule-cost'
   import { amountsIn } from '../app/format'
   import type { TableState } from '../app/table-state.svelte'

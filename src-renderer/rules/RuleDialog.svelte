@@ -1,17 +1,17 @@
 <!-- One rule, as a sentence with fields. -->
 <script lang="ts">
-  import type { Group } from '@shared/rules/group'
-  import { doubtsAbout } from '@shared/rules/mentions'
-  import { kindOf, ruleSentence, type Rule } from '@shared/rules/rule'
+  import type { Group } from '@shared/problem/rules/group'
+  import { doubtsAbout } from '@shared/problem/rules/mentions'
+  import { kindOf, ruleSentence, type Rule } from '@shared/problem/rules/rule'
   import type { TableState } from '../app/table-state.svelte'
   import Callout from '../parts/Callout.svelte'
   import Dialog from '../parts/Dialog.svelte'
   import NumberField from '../parts/NumberField.svelte'
   import ChoiceField from './ChoiceField.svelte'
   import Doubts from './Doubts.svelte'
+  import GroupField from './GroupField.svelte'
   import { draftOf, newDraft, readDraft } from './draft'
   import type { Form, Value } from './forms'
-  import GroupField from './GroupField.svelte'
   import { asOnShift } from './shift-rules'
 
   interface Props {

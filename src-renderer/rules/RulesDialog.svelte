@@ -1,15 +1,15 @@
 <!-- The table's rules, and the ways to add one. -->
 <script lang="ts">
-  import { doubtsInTable, plainRule, type TableRule } from '@shared/model/table-rules'
-  import { ruleSentence, type Rule } from '@shared/rules/rule'
+  import { ruleSentence, type Rule } from '@shared/problem/rules/rule'
+  import { doubtsInTable, plainRule, type TableRule } from '@shared/table/table-rules'
   import { tick } from 'svelte'
   import type { TableState } from '../app/table-state.svelte'
   import { arrowKeys } from '../keyboard/arrows'
   import Dialog from '../parts/Dialog.svelte'
   import Icon from '../parts/Icon.svelte'
   import Doubts from './Doubts.svelte'
-  import { formOf, TOPICS, type Form } from './forms'
   import RuleDialog from './RuleDialog.svelte'
+  import { formOf, TOPICS, type Form } from './forms'
   import { asOnShift } from './shift-rules'
 
   const { open, onclose }: { open: TableState; onclose: () => void } = $props()

@@ -1,13 +1,13 @@
 <!-- On Today. A long list starts folded, to leave the room to the plan. -->
 <script lang="ts">
-  import { plainRule } from '@shared/model/table-rules'
-  import type { Rule } from '@shared/rules/rule'
+  import type { Rule } from '@shared/problem/rules/rule'
+  import { plainRule } from '@shared/table/table-rules'
   import type { TableState } from '../app/table-state.svelte'
   import Tick from '../parts/Tick.svelte'
   import Doubts from './Doubts.svelte'
-  import { formOf } from './forms'
   import RuleCost from './RuleCost.svelte'
   import RuleDialog from './RuleDialog.svelte'
+  import { formOf } from './forms'
   import { ALWAYS_SHOWN, notable, rulesSummary, shiftRules } from './shift-rules'
 
   const { open }: { open: TableState } = $props()

@@ -1,4 +1,4 @@
-import { ruleSentence } from '@shared/rules/rule'
+import { ruleSentence } from '@shared/problem/rules/rule'
 import { tableOf } from '@shared/testing/tables'
 import { expect, test } from 'vitest'
 import { draftOf, newDraft, readDraft } from './draft'

@@ -1,8 +1,8 @@
 // Between a form's fields and a rule.
-import type { Table } from '@shared/model/table'
-import type { Group } from '@shared/rules/group'
-import { RuleSchema, type Rule } from '@shared/rules/rule'
-import { counted } from '@shared/words/lists'
+import { counted } from '@shared/base/names'
+import type { Group } from '@shared/problem/rules/group'
+import { RuleSchema, type Rule } from '@shared/problem/rules/rule'
+import type { Table } from '@shared/table/table'
 import * as v from 'valibot'
 import type { Draft, Form, GroupLine } from './forms'
 import { firstGroup } from './group-choices'

@@ -1,10 +1,10 @@
 // Each way to write a rule, as a sentence with fields. A new kind of rule is one more entry.
-import { MOST_PERIODS } from '@shared/model/periods'
-import type { Table } from '@shared/model/table'
-import type { Group } from '@shared/rules/group'
-import type { Load } from '@shared/rules/load'
-import type { GroupField } from '@shared/rules/mentions'
-import type { Rule } from '@shared/rules/rule'
+import { MOST_PERIODS } from '@shared/problem/periods'
+import type { Group } from '@shared/problem/rules/group'
+import type { Load } from '@shared/problem/rules/load'
+import type { GroupField } from '@shared/problem/rules/mentions'
+import type { Rule } from '@shared/problem/rules/rule'
+import type { Table } from '@shared/table/table'
 import { LOAD_FORMS } from './load-forms'
 
 /** What a field holds. One that is undefined is left out of the rule. */

@@ -1,12 +1,12 @@
 // The ways in which a table lets a group be chosen, and whom a choice takes in.
-import { detailNamesOf, detailOf, type DetailValue } from '@shared/model/details'
-import type { Side } from '@shared/model/edit'
+import { counted, listed } from '@shared/base/names'
 import { writtenNumber } from '@shared/model/marks'
-import { LIMITS, nameKey, type Table } from '@shared/model/table'
-import { among, membersOf, type Group } from '@shared/rules/group'
-import { GROUP_FIELDS } from '@shared/rules/mentions'
+import { detailNamesOf, detailOf, type DetailValue } from '@shared/problem/details'
+import { among, membersOf, type Group } from '@shared/problem/rules/group'
+import { GROUP_FIELDS } from '@shared/problem/rules/mentions'
+import type { Side } from '@shared/table/edit'
+import { LIMITS, nameKey, type Table } from '@shared/table/table'
 import { amountText, markText } from '@shared/words/cells'
-import { counted, listed } from '@shared/words/lists'
 import { cellsAreMarks, hasOnlyTicks } from '../table/table-marks'
 import type { Form, GroupLine } from './forms'
 

@@ -1,10 +1,10 @@
 // The forms of the rules on loads and times. Each offers, and starts from, what the shift has.
-import { DAY_MINUTES, spanOf } from '@shared/model/clock'
-import { amountCalled, amountOf, detailNamesOf, detailOf } from '@shared/model/details'
-import { isTickTable, LIMITS, nameKey, type Table } from '@shared/model/table'
-import { allowanceOf, sizeOf, type Allowance } from '@shared/rules/load'
-import { AREA_WORDS } from '@shared/rules/one-area'
-import { TIME_NAMES } from '@shared/rules/times'
+import { DAY_MINUTES, spanOf } from '@shared/base/clock'
+import { amountCalled, amountOf, detailNamesOf, detailOf } from '@shared/problem/details'
+import { allowanceOf, sizeOf, type Allowance } from '@shared/problem/rules/load'
+import { AREA_WORDS } from '@shared/problem/rules/one-area'
+import { TIME_NAMES } from '@shared/problem/rules/times'
+import { isTickTable, LIMITS, nameKey, type Table } from '@shared/table/table'
 import type { Draft, Form, Line, Option, Value } from './forms'
 
 const MINUTES = /^min(ute)?s?\.?$/i

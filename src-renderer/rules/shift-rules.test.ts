@@ -1,5 +1,5 @@
-import { applyEdit } from '@shared/model/edit'
-import { setRule } from '@shared/model/table-rules'
+import { applyEdit } from '@shared/table/edit'
+import { setRule } from '@shared/table/table-rules'
 import { tableOf } from '@shared/testing/tables'
 import { expect, test } from 'vitest'
 import { notable, rulesSummary, severalEach, shiftRules } from './shift-rules'

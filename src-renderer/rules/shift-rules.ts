@@ -1,14 +1,14 @@
 // The table's rules as one shift has them, for Today.
-import type { ShiftView } from '@shared/ipc'
-import { PLAIN_DAY } from '@shared/model/day'
-import type { Edit } from '@shared/model/edit'
-import { placeCount } from '@shared/model/periods'
-import { LIMITS, type Table } from '@shared/model/table'
-import { doubtsInTable, type TableRule } from '@shared/model/table-rules'
-import { withListAndKinds } from '@shared/model/task-list'
-import type { Doubt } from '@shared/rules/kind'
-import { ruleSentence } from '@shared/rules/rule'
-import { counted } from '@shared/words/lists'
+import { counted } from '@shared/base/names'
+import type { ShiftView } from '@shared/ipc/ipc'
+import { placeCount } from '@shared/problem/periods'
+import { PLAIN_DAY } from '@shared/problem/problem'
+import type { Doubt } from '@shared/problem/rules/kind'
+import { ruleSentence } from '@shared/problem/rules/rule'
+import { withListAndKinds } from '@shared/shift/task-list'
+import type { Edit } from '@shared/table/edit'
+import { LIMITS, type Table } from '@shared/table/table'
+import { doubtsInTable, type TableRule } from '@shared/table/table-rules'
 
 export interface ShiftRule {
   rule: TableRule

@@ -1,15 +1,15 @@
 <!-- The second step from two lists, when the tasks have sizes or times. -->
 <script lang="ts">
-  import type { Request } from '@shared/ipc'
+  import { counted } from '@shared/base/names'
+  import type { Request } from '@shared/ipc/ipc'
   import type { ListDraft } from '@shared/list/draft'
   import { offeredRules } from '@shared/list/offers'
   import { readList } from '@shared/list/read'
-  import { createTable, DEFAULT_SETTINGS } from '@shared/model/table'
-  import { unknownKinds, withList } from '@shared/model/task-list'
-  import { counted } from '@shared/words/lists'
-  import { ableSentence, listSummary } from '../list/list-words'
+  import { unknownKinds, withList } from '@shared/shift/task-list'
+  import { createTable, DEFAULT_SETTINGS } from '@shared/table/table'
   import ListGrid from '../list/ListGrid.svelte'
   import OfferedRules from '../list/OfferedRules.svelte'
+  import { ableSentence, listSummary } from '../list/list-words'
   import Dialog from '../parts/Dialog.svelte'
 
   interface Props {

@@ -1,6 +1,6 @@
 <!-- A box for a list of names, which says what it has understood. -->
 <script lang="ts">
-  import { counted, listed } from '@shared/words/lists'
+  import { counted, listed } from '@shared/base/names'
   import type { NameList } from './name-list'
 
   interface Props {

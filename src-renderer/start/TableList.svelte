@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '@shared/words/lists'
+  import { counted } from '@shared/base/names'
   import type { AppState } from '../app/app-state.svelte'
   import { arrowKeys } from '../keyboard/arrows'
   import Name from '../parts/Name.svelte'

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { Request } from '@shared/ipc'
+  import type { Request } from '@shared/ipc/ipc'
   import type { AppState } from '../app/app-state.svelte'
   import Dialog from '../parts/Dialog.svelte'
   import CheckLists from './CheckLists.svelte'
-  import { readNameList } from './name-list'
   import NameListField from './NameListField.svelte'
+  import { readNameList } from './name-list'
   import { draftsOf } from './two-drafts'
 
   const { app, onclose }: { app: AppState; onclose: () => void } = $props()

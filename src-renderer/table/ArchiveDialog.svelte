@@ -1,8 +1,8 @@
 <!-- The removed workers, the latest first. -->
 <script lang="ts">
-  import { formatDay } from '@shared/locale'
-  import { staffDay } from '@shared/model/staff'
-  import { counted } from '@shared/words/lists'
+  import { formatDay } from '@shared/base/locale'
+  import { counted } from '@shared/base/names'
+  import { staffDay } from '@shared/table/staff'
   import type { TableState } from '../app/table-state.svelte'
   import Dialog from '../parts/Dialog.svelte'
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatDate } from '@shared/locale'
-  import { STAFF_DETAILS } from '@shared/model/staff'
+  import { formatDate } from '@shared/base/locale'
+  import { STAFF_DETAILS } from '@shared/table/staff'
   import { untrack } from 'svelte'
   import type { TableState } from '../app/table-state.svelte'
   import Dialog from '../parts/Dialog.svelte'

@@ -1,19 +1,26 @@
 <script lang="ts">
-  import { pairCount } from '@shared/model/table'
-  import { Refusal } from '@shared/refusal'
+  import { Refusal } from '@shared/base/refusal'
+  import { pairCount } from '@shared/table/table'
   import { untrack } from 'svelte'
   import type { AppState } from '../app/app-state.svelte'
   import { MODIFIER } from '../app/commands'
   import type { TableState } from '../app/table-state.svelte'
-  import type { MenuItem } from '../parts/menu'
   import Menu from '../parts/Menu.svelte'
   import MenuButton from '../parts/MenuButton.svelte'
+  import type { MenuItem } from '../parts/menu'
   import RulesDialog from '../rules/RulesDialog.svelte'
-  import { UNARRANGED } from './arrangement'
   import ArchiveDialog from './ArchiveDialog.svelte'
   import DetailDialog from './DetailDialog.svelte'
   import FilterDialog from './FilterDialog.svelte'
   import FindName from './FindName.svelte'
+  import Grid from './Grid.svelte'
+  import MarksDialog from './MarksDialog.svelte'
+  import StaffDaysDialog from './StaffDaysDialog.svelte'
+  import TableFooter from './TableFooter.svelte'
+  import TableSettings from './TableSettings.svelte'
+  import UntilDialog from './UntilDialog.svelte'
+  import ViewBar from './ViewBar.svelte'
+  import { UNARRANGED } from './arrangement'
   import {
     activeItems,
     detailItems,
@@ -23,14 +30,7 @@
     type GridDialog
   } from './grid-menu'
   import { GridState } from './grid-state.svelte'
-  import Grid from './Grid.svelte'
-  import MarksDialog from './MarksDialog.svelte'
   import { firstDifference, placeAt, sheetView, SIDES } from './sheet-view'
-  import StaffDaysDialog from './StaffDaysDialog.svelte'
-  import TableFooter from './TableFooter.svelte'
-  import TableSettings from './TableSettings.svelte'
-  import UntilDialog from './UntilDialog.svelte'
-  import ViewBar from './ViewBar.svelte'
 
   const { app, open }: { app: AppState; open: TableState } = $props()
 

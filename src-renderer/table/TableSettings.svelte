@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FILL_RULES, LIMITS, tidyName, type FillRule, type Settings } from '@shared/model/table'
+  import { FILL_RULES, LIMITS, tidyName, type FillRule, type Settings } from '@shared/table/table'
   import { FILL_RULE_NAMES } from '@shared/words/plan'
   import type { TableState } from '../app/table-state.svelte'
   import GoalChoice from '../parts/GoalChoice.svelte'

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatDate, formatShortDate } from '@shared/locale'
-  import { messageOf } from '@shared/refusal'
+  import { formatDate, formatShortDate } from '@shared/base/locale'
+  import { messageOf } from '@shared/base/refusal'
   import Dialog from '../parts/Dialog.svelte'
   import type { GridState } from './grid-state.svelte'
   import { readDate } from './typed-dates'

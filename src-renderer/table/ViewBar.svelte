@@ -1,6 +1,6 @@
 <!-- Under the settings, once a table has marks, rules or details, or is sorted. -->
 <script lang="ts">
-  import { counted } from '@shared/words/lists'
+  import { counted } from '@shared/base/names'
   import { formatAmount } from '../app/format'
   import Icon from '../parts/Icon.svelte'
   import MenuButton from '../parts/MenuButton.svelte'

@@ -1,4 +1,4 @@
-import { writeDetails } from '@shared/model/edit-details'
+import { writeDetails } from '@shared/table/edit-details'
 import { namesOf, tableOf } from '@shared/testing/tables'
 import { describe, expect, test } from 'vitest'
 import { valuesOf } from './arrangement'

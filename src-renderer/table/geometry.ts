@@ -1,7 +1,7 @@
 // How large the grid's rows and columns are.
-import { hasDates } from '@shared/model/cell-notes'
-import { detailOf } from '@shared/model/details'
-import type { Task, Worker } from '@shared/model/table'
+import { detailOf } from '@shared/problem/details'
+import { hasDates } from '@shared/problem/row'
+import type { Task, Worker } from '@shared/table/table'
 import { amountText, markText } from '@shared/words/cells'
 import { detailText } from './arrangement'
 import { FROZEN, type SheetView } from './sheet-view'

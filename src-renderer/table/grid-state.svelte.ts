@@ -1,9 +1,9 @@
 // What the keys, the mouse and the clipboard do in the grid. It knows nothing of the DOM.
+import { Refusal } from '@shared/base/refusal'
 import type { Range } from '@shared/cells/address'
-import { untilAt } from '@shared/model/cell-notes'
-import type { Edit, Side } from '@shared/model/edit'
-import { cellOf, type Table } from '@shared/model/table'
-import { Refusal } from '@shared/refusal'
+import { untilAt } from '@shared/problem/row'
+import type { Edit, Side } from '@shared/table/edit'
+import { cellOf, type Table } from '@shared/table/table'
 import {
   sortOf,
   UNARRANGED,
@@ -12,8 +12,17 @@ import {
   type SideArrangement
 } from './arrangement'
 import { copyText, isForeignTable, parseClipboard, placePaste, textsOf } from './clipboard'
-import { clamp, cycle, isSingle, jump, only, rangeOf, selectionOf } from './selection'
-import type { Position, Selection } from './selection'
+import {
+  clamp,
+  cycle,
+  isSingle,
+  jump,
+  only,
+  rangeOf,
+  selectionOf,
+  type Position,
+  type Selection
+} from './selection'
 import { FEW_DETAILS, FROZEN, placeAt, sheetView, textAt, type SheetView } from './sheet-view'
 import { clearEdit, headsIn, isEmpty, withinTable, writeEdit, type Written } from './typed-edits'
 

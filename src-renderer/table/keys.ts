@@ -1,4 +1,4 @@
-import { latinKey } from '@shared/commands'
+import { latinKey } from '@shared/ipc/commands'
 import type { GridState } from './grid-state.svelte'
 import { isSingle } from './selection'
 

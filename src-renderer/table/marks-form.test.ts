@@ -1,4 +1,4 @@
-import { changeMarks } from '@shared/model/edit-marks'
+import { changeMarks } from '@shared/table/edit-marks'
 import { tableOf } from '@shared/testing/tables'
 import { expect, test } from 'vitest'
 import { linesOf, readLines } from './marks-form'

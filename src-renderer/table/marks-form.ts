@@ -1,12 +1,12 @@
 // The lines of the Marks dialog, as they are typed.
+import { localDecimal } from '@shared/base/locale'
+import { quoted } from '@shared/base/names'
+import { Refusal } from '@shared/base/refusal'
 import { meansCan, meansCannot } from '@shared/cells/marks'
-import { localDecimal } from '@shared/locale'
-import { changeMarks, type MarkChange } from '@shared/model/edit-marks'
 import { markKey } from '@shared/model/marks'
-import { tidyName, type Table } from '@shared/model/table'
-import { Refusal } from '@shared/refusal'
+import { changeMarks, type MarkChange } from '@shared/table/edit-marks'
+import { tidyName, type Table } from '@shared/table/table'
 import { markText } from '@shared/words/cells'
-import { quoted } from '@shared/words/lists'
 import { hasOnlyTicks, marksToChange, meaningText } from './table-marks'
 import { readAmount } from './typed-numbers'
 

@@ -1,5 +1,5 @@
 // The heat map, and the marks on the chosen cells.
-import type { Table, Task } from '@shared/model/table'
+import type { Table, Task } from '@shared/table/table'
 import type { Solved } from '../app/table-state.svelte'
 
 const SAMPLE_SIZE = 2000

@@ -2,16 +2,21 @@
 // workers' names and column 1 their capacities. Then come the details, and then the cells of the
 // workers and tasks that are shown.
 import { OWN_HEADINGS } from '@shared/cells/own-layout'
-import { untilAt } from '@shared/model/cell-notes'
-import { detailNamesOf, detailOf } from '@shared/model/details'
-import type { Side } from '@shared/model/edit'
 import { markAt, writtenNumber } from '@shared/model/marks'
-import { cellOf, type Table } from '@shared/model/table'
+import { detailNamesOf, detailOf } from '@shared/problem/details'
+import { untilAt } from '@shared/problem/row'
+import type { Side } from '@shared/table/edit'
+import { cellOf, type Table } from '@shared/table/table'
 import { amountText, markText } from '@shared/words/cells'
 import { typedNumber } from '../app/format'
 import { matches } from '../app/names'
-import { detailText, inForce, shownPositions } from './arrangement'
-import type { Arrangement, SideArrangement } from './arrangement'
+import {
+  detailText,
+  inForce,
+  shownPositions,
+  type Arrangement,
+  type SideArrangement
+} from './arrangement'
 import type { Position } from './selection'
 import { CAN, hasOnlyTicks } from './table-marks'
 

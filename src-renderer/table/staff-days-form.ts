@@ -1,9 +1,9 @@
 // A worker's first and last day, from what is typed in their dialog.
-import { formatShortDate } from '@shared/locale'
-import { detailOf, withDetails, type DetailChanges } from '@shared/model/details'
-import { daysOrderProblem, STAFF_DETAILS, staffDay } from '@shared/model/staff'
-import type { Worker } from '@shared/model/table'
-import { messageOf } from '@shared/refusal'
+import { formatShortDate } from '@shared/base/locale'
+import { messageOf } from '@shared/base/refusal'
+import { detailOf, withDetails, type DetailChanges } from '@shared/problem/details'
+import { daysOrderProblem, STAFF_DETAILS, staffDay } from '@shared/table/staff'
+import type { Worker } from '@shared/table/table'
 import { readDate } from './typed-dates'
 
 export const ENDS = ['first', 'last'] as const

@@ -1,7 +1,7 @@
 // What kind of table its marks make it, and how they are put in words.
-import type { MarkChange } from '@shared/model/edit-marks'
 import { standsForItself, type Mark } from '@shared/model/marks'
-import { pairCount, type Row, type Table } from '@shared/model/table'
+import type { MarkChange } from '@shared/table/edit-marks'
+import { pairCount, type Row, type Table } from '@shared/table/table'
 import { amountText, markText } from '@shared/words/cells'
 
 /** How a tick that has no mark is written. */

@@ -1,8 +1,8 @@
 // A cell's last valid day, as it is typed: "3 until 1/3/2027", or the date alone.
-import { dateOrder, formatShortDate } from '@shared/locale'
-import { isDate } from '@shared/model/calendar'
-import { Refusal } from '@shared/refusal'
-import { quoted } from '@shared/words/lists'
+import { isDate } from '@shared/base/calendar'
+import { dateOrder, formatShortDate } from '@shared/base/locale'
+import { quoted } from '@shared/base/names'
+import { Refusal } from '@shared/base/refusal'
 
 /** No number looks like this, since its groups of thousands have three digits. */
 const DATE = /^(\d{4}|\d\d?) ?([-/.]) ?(\d\d?) ?\2 ?(\d{4}|\d\d?)\.?$/

@@ -1,13 +1,15 @@
 // From texts typed or pasted into the grid to an edit, which reaches only what the view shows. If any
 // text is not understood, nothing is changed, and the refusal names the cell.
+import { counted, quoted } from '@shared/base/names'
+import { Refusal } from '@shared/base/refusal'
 import type { Range } from '@shared/cells/address'
 import { readPlainNumber, type DecimalMark } from '@shared/cells/number-text'
-import { dateNumber, noteOf } from '@shared/model/cell-notes'
-import { amountCalled, type DetailValue } from '@shared/model/details'
-import type { Edit, HeadChange, Side } from '@shared/model/edit'
-import type { Block } from '@shared/model/edit-cells'
-import { notAnAmount } from '@shared/model/edit-details'
-import { staffDetailCalled } from '@shared/model/staff'
+import { amountCalled, type DetailValue } from '@shared/problem/details'
+import { dateNumber, noteOf } from '@shared/problem/row'
+import type { Edit, HeadChange, Side } from '@shared/table/edit'
+import type { Block } from '@shared/table/edit-cells'
+import { notAnAmount } from '@shared/table/edit-details'
+import { staffDetailCalled } from '@shared/table/staff'
 import {
   cellOf,
   EMPTY_ROW,
@@ -16,9 +18,7 @@ import {
   LIMITS,
   nameKey,
   tidyName
-} from '@shared/model/table'
-import { Refusal } from '@shared/refusal'
-import { counted, quoted } from '@shared/words/lists'
+} from '@shared/table/table'
 import { typedNumber } from '../app/format'
 import type { Position } from './selection'
 import { describe, FROZEN, lineOf, placeAt, textAt, type SheetView } from './sheet-view'

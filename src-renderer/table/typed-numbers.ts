@@ -1,4 +1,7 @@
 // Numbers as they are typed into a table, in its unit and its style.
+import { localDecimal } from '@shared/base/locale'
+import { quoted } from '@shared/base/names'
+import { Refusal } from '@shared/base/refusal'
 import {
   isCurrencySign,
   readingOf,
@@ -6,10 +9,7 @@ import {
   usualSpelling,
   type DecimalMark
 } from '@shared/cells/number-text'
-import { localDecimal } from '@shared/locale'
-import { LIMITS, type Table } from '@shared/model/table'
-import { Refusal } from '@shared/refusal'
-import { quoted } from '@shared/words/lists'
+import { LIMITS, type Table } from '@shared/table/table'
 
 export const FOR_CANNOT = 'Leave the cell empty for “cannot”.'
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { occasionOf } from '@shared/model/shift'
+  import { occasionOf } from '@shared/shift/shift'
   import type { TableState } from '../app/table-state.svelte'
   import Dialog from '../parts/Dialog.svelte'
 

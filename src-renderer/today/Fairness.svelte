@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { LIMITS } from '@shared/model/table'
+  import { LIMITS } from '@shared/table/table'
   import type { TableState } from '../app/table-state.svelte'
   import Dialog from '../parts/Dialog.svelte'
   import NumberField from '../parts/NumberField.svelte'

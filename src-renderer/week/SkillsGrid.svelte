@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { today } from '@shared/model/calendar'
-  import type { Crews } from '@shared/model/crews'
-  import { skillsOn } from '@shared/model/skills'
-  import type { Table } from '@shared/model/table'
-  import { bestTrainings, type Week } from '@shared/week'
-  import { ableText, endingText, trainingSentence } from './week-words'
+  import { today } from '@shared/base/calendar'
+  import type { Crews } from '@shared/rota/crews'
+  import { skillsOn } from '@shared/rota/skills'
+  import { bestTrainings, type Week } from '@shared/shift/week'
+  import type { Table } from '@shared/table/table'
   import WeekTable from './WeekTable.svelte'
+  import { ableText, endingText, trainingSentence } from './week-words'
 
   const { week, table, crews }: { week: Week; table: Table; crews: Crews | null } = $props()
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatColumnDay } from '@shared/locale'
-  import { dayText, shiftsByPerson, type Week } from '@shared/week'
+  import { formatColumnDay } from '@shared/base/locale'
+  import { dayText, shiftsByPerson, type Week } from '@shared/shift/week'
   import WeekTable from './WeekTable.svelte'
 
   /** Without `oncalendar`, as on paper, a name is only a name. */

@@ -1,21 +1,21 @@
 <script lang="ts">
-  import { formatDay } from '@shared/locale'
-  import { addDays, mondayOf, today } from '@shared/model/calendar'
-  import type { ShiftKey } from '@shared/model/shift'
-  import { doublesOf, isToPublish, type WeekShift } from '@shared/week'
-  import { counted, listed } from '@shared/words/lists'
+  import { addDays, mondayOf, today } from '@shared/base/calendar'
+  import { formatDay } from '@shared/base/locale'
+  import { counted, listed } from '@shared/base/names'
+  import type { ShiftKey } from '@shared/shift/shift'
+  import { doublesOf, isToPublish, type WeekShift } from '@shared/shift/week'
   import type { AppState } from '../app/app-state.svelte'
   import type { TableState } from '../app/table-state.svelte'
   import { startHere } from '../keyboard/panes'
-  import { answerTo } from '../parts/answer.svelte'
   import Choice from '../parts/Choice.svelte'
   import Dialog from '../parts/Dialog.svelte'
   import Empty from '../parts/Empty.svelte'
   import Icon from '../parts/Icon.svelte'
+  import { answerTo } from '../parts/answer.svelte'
   import SkillsGrid from './SkillsGrid.svelte'
-  import { gapsSentence } from './week-words'
   import WeekPeople from './WeekPeople.svelte'
   import WeekShifts from './WeekShifts.svelte'
+  import { gapsSentence } from './week-words'
 
   const { app, open }: { app: AppState; open: TableState } = $props()
 

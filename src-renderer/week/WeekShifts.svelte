@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { formatColumnDay, formatDate } from '@shared/locale'
-  import { today } from '@shared/model/calendar'
-  import { doublesOf, type Week, type WeekShift } from '@shared/week'
-  import { listed } from '@shared/words/lists'
+  import { today } from '@shared/base/calendar'
+  import { formatColumnDay, formatDate } from '@shared/base/locale'
+  import { listed } from '@shared/base/names'
+  import { doublesOf, type Week, type WeekShift } from '@shared/shift/week'
   import Icon from '../parts/Icon.svelte'
-  import { filledText, needsAttention, STATE_NAMES } from './week-words'
   import WeekTable from './WeekTable.svelte'
+  import { filledText, needsAttention, STATE_NAMES } from './week-words'
 
   const { week, onopen }: { week: Week; onopen: (shift: WeekShift) => void } = $props()
 

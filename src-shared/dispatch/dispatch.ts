@@ -1,8 +1,8 @@
 // Handing out tasks as they arrive. Workers and tasks are positions in the table as the run last
 // took it up, and arrivals are numbered from 0.
 import * as v from 'valibot'
-import type { Amount } from '../model/details'
-import { AmountSchema, NameSchema, PairSchema } from '../model/schemas'
+import type { Amount } from '../problem/details'
+import { AmountSchema, NameSchema, PairSchema } from '../table/edit-schema'
 
 export const POLICIES = [
   'fewest',

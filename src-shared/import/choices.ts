@@ -1,9 +1,9 @@
 // What the user can say about how to read a spreadsheet. Whatever is left unsaid is guessed.
 import * as v from 'valibot'
 import { DECIMAL_MARKS } from '../cells/number-text'
-import { CellSchema } from '../model/schemas'
-import { IdSchema, ShiftNameSchema } from '../model/shift'
-import { GOALS, nameKey } from '../model/table'
+import { IdSchema, ShiftNameSchema } from '../shift/shift'
+import { CellSchema } from '../table/edit-schema'
+import { GOALS, nameKey } from '../table/table'
 
 export const ENCODINGS = {
   'utf-8': 'Unicode (UTF-8)',

@@ -1,11 +1,11 @@
 // What an update changes in a table, with each value as the window shows it.
+import { formatDay, formatNumber, localDecimal } from '../base/locale'
 import { writeNumber } from '../cells/number-text'
-import { formatDay, formatNumber, localDecimal } from '../locale'
-import { openRow, untilAt } from '../model/cell-notes'
-import { detailNamesOf, detailOf, type DetailValue } from '../model/details'
-import type { Side } from '../model/edit'
 import { markKey } from '../model/marks'
-import { nameKey, type Goal, type Table, type Task, type Worker } from '../model/table'
+import { detailNamesOf, detailOf, type DetailValue } from '../problem/details'
+import { openRow, untilAt } from '../problem/row'
+import type { Side } from '../table/edit'
+import { nameKey, type Goal, type Table, type Task, type Worker } from '../table/table'
 import { amountText, cellText, markText } from '../words/cells'
 
 const LISTED_CHANGES = 100

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { applyEdit } from '../model/edit'
+import { applyEdit } from '../table/edit'
 import { notedTable, withWorkerDetails } from '../testing/notes'
 import { cellsOf, namesOf, tableOf } from '../testing/tables'
 import { differences } from './differences'

@@ -1,10 +1,10 @@
 // The workers whom a new version of a file does not have. Temps stay, since no sheet is expected to
 // list them, and the others are archived.
-import { withArchive, type Archived } from '../model/archive'
-import { blankRow, closeRow, openRow } from '../model/cell-notes'
 import { markAt, markKey, standsForItself, writtenNumber } from '../model/marks'
-import { isTemp } from '../model/staff'
-import { cellOf, EMPTY_ROW, isTickTable, type Row, type Table } from '../model/table'
+import { blankRow, closeRow, openRow } from '../problem/row'
+import { withArchive, type Archived } from '../table/archive'
+import { isTemp } from '../table/staff'
+import { cellOf, EMPTY_ROW, isTickTable, type Row, type Table } from '../table/table'
 
 /** `updated` has the file's workers only. */
 export function withLeftOut(old: Table, updated: Table): Table {

@@ -1,7 +1,7 @@
 // What one import passes on to the next version of its file.
 import { meansCan } from '../cells/marks'
 import { markKey, standsForItself } from '../model/marks'
-import type { Table } from '../model/table'
+import type { Table } from '../table/table'
 import { combineChoices, type Choices, type Meaning } from './choices'
 import type { Question, Report } from './report'
 

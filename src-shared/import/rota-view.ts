@@ -1,5 +1,5 @@
 // What the import screen shows of a rota.
-import type { Table } from '../model/table'
+import type { Table } from '../table/table'
 import type { RotaReport } from './rota-report'
 import type { RotaUpdate } from './rota-update'
 

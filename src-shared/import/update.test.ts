@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { untilAt } from '../model/cell-notes'
 import { markAt } from '../model/marks'
+import { untilAt } from '../problem/row'
 import { notedTable, withWorkerDetails } from '../testing/notes'
 import { tableOf } from '../testing/tables'
 import { differences } from './differences'

@@ -1,9 +1,9 @@
 // Importing a new version of a file into the table that it came from.
-import { closeRow, hasDates, openRow } from '../model/cell-notes'
-import { detailNamesOf, withDetails, type Details } from '../model/details'
-import { followImport } from '../model/follow-names'
 import { markKey, MOST_MARKS, writtenNumber, type Mark } from '../model/marks'
-import { nameKey, type Row, type Table } from '../model/table'
+import { detailNamesOf, withDetails, type Details } from '../problem/details'
+import { closeRow, hasDates, openRow } from '../problem/row'
+import { followImport } from '../table/follow-names'
+import { nameKey, type Row, type Table } from '../table/table'
 import { withLeftOut } from './left-out'
 import { matchArchived, matchByName, matchWorkers } from './match-workers'
 

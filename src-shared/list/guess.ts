@@ -1,7 +1,16 @@
 // The first guess at a list: its headings, the rows that are no entries, and each column's role.
-import { nameKey } from '../model/table'
-import { filledCount, rolesClash, rolesOf, textAt } from './draft'
-import type { ListDraft, ListRow, ListSheet, ListSide, Role } from './draft'
+import { nameKey } from '../table/table'
+import {
+  filledCount,
+  rolesClash,
+  rolesOf,
+  textAt,
+  type ListDraft,
+  type ListRow,
+  type ListSheet,
+  type ListSide,
+  type Role
+} from './draft'
 import { isHeading, isTotal, rolesCalled } from './headings'
 import { clockOf, priorityIn, quantityOf, rangeOf } from './values'
 

@@ -1,10 +1,10 @@
 // What is proposed with a list, so that it gives a sensible first plan.
-import { spanOf } from '../model/clock'
-import { areaDetailIn } from '../model/details'
-import type { Table } from '../model/table'
-import { kindPositions, mayStand, type ListedTask } from '../model/task-list'
-import { allowanceOf, sizeOf } from '../rules/load'
-import type { Rule } from '../rules/rule'
+import { spanOf } from '../base/clock'
+import { areaDetailIn } from '../problem/details'
+import { allowanceOf, sizeOf } from '../problem/rules/load'
+import type { Rule } from '../problem/rules/rule'
+import { kindPositions, mayStand, type ListedTask } from '../shift/task-list'
+import type { Table } from '../table/table'
 
 export interface Offer {
   rule: Rule

@@ -1,14 +1,21 @@
 // A draft's entries, with each cell that cannot be read and all that was done to the rest.
+import { clockText, onClock } from '../base/clock'
+import { formatNumber } from '../base/locale'
+import { listed, quoted } from '../base/names'
 import { addressOf, columnLetters } from '../cells/address'
-import { formatNumber } from '../locale'
-import { clockText, onClock } from '../model/clock'
-import { areaNameAmong, type Details } from '../model/details'
-import { isAmount, isCount, LIMITS, nameKey, tidyName } from '../model/table'
-import type { ListedTask } from '../model/task-list'
-import { listed, quoted } from '../words/lists'
+import { areaNameAmong, type Details } from '../problem/details'
+import type { ListedTask } from '../shift/task-list'
+import { isAmount, isCount, LIMITS, nameKey, tidyName } from '../table/table'
 import { filledCount, textAt, type ListDraft, type Role } from './draft'
-import { clockOf, dateIn, decimalOf, dotsAreMinutes } from './values'
-import { priorityIn, quantityOf, rangeOf } from './values'
+import {
+  clockOf,
+  dateIn,
+  decimalOf,
+  dotsAreMinutes,
+  priorityIn,
+  quantityOf,
+  rangeOf
+} from './values'
 
 export interface CellProblem {
   row: number

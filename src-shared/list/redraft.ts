@@ -1,7 +1,7 @@
 // A stored list as a draft again, to be corrected and added to.
-import { detailOf } from '../model/details'
-import { nameKey, type Table } from '../model/table'
-import type { ListedTask } from '../model/task-list'
+import { detailOf } from '../problem/details'
+import type { ListedTask } from '../shift/task-list'
+import { nameKey, type Table } from '../table/table'
 import { ROLES, type ListCell, type ListDraft, type Role } from './draft'
 
 const PRIORITY_TEXTS = { must: 'Must', normal: 'Normal', optional: 'Optional' }

@@ -1,6 +1,6 @@
 // A table's own way to write a cell: 0 to 4, I L U O, Expert, ○.
-import { noteOf } from './cell-notes'
-import { cellOf, nameKey, type Table } from './table'
+import { noteOf } from '../problem/row'
+import { cellOf, nameKey, type Table } from '../table/table'
 
 export interface Mark {
   /** As it is shown and typed. A number is its plain decimal, with a point. */

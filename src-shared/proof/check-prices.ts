@@ -2,12 +2,12 @@
 //
 // All arithmetic is exact: costs and prices are whole numbers below 2^51, so that a sum of four is
 // exact in a double, and everything longer is summed in BigInt.
-import { formatUnits } from '../model/decimal'
-import type { Inputs } from '../model/table'
+import { formatUnits } from '../base/decimal'
+import type { Inputs } from '../table/table'
 import { proofFault } from './faults'
 import { roomInCut, sumOverPairs } from './pair-sums'
 import { isShort, sumOverPlan } from './plan-sums'
-import { LARGEST_UNITS, Problem } from './problem'
+import { LARGEST_UNITS, Problem } from './priced-problem'
 import type { PriceProof, Solution, Verdict } from './proof'
 import { roundingOf, roundsSurcharges } from './rounding'
 import { taskTerm, workerTerm, type Term } from './terms'

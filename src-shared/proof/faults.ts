@@ -1,8 +1,8 @@
 // What makes a proof malformed. Each function gives the first fault, or null.
-import { isRanked, needsCases } from '../model/day'
-import { MAX_DECIMALS, MIN_DECIMALS } from '../model/decimal'
-import type { Inputs } from '../model/table'
-import { LARGEST_UNITS } from './problem'
+import { MAX_DECIMALS, MIN_DECIMALS } from '../base/decimal'
+import { isRanked, needsCases } from '../problem/problem'
+import type { Inputs } from '../table/table'
+import { LARGEST_UNITS } from './priced-problem'
 import type { PriceProof, Proof } from './proof'
 import { isPosition } from './valid'
 

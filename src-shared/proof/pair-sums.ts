@@ -1,9 +1,9 @@
 // The checker's one pass over the table. Nearly every pair is an ordinary one that would gain nothing
 // at the proof's prices, and whose term is 0. A small loop over plain numbers passes those by, and
 // leaves the few others to `pairTerm`.
-import { unitFactor } from '../model/decimal'
-import { cellOf, type Row } from '../model/table'
-import { LARGEST_UNITS, type Problem } from './problem'
+import { unitFactor } from '../base/decimal'
+import { cellOf, type Row } from '../table/table'
+import { LARGEST_UNITS, type Problem } from './priced-problem'
 import type { Cut, PriceProof } from './proof'
 import { pairTerm } from './terms'
 

@@ -1,7 +1,7 @@
 // What the checker adds up over a plan, which must be valid.
-import { toUnits } from '../model/decimal'
-import { cellOf } from '../model/table'
-import { LARGEST_UNITS, type Problem } from './problem'
+import { toUnits } from '../base/decimal'
+import { cellOf } from '../table/table'
+import { LARGEST_UNITS, type Problem } from './priced-problem'
 import type { Assignment, PlanSums } from './proof'
 
 export function sumOverPlan(problem: Problem, assignments: Assignment[]): PlanSums {

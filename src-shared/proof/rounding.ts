@@ -8,9 +8,9 @@ import {
   sumExact,
   unitFactor,
   type Exact
-} from '../model/decimal'
-import { cellOf, type Row } from '../model/table'
-import { LARGEST_UNITS, type Problem } from './problem'
+} from '../base/decimal'
+import { cellOf, type Row } from '../table/table'
+import { LARGEST_UNITS, type Problem } from './priced-problem'
 import type { Assignment, PlanSums, Rounding, RoundingCause } from './proof'
 
 /**

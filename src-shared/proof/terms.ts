@@ -1,7 +1,7 @@
 // The terms of the bound. Given the prices, each pair and each worker may choose its count alone;
 // no real plan can do better than all of them at their best. Rank comes first, and cost breaks ties.
-import type { Pair } from '../model/day'
-import type { Problem } from './problem'
+import type { Pair } from '../problem/problem'
+import type { Problem } from './priced-problem'
 import type { PriceProof } from './proof'
 
 /** Both are to be minimised: `rank` is minus the worth of what is filled and kept. */

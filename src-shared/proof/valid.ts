@@ -1,9 +1,9 @@
 // Whether a plan is valid, whatever its proof. Each function gives the first fault, or null.
-import { PLAIN_DAY } from '../model/day'
-import { doneIn, duringText, inPeriod, isOver, ofPeriod, periodPositions } from '../model/periods'
-import { cellOf, type Inputs } from '../model/table'
-import { ONE_EVEN_RULE, ruleFault } from '../rules/rule'
-import { Problem } from './problem'
+import { doneIn, duringText, inPeriod, isOver, ofPeriod, periodPositions } from '../problem/periods'
+import { PLAIN_DAY } from '../problem/problem'
+import { ONE_EVEN_RULE, ruleFault } from '../problem/rules/rule'
+import { cellOf, type Inputs } from '../table/table'
+import { Problem } from './priced-problem'
 import type { Assignment } from './proof'
 
 export function dayFault({ workers, tasks, rows, day }: Inputs): string | null {

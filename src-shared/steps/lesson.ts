@@ -1,7 +1,7 @@
 // Turns a small table into a maximum-weight matching for the primal-dual method, or says why not.
-import { isRanked, isRuled, PLAIN_DAY, samePair } from '../model/day'
-import { largestSolvable, toUnits } from '../model/decimal'
-import { cellOf, type Inputs } from '../model/table'
+import { largestSolvable, toUnits } from '../base/decimal'
+import { isRanked, isRuled, PLAIN_DAY, samePair } from '../problem/problem'
+import { cellOf, type Inputs } from '../table/table'
 import { primalDual, type Step, type Weights } from './primal-dual'
 
 const LESSON_SIZE = 14

@@ -1,5 +1,5 @@
 // Every valid plan of a tiny table, found by trying them all. Shares nothing with the solver.
-import { PLAIN_DAY } from '../model/day'
+import { PLAIN_DAY } from '../problem/problem'
 import { cellsOf } from './tables'
 
 export function allPlans(table) {

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { onDay } from '../model/day'
+import { onDay } from '../problem/problem'
 import { anyTable, cellsOf } from './tables'
 
 export const FEATURES = ['absent', 'pins', 'bars', 'priorities', 'keep', 'rotation', 'spread']

@@ -1,4 +1,4 @@
-import { onDay } from '../model/day'
+import { onDay } from '../problem/problem'
 import { tableOf } from './tables'
 
 /** Workers and tasks are given by their details. Anyone can take any tasks, and later ones cost more. */

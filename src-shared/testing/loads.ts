@@ -1,5 +1,5 @@
 // Shifts with sizes or times, in which anyone can do anything.
-import { onDay } from '../model/day'
+import { onDay } from '../problem/problem'
 import { tableOf } from './tables'
 
 /** Workers and tasks are objects from a name to its details. */

@@ -1,6 +1,6 @@
 // Tables with marks and dates, for tests.
-import { blankRow, closeRow, dateNumber } from '../model/cell-notes'
-import { withDetails } from '../model/details'
+import { withDetails } from '../problem/details'
+import { blankRow, closeRow, dateNumber } from '../problem/row'
 import { tableOf } from './tables'
 
 /** As `tableOf`, but a cell may also be a mark's text, or `[cell, last valid day]`. */

@@ -1,6 +1,6 @@
 // Every valid plan of a tiny shift with rules and periods, found by trying them all. It has its own
 // reading of each rule, and shares nothing with the rules, the checker or the solver.
-import { PLAIN_DAY } from '../model/day'
+import { PLAIN_DAY } from '../problem/problem'
 import { allPlans, comparePlans } from './brute-force'
 import { cellsOf } from './tables'
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { onDay } from '../model/day'
+import { onDay } from '../problem/problem'
 import { anyDay } from './days'
 import { cellsOf, namesOf, tableOf } from './tables'
 

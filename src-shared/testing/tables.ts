@@ -7,7 +7,7 @@ import {
   GOALS,
   packRow,
   unpackRow
-} from '../model/table'
+} from '../table/table'
 
 /** `cells` are rows of numbers, with null for "cannot". */
 export function tableOf(

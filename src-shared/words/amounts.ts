@@ -1,8 +1,8 @@
 // Cells and totals where they stand alone, and so need their unit.
-import { formatNumber } from '../locale'
-import type { Pair } from '../model/day'
+import { formatNumber } from '../base/locale'
 import { markAt, standsForItself, writtenNumber } from '../model/marks'
-import type { Table } from '../model/table'
+import type { Pair } from '../problem/problem'
+import type { Table } from '../table/table'
 import { amountText, markText } from './cells'
 import { withUnit } from './plan'
 

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { setLocale } from '../locale'
-import { blankRow, closeRow, untilAt } from '../model/cell-notes'
+import { setLocale } from '../base/locale'
+import { blankRow, closeRow, untilAt } from '../problem/row'
 import { amountText, cellText } from './cells'
 
 const percent = (decimals) => ({ unit: '', numberStyle: { kind: 'percent', decimals } })

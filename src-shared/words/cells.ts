@@ -1,7 +1,7 @@
 // A cell as the table writes it: its mark, or its number in the style that the sheet had.
-import { formatNumber, localDecimal } from '../locale'
+import { formatNumber, localDecimal } from '../base/locale'
 import { markAt, writtenNumber, type Mark } from '../model/marks'
-import { cellOf, type Table } from '../model/table'
+import { cellOf, type Table } from '../table/table'
 import { withCents } from './plan'
 
 type Styled = Pick<Table, 'unit' | 'numberStyle'>

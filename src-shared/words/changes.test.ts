@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { onDay } from '../model/day'
-import { movesBetween } from '../model/moves'
+import { movesBetween } from '../problem/moves'
+import { onDay } from '../problem/problem'
 import { notedTable } from '../testing/notes'
 import { tableOf } from '../testing/tables'
 import { coverSentences, moveSentence, standInSentence, whyNotSentence } from './changes'

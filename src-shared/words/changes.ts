@@ -1,15 +1,15 @@
 // How one plan differs from another, in plain words.
-import { formatExact, parseExact, sumExact } from '../model/decimal'
-import { expiredPair } from '../model/expiry'
-import { joinedMoves, type JoinedMove } from '../model/moves'
-import { amountsOf, type Alternative, type Shortfall } from '../model/plan'
-import type { Inputs, Table } from '../model/table'
+import { formatExact, parseExact, sumExact } from '../base/decimal'
+import { anyOf, counted, listed } from '../base/names'
+import { joinedMoves, type JoinedMove } from '../problem/moves'
+import { evenRuleOf } from '../problem/rules/even'
 import type { Proven } from '../proof/proof'
-import { evenRuleOf } from '../rules/even'
+import { amountsOf, type Alternative, type Shortfall } from '../shift/plan'
+import { expiredPair } from '../table/expiry'
+import type { Inputs, Table } from '../table/table'
 import { levelOfPair } from './amounts'
 import { evennessPhrase, loadsWould } from './evenness'
 import { ranOutSentences } from './expiry'
-import { anyOf, counted, listed } from './lists'
 import { inPeriodsText } from './periods'
 
 /** Formats a decimal string with the table's unit. */

@@ -1,12 +1,12 @@
 // One cell read aloud, by which a person sees at a glance whether a table is the right way round.
+import { formatDay } from '../base/locale'
+import { quoted } from '../base/names'
 import type { Report } from '../import/report'
-import { formatDay } from '../locale'
-import { untilAt } from '../model/cell-notes'
-import type { Pair } from '../model/day'
 import { markAt, writtenNumber } from '../model/marks'
-import { cellOf, type Table } from '../model/table'
+import type { Pair } from '../problem/problem'
+import { untilAt } from '../problem/row'
+import { cellOf, type Table } from '../table/table'
 import { amountText } from './cells'
-import { quoted } from './lists'
 
 /** "Ana can do Weld, at level 3." */
 export function exampleSentence(table: Table, report: Report): string | null {

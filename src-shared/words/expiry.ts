@@ -1,8 +1,8 @@
 // Last valid days in plain words.
-import { formatDay } from '../locale'
-import type { DatedPair } from '../model/expiry'
-import type { Inputs } from '../model/table'
-import { counted } from './lists'
+import { formatDay } from '../base/locale'
+import { counted } from '../base/names'
+import type { DatedPair } from '../table/expiry'
+import type { Inputs } from '../table/table'
 
 export function ranOutSentence(inputs: Inputs, pair: DatedPair): string {
   return `${skillOf(inputs, pair)} ran out on ${formatDay(pair.until)}.`

@@ -1,12 +1,12 @@
 // What a list of pairs shows of loads and times. Only a shift with such a rule has these columns,
 // so files and output for other shifts stay as they were released.
-import { clockText, dayStart, inWorkingDay, spanOf } from '../model/clock'
-import { fromUnits } from '../model/decimal'
-import type { Inputs } from '../model/table'
+import { clockText, dayStart, inWorkingDay, spanOf } from '../base/clock'
+import { fromUnits } from '../base/decimal'
+import { LOAD_DECIMALS, loadOfPair, loadsOf } from '../problem/rules/load'
+import { kindOf } from '../problem/rules/rule'
 import type { Assignment } from '../proof/proof'
+import type { Inputs } from '../table/table'
 import { measureOf, workersAtWork } from './loads'
-import { LOAD_DECIMALS, loadOfPair, loadsOf } from '../rules/load'
-import { kindOf } from '../rules/rule'
 
 export interface LoadColumns {
   titles: string[]

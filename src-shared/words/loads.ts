@@ -1,12 +1,12 @@
 // Which load a shift is shown by, and that load in words.
-import { formatNumber } from '../locale'
-import { spanOf } from '../model/clock'
-import { amountOf } from '../model/details'
-import { placesOverShift } from '../model/periods'
-import type { Inputs } from '../model/table'
+import { spanOf } from '../base/clock'
+import { formatNumber } from '../base/locale'
+import { amountOf } from '../problem/details'
+import { placesOverShift } from '../problem/periods'
+import { evenRuleOf } from '../problem/rules/even'
+import { allowanceOf, loadsOf, loadText, loadUnits, type Load } from '../problem/rules/load'
 import type { Assignment } from '../proof/proof'
-import { evenRuleOf } from '../rules/even'
-import { allowanceOf, loadsOf, loadText, loadUnits, type Load } from '../rules/load'
+import type { Inputs } from '../table/table'
 
 export interface Measure {
   load: Load

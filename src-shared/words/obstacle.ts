@@ -1,8 +1,8 @@
 // A place that someone could take, and the rule that keeps them from it.
-import type { Obstacle, Shortfall, Step } from '../model/plan'
-import type { Inputs } from '../model/table'
-import { breachNote, ruleSentence } from '../rules/rule'
-import { anyOf, listed } from './lists'
+import { anyOf, listed } from '../base/names'
+import { breachNote, ruleSentence } from '../problem/rules/rule'
+import type { Obstacle, Shortfall, Step } from '../shift/plan'
+import type { Inputs } from '../table/table'
 import { inPeriodsText } from './periods'
 
 export function obstacleSentences(inputs: Inputs, shortfall: Shortfall): string[] {

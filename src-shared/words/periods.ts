@@ -1,4 +1,4 @@
-import { listed } from './lists'
+import { listed } from '../base/names'
 
 /** " in period 08:00", " in periods 08:00 and 10:00", or nothing for none. */
 export function inPeriodsText(names: string[]): string {

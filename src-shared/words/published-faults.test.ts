@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { onDay } from '../model/day'
+import { onDay } from '../problem/problem'
 import { tableOf } from '../testing/tables'
 import { publishedFaults } from './published-faults'
 

@@ -1,14 +1,14 @@
 // What an edit of the table has broken in a published plan.
-import { onDay } from '../model/day'
-import { expiredPair } from '../model/expiry'
-import { periodNames } from '../model/period-match'
-import { inPeriod, isOver, ofPeriod } from '../model/periods'
-import { pairsByPosition } from '../model/shift'
-import { cellOf, type Table } from '../model/table'
+import { counted } from '../base/names'
+import { periodNames } from '../problem/period-match'
+import { inPeriod, isOver, ofPeriod } from '../problem/periods'
+import { onDay } from '../problem/problem'
+import { breachesOf, breachText, ruleSentence } from '../problem/rules/rule'
 import type { Assignment } from '../proof/proof'
-import { breachesOf, breachText, ruleSentence } from '../rules/rule'
+import { pairsByPosition } from '../shift/shift'
+import { expiredPair } from '../table/expiry'
+import { cellOf, type Table } from '../table/table'
 import { ranOutSentence } from './expiry'
-import { counted } from './lists'
 import { inPeriodsText } from './periods'
 
 /** `then` and `now` are the table as the shift sees it, and the assignments are by position in `then`. */

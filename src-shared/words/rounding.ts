@@ -1,10 +1,10 @@
 // What rounding can hide, in plain words.
-import { formatNumber } from '../locale'
-import { PLAIN_DAY } from '../model/day'
-import { formatUnits } from '../model/decimal'
-import type { Plan } from '../model/plan'
-import { cellOf, type Inputs } from '../model/table'
+import { formatUnits } from '../base/decimal'
+import { formatNumber } from '../base/locale'
+import { PLAIN_DAY } from '../problem/problem'
 import type { Rounding, RoundingCause } from '../proof/proof'
+import type { Plan } from '../shift/plan'
+import { cellOf, type Inputs } from '../table/table'
 
 type Show = (amount: string) => string
 

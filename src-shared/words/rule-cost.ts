@@ -1,8 +1,8 @@
 // What one rule costs a shift: how much better the best plan would be without it.
-import type { Table } from '../model/table'
+import { counted } from '../base/names'
+import type { Table } from '../table/table'
 import type { ShowAmount } from './changes'
 import { loadsWould, type Extremes } from './evenness'
-import { counted } from './lists'
 
 /** In the first aim in which the two plans differ. */
 export type Loss =

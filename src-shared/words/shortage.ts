@@ -1,13 +1,13 @@
 // Tasks that the rules on loads and times leave over, and why.
-import { formatNumber } from '../locale'
-import { clockText } from '../model/clock'
-import { detailOf } from '../model/details'
-import type { Barrier, Shortage, Shortfall } from '../model/plan'
-import type { Inputs } from '../model/table'
-import type { Limit } from '../rules/limit'
-import type { NoOverlap } from '../rules/no-overlap'
-import type { OneArea } from '../rules/one-area'
-import { counted, listed } from './lists'
+import { clockText } from '../base/clock'
+import { formatNumber } from '../base/locale'
+import { counted, listed } from '../base/names'
+import { detailOf } from '../problem/details'
+import type { Limit } from '../problem/rules/limit'
+import type { NoOverlap } from '../problem/rules/no-overlap'
+import type { OneArea } from '../problem/rules/one-area'
+import type { Barrier, Shortage, Shortfall } from '../shift/plan'
+import type { Inputs } from '../table/table'
 import { loadWithUnit, measureOf, type Measure } from './loads'
 
 type Of<K> = Extract<Shortage, { kind: K }>

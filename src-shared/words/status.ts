@@ -1,11 +1,11 @@
 // How a plan stands, as the window and the printed board say it. Files have `statusParts`.
-import { hasPriorities, PLAIN_DAY } from '../model/day'
-import { keepsAhead } from '../model/past-periods'
-import { duringText } from '../model/periods'
-import { amountsOf, isProvenBest, type Plan } from '../model/plan'
-import { isTickTable, type Inputs } from '../model/table'
+import { counted, listed } from '../base/names'
+import { duringText } from '../problem/periods'
+import { hasPriorities, PLAIN_DAY } from '../problem/problem'
+import { keepsAhead } from '../shift/past-periods'
+import { amountsOf, isProvenBest, type Plan } from '../shift/plan'
+import { isTickTable, type Inputs } from '../table/table'
 import type { ShowAmount } from './changes'
-import { counted, listed } from './lists'
 import { loadRangeText } from './loads'
 import { hasSurcharges, statusParts } from './plan'
 

@@ -1,9 +1,9 @@
 // Ways to spoil a proof, its plan or its problem. Some leave it true, and then both checkers must still
 // accept. None breaks the format, which is no part of the proved checker.
-import { isRanked, onDay } from '@shared/model/day'
-import { isOver } from '@shared/model/periods'
-import { packRow } from '@shared/model/table'
+import { isOver } from '@shared/problem/periods'
+import { isRanked, onDay } from '@shared/problem/problem'
 import { makeProgram } from '@shared/proof/cases/make-program'
+import { packRow } from '@shared/table/table'
 import { allShiftPlans } from '@shared/testing/ruled-brute-force'
 import { cellsOf } from '@shared/testing/tables'
 

@@ -1,8 +1,8 @@
+import { quoted } from '@shared/base/names'
 import { readNumberText } from '@shared/cells/number-text'
-import { isCount } from '@shared/model/table'
-import { quoted } from '@shared/words/lists'
-import { cellAt, type Cell } from '../sheet'
+import { isCount } from '@shared/table/table'
 import type { Findings } from '../findings'
+import { cellAt, type Cell } from '../sheet'
 
 /** A capacity or a number of places. A blank or a yes is 1; a dash or a no is 0. */
 export function readCount(findings: Findings, row: number, column: number): number {

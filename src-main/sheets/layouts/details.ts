@@ -1,4 +1,5 @@
 // The counts and details of a side, from the lines that cross it.
+import { quoted } from '@shared/base/names'
 import { readingOf, readNumberText, type DecimalMark } from '@shared/cells/number-text'
 import {
   amountCalled,
@@ -6,10 +7,9 @@ import {
   MOST_DETAILS,
   type Details,
   type DetailValue
-} from '@shared/model/details'
-import type { Side } from '@shared/model/edit'
-import { isAmount, LIMITS, nameKey } from '@shared/model/table'
-import { quoted } from '@shared/words/lists'
+} from '@shared/problem/details'
+import type { Side } from '@shared/table/edit'
+import { isAmount, LIMITS, nameKey } from '@shared/table/table'
 import type { Findings } from '../findings'
 import { mostAre } from '../measures'
 import { shownAt } from '../merges'

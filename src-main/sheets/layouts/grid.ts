@@ -1,7 +1,7 @@
 // A grid: workers along one side, tasks along the other, and a cell for each pair.
 import type { Axis, Role } from '@shared/import/choices'
-import type { Side } from '@shared/model/edit'
-import { LIMITS } from '@shared/model/table'
+import type { Side } from '@shared/table/edit'
+import { LIMITS } from '@shared/table/table'
 import type { Block } from '../find/blocks'
 import type { Findings } from '../findings'
 import { mostAre, spread, variety } from '../measures'
@@ -9,14 +9,23 @@ import { shownAt } from '../merges'
 import { isValue, kindOf, textOf, type Sheet } from '../sheet'
 import { isWhen } from '../words/calendar'
 import { says, sideOf } from '../words/headings'
-import { cellsBy } from './grid-cells'
 import { asInputs, readHeads } from './details'
+import { cellsBy } from './grid-cells'
 import { findGroups } from './groups'
 import { hiddenToSkip } from './hidden'
 import { gridOf } from './labels'
 import { FIT, requireSize, type Layout, type Reading, type Recogniser } from './layout'
-import { crossing, lineRoles, otherSide, positions, roleOfUse, usedAs } from './lines'
-import type { Grid, Line, Lines } from './lines'
+import {
+  crossing,
+  lineRoles,
+  otherSide,
+  positions,
+  roleOfUse,
+  usedAs,
+  type Grid,
+  type Line,
+  type Lines
+} from './lines'
 import { keepOnePart } from './parts'
 import { settleRepeatedNames } from './repeated-names'
 import { tellUses } from './role-notes'

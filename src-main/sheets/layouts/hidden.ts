@@ -1,4 +1,4 @@
-import { listed } from '@shared/words/lists'
+import { listed } from '@shared/base/names'
 import type { Findings } from '../findings'
 import { lineLabel } from './lines'
 

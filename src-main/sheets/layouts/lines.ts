@@ -1,4 +1,5 @@
 // The rows and the columns of a grid are both "lines", so that one set of rules serves both.
+import { listed, quoted } from '@shared/base/names'
 import { columnLetters } from '@shared/cells/address'
 import {
   keyByName,
@@ -8,9 +9,8 @@ import {
   type Role
 } from '@shared/import/choices'
 import type { LineRole } from '@shared/import/report'
-import type { Side } from '@shared/model/edit'
-import { nameKey } from '@shared/model/table'
-import { listed, quoted } from '@shared/words/lists'
+import type { Side } from '@shared/table/edit'
+import { nameKey } from '@shared/table/table'
 import { shownAt } from '../merges'
 import type { Cell, Sheet } from '../sheet'
 

@@ -1,8 +1,8 @@
 // A row for each worker, whose cells name tasks: one list of all that they can do, or a column each for
 // their first, second and third choice. Or the same with a row for each task.
+import { quoted } from '@shared/base/names'
 import { keyByName, type Role } from '@shared/import/choices'
-import { LIMITS, nameKey } from '@shared/model/table'
-import { quoted } from '@shared/words/lists'
+import { LIMITS, nameKey } from '@shared/table/table'
 import type { Findings } from '../findings'
 import { spread } from '../measures'
 import type { Cell } from '../sheet'
@@ -14,8 +14,20 @@ import { tooLarge } from './grid'
 import { hiddenToSkip } from './hidden'
 import { gridOf } from './labels'
 import { FIT, NAME_TOO_LONG, requireSize, TICK, type Layout, type Recogniser } from './layout'
-import { cellsOf, chosenRoles, giveRole, lineRoles, lineTitles, otherSide } from './lines'
-import { positions, roleOfUse, useOfRole, usedAs, type Grid, type Line } from './lines'
+import {
+  cellsOf,
+  chosenRoles,
+  giveRole,
+  lineRoles,
+  lineTitles,
+  otherSide,
+  positions,
+  roleOfUse,
+  usedAs,
+  useOfRole,
+  type Grid,
+  type Line
+} from './lines'
 import { dayOf, listColumns, type ListColumns } from './list-columns'
 import { itemsOf, type Item } from './list-items'
 import { settleRepeatedNames } from './repeated-names'

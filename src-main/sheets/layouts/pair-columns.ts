@@ -1,7 +1,7 @@
 // Whether a block is a list with one row for each pair, and which of its columns hold what.
 import type { Range } from '@shared/cells/address'
 import type { Role } from '@shared/import/choices'
-import type { Side } from '@shared/model/edit'
+import type { Side } from '@shared/table/edit'
 import { nameParts } from '../find/columns'
 import type { Findings } from '../findings'
 import { mostAre, variety } from '../measures'

@@ -1,7 +1,7 @@
 // The columns of a list of pairs beside those with the names: the value, a last valid day, counts, details.
 import type { Role } from '@shared/import/choices'
-import type { Side } from '@shared/model/edit'
 import { markKey } from '@shared/model/marks'
+import type { Side } from '@shared/table/edit'
 import type { Findings } from '../findings'
 import { mostAre } from '../measures'
 import { kindOf, textCell, type Kind } from '../sheet'

@@ -1,10 +1,10 @@
 // A list with one row for each pair. Its memory goes with the pairs, not with workers × tasks.
+import { listed, quoted } from '@shared/base/names'
 import type { Range } from '@shared/cells/address'
 import { keyByPosition, type Choices, type Role } from '@shared/import/choices'
 import type { Answer } from '@shared/import/report'
-import type { Side } from '@shared/model/edit'
-import { LIMITS, nameKey } from '@shared/model/table'
-import { listed, quoted } from '@shared/words/lists'
+import type { Side } from '@shared/table/edit'
+import { LIMITS, nameKey } from '@shared/table/table'
 import type { Findings } from '../findings'
 import { shownAt } from '../merges'
 import { cellAt, span } from '../sheet'

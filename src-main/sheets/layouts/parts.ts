@@ -1,6 +1,6 @@
 // Sheets that give each task several columns, such as "Ability" and "Keen?". Only one is the cell.
-import { nameKey } from '@shared/model/table'
-import { listed, quoted } from '@shared/words/lists'
+import { listed, quoted } from '@shared/base/names'
+import { nameKey } from '@shared/table/table'
 import type { Findings } from '../findings'
 import { spread } from '../measures'
 import { says } from '../words/headings'

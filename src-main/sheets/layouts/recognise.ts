@@ -1,7 +1,7 @@
 // Tries each recogniser on each block of a book, and suggests the best reading.
+import { quoted } from '@shared/base/names'
 import { LAYOUT_NAMES, type Choices, type LayoutKind } from '@shared/import/choices'
 import type { Question } from '@shared/import/report'
-import { quoted } from '@shared/words/lists'
 import { blocksAt, isEmptyRow, isPlainHeader, type Block } from '../find/blocks'
 import { Findings } from '../findings'
 import type { Sheet } from '../sheet'

@@ -1,5 +1,5 @@
-import { nameKey } from '@shared/model/table'
-import { listed, quoted } from '@shared/words/lists'
+import { listed, quoted } from '@shared/base/names'
+import { nameKey } from '@shared/table/table'
 import type { Findings } from '../findings'
 import type { Line } from './lines'
 

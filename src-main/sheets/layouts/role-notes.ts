@@ -1,9 +1,17 @@
 // What the user is told, and asked, about the lines that were not plainly workers or tasks.
-import type { Side } from '@shared/model/edit'
-import { counted } from '@shared/words/lists'
+import { counted } from '@shared/base/names'
+import type { Side } from '@shared/table/edit'
 import type { Findings } from '../findings'
-import { chosenRoles, giveRole, lineTitles, roleOfUse, usedAs } from './lines'
-import type { Line, Lines, LineUse } from './lines'
+import {
+  chosenRoles,
+  giveRole,
+  lineTitles,
+  roleOfUse,
+  usedAs,
+  type Line,
+  type Lines,
+  type LineUse
+} from './lines'
 import type { Verdict } from './verdict'
 
 const capital = (text: string): string => text[0].toUpperCase() + text.slice(1)

@@ -1,6 +1,6 @@
 // Gives each line of one axis its use, and says what was not read as a worker or task.
-import type { Side } from '@shared/model/edit'
-import { LIMITS } from '@shared/model/table'
+import type { Side } from '@shared/table/edit'
+import { LIMITS } from '@shared/table/table'
 import type { Findings } from '../findings'
 import { shareOf, spread } from '../measures'
 import type { Cell } from '../sheet'
@@ -9,7 +9,7 @@ import { hasClue, mentions, says, sideOfName } from '../words/headings'
 import { isPersonName } from '../words/names'
 import { contentsOf, likeness, usualOf, vocabularyOf, type Contents } from './contents'
 import { NAME_TOO_LONG } from './layout'
-import { cellsOf, chosenRoles, crossing, useOfRole, usedAs, type Line, type Lines } from './lines'
+import { cellsOf, chosenRoles, crossing, usedAs, useOfRole, type Line, type Lines } from './lines'
 import { COMBINE, sumsUp } from './totals'
 import { isFactHeading, isTellingHeading, verdictOn, type Evidence, type Verdict } from './verdict'
 

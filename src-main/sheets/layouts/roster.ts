@@ -1,8 +1,8 @@
-import { nameKey } from '@shared/model/table'
-import { quoted } from '@shared/words/lists'
+import { quoted } from '@shared/base/names'
+import { nameKey } from '@shared/table/table'
+import type { Findings } from '../findings'
 import { cellAt } from '../sheet'
 import { readCount } from './counts'
-import type { Findings } from '../findings'
 import { requireSize } from './layout'
 
 /** The workers or the tasks of a list, in the order in which they first appear. */

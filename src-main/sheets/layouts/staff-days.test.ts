@@ -1,4 +1,4 @@
-import { detailOf } from '@shared/model/details'
+import { detailOf } from '@shared/problem/details'
 import { withWorkerDetails } from '@shared/testing/notes'
 import { tableOf } from '@shared/testing/tables'
 import { expect, test } from 'vitest'

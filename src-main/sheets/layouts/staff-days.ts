@@ -1,6 +1,6 @@
 // The workers' first and last days, as a sheet gives them.
-import type { DetailValue } from '@shared/model/details'
-import { staffDetailCalled } from '@shared/model/staff'
+import type { DetailValue } from '@shared/problem/details'
+import { staffDetailCalled } from '@shared/table/staff'
 import { dateIn } from '../read/dates'
 import type { Cell } from '../sheet'
 

@@ -1,8 +1,8 @@
 // What one line of a grid is. Its side is known by now, so that Page among the people is a person. The
 // heading is weighed with the cells and the position, and a close call is marked as one.
-import type { Side } from '@shared/model/edit'
-import { isCount, nameKey } from '@shared/model/table'
-import { TIME_NAMES } from '@shared/rules/times'
+import { TIME_NAMES } from '@shared/problem/rules/times'
+import type { Side } from '@shared/table/edit'
+import { isCount, nameKey } from '@shared/table/table'
 import { mostAre } from '../measures'
 import { kindOf, type Cell } from '../sheet'
 import { hasClue, isProse, says } from '../words/headings'

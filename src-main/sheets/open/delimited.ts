@@ -1,6 +1,6 @@
 // CSV, TSV and the clipboard. Every field is kept as raw text: what it means is decided later.
+import { Refusal } from '@shared/base/refusal'
 import { unguardFormula } from '@shared/cells/formula-guard'
-import { Refusal } from '@shared/refusal'
 import { isUtf8 } from 'node:buffer'
 import Papa from 'papaparse'
 import { newSheet, textCell, type Book, type Cell } from '../sheet'

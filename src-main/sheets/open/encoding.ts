@@ -1,7 +1,7 @@
 // From bytes to text. What the file marks is obeyed; a legacy code page can only be guessed.
+import { quoted } from '@shared/base/names'
 import { ENCODINGS, type Encoding } from '@shared/import/choices'
 import type { Question } from '@shared/import/report'
-import { quoted } from '@shared/words/lists'
 import { analyse } from 'chardet'
 import iconv from 'iconv-lite'
 import { isUtf8 } from 'node:buffer'

@@ -1,6 +1,6 @@
 // The tables of a web page, which is what many systems export under the name .xls.
+import { Refusal } from '@shared/base/refusal'
 import type { Range } from '@shared/cells/address'
-import { Refusal } from '@shared/refusal'
 import { Parser } from 'htmlparser2'
 import { newSheet, textCell, type Book, type Cell, type Sheet } from '../sheet'
 import { MOST_SHEET_CELLS, tooManyCells } from './limits'

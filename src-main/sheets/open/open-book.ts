@@ -1,6 +1,6 @@
 // Opens a spreadsheet by what it is, not by what it is called: many an .xls is HTML or text.
+import { Refusal } from '@shared/base/refusal'
 import type { Encoding } from '@shared/import/choices'
-import { Refusal } from '@shared/refusal'
 import { readFile, stat } from 'node:fs/promises'
 import { fileRefusal } from '../file-errors'
 import type { Book } from '../sheet'

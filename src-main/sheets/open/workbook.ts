@@ -1,6 +1,6 @@
 // Everything that SheetJS opens: .xlsx, .xlsm, .xlsb, .xls, .ods, and Excel 2003's XML.
+import { messageOf, Refusal } from '@shared/base/refusal'
 import { parseRange, type Range } from '@shared/cells/address'
-import { messageOf, Refusal } from '@shared/refusal'
 import * as XLSX from 'xlsx'
 import * as codePages from 'xlsx/dist/cpexcel.full.mjs'
 import { newSheet, textCell, type Book, type Cell, type NumberFormat, type Sheet } from '../sheet'

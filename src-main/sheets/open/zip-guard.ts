@@ -1,6 +1,6 @@
 // SheetJS unzips without a limit and without checking sums, so a damaged workbook could be misread
 // and a crafted one could fill the memory. This reads the archive once beforehand, as a stream.
-import { Refusal } from '@shared/refusal'
+import { Refusal } from '@shared/base/refusal'
 import { crc32 } from 'node:zlib'
 import yauzl from 'yauzl'
 import { MEGABYTE, MOST_UNZIPPED_BYTES } from './limits'

@@ -1,5 +1,5 @@
 // Sheets that mark what people cannot do: days off, or a list of restrictions.
-import { quoted } from '@shared/words/lists'
+import { quoted } from '@shared/base/names'
 import type { Findings } from '../findings'
 import { TICK, type Layout } from '../layouts/layout'
 import { mostAre } from '../measures'

@@ -1,8 +1,8 @@
 // Dates in the cells of a table: the last valid day of a certificate, or the day of a training.
+import { today } from '@shared/base/calendar'
+import { formatDay } from '@shared/base/locale'
+import { counted, quoted } from '@shared/base/names'
 import { DATE_ORDERS, type DateOrder } from '@shared/import/choices'
-import { formatDay } from '@shared/locale'
-import { today } from '@shared/model/calendar'
-import { counted, quoted } from '@shared/words/lists'
 import type { Findings } from '../findings'
 import type { Cell } from '../sheet'
 import { readDate, type DateText } from '../words/calendar'

@@ -1,9 +1,9 @@
+import { quoted } from '@shared/base/names'
 import { formatRange, type Range } from '@shared/cells/address'
-import { quoted } from '@shared/words/lists'
-import { cellAt, isValue, kindOf, rowAt, span } from '../sheet'
 import { isEmptyRow, lastRow } from '../find/blocks'
 import type { Findings } from '../findings'
 import type { Layout } from '../layouts/layout'
+import { cellAt, isValue, kindOf, rowAt, span } from '../sheet'
 
 const WIDEST_GAP = 10
 

@@ -1,5 +1,5 @@
-import { pairCount, type Row } from '@shared/model/table'
-import { listed, quoted } from '@shared/words/lists'
+import { listed, quoted } from '@shared/base/names'
+import { pairCount, type Row } from '@shared/table/table'
 import type { Findings } from '../findings'
 import type { Layout } from '../layouts/layout'
 import { giveRole } from '../layouts/lines'

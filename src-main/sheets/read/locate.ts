@@ -1,13 +1,13 @@
 // The reading to go by: of the sheet and range that were chosen, that an export marks, or the best.
+import { listed, quoted } from '@shared/base/names'
+import { Refusal } from '@shared/base/refusal'
 import { formatRange, parseRange, type Range } from '@shared/cells/address'
 import type { Choices } from '@shared/import/choices'
-import { nameKey } from '@shared/model/table'
-import { Refusal } from '@shared/refusal'
-import { listed, quoted } from '@shared/words/lists'
+import { nameKey } from '@shared/table/table'
+import { exportedTable } from '../../workbook/read/exported'
 import { isCountsRow } from '../find/columns'
 import { readBlock, readSheets, type Asking, type Suggestion } from '../layouts/recognise'
 import { cellAt, isValue, kindOf, rowAt, span, textCell, type Book, type Sheet } from '../sheet'
-import { exportedTable } from '../../workbook/read/exported'
 
 const ABOUT_LINES = [
   'range',

@@ -1,8 +1,8 @@
 // From the senses of a table's words to their numbers, with a question wherever that is a guess.
+import { counted, listed, quoted } from '@shared/base/names'
 import type { Meaning } from '@shared/import/choices'
 import type { FoundMark } from '@shared/import/report'
-import type { Goal } from '@shared/model/table'
-import { counted, listed, quoted } from '@shared/words/lists'
+import type { Goal } from '@shared/table/table'
 import type { Findings } from '../findings'
 import { CROSSES, senseOf, type Sense } from '../words/marks'
 import type { Judged } from './senses'

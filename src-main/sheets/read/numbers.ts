@@ -1,15 +1,15 @@
 // Reads the numbers of one table together, because one cell alone does not tell which mark is the
 // decimal mark, or whether its unit is the unit of the others.
+import { quoted } from '@shared/base/names'
 import {
   isCurrencySign,
   readNumberText,
   type DecimalMark,
   type NumberText
 } from '@shared/cells/number-text'
-import type { NumberStyle } from '@shared/model/table'
-import { quoted } from '@shared/words/lists'
-import type { Book, Broken, Cell, Formatted } from '../sheet'
+import type { NumberStyle } from '@shared/table/table'
 import type { Findings } from '../findings'
+import type { Book, Broken, Cell, Formatted } from '../sheet'
 import { eachOther, withoutNoise, type Cells } from './cells'
 
 export interface Measure {

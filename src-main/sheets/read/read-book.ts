@@ -1,8 +1,8 @@
 // Whether a file is a table or a rota, and its reading as that.
+import { Refusal } from '@shared/base/refusal'
 import { FILE_KINDS, KIND_NAMES, type Choices } from '@shared/import/choices'
 import type { Question } from '@shared/import/report'
 import type { RotaReport } from '@shared/import/rota-report'
-import { Refusal } from '@shared/refusal'
 import { exportedTable } from '../../workbook/read/exported'
 import { readRota, type RotaReading } from '../layouts/rota/rota'
 import type { Book } from '../sheet'

@@ -1,4 +1,4 @@
-import { Refusal } from '@shared/refusal'
+import { Refusal } from '@shared/base/refusal'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { read, workbook } from '../../testing/books'

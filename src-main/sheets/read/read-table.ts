@@ -1,10 +1,12 @@
 // From an opened book and the user's choices to a table, with every guess on record.
+import { counted, listed, quoted } from '@shared/base/names'
+import { Refusal } from '@shared/base/refusal'
 import { addressOf, formatRange, type Range } from '@shared/cells/address'
 import { usualSpelling } from '@shared/cells/number-text'
 import type { Choices } from '@shared/import/choices'
 import type { Report } from '@shared/import/report'
 import type { Stated } from '@shared/import/update'
-import { detailNamesOf } from '@shared/model/details'
+import { detailNamesOf } from '@shared/problem/details'
 import {
   createTable,
   DEFAULT_SETTINGS,
@@ -12,19 +14,17 @@ import {
   pairCount,
   type Row,
   type Table
-} from '@shared/model/table'
-import { Refusal } from '@shared/refusal'
-import { counted, listed, quoted } from '@shared/words/lists'
+} from '@shared/table/table'
+import { NAMES } from '../../workbook/layout/names'
+import { exportedRules, exportedTable, namedCell } from '../../workbook/read/exported'
+import { restoreExport, strayDatedNames } from '../../workbook/read/marks-and-dates'
 import type { Block } from '../find/blocks'
 import type { Findings } from '../findings'
 import type { Layout } from '../layouts/layout'
-import { restoreExport, strayDatedNames } from '../../workbook/read/marks-and-dates'
 import { tooManyCells } from '../open/limits'
 import { span, textOf, type Book, type Sheet } from '../sheet'
 import { goalOfTitles, says, sideOf } from '../words/headings'
-import { NAMES } from '../../workbook/layout/names'
 import { checkEdges } from './edges'
-import { exportedRules, exportedTable, namedCell } from '../../workbook/read/exported'
 import { weighFormats, type Formats } from './formats'
 import { noteGaps } from './gaps'
 import { guessGoal } from './goal'

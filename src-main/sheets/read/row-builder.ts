@@ -1,5 +1,5 @@
-import { noDates } from '@shared/model/cell-notes'
-import { firstPositions, type Row } from '@shared/model/table'
+import { noDates } from '@shared/problem/row'
+import { firstPositions, type Row } from '@shared/table/table'
 
 /** Gathers cells by ascending task, in arrays that serve every row. */
 export class RowBuilder {

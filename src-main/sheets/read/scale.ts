@@ -1,8 +1,8 @@
 // What the key of a sheet says about numbers: which one is "cannot", and which end is better.
+import { quoted } from '@shared/base/names'
 import type { Meaning } from '@shared/import/choices'
 import { writtenNumber } from '@shared/model/marks'
-import type { Goal } from '@shared/model/table'
-import { quoted } from '@shared/words/lists'
+import type { Goal } from '@shared/table/table'
 import type { Findings } from '../findings'
 import type { Key } from './key'
 import { senseOfLabel } from './senses'

@@ -1,6 +1,6 @@
 // Numbers that may stand in for "cannot": 0 among levels or far below the rest, and 9999 in a table of costs.
 import type { Meaning } from '@shared/import/choices'
-import { LIMITS, type Goal } from '@shared/model/table'
+import { LIMITS, type Goal } from '@shared/table/table'
 import type { Findings } from '../findings'
 
 const TOP_LEVEL = 10

@@ -1,5 +1,5 @@
 // Tables in which a date, or anything at all, stands for a tick.
-import { quoted } from '@shared/words/lists'
+import { quoted } from '@shared/base/names'
 import type { Findings } from '../findings'
 import { TICK, type Layout } from '../layouts/layout'
 import { mostAre } from '../measures'

@@ -1,6 +1,6 @@
 // Dates and times in a sheet's text, in any of the languages.
+import { isDate } from '@shared/base/calendar'
 import type { DateOrder } from '@shared/import/choices'
-import { isDate } from '@shared/model/calendar'
 import { LANGUAGES, once, phrases, plain, remembering, UNSPACED } from './languages'
 
 /** The date if the day comes first, and if the month does. Null where it then makes no sense. */

@@ -1,7 +1,7 @@
 import { DECIMAL_MARKS } from '@shared/cells/number-text'
-import { pinConflict } from '@shared/model/pins'
 import { check } from '@shared/proof/check'
 import { readProofFile } from '@shared/proof/proof-file'
+import { pinConflict } from '@shared/shift/pins'
 import { anyDay } from '@shared/testing/days'
 import { anyTable, tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'
@@ -13,8 +13,8 @@ import * as XLSX from 'xlsx'
 import { makePlan } from '../../solver/make-plan'
 import { read } from '../../testing/books'
 import { scratchPath } from '../../testing/scratch'
-import { openBook } from '../open/open-book'
 import { readWorkbookClaim } from '../../workbook/read/claim'
+import { openBook } from '../open/open-book'
 import { contentOf, exportFile } from './export'
 
 const exported = (kind, table) => contentOf({ kind, table, plan: makePlan(table).plan })

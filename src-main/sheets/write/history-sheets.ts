@@ -1,7 +1,7 @@
 // A range of dates as one workbook.
-import type { DateRange, PastPair, PlanSummary, Tally } from '@shared/history'
-import { counted } from '@shared/words/lists'
-import { Refusal } from '@shared/refusal'
+import { counted } from '@shared/base/names'
+import { Refusal } from '@shared/base/refusal'
+import type { DateRange, PastPair, PlanSummary, Tally } from '@shared/ipc/history'
 import { amountFormat, markFormat } from '../../workbook/write/number-formats'
 import { dateCell, fitted, styled, STYLES } from './styles'
 import type { OutCell, OutSheet } from './xlsx'

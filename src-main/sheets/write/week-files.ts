@@ -1,6 +1,6 @@
 // A week as a workbook of names by dates, and one person's week as a calendar.
-import { Refusal } from '@shared/refusal'
-import { dayText, personShiftText, shiftsByPerson, type Week } from '@shared/week'
+import { Refusal } from '@shared/base/refusal'
+import { dayText, personShiftText, shiftsByPerson, type Week } from '@shared/shift/week'
 import ical from 'ical-generator'
 import { createHash } from 'node:crypto'
 import { dateCell, fitted, styled, STYLES } from './styles'

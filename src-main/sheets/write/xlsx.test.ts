@@ -1,4 +1,4 @@
-import { onDay } from '@shared/model/day'
+import { onDay } from '@shared/problem/problem'
 import { notedTable, withWorkerDetails } from '@shared/testing/notes'
 import fc from 'fast-check'
 import { strFromU8, unzipSync } from 'fflate'

@@ -1,15 +1,15 @@
 // What the rules on loads and times have against one more pair, with the plan as it stands. Asking
 // `breachesOf` would say the same, but would read the whole plan for each pair.
-import { isDuring, onClock, spanOf, type Span } from '@shared/model/clock'
-import type { Pair } from '@shared/model/day'
-import { BARRIERS, groupAssignments, type Barrier } from '@shared/model/plan'
-import type { Inputs } from '@shared/model/table'
+import { isDuring, onClock, spanOf, type Span } from '@shared/base/clock'
+import type { Pair } from '@shared/problem/problem'
+import { limitsOf } from '@shared/problem/rules/limit'
+import { loadOfPair, loadsOf } from '@shared/problem/rules/load'
+import { busySpans, hoursOf, outsideHours } from '@shared/problem/rules/no-overlap'
+import { areaNumbers } from '@shared/problem/rules/one-area'
+import type { Rule } from '@shared/problem/rules/rule'
 import type { Assignment } from '@shared/proof/proof'
-import { limitsOf } from '@shared/rules/limit'
-import { loadOfPair, loadsOf } from '@shared/rules/load'
-import { busySpans, hoursOf, outsideHours } from '@shared/rules/no-overlap'
-import { areaNumbers } from '@shared/rules/one-area'
-import type { Rule } from '@shared/rules/rule'
+import { BARRIERS, groupAssignments, type Barrier } from '@shared/shift/plan'
+import type { Inputs } from '@shared/table/table'
 
 export interface RuleBarrier {
   /** By position in the day's rules. */

@@ -1,9 +1,9 @@
 // Ways to bring a task one more person in a plain shift, whatever the rules say: someone joins it,
 // someone else takes over what they leave, and so on, until a person who is free.
-import { PLAIN_DAY, priorityOf, samePair } from '@shared/model/day'
-import type { Step } from '@shared/model/plan'
-import { cellOf, type Inputs } from '@shared/model/table'
+import { PLAIN_DAY, priorityOf, samePair } from '@shared/problem/problem'
 import type { Assignment } from '@shared/proof/proof'
+import type { Step } from '@shared/shift/plan'
+import { cellOf, type Inputs } from '@shared/table/table'
 
 /** How much an empty place of a task matters. At 0 it may be empty by choice. */
 export function urgencyOf({ day = PLAIN_DAY, settings }: Inputs, task: number): number {

@@ -1,6 +1,6 @@
 // A task can be short for two reasons at once. Each counts only its own places, so the second has to
 // say that they are more of them.
-import type { Shortfall } from '@shared/model/plan'
+import type { Shortfall } from '@shared/shift/plan'
 
 /**
  * The reason that holds in more periods is said first. One that is the second in only some of its

@@ -1,10 +1,10 @@
 // Which rule stands between an empty place and someone who could take it. It asks only `breachesOf`,
 // so every kind of rule has a reason.
-import { ofPeriod } from '@shared/model/periods'
-import type { Obstacle } from '@shared/model/plan'
-import type { Inputs } from '@shared/model/table'
+import { ofPeriod } from '@shared/problem/periods'
+import { breachesOf } from '@shared/problem/rules/rule'
 import type { Assignment } from '@shared/proof/proof'
-import { breachesOf } from '@shared/rules/rule'
+import type { Obstacle } from '@shared/shift/plan'
+import type { Inputs } from '@shared/table/table'
 import { chainsTo, withChain } from './chains'
 
 const MOST_CHAINS = 6

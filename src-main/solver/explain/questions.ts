@@ -1,10 +1,10 @@
 // "What if?" about a plan. Each answer is a second plan that the checker has passed.
-import { onDay, PLAIN_DAY } from '@shared/model/day'
-import { changesBetween, movesBetween } from '@shared/model/moves'
-import type { Alternative, Plan } from '@shared/model/plan'
-import type { Inputs } from '@shared/model/table'
+import { Refusal } from '@shared/base/refusal'
+import { changesBetween, movesBetween } from '@shared/problem/moves'
+import { onDay, PLAIN_DAY } from '@shared/problem/problem'
 import type { Assignment } from '@shared/proof/proof'
-import { Refusal } from '@shared/refusal'
+import type { Alternative, Plan } from '@shared/shift/plan'
+import type { Inputs } from '@shared/table/table'
 import { makePlan } from '../make-plan'
 
 /** Under rules. Someone is waiting for the answer, and cover is asked for a whole list. */

@@ -1,11 +1,11 @@
 // Why places stay empty under rules or periods, a period at a time. The plan is first filled as far as
 // it would go with no rules. What is empty even then lacks people, and has a plain shift's reason.
 // What that filled has a shortage of room or time, or an obstacle: a rule, or a search that stopped early.
-import { hasPriorities, isRuled } from '@shared/model/day'
-import { inPeriod, isOver, ofPeriod, periodPositions } from '@shared/model/periods'
-import { groupAssignments, mayBeFuller, type Plan, type Shortfall } from '@shared/model/plan'
-import type { Inputs } from '@shared/model/table'
+import { inPeriod, isOver, ofPeriod, periodPositions } from '@shared/problem/periods'
+import { hasPriorities, isRuled } from '@shared/problem/problem'
 import type { Assignment } from '@shared/proof/proof'
+import { groupAssignments, mayBeFuller, type Plan, type Shortfall } from '@shared/shift/plan'
+import type { Inputs } from '@shared/table/table'
 import { chainsTo, urgencyOf, withChain } from './chains'
 import { withFurtherLast } from './further'
 import { obstacleTo } from './obstacle'

@@ -1,5 +1,5 @@
 // A reason that holds in several periods is given once.
-import type { Shortfall } from '@shared/model/plan'
+import type { Shortfall } from '@shared/shift/plan'
 
 const MAY_DIFFER = ['periods', 'period', 'others', 'returns', 'learners']
 

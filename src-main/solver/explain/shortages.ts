@@ -1,15 +1,15 @@
 // Why the rules on loads and times leave tasks over. Tasks with the same cause are taken together.
 // A cause that holds for every plan comes before one that holds for this plan as it stands.
-import { isDuring, onClock, spanOf, type Span } from '@shared/model/clock'
-import { PLAIN_DAY, type Pair } from '@shared/model/day'
-import { inPeriod, ofPeriod } from '@shared/model/periods'
-import { BARRIERS, groupAssignments, type Barrier, type Shortage } from '@shared/model/plan'
-import { cellOf, type Inputs } from '@shared/model/table'
+import { isDuring, onClock, spanOf, type Span } from '@shared/base/clock'
+import { inPeriod, ofPeriod } from '@shared/problem/periods'
+import { PLAIN_DAY, type Pair } from '@shared/problem/problem'
+import { limitsOf } from '@shared/problem/rules/limit'
+import { loadOfPair } from '@shared/problem/rules/load'
+import { busySpans, outsideHours } from '@shared/problem/rules/no-overlap'
+import { kindOf } from '@shared/problem/rules/rule'
 import type { Assignment } from '@shared/proof/proof'
-import { limitsOf } from '@shared/rules/limit'
-import { loadOfPair } from '@shared/rules/load'
-import { busySpans, outsideHours } from '@shared/rules/no-overlap'
-import { kindOf } from '@shared/rules/rule'
+import { BARRIERS, groupAssignments, type Barrier, type Shortage } from '@shared/shift/plan'
+import { cellOf, type Inputs } from '@shared/table/table'
 import { barriersIn, type RuleBarrier } from './barriers'
 
 export interface LeftOver {

@@ -1,4 +1,4 @@
-import { placeCount } from '@shared/model/periods'
+import { placeCount } from '@shared/problem/periods'
 import { bestPlan } from '@shared/testing/brute-force'
 import { anyTable, cellsOf, tableOf } from '@shared/testing/tables'
 import { shortfallSentence } from '@shared/words/plan'

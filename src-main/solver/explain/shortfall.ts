@@ -5,10 +5,10 @@
 // The smallest such sets are taken out first, so that "Forklift lacks a driver" is told apart from
 // "the whole shift is two people short". The shortfalls are disjoint, and add up to all that is
 // missing.
-import { PLAIN_DAY, samePair } from '@shared/model/day'
-import { groupAssignments, type Shortfall } from '@shared/model/plan'
-import { cellOf, pairCount, type Inputs } from '@shared/model/table'
+import { PLAIN_DAY, samePair } from '@shared/problem/problem'
 import type { Assignment } from '@shared/proof/proof'
+import { groupAssignments, type Shortfall } from '@shared/shift/plan'
+import { cellOf, pairCount, type Inputs } from '@shared/table/table'
 import { rowsByTask } from '../flow/network'
 import { causesByTask } from './causes'
 import { remediesFor } from './remedies'

@@ -1,14 +1,14 @@
 // Advice under rules. A suggestion is made only after a plan that follows it has been built and found
 // valid, so advice that is given is true, though some that is true may be missed.
-import { onDay, PLAIN_DAY, samePair, type Pair } from '@shared/model/day'
-import { expiredPairs } from '@shared/model/expiry'
-import { inPeriod, ofPeriod, periodCount } from '@shared/model/periods'
-import type { Cause } from '@shared/model/plan'
-import { cellOf, packRow, unpackRow, type Inputs } from '@shared/model/table'
+import { inPeriod, ofPeriod, periodCount } from '@shared/problem/periods'
+import { onDay, PLAIN_DAY, samePair, type Pair } from '@shared/problem/problem'
+import { groupsOf } from '@shared/problem/rules/mentions'
+import { ruleFault } from '@shared/problem/rules/rule'
 import type { Assignment } from '@shared/proof/proof'
 import { planFault } from '@shared/proof/valid'
-import { groupsOf } from '@shared/rules/mentions'
-import { ruleFault } from '@shared/rules/rule'
+import type { Cause } from '@shared/shift/plan'
+import { expiredPairs } from '@shared/table/expiry'
+import { cellOf, packRow, unpackRow, type Inputs } from '@shared/table/table'
 import { chainsTo, withChain } from './chains'
 
 /** For all trials of one plan, in about the people, tasks and pairs that they read. */

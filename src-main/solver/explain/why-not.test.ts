@@ -1,4 +1,4 @@
-import { onDay } from '@shared/model/day'
+import { onDay } from '@shared/problem/problem'
 import { tableOf } from '@shared/testing/tables'
 import { coverSentences, smallerChangeSentence, whyNotSentence } from '@shared/words/changes'
 import { beforeAll, expect, test } from 'vitest'

@@ -1,10 +1,10 @@
 // A greedy start. While all prices are 0, a path of pairs at the table's lowest cost is a shortest
 // path without any search. Paths of one and of three pairs place nearly every row of a table of
 // ratings or ticks. On other tables this soon stops trying.
-import { cellOf, type Row } from '@shared/model/table'
+import { cellOf, type Row } from '@shared/table/table'
+import { costOf } from '../scale'
 import { Flow, NO_LINK } from './flow'
 import type { Network } from './network'
-import { costOf } from '../scale'
 
 export function takeLowestPairs(network: Network): Flow {
   const flow = new Flow(network)

@@ -1,8 +1,8 @@
 // The one problem that the engines solve: every row places exactly its need, no column takes more
 // than its capacity, and the total cost is least. `solve` reduces all fill rules to it.
-import { firstPositions, LIMITS, type Row } from '@shared/model/table'
-import type { Sides } from './flow'
+import { firstPositions, LIMITS, type Row } from '@shared/table/table'
 import type { Scale } from '../scale'
+import type { Sides } from './flow'
 
 export interface Network extends Sides {
   /** Here `Row.tasks` are columns, whichever side of the table those are. */

@@ -9,13 +9,13 @@
 //
 // With a spread, the first unit that idles saves the surcharge on the worker's last place, and each
 // further one saves less: a convex cost. A relay caps how many places of a repeated pair count as kept.
-import type { Day } from '@shared/model/day'
-import { toUnits } from '@shared/model/decimal'
-import { cellOf } from '@shared/model/table'
+import { toUnits } from '@shared/base/decimal'
+import { Refusal } from '@shared/base/refusal'
+import type { Day } from '@shared/problem/problem'
 import type { Assignment, PriceProof, Solution } from '@shared/proof/proof'
-import { Refusal } from '@shared/refusal'
-import { sidesOf } from './flow'
+import { cellOf } from '@shared/table/table'
 import type { OpenProblem } from '../open-problem'
+import { sidesOf } from './flow'
 import type { Placement, PlaceOptions } from './place-rows'
 import { placeByTwoAims, type Arcs } from './two-aims'
 

@@ -1,11 +1,11 @@
 // A valid plan at once: a flow for each period in turn, with the pairs that break a rule barred and
 // the flow solved again a few times. What still breaks a rule then is left out.
-import { onDay, PLAIN_DAY, samePair, type Pair } from '@shared/model/day'
-import { doneIn, inPeriod, isOver, periodPositions } from '@shared/model/periods'
-import { cellOf, costSign, type Inputs } from '@shared/model/table'
+import { doneIn, inPeriod, isOver, periodPositions } from '@shared/problem/periods'
+import { onDay, PLAIN_DAY, samePair, type Pair } from '@shared/problem/problem'
+import { breachesOf } from '@shared/problem/rules/rule'
 import type { Program } from '@shared/proof/cases/program'
 import type { Assignment } from '@shared/proof/proof'
-import { breachesOf } from '@shared/rules/rule'
+import { cellOf, costSign, type Inputs } from '@shared/table/table'
 import { solve } from '../solve'
 import { valuesOfPlan } from './best-plan'
 

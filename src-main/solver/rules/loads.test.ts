@@ -1,5 +1,5 @@
 // Shifts that are too large for brute force, with optima that can be worked out on paper.
-import { onDay } from '@shared/model/day'
+import { onDay } from '@shared/problem/problem'
 import { check } from '@shared/proof/check'
 import { tableOf } from '@shared/testing/tables'
 import { beforeAll, expect, test } from 'vitest'

@@ -1,10 +1,10 @@
 // Rules never forbid the empty plan, so where no plan is valid, pins are the cause. Dropping each rule
 // and pin in turn that the clash can do without leaves a few that clash among themselves.
-import { onDay, PLAIN_DAY, type Pin } from '@shared/model/day'
-import { duringText } from '@shared/model/periods'
-import type { Inputs } from '@shared/model/table'
-import { ruleSentence, type Rule } from '@shared/rules/rule'
-import { listed } from '@shared/words/lists'
+import { listed } from '@shared/base/names'
+import { duringText } from '@shared/problem/periods'
+import { onDay, PLAIN_DAY, type Pin } from '@shared/problem/problem'
+import { ruleSentence, type Rule } from '@shared/problem/rules/rule'
+import type { Inputs } from '@shared/table/table'
 import { Search } from './search'
 import { Work } from './work'
 

@@ -1,7 +1,7 @@
-import type { Inputs } from '@shared/model/table'
 import { aimsInOrder, compareAims } from '@shared/proof/cases/aim-values'
 import { makeProgram, periodProblems } from '@shared/proof/cases/make-program'
 import type { Assignment } from '@shared/proof/proof'
+import type { Inputs } from '@shared/table/table'
 
 /** Compares valid plans of a shift with rules. Below 0 if the first is better. */
 export function planOrder(

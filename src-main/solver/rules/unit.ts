@@ -1,7 +1,7 @@
-import { PLAIN_DAY } from '@shared/model/day'
-import { doneIn, eachPeriod, isOver } from '@shared/model/periods'
-import { cellOf, type Inputs } from '@shared/model/table'
+import { doneIn, eachPeriod, isOver } from '@shared/problem/periods'
+import { PLAIN_DAY } from '@shared/problem/problem'
 import { finestForCases } from '@shared/proof/cases/program'
+import { cellOf, type Inputs } from '@shared/table/table'
 import { surveyOf } from '../scale'
 import { mostPlacesOfAnyone, usableOnly } from '../usable'
 

@@ -1,13 +1,13 @@
 // The parts of the Proof sheet's formulas that say what the problem is. Each is as short as the day
 // allows: a plan with no pins has no word of them.
+import { toUnits, unitFactor } from '@shared/base/decimal'
 import { addressOf, columnLetters } from '@shared/cells/address'
-import { PLAIN_DAY } from '@shared/model/day'
-import { toUnits, unitFactor } from '@shared/model/decimal'
-import type { Plan } from '@shared/model/plan'
-import type { Table } from '@shared/model/table'
+import { PLAIN_DAY } from '@shared/problem/problem'
+import type { Plan } from '@shared/shift/plan'
+import type { Table } from '@shared/table/table'
+import { FIRST_CELL } from '../../sheets/write/table-rows'
 import { NAMES, PIN_MARKS } from '../layout/names'
 import { SHEETS } from '../layout/sheets'
-import { FIRST_CELL } from '../../sheets/write/table-rows'
 
 export const FACTOR = 'UnitFactor'
 export const KEEP_UNIT = 'OverKeeping'

@@ -1,5 +1,5 @@
 // Where Excel calculates otherwise than LibreOffice, which is all that the tests can run.
-import { toUnits } from '@shared/model/decimal'
+import { toUnits } from '@shared/base/decimal'
 import { tableOf } from '@shared/testing/tables'
 import { expect, test } from 'vitest'
 import * as XLSX from 'xlsx'

@@ -1,15 +1,15 @@
 // The top of the Proof sheet: the verdict, the checks that make it, and the figures that they compare.
-import { parseUnits, unitFactor } from '@shared/model/decimal'
-import { isProvenBest } from '@shared/model/plan'
-import { LIMITS, type Table } from '@shared/model/table'
+import { parseUnits, unitFactor } from '@shared/base/decimal'
 import { sumOverPlan } from '@shared/proof/plan-sums'
-import { LARGEST_UNITS } from '@shared/proof/problem'
+import { LARGEST_UNITS } from '@shared/proof/priced-problem'
+import { isProvenBest } from '@shared/shift/plan'
+import { LIMITS, type Table } from '@shared/table/table'
+import { styled, STYLES } from '../../sheets/write/styles'
+import { absolute } from '../../sheets/write/xlsx'
 import { NAMES, PIN_MARKS } from '../layout/names'
 import { UNCHANGED } from './as-exported'
 import { FACTOR, KEEP_UNIT, type FormulaParts } from './formula-parts'
 import { cutPart, type ProofContext } from './proof-formulas'
-import { styled, STYLES } from '../../sheets/write/styles'
-import { absolute } from '../../sheets/write/xlsx'
 
 export type Check = [label: string, formula: string, holds?: boolean]
 type Figure = [label: string, name: string, formula: string, value: number]

@@ -1,6 +1,6 @@
 // LibreOffice recomputes the Proof sheet. The saved results are taken out first, so it has to.
-import { onDay } from '@shared/model/day'
-import { pinConflict } from '@shared/model/pins'
+import { onDay } from '@shared/problem/problem'
+import { pinConflict } from '@shared/shift/pins'
 import { anyDay } from '@shared/testing/days'
 import { anyTable, tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'

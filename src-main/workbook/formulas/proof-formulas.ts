@@ -2,23 +2,23 @@
 // conclusions. They use only functions that Excel 2007 and LibreOffice have, and work in whole
 // units, so that no comparison needs a tolerance. Each is saved with the checker's own result.
 import { addressOf, columnLetters } from '@shared/cells/address'
-import { groupAssignments, type PricedPlan } from '@shared/model/plan'
-import { cellOf, type Table } from '@shared/model/table'
-import type { Problem } from '@shared/proof/problem'
+import type { Problem } from '@shared/proof/priced-problem'
 import type { Assignment } from '@shared/proof/proof'
 import { pairTerm, workerTerm } from '@shared/proof/terms'
+import { groupAssignments, type PricedPlan } from '@shared/shift/plan'
+import { cellOf, type Table } from '@shared/table/table'
+import type { SheetBuilder } from '../../sheets/write/sheet-builder'
+import { styled, STYLES } from '../../sheets/write/styles'
 import { NAMES, PIN_MARKS } from '../layout/names'
-import { PLAN_COLUMNS, PLAN_ROWS, SHEETS, showsCosts } from '../layout/sheets'
-import { atAddress, atIndex, positionAmong, REPEATS, type FormulaParts } from './formula-parts'
-import { pairsByTask } from '../write/plan-sheets'
 import {
   FIRST_TASK_COLUMN,
   TASK_ROWS,
   WORKER_COLUMNS,
   type ProofLayout
 } from '../layout/proof-layout'
-import type { SheetBuilder } from '../../sheets/write/sheet-builder'
-import { styled, STYLES } from '../../sheets/write/styles'
+import { PLAN_COLUMNS, PLAN_ROWS, SHEETS, showsCosts } from '../layout/sheets'
+import { pairsByTask } from '../write/plan-sheets'
+import { atAddress, atIndex, positionAmong, REPEATS, type FormulaParts } from './formula-parts'
 
 export interface ProofContext {
   sheet: SheetBuilder

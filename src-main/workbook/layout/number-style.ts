@@ -1,5 +1,5 @@
 // A table's style of numbers as a setting on the Proof sheet, such as "percent, decimals: 1".
-import type { NumberStyle } from '@shared/model/table'
+import type { NumberStyle } from '@shared/table/table'
 
 export function styleSetting(style: NumberStyle): string {
   const kind = style.kind === 'percent' ? 'percent' : `sign ${style.signFirst ? 'first' : 'last'}`

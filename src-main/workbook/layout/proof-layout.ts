@@ -1,7 +1,7 @@
 // Where things stand on the Proof sheet, below its checks and settings.
 import type { Range } from '@shared/cells/address'
-import type { PricedPlan } from '@shared/model/plan'
-import type { Table } from '@shared/model/table'
+import type { PricedPlan } from '@shared/shift/plan'
+import type { Table } from '@shared/table/table'
 import { absolute } from '../../sheets/write/xlsx'
 
 /** Beside each worker's name. `side` is the cut, or else the rank price; `extra` is that proof's own term. */

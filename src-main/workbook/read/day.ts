@@ -1,4 +1,4 @@
-import { PRIORITIES, type Day, type Pair } from '@shared/model/day'
+import { PRIORITIES, type Day, type Pair } from '@shared/problem/problem'
 import { textOf, type Book } from '../../sheets/sheet'
 import { NAMES, PIN_MARKS } from '../layout/names'
 import { numberOf, refuse, rowsOf, type Placed } from './named-cells'

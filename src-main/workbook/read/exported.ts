@@ -1,10 +1,10 @@
 // What a workbook that Shiftproof exported says about itself, through its defined names.
-import { SettingsSchema } from '@shared/model/schemas'
-import type { Settings } from '@shared/model/table'
+import { SettingsSchema } from '@shared/table/edit-schema'
+import type { Settings } from '@shared/table/table'
 import * as v from 'valibot'
 import type { Block } from '../../sheets/find/blocks'
-import { NAMES } from '../layout/names'
 import { cellAt, textOf, type Book, type Cell } from '../../sheets/sheet'
+import { NAMES } from '../layout/names'
 
 /** The whole sheet that holds the costs, since the user may have added to it. */
 export function exportedTable(book: Book): Block | null {

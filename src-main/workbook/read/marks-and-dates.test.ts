@@ -1,21 +1,21 @@
 // What the exports keep of marks, details, dates and number styles.
-import { onDate } from '@shared/model/expiry'
 import { markAt } from '@shared/model/marks'
-import { untilAt } from '@shared/model/cell-notes'
+import { untilAt } from '@shared/problem/row'
 import { check } from '@shared/proof/check'
+import { onDate } from '@shared/table/expiry'
 import { notedTable, withWorkerDetails } from '@shared/testing/notes'
 import { cellsOf } from '@shared/testing/tables'
 import fc from 'fast-check'
 import { strFromU8, unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import * as XLSX from 'xlsx'
+import { openBook } from '../../sheets/open/open-book'
+import { contentOf } from '../../sheets/write/export'
 import { makePlan } from '../../solver/make-plan'
 import { rewritten, withCell } from '../../testing/books'
 import { objection } from '../../testing/plan-workbooks'
-import { restoreExport, strayDatedNames } from './marks-and-dates'
-import { openBook } from '../../sheets/open/open-book'
 import { readWorkbookClaim } from './claim'
-import { contentOf } from '../../sheets/write/export'
+import { restoreExport, strayDatedNames } from './marks-and-dates'
 
 const MARKS = [
   { text: 'Expert', value: 4, label: 'trains others' },

@@ -1,16 +1,16 @@
 // Gives a table that was read from an exported Table sheet its marks and dates again.
+import { isDate } from '@shared/base/calendar'
+import { quoted } from '@shared/base/names'
+import { Refusal } from '@shared/base/refusal'
 import { addressOf } from '@shared/cells/address'
 import { MEANINGS } from '@shared/cells/own-layout'
-import { isDate } from '@shared/model/calendar'
-import { closeRow, dateNumber, openRow } from '@shared/model/cell-notes'
 import { markKey, MOST_MARKS, type Mark } from '@shared/model/marks'
-import { LIMITS, nameKey, type Table } from '@shared/model/table'
-import { Refusal } from '@shared/refusal'
-import { quoted } from '@shared/words/lists'
-import { refuse, type Placed } from './named-cells'
+import { closeRow, dateNumber, openRow } from '@shared/problem/row'
+import { LIMITS, nameKey, type Table } from '@shared/table/table'
 import { cellAt, span, textOf, type Book } from '../../sheets/sheet'
 import { usualMarks } from '../../sheets/usual-marks'
 import { NAMES, RAN_OUT } from '../layout/names'
+import { refuse, type Placed } from './named-cells'
 
 const NOTE_COLUMNS = 6
 

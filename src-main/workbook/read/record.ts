@@ -1,9 +1,9 @@
 // The rules and a proof by cases, from the Record sheet.
-import { describeIssue } from '@shared/model/schemas'
+import { Refusal } from '@shared/base/refusal'
+import { RulesSchema, type Rule } from '@shared/problem/rules/rule'
 import type { CaseProof } from '@shared/proof/proof'
 import { CaseProofSchema } from '@shared/proof/proof-file-schema'
-import { Refusal } from '@shared/refusal'
-import { RulesSchema, type Rule } from '@shared/rules/rule'
+import { describeIssue } from '@shared/table/edit-schema'
 import * as v from 'valibot'
 import type { Book } from '../../sheets/sheet'
 import { NAMES } from '../layout/names'

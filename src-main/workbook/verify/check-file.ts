@@ -1,5 +1,5 @@
-import type { FileCheck } from '@shared/file-check'
-import { Refusal } from '@shared/refusal'
+import { Refusal } from '@shared/base/refusal'
+import type { FileCheck } from '@shared/ipc/files'
 import { amountWithUnit } from '@shared/words/amounts'
 import { statusParts } from '@shared/words/plan'
 import { basename } from 'node:path'

@@ -1,6 +1,6 @@
 // Holds a sheet of a workbook to the one that was written again from what the checker passed.
+import { quoted } from '@shared/base/names'
 import { addressOf, formatRange } from '@shared/cells/address'
-import { quoted } from '@shared/words/lists'
 import { numberFormat } from '../../sheets/open/number-format'
 import { cellAt, type Cell } from '../../sheets/sheet'
 import { STYLES } from '../../sheets/write/styles'

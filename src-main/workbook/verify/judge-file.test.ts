@@ -1,5 +1,5 @@
-import { onDay } from '@shared/model/day'
-import { pinConflict } from '@shared/model/pins'
+import { onDay } from '@shared/problem/problem'
+import { pinConflict } from '@shared/shift/pins'
 import { anyDay } from '@shared/testing/days'
 import { tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'

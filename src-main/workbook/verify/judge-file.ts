@@ -1,10 +1,10 @@
 // The verdict on a plan file, which is an exported workbook or a proof file.
-import { nameKey, type Inputs, type Table } from '@shared/model/table'
+import { quoted } from '@shared/base/names'
 import { check } from '@shared/proof/check'
 import type { Verdict } from '@shared/proof/proof'
 import { claimedStatus, readProofFile, type Claim } from '@shared/proof/proof-file'
 import { asBest } from '@shared/proof/vouch'
-import { quoted } from '@shared/words/lists'
+import { nameKey, type Inputs, type Table } from '@shared/table/table'
 import { decode } from '../../sheets/open/encoding'
 import { isWorkbook, openBook } from '../../sheets/open/open-book'
 import { readWorkbookClaim } from '../read/claim'

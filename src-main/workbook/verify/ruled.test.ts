@@ -1,4 +1,4 @@
-import { onDay } from '@shared/model/day'
+import { onDay } from '@shared/problem/problem'
 import { check } from '@shared/proof/check'
 import { cellsOf, namesOf, tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'

@@ -1,8 +1,8 @@
 // The table that a workbook shows: the checked inputs, with all that is only for show.
-import { addDays } from '@shared/model/calendar'
-import { untilAt } from '@shared/model/cell-notes'
-import { onDate } from '@shared/model/expiry'
-import { cellOf, createTable, type Inputs, type Table } from '@shared/model/table'
+import { addDays } from '@shared/base/calendar'
+import { untilAt } from '@shared/problem/row'
+import { onDate } from '@shared/table/expiry'
+import { cellOf, createTable, type Inputs, type Table } from '@shared/table/table'
 import type { Book } from '../../sheets/sheet'
 import { NAMES } from '../layout/names'
 import { styleOfSetting } from '../layout/number-style'

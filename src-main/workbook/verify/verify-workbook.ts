@@ -1,9 +1,9 @@
 // Whatever a reader of a workbook sees must be what was checked. So once the checker has passed the
 // plan, the sheets are written again from it, and the workbook is held to those cell by cell.
-import { isRuled } from '@shared/model/day'
-import { isPriced, type Plan } from '@shared/model/plan'
-import type { Table } from '@shared/model/table'
-import { quoted } from '@shared/words/lists'
+import { quoted } from '@shared/base/names'
+import { isRuled } from '@shared/problem/problem'
+import { isPriced, type Plan } from '@shared/shift/plan'
+import type { Table } from '@shared/table/table'
 import { NAMES } from '../layout/names'
 import { workbookSheets } from '../write/workbook'
 import { differenceFrom, type Expected } from './compare'

@@ -1,6 +1,6 @@
 // LibreOffice saves 15 digits of a number, which may then round to another unit than the proof has.
 // So the cells of a rounded table that have more stand once more on the Proof sheet, as text.
-import type { Table } from '@shared/model/table'
+import type { Table } from '@shared/table/table'
 import type { SheetBuilder } from '../../sheets/write/sheet-builder'
 import { styled, STYLES } from '../../sheets/write/styles'
 import { toSheetDigits } from '../layout/digits'

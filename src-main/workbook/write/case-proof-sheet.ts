@@ -1,7 +1,7 @@
 // The Proof sheet of a proof by cases: what the formulas confirm, their checks, the settings, and the
 // copy of what was exported. Only formulas that confirm all of it are given the name `ProofHolds`.
-import { isProvenBest, type Plan } from '@shared/model/plan'
-import type { Table } from '@shared/model/table'
+import { isProvenBest, type Plan } from '@shared/shift/plan'
+import type { Table } from '@shared/table/table'
 import { SheetBuilder } from '../../sheets/write/sheet-builder'
 import { styled, STYLES } from '../../sheets/write/styles'
 import type { OutSheet } from '../../sheets/write/xlsx'

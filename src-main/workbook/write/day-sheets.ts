@@ -1,13 +1,13 @@
 // What a shift adds to its table, as sheets that have the Table sheet's rows and columns, so that a
 // formula finds the facts of a pair at the same address on each.
-import { priorityOf, type Day, type Pair } from '@shared/model/day'
-import type { Inputs } from '@shared/model/table'
-import { NAMES, PIN_MARKS } from '../layout/names'
-import { costsRange, edgesOf, SHEETS } from '../layout/sheets'
+import { priorityOf, type Day, type Pair } from '@shared/problem/problem'
+import type { Inputs } from '@shared/table/table'
 import { styled, STYLES } from '../../sheets/write/styles'
 import { FIRST_CELL } from '../../sheets/write/table-rows'
-import { tableWidths } from './table-sheet'
 import type { OutCell, OutSheet } from '../../sheets/write/xlsx'
+import { NAMES, PIN_MARKS } from '../layout/names'
+import { costsRange, edgesOf, SHEETS } from '../layout/sheets'
+import { tableWidths } from './table-sheet'
 
 export function daySheets(inputs: Inputs, day: Day): OutSheet[] {
   const { workers, tasks } = inputs

@@ -1,16 +1,16 @@
 // What the Table sheet's plain numbers leave out. `restoreExport` reads it back.
+import { counted } from '@shared/base/names'
+import { Refusal } from '@shared/base/refusal'
 import { MEANINGS } from '@shared/cells/own-layout'
-import { dateOfNumber, openRow } from '@shared/model/cell-notes'
-import { expiredPair, withExpired } from '@shared/model/expiry'
-import { isTickTable, type Table } from '@shared/model/table'
-import { Refusal } from '@shared/refusal'
-import { counted } from '@shared/words/lists'
+import { dateOfNumber, openRow } from '@shared/problem/row'
+import { expiredPair, withExpired } from '@shared/table/expiry'
+import { isTickTable, type Table } from '@shared/table/table'
 import { usualMarks } from '../../sheets/usual-marks'
-import { NAMES, RAN_OUT } from '../layout/names'
-import { SHEETS } from '../layout/sheets'
 import { SheetBuilder } from '../../sheets/write/sheet-builder'
 import { dateCell, fitted, styled, STYLES } from '../../sheets/write/styles'
 import type { OutCell, OutSheet } from '../../sheets/write/xlsx'
+import { NAMES, RAN_OUT } from '../layout/names'
+import { SHEETS } from '../layout/sheets'
 
 /** Excel's rows, less room for the key. */
 const MOST_NOTES = 2 ** 20 - 300

@@ -1,5 +1,5 @@
 // Excel's number formats for a table's cells. They change what is seen, and leave the number.
-import type { Table } from '@shared/model/table'
+import type { Table } from '@shared/table/table'
 import { writable } from '../../sheets/write/xml-text'
 
 /** Excel calls a workbook with a longer format damaged. */

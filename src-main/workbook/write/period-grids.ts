@@ -1,8 +1,8 @@
 // The two sheets that go on the wall when a shift has periods.
-import { eachPeriod, isOver } from '@shared/model/periods'
-import { groupAssignments, withoutTask, type Plan } from '@shared/model/plan'
-import type { Table } from '@shared/model/table'
+import { eachPeriod, isOver } from '@shared/problem/periods'
 import type { Assignment } from '@shared/proof/proof'
+import { groupAssignments, withoutTask, type Plan } from '@shared/shift/plan'
+import type { Table } from '@shared/table/table'
 import { fitted, heightFor, styled, STYLES } from '../../sheets/write/styles'
 import type { OutCell, OutSheet } from '../../sheets/write/xlsx'
 import { PLAN_ROWS, SHEETS } from '../layout/sheets'

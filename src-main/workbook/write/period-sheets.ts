@@ -1,6 +1,6 @@
 // What periods add to a shift. `readPeriods` reads it back.
-import type { Day, Pin } from '@shared/model/day'
-import type { Inputs } from '@shared/model/table'
+import type { Day, Pin } from '@shared/problem/problem'
+import type { Inputs } from '@shared/table/table'
 import { SheetBuilder } from '../../sheets/write/sheet-builder'
 import { fitted, styled, STYLES } from '../../sheets/write/styles'
 import type { OutCell, OutSheet } from '../../sheets/write/xlsx'

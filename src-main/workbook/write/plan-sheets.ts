@@ -1,11 +1,13 @@
 // The two sheets that go on the wall.
 import type { Range } from '@shared/cells/address'
-import { inPeriodOrder } from '@shared/model/periods'
-import { cellOfAssignment, groupAssignments, withoutTask, type Plan } from '@shared/model/plan'
-import type { Table } from '@shared/model/table'
+import { inPeriodOrder } from '@shared/problem/periods'
 import type { Assignment } from '@shared/proof/proof'
+import { cellOfAssignment, groupAssignments, withoutTask, type Plan } from '@shared/shift/plan'
+import type { Table } from '@shared/table/table'
 import { markOfPair } from '@shared/words/amounts'
 import { loadColumns } from '@shared/words/load-columns'
+import { fitted, styled, STYLES } from '../../sheets/write/styles'
+import type { OutCell, OutSheet } from '../../sheets/write/xlsx'
 import { NAMES } from '../layout/names'
 import {
   pairRows,
@@ -16,8 +18,6 @@ import {
   showsCosts
 } from '../layout/sheets'
 import { amountFormat, markFormat } from './number-formats'
-import { fitted, styled, STYLES } from '../../sheets/write/styles'
-import type { OutCell, OutSheet } from '../../sheets/write/xlsx'
 import { unfilledPlaces } from './unfilled'
 import type { Wording } from './wording'
 

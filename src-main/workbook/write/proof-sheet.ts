@@ -3,23 +3,23 @@
 //
 // From the top: the verdict and its checks, the settings, then the prices laid out like the table,
 // the plan's pairs, and the copy of what was exported.
-import { parseUnits } from '@shared/model/decimal'
-import { isProvenBest, type PricedPlan } from '@shared/model/plan'
-import type { Table } from '@shared/model/table'
-import { Problem } from '@shared/proof/problem'
-import { counted } from '@shared/words/lists'
-import { addCopy, type Source } from '../formulas/as-exported'
-import { NAMES } from '../layout/names'
-import { SHEETS } from '../layout/sheets'
-import { addAllDigits } from './all-digits'
-import { addSettings } from './settings'
-import { FormulaParts } from '../formulas/formula-parts'
-import { addChecks, CHECKS_END } from '../formulas/proof-checks'
-import { addWorkings } from '../formulas/proof-formulas'
-import { FIRST_TASK_COLUMN, ProofLayout, TASK_ROWS, WORKER_COLUMNS } from '../layout/proof-layout'
+import { parseUnits } from '@shared/base/decimal'
+import { counted } from '@shared/base/names'
+import { Problem } from '@shared/proof/priced-problem'
+import { isProvenBest, type PricedPlan } from '@shared/shift/plan'
+import type { Table } from '@shared/table/table'
 import { SheetBuilder } from '../../sheets/write/sheet-builder'
 import { fitted, styled, STYLES } from '../../sheets/write/styles'
 import type { OutSheet } from '../../sheets/write/xlsx'
+import { addCopy, type Source } from '../formulas/as-exported'
+import { FormulaParts } from '../formulas/formula-parts'
+import { addChecks, CHECKS_END } from '../formulas/proof-checks'
+import { addWorkings } from '../formulas/proof-formulas'
+import { NAMES } from '../layout/names'
+import { FIRST_TASK_COLUMN, ProofLayout, TASK_ROWS, WORKER_COLUMNS } from '../layout/proof-layout'
+import { SHEETS } from '../layout/sheets'
+import { addAllDigits } from './all-digits'
+import { addSettings } from './settings'
 
 /** There is a formula for each worker and task, and Excel should open the file in a moment. */
 export const MOST_LIVE_CELLS = 40_000

@@ -1,8 +1,8 @@
 // The rules and a proof by cases as JSON, in the form of a proof file. `verify` reads them here.
-import type { Day } from '@shared/model/day'
+import type { Day } from '@shared/problem/problem'
+import { RulesSchema } from '@shared/problem/rules/rule'
 import type { Proof } from '@shared/proof/proof'
 import { CaseProofSchema } from '@shared/proof/proof-file-schema'
-import { RulesSchema } from '@shared/rules/rule'
 import * as v from 'valibot'
 import { SheetBuilder } from '../../sheets/write/sheet-builder'
 import { styled, STYLES } from '../../sheets/write/styles'

@@ -1,7 +1,7 @@
 // The sheets of a plan with rules or periods. docs/workbook.md describes them.
-import { PLAIN_DAY } from '@shared/model/day'
-import { isPriced, type Plan } from '@shared/model/plan'
-import type { Table } from '@shared/model/table'
+import { PLAIN_DAY } from '@shared/problem/problem'
+import { isPriced, type Plan } from '@shared/shift/plan'
+import type { Table } from '@shared/table/table'
 import type { OutSheet } from '../../sheets/write/xlsx'
 import { shortfallsOf } from '../../solver/explain/ruled-shortfalls'
 import { ruledFormulas } from '../formulas/ruled/ruled-formulas'

@@ -1,7 +1,7 @@
 // Each rule's sentence, and beside it the formula that says whether the plan meets it.
-import type { Table } from '@shared/model/table'
-import { evenRuleOf } from '@shared/rules/even'
-import { ruleSentence } from '@shared/rules/rule'
+import { evenRuleOf } from '@shared/problem/rules/even'
+import { ruleSentence } from '@shared/problem/rules/rule'
+import type { Table } from '@shared/table/table'
 import { heightFor, styled, STYLES } from '../../sheets/write/styles'
 import type { OutCell, OutSheet } from '../../sheets/write/xlsx'
 import type { Source } from '../formulas/as-exported'

@@ -1,8 +1,8 @@
 // The settings on the Proof sheet, each under its defined name.
-import { isRuled } from '@shared/model/day'
-import type { Plan } from '@shared/model/plan'
-import type { Table } from '@shared/model/table'
+import { isRuled } from '@shared/problem/problem'
 import { claimedStatus } from '@shared/proof/proof-file'
+import type { Plan } from '@shared/shift/plan'
+import type { Table } from '@shared/table/table'
 import type { SheetBuilder } from '../../sheets/write/sheet-builder'
 import { styled, STYLES } from '../../sheets/write/styles'
 import { NAMES, RULED_FORMAT, WORKBOOK_EDITION, WORKBOOK_FORMAT } from '../layout/names'

@@ -1,4 +1,4 @@
-import { isRuled, type Day, type Pin } from '@shared/model/day'
+import { isRuled, type Day, type Pin } from '@shared/problem/problem'
 
 export function sortedPairs<T extends Pin>(pairs: T[]): T[] {
   return pairs.toSorted(

@@ -1,15 +1,15 @@
-import { openRow } from '@shared/model/cell-notes'
-import { detailNamesOf, detailOf } from '@shared/model/details'
-import type { Inputs, Table } from '@shared/model/table'
+import { detailNamesOf, detailOf } from '@shared/problem/details'
+import { openRow } from '@shared/problem/row'
 import type { Assignment } from '@shared/proof/proof'
+import type { Inputs, Table } from '@shared/table/table'
 import { amountText } from '@shared/words/cells'
 import { usualMarks } from '../../sheets/usual-marks'
-import { NAMES } from '../layout/names'
-import { costsRange, edgesOf, SHEETS } from '../layout/sheets'
-import { amountFormat, markFormat } from './number-formats'
 import { fitted, styled, STYLES } from '../../sheets/write/styles'
 import { FIRST_CELL, numbersOf, tableRows } from '../../sheets/write/table-rows'
 import type { OutCell, OutSheet, Style } from '../../sheets/write/xlsx'
+import { NAMES } from '../layout/names'
+import { costsRange, edgesOf, SHEETS } from '../layout/sheets'
+import { amountFormat, markFormat } from './number-formats'
 
 /** Its costs are plain numbers, however they are shown, because the proof's formulas read them. */
 export function tableSheet(table: Table, assignments: Assignment[]): OutSheet {

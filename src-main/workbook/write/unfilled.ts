@@ -1,7 +1,7 @@
-import { eachPeriod, ofPeriod } from '@shared/model/periods'
-import { groupAssignments } from '@shared/model/plan'
-import type { Inputs } from '@shared/model/table'
+import { eachPeriod, ofPeriod } from '@shared/problem/periods'
 import type { Assignment } from '@shared/proof/proof'
+import { groupAssignments } from '@shared/shift/plan'
+import type { Inputs } from '@shared/table/table'
 
 export interface Unfilled {
   task: number

@@ -1,6 +1,6 @@
-import { amountsOf, type Plan } from '@shared/model/plan'
-import type { Table } from '@shared/model/table'
 import { claimedStatus } from '@shared/proof/proof-file'
+import { amountsOf, type Plan } from '@shared/shift/plan'
+import type { Table } from '@shared/table/table'
 import { amountWithUnit } from '@shared/words/amounts'
 import { statusParts, unfilledReasons } from '@shared/words/plan'
 import { roundingNote } from '@shared/words/rounding'

@@ -1,8 +1,8 @@
 // The sheets of an exported plan. `verify` writes them again, so they depend on nothing but what a
 // workbook holds.
-import { isRuled } from '@shared/model/day'
-import { isPriced, type Plan, type PricedPlan } from '@shared/model/plan'
-import type { Table } from '@shared/model/table'
+import { isRuled } from '@shared/problem/problem'
+import { isPriced, type Plan, type PricedPlan } from '@shared/shift/plan'
+import type { Table } from '@shared/table/table'
 import type { OutSheet } from '../../sheets/write/xlsx'
 import { findShortfalls } from '../../solver/explain/shortfall'
 import { daySheets } from './day-sheets'

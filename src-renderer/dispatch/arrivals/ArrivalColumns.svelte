@@ -1,12 +1,19 @@
 <!-- Rows of arrivals under each guess about them, as a control. -->
 <script lang="ts">
+  import { counted } from '@shared/base/names'
   import { columnLetters } from '@shared/cells/address'
   import { guessLayout } from '@shared/dispatch/arrivals/guess'
-  import { COLUMN_ROLES, urgencyOf, withColumnRole } from '@shared/dispatch/arrivals/layout'
-  import type { ArrivalRow, ColumnRole, KnownTask, Layout } from '@shared/dispatch/arrivals/layout'
+  import {
+    COLUMN_ROLES,
+    urgencyOf,
+    withColumnRole,
+    type ArrivalRow,
+    type ColumnRole,
+    type KnownTask,
+    type Layout
+  } from '@shared/dispatch/arrivals/layout'
   import { urgencyValues, type ArrivalsReading } from '@shared/dispatch/arrivals/read'
-  import { nameKey } from '@shared/model/table'
-  import { counted } from '@shared/words/lists'
+  import { nameKey } from '@shared/table/table'
   import Callout from '../../parts/Callout.svelte'
   import Capped from '../../parts/Capped.svelte'
 

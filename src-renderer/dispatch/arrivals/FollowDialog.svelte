@@ -1,10 +1,10 @@
 <!-- Before a file is followed: its columns, and whether the rows that it already has count. -->
 <script lang="ts">
+  import { counted } from '@shared/base/names'
   import type { FileToFollow } from '@shared/dispatch/arrivals/follow'
   import { guessLayout } from '@shared/dispatch/arrivals/guess'
   import { findColumns, type KnownTask, type Layout } from '@shared/dispatch/arrivals/layout'
   import { readArrivals } from '@shared/dispatch/arrivals/read'
-  import { counted } from '@shared/words/lists'
   import type { AppState } from '../../app/app-state.svelte'
   import Dialog from '../../parts/Dialog.svelte'
   import ArrivalColumns from './ArrivalColumns.svelte'

@@ -1,16 +1,16 @@
 <!-- On Dispatch: which file is followed, and the rows of it that wait for the user. -->
 <script lang="ts">
+  import { counted } from '@shared/base/names'
   import type { FileToFollow } from '@shared/dispatch/arrivals/follow'
   import type { DispatchView } from '@shared/dispatch/dispatch'
-  import { occasionOf } from '@shared/model/shift'
-  import { counted } from '@shared/words/lists'
+  import { occasionOf } from '@shared/shift/shift'
   import { untrack } from 'svelte'
   import type { AppState } from '../../app/app-state.svelte'
   import type { TableState } from '../../app/table-state.svelte'
   import Callout from '../../parts/Callout.svelte'
   import type { DispatchState } from '../dispatch-state.svelte'
-  import { heldText, lastRead } from './follow-words'
   import FollowDialog from './FollowDialog.svelte'
+  import { heldText, lastRead } from './follow-words'
 
   interface Props {
     app: AppState

@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { counted } from '@shared/base/names'
   import { guessLayout } from '@shared/dispatch/arrivals/guess'
   import type { ArrivalRow, Layout } from '@shared/dispatch/arrivals/layout'
   import { readArrivals } from '@shared/dispatch/arrivals/read'
   import type { DispatchView } from '@shared/dispatch/dispatch'
-  import { counted } from '@shared/words/lists'
   import type { AppState } from '../../app/app-state.svelte'
   import Dialog from '../../parts/Dialog.svelte'
   import type { DispatchState } from '../dispatch-state.svelte'

@@ -1,7 +1,7 @@
+import { formatClock } from '@shared/base/locale'
+import { counted } from '@shared/base/names'
 import type { FollowStatus } from '@shared/dispatch/arrivals/follow'
-import { formatClock } from '@shared/locale'
-import { occasionOf } from '@shared/model/shift'
-import { counted } from '@shared/words/lists'
+import { occasionOf } from '@shared/shift/shift'
 
 /** Longer than the longest pause between two readings. */
 const SILENT_MS = 60_000

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Choices } from '@shared/import/choices'
-  import type { RotaImportView, TableSummary } from '@shared/ipc'
+  import type { RotaImportView, TableSummary } from '@shared/ipc/ipc'
   import Callout from '../../parts/Callout.svelte'
-  import type { ImportState } from '../import-state.svelte'
   import Questions from '../Questions.svelte'
   import ReadAs from '../ReadAs.svelte'
+  import type { ImportState } from '../import-state.svelte'
   import RotaChanges from './RotaChanges.svelte'
   import RotaCodes from './RotaCodes.svelte'
   import RotaNames from './RotaNames.svelte'

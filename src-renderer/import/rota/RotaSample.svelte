@@ -1,9 +1,9 @@
 <!-- The rota as it was understood, to be held against the sheet. -->
 <script lang="ts">
+  import { formatColumnDay, formatDate } from '@shared/base/locale'
+  import { counted } from '@shared/base/names'
   import type { RotaView } from '@shared/import/rota-view'
-  import { formatDate, formatColumnDay } from '@shared/locale'
   import { markKey } from '@shared/model/marks'
-  import { counted } from '@shared/words/lists'
   import { openSentence } from './rota-words'
 
   const { rota }: { rota: RotaView } = $props()

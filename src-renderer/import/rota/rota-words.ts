@@ -1,8 +1,8 @@
+import { formatDate } from '@shared/base/locale'
+import { counted, listed, quoted } from '@shared/base/names'
 import type { RotaChange } from '@shared/import/rota-update'
 import type { RotaView } from '@shared/import/rota-view'
-import { formatDate } from '@shared/locale'
-import type { CodeMeaning } from '@shared/model/rota'
-import { counted, listed, quoted } from '@shared/words/lists'
+import type { CodeMeaning } from '@shared/rota/rota'
 
 export function meaningName(meaning: CodeMeaning): string {
   return meaning.kind === 'shift' ? meaning.name : meaning.kind === 'off' ? 'Off' : 'Leave or sick'

@@ -1,5 +1,5 @@
-import { applyEdit } from '@shared/model/edit'
-import { EditSchema } from '@shared/model/schemas'
+import { applyEdit } from '@shared/table/edit'
+import { EditSchema } from '@shared/table/edit-schema'
 import { cellsOf, tableOf } from '@shared/testing/tables'
 import * as v from 'valibot'
 import { textsOf } from '../clipboard'

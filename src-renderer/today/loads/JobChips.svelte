@@ -1,6 +1,6 @@
 <!-- Tasks side by side, each area named once. -->
 <script lang="ts">
-  import { clockText } from '@shared/model/clock'
+  import { clockText } from '@shared/base/clock'
   import { loadNumber, type Measure } from '@shared/words/loads'
   import { formatAmount } from '../../app/format'
   import Capped from '../../parts/Capped.svelte'

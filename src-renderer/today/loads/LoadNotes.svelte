@@ -1,10 +1,10 @@
 <!-- Why loads may be less even than they could be, and the way to even them. -->
 <script lang="ts">
-  import { heldPlan } from '@shared/model/hand-move'
-  import { listed } from '@shared/words/lists'
+  import { listed } from '@shared/base/names'
+  import { heldPlan } from '@shared/shift/hand-move'
   import { loadRangeText } from '@shared/words/loads'
   import type { TableState } from '../../app/table-state.svelte'
-  import { replanSentence } from '../repair'
+  import { replanSentence } from '../changes/repair'
   import { couldBeEvener, doubleBooked, type Workloads } from './workloads'
 
   const { open, workloads }: { open: TableState; workloads: Workloads | null } = $props()

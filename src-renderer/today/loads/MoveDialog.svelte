@@ -1,16 +1,16 @@
 <!-- Who is to get a task, and what that costs, before it is done. -->
 <script lang="ts">
-  import { cellOf } from '@shared/model/table'
+  import { listed } from '@shared/base/names'
+  import { cellOf } from '@shared/table/table'
   import { AFTER_SEARCH, differencePhrases } from '@shared/words/changes'
-  import { listed } from '@shared/words/lists'
   import { loadRangeText, loadWithUnit } from '@shared/words/loads'
   import { tick, untrack } from 'svelte'
   import type { AppState } from '../../app/app-state.svelte'
   import { amountsIn } from '../../app/format'
   import type { TableState } from '../../app/table-state.svelte'
-  import { answerTo } from '../../parts/answer.svelte'
   import Callout from '../../parts/Callout.svelte'
   import Dialog from '../../parts/Dialog.svelte'
+  import { answerTo } from '../../parts/answer.svelte'
   import { consequencesOf } from './move-words'
   import { jobNow, jobText, type Job, type Workloads } from './workloads'
 

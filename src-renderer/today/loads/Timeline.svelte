@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { clockText, type Span } from '@shared/model/clock'
-  import type { Table } from '@shared/model/table'
+  import { clockText, type Span } from '@shared/base/clock'
+  import type { Table } from '@shared/table/table'
   import { arrowKeys } from '../../keyboard/arrows'
   import Capped from '../../parts/Capped.svelte'
   import Name from '../../parts/Name.svelte'
   import LoadBar from './LoadBar.svelte'
-  import type { Mover } from './mover.svelte'
-  import { hoursOn, placeOn, ticksOf, withHours, shortNames } from './timeline'
   import TimelineTrack from './TimelineTrack.svelte'
+  import type { Mover } from './mover.svelte'
+  import { hoursOn, placeOn, shortNames, ticksOf, withHours } from './timeline'
   import type { Workloads } from './workloads'
 
   interface Props {

@@ -1,6 +1,6 @@
 <!-- One line of the timeline: hours shaded, and tasks as blocks. -->
 <script lang="ts">
-  import type { Span } from '@shared/model/clock'
+  import type { Span } from '@shared/base/clock'
   import type { Measure } from '@shared/words/loads'
   import Icon from '../../parts/Icon.svelte'
   import JobChips from './JobChips.svelte'

@@ -1,16 +1,16 @@
-import { onDay } from '@shared/model/day'
+import { onDay } from '@shared/problem/problem'
 import { loadTable, planOf } from '@shared/testing/loads'
 import { tableOf } from '@shared/testing/tables'
 import { loadRangeText, scaledNote } from '@shared/words/loads'
 import { expect, test } from 'vitest'
+import { slipsOf } from '../../paper/slips'
 import { consequencesOf } from './move-words'
-import { slipsOf } from './slips'
 import { axisOf, hoursOn, lanesOf, shortNames, ticksOf, withHours } from './timeline'
 import {
   couldBeEvener,
   doubleBooked,
-  jobNow,
   isSharedOut,
+  jobNow,
   searchWorkloads,
   workloadsOf,
   workloadText

@@ -1,11 +1,11 @@
 // What giving a task to someone else comes to, beyond the move itself.
-import { withMove, type HandMove } from '@shared/model/hand-move'
-import { changesBetween } from '@shared/model/moves'
-import type { Table } from '@shared/model/table'
+import { counted, listed } from '@shared/base/names'
+import { changesBetween } from '@shared/problem/moves'
+import { loadsOf } from '@shared/problem/rules/load'
+import { ruleFault } from '@shared/problem/rules/rule'
 import type { Assignment } from '@shared/proof/proof'
-import { loadsOf } from '@shared/rules/load'
-import { ruleFault } from '@shared/rules/rule'
-import { counted, listed } from '@shared/words/lists'
+import { withMove, type HandMove } from '@shared/shift/hand-move'
+import type { Table } from '@shared/table/table'
 import { loadNumber, loadWithUnit, type Measure } from '@shared/words/loads'
 
 export interface Consequences {

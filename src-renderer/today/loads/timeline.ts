@@ -1,6 +1,6 @@
 // Where things lie on a timeline. Times are minutes in the working day, and may pass 24:00.
-import { clockText, DAY_MINUTES, onClock, timeOf, type Span } from '@shared/model/clock'
-import type { Table } from '@shared/model/table'
+import { clockText, DAY_MINUTES, onClock, timeOf, type Span } from '@shared/base/clock'
+import type { Table } from '@shared/table/table'
 import type { Job, Workloads } from './workloads'
 
 export type TimedJob = Job & { span: Span }

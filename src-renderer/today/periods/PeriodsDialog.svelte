@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { MOST_PERIODS } from '@shared/model/periods'
-  import { listed } from '@shared/words/lists'
+  import { listed } from '@shared/base/names'
+  import { MOST_PERIODS } from '@shared/problem/periods'
   import { untrack } from 'svelte'
   import type { TableState } from '../../app/table-state.svelte'
   import Callout from '../../parts/Callout.svelte'

@@ -1,7 +1,7 @@
 <!-- The periods that one person is in for. -->
 <script lang="ts">
-  import { periodsOut } from '@shared/model/period-edit'
-  import { isOver } from '@shared/model/periods'
+  import { isOver } from '@shared/problem/periods'
+  import { periodsOut } from '@shared/shift/period-edit'
   import type { TableState } from '../../app/table-state.svelte'
   import Tick from '../../parts/Tick.svelte'
 

@@ -1,7 +1,7 @@
 <!-- What the Pin buttons of a person's tasks are for. -->
 <script lang="ts">
-  import type { ShiftView } from '@shared/ipc'
-  import { isOver } from '@shared/model/periods'
+  import type { ShiftView } from '@shared/ipc/ipc'
+  import { isOver } from '@shared/problem/periods'
 
   let { view, period = $bindable() }: { view: ShiftView; period: number | undefined } = $props()
 </script>

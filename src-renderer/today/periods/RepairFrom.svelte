@@ -1,8 +1,8 @@
 <!-- With which period the changes to a published plan start. -->
 <script lang="ts">
-  import { periodNames } from '@shared/model/period-match'
-  import { runningPeriod } from '@shared/model/period-times'
-  import { listed } from '@shared/words/lists'
+  import { listed } from '@shared/base/names'
+  import { periodNames } from '@shared/problem/period-match'
+  import { runningPeriod } from '@shared/problem/period-times'
   import type { TableState } from '../../app/table-state.svelte'
 
   const { open }: { open: TableState } = $props()

@@ -1,4 +1,4 @@
-import { newShift } from '@shared/model/shift'
+import { newShift } from '@shared/shift/shift'
 import { tableOf } from '@shared/testing/tables'
 import { expect, test } from 'vitest'
 import { formOf, lossSentence, resultOf } from './periods-form'

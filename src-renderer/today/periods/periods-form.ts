@@ -1,10 +1,10 @@
 // What is typed into the Periods dialog, and the periods that it gives.
-import { divided, periodsFault } from '@shared/model/period-edit'
-import { periodNames } from '@shared/model/period-match'
-import { minutesOf, startsOf, timeName } from '@shared/model/period-times'
-import { pairsByPosition, type Shift } from '@shared/model/shift'
-import { nameKey, tidyName, type Table } from '@shared/model/table'
-import { listed } from '@shared/words/lists'
+import { listed } from '@shared/base/names'
+import { periodNames } from '@shared/problem/period-match'
+import { minutesOf, startsOf, timeName } from '@shared/problem/period-times'
+import { divided, periodsFault } from '@shared/shift/period-edit'
+import { pairsByPosition, type Shift } from '@shared/shift/shift'
+import { nameKey, tidyName, type Table } from '@shared/table/table'
 
 export interface PeriodsForm {
   by: 'clock' | 'name' | 'none'

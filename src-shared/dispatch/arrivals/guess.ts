@@ -1,8 +1,15 @@
 // The first guess at a list of arrivals: its headings, and each column's role.
 import { dateIn, quantityOf } from '../../list/values'
-import { nameKey } from '../../model/table'
-import { HEADER_WITHIN, taskFinder, urgencyOfWord } from './layout'
-import type { ArrivalRow, ColumnRole, KnownTask, Layout } from './layout'
+import { nameKey } from '../../table/table'
+import {
+  HEADER_WITHIN,
+  taskFinder,
+  urgencyOfWord,
+  type ArrivalRow,
+  type ColumnRole,
+  type KnownTask,
+  type Layout
+} from './layout'
 
 /** Whole headings, so that "Caller ID" is no reference. For each role, the surest come first. */
 const HEADINGS = (

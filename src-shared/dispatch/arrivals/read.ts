@@ -1,11 +1,19 @@
 // Rows as arrivals. Each row comes out as an arrival or with what is wrong with it.
+import { listed, quoted } from '../../base/names'
 import { columnLetters } from '../../cells/address'
 import { readPlainNumber } from '../../cells/number-text'
-import { isAmount, nameKey } from '../../model/table'
-import { listed, quoted } from '../../words/lists'
+import { isAmount, nameKey } from '../../table/table'
 import { TICKET_LIMITS, ticketOf, type Arrival } from '../dispatch'
-import { COLUMN_ROLES, findColumns, taskFinder, urgencyOf } from './layout'
-import type { ArrivalRow, ColumnRole, KnownTask, Layout } from './layout'
+import {
+  COLUMN_ROLES,
+  findColumns,
+  taskFinder,
+  urgencyOf,
+  type ArrivalRow,
+  type ColumnRole,
+  type KnownTask,
+  type Layout
+} from './layout'
 
 export type ListedArrival = Extract<Arrival, { kind: 'arrive' }>
 

@@ -1,10 +1,10 @@
 // The values that the aims take in a valid plan, from the plan itself and not from the program's sums.
 // Less is better, so places and the lightest load count as negative.
-import { PLAIN_DAY, priorityOf, type Priority } from '../../model/day'
-import { ofPeriod } from '../../model/periods'
-import type { Inputs } from '../../model/table'
+import { ofPeriod } from '../../problem/periods'
+import { PLAIN_DAY, priorityOf, type Priority } from '../../problem/problem'
+import type { Inputs } from '../../table/table'
 import { sumOverPlan } from '../plan-sums'
-import type { Problem } from '../problem'
+import type { Problem } from '../priced-problem'
 import type { Aim, Assignment, PlanSums } from '../proof'
 import { extremesOf } from './evenness'
 import type { Program } from './program'

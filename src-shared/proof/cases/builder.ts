@@ -1,10 +1,20 @@
 // Collects the variables and constraints of a `Program`.
-import { doneIn, isOver } from '../../model/periods'
-import type { Inputs } from '../../model/table'
-import type { Problem } from '../problem'
+import { doneIn, isOver } from '../../problem/periods'
+import type { Inputs } from '../../table/table'
+import type { Problem } from '../priced-problem'
 import type { Bundle } from './bundle'
-import { minus, plus, PROGRAM_LIMITS, sumOfParts, times, tooLarge } from './program'
-import type { About, Constraint, Part, Program } from './program'
+import {
+  minus,
+  plus,
+  PROGRAM_LIMITS,
+  sumOfParts,
+  times,
+  tooLarge,
+  type About,
+  type Constraint,
+  type Part,
+  type Program
+} from './program'
 
 export class Builder {
   readonly lower: number[] = []

@@ -4,7 +4,7 @@
 //
 // It is one dynamic program. The pairs are taken in the order in which they end, and the table holds,
 // for each number of pairs seen and each exact load, the least weight. Areas are tried one by one.
-import type { Span } from '../../model/clock'
+import type { Span } from '../../base/clock'
 import type { Box } from './program'
 
 /** A worker's pairs, each of which is 0 or 1. The lists are by position in `variables`. */

@@ -1,10 +1,10 @@
 // The two aims of an `even` rule. Each load is first scaled to a full share, so that a half-timer's
 // 100 minutes count as 200, and is then measured in whole steps.
-import { isOver } from '../../model/periods'
-import { Refusal } from '../../refusal'
-import type { Even } from '../../rules/even'
-import { allowanceOf, loadOfPair, loadsOf, loadUnits, type Load } from '../../rules/load'
-import type { Inputs } from '../../model/table'
+import { Refusal } from '../../base/refusal'
+import { isOver } from '../../problem/periods'
+import type { Even } from '../../problem/rules/even'
+import { allowanceOf, loadOfPair, loadsOf, loadUnits, type Load } from '../../problem/rules/load'
+import type { Inputs } from '../../table/table'
 import type { Assignment } from '../proof'
 import type { Builder } from './builder'
 import { commonDivisor } from './program'

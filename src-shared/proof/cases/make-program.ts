@@ -1,9 +1,9 @@
 // From the user's inputs to the `Program` that a proof by cases speaks of.
-import { hasPriorities, PLAIN_DAY, priorityOf, type Priority } from '../../model/day'
-import { eachPeriod } from '../../model/periods'
-import { cellOf, type Inputs } from '../../model/table'
-import type { Rule } from '../../rules/rule'
-import { Problem } from '../problem'
+import { eachPeriod } from '../../problem/periods'
+import { hasPriorities, PLAIN_DAY, priorityOf, type Priority } from '../../problem/problem'
+import type { Rule } from '../../problem/rules/rule'
+import { cellOf, type Inputs } from '../../table/table'
+import { Problem } from '../priced-problem'
 import { Builder } from './builder'
 import {
   constrainEven,

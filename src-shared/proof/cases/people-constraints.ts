@@ -1,9 +1,9 @@
 // The constraints of the rules about who works with whom, and for how many periods.
-import type { Apart } from '../../rules/apart'
-import { among, membersOf, type FixedGroup } from '../../rules/group'
-import type { Rotate } from '../../rules/rotate'
-import { rolesIn, type Supervised } from '../../rules/supervised'
-import { companyOf, type Together } from '../../rules/together'
+import type { Apart } from '../../problem/rules/apart'
+import { among, membersOf, type FixedGroup } from '../../problem/rules/group'
+import type { Rotate } from '../../problem/rules/rotate'
+import { rolesIn, type Supervised } from '../../problem/rules/supervised'
+import { companyOf, type Together } from '../../problem/rules/together'
 import type { Builder } from './builder'
 import { minus, plus, times, type About } from './program'
 

@@ -1,10 +1,10 @@
 // A shift as whole-number variables and linear constraints. Every valid plan gives the variables
 // values that meet all constraints, so what no such values can do, no plan can. A proof names
 // variables and constraints by position: their order is part of the format, in docs/proof-by-cases.md.
-import type { Pair } from '../../model/day'
-import { decimalsWithin } from '../../model/decimal'
-import { counted } from '../../words/lists'
-import { Refusal } from '../../refusal'
+import { decimalsWithin } from '../../base/decimal'
+import { counted } from '../../base/names'
+import { Refusal } from '../../base/refusal'
+import type { Pair } from '../../problem/problem'
 import type { Aim } from '../proof'
 import type { Bundle } from './bundle'
 import type { Evenness } from './evenness'

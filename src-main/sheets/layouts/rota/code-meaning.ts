@@ -1,7 +1,7 @@
 // What a code of a rota most likely means. A lone letter is never guessed: D is a day shift on one
 // site, and a day of rest on the next.
-import type { CodeMeaning } from '@shared/model/rota'
-import { USUAL_SHIFTS } from '@shared/model/shift'
+import type { CodeMeaning } from '@shared/rota/rota'
+import { USUAL_SHIFTS } from '@shared/shift/shift'
 import type { CodeWords } from '../../words/language'
 import { hasPhrase, once, phrases, plain } from '../../words/languages'
 

@@ -1,6 +1,6 @@
 // A row or column of days that follow each other, and their whole dates.
+import { addDays, isDate, today } from '@shared/base/calendar'
 import type { DateOrder } from '@shared/import/choices'
-import { addDays, isDate, today } from '@shared/model/calendar'
 import { shareOf } from '../../measures'
 import { span, textOf } from '../../sheet'
 import { periodIn, weekdayCalled } from '../../words/calendar'

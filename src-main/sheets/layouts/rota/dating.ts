@@ -1,8 +1,8 @@
 // Gives the blocks of a rota their dates, one after another, and asks where the sheet leaves that open.
+import { addDays } from '@shared/base/calendar'
+import { formatDay } from '@shared/base/locale'
 import type { Choices } from '@shared/import/choices'
 import type { Question } from '@shared/import/report'
-import { formatDay } from '@shared/locale'
-import { addDays } from '@shared/model/calendar'
 import { periodIn } from '../../words/calendar'
 import { datesOf, likelyStarts, weekdayFit, type Day, type Period } from './date-line'
 

@@ -1,5 +1,5 @@
-import { isDate } from '@shared/model/calendar'
-import { Refusal } from '@shared/refusal'
+import { isDate } from '@shared/base/calendar'
+import { Refusal } from '@shared/base/refusal'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { workbook } from '../../../testing/books'

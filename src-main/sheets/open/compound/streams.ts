@@ -1,7 +1,7 @@
 // The container of an .xls or an encrypted .xlsx, as [MS-CFB] describes it: a small file system of
 // chained sectors. SheetJS's own reader follows a damaged chain until the memory is full. Here no
 // sector is visited twice, so no stream can be larger than the file.
-import { Refusal } from '@shared/refusal'
+import { Refusal } from '@shared/base/refusal'
 import { DAMAGED } from '../zip-guard'
 
 const HEADER = {

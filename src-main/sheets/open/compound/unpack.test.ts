@@ -1,5 +1,5 @@
 // The encrypted files hold a table of ours. LibreOffice wrote the .xls, and officecrypto-tool the .xlsx.
-import { Refusal } from '@shared/refusal'
+import { Refusal } from '@shared/base/refusal'
 import fc from 'fast-check'
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'

@@ -1,4 +1,4 @@
-import { Refusal } from '@shared/refusal'
+import { Refusal } from '@shared/base/refusal'
 import { DAMAGED, PROTECTED } from '../zip-guard'
 import { decryptXls } from './decrypt-xls'
 import { decryptXlsx } from './decrypt-xlsx'

@@ -1,6 +1,6 @@
 // An .xls has no check sums, and SheetJS believes every position and count in it, so a few wrong
 // bytes could fill the memory. This goes through the records beforehand.
-import { Refusal } from '@shared/refusal'
+import { Refusal } from '@shared/base/refusal'
 import { MOST_SHEET_CELLS, tooManyCells } from '../limits'
 import { DAMAGED } from '../zip-guard'
 import { recordsOf } from './records'

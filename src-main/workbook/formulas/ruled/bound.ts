@@ -1,11 +1,11 @@
 // A proof that has one case for each aim, as formulas: `excessOf` once more. The constraints, each
 // times its price, add up to one that no plan meets, so none is better in that aim.
-import type { Plan } from '@shared/model/plan'
-import type { Table } from '@shared/model/table'
+import { duringText } from '@shared/problem/periods'
 import { makeProgram } from '@shared/proof/cases/make-program'
 import { aimAtMost, type About, type Constraint, type Program } from '@shared/proof/cases/program'
 import type { Aim, Case, CaseProof, Leaf } from '@shared/proof/proof'
-import { duringText } from '@shared/model/periods'
+import type { Plan } from '@shared/shift/plan'
+import type { Table } from '@shared/table/table'
 import type { Check } from '../proof-checks'
 import { pairText } from './plan-lines'
 import type { AimFormulas } from './validity'

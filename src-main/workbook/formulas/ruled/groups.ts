@@ -1,9 +1,9 @@
 // Who is in a rule's group, from the names, details and cells on the Table sheet.
 import { addressOf } from '@shared/cells/address'
-import { detailNamesOf, detailOf } from '@shared/model/details'
-import type { Side } from '@shared/model/edit'
-import { nameKey, type Table } from '@shared/model/table'
-import { among, membersOf, type FixedGroup, type Group } from '@shared/rules/group'
+import { detailNamesOf, detailOf } from '@shared/problem/details'
+import { among, membersOf, type FixedGroup, type Group } from '@shared/problem/rules/group'
+import type { Side } from '@shared/table/edit'
+import { nameKey, type Table } from '@shared/table/table'
 import { FIRST_CELL } from '../../../sheets/write/table-rows'
 import { SHEETS } from '../../layout/sheets'
 import type { PlanLines } from './plan-lines'

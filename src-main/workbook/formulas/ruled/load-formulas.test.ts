@@ -1,5 +1,5 @@
 // The rules on loads and times in a workbook, with LibreOffice to recompute it.
-import { breachesOf } from '@shared/rules/rule'
+import { breachesOf } from '@shared/problem/rules/rule'
 import { shiftWith } from '@shared/testing/loaded-shift'
 import { beforeAll, expect, test } from 'vitest'
 import { contentOf } from '../../../sheets/write/export'

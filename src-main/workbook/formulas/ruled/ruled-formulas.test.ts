@@ -1,5 +1,5 @@
 // LibreOffice recomputes workbooks with rules or periods. The saved results are taken out first.
-import { breachesOf } from '@shared/rules/rule'
+import { breachesOf } from '@shared/problem/rules/rule'
 import fc from 'fast-check'
 import { beforeAll, describe, expect, test } from 'vitest'
 import * as XLSX from 'xlsx'

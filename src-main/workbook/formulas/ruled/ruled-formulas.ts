@@ -1,8 +1,8 @@
 // How much of a plan with rules or periods formulas can confirm, and those formulas. Like the Proof
 // sheet's own, they use only what Excel 2007 and LibreOffice have, and are saved with their results.
-import type { Plan } from '@shared/model/plan'
-import type { Table } from '@shared/model/table'
-import { counted } from '@shared/words/lists'
+import { counted } from '@shared/base/names'
+import type { Plan } from '@shared/shift/plan'
+import type { Table } from '@shared/table/table'
 import type { OutSheet } from '../../../sheets/write/xlsx'
 import { MOST_LIVE_CELLS } from '../../write/proof-sheet'
 import type { Check } from '../proof-checks'

@@ -1,0 +1,31 @@
+<!-- What would fill a place of a shortfall, other than removing its causes. -->
+<script lang="ts">
+  import type { Shortfall } from '@shared/shift/plan'
+  import type { AppState } from '../../app/app-state.svelte'
+  import type { TableState } from '../../app/table-state.svelte'
+  import { adviceFor, adviceSentence, availabilityOn } from './advice'
+  import { showCapacity } from './remove-cause'
+
+  const { app, open, shortfall }: { app: AppState; open: TableState; shortfall: Shortfall } =
+    $props()
+
+  const solved = $derived(open.solved!)
+  const ways = $derived(adviceFor(solved, shortfall, availabilityOn(solved.view)))
+</script>
+
+{#each ways as way (way.kind)}
+  <span>
+    {adviceSentence(solved, way)}
+    {#if way.kind === 'capacity'}
+      <button class="link" onclick={() => open.isCurrent && showCapacity(app, open, way.worker)}>
+        Go to Capacity
+      </button>
+    {/if}
+  </span>
+{/each}
+
+<style>
+  span {
+    margin-inline-end: 0.3em;
+  }
+</style>

@@ -1,0 +1,76 @@
+// Times of day, in minutes from midnight. They have no date: a time before its From is the next day's.
+import { detailOf, type Details, type DetailValue } from '../problem/details'
+
+export const DAY_MINUTES = 24 * 60
+
+/** Of a task, and likewise of a worker's hours. The first name that a head has counts. */
+export const TIME_DETAILS = { from: ['From', 'Start'], to: ['To', 'End'] }
+
+type Head = { details?: Details }
+
+/** `to` is after `from`, and so can be past `DAY_MINUTES`. */
+export interface Span {
+  from: number
+  to: number
+}
+
+/** 8:20, 08:20:00, 8h20, 8:20 pm, 8pm, 0820 or 8. Not 8.20, which could also be 8:12. */
+export function minutesOf(value: DetailValue): number | null {
+  const match = /^(\d{1,2})(?:[:h]?(\d\d)(?::00)?|h)?\s*(?:([ap])\.?m\.?)?$/i.exec(
+    String(value).trim()
+  )
+  if (!match) return null
+  const [hours, minutes, half] = [Number(match[1]), Number(match[2] ?? 0), match[3]?.toLowerCase()]
+  if (minutes > 59 || (half ? hours < 1 || hours > 12 : 60 * hours + minutes > DAY_MINUTES))
+    return null
+  return (60 * (half ? (hours % 12) + (half === 'p' ? 12 : 0) : hours) + minutes) % DAY_MINUTES
+}
+
+export function clockText(minutes: number): string {
+  const own = onClock(minutes)
+  return [Math.floor(own / 60), own % 60].map((part) => String(part).padStart(2, '0')).join(':')
+}
+
+export function onClock(minutes: number): number {
+  return ((minutes % DAY_MINUTES) + DAY_MINUTES) % DAY_MINUTES
+}
+
+export function timeDetail(head: Head, end: 'from' | 'to'): DetailValue | undefined {
+  return TIME_DETAILS[end].map((name) => detailOf(head, name)).find((value) => value !== undefined)
+}
+
+export function timeOf(head: Head, end: 'from' | 'to'): number | null {
+  const value = timeDetail(head, end)
+  return value === undefined ? null : minutesOf(value)
+}
+
+/** Null unless both ends are times, and differ. */
+export function spanOf(head: Head): Span | null {
+  const [from, to] = [timeOf(head, 'from'), timeOf(head, 'to')]
+  return from === null || to === null || from === to
+    ? null
+    : { from, to: from + onClock(to - from) }
+}
+
+/** Whether a time of day is in a span, whose end is not. */
+export function isDuring(time: number, { from, to }: Span): boolean {
+  return onClock(time - from) < to - from
+}
+
+/** Where the working day begins: the middle of the longest stretch with no span. Null if there is none. */
+export function dayStart(spans: Span[]): number | null {
+  const starts = [...new Set(spans.map(({ from }) => from))]
+  const rests = [...new Set(spans.map(({ to }) => onClock(to)))]
+    .filter((end) => !spans.some((span) => isDuring(end, span)))
+    .sort((a, b) => a - b)
+    .map((end) => ({ end, length: Math.min(...starts.map((from) => onClock(from - end))) }))
+  if (rests.length === 0) return null
+  const longest = rests.reduce((a, b) => (b.length > a.length ? b : a))
+  return onClock(longest.end + Math.floor(longest.length / 2))
+}
+
+/** The same span, counted so that a later one in the working day has greater numbers. */
+export function inWorkingDay({ from, to }: Span, start: number | null): Span {
+  const shift = from < (start ?? 0) ? DAY_MINUTES : 0
+  return { from: from + shift, to: to + shift }
+}

@@ -1,0 +1,27 @@
+import { formatNumber } from './locale'
+
+const IRREGULAR = new Map([['person', 'people']])
+
+/** "1 place", "2,000 places", "3 people". */
+export function counted(count: number, noun: string): string {
+  const plural = IRREGULAR.get(noun) ?? `${noun}s`
+  return `${formatNumber(count)} ${count === 1 ? noun : plural}`
+}
+
+/** "A, B and C", or past `most` names "A, B and 5 more". */
+export function listed(names: string[], most = 6): string {
+  const shown =
+    names.length > most ? [...names.slice(0, most - 1), `${names.length - most + 1} more`] : names
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('')
+}
+
+/** "A, B or C", of the first three. */
+export function anyOf(names: string[]): string {
+  const shown = names.slice(0, 3)
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}` : shown.join('')
+}
+
+/** A user's text in quotes, cut short if it would swamp the sentence. */
+export function quoted(text: string): string {
+  return `“${text.length > 40 ? `${text.slice(0, 39)}…` : text}”`
+}

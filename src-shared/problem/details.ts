@@ -1,0 +1,83 @@
+// Named facts about a worker (Team, Grade, Clock no) or a task (Area, From, To).
+import { isAmount, nameKey, type Table } from '../table/table'
+
+export type DetailValue = string | number
+
+/** Entries, not an object, because the names are the user's text. One with no value is not listed. */
+export type Details = [name: string, value: DetailValue][]
+
+/** Null takes a value away. */
+export type DetailChanges = [name: string, value: DetailValue | null][]
+
+/** Of the workers, and likewise of the tasks. */
+export const MOST_DETAILS = 200
+
+/** The details that Dispatch goes by. They are known by these names, and hold numbers. */
+export const AMOUNTS = {
+  weight: { side: 'workers', name: 'Weight' },
+  budget: { side: 'workers', name: 'Budget' },
+  size: { side: 'tasks', name: 'Size' }
+} as const
+export type Amount = keyof typeof AMOUNTS
+
+export function detailOf(
+  { details }: { details?: Details },
+  name: string
+): DetailValue | undefined {
+  const key = nameKey(name)
+  return details?.find(([own]) => nameKey(own) === key)?.[1]
+}
+
+/** What the place of a task is called. Of several, the first counts. */
+const AREA_HEADINGS =
+  'area|floor|zone|ward|bay|wing|section|building|etage|étage|bereich|planta|piso|zona|piano|level'
+
+/** The detail that says where these tasks are, as they spell it, unless a rule names one. */
+export function areaDetailIn(tasks: { details?: Details }[]): string | undefined {
+  const names = new Set(tasks.flatMap(({ details = [] }) => details.map(([name]) => name)))
+  return areaNameAmong([...names])
+}
+
+export function areaNameAmong(names: string[]): string | undefined {
+  const keys = names.map((name) => nameKey(name).replace(/ (no|nr|number)\.?$/, ''))
+  const word = AREA_HEADINGS.split('|').find((word) => keys.includes(word))
+  return word && names[keys.indexOf(word)]
+}
+
+/** A bare number would read as a size, so it gets the detail's name: "Floor 4". */
+export function areaText(task: { details?: Details }, detail: string | undefined): string {
+  const area = String((detail && detailOf(task, detail)) ?? '')
+  return /^\d+$/.test(area) ? `${detail} ${area}` : area
+}
+
+export function withDetails<T extends { details?: Details }>(head: T, changes: DetailChanges): T {
+  const all = new Map([...(head.details ?? []), ...changes].map((one) => [nameKey(one[0]), one]))
+  const details = [...all.values()].filter((one): one is Details[number] => one[1] !== null)
+  const changed: T = { ...head, details }
+  if (details.length === 0) delete changed.details
+  return changed
+}
+
+/** In the order in which they are shown: those that the table lists, then any that only a head has. */
+export function detailNamesOf(
+  table: Pick<Table, 'detailNames'> & Record<'workers' | 'tasks', { details?: Details }[]>,
+  side: 'workers' | 'tasks'
+): string[] {
+  const spellings = new Set(table.detailNames?.[side])
+  for (const { details = [] } of table[side]) for (const [name] of details) spellings.add(name)
+  const names = new Map<string, string>()
+  for (const name of spellings) if (!names.has(nameKey(name))) names.set(nameKey(name), name)
+  return [...names.values()]
+}
+
+/** A Size that a sheet gave as "Large" is a detail like any other, and no amount. */
+export function amountOf(head: { details?: Details }, amount: Amount): number | undefined {
+  const value = detailOf(head, AMOUNTS[amount].name)
+  return typeof value === 'number' && isAmount(value) ? value : undefined
+}
+
+export function amountCalled(side: 'workers' | 'tasks', name: string): Amount | undefined {
+  return (Object.keys(AMOUNTS) as Amount[]).find(
+    (amount) => AMOUNTS[amount].side === side && nameKey(AMOUNTS[amount].name) === nameKey(name)
+  )
+}

@@ -1,0 +1,102 @@
+// What one shift adds to a table. All workers and tasks here are positions.
+import type { Inputs } from '../table/table'
+import type { Rule } from './rules/rule'
+
+export interface Pair {
+  worker: number
+  task: number
+}
+
+/** Without a period, it holds in every period. */
+export interface Pin extends Pair {
+  period?: number
+}
+
+/** A part of a shift, as it differs from the whole. */
+export interface Period {
+  name: string
+  /** Beside those who are out for the whole shift. */
+  absent: number[]
+  places: [task: number, places: number][]
+}
+
+export const PRIORITIES = ['must', 'normal', 'optional'] as const
+export type Priority = (typeof PRIORITIES)[number]
+
+export interface Day {
+  absent: number[]
+  /** Those of `absent` who are no part of the shift, and so are neither listed nor suggested. */
+  offStaff?: number[]
+  /** Each is in the plan at least once. */
+  pins: Pin[]
+  bars: Pair[]
+  must: number[]
+  optional: number[]
+  /** The plan that is being repaired. */
+  keep: (Pin & { count: number })[] | null
+  /** A surcharge on each use of a pair in `recent`. Surcharges are never negative, even on scores. */
+  rotation: number
+  recent: Pair[]
+  /** A worker's second place has this surcharge, their third twice this, and so on. */
+  spread: number
+  /** The rules that are on. Never empty, and nor is `periods`. */
+  rules?: Rule[]
+  periods?: Period[]
+  /** So many periods are over, and stay as they are in `keep`. Never all of them. */
+  over?: number
+}
+
+export const PLAIN_DAY: Day = {
+  absent: [],
+  pins: [],
+  bars: [],
+  must: [],
+  optional: [],
+  keep: null,
+  rotation: 0,
+  recent: [],
+  spread: 0
+}
+
+/** A day that changes nothing is no day, and leaves the table's plain proof. */
+function dayOrNone(day: Day): Day | undefined {
+  const lists = [day.absent, day.pins, day.bars, day.must, day.optional, day.recent]
+  const isPlain = !day.keep && day.spread === 0 && !day.rules && !day.periods
+  return isPlain && lists.every((list) => list.length === 0) ? undefined : day
+}
+
+/** Whether the shift has anything that a plain flow does not know of. */
+export function isRuled({ day }: Pick<Inputs, 'day'>): boolean {
+  return day?.rules !== undefined || day?.periods !== undefined
+}
+
+/** Whether one price for each worker and task can never be its proof. */
+export function needsCases({ day }: Pick<Inputs, 'day'>): boolean {
+  return day?.periods !== undefined || Boolean(day?.rules?.some(({ kind }) => kind === 'even'))
+}
+
+/** Whether the proof has a second set of prices, for the aims that come before the total. */
+export function isRanked({ day }: Pick<Inputs, 'day'>): boolean {
+  return day !== undefined && (hasPriorities(day) || day.keep !== null || day.spread > 0)
+}
+
+export function hasPriorities({ must, optional }: Day = PLAIN_DAY): boolean {
+  return must.length + optional.length > 0
+}
+
+export function priorityOf({ must, optional }: Day, task: number): Priority {
+  return must.includes(task) ? 'must' : optional.includes(task) ? 'optional' : 'normal'
+}
+
+export function samePair(a: Pair, b: Pair): boolean {
+  return a.worker === b.worker && a.task === b.task
+}
+
+/** The same inputs on a day that differs in some things. */
+export function onDay<T extends Inputs>(inputs: T, change: Partial<Day>): T {
+  const day = { ...PLAIN_DAY, ...inputs.day, ...change }
+  if (!day.rules?.length) delete day.rules
+  if (!day.periods?.length) delete day.periods
+  if (!day.over) delete day.over
+  return { ...inputs, day: dayOrNone(day) }
+}

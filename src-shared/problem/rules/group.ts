@@ -1,0 +1,99 @@
+// Workers or tasks, chosen by name, by a detail, or (workers) by their cell on the task in question.
+import * as v from 'valibot'
+import { formatNumber } from '../../base/locale'
+import { listed } from '../../base/names'
+import { writtenNumber } from '../../model/marks'
+import { cellOf, LIMITS, nameKey, type Inputs, type Table } from '../../table/table'
+import { detailOf, type Details } from '../details'
+import type { Pair } from '../problem'
+
+export const TextSchema = v.pipe(v.string(), v.maxLength(LIMITS.nameLength))
+const Finite = v.pipe(v.number(), v.finite())
+
+const ByNames = v.strictObject({ names: v.pipe(v.array(TextSchema), v.maxLength(LIMITS.side)) })
+const ByDetail = v.strictObject({ detail: TextSchema, is: v.union([TextSchema, Finite]) })
+const ByCell = v.strictObject({
+  cell: v.pipe(
+    v.strictTuple([Finite, Finite]),
+    v.check(([least, most]) => least <= most, 'The least comes first')
+  )
+})
+
+/** A group that is the same on every task. */
+export const FixedGroupSchema = v.union(
+  [ByNames, ByDetail],
+  'Expected { "names": […] } or { "detail": "…", "is": "…" }'
+)
+export const GroupSchema = v.union(
+  [ByNames, ByDetail, ByCell],
+  'Expected { "names": […] }, { "detail": "…", "is": "…" } or { "cell": [least, most] }'
+)
+export type FixedGroup = v.InferOutput<typeof FixedGroupSchema>
+export type Group = v.InferOutput<typeof GroupSchema>
+
+/** What a rule's sentence can draw on. */
+export type Worded = Inputs & Partial<Pick<Table, 'marks' | 'unit'>>
+
+/** For each worker or task, whether it is in the group. With no group, all are. */
+export function membersOf(
+  group: FixedGroup | undefined,
+  heads: { name: string; details?: Details }[]
+): boolean[] {
+  if (!group) return heads.map(() => true)
+  if ('names' in group) {
+    const keys = new Set(group.names.map(nameKey))
+    return heads.map(({ name }) => keys.has(nameKey(name)))
+  }
+  const wanted = nameKey(String(group.is))
+  return heads.map((head) => {
+    const value = detailOf(head, group.detail)
+    return value !== undefined && nameKey(String(value)) === wanted
+  })
+}
+
+/** Whether a pair's worker is in the group, on that pair's task. */
+export function among(group: Group, { workers, rows }: Inputs): (pair: Pair) => boolean {
+  if (!('cell' in group)) {
+    const members = membersOf(group, workers)
+    return ({ worker }) => members[worker]
+  }
+  const [least, most] = group.cell
+  return ({ worker, task }) => {
+    const cell = cellOf(rows[worker], task)
+    return cell !== null && least <= cell && cell <= most
+  }
+}
+
+/** "Ana or Ben", "anyone at level 1 or 2". `who` is the word before a description. */
+export function oneOfText(group: Group, table: Worded, who: string): string {
+  return 'names' in group ? alternatives(group.names) : `${who} ${description(group, table)}`
+}
+
+/** "Ana and Ben", "people whose Team is A". */
+export function allOfText(group: Group, table: Worded): string {
+  return 'names' in group ? listed(group.names, 12) : `people ${description(group, table)}`
+}
+
+/** "Welding and Cutting", "tasks whose Area is Ward". */
+export function tasksText(group: FixedGroup): string {
+  return 'names' in group ? listed(group.names, 12) : `tasks whose ${group.detail} is ${group.is}`
+}
+
+function description(group: Exclude<Group, { names: string[] }>, table: Worded): string {
+  if ('detail' in group) return `whose ${group.detail} is ${group.is}`
+  const [least, most] = group.cell
+  const marks = (table.marks ?? []).filter(
+    ({ value }) => value !== null && least <= value && value <= most
+  )
+  if (marks.some((mark) => writtenNumber(mark) === null))
+    return `marked ${alternatives(marks.map(({ text }) => text))}`
+  const [from, to] = [formatNumber(least), formatNumber(most)]
+  const isLevel = table.settings.goal === 'score' && group.cell.every(Number.isInteger)
+  const range =
+    least === most ? from : `${from} ${isLevel && most === least + 1 ? 'or' : 'to'} ${to}`
+  return `${isLevel ? 'at level' : 'whose cell is'} ${range}`
+}
+
+function alternatives(names: string[]): string {
+  return names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.at(-1)}` : names.join('')
+}

@@ -1,0 +1,85 @@
+// Each worker's load over the shift is at most `most`.
+import * as v from 'valibot'
+import { formatNumber } from '../../base/locale'
+import { counted } from '../../base/names'
+import type { Inputs } from '../../table/table'
+import { isOver } from '../periods'
+import { groupedBy, RULE_ID, type Kind } from './kind'
+import {
+  allowanceDoubts,
+  allowanceOf,
+  LoadAmount,
+  loadDetails,
+  loadDoubts,
+  LoadSchema,
+  loadsOf,
+  loadUnits,
+  sizeOf
+} from './load'
+
+export const LimitSchema = v.strictObject({
+  kind: v.literal('limit'),
+  ...RULE_ID,
+  load: LoadSchema,
+  most: v.union(
+    [LoadAmount, v.picklist(['budget', 'hours'])],
+    'Expected a number, "budget" or "hours"'
+  )
+})
+export type Limit = v.InferOutput<typeof LimitSchema>
+
+/** For each worker, in units of load. Infinite for one who has no Budget, or no hours. */
+export function limitsOf({ most }: Limit, { workers }: Inputs): number[] {
+  return workers.map((worker) => {
+    const amount = typeof most === 'number' ? most : allowanceOf(worker, most)
+    return amount === undefined ? Infinity : loadUnits(amount)
+  })
+}
+
+export const limit: Kind<Limit> = {
+  isOfSeveral: true,
+  sentence({ load, most }) {
+    const measure = load === 'cell' ? ', adding up their cells' : ''
+    if (most === 'hours') return `Nobody gets more than their hours${measure}.`
+    if (most === 'budget')
+      return `Nobody gets more ${load === 'count' ? 'tasks ' : ''}than their Budget${measure}.`
+    return load === 'count'
+      ? `Nobody gets more than ${counted(most, 'task')}.`
+      : `Nobody gets a load of more than ${formatNumber(most)}${measure}.`
+  },
+
+  breaches(rule, inputs, plan) {
+    const limits = limitsOf(rule, inputs)
+    const loads = loadsOf(rule.load, inputs, plan)
+    const done = loadsOf(
+      rule.load,
+      inputs,
+      plan.filter(({ period }) => isOver(inputs, period))
+    )
+    return groupedBy(
+      plan.filter(({ worker }) => loads[worker] > Math.max(limits[worker], done[worker])),
+      ({ worker }) => worker
+    )
+  },
+
+  details: ({ load, most }) => loadDetails(load, typeof most === 'number' ? undefined : most),
+
+  doubts(rule, inputs) {
+    const { load, most } = rule
+    const doubts = loadDoubts(load, inputs)
+    if (typeof most !== 'number') doubts.push(...allowanceDoubts(most, inputs, 'there is no limit'))
+    const sizes = inputs.tasks.flatMap((task) => sizeOf(task) || [])
+    const largest = Math.max(...limitsOf(rule, inputs).filter(Number.isFinite))
+    if (
+      load === 'size' &&
+      sizes.length > 0 &&
+      largest > 0 &&
+      sizes.every((size) => loadUnits(size) > largest)
+    )
+      doubts.push({
+        text: 'Every task is larger than the limit. Are both in the same unit?',
+        isUnknown: false
+      })
+    return doubts
+  }
+}

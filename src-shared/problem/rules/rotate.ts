@@ -1,0 +1,62 @@
+// A worker is on `tasks` (with `each`: on any one of them) for at most `running` periods in a row,
+// and `total` in all.
+import * as v from 'valibot'
+import { counted } from '../../base/names'
+import { isOver, periodPositions } from '../periods'
+import { FixedGroupSchema, membersOf, tasksText } from './group'
+import { groupedBy, RULE_ID, type Breach, type Kind } from './kind'
+
+const Periods = v.pipe(v.number(), v.safeInteger(), v.minValue(1))
+
+export const RotateSchema = v.strictObject({
+  kind: v.literal('rotate'),
+  ...RULE_ID,
+  tasks: v.exactOptional(FixedGroupSchema),
+  each: v.exactOptional(v.boolean()),
+  running: v.exactOptional(Periods),
+  total: v.exactOptional(Periods)
+})
+export type Rotate = v.InferOutput<typeof RotateSchema>
+
+export const rotate: Kind<Rotate> = {
+  sentence({ tasks, each, running, total }) {
+    const any = tasks ? `is on ${tasksText(tasks)}` : 'works'
+    const same = `stays on ${tasks ? `any one of ${tasksText(tasks)}` : 'one task'}`
+    const limits = [
+      running === 1 ? 'two periods in a row' : running && `more than ${running} periods in a row`,
+      total && `more than ${counted(total, 'period')} in all`
+    ]
+    return `Nobody ${each ? same : any} for ${limits.filter(Boolean).join(', or ')}.`
+  },
+
+  doubts: (_, { day }) =>
+    day?.periods
+      ? []
+      : [
+          {
+            text: 'It has no effect in a shift without periods.',
+            isUnknown: false,
+            isOfShift: true
+          }
+        ],
+
+  breaches({ tasks, each, running = Infinity, total = Infinity }, inputs, plan) {
+    const isCovered = membersOf(tasks, inputs.tasks)
+    const stints = groupedBy(
+      plan.filter(({ task }) => isCovered[task]),
+      ({ worker, task }) => worker * inputs.tasks.length + (each ? task : 0)
+    )
+    const periodsOf = (pairs: Breach): number => new Set(pairs.map(({ period }) => period)).size
+    return stints
+      .flatMap((own): Breach[] => {
+        if (periodsOf(own) > total) return [own]
+        if (own.length <= running) return []
+        return periodPositions(inputs)
+          .map((first) =>
+            own.filter(({ period = 0 }) => first <= period && period <= first + running)
+          )
+          .filter((window) => periodsOf(window) > running)
+      })
+      .filter((breach) => breach.some(({ period }) => !isOver(inputs, period)))
+  }
+}

@@ -1,0 +1,44 @@
+// One of `who` is on a task only with someone else of `by` on it.
+import * as v from 'valibot'
+import type { Inputs } from '../../table/table'
+import type { Pair } from '../problem'
+import { among, FixedGroupSchema, GroupSchema, oneOfText, tasksText } from './group'
+import { RULE_ID, teamsOf, type Kind } from './kind'
+
+export const SupervisedSchema = v.strictObject({
+  kind: v.literal('supervised'),
+  ...RULE_ID,
+  /** Left out, it is everyone who is not of `by`: "every ward has a Senior". */
+  who: v.exactOptional(GroupSchema),
+  by: GroupSchema,
+  tasks: v.exactOptional(FixedGroupSchema)
+})
+export type Supervised = v.InferOutput<typeof SupervisedSchema>
+
+export function rolesIn(
+  { who, by }: Supervised,
+  inputs: Inputs
+): Record<'needsMentor' | 'isMentor', (pair: Pair) => boolean> {
+  const isMentor = among(by, inputs)
+  return { isMentor, needsMentor: who ? among(who, inputs) : (pair) => !isMentor(pair) }
+}
+
+export const supervised: Kind<Supervised> = {
+  sentence({ who, by, tasks }, table) {
+    const mentor = oneOfText(by, table, 'someone')
+    if (!who) return `Nobody works on ${tasks ? tasksText(tasks) : 'a task'} without ${mentor}.`
+    const learner = oneOfText(who, table, tasks ? 'anyone' : 'Anyone')
+    return `${tasks ? `On ${tasksText(tasks)}, ` : ''}${learner} works only with ${mentor}.`
+  },
+
+  breaches(rule, inputs, plan) {
+    const { needsMentor, isMentor } = rolesIn(rule, inputs)
+    return teamsOf(rule.tasks, inputs, plan).flatMap((team) => {
+      const mentors = team.filter(isMentor)
+      const alone = team.filter(
+        (one) => needsMentor(one) && mentors.every((other) => other === one)
+      )
+      return alone.length > 0 ? [alone] : []
+    })
+  }
+}

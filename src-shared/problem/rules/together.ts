@@ -1,0 +1,32 @@
+// All of `who` who are in have the same tasks in each period.
+import * as v from 'valibot'
+import type { Inputs } from '../../table/table'
+import { eachPeriod } from '../periods'
+import { allOfText, among, FixedGroupSchema, membersOf, tasksText } from './group'
+import { RULE_ID, teamsOf, type Kind } from './kind'
+
+export const TogetherSchema = v.strictObject({
+  kind: v.literal('together'),
+  ...RULE_ID,
+  who: FixedGroupSchema,
+  tasks: v.exactOptional(FixedGroupSchema)
+})
+export type Together = v.InferOutput<typeof TogetherSchema>
+
+/** For each period, the positions of those of `who` who are in. */
+export function companyOf({ who }: Together, inputs: Inputs): number[][] {
+  const members = membersOf(who, inputs.workers).flatMap((isMember, at) => (isMember ? at : []))
+  return eachPeriod(inputs).map(({ day }) => members.filter((at) => !day?.absent.includes(at)))
+}
+
+export const together: Kind<Together> = {
+  sentence: ({ who, tasks }, table) =>
+    `Keep ${allOfText(who, table)} together${tasks ? ` on ${tasksText(tasks)}` : ''}.`,
+
+  breaches(rule, inputs, plan) {
+    const company = companyOf(rule, inputs)
+    return teamsOf(rule.tasks, inputs, plan.filter(among(rule.who, inputs))).filter(
+      (team) => team.length < company[team[0].period ?? 0].length
+    )
+  }
+}

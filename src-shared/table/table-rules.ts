@@ -1,0 +1,73 @@
+// The rules that are kept with a table: setting and removing one, and which of them a shift has on.
+import { counted } from '../base/names'
+import { Refusal } from '../base/refusal'
+import { markKey } from '../model/marks'
+import type { Doubt } from '../problem/rules/kind'
+import { doubtsAbout, groupsOf } from '../problem/rules/mentions'
+import { MOST_RULES, ONE_EVEN_RULE, type Rule } from '../problem/rules/rule'
+import type { Table } from './table'
+
+export type TableRule = Rule & {
+  /** From the table's `nextId`, so that a shift's switch never comes to mean another rule. */
+  id: number
+  /** Of a rule that goes by cells: what the cells meant when it was set. No plan depends on it. */
+  scale?: string
+}
+
+/** With an id, the rule takes the place of the one that has it. */
+export function setRule(table: Table, rule: Rule): Table {
+  const rules = table.rules ?? []
+  const isNew = rule.id === undefined
+  const at = isNew ? rules.length : positionOfRule(table, rule.id!)
+  if (at >= MOST_RULES) throw new Refusal(`A table holds at most ${counted(MOST_RULES, 'rule')}.`)
+  if (rule.kind === 'even' && rules.some((other, own) => other.kind === 'even' && own !== at))
+    throw new Refusal(`${ONE_EVEN_RULE}. Change the one that the table has.`)
+  const goesByCells = groupsOf(rule).some(({ group }) => 'cell' in group)
+  const { id = table.nextId, ...fields } = rule
+  // As it will be read back, with no −0, since a published day is compared with the stored one.
+  const kept: TableRule = JSON.parse(
+    JSON.stringify({ ...fields, id, ...(goesByCells && { scale: scaleOf(table) }) })
+  )
+  return { ...table, rules: rules.toSpliced(at, 1, kept), nextId: table.nextId + Number(isNew) }
+}
+
+export function removeRule(table: Table, id: number): Table {
+  const at = positionOfRule(table, id)
+  const { rules, ...rest } = table
+  return rules!.length > 1 ? { ...rest, rules: rules!.toSpliced(at, 1) } : rest
+}
+
+function positionOfRule({ rules = [] }: Table, id: number): number {
+  const at = rules.findIndex((rule) => rule.id === id)
+  if (at < 0) throw new Refusal('That rule is no longer in the table.')
+  return at
+}
+
+/** As a day has it. */
+export function plainRule(rule: TableRule): Rule {
+  const plain = { ...rule }
+  delete plain.scale
+  return plain
+}
+
+export function rulesOn({ rules = [] }: Table, off: number[] = []): Rule[] {
+  return rules.filter(({ id }) => !off.includes(id)).map(plainRule)
+}
+
+function scaleOf({ settings, marks = [] }: Table): string {
+  const meanings = marks.flatMap(({ text, value }) =>
+    value === null ? [] : `${markKey(text)}=${value}`
+  )
+  return JSON.stringify([settings.goal, ...meanings.sort()])
+}
+
+/** Setting the rule again says that it is still meant. */
+export function isOfOtherScale({ scale }: TableRule, table: Table): boolean {
+  return scale !== undefined && scale !== scaleOf(table)
+}
+
+export function doubtsInTable(rule: TableRule, table: Table): Doubt[] {
+  const doubts = doubtsAbout(rule, table)
+  const text = 'The table’s marks or its goal have changed since this rule was set.'
+  return isOfOtherScale(rule, table) ? [{ text, isUnknown: true }, ...doubts] : doubts
+}
