@@ -1,7 +1,7 @@
 // Dispatch among 1000 workers, at the start of a run and after 25,000 arrivals.
 import { POLICIES, POLICY_WORDS } from '@shared/dispatch/dispatch'
 import { withDetails } from '@shared/problem/details'
-import type { Inputs } from '@shared/table/table'
+import type { Inputs } from '@shared/problem/problem'
 import { mkdtempSync } from 'node:fs'
 import { RunningApp } from '../e2e/running-app'
 import { Dispatcher } from '../src-main/dispatch/dispatcher'

@@ -1,4 +1,6 @@
-import { createTable, pairCount, type Inputs } from '@shared/table/table'
+import type { Inputs } from '@shared/problem/problem'
+import { pairCount } from '@shared/problem/row'
+import { createTable } from '@shared/table/table'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'

@@ -1,9 +1,10 @@
 // Shifts with loads or times, generated from a seed.
 import { clockText } from '@shared/base/clock'
 import type { Details } from '@shared/problem/details'
-import { onDay } from '@shared/problem/problem'
-import type { Rule } from '@shared/problem/rules/rule'
-import { createTable, DEFAULT_SETTINGS, packRow, type Table } from '@shared/table/table'
+import { DEFAULT_SETTINGS, onDay } from '@shared/problem/problem'
+import { packRow } from '@shared/problem/row'
+import type { Rule } from '@shared/problem/rules/schema'
+import { createTable, type Table } from '@shared/table/table'
 import { seededRandom } from './random'
 
 const SIZES = [20, 20, 30, 45, 45, 60]

@@ -2,13 +2,13 @@
 // aim after another. It shares nothing with our program, and so also checks our optima.
 import { isDuring } from '@shared/base/clock'
 import { periodPositions } from '@shared/problem/periods'
+import type { Inputs } from '@shared/problem/problem'
 import { among, membersOf } from '@shared/problem/rules/group'
 import { limitsOf } from '@shared/problem/rules/limit'
 import { loadOfPair, loadUnits } from '@shared/problem/rules/load'
 import { busySpans } from '@shared/problem/rules/no-overlap'
-import type { Rule } from '@shared/problem/rules/rule'
+import type { Rule } from '@shared/problem/rules/schema'
 import { rolesIn } from '@shared/problem/rules/supervised'
-import type { Inputs } from '@shared/table/table'
 import { newModel, sparse, STATUS, type Line } from '../src-main/solver/rules/highs'
 
 interface Choice {

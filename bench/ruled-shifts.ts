@@ -1,7 +1,8 @@
 // Shifts with rules, generated from a seed.
-import { onDay } from '@shared/problem/problem'
-import type { Rule } from '@shared/problem/rules/rule'
-import { createTable, DEFAULT_SETTINGS, packRow, type Table } from '@shared/table/table'
+import { DEFAULT_SETTINGS, onDay } from '@shared/problem/problem'
+import { packRow } from '@shared/problem/row'
+import type { Rule } from '@shared/problem/rules/schema'
+import { createTable, type Table } from '@shared/table/table'
 import { seededRandom } from './random'
 
 interface Site {

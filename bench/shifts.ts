@@ -1,6 +1,5 @@
 // Shifts for the tables of `tables.ts`.
-import { onDay } from '@shared/problem/problem'
-import type { Inputs } from '@shared/table/table'
+import { onDay, type Inputs } from '@shared/problem/problem'
 
 export function withSpread(inputs: Inputs, spread = 1): Inputs {
   return onDay(inputs, { spread })

@@ -1,5 +1,5 @@
 // Each way of solving, in a fresh process.
-import type { Inputs } from '@shared/table/table'
+import type { Inputs } from '@shared/problem/problem'
 import { execFileSync, spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import type { Measurement } from './child'

@@ -1,5 +1,6 @@
 // The tables that the benchmarks solve. Each is the same on every run.
-import { DEFAULT_SETTINGS, packRow, type Inputs, type Settings } from '@shared/table/table'
+import { DEFAULT_SETTINGS, type Inputs, type Settings } from '@shared/problem/problem'
+import { packRow } from '@shared/problem/row'
 import { seededRandom } from './random'
 
 type Random = () => number

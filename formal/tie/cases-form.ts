@@ -1,9 +1,8 @@
 // A proof by cases in the terms of Cases.v and Shifts.v. As with the reasons, a mistake here can only
 // make the proved checker refuse.
-import type { Bundle } from '@shared/proof/cases/bundle'
-import type { Program, Sum } from '@shared/proof/cases/program'
+import type { Inputs } from '@shared/problem/problem'
+import type { Bundle, Program, Sum } from '@shared/proof/cases/program'
 import type { Aim, Case, CaseProof, Leaf } from '@shared/proof/proof'
-import type { Inputs } from '@shared/table/table'
 import type { Form } from './form'
 import { Reasons } from './reasons'
 

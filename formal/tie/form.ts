@@ -1,6 +1,5 @@
 // What main.ml reads: nested lists of whole numbers and words.
-import type { Pair } from '@shared/problem/problem'
-import type { Inputs } from '@shared/table/table'
+import type { Inputs, Pair } from '@shared/problem/problem'
 
 export type Form = number | boolean | string | Form[]
 

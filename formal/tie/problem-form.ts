@@ -2,17 +2,23 @@
 // as far as this is right: it turns decimals into units, names into positions, and details into numbers.
 import { toUnits } from '@shared/base/decimal'
 import { eachPeriod, ofPeriod, periodCount, periodPositions } from '@shared/problem/periods'
-import { PLAIN_DAY, priorityOf, type Pair } from '@shared/problem/problem'
+import {
+  PLAIN_DAY,
+  priorityOf,
+  type Assignment,
+  type Inputs,
+  type Pair
+} from '@shared/problem/problem'
+import { cellOf } from '@shared/problem/row'
 import { among, membersOf } from '@shared/problem/rules/group'
 import { limitsOf } from '@shared/problem/rules/limit'
 import { loadOfPair } from '@shared/problem/rules/load'
 import { busySpans, outsideHours } from '@shared/problem/rules/no-overlap'
 import { areaNumbers } from '@shared/problem/rules/one-area'
-import type { Rule } from '@shared/problem/rules/rule'
+import type { Rule } from '@shared/problem/rules/schema'
 import { rolesIn } from '@shared/problem/rules/supervised'
 import type { Program } from '@shared/proof/cases/program'
-import type { Assignment, PriceProof } from '@shared/proof/proof'
-import { cellOf, type Inputs } from '@shared/table/table'
+import type { PriceProof } from '@shared/proof/proof'
 import { allowedPairs, entries, flags, type Form } from './form'
 
 export function tableForm(inputs: Inputs, decimals: number): Form {

@@ -1,9 +1,8 @@
 // Sends proofs through the checkers that Coq has extracted.
 import { isOver } from '@shared/problem/periods'
-import { isRuled, needsCases } from '@shared/problem/problem'
+import { isRuled, needsCases, type Inputs } from '@shared/problem/problem'
 import { makeProgram } from '@shared/proof/cases/make-program'
 import type { Solution } from '@shared/proof/proof'
-import type { Inputs } from '@shared/table/table'
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { casesForms, programJob } from './cases-form'

@@ -1,12 +1,13 @@
 // What each of a program's variables means, and why each constraint holds, in the terms of Variables.v and
 // Constraints.v. These are only hints: a wrong one makes the proved checker refuse, never accept.
 import { isDuring } from '@shared/base/clock'
+import type { Inputs } from '@shared/problem/problem'
 import { loadOfPair } from '@shared/problem/rules/load'
 import { busySpans } from '@shared/problem/rules/no-overlap'
+import type { Together } from '@shared/problem/rules/schema'
 import { rolesIn } from '@shared/problem/rules/supervised'
-import { companyOf, type Together } from '@shared/problem/rules/together'
+import { companyOf } from '@shared/problem/rules/together'
 import { commonDivisor, type Constraint, type Program } from '@shared/proof/cases/program'
-import type { Inputs } from '@shared/table/table'
 import type { Form } from './form'
 
 export class Reasons {

@@ -1,11 +1,10 @@
 // One reading of a file that another program may be writing at this moment.
-import { listed, quoted } from '@shared/base/names'
+import { listed, nameKey, quoted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import { guessLayout } from '@shared/dispatch/arrivals/guess'
 import { findColumns, type KnownTask, type Layout } from '@shared/dispatch/arrivals/layout'
 import { readArrivals, type ReadRow } from '@shared/dispatch/arrivals/read'
 import type { Encoding } from '@shared/import/choices'
-import { nameKey } from '@shared/table/table'
 import { isUtf8 } from 'node:buffer'
 import { decode } from '../sheets/open/encoding'
 import { isWorkbook, readBytes } from '../sheets/open/open-book'

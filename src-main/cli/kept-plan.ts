@@ -1,6 +1,6 @@
 import { listed, quoted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
-import type { Assignment } from '@shared/proof/proof'
+import type { Assignment } from '@shared/problem/problem'
 import { readBytes } from '../sheets/open/open-book'
 import { judgeFile } from '../workbook/verify/judge-file'
 

@@ -1,6 +1,9 @@
 // A rule's `{ "file": "loads.csv" }`: a second table, matched to the first by name.
+import { isAmount } from '@shared/base/limits'
+import { nameKey } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
-import { cellOf, isAmount, nameKey, type Table } from '@shared/table/table'
+import { cellOf } from '@shared/problem/row'
+import type { Table } from '@shared/table/table'
 import { dirname, resolve } from 'node:path'
 import * as v from 'valibot'
 import { readProblem } from './read-problem'

@@ -2,7 +2,7 @@ import { exactDecimal, formatExact } from '@shared/base/decimal'
 import { listed } from '@shared/base/names'
 import { movesBetween } from '@shared/problem/moves'
 import { placeCount } from '@shared/problem/periods'
-import { isRuled } from '@shared/problem/problem'
+import { isRuled, type Inputs } from '@shared/problem/problem'
 import { ruleSentence } from '@shared/problem/rules/rule'
 import type { OpenAim, Proven } from '@shared/proof/proof'
 import { claimedStatus, type Claim } from '@shared/proof/proof-file'
@@ -14,7 +14,7 @@ import {
   type Cause,
   type Plan
 } from '@shared/shift/plan'
-import type { Inputs, Table } from '@shared/table/table'
+import type { Table } from '@shared/table/table'
 import { amountWithUnit, markOfPair } from '@shared/words/amounts'
 import { amountText } from '@shared/words/cells'
 import { moveSentence, remedySentence } from '@shared/words/changes'

@@ -1,6 +1,6 @@
 import { Refusal } from '@shared/base/refusal'
 import { POLICIES } from '@shared/dispatch/dispatch'
-import { FILL_RULES } from '@shared/table/table'
+import { FILL_RULES } from '@shared/problem/problem'
 import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
 import { EXIT, printable, type Console } from './console'

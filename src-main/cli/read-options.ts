@@ -1,6 +1,9 @@
 // The command line's options about reading a file, as the choices that the import screen would make.
+import { LIMITS } from '@shared/base/limits'
+import { nameKey } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import { parseRange } from '@shared/cells/address'
+import { markKey } from '@shared/cells/marks'
 import { readingOf, readNumberText } from '@shared/cells/number-text'
 import {
   AXES,
@@ -11,8 +14,6 @@ import {
   type Meaning,
   type Role
 } from '@shared/import/choices'
-import { markKey } from '@shared/model/marks'
-import { LIMITS, nameKey } from '@shared/table/table'
 
 export interface ReadOptions extends Pick<
   Choices,

@@ -1,4 +1,4 @@
-import { paperOf } from '@shared/paper'
+import { paperOf } from '@shared/base/locale'
 import { expect, test } from 'vitest'
 import { terminalRegion } from './region'
 

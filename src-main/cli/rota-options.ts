@@ -1,8 +1,8 @@
 // `solve --rota`: only those who have one of some codes on the day are planned.
 import { listed, quoted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
+import { markKey } from '@shared/cells/marks'
 import { matchNames } from '@shared/import/match-names'
-import { markKey } from '@shared/model/marks'
 import type { Table } from '@shared/table/table'
 import type { ReadOptions } from './read-options'
 import { guessesOf, readFileAs } from './read-problem'

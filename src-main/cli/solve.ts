@@ -1,5 +1,5 @@
+import { paperOf } from '@shared/base/locale'
 import { Refusal } from '@shared/base/refusal'
-import { paperOf } from '@shared/paper'
 import { roundingNote } from '@shared/words/rounding'
 import { extname, resolve } from 'node:path'
 import { makePlan } from '../solver/make-plan'

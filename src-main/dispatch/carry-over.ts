@@ -1,14 +1,15 @@
 // Takes tasks from one table to another: on in the same log after a change, or into the next shift.
 // Positions differ between the two, so workers and tasks are matched by id.
 import { fromUnits } from '@shared/base/decimal'
+import { nameKey } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import { ticketOf, type Arrival, type DispatchEvent } from '@shared/dispatch/dispatch'
 import { detailOf } from '@shared/problem/details'
 import { isListed, KIND_DETAIL } from '@shared/shift/task-list'
-import { nameKey, type Table } from '@shared/table/table'
-import { Dispatcher, type Job } from './dispatcher'
+import type { Table } from '@shared/table/table'
+import { Dispatcher } from './dispatcher'
 import { bidBy } from './room'
-import type { Start } from './run'
+import type { Job, Start } from './run-state'
 import { DECIMALS, RunTable } from './run-table'
 
 /** For each earlier position, the later one. */

@@ -1,8 +1,9 @@
 // Replays a day under each policy, so that a team can choose on its own data.
 import { isArrival, POLICIES, type Comparison, type DispatchEvent } from '@shared/dispatch/dispatch'
-import { cellOf } from '@shared/table/table'
-import { Dispatcher, type Rule } from './dispatcher'
+import { cellOf } from '@shared/problem/row'
+import { Dispatcher } from './dispatcher'
 import { ONLINE_POLICIES } from './policies'
+import type { PolicySettings } from './run-state'
 import type { RunTable } from './run-table'
 import { servedBy, weightOf } from './value'
 
@@ -13,7 +14,7 @@ const WORK = 50_000_000
 /** `budget` takes part only where every arrival has a bid and somebody a budget. */
 export function comparePolicies(
   runTable: RunTable,
-  rule: Rule,
+  rule: PolicySettings,
   events: DispatchEvent[]
 ): Comparison[] {
   const demands = events.filter(isArrival).map((arrival) => runTable.demandOf(arrival))

@@ -6,36 +6,15 @@ import {
   urgentFirst,
   type Arrival,
   type DispatchEvent,
-  type Policy,
+  type Hindsight,
   type Ticket
 } from '@shared/dispatch/dispatch'
-import { cellOf } from '@shared/table/table'
+import { cellOf } from '@shared/problem/row'
 import { seededDraws, type Draws } from './draws'
 import { ONLINE_POLICIES } from './policies'
 import { choose, type Choice, type OnlinePolicy } from './policy'
-import type { Demand, RunTable } from './run-table'
-
-export interface Rule {
-  policy: Policy
-  overrun: boolean
-  seed: number
-}
-
-export interface Job {
-  event: Arrival
-  demand: Demand
-  ticket: Ticket
-  state: 'waiting' | 'given' | 'finished' | 'void' | 'handed over'
-  worker: number | null
-  /** Who had it when it was voided. */
-  voidedFor?: number | null
-  /** In units: what it took of its worker's budget under an earlier table. */
-  booked?: number
-}
-
-/** Why the run is outside the terms of its theorem: the kind of event, or a bid above R. */
-export type Departure =
-  Exclude<DispatchEvent['kind'], 'arrive' | 'one-off'> | 'large bid' | 'change'
+import type { Departure, Job, PolicySettings, RunState } from './run-state'
+import type { RunTable } from './run-table'
 
 type Revision = Extract<DispatchEvent, { arrival: number }>
 
@@ -51,7 +30,7 @@ const NEEDED: Record<Revision['kind'], Job['state'][]> = {
 
 const NOBODY: Choice = { worker: null, candidates: 0 }
 
-export class Dispatcher {
+export class Dispatcher implements RunState {
   /** In the shift, and not on a break. */
   readonly isIn: boolean[]
   readonly onBreak = new Set<number>()
@@ -74,7 +53,7 @@ export class Dispatcher {
 
   constructor(
     readonly runTable: RunTable,
-    readonly rule: Rule,
+    readonly rule: PolicySettings,
     readonly draws: Draws = seededDraws(rule.seed, runTable.terms.capacities)
   ) {
     const { capacities, absent } = runTable.terms
@@ -94,7 +73,7 @@ export class Dispatcher {
 
   /** Who would get a waiting arrival now. */
   choiceFor(arrival: number): Choice {
-    return choose(this, this.jobs[arrival].demand)
+    return choose(this.policy, this, this.jobs[arrival].demand)
   }
 
   /** The waiting arrivals in the order in which they are offered: the urgent, then the oldest. */
@@ -265,4 +244,13 @@ export class Dispatcher {
 function byPrecedence(one: Ticket, other: Ticket): number {
   const since = ({ from }: Ticket): number => from?.since ?? Number.MAX_SAFE_INTEGER
   return urgentFirst(one, other) || since(one) - since(other)
+}
+
+/** What the run's policy aims at: tasks served, their workers' weights, or the budget used. */
+export function valueOf(run: Dispatcher): string {
+  return run.policy.value(run)
+}
+
+export function hindsightOf(run: Dispatcher): Hindsight {
+  return run.policy.hindsight(run)
 }

@@ -3,9 +3,8 @@ import { withDetails } from '@shared/problem/details'
 import { anyTable, tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { hindsightOf } from './hindsight'
+import { hindsightOf, valueOf } from './dispatcher'
 import { mean, play, withAmounts } from './testing'
-import { valueOf } from './value'
 import { promiseOf } from './words'
 
 const F = 1 - 1 / Math.E

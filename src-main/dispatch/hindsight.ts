@@ -1,19 +1,16 @@
 // The best that could have been done with all the arrivals known beforehand.
 import { formatUnits } from '@shared/base/decimal'
+import { LIMITS } from '@shared/base/limits'
 import type { Hindsight } from '@shared/dispatch/dispatch'
-import { LIMITS, type Inputs } from '@shared/table/table'
+import type { Inputs } from '@shared/problem/problem'
 import { rowsByTask } from '../solver/flow/network'
 import { makePlan } from '../solver/make-plan'
 import { budgetBound } from './budget-bound'
-import type { Dispatcher } from './dispatcher'
+import type { RunState } from './run-state'
 import { DECIMALS, type Demand } from './run-table'
 
-export function hindsightOf(run: Dispatcher): Hindsight {
-  return run.policy.hindsight(run)
-}
-
 /** An upper bound on the budget that could have been used. */
-export function mostBudget(run: Dispatcher): Hindsight {
+export function mostBudget(run: RunState): Hindsight {
   const present = run.runTable.terms.budgets.map((budget, worker) =>
     run.wasIn[worker] ? budget : 0
   )
@@ -22,7 +19,7 @@ export function mostBudget(run: Dispatcher): Hindsight {
 }
 
 /** The most that could have been served, where a task counts for the `worth` of its worker. */
-export function bestMatching(run: Dispatcher, worth: (worker: number) => number): Hindsight {
+export function bestMatching(run: RunState, worth: (worker: number) => number): Hindsight {
   const { capacities } = run.runTable.terms
   // Without budgets, sizes make no difference.
   const groups = groupedBy('skill', run)
@@ -51,10 +48,7 @@ export function bestMatching(run: Dispatcher, worth: (worker: number) => number)
   return { value: total, exact: run.departure === null && !rounded }
 }
 
-function groupedBy(
-  key: 'kind' | 'skill',
-  { jobs }: Dispatcher
-): { demand: Demand; count: number }[] {
+function groupedBy(key: 'kind' | 'skill', { jobs }: RunState): { demand: Demand; count: number }[] {
   const groups = new Map<string, { demand: Demand; count: number }>()
   for (const { demand, state } of jobs) {
     if (state !== 'void')

@@ -3,12 +3,11 @@ import { amountOf } from '@shared/problem/details'
 import { anyTable, tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { hindsightOf, valueOf } from './dispatcher'
 import { seededDraws } from './draws'
-import { hindsightOf } from './hindsight'
 import { growth } from './room'
 import { DECIMALS } from './run-table'
 import { mean, play, withAmounts } from './testing'
-import { valueOf } from './value'
 
 const UNIT = 10 ** DECIMALS
 const GUARANTEE = 1 - 1 / Math.E

@@ -1,7 +1,7 @@
 // The online policies. docs/policies.md says what each promises, and why.
 import { fromUnits } from '@shared/base/decimal'
 import type { Policy } from '@shared/dispatch/dispatch'
-import { costSign } from '@shared/table/table'
+import { costSign } from '@shared/problem/problem'
 import { bestMatching, mostBudget } from './hindsight'
 import type { OnlinePolicy } from './policy'
 import { BUDGETS, growth, PLACES } from './room'

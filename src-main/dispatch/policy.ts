@@ -1,9 +1,9 @@
 // What a policy is, and the one way in which all of them choose: the highest score among those who
 // could take the arrival. None of them is ever shown a later arrival.
 import type { Hindsight } from '@shared/dispatch/dispatch'
-import { costSign, type Goal } from '@shared/table/table'
-import type { Dispatcher } from './dispatcher'
+import { costSign, type Goal } from '@shared/problem/problem'
 import type { Room } from './room'
+import type { RunState } from './run-state'
 import type { Demand } from './run-table'
 
 /** What a policy's theorem says of a run, as a share of hindsight. */
@@ -19,16 +19,16 @@ export interface OnlinePolicy {
   /** Whether the seed makes a difference. */
   drawsLots: boolean
   /** Of the worker at `at` among the able. */
-  score(run: Dispatcher, demand: Demand, at: number): number
+  score(run: RunState, demand: Demand, at: number): number
   /** The goals under which a tie goes to the better cell. Any other goes to the earlier worker. */
   tiesByCell: Goal[]
   /** Why the one with the highest score was chosen. */
   reason: string
   /** While the run keeps to the terms of the theorem. */
-  promise(run: Dispatcher): Guarantee
+  promise(run: RunState): Guarantee
   /** What the policy aims at: how much of it the run has, and the most that any could have. */
-  value(run: Dispatcher): string
-  hindsight(run: Dispatcher): Hindsight
+  value(run: RunState): string
+  hindsight(run: RunState): Hindsight
 }
 
 export interface Choice {
@@ -37,8 +37,8 @@ export interface Choice {
   candidates: number
 }
 
-export function choose(run: Dispatcher, demand: Demand): Choice {
-  const { policy, isIn } = run
+export function choose(policy: OnlinePolicy, run: RunState, demand: Demand): Choice {
+  const { isIn } = run
   const { tasks: workers, values: cells } = demand.able
   const { goal } = run.runTable.table.settings
   const tieSign = policy.tiesByCell.includes(goal) ? -costSign(goal) : 0

@@ -2,12 +2,12 @@
 import { formatUnits, fromUnits } from '@shared/base/decimal'
 import { formatNumber } from '@shared/base/locale'
 import { Refusal } from '@shared/base/refusal'
-import type { Dispatcher } from './dispatcher'
+import type { RunState } from './run-state'
 import { DECIMALS, type Demand, type RunTable } from './run-table'
 
 export interface Room {
   /** Whether the worker at `at` among the able has room for the arrival. */
-  fits(run: Dispatcher, demand: Demand, at: number): boolean
+  fits(run: RunState, demand: Demand, at: number): boolean
   /** Whether finishing a task gives its room back. */
   comesBack: boolean
   /** Whether a day of these arrivals can be played at all. */
@@ -15,8 +15,8 @@ export interface Room {
   /** Refuses an arrival that cannot be measured. A large one is outside the terms of the theorem. */
   admit(runTable: RunTable, demand: Demand): 'large bid' | null
   /** Books a task that has just been given. */
-  charge(run: Dispatcher, demand: Demand, worker: number): void
-  gauge(run: Dispatcher, worker: number): { used: number; limit: number }
+  charge(run: RunState, demand: Demand, worker: number): void
+  gauge(run: RunState, worker: number): { used: number; limit: number }
   words: {
     free: string
     full: string

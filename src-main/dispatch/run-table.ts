@@ -2,9 +2,8 @@
 import { toUnits } from '@shared/base/decimal'
 import type { Arrival } from '@shared/dispatch/dispatch'
 import { amountOf } from '@shared/problem/details'
-import type { Pair } from '@shared/problem/problem'
-import type { Assignment } from '@shared/proof/proof'
-import { cellOf, type Inputs, type Row } from '@shared/table/table'
+import type { Assignment, Inputs, Pair } from '@shared/problem/problem'
+import { cellOf, type Row } from '@shared/problem/row'
 import { rowsByTask } from '../solver/flow/network'
 
 /** Weights, budgets and bids are counted in millionths. */

@@ -9,24 +9,11 @@ import {
   type OpenArrival,
   type ShownLine
 } from '@shared/dispatch/dispatch'
-import type { Table } from '@shared/table/table'
 import { carriedOn, retold } from './carry-over'
-import { Dispatcher, type Rule } from './dispatcher'
-import { RunTable, type Terms } from './run-table'
-import { valueOf } from './value'
+import { Dispatcher, valueOf } from './dispatcher'
+import type { Cause, Start } from './run-state'
+import { RunTable } from './run-table'
 import { changeLine, logLine, promiseOf } from './words'
-
-/** All that a run is made from. */
-export interface Start {
-  table: Table
-  terms: Terms
-  rule: Rule & { usePlan: boolean }
-  /** So many of the last workers have left the table, and are here only for their tasks. */
-  departed?: number
-}
-
-/** The lead asked for the change, or it follows the shift's bars. */
-export type Cause = 'asked' | 'bars'
 
 /** The run may also go on under another policy or table. */
 export type RunEvent = DispatchEvent | { kind: 'change'; cause: Cause; start: Start }

@@ -1,11 +1,12 @@
 // Runs for tests.
 import { withDetails } from '@shared/problem/details'
-import type { Inputs } from '@shared/table/table'
-import { Dispatcher, type Rule } from './dispatcher'
+import type { Inputs } from '@shared/problem/problem'
+import { Dispatcher } from './dispatcher'
 import type { Draws } from './draws'
+import type { PolicySettings } from './run-state'
 import { RunTable, termsOf } from './run-table'
 
-type Options = Pick<Rule, 'policy'> & Partial<Rule> & { draws?: Draws }
+type Options = Pick<PolicySettings, 'policy'> & Partial<PolicySettings> & { draws?: Draws }
 
 export function play(table: Inputs, tasks: number[], { draws, ...rule }: Options): Dispatcher {
   const runTable = new RunTable(table, termsOf(table))

@@ -2,9 +2,9 @@
 import type { ChartPoint, Comparison, Hindsight } from '@shared/dispatch/dispatch'
 import { serve } from '../threads/serve'
 import { comparePolicies } from './compare'
-import { hindsightOf } from './hindsight'
-import { Run, type Entry, type Start } from './run'
-import { valueOf } from './value'
+import { hindsightOf, valueOf } from './dispatcher'
+import { Run, type Entry } from './run'
+import type { Start } from './run-state'
 
 /** What has happened since the last job. With `start`, it is another run. */
 export interface NewEntries {

@@ -1,12 +1,12 @@
 import { formatUnits } from '@shared/base/decimal'
-import type { Dispatcher } from './dispatcher'
+import type { RunState } from './run-state'
 import { DECIMALS } from './run-table'
 
-export function servedBy({ given }: Dispatcher): number {
+export function servedBy({ given }: RunState): number {
   return given.reduce((sum, own) => sum + own.size, 0)
 }
 
-export function weightOf({ given, runTable }: Dispatcher): string {
+export function weightOf({ given, runTable }: RunState): string {
   const units = given.reduce(
     (sum, own, worker) => sum + BigInt(own.size) * BigInt(runTable.terms.weights[worker]),
     0n
@@ -14,15 +14,10 @@ export function weightOf({ given, runTable }: Dispatcher): string {
   return formatUnits(units, DECIMALS)
 }
 
-export function budgetUsedBy(run: Dispatcher): string {
+export function budgetUsedBy(run: RunState): string {
   const { budgets } = run.runTable.terms
   return formatUnits(
     run.spent.reduce((sum, spent, worker) => sum + BigInt(Math.min(spent, budgets[worker])), 0n),
     DECIMALS
   )
-}
-
-/** What the run's policy aims at: tasks served, their workers' weights, or the budget used. */
-export function valueOf(run: Dispatcher): string {
-  return run.policy.value(run)
 }

@@ -6,11 +6,10 @@ import {
   type DispatchEvent,
   type LogLine
 } from '@shared/dispatch/dispatch'
-import { expiredPairs } from '@shared/table/expiry'
-import { ranOutSentences } from '@shared/words/expiry'
-import type { Departure, Dispatcher } from './dispatcher'
+import { expiredPairs, ranOutSentences } from '@shared/table/expiry'
+import type { Dispatcher } from './dispatcher'
 import type { Choice } from './policy'
-import type { Cause, Start } from './run'
+import type { Cause, Departure, Start } from './run-state'
 
 const WHAT: Record<DispatchEvent['kind'], string> = {
   arrive: 'Given',

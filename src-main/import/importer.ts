@@ -1,4 +1,5 @@
 // One import, from opening the file to the table being stored. Until `finish`, nothing is changed.
+import { nameKey } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import { combineChoices, mergeChoices, type Choices } from '@shared/import/choices'
 import { differences } from '@shared/import/differences'
@@ -6,7 +7,8 @@ import { choicesToKeep, openQuestions, rememberedChoices } from '@shared/import/
 import { isAnswered } from '@shared/import/report'
 import { overlap, updateTable } from '@shared/import/update'
 import type { Events, ImportView, OpenTable, RotaImportView } from '@shared/ipc/ipc'
-import { nameKey, pairCount, type Table } from '@shared/table/table'
+import { pairCount } from '@shared/problem/row'
+import type { Table } from '@shared/table/table'
 import { exampleSentence } from '@shared/words/example'
 import { basename, parse } from 'node:path'
 import type { Read, SheetJobs, Source } from '../sheets/thread'

@@ -1,5 +1,6 @@
 // A rota that has been read, against the table that it is for.
 import { addDays, today } from '@shared/base/calendar'
+import { nameKey } from '@shared/base/names'
 import type { Choices } from '@shared/import/choices'
 import { matchNames } from '@shared/import/match-names'
 import type { RotaPerson } from '@shared/import/rota-people'
@@ -8,7 +9,6 @@ import { updateRota } from '@shared/import/rota-update'
 import type { RotaView } from '@shared/import/rota-view'
 import type { RotaImportView } from '@shared/ipc/ipc'
 import type { Rota } from '@shared/rota/rota'
-import { nameKey } from '@shared/table/table'
 import type { RotaRead } from '../sheets/thread'
 import type { Stores } from '../store/stores'
 

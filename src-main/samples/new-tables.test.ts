@@ -1,4 +1,4 @@
-import { isTickTable } from '@shared/table/table'
+import { isTickTable } from '@shared/problem/problem'
 import { cellsOf } from '@shared/testing/tables'
 import { expect, test } from 'vitest'
 import { tableOfLists } from './new-tables'

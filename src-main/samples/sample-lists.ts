@@ -1,8 +1,10 @@
 // Two made-up sites whose tasks change daily: a hotel's rooms by minutes, and drivers' timed runs.
 import type { Details } from '@shared/problem/details'
-import type { Rule } from '@shared/problem/rules/rule'
+import { DEFAULT_SETTINGS } from '@shared/problem/problem'
+import { packRow } from '@shared/problem/row'
+import type { Rule } from '@shared/problem/rules/schema'
 import type { ListedTask, TaskList } from '@shared/shift/task-list'
-import { createTable, DEFAULT_SETTINGS, packRow, type Table } from '@shared/table/table'
+import { createTable, type Table } from '@shared/table/table'
 import { setRule } from '@shared/table/table-rules'
 
 interface Sample {

@@ -1,5 +1,5 @@
 // Shares and samples, by which the recognisers judge a sheet without reading all of it.
-import { nameKey } from '@shared/table/table'
+import { nameKey } from '@shared/base/names'
 
 /** The share of the items that pass the test, and 0 of none. */
 export function shareOf<T>(items: T[], test: (item: T) => boolean): number {

@@ -1,6 +1,6 @@
 // A merged cell keeps its content in its first cell, and shows it over all the others.
+import { LIMITS } from '@shared/base/limits'
 import type { Range } from '@shared/cells/address'
-import { LIMITS } from '@shared/table/table'
 import { cellAt, span, type Cell, type Sheet } from './sheet'
 
 /** By row and column. Mended copies of a sheet share their list of merges. */

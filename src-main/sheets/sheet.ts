@@ -1,9 +1,9 @@
 // A spreadsheet as it was opened, whatever its format, before any guess about what it means.
+import { tidyName } from '@shared/base/names'
 import type { Range } from '@shared/cells/address'
+import { markKey } from '@shared/cells/marks'
 import { readNumberText, type DecimalMark } from '@shared/cells/number-text'
 import type { Question } from '@shared/import/report'
-import { markKey } from '@shared/model/marks'
-import { tidyName } from '@shared/table/table'
 import { readDate, splitUntil } from './words/calendar'
 import { once, remembering } from './words/languages'
 import { senseOf } from './words/marks'

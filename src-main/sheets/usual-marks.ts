@@ -1,4 +1,4 @@
-import { standsForItself, type Mark } from '@shared/model/marks'
+import { standsForItself, type Mark } from '@shared/cells/marks'
 
 /**
  * For each number, the mark that it has on an exported Table sheet unless a note says otherwise, as

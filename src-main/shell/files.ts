@@ -1,9 +1,9 @@
 // The system's dialogs for files and printing, and what follows from them.
 import { today } from '@shared/base/calendar'
+import { paperOf, type Paper } from '@shared/base/locale'
 import { Refusal } from '@shared/base/refusal'
 import { isWeek, type ExportKind, type ExportSource } from '@shared/ipc/ipc'
 import type { ListSheet } from '@shared/list/draft'
-import { paperOf, type Paper } from '@shared/paper'
 import { app, dialog, shell, type BrowserWindow } from 'electron'
 import { existsSync } from 'node:fs'
 import { basename, dirname, extname, join } from 'node:path'

@@ -1,7 +1,7 @@
 // The door between the window and its handlers: who may ask, what, and how a failure comes back.
+import { describeIssue } from '@shared/base/limits'
 import { Refusal, seal } from '@shared/base/refusal'
 import { REQUESTS, type Channel, type Replies, type Request } from '@shared/ipc/ipc'
-import { describeIssue } from '@shared/table/edit-schema'
 import { ipcMain } from 'electron'
 import * as v from 'valibot'
 import { explained } from '../store/storage-errors'

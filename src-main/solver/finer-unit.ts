@@ -2,10 +2,10 @@
 // plan dearer, so a plan that is best with the huge costs lowered to a ceiling, and has none of
 // them, is best as they are. The same prices prove it, and the checker is the judge of that.
 import { finestDecimals, fromUnits, largestSolvable } from '@shared/base/decimal'
-import { PLAIN_DAY } from '@shared/problem/problem'
+import { costSign, PLAIN_DAY, type Inputs } from '@shared/problem/problem'
+import { cellOf } from '@shared/problem/row'
 import { check } from '@shared/proof/check'
 import type { PriceProof, Proven, Solution } from '@shared/proof/proof'
-import { cellOf, costSign, type Inputs } from '@shared/table/table'
 import { chooseScale, smallerSide, surveyOf } from './scale'
 import { solveAt } from './solve'
 import { mostPlacesOfAnyone, usableOnly } from './usable'

@@ -1,6 +1,6 @@
 import { onDay } from '@shared/problem/problem'
+import { packRow } from '@shared/problem/row'
 import { check } from '@shared/proof/check'
-import { packRow } from '@shared/table/table'
 import { shiftWith } from '@shared/testing/loaded-shift'
 import fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'

@@ -1,12 +1,11 @@
 // Of plans that are equally good, prefers one in which people have their tasks in few areas. Two
 // tasks change hands only if no aim and no rule can tell them apart, so the plan's proof still holds.
-import { spanOf } from '@shared/base/clock'
-import { areaDetailIn, detailOf } from '@shared/problem/details'
-import { PLAIN_DAY } from '@shared/problem/problem'
+import { nameKey } from '@shared/base/names'
+import { areaDetailIn, detailOf, spanOf } from '@shared/problem/details'
+import { PLAIN_DAY, type Assignment, type Inputs } from '@shared/problem/problem'
+import { cellOf } from '@shared/problem/row'
 import { sizeOf } from '@shared/problem/rules/load'
-import type { Rule } from '@shared/problem/rules/rule'
-import type { Assignment } from '@shared/proof/proof'
-import { cellOf, nameKey, type Inputs } from '@shared/table/table'
+import type { Rule } from '@shared/problem/rules/schema'
 
 /** Bounds the time on very long lists. A hotel's day takes some tens of thousands. */
 const MOST_TRIES = 3_000_000

@@ -1,12 +1,11 @@
 // The only ways to a `Plan`. All go through the checker.
 import { Refusal } from '@shared/base/refusal'
-import { isRuled, needsCases, onDay } from '@shared/problem/problem'
+import { isRuled, needsCases, onDay, type Inputs } from '@shared/problem/problem'
 import { ruleFault } from '@shared/problem/rules/rule'
 import { check } from '@shared/proof/check'
 import type { Proven, Solution } from '@shared/proof/proof'
 import { pinConflict } from '@shared/shift/pins'
 import type { Plan } from '@shared/shift/plan'
-import type { Inputs } from '@shared/table/table'
 import { shortfallsOf } from './explain/ruled-shortfalls'
 import { withFinerUnit } from './finer-unit'
 import { gatherAreas } from './gather-areas'

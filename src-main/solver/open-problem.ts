@@ -1,8 +1,8 @@
 // What is left to decide once the day is applied: absent workers have no capacity, pinned places are
 // taken out, and each cell is a whole cost with its surcharge for rotation.
 import { toUnits } from '@shared/base/decimal'
-import type { Day, Pair } from '@shared/problem/problem'
-import type { Inputs, Row } from '@shared/table/table'
+import type { Day, Inputs, Pair } from '@shared/problem/problem'
+import type { Row } from '@shared/problem/row'
 import { costOf, type Scale } from './scale'
 import { keepOnly } from './usable'
 

@@ -1,9 +1,9 @@
 // Huge numbers among ordinary ones, against every plan in exact arithmetic.
 import { onDay } from '@shared/problem/problem'
+import { cellOf, packRow } from '@shared/problem/row'
 import { check } from '@shared/proof/check'
 import { pinConflict } from '@shared/shift/pins'
 import { isProvenBest } from '@shared/shift/plan'
-import { cellOf, packRow } from '@shared/table/table'
 import { allPlans, comparePlans } from '@shared/testing/brute-force'
 import { anyDay } from '@shared/testing/days'
 import { cellsOf, tableOf } from '@shared/testing/tables'

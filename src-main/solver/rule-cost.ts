@@ -1,12 +1,11 @@
 // What a rule costs, from a second checked plan that is made without it.
 import { formatExact, parseExact, sumExact } from '@shared/base/decimal'
-import { onDay, PLAIN_DAY, priorityOf, type Priority } from '@shared/problem/problem'
+import { onDay, PLAIN_DAY, priorityOf, type Inputs, type Priority } from '@shared/problem/problem'
 import { evenRuleOf } from '@shared/problem/rules/even'
 import { loadText } from '@shared/problem/rules/load'
 import { extremesOf } from '@shared/proof/cases/evenness'
 import { makeProgram } from '@shared/proof/cases/make-program'
 import { amountsOf, isProvenBest, type Plan } from '@shared/shift/plan'
-import type { Inputs } from '@shared/table/table'
 import { compareEvenness, type Extremes } from '@shared/words/evenness'
 import type { Loss, RuleCost } from '@shared/words/rule-cost'
 import { makePlan } from './make-plan'

@@ -7,8 +7,8 @@ import {
   toUnits,
   unitFactor
 } from '@shared/base/decimal'
-import { PLAIN_DAY } from '@shared/problem/problem'
-import { cellOf, costSign, type Inputs, type Row } from '@shared/table/table'
+import { costSign, PLAIN_DAY, type Inputs } from '@shared/problem/problem'
+import { cellOf, type Row } from '@shared/problem/row'
 import { mostPlacesOfAnyone } from './usable'
 
 /** The table is not copied for it: see `costOf`. */

@@ -1,9 +1,8 @@
 // From the user's inputs to a plan and its proof.
 import { Refusal } from '@shared/base/refusal'
-import { isRanked } from '@shared/problem/problem'
-import type { Assignment, PriceProof, Solution } from '@shared/proof/proof'
+import { isRanked, type Assignment, type Inputs } from '@shared/problem/problem'
+import type { PriceProof, Solution } from '@shared/proof/proof'
 import { pinConflict } from '@shared/shift/pins'
-import type { Inputs } from '@shared/table/table'
 import { solveByRule } from './flow/fill-rules'
 import type { PlaceOptions } from './flow/place-rows'
 import { solveRanked } from './flow/ranked'

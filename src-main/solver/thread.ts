@@ -1,10 +1,9 @@
 // The thread that solves and checks.
 import type { Planned, TriedMove } from '@shared/ipc/ipc'
-import type { Pin } from '@shared/problem/problem'
+import type { Inputs, Pin } from '@shared/problem/problem'
 import type { Solution } from '@shared/proof/proof'
 import type { HandMove } from '@shared/shift/hand-move'
 import type { Alternative, Plan } from '@shared/shift/plan'
-import type { Inputs } from '@shared/table/table'
 import type { RuleCost } from '@shared/words/rule-cost'
 import { serve } from '../threads/serve'
 import { passingOn, type Sofar } from './best-so-far'

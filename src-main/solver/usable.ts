@@ -1,6 +1,6 @@
 // What can be in a plan. The rest of a table must have no say in the unit, and may be of any size.
-import { PLAIN_DAY } from '@shared/problem/problem'
-import { cellOf, EMPTY_ROW, type Inputs, type Row } from '@shared/table/table'
+import { PLAIN_DAY, type Inputs } from '@shared/problem/problem'
+import { cellOf, EMPTY_ROW, type Row } from '@shared/problem/row'
 
 /**
  * The same problem with "cannot" for every pair that is barred, or whose worker is out or has no

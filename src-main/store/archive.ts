@@ -1,5 +1,5 @@
 // The removed workers of a table.
-import type { Archived } from '@shared/table/archive'
+import type { Archived } from '@shared/table/table'
 import type { Database } from 'better-sqlite3'
 import { BLOB_COLUMNS, BLOB_PARAMETERS, fromBlobs, toBlobs, type RowBlobs } from './row-blobs'
 

@@ -1,7 +1,6 @@
 // A row as the blobs of `worker_cells`. Typed arrays have the machine's byte order, which is
 // little-endian wherever Electron runs.
-import { hasDates, noDates } from '@shared/problem/row'
-import { firstPositions, type Row } from '@shared/table/table'
+import { firstPositions, hasDates, noDates, type Row } from '@shared/problem/row'
 
 export interface RowBlobs {
   tasks: Buffer | null

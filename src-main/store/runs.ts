@@ -3,7 +3,8 @@ import type { DateRange } from '@shared/ipc/history'
 import type { ShiftKey } from '@shared/shift/shift'
 import { onDate, withExpired } from '@shared/table/expiry'
 import type { Database } from 'better-sqlite3'
-import type { Entry, Start } from '../dispatch/run'
+import type { Entry } from '../dispatch/run'
+import type { Start } from '../dispatch/run-state'
 import { loadSnapshot, saveSnapshot } from './snapshots'
 
 export interface RunHead extends ShiftKey {

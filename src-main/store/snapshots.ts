@@ -1,8 +1,9 @@
 // Frozen copies of a table, each stored once.
+import { nameKey } from '@shared/base/names'
 import type { Details } from '@shared/problem/details'
 import { hasDates } from '@shared/problem/row'
 import { detailsUsed } from '@shared/problem/rules/mentions'
-import { nameKey, type Table } from '@shared/table/table'
+import type { Table } from '@shared/table/table'
 import { plainRule } from '@shared/table/table-rules'
 import type { Database } from 'better-sqlite3'
 import { createHash } from 'node:crypto'

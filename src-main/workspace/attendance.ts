@@ -1,9 +1,10 @@
 // Puts a shift together with its table's rota and crews.
+import { nameKey } from '@shared/base/names'
 import type { Attendance } from '@shared/ipc/ipc'
 import { shiftNamesOf } from '@shared/rota/rota'
 import { dueOn, dueOncePublished, tickChanges, withDue } from '@shared/shift/due'
 import type { ShiftSetup } from '@shared/shift/shift'
-import { nameKey, type Table } from '@shared/table/table'
+import type { Table } from '@shared/table/table'
 import type { Stores } from '../store/stores'
 
 export interface Attended {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { pairCount } from '@shared/table/table'
+  import { pairCount } from '@shared/problem/row'
   import Backups from '../backups/Backups.svelte'
   import CheckFile from '../check/CheckFile.svelte'
   import DispatchScreen from '../dispatch/DispatchScreen.svelte'

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { addDays, today } from '@shared/base/calendar'
+  import { LIMITS } from '@shared/base/limits'
   import { formatWeekday } from '@shared/base/locale'
-  import { LIMITS } from '@shared/table/table'
   import CrewsDialog from '../crews/CrewsDialog.svelte'
   import DateField from '../parts/DateField.svelte'
   import Dialog from '../parts/Dialog.svelte'

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { pairCount } from '@shared/problem/row'
   import { isProvenBest } from '@shared/shift/plan'
-  import { pairCount } from '@shared/table/table'
   import { roundingNote } from '@shared/words/rounding'
   import { planStatus } from '@shared/words/status'
   import Icon from '../parts/Icon.svelte'

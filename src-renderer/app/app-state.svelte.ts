@@ -19,7 +19,6 @@ import { ImportState } from '../import/import-state.svelte'
 import type { Grouping } from '../today/board/cards'
 import { isSharedOut } from '../today/loads/workloads'
 import type { Main } from './bridge'
-import { runCommand } from './commands'
 import { Notices } from './notices.svelte'
 import { TableState, type Solved } from './table-state.svelte'
 
@@ -69,7 +68,7 @@ export class AppState {
       this.open?.hear(outcome)
     })
     main.on('following', (status) => (this.following = status))
-    main.on('command', (command) => runCommand(this, command))
+
     main.on('backupFailed', (reason) =>
       this.notices.problem(new Refusal(`Today’s backup could not be made. ${reason}`))
     )

@@ -6,7 +6,7 @@ import {
   type Command,
   type CommandId
 } from '@shared/ipc/commands'
-import { pairCount } from '@shared/table/table'
+import { pairCount } from '@shared/problem/row'
 import { measureOf } from '@shared/words/loads'
 import { tick } from 'svelte'
 import { isDialogOpen, isTyping } from '../keyboard/focus'

@@ -1,5 +1,5 @@
 // Finding names from what is typed, and fitting them on a line.
-import { nameKey } from '@shared/table/table'
+import { nameKey } from '@shared/base/names'
 
 /** Letters whose accent Unicode does not take off, and the apostrophes that Word puts in. */
 const PLAIN: Record<string, string> = {

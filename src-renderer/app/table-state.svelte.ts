@@ -11,7 +11,7 @@ import type {
 } from '@shared/ipc/ipc'
 import { placeCount } from '@shared/problem/periods'
 import type { Pair, Pin } from '@shared/problem/problem'
-import type { Rule } from '@shared/problem/rules/rule'
+import type { Rule } from '@shared/problem/rules/schema'
 import type { Crews } from '@shared/rota/crews'
 import type { HandMove } from '@shared/shift/hand-move'
 import type { Plan, PricedPlan } from '@shared/shift/plan'

@@ -1,9 +1,10 @@
 // What the dialog for crews offers, and how it changes a pattern.
 import { addDays, mondayOf } from '@shared/base/calendar'
+import { nameKey } from '@shared/base/names'
 import type { ShiftView } from '@shared/ipc/ipc'
 import { detailNamesOf } from '@shared/problem/details'
 import { crewNamesOf, type Crews, type Turn } from '@shared/rota/crews'
-import { nameKey, type Table } from '@shared/table/table'
+import type { Table } from '@shared/table/table'
 
 /** A detail with more values than this, such as a clock number, does not divide people into crews. */
 export const MOST_CREWS = 20

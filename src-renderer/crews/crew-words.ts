@@ -1,10 +1,10 @@
 // Where a shift has its people from, in words.
-import { listed, quoted } from '@shared/base/names'
+import { listed, nameKey, quoted } from '@shared/base/names'
 import type { Attendance, ShiftView } from '@shared/ipc/ipc'
 import { crewNamesOf } from '@shared/rota/crews'
 import type { Due } from '@shared/shift/shift'
 import { offStaffIds } from '@shared/table/staff'
-import { nameKey, type Table } from '@shared/table/table'
+import type { Table } from '@shared/table/table'
 
 /** "Team A" for an A or a 2, which say little alone. A longer name stands as it is. */
 export function crewLabel(detail: string, crew: string): string {

@@ -1,7 +1,7 @@
 <!-- Weights, budgets or sizes. They are details of the table, and so are there for the next shift too. -->
 <script lang="ts">
+  import { LIMITS } from '@shared/base/limits'
   import { amountOf, AMOUNTS, type Amount, type DetailChanges } from '@shared/problem/details'
-  import { LIMITS } from '@shared/table/table'
   import type { TableState } from '../app/table-state.svelte'
   import { arrowKeys } from '../keyboard/arrows'
   import Capped from '../parts/Capped.svelte'

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { listed, quoted } from '@shared/base/names'
+  import { LIMITS } from '@shared/base/limits'
+  import { listed, quoted, tidyName } from '@shared/base/names'
   import { Refusal } from '@shared/base/refusal'
   import {
     TICKET_LIMITS,
@@ -7,7 +8,6 @@
     type DispatchView,
     type Ticket
   } from '@shared/dispatch/dispatch'
-  import { LIMITS, tidyName } from '@shared/table/table'
   import { untrack } from 'svelte'
   import type { AppState } from '../app/app-state.svelte'
   import { isDialogOpen, isTyping } from '../keyboard/focus'

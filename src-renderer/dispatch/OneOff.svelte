@@ -1,6 +1,7 @@
 <script lang="ts">
+  import { LIMITS } from '@shared/base/limits'
+  import { tidyName } from '@shared/base/names'
   import { goesBy, type DispatchView, type Ticket } from '@shared/dispatch/dispatch'
-  import { LIMITS, tidyName } from '@shared/table/table'
   import { arrowKeys } from '../keyboard/arrows'
   import Dialog from '../parts/Dialog.svelte'
   import Name from '../parts/Name.svelte'

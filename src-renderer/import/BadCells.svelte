@@ -1,8 +1,8 @@
 <script lang="ts">
   import { counted } from '@shared/base/names'
+  import { writtenNumber } from '@shared/cells/marks'
   import type { Choices } from '@shared/import/choices'
   import type { Report } from '@shared/import/report'
-  import { writtenNumber } from '@shared/model/marks'
 
   interface Props {
     report: Report

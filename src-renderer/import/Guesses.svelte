@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { LIMITS } from '@shared/base/limits'
   import { formatRange } from '@shared/cells/address'
   import { LAYOUT_NAMES, LAYOUTS } from '@shared/import/choices'
   import type { ImportView, TableSummary } from '@shared/ipc/ipc'
-  import { LIMITS } from '@shared/table/table'
   import GoalChoice from '../parts/GoalChoice.svelte'
   import LeaveOut from './LeaveOut.svelte'
   import ReadAs from './ReadAs.svelte'

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { counted } from '@shared/base/names'
+  import { writtenNumber } from '@shared/cells/marks'
   import type { Choices } from '@shared/import/choices'
   import type { FoundMark, Report } from '@shared/import/report'
-  import { writtenNumber } from '@shared/model/marks'
   import { meaningText, parseMeaning } from './meaning'
 
   const { report, choose }: { report: Report; choose: (choices: Choices) => void } = $props()

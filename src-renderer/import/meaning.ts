@@ -1,9 +1,8 @@
+import { LIMITS } from '@shared/base/limits'
 import { localDecimal } from '@shared/base/locale'
-import { meansCan, meansCannot } from '@shared/cells/marks'
+import { markKey, meansCan, meansCannot } from '@shared/cells/marks'
 import { readingOf, readNumberText } from '@shared/cells/number-text'
 import type { Meaning } from '@shared/import/choices'
-import { markKey } from '@shared/model/marks'
-import { LIMITS } from '@shared/table/table'
 import { typedNumber } from '../app/format'
 
 /** Among ticks, 0 is "can". */

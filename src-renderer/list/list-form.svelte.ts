@@ -1,4 +1,5 @@
 // The dialog for a shift's tasks: the draft, what the user has chosen beside it, and what comes of both.
+import { nameKey } from '@shared/base/names'
 import { addTasks, namesInBoth } from '@shared/list/add-tasks'
 import type { ListDraft, ListSheet } from '@shared/list/draft'
 import { guessList } from '@shared/list/guess'
@@ -11,7 +12,7 @@ import {
 } from '@shared/list/offers'
 import { readList, type ListReading } from '@shared/list/read'
 import { redraft } from '@shared/list/redraft'
-import type { Rule } from '@shared/problem/rules/rule'
+import type { Rule } from '@shared/problem/rules/schema'
 import {
   mayStand,
   unknownKinds,
@@ -19,7 +20,7 @@ import {
   type ListedTask,
   type TaskList
 } from '@shared/shift/task-list'
-import { nameKey, type Table, type Task } from '@shared/table/table'
+import type { Table, Task } from '@shared/table/table'
 
 export class ListForm {
   draft = $state.raw<ListDraft | null>(null)

@@ -1,5 +1,7 @@
 import { mereKinds } from '@shared/list/offers'
-import { createTable, DEFAULT_SETTINGS, packRow } from '@shared/table/table'
+import { DEFAULT_SETTINGS } from '@shared/problem/problem'
+import { packRow } from '@shared/problem/row'
+import { createTable } from '@shared/table/table'
 import { setRule } from '@shared/table/table-rules'
 import { expect, test } from 'vitest'
 import { ListForm } from './list-form.svelte'

@@ -1,8 +1,7 @@
 // What is said about a list of tasks, in its dialog and on Today.
-import { spanOf } from '@shared/base/clock'
 import { formatNumber } from '@shared/base/locale'
-import { counted, listed, quoted } from '@shared/base/names'
-import { amountOf } from '@shared/problem/details'
+import { counted, listed, nameKey, quoted } from '@shared/base/names'
+import { amountOf, spanOf } from '@shared/problem/details'
 import {
   isListed,
   kindPositions,
@@ -13,7 +12,7 @@ import {
   type TaskList
 } from '@shared/shift/task-list'
 import { ableFor } from '@shared/table/kinds'
-import { nameKey, type Table, type Worker } from '@shared/table/table'
+import type { Table, Worker } from '@shared/table/table'
 
 /** "30 tasks, with sizes that add up to 1,240, 4 with times". `table` has the list in it. */
 export function listSummary(table: Table): string {

@@ -1,10 +1,10 @@
 // What each person is handed: their tasks in order, on as many slips as those need.
 import { compareText } from '@shared/base/locale'
-import { counted } from '@shared/base/names'
+import { counted, nameKey } from '@shared/base/names'
 import { detailOf } from '@shared/problem/details'
 import { TIME_NAMES } from '@shared/problem/rules/times'
 import { KIND_DETAIL } from '@shared/shift/task-list'
-import { nameKey, type Table } from '@shared/table/table'
+import type { Table } from '@shared/table/table'
 import { loadNumber, loadWithUnit } from '@shared/words/loads'
 import { formatAmount } from '../app/format'
 import { areaDetailOf, spanText, type Job, type Workloads } from '../today/loads/workloads'

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Goal } from '@shared/table/table'
+  import type { Goal } from '@shared/problem/problem'
   import Choice from './Choice.svelte'
 
   const { value, onchange }: { value: Goal; onchange: (goal: Goal) => unknown } = $props()

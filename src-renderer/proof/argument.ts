@@ -1,8 +1,8 @@
 // The proof's arithmetic, as lines of a sum.
 import { formatUnits } from '@shared/base/decimal'
 import { counted } from '@shared/base/names'
+import type { Side } from '@shared/problem/details'
 import { placeCount } from '@shared/problem/periods'
-import type { Side } from '@shared/table/edit'
 import type { Table } from '@shared/table/table'
 import { amountText } from '@shared/words/cells'
 import { formatAmount } from '../app/format'

@@ -1,8 +1,8 @@
 // The lists of prices, worked out so that each adds up to its line of the bound.
 import { formatUnits } from '@shared/base/decimal'
+import type { Side } from '@shared/problem/details'
 import { Problem } from '@shared/proof/priced-problem'
 import { taskTerm, workerTerm } from '@shared/proof/terms'
-import type { Side } from '@shared/table/edit'
 import { formatAmount } from '../app/format'
 import type { PricedSolved } from '../app/table-state.svelte'
 import { markedIn, termText } from './argument'

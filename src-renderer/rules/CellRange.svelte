@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { LIMITS, type Table } from '@shared/table/table'
+  import { LIMITS } from '@shared/base/limits'
+  import type { Table } from '@shared/table/table'
   import { amountText } from '@shared/words/cells'
   import NumberField from '../parts/NumberField.svelte'
   import { levelsOf } from './group-choices'

@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { LIMITS, type Table } from '@shared/table/table'
+  import { LIMITS } from '@shared/base/limits'
+  import type { Table } from '@shared/table/table'
   import NumberField from '../parts/NumberField.svelte'
-  import type { ChoiceLine, Value } from './forms'
+  import type { ChoiceLine, Value } from './form'
 
   interface Props {
     line: ChoiceLine

@@ -1,10 +1,11 @@
 <script lang="ts">
-  import type { Group } from '@shared/problem/rules/group'
+  import { nameKey } from '@shared/base/names'
   import { GROUP_FIELDS } from '@shared/problem/rules/mentions'
-  import { nameKey, type Table } from '@shared/table/table'
+  import type { Group } from '@shared/problem/rules/schema'
+  import type { Table } from '@shared/table/table'
   import CellRange from './CellRange.svelte'
   import NamePicker from './NamePicker.svelte'
-  import type { GroupLine } from './forms'
+  import type { GroupLine } from './form'
   import { membersText, valuesOf, wayOf, waysOf } from './group-choices'
 
   interface Props {

@@ -1,7 +1,6 @@
 <!-- Like the To line of a mail: type a few letters, and Enter takes the name. -->
 <script lang="ts">
-  import { counted, listed, quoted } from '@shared/base/names'
-  import { nameKey } from '@shared/table/table'
+  import { counted, listed, nameKey, quoted } from '@shared/base/names'
   import Icon from '../parts/Icon.svelte'
   import { suggestions, toggled, withPasted } from './pick-names'
 

@@ -1,8 +1,8 @@
 <!-- One rule, as a sentence with fields. -->
 <script lang="ts">
-  import type { Group } from '@shared/problem/rules/group'
   import { doubtsAbout } from '@shared/problem/rules/mentions'
-  import { kindOf, ruleSentence, type Rule } from '@shared/problem/rules/rule'
+  import { kindOf, ruleSentence } from '@shared/problem/rules/rule'
+  import type { Group, Rule } from '@shared/problem/rules/schema'
   import type { TableState } from '../app/table-state.svelte'
   import Callout from '../parts/Callout.svelte'
   import Dialog from '../parts/Dialog.svelte'
@@ -11,7 +11,7 @@
   import Doubts from './Doubts.svelte'
   import GroupField from './GroupField.svelte'
   import { draftOf, newDraft, readDraft } from './draft'
-  import type { Form, Value } from './forms'
+  import type { Form, Value } from './form'
   import { asOnShift } from './shift-rules'
 
   interface Props {

@@ -1,7 +1,9 @@
 <!-- The table's rules, and the ways to add one. -->
 <script lang="ts">
-  import { ruleSentence, type Rule } from '@shared/problem/rules/rule'
-  import { doubtsInTable, plainRule, type TableRule } from '@shared/table/table-rules'
+  import { ruleSentence } from '@shared/problem/rules/rule'
+  import type { Rule } from '@shared/problem/rules/schema'
+  import type { TableRule } from '@shared/table/table'
+  import { doubtsInTable, plainRule } from '@shared/table/table-rules'
   import { tick } from 'svelte'
   import type { TableState } from '../app/table-state.svelte'
   import { arrowKeys } from '../keyboard/arrows'
@@ -9,7 +11,8 @@
   import Icon from '../parts/Icon.svelte'
   import Doubts from './Doubts.svelte'
   import RuleDialog from './RuleDialog.svelte'
-  import { formOf, TOPICS, type Form } from './forms'
+  import type { Form } from './form'
+  import { formOf, TOPICS } from './forms'
   import { asOnShift } from './shift-rules'
 
   const { open, onclose }: { open: TableState; onclose: () => void } = $props()

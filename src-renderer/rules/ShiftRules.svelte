@@ -1,6 +1,6 @@
 <!-- On Today. A long list starts folded, to leave the room to the plan. -->
 <script lang="ts">
-  import type { Rule } from '@shared/problem/rules/rule'
+  import type { Rule } from '@shared/problem/rules/schema'
   import { plainRule } from '@shared/table/table-rules'
   import type { TableState } from '../app/table-state.svelte'
   import Tick from '../parts/Tick.svelte'

@@ -1,10 +1,9 @@
 // Between a form's fields and a rule.
 import { counted } from '@shared/base/names'
-import type { Group } from '@shared/problem/rules/group'
-import { RuleSchema, type Rule } from '@shared/problem/rules/rule'
+import { RuleSchema, type Group, type Rule } from '@shared/problem/rules/schema'
 import type { Table } from '@shared/table/table'
 import * as v from 'valibot'
-import type { Draft, Form, GroupLine } from './forms'
+import type { Draft, Form, GroupLine } from './form'
 import { firstGroup } from './group-choices'
 
 export type Reading = { rule: Rule; problem?: never } | { rule?: never; problem: string }

@@ -1,14 +1,15 @@
 // The ways in which a table lets a group be chosen, and whom a choice takes in.
-import { counted, listed } from '@shared/base/names'
-import { writtenNumber } from '@shared/model/marks'
-import { detailNamesOf, detailOf, type DetailValue } from '@shared/problem/details'
-import { among, membersOf, type Group } from '@shared/problem/rules/group'
+import { LIMITS } from '@shared/base/limits'
+import { counted, listed, nameKey } from '@shared/base/names'
+import { writtenNumber } from '@shared/cells/marks'
+import { detailNamesOf, detailOf, type DetailValue, type Side } from '@shared/problem/details'
+import { among, membersOf } from '@shared/problem/rules/group'
 import { GROUP_FIELDS } from '@shared/problem/rules/mentions'
-import type { Side } from '@shared/table/edit'
-import { LIMITS, nameKey, type Table } from '@shared/table/table'
+import type { Group } from '@shared/problem/rules/schema'
+import type { Table } from '@shared/table/table'
 import { amountText, markText } from '@shared/words/cells'
 import { cellsAreMarks, hasOnlyTicks } from '../table/table-marks'
-import type { Form, GroupLine } from './forms'
+import type { Form, GroupLine } from './form'
 
 export interface Way {
   key: string

@@ -1,11 +1,14 @@
 // The forms of the rules on loads and times. Each offers, and starts from, what the shift has.
-import { DAY_MINUTES, spanOf } from '@shared/base/clock'
-import { amountCalled, amountOf, detailNamesOf, detailOf } from '@shared/problem/details'
+import { DAY_MINUTES } from '@shared/base/clock'
+import { LIMITS } from '@shared/base/limits'
+import { nameKey } from '@shared/base/names'
+import { amountCalled, amountOf, detailNamesOf, detailOf, spanOf } from '@shared/problem/details'
+import { isTickTable } from '@shared/problem/problem'
 import { allowanceOf, sizeOf, type Allowance } from '@shared/problem/rules/load'
 import { AREA_WORDS } from '@shared/problem/rules/one-area'
 import { TIME_NAMES } from '@shared/problem/rules/times'
-import { isTickTable, LIMITS, nameKey, type Table } from '@shared/table/table'
-import type { Draft, Form, Line, Option, Value } from './forms'
+import type { Table } from '@shared/table/table'
+import type { Draft, Form, Line, Option, Value } from './form'
 
 const MINUTES = /^min(ute)?s?\.?$/i
 

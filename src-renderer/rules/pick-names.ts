@@ -1,5 +1,5 @@
 // Picking a few names from many, by typing or pasting.
-import { nameKey } from '@shared/table/table'
+import { nameKey } from '@shared/base/names'
 import { foldedName } from '../app/names'
 
 /** Those that have every typed word: the very name first, then those that start so, then by a word's start. */

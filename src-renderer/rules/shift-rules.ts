@@ -1,4 +1,5 @@
 // The table's rules as one shift has them, for Today.
+import { LIMITS } from '@shared/base/limits'
 import { counted } from '@shared/base/names'
 import type { ShiftView } from '@shared/ipc/ipc'
 import { placeCount } from '@shared/problem/periods'
@@ -7,8 +8,8 @@ import type { Doubt } from '@shared/problem/rules/kind'
 import { ruleSentence } from '@shared/problem/rules/rule'
 import { withListAndKinds } from '@shared/shift/task-list'
 import type { Edit } from '@shared/table/edit'
-import { LIMITS, type Table } from '@shared/table/table'
-import { doubtsInTable, type TableRule } from '@shared/table/table-rules'
+import type { Table, TableRule } from '@shared/table/table'
+import { doubtsInTable } from '@shared/table/table-rules'
 
 export interface ShiftRule {
   rule: TableRule

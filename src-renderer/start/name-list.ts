@@ -1,5 +1,5 @@
 // A list of names as people type it or paste it, from Excel, Word or a message.
-import { nameKey, tidyName } from '@shared/table/table'
+import { nameKey, tidyName } from '@shared/base/names'
 
 export interface NameList {
   /** In their order, each once. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Side } from '@shared/table/edit'
+  import type { Side } from '@shared/problem/details'
   import { SvelteSet } from 'svelte/reactivity'
   import { formatAmount } from '../app/format'
   import { matches } from '../app/names'

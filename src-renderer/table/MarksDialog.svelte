@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { LIMITS } from '@shared/base/limits'
   import { messageOf } from '@shared/base/refusal'
-  import { MOST_MARKS } from '@shared/model/marks'
-  import { LIMITS } from '@shared/table/table'
+  import { MOST_MARKS } from '@shared/cells/marks'
   import { tick } from 'svelte'
   import type { TableState } from '../app/table-state.svelte'
   import Callout from '../parts/Callout.svelte'

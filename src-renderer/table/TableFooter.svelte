@@ -1,7 +1,6 @@
 <script lang="ts">
   import { counted } from '@shared/base/names'
-  import { hasDates } from '@shared/problem/row'
-  import { pairCount } from '@shared/table/table'
+  import { hasDates, pairCount } from '@shared/problem/row'
   import { emptyPlacesSentence, whyEmptySentence } from '@shared/words/shortfall'
   import type { TableState } from '../app/table-state.svelte'
   import Icon from '../parts/Icon.svelte'

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Refusal } from '@shared/base/refusal'
-  import { pairCount } from '@shared/table/table'
+  import { pairCount } from '@shared/problem/row'
   import { untrack } from 'svelte'
   import type { AppState } from '../app/app-state.svelte'
   import { MODIFIER } from '../app/commands'

@@ -1,5 +1,7 @@
 <script lang="ts">
-  import { FILL_RULES, LIMITS, tidyName, type FillRule, type Settings } from '@shared/table/table'
+  import { LIMITS } from '@shared/base/limits'
+  import { tidyName } from '@shared/base/names'
+  import { FILL_RULES, type FillRule, type Settings } from '@shared/problem/problem'
   import { FILL_RULE_NAMES } from '@shared/words/plan'
   import type { TableState } from '../app/table-state.svelte'
   import GoalChoice from '../parts/GoalChoice.svelte'

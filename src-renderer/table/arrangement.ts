@@ -1,9 +1,9 @@
 // Sorting and filtering. They belong to the window alone, and change neither the table nor its plan.
 // As in Excel, each is worked out when it is asked for, so that no row moves or goes while it is edited.
 import { compareText } from '@shared/base/locale'
-import { detailOf, type DetailValue } from '@shared/problem/details'
-import type { Side } from '@shared/table/edit'
-import { nameKey, type Table, type Task, type Worker } from '@shared/table/table'
+import { nameKey } from '@shared/base/names'
+import { detailOf, type DetailValue, type Side } from '@shared/problem/details'
+import type { Table, Task, Worker } from '@shared/table/table'
 import { typedNumber } from '../app/format'
 
 export interface Sort {

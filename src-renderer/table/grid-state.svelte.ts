@@ -1,9 +1,10 @@
 // What the keys, the mouse and the clipboard do in the grid. It knows nothing of the DOM.
 import { Refusal } from '@shared/base/refusal'
 import type { Range } from '@shared/cells/address'
-import { untilAt } from '@shared/problem/row'
-import type { Edit, Side } from '@shared/table/edit'
-import { cellOf, type Table } from '@shared/table/table'
+import type { Side } from '@shared/problem/details'
+import { cellOf, untilAt } from '@shared/problem/row'
+import type { Edit } from '@shared/table/edit'
+import type { Table } from '@shared/table/table'
 import {
   sortOf,
   UNARRANGED,

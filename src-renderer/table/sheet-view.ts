@@ -1,12 +1,11 @@
 // A table seen as a sheet. Row 0 holds the tasks' names and row 1 their places; column 0 holds the
 // workers' names and column 1 their capacities. Then come the details, and then the cells of the
 // workers and tasks that are shown.
+import { writtenNumber } from '@shared/cells/marks'
 import { OWN_HEADINGS } from '@shared/cells/own-layout'
-import { markAt, writtenNumber } from '@shared/model/marks'
-import { detailNamesOf, detailOf } from '@shared/problem/details'
-import { untilAt } from '@shared/problem/row'
-import type { Side } from '@shared/table/edit'
-import { cellOf, type Table } from '@shared/table/table'
+import { detailNamesOf, detailOf, type Side } from '@shared/problem/details'
+import { cellOf, untilAt } from '@shared/problem/row'
+import { markAt, type Table } from '@shared/table/table'
 import { amountText, markText } from '@shared/words/cells'
 import { typedNumber } from '../app/format'
 import { matches } from '../app/names'

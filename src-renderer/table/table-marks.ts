@@ -1,7 +1,8 @@
 // What kind of table its marks make it, and how they are put in words.
-import { standsForItself, type Mark } from '@shared/model/marks'
+import { standsForItself, type Mark } from '@shared/cells/marks'
+import { pairCount, type Row } from '@shared/problem/row'
 import type { MarkChange } from '@shared/table/edit-marks'
-import { pairCount, type Row, type Table } from '@shared/table/table'
+import type { Table } from '@shared/table/table'
 import { amountText, markText } from '@shared/words/cells'
 
 /** How a tick that has no mark is written. */

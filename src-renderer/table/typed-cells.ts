@@ -1,11 +1,10 @@
 // What a text typed into a cell means in this table: one of its marks, a number, or "cannot".
 import { listed, quoted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
-import { meansCan, meansCannot } from '@shared/cells/marks'
+import { markKey, meansCan, meansCannot, MOST_MARKS, writtenNumber } from '@shared/cells/marks'
 import type { DecimalMark } from '@shared/cells/number-text'
-import { markKey, MOST_MARKS, writtenNumber } from '@shared/model/marks'
+import { pairCount } from '@shared/problem/row'
 import type { MarkChange } from '@shared/table/edit-marks'
-import { pairCount } from '@shared/table/table'
 import type { SheetView } from './sheet-view'
 import { cellsAreMarks, marksToChange, markWithMeaning } from './table-marks'
 import { splitUntil } from './typed-dates'

@@ -1,24 +1,16 @@
 // From texts typed or pasted into the grid to an edit, which reaches only what the view shows. If any
 // text is not understood, nothing is changed, and the refusal names the cell.
-import { counted, quoted } from '@shared/base/names'
+import { isAmount, isCount, LIMITS } from '@shared/base/limits'
+import { counted, nameKey, quoted, tidyName } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import type { Range } from '@shared/cells/address'
 import { readPlainNumber, type DecimalMark } from '@shared/cells/number-text'
-import { amountCalled, type DetailValue } from '@shared/problem/details'
-import { dateNumber, noteOf } from '@shared/problem/row'
-import type { Edit, HeadChange, Side } from '@shared/table/edit'
+import { amountCalled, type DetailValue, type Side } from '@shared/problem/details'
+import { cellOf, dateNumber, EMPTY_ROW, noteOf } from '@shared/problem/row'
+import type { Edit, HeadChange } from '@shared/table/edit'
 import type { Block } from '@shared/table/edit-cells'
 import { notAnAmount } from '@shared/table/edit-details'
 import { staffDetailCalled } from '@shared/table/staff'
-import {
-  cellOf,
-  EMPTY_ROW,
-  isAmount,
-  isCount,
-  LIMITS,
-  nameKey,
-  tidyName
-} from '@shared/table/table'
 import { typedNumber } from '../app/format'
 import type { Position } from './selection'
 import { describe, FROZEN, lineOf, placeAt, textAt, type SheetView } from './sheet-view'

@@ -1,4 +1,5 @@
 // Numbers as they are typed into a table, in its unit and its style.
+import { LIMITS } from '@shared/base/limits'
 import { localDecimal } from '@shared/base/locale'
 import { quoted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
@@ -9,7 +10,7 @@ import {
   usualSpelling,
   type DecimalMark
 } from '@shared/cells/number-text'
-import { LIMITS, type Table } from '@shared/table/table'
+import type { Table } from '@shared/table/table'
 
 export const FOR_CANNOT = 'Leave the cell empty for “cannot”.'
 

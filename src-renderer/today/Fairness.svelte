@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { LIMITS } from '@shared/table/table'
+  import { LIMITS } from '@shared/base/limits'
   import type { TableState } from '../app/table-state.svelte'
   import Dialog from '../parts/Dialog.svelte'
   import NumberField from '../parts/NumberField.svelte'

@@ -1,9 +1,8 @@
 import { formatDate, formatDay } from '@shared/base/locale'
 import { counted, listed } from '@shared/base/names'
-import { markAt } from '@shared/model/marks'
 import type { Skill } from '@shared/rota/skills'
 import type { ShiftState, Training, WeekShift } from '@shared/shift/week'
-import type { Table } from '@shared/table/table'
+import { markAt, type Table } from '@shared/table/table'
 
 export const STATE_NAMES: Record<ShiftState, string> = {
   draft: 'Not published',

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { clockText, dayStart, minutesOf, spanOf } from './clock'
+import { spanOf } from '../problem/details'
+import { clockText, dayStart, minutesOf } from './clock'
 
 test.each([
   ['8:20', '08:20'],

@@ -1,12 +1,6 @@
 // Times of day, in minutes from midnight. They have no date: a time before its From is the next day's.
-import { detailOf, type Details, type DetailValue } from '../problem/details'
 
 export const DAY_MINUTES = 24 * 60
-
-/** Of a task, and likewise of a worker's hours. The first name that a head has counts. */
-export const TIME_DETAILS = { from: ['From', 'Start'], to: ['To', 'End'] }
-
-type Head = { details?: Details }
 
 /** `to` is after `from`, and so can be past `DAY_MINUTES`. */
 export interface Span {
@@ -15,7 +9,7 @@ export interface Span {
 }
 
 /** 8:20, 08:20:00, 8h20, 8:20 pm, 8pm, 0820 or 8. Not 8.20, which could also be 8:12. */
-export function minutesOf(value: DetailValue): number | null {
+export function minutesOf(value: string | number): number | null {
   const match = /^(\d{1,2})(?:[:h]?(\d\d)(?::00)?|h)?\s*(?:([ap])\.?m\.?)?$/i.exec(
     String(value).trim()
   )
@@ -33,23 +27,6 @@ export function clockText(minutes: number): string {
 
 export function onClock(minutes: number): number {
   return ((minutes % DAY_MINUTES) + DAY_MINUTES) % DAY_MINUTES
-}
-
-export function timeDetail(head: Head, end: 'from' | 'to'): DetailValue | undefined {
-  return TIME_DETAILS[end].map((name) => detailOf(head, name)).find((value) => value !== undefined)
-}
-
-export function timeOf(head: Head, end: 'from' | 'to'): number | null {
-  const value = timeDetail(head, end)
-  return value === undefined ? null : minutesOf(value)
-}
-
-/** Null unless both ends are times, and differ. */
-export function spanOf(head: Head): Span | null {
-  const [from, to] = [timeOf(head, 'from'), timeOf(head, 'to')]
-  return from === null || to === null || from === to
-    ? null
-    : { from, to: from + onClock(to - from) }
 }
 
 /** Whether a time of day is in a span, whose end is not. */

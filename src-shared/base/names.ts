@@ -1,3 +1,4 @@
+// Users' names, alone and in lists.
 import { formatNumber } from './locale'
 
 const IRREGULAR = new Map([['person', 'people']])
@@ -24,4 +25,14 @@ export function anyOf(names: string[]): string {
 /** A user's text in quotes, cut short if it would swamp the sentence. */
 export function quoted(text: string): string {
   return `“${text.length > 40 ? `${text.slice(0, 39)}…` : text}”`
+}
+
+/** A name on one line, with ordinary spaces and none at its ends. */
+export function tidyName(text: string): string {
+  return text.replace(/\s*[\n\r\t]\s*|[\u00A0\u202F]/g, ' ').trim()
+}
+
+/** Names that differ only in case, stray spaces or Unicode form are the same name. */
+export function nameKey(name: string): string {
+  return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase()
 }

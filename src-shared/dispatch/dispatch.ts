@@ -1,8 +1,9 @@
 // Handing out tasks as they arrive. Workers and tasks are positions in the table as the run last
 // took it up, and arrivals are numbered from 0.
 import * as v from 'valibot'
+import { AmountSchema, NameSchema } from '../base/limits'
 import type { Amount } from '../problem/details'
-import { AmountSchema, NameSchema, PairSchema } from '../table/edit-schema'
+import { PairSchema } from '../problem/schema'
 
 export const POLICIES = [
   'fewest',

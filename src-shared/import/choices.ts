@@ -1,9 +1,9 @@
 // What the user can say about how to read a spreadsheet. Whatever is left unsaid is guessed.
 import * as v from 'valibot'
+import { CellSchema, IdSchema, ShiftNameSchema } from '../base/limits'
+import { nameKey } from '../base/names'
 import { DECIMAL_MARKS } from '../cells/number-text'
-import { IdSchema, ShiftNameSchema } from '../shift/shift'
-import { CellSchema } from '../table/edit-schema'
-import { GOALS, nameKey } from '../table/table'
+import { GOALS } from '../problem/problem'
 
 export const ENCODINGS = {
   'utf-8': 'Unicode (UTF-8)',

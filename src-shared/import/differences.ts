@@ -1,11 +1,12 @@
 // What an update changes in a table, with each value as the window shows it.
 import { formatDay, formatNumber, localDecimal } from '../base/locale'
+import { nameKey } from '../base/names'
+import { markKey } from '../cells/marks'
 import { writeNumber } from '../cells/number-text'
-import { markKey } from '../model/marks'
-import { detailNamesOf, detailOf, type DetailValue } from '../problem/details'
+import { detailNamesOf, detailOf, type DetailValue, type Side } from '../problem/details'
+import type { Goal } from '../problem/problem'
 import { openRow, untilAt } from '../problem/row'
-import type { Side } from '../table/edit'
-import { nameKey, type Goal, type Table, type Task, type Worker } from '../table/table'
+import type { Table, Task, Worker } from '../table/table'
 import { amountText, cellText, markText } from '../words/cells'
 
 const LISTED_CHANGES = 100

@@ -1,10 +1,11 @@
 // The workers whom a new version of a file does not have. Temps stay, since no sheet is expected to
 // list them, and the others are archived.
-import { markAt, markKey, standsForItself, writtenNumber } from '../model/marks'
-import { blankRow, closeRow, openRow } from '../problem/row'
-import { withArchive, type Archived } from '../table/archive'
+import { markKey, standsForItself, writtenNumber } from '../cells/marks'
+import { isTickTable } from '../problem/problem'
+import { blankRow, cellOf, closeRow, EMPTY_ROW, openRow, type Row } from '../problem/row'
+import { withArchive } from '../table/archive'
 import { isTemp } from '../table/staff'
-import { cellOf, EMPTY_ROW, isTickTable, type Row, type Table } from '../table/table'
+import { markAt, type Archived, type Table } from '../table/table'
 
 /** `updated` has the file's workers only. */
 export function withLeftOut(old: Table, updated: Table): Table {

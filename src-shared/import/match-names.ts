@@ -1,5 +1,5 @@
 // Who the names of a rota are. A rota is kept by somebody else, who writes them their own way.
-import { nameKey } from '../table/table'
+import { nameKey } from '../base/names'
 
 /** The workers that a name may be, by position. It is settled if there is exactly one and `isSure`. */
 export interface NameMatch {

@@ -1,6 +1,7 @@
 // Who in a new version of a file is who in the table.
+import { nameKey } from '../base/names'
 import { detailOf } from '../problem/details'
-import { nameKey, type Worker } from '../table/table'
+import type { Worker } from '../table/table'
 
 /** For each fresh head, the position of the old one with that name. */
 export function matchByName(

@@ -1,6 +1,5 @@
 // What one import passes on to the next version of its file.
-import { meansCan } from '../cells/marks'
-import { markKey, standsForItself } from '../model/marks'
+import { markKey, meansCan, standsForItself } from '../cells/marks'
 import type { Table } from '../table/table'
 import { combineChoices, type Choices, type Meaning } from './choices'
 import type { Question, Report } from './report'

@@ -1,8 +1,7 @@
 // What reading a spreadsheet found and guessed. The import screen shows it, and the command line
 // prints it as warnings.
 import type { Range } from '../cells/address'
-import type { Pair } from '../problem/problem'
-import type { Goal } from '../table/table'
+import type { Goal, Pair } from '../problem/problem'
 import type { Axis, Choices, LayoutKind, Meaning, Role } from './choices'
 
 export interface Answer {

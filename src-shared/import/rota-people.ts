@@ -1,5 +1,6 @@
 // Which worker each name of a rota is, by what the user has said and by the names themselves.
-import { nameKey, type Table } from '../table/table'
+import { nameKey } from '../base/names'
+import type { Table } from '../table/table'
 import { matchNames } from './match-names'
 
 export interface RotaPerson {

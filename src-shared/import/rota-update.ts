@@ -1,7 +1,8 @@
 // A stored rota with a newly read one laid over it, and what that changes.
-import { markKey } from '../model/marks'
+import { nameKey } from '../base/names'
+import { markKey } from '../cells/marks'
 import type { Rota } from '../rota/rota'
-import { nameKey, type Table } from '../table/table'
+import type { Table } from '../table/table'
 import type { Choices } from './choices'
 import { rotaPeople, type RotaPerson } from './rota-people'
 import type { FoundCode, RotaReport } from './rota-report'

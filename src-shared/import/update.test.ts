@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { markAt } from '../model/marks'
 import { untilAt } from '../problem/row'
+import { markAt } from '../table/table'
 import { notedTable, withWorkerDetails } from '../testing/notes'
 import { tableOf } from '../testing/tables'
 import { differences } from './differences'

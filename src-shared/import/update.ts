@@ -1,9 +1,10 @@
 // Importing a new version of a file into the table that it came from.
-import { markKey, MOST_MARKS, writtenNumber, type Mark } from '../model/marks'
+import { nameKey } from '../base/names'
+import { markKey, MOST_MARKS, writtenNumber, type Mark } from '../cells/marks'
 import { detailNamesOf, withDetails, type Details } from '../problem/details'
-import { closeRow, hasDates, openRow } from '../problem/row'
+import { closeRow, hasDates, openRow, type Row } from '../problem/row'
 import { followImport } from '../table/follow-names'
-import { nameKey, type Row, type Table } from '../table/table'
+import type { Table } from '../table/table'
 import { withLeftOut } from './left-out'
 import { matchArchived, matchByName, matchWorkers } from './match-workers'
 

@@ -1,6 +1,6 @@
 // Adding late tasks to a list.
+import { nameKey } from '../base/names'
 import type { ListedTask } from '../shift/task-list'
-import { nameKey } from '../table/table'
 
 /** An added task takes the place of an earlier one of its name. */
 export function addTasks(earlier: ListedTask[], added: ListedTask[]): ListedTask[] {

@@ -1,5 +1,5 @@
 // The first guess at a list: its headings, the rows that are no entries, and each column's role.
-import { nameKey } from '../table/table'
+import { nameKey } from '../base/names'
 import {
   filledCount,
   rolesClash,

@@ -1,5 +1,5 @@
 // What the columns of a list are called.
-import { nameKey } from '../table/table'
+import { nameKey } from '../base/names'
 import type { ListSide, Role } from './draft'
 
 /** The first that fits counts, so "Room type" is a kind and "Start time" a From. */

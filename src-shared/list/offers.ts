@@ -1,8 +1,7 @@
 // What is proposed with a list, so that it gives a sensible first plan.
-import { spanOf } from '../base/clock'
-import { areaDetailIn } from '../problem/details'
+import { areaDetailIn, spanOf } from '../problem/details'
 import { allowanceOf, sizeOf } from '../problem/rules/load'
-import type { Rule } from '../problem/rules/rule'
+import type { Rule } from '../problem/rules/schema'
 import { kindPositions, mayStand, type ListedTask } from '../shift/task-list'
 import type { Table } from '../table/table'
 

@@ -1,11 +1,11 @@
 // A draft's entries, with each cell that cannot be read and all that was done to the rest.
 import { clockText, onClock } from '../base/clock'
+import { isAmount, isCount, LIMITS } from '../base/limits'
 import { formatNumber } from '../base/locale'
-import { listed, quoted } from '../base/names'
+import { listed, nameKey, quoted, tidyName } from '../base/names'
 import { addressOf, columnLetters } from '../cells/address'
 import { areaNameAmong, type Details } from '../problem/details'
 import type { ListedTask } from '../shift/task-list'
-import { isAmount, isCount, LIMITS, nameKey, tidyName } from '../table/table'
 import { filledCount, textAt, type ListDraft, type Role } from './draft'
 import {
   clockOf,

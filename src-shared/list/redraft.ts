@@ -1,7 +1,8 @@
 // A stored list as a draft again, to be corrected and added to.
+import { nameKey } from '../base/names'
 import { detailOf } from '../problem/details'
 import type { ListedTask } from '../shift/task-list'
-import { nameKey, type Table } from '../table/table'
+import type { Table } from '../table/table'
 import { ROLES, type ListCell, type ListDraft, type Role } from './draft'
 
 const PRIORITY_TEXTS = { must: 'Must', normal: 'Normal', optional: 'Optional' }

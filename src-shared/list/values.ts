@@ -1,8 +1,8 @@
 // What one cell of a list says. Each reader gives null for what it cannot be sure of.
 import { DAY_MINUTES, minutesOf, onClock } from '../base/clock'
+import { nameKey } from '../base/names'
 import { readNumberText, type DecimalMark } from '../cells/number-text'
 import type { Priority } from '../problem/problem'
-import { nameKey } from '../table/table'
 import type { ListCell } from './draft'
 
 export interface Quantity {

@@ -1,11 +1,19 @@
 // Named facts about a worker (Team, Grade, Clock no) or a task (Area, From, To).
-import { isAmount, nameKey, type Table } from '../table/table'
+import { onClock, type Span } from '../base/clock'
+import { isAmount } from '../base/limits'
+import { nameKey } from '../base/names'
+import { minutesOf } from './period-times'
 
 export type DetailValue = string | number
 
 /** Entries, not an object, because the names are the user's text. One with no value is not listed. */
 export type Details = [name: string, value: DetailValue][]
 
+/** What a worker and a task have in common. */
+export interface Head {
+  name: string
+  details?: Details
+}
 /** Null takes a value away. */
 export type DetailChanges = [name: string, value: DetailValue | null][]
 
@@ -60,8 +68,8 @@ export function withDetails<T extends { details?: Details }>(head: T, changes: D
 
 /** In the order in which they are shown: those that the table lists, then any that only a head has. */
 export function detailNamesOf(
-  table: Pick<Table, 'detailNames'> & Record<'workers' | 'tasks', { details?: Details }[]>,
-  side: 'workers' | 'tasks'
+  table: Record<Side, Head[]> & { detailNames?: Record<Side, string[]> },
+  side: Side
 ): string[] {
   const spellings = new Set(table.detailNames?.[side])
   for (const { details = [] } of table[side]) for (const [name] of details) spellings.add(name)
@@ -76,8 +84,33 @@ export function amountOf(head: { details?: Details }, amount: Amount): number | 
   return typeof value === 'number' && isAmount(value) ? value : undefined
 }
 
-export function amountCalled(side: 'workers' | 'tasks', name: string): Amount | undefined {
+export function amountCalled(side: Side, name: string): Amount | undefined {
   return (Object.keys(AMOUNTS) as Amount[]).find(
     (amount) => AMOUNTS[amount].side === side && nameKey(AMOUNTS[amount].name) === nameKey(name)
   )
+}
+
+export type Side = 'workers' | 'tasks'
+
+/** Of a task, and likewise of a worker's hours. The first name that a head has counts. */
+export const TIME_DETAILS = { from: ['From', 'Start'], to: ['To', 'End'] }
+
+export function timeDetail(
+  head: Pick<Head, 'details'>,
+  end: 'from' | 'to'
+): DetailValue | undefined {
+  return TIME_DETAILS[end].map((name) => detailOf(head, name)).find((value) => value !== undefined)
+}
+
+export function timeOf(head: Pick<Head, 'details'>, end: 'from' | 'to'): number | null {
+  const value = timeDetail(head, end)
+  return value === undefined ? null : minutesOf(value)
+}
+
+/** Null unless both ends are times, and differ. */
+export function spanOf(head: Pick<Head, 'details'>): Span | null {
+  const [from, to] = [timeOf(head, 'from'), timeOf(head, 'to')]
+  return from === null || to === null || from === to
+    ? null
+    : { from, to: from + onClock(to - from) }
 }

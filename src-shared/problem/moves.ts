@@ -1,5 +1,5 @@
-import type { Assignment } from '../proof/proof'
 import { ofPeriod } from './periods'
+import type { Assignment } from './problem'
 
 /** One worker's part in the change from one plan to another, in one period. */
 export interface Move {

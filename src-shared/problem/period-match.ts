@@ -1,8 +1,7 @@
 // From one division of a shift into periods to another: after an edit, or since an earlier plan.
-import type { Assignment } from '../proof/proof'
-import { nameKey } from '../table/table'
+import { nameKey } from '../base/names'
 import { periodAtTime } from './period-times'
-import type { Pin } from './problem'
+import type { Assignment, Pin } from './problem'
 
 export function periodNames(holder: { periods?: { name: string }[] } | undefined): string[] {
   return holder?.periods?.map(({ name }) => name) ?? []

@@ -1,7 +1,7 @@
 // A shift in parts. A shift without periods counts as one period, at position 0.
-import type { Assignment } from '../proof/proof'
-import { cellOf, type Inputs } from '../table/table'
-import { onDay, PLAIN_DAY, type Pin } from './problem'
+import { listed } from '../base/names'
+import { onDay, PLAIN_DAY, type Assignment, type Inputs, type Pin } from './problem'
+import { cellOf } from './row'
 
 /** Enough for half hours around the clock, or the days of a month. */
 export const MOST_PERIODS = 48
@@ -92,4 +92,9 @@ export function placeCount(inputs: Inputs): number {
 /** " in period 08:00", or nothing in a shift without periods. */
 export function duringText({ day }: Pick<Inputs, 'day'>, period: number | undefined): string {
   return day?.periods && period !== undefined ? ` in period ${day.periods[period].name}` : ''
+}
+
+/** " in period 08:00", " in periods 08:00 and 10:00", or nothing for none. */
+export function inPeriodsText(names: string[]): string {
+  return names.length > 0 ? ` in period${names.length > 1 ? 's' : ''} ${listed(names, 12)}` : ''
 }

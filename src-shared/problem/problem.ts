@@ -1,6 +1,7 @@
-// What one shift adds to a table. All workers and tasks here are positions.
-import type { Inputs } from '../table/table'
-import type { Rule } from './rules/rule'
+// All that the solver and the checker see of a shift. Workers and tasks are positions.
+import type { Head } from './details'
+import { pairCount, type Row } from './row'
+import type { Rule } from './rules/schema'
 
 export interface Pair {
   worker: number
@@ -99,4 +100,54 @@ export function onDay<T extends Inputs>(inputs: T, change: Partial<Day>): T {
   if (!day.periods?.length) delete day.periods
   if (!day.over) delete day.over
   return { ...inputs, day: dayOrNone(day) }
+}
+
+/** Whether the cells are costs, where less is better, or scores, where more is. */
+export const GOALS = ['cost', 'score'] as const
+
+export type Goal = (typeof GOALS)[number]
+
+export const FILL_RULES = ['most', 'all', 'worthwhile'] as const
+
+export type FillRule = (typeof FILL_RULES)[number]
+
+export interface Settings {
+  goal: Goal
+  fill: FillRule
+  /** Whether a worker may take several places of one task. */
+  repeats: boolean
+}
+
+export const DEFAULT_SETTINGS: Settings = { goal: 'cost', fill: 'most', repeats: false }
+
+/** Everything that a plan is made from, and all that the checker needs beside plan and proof. */
+export interface Inputs {
+  workers: (Head & { capacity: number })[]
+  tasks: (Head & { places: number })[]
+  rows: Row[]
+  settings: Settings
+  day?: Day
+  /** `day.keep` is where people were last time, and not a published version of the shift. */
+  keepsLast?: boolean
+  /** `day.keep` is the plan as a move by hand left it. This changes only how the plan is worded. */
+  isHeld?: boolean
+}
+
+/** Whether the table says only who can do what: every pair that is allowed costs 0. */
+export function isTickTable({ rows }: Inputs): boolean {
+  return pairCount(rows) > 0 && rows.every((row) => row.values.every((value) => value === 0))
+}
+
+/** A cell times this is a cost: the smaller, the better. */
+export function costSign(goal: Goal): 1 | -1 {
+  return goal === 'cost' ? 1 : -1
+}
+
+/** A worker takes `count` places of a task. All are positions in the inputs. */
+export interface Assignment {
+  worker: number
+  task: number
+  count: number
+  /** Exactly where the shift has periods. */
+  period?: number
 }

@@ -3,7 +3,7 @@
 // All arithmetic is exact: costs and prices are whole numbers below 2^51, so that a sum of four is
 // exact in a double, and everything longer is summed in BigInt.
 import { formatUnits } from '../base/decimal'
-import type { Inputs } from '../table/table'
+import type { Inputs } from '../problem/problem'
 import { proofFault } from './faults'
 import { roomInCut, sumOverPairs } from './pair-sums'
 import { isShort, sumOverPlan } from './plan-sums'

@@ -1,7 +1,7 @@
 // The independent checker: first whether the plan is valid, then whether any plan is better. It
 // rebuilds the problem from the user's inputs, and uses no code of the solver. docs/proof.md explains
 // why its conditions are enough.
-import type { Inputs } from '../table/table'
+import type { Inputs } from '../problem/problem'
 import { checkCases } from './cases/check-cases'
 import { checkPrices } from './check-prices'
 import { unitFault } from './faults'

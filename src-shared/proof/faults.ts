@@ -1,7 +1,6 @@
 // What makes a proof malformed. Each function gives the first fault, or null.
 import { MAX_DECIMALS, MIN_DECIMALS } from '../base/decimal'
-import { isRanked, needsCases } from '../problem/problem'
-import type { Inputs } from '../table/table'
+import { isRanked, needsCases, type Inputs } from '../problem/problem'
 import { LARGEST_UNITS } from './priced-problem'
 import type { PriceProof, Proof } from './proof'
 import { isPosition } from './valid'

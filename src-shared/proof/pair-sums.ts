@@ -2,7 +2,7 @@
 // at the proof's prices, and whose term is 0. A small loop over plain numbers passes those by, and
 // leaves the few others to `pairTerm`.
 import { unitFactor } from '../base/decimal'
-import { cellOf, type Row } from '../table/table'
+import { cellOf, type Row } from '../problem/row'
 import { LARGEST_UNITS, type Problem } from './priced-problem'
 import type { Cut, PriceProof } from './proof'
 import { pairTerm } from './terms'

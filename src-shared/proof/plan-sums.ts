@@ -1,8 +1,9 @@
 // What the checker adds up over a plan, which must be valid.
 import { toUnits } from '../base/decimal'
-import { cellOf } from '../table/table'
+import type { Assignment } from '../problem/problem'
+import { cellOf } from '../problem/row'
 import { LARGEST_UNITS, type Problem } from './priced-problem'
-import type { Assignment, PlanSums } from './proof'
+import type { PlanSums } from './proof'
 
 export function sumOverPlan(problem: Problem, assignments: Assignment[]): PlanSums {
   const { workers, tasks, rows } = problem.inputs

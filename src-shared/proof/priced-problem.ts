@@ -1,7 +1,7 @@
 // The problem as the checker rebuilds it from a table and its day. See docs/proof.md.
 import { fromUnits, toUnits } from '../base/decimal'
-import { PLAIN_DAY, type Day, type Pair } from '../problem/problem'
-import { cellOf, type Inputs } from '../table/table'
+import { PLAIN_DAY, type Day, type Inputs, type Pair } from '../problem/problem'
+import { cellOf } from '../problem/row'
 
 /**
  * A sum of four such numbers is exact in a double. In the bound, a dearer cost counts as this much,

@@ -1,8 +1,8 @@
 // The form of a proof file. docs/proof.md and docs/proof-by-cases.md specify it.
 import * as v from 'valibot'
 import { MAX_DECIMALS, MIN_DECIMALS } from '../base/decimal'
-import { CellSchema, CountSchema, DaySchema, SettingsSchema } from '../table/edit-schema'
-import { LIMITS } from '../table/table'
+import { CellSchema, CountSchema, LIMITS } from '../base/limits'
+import { DaySchema, SettingsSchema } from '../problem/schema'
 import { AIMS, type Case, type CaseProof } from './proof'
 
 export const FORMAT = 'shiftproof-proof'

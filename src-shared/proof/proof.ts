@@ -1,11 +1,4 @@
-/** A worker takes `count` places of a task. All are positions in the inputs. */
-export interface Assignment {
-  worker: number
-  task: number
-  count: number
-  /** Exactly where the shift has periods. */
-  period?: number
-}
+import type { Assignment } from '../problem/problem'
 
 /** Workers and tasks whose capacities and places, with the pairs outside both, cap every plan. */
 export interface Cut {

@@ -9,9 +9,10 @@ import {
   unitFactor,
   type Exact
 } from '../base/decimal'
-import { cellOf, type Row } from '../table/table'
+import type { Assignment } from '../problem/problem'
+import { cellOf, type Row } from '../problem/row'
 import { LARGEST_UNITS, type Problem } from './priced-problem'
-import type { Assignment, PlanSums, Rounding, RoundingCause } from './proof'
+import type { PlanSums, Rounding, RoundingCause } from './proof'
 
 /**
  * Rounding could be noticed if it can cost a hundredth: of 1, which is a cent and the last digit

@@ -1,10 +1,10 @@
 // Whether a plan is valid, whatever its proof. Each function gives the first fault, or null.
 import { doneIn, duringText, inPeriod, isOver, ofPeriod, periodPositions } from '../problem/periods'
-import { PLAIN_DAY } from '../problem/problem'
-import { ONE_EVEN_RULE, ruleFault } from '../problem/rules/rule'
-import { cellOf, type Inputs } from '../table/table'
+import { PLAIN_DAY, type Assignment, type Inputs } from '../problem/problem'
+import { cellOf } from '../problem/row'
+import { ruleFault } from '../problem/rules/rule'
+import { ONE_EVEN_RULE } from '../problem/rules/schema'
 import { Problem } from './priced-problem'
-import type { Assignment } from './proof'
 
 export function dayFault({ workers, tasks, rows, day }: Inputs): string | null {
   if (!day) return null

@@ -1,11 +1,11 @@
 // Crews are the values of one detail of the workers. A pattern says which shift each crew works when.
 import * as v from 'valibot'
 import { daysBetween } from '../base/calendar'
+import { DateSchema, NameSchema, ShiftNameSchema } from '../base/limits'
 import { compareText } from '../base/locale'
+import { nameKey, tidyName } from '../base/names'
 import { detailOf } from '../problem/details'
-import { DateSchema, ShiftNameSchema, type Shift } from '../shift/shift'
-import { NameSchema } from '../table/edit-schema'
-import { nameKey, tidyName, type Table, type Worker } from '../table/table'
+import type { Table, Worker } from '../table/table'
 
 export const LONGEST_TURN = 366
 export const MOST_TURNS = 100
@@ -50,9 +50,4 @@ export function crewsByPattern(crews: Crews, date: string, name: string): string
   const on = ({ works }: Turn): string[] =>
     works.flatMap(({ crew, shift }) => (nameKey(shift) === nameKey(name) ? crew : []))
   return crews.turns.some((turn) => on(turn).length > 0) ? on(turnOn(crews, date)!) : null
-}
-
-/** Null if the shift has not been given a crew. */
-export function crewsOn(crews: Crews, { date, name, crew }: Shift): string[] | null {
-  return crew === null ? crewsByPattern(crews, date, name) : [crew]
 }

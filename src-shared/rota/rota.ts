@@ -1,8 +1,7 @@
 // Who works which shift on which date, as made elsewhere. Workers are named by id.
 import { isDate } from '../base/calendar'
-import { quoted } from '../base/names'
+import { quoted, tidyName } from '../base/names'
 import { Refusal } from '../base/refusal'
-import { tidyName } from '../table/table'
 
 export type CodeMeaning = { kind: 'shift'; name: string } | { kind: 'off' } | { kind: 'leave' }
 

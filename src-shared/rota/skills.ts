@@ -1,8 +1,11 @@
 // How many of a group can do each task, to show where one absence would leave a gap.
 import { addDays } from '../base/calendar'
+import { nameKey } from '../base/names'
+import { costSign } from '../problem/problem'
+import { cellOf } from '../problem/row'
 import { onDate, pairsEnding, type DatedPair } from '../table/expiry'
 import { isTemp, outsideDays } from '../table/staff'
-import { cellOf, costSign, nameKey, type Table } from '../table/table'
+import type { Table } from '../table/table'
 import { crewNameOf, crewNamesOf } from './crews'
 
 export const SOON_DAYS = 30

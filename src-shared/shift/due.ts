@@ -1,8 +1,9 @@
 // Who is due on a shift, before any tick by hand: the rota decides, and where it is silent the crews.
-import { crewNameOf, crewsOn, type Crews } from '../rota/crews'
+import { nameKey, tidyName } from '../base/names'
+import { crewNameOf, crewsByPattern, type Crews } from '../rota/crews'
 import type { RotaOnDate } from '../rota/rota'
 import { isTemp, offStaffIds } from '../table/staff'
-import { nameKey, tidyName, type Table } from '../table/table'
+import type { Table } from '../table/table'
 import { absentIds, type Due, type Shift, type ShiftSetup } from './shift'
 
 /** Has no entry for a worker of whom neither says anything. */
@@ -54,7 +55,8 @@ export function withDue(setup: ShiftSetup, due: Shift['due']): ShiftSetup {
 
 function dueByCrews({ workers }: Table, shift: Shift, crews: Crews): Map<number, Due> {
   const due = new Map<number, Due>()
-  const working = crewsOn(crews, shift)?.map(nameKey)
+  const { date, name, crew: chosen } = shift
+  const working = (chosen === null ? crewsByPattern(crews, date, name) : [chosen])?.map(nameKey)
   if (!working) return due
   for (const one of workers) {
     const crew = crewNameOf(one, crews.detail)

@@ -1,6 +1,6 @@
 // A task that is given to someone else by hand. It is pinned, and the rest of the plan is held.
 import { changesBetween } from '../problem/moves'
-import type { Assignment } from '../proof/proof'
+import type { Assignment } from '../problem/problem'
 import type { Shift } from './shift'
 
 export interface HandMove {

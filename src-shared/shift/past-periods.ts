@@ -1,8 +1,7 @@
 // The periods that are over when a published plan is changed.
 import { matchPeriods, periodNames } from '../problem/period-match'
 import { inPeriod, isOver } from '../problem/periods'
-import { onDay, type Day, type Period } from '../problem/problem'
-import type { Assignment } from '../proof/proof'
+import { onDay, type Assignment, type Day, type Period } from '../problem/problem'
 import type { Table } from '../table/table'
 
 /** What even a plan made afresh must keep. Null if no period is over. */

@@ -1,10 +1,9 @@
 // Changes to a shift's periods, and to what it has for single periods.
-import { quoted } from '../base/names'
+import { nameKey, quoted, tidyName } from '../base/names'
 import { Refusal } from '../base/refusal'
 import { matchPeriods, periodNames, rematched } from '../problem/period-match'
 import { MOST_PERIODS } from '../problem/periods'
 import { samePair, type Pin } from '../problem/problem'
-import { nameKey, tidyName } from '../table/table'
 import type { Shift } from './shift'
 
 /** Why a shift cannot have periods of these names. No names are a shift without periods. */

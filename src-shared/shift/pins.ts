@@ -1,9 +1,8 @@
 import { counted, listed } from '../base/names'
 import { duringText, eachPeriod } from '../problem/periods'
-import { samePair } from '../problem/problem'
-import { expiredPair } from '../table/expiry'
-import { cellOf, type Inputs } from '../table/table'
-import { ranOutSentence } from '../words/expiry'
+import { samePair, type Inputs } from '../problem/problem'
+import { cellOf } from '../problem/row'
+import { expiredPair, ranOutSentence } from '../table/expiry'
 
 /** Why the day's pins cannot all hold, naming them. Null if they can. */
 export function pinConflict(inputs: Inputs): string | null {

@@ -1,10 +1,10 @@
 import { fromUnits, toUnits } from '../base/decimal'
 import type { Move } from '../problem/moves'
 import { placesOverShift } from '../problem/periods'
-import type { Pair } from '../problem/problem'
-import type { Assignment, PriceProof, Proof, Proven, Solution } from '../proof/proof'
+import type { Assignment, Inputs, Pair } from '../problem/problem'
+import { cellOf } from '../problem/row'
+import type { PriceProof, Proof, Proven, Solution } from '../proof/proof'
 import type { DatedPair } from '../table/expiry'
-import { cellOf, type Inputs } from '../table/table'
 
 /** Tasks that need more than the workers able to do them can give. All numbers are positions. */
 export interface Shortfall {

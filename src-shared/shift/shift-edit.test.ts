@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { applyEdit } from '../table/edit'
 import { tableOf } from '../testing/tables'
-import { newShift, shiftTable } from './shift'
+import { shiftTable } from './make-problem'
+import { newShift } from './shift'
 import { applyShiftEdit } from './shift-edit'
 
 const table = tableOf([

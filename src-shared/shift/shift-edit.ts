@@ -1,26 +1,23 @@
 // Every change that a user can make to a shift. None of them touches the table.
 import * as v from 'valibot'
 import { addDays } from '../base/calendar'
+import { CountSchema, DateSchema, IdSchema, NameSchema } from '../base/limits'
 import { counted } from '../base/names'
 import { Refusal } from '../base/refusal'
 import { eachPeriod } from '../problem/periods'
 import { PRIORITIES, samePair, type Pin } from '../problem/problem'
-import { CountSchema, NameSchema } from '../table/edit-schema'
-import { expiredPair } from '../table/expiry'
+import { expiredPair, ranOutSentence } from '../table/expiry'
 import type { Table } from '../table/table'
-import { ranOutSentence } from '../words/expiry'
+import { shiftTable } from './make-problem'
 import { divided, periodsOut, requirePeriod, unpinned, withPlacesByPeriod } from './period-edit'
 import { pinConflict } from './pins'
 import {
   absentIds,
   CARRIED,
-  DateSchema,
   FairnessSchema,
   HeldSchema,
-  IdSchema,
   pairsByPosition,
   PeriodAtSchema,
-  shiftTable,
   type Leave,
   type Shift,
   type ShiftSetup

@@ -1,15 +1,13 @@
 // A shift's own list of tasks, and the table that it makes together with the lasting one.
 import * as v from 'valibot'
-import { counted, quoted } from '../base/names'
+import { CountSchema, IdSchema, LIMITS, NameSchema } from '../base/limits'
+import { counted, nameKey, quoted } from '../base/names'
 import { Refusal } from '../base/refusal'
 import { MOST_DETAILS, withDetails } from '../problem/details'
 import { PRIORITIES, type Pair } from '../problem/problem'
-import { blankRow, closeRow, openRow } from '../problem/row'
-import type { FixedGroup } from '../problem/rules/group'
-import { CountSchema, NameSchema } from '../table/edit-schema'
-import { LIMITS, nameKey, type Row, type Table, type Task } from '../table/table'
-
-const Id = v.pipe(v.number(), v.safeInteger())
+import { blankRow, closeRow, openRow, type Row } from '../problem/row'
+import type { FixedGroup } from '../problem/rules/schema'
+import type { Table, Task } from '../table/table'
 
 export const DetailsSchema = v.pipe(
   v.array(v.tuple([NameSchema, v.union([NameSchema, v.pipe(v.number(), v.finite())])])),
@@ -20,7 +18,7 @@ const ListedTaskSchema = v.object({
   name: v.pipe(NameSchema, v.nonEmpty()),
   /** As it was written. `kindId` is the table's task of that name, and outlives a rename. */
   kind: v.exactOptional(NameSchema),
-  kindId: v.exactOptional(Id),
+  kindId: v.exactOptional(IdSchema),
   places: CountSchema,
   /** Without one, its kind's. */
   priority: v.exactOptional(v.picklist(PRIORITIES)),
@@ -31,7 +29,7 @@ export type ListedTask = v.InferOutput<typeof ListedTaskSchema>
 export const TaskListSchema = v.object({
   tasks: v.pipe(v.array(ListedTaskSchema), v.nonEmpty()),
   /** The table's tasks that are planned beside the list. One that serves as a kind never is. */
-  standing: v.array(Id),
+  standing: v.array(IdSchema),
   /** Otherwise, only the rules say how much one person takes. */
   keepsCapacity: v.boolean()
 })

@@ -1,21 +1,15 @@
 // Adding someone for one shift. They get a row in the table, but are only in the shifts that list them.
 import * as v from 'valibot'
+import { IdSchema, NameSchema } from '../base/limits'
+import { nameKey, tidyName } from '../base/names'
 import { Refusal } from '../base/refusal'
-import { blankRow, closeRow, noteOf, openRow } from '../problem/row'
+import { costSign } from '../problem/problem'
+import { blankRow, cellOf, closeRow, noteOf, openRow, type Row } from '../problem/row'
 import { bringBack } from '../table/archive'
 import { applyEdit } from '../table/edit'
-import { NameSchema } from '../table/edit-schema'
 import { isTemp, outsideDays, STAFF_DETAILS } from '../table/staff'
-import {
-  cellOf,
-  costSign,
-  nameKey,
-  tidyName,
-  type Row,
-  type Table,
-  type Worker
-} from '../table/table'
-import { IdSchema, type ShiftSetup } from './shift'
+import type { Table, Worker } from '../table/table'
+import type { ShiftSetup } from './shift'
 import { applyShiftEdit } from './shift-edit'
 
 export const NewTempSchema = v.object({

@@ -1,7 +1,7 @@
 // Turns a small table into a maximum-weight matching for the primal-dual method, or says why not.
 import { largestSolvable, toUnits } from '../base/decimal'
-import { isRanked, isRuled, PLAIN_DAY, samePair } from '../problem/problem'
-import { cellOf, type Inputs } from '../table/table'
+import { isRanked, isRuled, PLAIN_DAY, samePair, type Inputs } from '../problem/problem'
+import { cellOf } from '../problem/row'
 import { primalDual, type Step, type Weights } from './primal-dual'
 
 const LESSON_SIZE = 14

@@ -1,14 +1,11 @@
 // Removed workers are kept, with their ids, so that they can come back as the same person. Their rows
 // follow every change of the table's tasks and marks, as if they were still in it.
-import { counted } from '../base/names'
+import { LIMITS } from '../base/limits'
+import { counted, nameKey } from '../base/names'
 import { Refusal } from '../base/refusal'
+import { pairCount } from '../problem/row'
 import { requireRoom } from './edit-cells'
-import { LIMITS, nameKey, pairCount, type Row, type Table, type Worker } from './table'
-
-export interface Archived {
-  worker: Worker
-  row: Row
-}
+import type { Archived, Table } from './table'
 
 export function withArchive(table: Table, archive: Archived[]): Table {
   const changed: Table = { ...table, archive }

@@ -1,9 +1,10 @@
 // The edits that change rows. Each takes a cell's number, mark and date along together.
+import { LIMITS } from '../base/limits'
 import { counted } from '../base/names'
 import { Refusal } from '../base/refusal'
-import { standsForItself } from '../model/marks'
-import { blankRow, closeRow, dateNumber, openRow } from '../problem/row'
-import { LIMITS, pairCount, type Row, type Table } from './table'
+import { standsForItself } from '../cells/marks'
+import { blankRow, closeRow, dateNumber, openRow, pairCount, type Row } from '../problem/row'
+import type { Table } from './table'
 
 /** A rectangle of cells, over which `pattern` repeats. NaN is "cannot". */
 export interface Block {

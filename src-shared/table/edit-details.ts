@@ -1,5 +1,6 @@
 // Adding, renaming and removing details, and giving them values.
-import { counted, quoted } from '../base/names'
+import { isAmount } from '../base/limits'
+import { counted, nameKey, quoted, tidyName } from '../base/names'
 import { Refusal } from '../base/refusal'
 import {
   amountCalled,
@@ -8,13 +9,13 @@ import {
   MOST_DETAILS,
   withDetails,
   type DetailChanges,
-  type DetailValue
+  type DetailValue,
+  type Side
 } from '../problem/details'
 import { changeArchive } from './archive'
-import type { Side } from './edit'
 import { followDetail } from './follow-names'
 import { daysOrderProblem, staffDetailCalled, staffValueProblem } from './staff'
-import { isAmount, nameKey, tidyName, type Table, type Task, type Worker } from './table'
+import type { Table, Task, Worker } from './table'
 
 /** With no `from`, it adds a detail. With no `to`, it removes one with all its values. */
 export function changeDetail(

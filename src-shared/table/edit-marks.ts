@@ -1,11 +1,12 @@
 // Changing a table's marks. The cells that are written with a mark follow it.
 import { counted, quoted } from '../base/names'
 import { Refusal } from '../base/refusal'
-import { markKey, MOST_MARKS, standsForItself, writtenNumber, type Mark } from '../model/marks'
-import { closeRow, openRow } from '../problem/row'
+import { markKey, MOST_MARKS, standsForItself, writtenNumber, type Mark } from '../cells/marks'
+import { isTickTable } from '../problem/problem'
+import { closeRow, openRow, pairCount, type Row } from '../problem/row'
 import { changeArchive } from './archive'
 import { requireRoom } from './edit-cells'
-import { isTickTable, pairCount, type Row, type Table } from './table'
+import type { Table } from './table'
 
 export interface MarkChange extends Mark {
   /** Its position among the table's marks until now. A new mark has none. */

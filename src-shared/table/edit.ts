@@ -1,27 +1,19 @@
 // Every change that a user can make to a table. An edit gives a new table that shares its untouched
 // rows with the old one, which is what makes undo, storing and sending a change cheap.
-import { counted } from '../base/names'
+import { LIMITS } from '../base/limits'
+import { counted, nameKey } from '../base/names'
 import { Refusal } from '../base/refusal'
-import type { DetailChanges } from '../problem/details'
-import type { Rule } from '../problem/rules/rule'
+import type { DetailChanges, Side } from '../problem/details'
+import type { Settings } from '../problem/problem'
+import { EMPTY_ROW, type Row } from '../problem/row'
+import type { Rule } from '../problem/rules/schema'
 import { archiveWorkers, bringBack, changeArchive } from './archive'
 import { moveTasks, positionsOf, reachOf, writeBlock, writeUntil, type Block } from './edit-cells'
 import { changeDetail, writeDetails } from './edit-details'
 import { changeMarks, type MarkChange } from './edit-marks'
 import { followEdit } from './follow-names'
-import {
-  EMPTY_ROW,
-  LIMITS,
-  nameKey,
-  type Row,
-  type Settings,
-  type Table,
-  type Task,
-  type Worker
-} from './table'
+import type { Table, Task, Worker } from './table'
 import { removeRule, setRule } from './table-rules'
-
-export type Side = 'workers' | 'tasks'
 
 /** A new name, capacity or number of places, or new details, for the worker or task at a position. */
 export interface HeadChange {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { newShift, shiftTable } from '../shift/shift'
+import { shiftTable } from '../shift/make-problem'
+import { newShift } from '../shift/shift'
 import { applyShiftEdit } from '../shift/shift-edit'
 import { notedTable } from '../testing/notes'
 import { cellsOf } from '../testing/tables'

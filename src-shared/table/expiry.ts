@@ -1,8 +1,17 @@
 // A pair with a last valid day is "cannot" on every later date. Only `onDate` makes it so: the solver
 // and the checker are given its rows, and know nothing of dates.
-import type { Pair } from '../problem/problem'
-import { dateNumber, dateOfNumber, hasDates } from '../problem/row'
-import { cellOf, packRow, unpackRow, type Inputs, type Row } from './table'
+import { formatDay } from '../base/locale'
+import { counted } from '../base/names'
+import type { Inputs, Pair } from '../problem/problem'
+import {
+  cellOf,
+  dateNumber,
+  dateOfNumber,
+  hasDates,
+  packRow,
+  unpackRow,
+  type Row
+} from '../problem/row'
 
 export interface DatedPair extends Pair {
   /** The last valid day. */
@@ -83,4 +92,26 @@ function wholeRow(row: Row, taskCount: number): Row {
   const cells = unpackRow(row, taskCount)
   expired.tasks.forEach((task, at) => (cells[task] = expired.values[at]))
   return { ...packRow(cells), notes }
+}
+
+export function ranOutSentence(inputs: Inputs, pair: DatedPair): string {
+  return `${skillOf(inputs, pair)} ran out on ${formatDay(pair.until)}.`
+}
+
+export function validUntilSentence(inputs: Inputs, pair: DatedPair): string {
+  return `${skillOf(inputs, pair)} is valid until ${formatDay(pair.until)}.`
+}
+
+/** Past `most` pairs, the rest are counted. */
+export function ranOutSentences(inputs: Inputs, pairs: DatedPair[], most: number): string[] {
+  const shown = pairs.length > most ? pairs.slice(0, most - 1) : pairs
+  const rest = pairs.length - shown.length
+  return [
+    ...shown.map((pair) => ranOutSentence(inputs, pair)),
+    ...(rest > 0 ? [`${counted(rest, 'other')} have run out too.`] : [])
+  ]
+}
+
+function skillOf({ workers, tasks }: Inputs, { worker, task }: DatedPair): string {
+  return `${workers[worker].name}’s ${tasks[task].name}`
 }

@@ -1,9 +1,9 @@
 // Rules go by names, so they must follow when a worker, a task or a detail gets another.
-import { detailNamesOf, detailOf } from '../problem/details'
-import type { Group } from '../problem/rules/group'
+import { nameKey } from '../base/names'
+import { detailNamesOf, detailOf, type Side } from '../problem/details'
 import { detailsUsed, groupsOf } from '../problem/rules/mentions'
-import type { Side } from './edit'
-import { nameKey, type Table, type Task, type Worker } from './table'
+import type { Group } from '../problem/rules/schema'
+import type { Table, Task, Worker } from './table'
 
 const SIDES = ['workers', 'tasks'] as const
 

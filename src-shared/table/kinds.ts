@@ -1,9 +1,10 @@
 // Tasks of the table that serve only as kinds of listed tasks.
+import { nameKey } from '../base/names'
 import { meansCan } from '../cells/marks'
 import { detailOf } from '../problem/details'
 import { closeRow, openRow } from '../problem/row'
 import { applyEdit } from './edit'
-import { nameKey, type Table, type Worker } from './table'
+import type { Table, Worker } from './table'
 
 /**
  * The positions of those who can do a new kind. Where people have a detail of its name, that is

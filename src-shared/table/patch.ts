@@ -1,4 +1,5 @@
-import type { Row, Table } from './table'
+import type { Row } from '../problem/row'
+import type { Table } from './table'
 
 /** A table in which each row that the receiver already has is replaced by its old position, and an unchanged archive by `true`. */
 export type Patch = Omit<Table, 'rows' | 'archive'> & {

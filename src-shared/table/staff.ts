@@ -2,9 +2,9 @@
 // added to it. Anyone else is not out, but no part of that shift at all.
 import { isDate } from '../base/calendar'
 import { formatDay } from '../base/locale'
-import { quoted } from '../base/names'
+import { nameKey, quoted } from '../base/names'
 import { detailOf, type DetailValue } from '../problem/details'
-import { nameKey, type Table, type Worker } from './table'
+import type { Table, Worker } from './table'
 
 /** Details of a worker that are known by these names. The days are written 2027-03-01. */
 export const STAFF_DETAILS = { first: 'First day', last: 'Last day', temp: 'Only when added' }

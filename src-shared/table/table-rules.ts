@@ -1,18 +1,11 @@
 // The rules that are kept with a table: setting and removing one, and which of them a shift has on.
 import { counted } from '../base/names'
 import { Refusal } from '../base/refusal'
-import { markKey } from '../model/marks'
+import { markKey } from '../cells/marks'
 import type { Doubt } from '../problem/rules/kind'
 import { doubtsAbout, groupsOf } from '../problem/rules/mentions'
-import { MOST_RULES, ONE_EVEN_RULE, type Rule } from '../problem/rules/rule'
-import type { Table } from './table'
-
-export type TableRule = Rule & {
-  /** From the table's `nextId`, so that a shift's switch never comes to mean another rule. */
-  id: number
-  /** Of a rule that goes by cells: what the cells meant when it was set. No plan depends on it. */
-  scale?: string
-}
+import { MOST_RULES, ONE_EVEN_RULE, type Rule } from '../problem/rules/schema'
+import type { Table, TableRule } from './table'
 
 /** With an id, the rule takes the place of the one that has it. */
 export function setRule(table: Table, rule: Rule): Table {

@@ -1,13 +1,8 @@
 // Tables for tests: written out, or drawn at random.
 import fc from 'fast-check'
-import {
-  createTable,
-  DEFAULT_SETTINGS,
-  FILL_RULES,
-  GOALS,
-  packRow,
-  unpackRow
-} from '../table/table'
+import { DEFAULT_SETTINGS, FILL_RULES, GOALS } from '../problem/problem'
+import { packRow, unpackRow } from '../problem/row'
+import { createTable } from '../table/table'
 
 /** `cells` are rows of numbers, with null for "cannot". */
 export function tableOf(

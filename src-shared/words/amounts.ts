@@ -1,8 +1,8 @@
 // Cells and totals where they stand alone, and so need their unit.
 import { formatNumber } from '../base/locale'
-import { markAt, standsForItself, writtenNumber } from '../model/marks'
+import { standsForItself, writtenNumber } from '../cells/marks'
 import type { Pair } from '../problem/problem'
-import type { Table } from '../table/table'
+import { markAt, type Table } from '../table/table'
 import { amountText, markText } from './cells'
 import { withUnit } from './plan'
 

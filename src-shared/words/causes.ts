@@ -1,8 +1,8 @@
 // What keeps a place empty, where that is the user's own to remove.
 import { counted } from '../base/names'
+import type { Inputs } from '../problem/problem'
 import type { Cause } from '../shift/plan'
-import type { Inputs } from '../table/table'
-import { ranOutSentence, ranOutSentences } from './expiry'
+import { ranOutSentence, ranOutSentences } from '../table/expiry'
 
 /** Past this many of a shortfall's causes, the rest are counted. */
 const MOST_NAMED = 3

@@ -1,7 +1,8 @@
 // A cell as the table writes it: its mark, or its number in the style that the sheet had.
 import { formatNumber, localDecimal } from '../base/locale'
-import { markAt, writtenNumber, type Mark } from '../model/marks'
-import { cellOf, type Table } from '../table/table'
+import { writtenNumber, type Mark } from '../cells/marks'
+import { cellOf } from '../problem/row'
+import { markAt, type Table } from '../table/table'
 import { withCents } from './plan'
 
 type Styled = Pick<Table, 'unit' | 'numberStyle'>

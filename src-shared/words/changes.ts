@@ -2,15 +2,15 @@
 import { formatExact, parseExact, sumExact } from '../base/decimal'
 import { anyOf, counted, listed } from '../base/names'
 import { joinedMoves, type JoinedMove } from '../problem/moves'
+import { inPeriodsText } from '../problem/periods'
+import type { Inputs } from '../problem/problem'
 import { evenRuleOf } from '../problem/rules/even'
 import type { Proven } from '../proof/proof'
 import { amountsOf, type Alternative, type Shortfall } from '../shift/plan'
-import { expiredPair } from '../table/expiry'
-import type { Inputs, Table } from '../table/table'
+import { expiredPair, ranOutSentences } from '../table/expiry'
+import type { Table } from '../table/table'
 import { levelOfPair } from './amounts'
 import { evennessPhrase, loadsWould } from './evenness'
-import { ranOutSentences } from './expiry'
-import { inPeriodsText } from './periods'
 
 /** Formats a decimal string with the table's unit. */
 export type ShowAmount = (amount: string) => string

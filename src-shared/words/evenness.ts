@@ -1,7 +1,7 @@
 // The heaviest and the lightest load, where two plans are compared, and how far they are proven.
 import { formatNumber } from '../base/locale'
+import type { Inputs } from '../problem/problem'
 import type { Proven } from '../proof/proof'
-import type { Inputs } from '../table/table'
 import { scaledNote } from './loads'
 
 export type Extremes = NonNullable<Proven['loads']>

@@ -1,11 +1,11 @@
 // One cell read aloud, by which a person sees at a glance whether a table is the right way round.
 import { formatDay } from '../base/locale'
 import { quoted } from '../base/names'
+import { writtenNumber } from '../cells/marks'
 import type { Report } from '../import/report'
-import { markAt, writtenNumber } from '../model/marks'
 import type { Pair } from '../problem/problem'
-import { untilAt } from '../problem/row'
-import { cellOf, type Table } from '../table/table'
+import { cellOf, untilAt } from '../problem/row'
+import { markAt, type Table } from '../table/table'
 import { amountText } from './cells'
 
 /** "Ana can do Weld, at level 3." */

@@ -1,11 +1,11 @@
 // What a list of pairs shows of loads and times. Only a shift with such a rule has these columns,
 // so files and output for other shifts stay as they were released.
-import { clockText, dayStart, inWorkingDay, spanOf } from '../base/clock'
+import { clockText, dayStart, inWorkingDay } from '../base/clock'
 import { fromUnits } from '../base/decimal'
+import { spanOf } from '../problem/details'
+import type { Assignment, Inputs } from '../problem/problem'
 import { LOAD_DECIMALS, loadOfPair, loadsOf } from '../problem/rules/load'
 import { kindOf } from '../problem/rules/rule'
-import type { Assignment } from '../proof/proof'
-import type { Inputs } from '../table/table'
 import { measureOf, workersAtWork } from './loads'
 
 export interface LoadColumns {

@@ -1,12 +1,11 @@
 // Which load a shift is shown by, and that load in words.
-import { spanOf } from '../base/clock'
 import { formatNumber } from '../base/locale'
-import { amountOf } from '../problem/details'
+import { amountOf, spanOf } from '../problem/details'
 import { placesOverShift } from '../problem/periods'
+import type { Assignment, Inputs } from '../problem/problem'
 import { evenRuleOf } from '../problem/rules/even'
-import { allowanceOf, loadsOf, loadText, loadUnits, type Load } from '../problem/rules/load'
-import type { Assignment } from '../proof/proof'
-import type { Inputs } from '../table/table'
+import { allowanceOf, loadsOf, loadText, loadUnits } from '../problem/rules/load'
+import type { Load } from '../problem/rules/schema'
 
 export interface Measure {
   load: Load

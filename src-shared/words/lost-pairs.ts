@@ -1,4 +1,4 @@
-import { inPeriodsText } from './periods'
+import { inPeriodsText } from '../problem/periods'
 
 /** A pair of a published plan whose worker or task is no longer in the table, by the names of the time. */
 export interface LostPair {

@@ -1,9 +1,9 @@
 // A place that someone could take, and the rule that keeps them from it.
 import { anyOf, listed } from '../base/names'
+import { inPeriodsText } from '../problem/periods'
+import type { Inputs } from '../problem/problem'
 import { breachNote, ruleSentence } from '../problem/rules/rule'
 import type { Obstacle, Shortfall, Step } from '../shift/plan'
-import type { Inputs } from '../table/table'
-import { inPeriodsText } from './periods'
 
 export function obstacleSentences(inputs: Inputs, shortfall: Shortfall): string[] {
   const obstacle = shortfall.obstacle ?? shortfall.alsoHindered

@@ -1,15 +1,13 @@
 // What an edit of the table has broken in a published plan.
 import { counted } from '../base/names'
 import { periodNames } from '../problem/period-match'
-import { inPeriod, isOver, ofPeriod } from '../problem/periods'
-import { onDay } from '../problem/problem'
+import { inPeriod, inPeriodsText, isOver, ofPeriod } from '../problem/periods'
+import { onDay, type Assignment } from '../problem/problem'
+import { cellOf } from '../problem/row'
 import { breachesOf, breachText, ruleSentence } from '../problem/rules/rule'
-import type { Assignment } from '../proof/proof'
 import { pairsByPosition } from '../shift/shift'
-import { expiredPair } from '../table/expiry'
-import { cellOf, type Table } from '../table/table'
-import { ranOutSentence } from './expiry'
-import { inPeriodsText } from './periods'
+import { expiredPair, ranOutSentence } from '../table/expiry'
+import type { Table } from '../table/table'
 
 /** `then` and `now` are the table as the shift sees it, and the assignments are by position in `then`. */
 export function publishedFaults(then: Table, assignments: Assignment[], now: Table): string[] {

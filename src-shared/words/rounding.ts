@@ -1,10 +1,10 @@
 // What rounding can hide, in plain words.
 import { formatUnits } from '../base/decimal'
 import { formatNumber } from '../base/locale'
-import { PLAIN_DAY } from '../problem/problem'
+import { PLAIN_DAY, type Inputs } from '../problem/problem'
+import { cellOf } from '../problem/row'
 import type { Rounding, RoundingCause } from '../proof/proof'
 import type { Plan } from '../shift/plan'
-import { cellOf, type Inputs } from '../table/table'
 
 type Show = (amount: string) => string
 

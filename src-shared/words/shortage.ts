@@ -3,11 +3,9 @@ import { clockText } from '../base/clock'
 import { formatNumber } from '../base/locale'
 import { counted, listed } from '../base/names'
 import { detailOf } from '../problem/details'
-import type { Limit } from '../problem/rules/limit'
-import type { NoOverlap } from '../problem/rules/no-overlap'
-import type { OneArea } from '../problem/rules/one-area'
+import type { Inputs } from '../problem/problem'
+import type { Limit, NoOverlap, OneArea } from '../problem/rules/schema'
 import type { Barrier, Shortage, Shortfall } from '../shift/plan'
-import type { Inputs } from '../table/table'
 import { loadWithUnit, measureOf, type Measure } from './loads'
 
 type Of<K> = Extract<Shortage, { kind: K }>

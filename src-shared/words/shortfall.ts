@@ -1,9 +1,8 @@
 // A shortfall as the window and the printed board say it: first where a place is empty, then why.
 import { counted, listed } from '../base/names'
 import { inPeriod, isOver, ofPeriod, periodPositions, placeCount } from '../problem/periods'
-import { isRuled } from '../problem/problem'
+import { isRuled, type Inputs } from '../problem/problem'
 import { groupAssignments, type Plan, type Shortfall } from '../shift/plan'
-import type { Inputs } from '../table/table'
 import { causeSentences } from './causes'
 import { obstacleSentences } from './obstacle'
 import { absentDuring, needSentence, peopleShort, periodsPhrase } from './plan'

@@ -1,10 +1,9 @@
 // How a plan stands, as the window and the printed board say it. Files have `statusParts`.
 import { counted, listed } from '../base/names'
 import { duringText } from '../problem/periods'
-import { hasPriorities, PLAIN_DAY } from '../problem/problem'
+import { hasPriorities, isTickTable, PLAIN_DAY, type Inputs } from '../problem/problem'
 import { keepsAhead } from '../shift/past-periods'
 import { amountsOf, isProvenBest, type Plan } from '../shift/plan'
-import { isTickTable, type Inputs } from '../table/table'
 import type { ShowAmount } from './changes'
 import { loadRangeText } from './loads'
 import { hasSurcharges, statusParts } from './plan'

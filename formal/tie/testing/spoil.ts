@@ -2,8 +2,8 @@
 // accept. None breaks the format, which is no part of the proved checker.
 import { isOver } from '@shared/problem/periods'
 import { isRanked, onDay } from '@shared/problem/problem'
+import { packRow } from '@shared/problem/row'
 import { makeProgram } from '@shared/proof/cases/make-program'
-import { packRow } from '@shared/table/table'
 import { allShiftPlans } from '@shared/testing/ruled-brute-force'
 import { cellsOf } from '@shared/testing/tables'
 

@@ -1,7 +1,7 @@
 // Where on a sheet a table may be: a row of headings with rows under it. What such a block is, and
 // whether it is a table at all, is for the recognisers in ../layouts.
+import { nameKey } from '@shared/base/names'
 import type { Range } from '@shared/cells/address'
-import { nameKey } from '@shared/table/table'
 import { isDistinct, mostAre, variety } from '../measures'
 import { mergeAt } from '../merges'
 import { cellAt, isValue, kindOf, rowAt, span, textOf, type Sheet } from '../sheet'

@@ -1,7 +1,6 @@
 // What the cells of a line are like, and whether that is like the rest of its table.
-import { meansCannot } from '@shared/cells/marks'
+import { markKey, meansCannot } from '@shared/cells/marks'
 import { readingOf, readNumberText } from '@shared/cells/number-text'
-import { markKey } from '@shared/model/marks'
 import { commonest, mostAre, shareOf } from '../measures'
 import { isLevel } from '../read/stand-ins'
 import { kindOf, type Cell } from '../sheet'

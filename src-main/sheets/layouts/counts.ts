@@ -1,6 +1,6 @@
+import { isCount } from '@shared/base/limits'
 import { quoted } from '@shared/base/names'
 import { readNumberText } from '@shared/cells/number-text'
-import { isCount } from '@shared/table/table'
 import type { Findings } from '../findings'
 import { cellAt, type Cell } from '../sheet'
 

@@ -1,15 +1,15 @@
 // The counts and details of a side, from the lines that cross it.
-import { quoted } from '@shared/base/names'
+import { isAmount, LIMITS } from '@shared/base/limits'
+import { nameKey, quoted } from '@shared/base/names'
 import { readingOf, readNumberText, type DecimalMark } from '@shared/cells/number-text'
 import {
   amountCalled,
   AMOUNTS,
   MOST_DETAILS,
   type Details,
-  type DetailValue
+  type DetailValue,
+  type Side
 } from '@shared/problem/details'
-import type { Side } from '@shared/table/edit'
-import { isAmount, LIMITS, nameKey } from '@shared/table/table'
 import type { Findings } from '../findings'
 import { mostAre } from '../measures'
 import { shownAt } from '../merges'

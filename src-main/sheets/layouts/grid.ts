@@ -1,7 +1,7 @@
 // A grid: workers along one side, tasks along the other, and a cell for each pair.
+import { LIMITS } from '@shared/base/limits'
 import type { Axis, Role } from '@shared/import/choices'
-import type { Side } from '@shared/table/edit'
-import { LIMITS } from '@shared/table/table'
+import type { Side } from '@shared/problem/details'
 import type { Block } from '../find/blocks'
 import type { Findings } from '../findings'
 import { mostAre, spread, variety } from '../measures'

@@ -1,7 +1,7 @@
 // The lines of a block with their names, which may be spread over several rows or columns.
+import { nameKey } from '@shared/base/names'
 import type { Range } from '@shared/cells/address'
 import type { Axis } from '@shared/import/choices'
-import { nameKey } from '@shared/table/table'
 import { cellsUnder, headingAt, isCountsRow, isTextual, nameColumns } from '../find/columns'
 import type { Findings } from '../findings'
 import { isDistinct, mostAre, shareOf, variety } from '../measures'

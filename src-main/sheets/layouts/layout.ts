@@ -1,10 +1,11 @@
 // What a recogniser makes of a block.
+import { LIMITS } from '@shared/base/limits'
 import { counted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import type { DecimalMark } from '@shared/cells/number-text'
 import type { Axis, Choices, LayoutKind, Role } from '@shared/import/choices'
 import type { LineRole } from '@shared/import/report'
-import { LIMITS, type Goal, type Inputs } from '@shared/table/table'
+import type { Goal, Inputs } from '@shared/problem/problem'
 import type { Block } from '../find/blocks'
 import type { Findings } from '../findings'
 import type { Cell } from '../sheet'

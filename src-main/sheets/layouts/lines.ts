@@ -1,5 +1,5 @@
 // The rows and the columns of a grid are both "lines", so that one set of rules serves both.
-import { listed, quoted } from '@shared/base/names'
+import { listed, nameKey, quoted } from '@shared/base/names'
 import { columnLetters } from '@shared/cells/address'
 import {
   keyByName,
@@ -9,8 +9,7 @@ import {
   type Role
 } from '@shared/import/choices'
 import type { LineRole } from '@shared/import/report'
-import type { Side } from '@shared/table/edit'
-import { nameKey } from '@shared/table/table'
+import type { Side } from '@shared/problem/details'
 import { shownAt } from '../merges'
 import type { Cell, Sheet } from '../sheet'
 

@@ -1,5 +1,5 @@
 // Which columns of a block name tasks in their cells.
-import { nameKey } from '@shared/table/table'
+import { nameKey } from '@shared/base/names'
 import type { Findings } from '../findings'
 import { isDistinct, mostAre, shareOf, variety } from '../measures'
 import { isValue, kindOf, textCell, textOf, type Cell } from '../sheet'

@@ -1,5 +1,5 @@
 // The names that one cell lists: "Dock, Till", "Dock (3); Till (1)", "['Dock', 'Till']", "4 7 9".
-import { tidyName } from '@shared/table/table'
+import { tidyName } from '@shared/base/names'
 import { mostAre } from '../measures'
 import { isValue, kindOf, textCell, textOf, type Cell } from '../sheet'
 

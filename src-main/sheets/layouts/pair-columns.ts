@@ -1,7 +1,7 @@
 // Whether a block is a list with one row for each pair, and which of its columns hold what.
 import type { Range } from '@shared/cells/address'
 import type { Role } from '@shared/import/choices'
-import type { Side } from '@shared/table/edit'
+import type { Side } from '@shared/problem/details'
 import { nameParts } from '../find/columns'
 import type { Findings } from '../findings'
 import { mostAre, variety } from '../measures'
@@ -10,20 +10,8 @@ import { cellAt, isValue, kindOf, span, textOf } from '../sheet'
 import { isHeading, isOverNames, says, sideOf } from '../words/headings'
 import { FIT } from './layout'
 import { chosenRoles, keysOf } from './lines'
-import { settleRest, valueColumns, type Doubts } from './pair-roles'
+import { settleRest, valueColumns, type Column, type Doubts } from './pair-roles'
 import { isFactHeading } from './verdict'
-
-export interface Column {
-  at: number
-  name: string
-  key: string
-  role: Role
-  /** Whose a detail is. */
-  side?: Side
-  /** Of the first rows. */
-  texts: string[]
-  isTextual: boolean
-}
 
 export interface PairColumns extends Doubts {
   columns: Column[]

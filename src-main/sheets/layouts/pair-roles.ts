@@ -1,14 +1,13 @@
 // The columns of a list of pairs beside those with the names: the value, a last valid day, counts, details.
+import { markKey } from '@shared/cells/marks'
 import type { Role } from '@shared/import/choices'
-import { markKey } from '@shared/model/marks'
-import type { Side } from '@shared/table/edit'
+import type { Side } from '@shared/problem/details'
 import type { Findings } from '../findings'
 import { mostAre } from '../measures'
 import { kindOf, textCell, type Kind } from '../sheet'
 import { hasClue, isHeading, says, sideOf } from '../words/headings'
 import { senseOf } from '../words/marks'
 import { chosenRoles } from './lines'
-import type { Column } from './pair-columns'
 
 export interface Doubts {
   /** The columns that may hold the values, if it is not plain which does. */
@@ -119,4 +118,16 @@ function goesWith(texts: string[], names: string[]): boolean {
     if (text !== '' && !first.has(names[row])) first.set(names[row], text)
     return text === '' || first.get(names[row]) === text
   })
+}
+
+export interface Column {
+  at: number
+  name: string
+  key: string
+  role: Role
+  /** Whose a detail is. */
+  side?: Side
+  /** Of the first rows. */
+  texts: string[]
+  isTextual: boolean
 }

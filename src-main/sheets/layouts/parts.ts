@@ -1,6 +1,5 @@
 // Sheets that give each task several columns, such as "Ability" and "Keen?". Only one is the cell.
-import { listed, quoted } from '@shared/base/names'
-import { nameKey } from '@shared/table/table'
+import { listed, nameKey, quoted } from '@shared/base/names'
 import type { Findings } from '../findings'
 import { spread } from '../measures'
 import { says } from '../words/headings'

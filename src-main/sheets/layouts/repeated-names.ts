@@ -1,5 +1,4 @@
-import { listed, quoted } from '@shared/base/names'
-import { nameKey } from '@shared/table/table'
+import { listed, nameKey, quoted } from '@shared/base/names'
 import type { Findings } from '../findings'
 import type { Line } from './lines'
 

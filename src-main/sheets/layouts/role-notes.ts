@@ -1,6 +1,6 @@
 // What the user is told, and asked, about the lines that were not plainly workers or tasks.
 import { counted } from '@shared/base/names'
-import type { Side } from '@shared/table/edit'
+import type { Side } from '@shared/problem/details'
 import type { Findings } from '../findings'
 import {
   chosenRoles,

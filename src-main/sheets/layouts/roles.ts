@@ -1,6 +1,6 @@
 // Gives each line of one axis its use, and says what was not read as a worker or task.
-import type { Side } from '@shared/table/edit'
-import { LIMITS } from '@shared/table/table'
+import { LIMITS } from '@shared/base/limits'
+import type { Side } from '@shared/problem/details'
 import type { Findings } from '../findings'
 import { shareOf, spread } from '../measures'
 import type { Cell } from '../sheet'

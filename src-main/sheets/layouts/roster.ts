@@ -1,5 +1,4 @@
-import { quoted } from '@shared/base/names'
-import { nameKey } from '@shared/table/table'
+import { nameKey, quoted } from '@shared/base/names'
 import type { Findings } from '../findings'
 import { cellAt } from '../sheet'
 import { readCount } from './counts'

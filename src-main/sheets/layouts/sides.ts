@@ -1,7 +1,7 @@
 // Who is in the rows of a sheet: the workers or the tasks. Each clue has a weight, and they are added.
 import { listed, quoted } from '@shared/base/names'
 import type { Choices } from '@shared/import/choices'
-import type { Side } from '@shared/table/edit'
+import type { Side } from '@shared/problem/details'
 import type { Findings } from '../findings'
 import { shareOf, spread } from '../measures'
 import { isWhen } from '../words/calendar'

@@ -1,8 +1,9 @@
 // What one line of a grid is. Its side is known by now, so that Page among the people is a person. The
 // heading is weighed with the cells and the position, and a close call is marked as one.
+import { isCount } from '@shared/base/limits'
+import { nameKey } from '@shared/base/names'
+import type { Side } from '@shared/problem/details'
 import { TIME_NAMES } from '@shared/problem/rules/times'
-import type { Side } from '@shared/table/edit'
-import { isCount, nameKey } from '@shared/table/table'
 import { mostAre } from '../measures'
 import { kindOf, type Cell } from '../sheet'
 import { hasClue, isProse, says } from '../words/headings'

@@ -1,9 +1,9 @@
 // A book as plain cells for the window, which guesses and reads a list there as it is corrected.
 import { clockText, DAY_MINUTES } from '@shared/base/clock'
+import { LIMITS } from '@shared/base/limits'
 import { counted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import type { ListCell, ListRow, ListSheet } from '@shared/list/draft'
-import { LIMITS } from '@shared/table/table'
 import { cellAt, rowAt, span, textOf, type Book, type Cell, type Sheet } from '../sheet'
 
 const MOST_COLUMNS = 60

@@ -1,6 +1,6 @@
+import { LIMITS } from '@shared/base/limits'
 import { counted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
-import { LIMITS } from '@shared/table/table'
 
 export const MEGABYTE = 2 ** 20
 export const MOST_FILE_BYTES = 250 * MEGABYTE

@@ -1,5 +1,5 @@
 // The cells of a table as they are written, before anything is known of what they mean.
-import { firstPositions, packRow, type Row } from '@shared/table/table'
+import { firstPositions, packRow, type Row } from '@shared/problem/row'
 import type { Layout } from '../layouts/layout'
 import type { Book, Cell, Sheet } from '../sheet'
 import { splitUntil } from '../words/calendar'

@@ -1,7 +1,6 @@
 // One look at every cell of a table: which words, numbers and dates it has, and how often.
-import { meansCannot } from '@shared/cells/marks'
+import { markKey, meansCannot } from '@shared/cells/marks'
 import type { FoundMark } from '@shared/import/report'
-import { markKey } from '@shared/model/marks'
 import { textOf } from '../sheet'
 import { remembering } from '../words/languages'
 import { eachOther, type Cells } from './cells'

@@ -1,6 +1,6 @@
 // Fill colours and strikethrough as marks. Most are only for show, so each is weighed first.
 import { counted, quoted } from '@shared/base/names'
-import { markKey } from '@shared/model/marks'
+import { markKey } from '@shared/cells/marks'
 import type { Findings } from '../findings'
 import type { Layout } from '../layouts/layout'
 import { cellAt, textOf, type Look } from '../sheet'

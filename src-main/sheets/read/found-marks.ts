@@ -1,8 +1,8 @@
 // The marks that the import screen lists, and what it says of cells that have no meaning yet.
 import { counted, listed, quoted } from '@shared/base/names'
+import { writtenNumber } from '@shared/cells/marks'
 import type { Meaning } from '@shared/import/choices'
 import type { FoundMark } from '@shared/import/report'
-import { writtenNumber } from '@shared/model/marks'
 import type { Findings } from '../findings'
 import type { Census } from './census'
 import { FEW_NUMBERS, type NumberSurvey } from './stand-ins'

@@ -1,5 +1,5 @@
 import { listed, quoted } from '@shared/base/names'
-import { pairCount, type Row } from '@shared/table/table'
+import { pairCount, type Row } from '@shared/problem/row'
 import type { Findings } from '../findings'
 import type { Layout } from '../layouts/layout'
 import { giveRole } from '../layouts/lines'

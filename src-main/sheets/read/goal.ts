@@ -1,5 +1,6 @@
 // Whether less is better, or more. Getting this wrong turns the best plan into the worst.
-import type { Goal, Row } from '@shared/table/table'
+import type { Goal } from '@shared/problem/problem'
+import type { Row } from '@shared/problem/row'
 import type { Findings } from '../findings'
 import { FEW_NUMBERS, isLevel } from './stand-ins'
 import type { Values } from './values'

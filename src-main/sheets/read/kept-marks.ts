@@ -1,7 +1,7 @@
 // The marks that a table keeps of those that were found.
+import { LIMITS } from '@shared/base/limits'
+import { MOST_MARKS, standsForItself, writtenNumber, type Mark } from '@shared/cells/marks'
 import type { FoundMark } from '@shared/import/report'
-import { MOST_MARKS, standsForItself, writtenNumber, type Mark } from '@shared/model/marks'
-import { LIMITS } from '@shared/table/table'
 import { span } from '../sheet'
 
 /** The most steps that a scale is taken to have. */

@@ -1,6 +1,6 @@
 // The key of a sheet, which says what its marks mean: "0 = not trained", or a small table of its own.
 import type { Range } from '@shared/cells/address'
-import { markKey } from '@shared/model/marks'
+import { markKey } from '@shared/cells/marks'
 import { isDistinct } from '../measures'
 import { mergeAt } from '../merges'
 import { cellAt, kindOf, span, textOf, type Sheet } from '../sheet'

@@ -1,9 +1,8 @@
 // The reading to go by: of the sheet and range that were chosen, that an export marks, or the best.
-import { listed, quoted } from '@shared/base/names'
+import { listed, nameKey, quoted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import { formatRange, parseRange, type Range } from '@shared/cells/address'
 import type { Choices } from '@shared/import/choices'
-import { nameKey } from '@shared/table/table'
 import { exportedTable } from '../../workbook/read/exported'
 import { isCountsRow } from '../find/columns'
 import { readBlock, readSheets, type Asking, type Suggestion } from '../layouts/recognise'

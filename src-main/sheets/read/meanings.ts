@@ -2,7 +2,7 @@
 import { counted, listed, quoted } from '@shared/base/names'
 import type { Meaning } from '@shared/import/choices'
 import type { FoundMark } from '@shared/import/report'
-import type { Goal } from '@shared/table/table'
+import type { Goal } from '@shared/problem/problem'
 import type { Findings } from '../findings'
 import { CROSSES, senseOf, type Sense } from '../words/marks'
 import type { Judged } from './senses'

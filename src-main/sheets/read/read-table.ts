@@ -1,4 +1,5 @@
 // From an opened book and the user's choices to a table, with every guess on record.
+import { LIMITS } from '@shared/base/limits'
 import { counted, listed, quoted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import { addressOf, formatRange, type Range } from '@shared/cells/address'
@@ -7,14 +8,9 @@ import type { Choices } from '@shared/import/choices'
 import type { Report } from '@shared/import/report'
 import type { Stated } from '@shared/import/update'
 import { detailNamesOf } from '@shared/problem/details'
-import {
-  createTable,
-  DEFAULT_SETTINGS,
-  LIMITS,
-  pairCount,
-  type Row,
-  type Table
-} from '@shared/table/table'
+import { DEFAULT_SETTINGS } from '@shared/problem/problem'
+import { pairCount, type Row } from '@shared/problem/row'
+import { createTable, type Table } from '@shared/table/table'
 import { NAMES } from '../../workbook/layout/names'
 import { exportedRules, exportedTable, namedCell } from '../../workbook/read/exported'
 import { restoreExport, strayDatedNames } from '../../workbook/read/marks-and-dates'

@@ -1,5 +1,4 @@
-import { noDates } from '@shared/problem/row'
-import { firstPositions, type Row } from '@shared/table/table'
+import { firstPositions, noDates, type Row } from '@shared/problem/row'
 
 /** Gathers cells by ascending task, in arrays that serve every row. */
 export class RowBuilder {

@@ -1,9 +1,9 @@
 // The rows of the table. No work goes with the pairs that a list leaves out.
+import { LIMITS } from '@shared/base/limits'
 import { quoted } from '@shared/base/names'
+import { writtenNumber, type Mark } from '@shared/cells/marks'
 import type { Meaning } from '@shared/import/choices'
-import { writtenNumber, type Mark } from '@shared/model/marks'
-import { dateNumber } from '@shared/problem/row'
-import { LIMITS, type Row } from '@shared/table/table'
+import { dateNumber, type Row } from '@shared/problem/row'
 import type { Findings } from '../findings'
 import type { Layout } from '../layouts/layout'
 import { textOf, type Cell } from '../sheet'

@@ -1,8 +1,8 @@
 // What the key of a sheet says about numbers: which one is "cannot", and which end is better.
 import { quoted } from '@shared/base/names'
+import { writtenNumber } from '@shared/cells/marks'
 import type { Meaning } from '@shared/import/choices'
-import { writtenNumber } from '@shared/model/marks'
-import type { Goal } from '@shared/table/table'
+import type { Goal } from '@shared/problem/problem'
 import type { Findings } from '../findings'
 import type { Key } from './key'
 import { senseOfLabel } from './senses'

@@ -1,9 +1,8 @@
 // The senses of a table's words and signs. They are judged together, since an x is "cannot" among
 // numbers or beside ○, and "can" on its own.
-import { meansCan, meansCannot } from '@shared/cells/marks'
+import { markKey, meansCan, meansCannot } from '@shared/cells/marks'
 import { readingOf, readNumberText } from '@shared/cells/number-text'
 import type { Meaning } from '@shared/import/choices'
-import { markKey } from '@shared/model/marks'
 import {
   CROSSES,
   LETTER_SCALES,

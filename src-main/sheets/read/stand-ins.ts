@@ -1,6 +1,7 @@
 // Numbers that may stand in for "cannot": 0 among levels or far below the rest, and 9999 in a table of costs.
+import { LIMITS } from '@shared/base/limits'
 import type { Meaning } from '@shared/import/choices'
-import { LIMITS, type Goal } from '@shared/table/table'
+import type { Goal } from '@shared/problem/problem'
 import type { Findings } from '../findings'
 
 const TOP_LEVEL = 10

@@ -1,9 +1,10 @@
 // What each cell of the table stands for: a number or "cannot", with its mark and its last valid day.
+import { writtenNumber } from '@shared/cells/marks'
 import type { DecimalMark } from '@shared/cells/number-text'
 import type { DateOrder, Meaning } from '@shared/import/choices'
 import type { FoundMark } from '@shared/import/report'
-import { writtenNumber } from '@shared/model/marks'
-import type { Goal, NumberStyle } from '@shared/table/table'
+import type { Goal } from '@shared/problem/problem'
+import type { NumberStyle } from '@shared/table/table'
 import type { Findings } from '../findings'
 import type { Layout } from '../layouts/layout'
 import type { Book, Cell } from '../sheet'

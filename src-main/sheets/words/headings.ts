@@ -1,6 +1,6 @@
 // What the heading of a row or column, or a title, says.
-import type { Side } from '@shared/table/edit'
-import { GOALS, type Goal } from '@shared/table/table'
+import type { Side } from '@shared/problem/details'
+import { GOALS, type Goal } from '@shared/problem/problem'
 import { en } from './en'
 import type { ClueWords, HeadingWords } from './language'
 import { hasPhrase, LANGUAGES, once, phrases, plain, remembering, UNSPACED } from './languages'

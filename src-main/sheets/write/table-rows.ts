@@ -1,7 +1,8 @@
 // The table in Shiftproof's own layout, for the Table sheet and for CSV.
 import { OWN_HEADINGS } from '@shared/cells/own-layout'
 import { amountCalled, detailNamesOf, detailOf } from '@shared/problem/details'
-import type { Row, Table } from '@shared/table/table'
+import type { Row } from '@shared/problem/row'
+import type { Table } from '@shared/table/table'
 
 /** The row and the column of the first cost. */
 export const FIRST_CELL = 2

@@ -1,9 +1,10 @@
 // Cells as the text of a CSV file: as a person would type them, and with every digit.
+import { standsForItself, writtenNumber, type Mark } from '@shared/cells/marks'
 import { readNumberText, writeNumber, type DecimalMark } from '@shared/cells/number-text'
 import { MEANINGS } from '@shared/cells/own-layout'
-import { standsForItself, writtenNumber, type Mark } from '@shared/model/marks'
-import { dateOfNumber, openRow } from '@shared/problem/row'
-import { isTickTable, type Row, type Table } from '@shared/table/table'
+import { isTickTable } from '@shared/problem/problem'
+import { dateOfNumber, openRow, type Row } from '@shared/problem/row'
+import type { Table } from '@shared/table/table'
 
 /** Text that is known to be a number, such as -5%, and so needs no guard against formulas. */
 export interface Numeral {

@@ -1,7 +1,7 @@
 // Writes workbooks with write-excel-file, and adds what it lacks through its feature hooks: saved
 // results of formulas, defined names, number formats by value, the default font, and printing.
+import type { Paper } from '@shared/base/locale'
 import { addressOf, columnLetters, formatRange, type Range } from '@shared/cells/address'
-import type { Paper } from '@shared/paper'
 import type { Blob } from 'node:buffer'
 import type { Stream } from 'node:stream'
 import writeExcelFile, { type CellObject, type Feature } from 'write-excel-file/node'

@@ -1,15 +1,14 @@
 // What the rules on loads and times have against one more pair, with the plan as it stands. Asking
 // `breachesOf` would say the same, but would read the whole plan for each pair.
-import { isDuring, onClock, spanOf, type Span } from '@shared/base/clock'
-import type { Pair } from '@shared/problem/problem'
+import { isDuring, onClock, type Span } from '@shared/base/clock'
+import { spanOf } from '@shared/problem/details'
+import type { Assignment, Inputs, Pair } from '@shared/problem/problem'
 import { limitsOf } from '@shared/problem/rules/limit'
 import { loadOfPair, loadsOf } from '@shared/problem/rules/load'
 import { busySpans, hoursOf, outsideHours } from '@shared/problem/rules/no-overlap'
 import { areaNumbers } from '@shared/problem/rules/one-area'
-import type { Rule } from '@shared/problem/rules/rule'
-import type { Assignment } from '@shared/proof/proof'
+import type { Rule } from '@shared/problem/rules/schema'
 import { BARRIERS, groupAssignments, type Barrier } from '@shared/shift/plan'
-import type { Inputs } from '@shared/table/table'
 
 export interface RuleBarrier {
   /** By position in the day's rules. */

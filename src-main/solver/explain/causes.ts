@@ -2,10 +2,10 @@
 // ways in which people can be passed along. It fills a place exactly if a spare person can get to the
 // start of that step, and its end leads on to an empty place. Someone on a task of lower priority
 // than that place counts as spare.
-import { PLAIN_DAY, type Pair } from '@shared/problem/problem'
+import { PLAIN_DAY, type Inputs, type Pair } from '@shared/problem/problem'
+import { cellOf } from '@shared/problem/row'
 import type { Cause, Grouped } from '@shared/shift/plan'
 import { expiredPairs } from '@shared/table/expiry'
-import { cellOf, type Inputs } from '@shared/table/table'
 import { urgencyOf } from './chains'
 
 /** How people can be passed along in a plan. */

@@ -1,9 +1,14 @@
 // Ways to bring a task one more person in a plain shift, whatever the rules say: someone joins it,
 // someone else takes over what they leave, and so on, until a person who is free.
-import { PLAIN_DAY, priorityOf, samePair } from '@shared/problem/problem'
-import type { Assignment } from '@shared/proof/proof'
+import {
+  PLAIN_DAY,
+  priorityOf,
+  samePair,
+  type Assignment,
+  type Inputs
+} from '@shared/problem/problem'
+import { cellOf } from '@shared/problem/row'
 import type { Step } from '@shared/shift/plan'
-import { cellOf, type Inputs } from '@shared/table/table'
 
 /** How much an empty place of a task matters. At 0 it may be empty by choice. */
 export function urgencyOf({ day = PLAIN_DAY, settings }: Inputs, task: number): number {

@@ -1,9 +1,8 @@
 // What pins and a repair cost: further solves, which the plan itself does not wait for.
 import type { Planned } from '@shared/ipc/ipc'
-import { onDay, PLAIN_DAY } from '@shared/problem/problem'
+import { onDay, PLAIN_DAY, type Inputs } from '@shared/problem/problem'
 import { pastPairs } from '@shared/shift/past-periods'
 import type { Plan } from '@shared/shift/plan'
-import type { Inputs } from '@shared/table/table'
 import { makePlan } from '../make-plan'
 import { alternative, QUESTION_WORK } from './questions'
 

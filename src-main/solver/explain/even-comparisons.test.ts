@@ -1,5 +1,5 @@
 import { onDay } from '@shared/problem/problem'
-import { packRow } from '@shared/table/table'
+import { packRow } from '@shared/problem/row'
 import { shiftWith } from '@shared/testing/loaded-shift'
 import { coverSentences, differencePhrases, whyNotSentence } from '@shared/words/changes'
 import { ruleCostText } from '@shared/words/rule-cost'

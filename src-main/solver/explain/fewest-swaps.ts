@@ -1,12 +1,10 @@
 // Two plans that are each the best of their kind may differ in more than a question forces, by ties.
 import { changesBetween } from '@shared/problem/moves'
 import { ofPeriod } from '@shared/problem/periods'
-import { samePair, type Pin } from '@shared/problem/problem'
+import { samePair, type Assignment, type Inputs, type Pin } from '@shared/problem/problem'
 import { check } from '@shared/proof/check'
-import type { Assignment } from '@shared/proof/proof'
 import { planFault } from '@shared/proof/valid'
 import type { Plan } from '@shared/shift/plan'
-import type { Inputs } from '@shared/table/table'
 import { planOrder } from '../rules/plan-order'
 
 /**

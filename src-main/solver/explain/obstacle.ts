@@ -1,10 +1,9 @@
 // Which rule stands between an empty place and someone who could take it. It asks only `breachesOf`,
 // so every kind of rule has a reason.
 import { ofPeriod } from '@shared/problem/periods'
+import type { Assignment, Inputs } from '@shared/problem/problem'
 import { breachesOf } from '@shared/problem/rules/rule'
-import type { Assignment } from '@shared/proof/proof'
 import type { Obstacle } from '@shared/shift/plan'
-import type { Inputs } from '@shared/table/table'
 import { chainsTo, withChain } from './chains'
 
 const MOST_CHAINS = 6

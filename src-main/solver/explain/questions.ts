@@ -1,10 +1,8 @@
 // "What if?" about a plan. Each answer is a second plan that the checker has passed.
 import { Refusal } from '@shared/base/refusal'
 import { changesBetween, movesBetween } from '@shared/problem/moves'
-import { onDay, PLAIN_DAY } from '@shared/problem/problem'
-import type { Assignment } from '@shared/proof/proof'
+import { onDay, PLAIN_DAY, type Assignment, type Inputs } from '@shared/problem/problem'
 import type { Alternative, Plan } from '@shared/shift/plan'
-import type { Inputs } from '@shared/table/table'
 import { makePlan } from '../make-plan'
 
 /** Under rules. Someone is waiting for the answer, and cover is asked for a whole list. */

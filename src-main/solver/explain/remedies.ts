@@ -1,8 +1,8 @@
 // What would fill a place of a shortfall. Every task of a shortfall can pass a worker on towards an
 // empty place, so one more able worker on any of its tasks fills one.
-import { PLAIN_DAY, samePair } from '@shared/problem/problem'
+import { PLAIN_DAY, samePair, type Inputs } from '@shared/problem/problem'
+import { cellOf } from '@shared/problem/row'
 import type { Grouped, Remedies } from '@shared/shift/plan'
-import { cellOf, type Inputs } from '@shared/table/table'
 
 const MOST_LEARNERS = 50
 

@@ -2,10 +2,8 @@
 // it would go with no rules. What is empty even then lacks people, and has a plain shift's reason.
 // What that filled has a shortage of room or time, or an obstacle: a rule, or a search that stopped early.
 import { inPeriod, isOver, ofPeriod, periodPositions } from '@shared/problem/periods'
-import { hasPriorities, isRuled } from '@shared/problem/problem'
-import type { Assignment } from '@shared/proof/proof'
+import { hasPriorities, isRuled, type Assignment, type Inputs } from '@shared/problem/problem'
 import { groupAssignments, mayBeFuller, type Plan, type Shortfall } from '@shared/shift/plan'
-import type { Inputs } from '@shared/table/table'
 import { chainsTo, urgencyOf, withChain } from './chains'
 import { withFurtherLast } from './further'
 import { obstacleTo } from './obstacle'

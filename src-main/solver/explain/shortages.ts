@@ -1,15 +1,15 @@
 // Why the rules on loads and times leave tasks over. Tasks with the same cause are taken together.
 // A cause that holds for every plan comes before one that holds for this plan as it stands.
-import { isDuring, onClock, spanOf, type Span } from '@shared/base/clock'
+import { isDuring, onClock, type Span } from '@shared/base/clock'
+import { spanOf } from '@shared/problem/details'
 import { inPeriod, ofPeriod } from '@shared/problem/periods'
-import { PLAIN_DAY, type Pair } from '@shared/problem/problem'
+import { PLAIN_DAY, type Assignment, type Inputs, type Pair } from '@shared/problem/problem'
+import { cellOf } from '@shared/problem/row'
 import { limitsOf } from '@shared/problem/rules/limit'
 import { loadOfPair } from '@shared/problem/rules/load'
 import { busySpans, outsideHours } from '@shared/problem/rules/no-overlap'
 import { kindOf } from '@shared/problem/rules/rule'
-import type { Assignment } from '@shared/proof/proof'
 import { BARRIERS, groupAssignments, type Barrier, type Shortage } from '@shared/shift/plan'
-import { cellOf, type Inputs } from '@shared/table/table'
 import { barriersIn, type RuleBarrier } from './barriers'
 
 export interface LeftOver {

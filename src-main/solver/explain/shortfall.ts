@@ -5,10 +5,9 @@
 // The smallest such sets are taken out first, so that "Forklift lacks a driver" is told apart from
 // "the whole shift is two people short". The shortfalls are disjoint, and add up to all that is
 // missing.
-import { PLAIN_DAY, samePair } from '@shared/problem/problem'
-import type { Assignment } from '@shared/proof/proof'
+import { PLAIN_DAY, samePair, type Assignment, type Inputs } from '@shared/problem/problem'
+import { cellOf, pairCount } from '@shared/problem/row'
 import { groupAssignments, type Shortfall } from '@shared/shift/plan'
-import { cellOf, pairCount, type Inputs } from '@shared/table/table'
 import { rowsByTask } from '../flow/network'
 import { causesByTask } from './causes'
 import { remediesFor } from './remedies'

@@ -1,14 +1,20 @@
 // Advice under rules. A suggestion is made only after a plan that follows it has been built and found
 // valid, so advice that is given is true, though some that is true may be missed.
 import { inPeriod, ofPeriod, periodCount } from '@shared/problem/periods'
-import { onDay, PLAIN_DAY, samePair, type Pair } from '@shared/problem/problem'
+import {
+  onDay,
+  PLAIN_DAY,
+  samePair,
+  type Assignment,
+  type Inputs,
+  type Pair
+} from '@shared/problem/problem'
+import { cellOf, packRow, unpackRow } from '@shared/problem/row'
 import { groupsOf } from '@shared/problem/rules/mentions'
 import { ruleFault } from '@shared/problem/rules/rule'
-import type { Assignment } from '@shared/proof/proof'
 import { planFault } from '@shared/proof/valid'
 import type { Cause } from '@shared/shift/plan'
 import { expiredPairs } from '@shared/table/expiry'
-import { cellOf, packRow, unpackRow, type Inputs } from '@shared/table/table'
 import { chainsTo, withChain } from './chains'
 
 /** For all trials of one plan, in about the people, tasks and pairs that they read. */

@@ -1,10 +1,9 @@
 // "What if this task goes to someone else?" The answer is the plan that moves least else.
 import { Refusal } from '@shared/base/refusal'
 import type { TriedMove } from '@shared/ipc/ipc'
-import { onDay, samePair } from '@shared/problem/problem'
+import { onDay, samePair, type Inputs } from '@shared/problem/problem'
 import { withMove, type HandMove } from '@shared/shift/hand-move'
 import type { Plan } from '@shared/shift/plan'
-import type { Inputs } from '@shared/table/table'
 import { makePlan } from '../make-plan'
 import { asAlternative, QUESTION_WORK } from './questions'
 import { whyNot } from './why-not'

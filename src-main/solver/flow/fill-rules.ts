@@ -3,8 +3,8 @@
 // `most` and `all`: the minimum cut splits the table in two independent parts. In one, workers are
 // scarce and all are used; in the other, all places are filled and some workers stay free.
 // `worthwhile`: every worker is used, with staying idle as one more task that costs nothing.
-import type { Assignment, PriceProof, Solution } from '@shared/proof/proof'
-import type { Inputs } from '@shared/table/table'
+import type { Assignment, Inputs } from '@shared/problem/problem'
+import type { PriceProof, Solution } from '@shared/proof/proof'
 import { costOf, type Scale } from '../scale'
 import { sidesOf } from './flow'
 import { minimumCut, type Reached } from './most-places'

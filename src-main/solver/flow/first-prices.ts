@@ -1,6 +1,6 @@
 // Where the auction starts: row and column reduction, which cancels whatever a column costs
 // everybody alike, and shows how large the differences are that remain to be settled.
-import type { Row } from '@shared/table/table'
+import type { Row } from '@shared/problem/row'
 import type { Network } from './network'
 
 /** Of many full rows, so many tell enough. */

@@ -1,7 +1,7 @@
 // A greedy start. While all prices are 0, a path of pairs at the table's lowest cost is a shortest
 // path without any search. Paths of one and of three pairs place nearly every row of a table of
 // ratings or ticks. On other tables this soon stops trying.
-import { cellOf, type Row } from '@shared/table/table'
+import { cellOf, type Row } from '@shared/problem/row'
 import { costOf } from '../scale'
 import { Flow, NO_LINK } from './flow'
 import type { Network } from './network'

@@ -4,7 +4,8 @@
 // What is wanted of it is the minimum cut. Call a worker or task "reached" when an alternating path
 // leads to it from a worker with capacity to spare. Every fullest plan fills the reached tasks, uses
 // the other workers to the full, and uses each pair from a reached worker to another task.
-import { pairCount, type Inputs, type Row } from '@shared/table/table'
+import type { Inputs } from '@shared/problem/problem'
+import { pairCount, type Row } from '@shared/problem/row'
 import { Flow, NO_LINK, sidesOf } from './flow'
 import { slackOf } from './network'
 

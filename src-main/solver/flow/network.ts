@@ -1,6 +1,7 @@
 // The one problem that the engines solve: every row places exactly its need, no column takes more
 // than its capacity, and the total cost is least. `solve` reduces all fill rules to it.
-import { firstPositions, LIMITS, type Row } from '@shared/table/table'
+import { LIMITS } from '@shared/base/limits'
+import { firstPositions, type Row } from '@shared/problem/row'
 import type { Scale } from '../scale'
 import type { Sides } from './flow'
 

@@ -1,6 +1,6 @@
 // The state of cost scaling: a complete placement, and a price for each node. Rows are the first
 // nodes, and columns the rest. A pair is named by its row and its position in that row.
-import type { Row } from '@shared/table/table'
+import type { Row } from '@shared/problem/row'
 import type { Sides } from './flow'
 import type { Link, Placement } from './place-rows'
 

@@ -11,9 +11,9 @@
 // further one saves less: a convex cost. A relay caps how many places of a repeated pair count as kept.
 import { toUnits } from '@shared/base/decimal'
 import { Refusal } from '@shared/base/refusal'
-import type { Day } from '@shared/problem/problem'
-import type { Assignment, PriceProof, Solution } from '@shared/proof/proof'
-import { cellOf } from '@shared/table/table'
+import type { Assignment, Day } from '@shared/problem/problem'
+import { cellOf } from '@shared/problem/row'
+import type { PriceProof, Solution } from '@shared/proof/proof'
 import type { OpenProblem } from '../open-problem'
 import { sidesOf } from './flow'
 import type { Placement, PlaceOptions } from './place-rows'

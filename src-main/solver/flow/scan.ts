@@ -1,5 +1,5 @@
 // The innermost loop of both engines. Most of a hard solve is spent here.
-import type { Row } from '@shared/table/table'
+import type { Row } from '@shared/problem/row'
 
 /**
  * The first pair from `from` and before `end` with `factor * cell + price` under the cutoff, or else

@@ -3,7 +3,7 @@
 // The first solve gives prices for the ranks. By complementary slackness, the placements of least
 // rank are exactly those that use no arc of positive reduced rank and every arc of negative one. The
 // second solve is over the arcs that are left, so it has the whole range of exact numbers for costs.
-import type { Row } from '@shared/table/table'
+import type { Row } from '@shared/problem/row'
 import { placeConvex } from './convex'
 import type { Sides } from './flow'
 import { placeRows, type Link, type Placement, type PlaceOptions } from './place-rows'

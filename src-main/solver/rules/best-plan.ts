@@ -1,12 +1,10 @@
 // The best valid plan so far, by the aims in their order.
-import type { Pin } from '@shared/problem/problem'
+import type { Assignment, Inputs, Pin } from '@shared/problem/problem'
 import { aimsInOrder, compareAims } from '@shared/proof/cases/aim-values'
 import { periodProblems } from '@shared/proof/cases/make-program'
 import type { Program } from '@shared/proof/cases/program'
 import type { Problem } from '@shared/proof/priced-problem'
-import type { Assignment } from '@shared/proof/proof'
 import { planFault } from '@shared/proof/valid'
-import type { Inputs } from '@shared/table/table'
 
 export interface Found {
   assignments: Assignment[]

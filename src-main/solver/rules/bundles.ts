@@ -5,14 +5,21 @@
 // (Wentges's smoothing). Workers who are alike share one row and one dynamic program. A constraint
 // may be broken at a high cost, so that there is always a mix, and a case with no plan shows as a
 // bound that is high enough.
-import { bestBundle, loadRange, type Bundle } from '@shared/proof/cases/bundle'
+import { bestBundle, loadRange } from '@shared/proof/cases/bundle'
 import { narrowed } from '@shared/proof/cases/leaf'
-import type { Box, Constraint, Program } from '@shared/proof/cases/program'
+import type { Box, Bundle, Constraint, Program } from '@shared/proof/cases/program'
 import type { Leaf } from '@shared/proof/proof'
 import { Master, type Share, type Team } from './master'
 import type { Priced } from './part-model'
-import { boundFrom, factorsOf, largestFactor, NO_BOUND } from './relaxation'
-import type { Bounded, Relaxation, Relaxed } from './relaxation'
+import {
+  boundFrom,
+  factorsOf,
+  largestFactor,
+  NO_BOUND,
+  type Bounded,
+  type Relaxation,
+  type Relaxed
+} from './relaxation'
 import type { Work } from './work'
 
 const WORK_FOR_A_CASE = 700_000

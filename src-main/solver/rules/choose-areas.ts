@@ -1,8 +1,7 @@
 // Who goes to which area, for a first plan. Moving one task at a time never gets a worker out of an area,
 // so areas are chosen apart, by a local search on a rough measure: as if work could be cut at will.
-import type { Bundle } from '@shared/proof/cases/bundle'
 import { compareAims } from '@shared/proof/cases/aim-values'
-import type { Program } from '@shared/proof/cases/program'
+import type { Bundle, Program } from '@shared/proof/cases/program'
 import { fixedRandom } from './random'
 import { factorsOf } from './relaxation'
 

@@ -1,11 +1,18 @@
 // A valid plan at once: a flow for each period in turn, with the pairs that break a rule barred and
 // the flow solved again a few times. What still breaks a rule then is left out.
 import { doneIn, inPeriod, isOver, periodPositions } from '@shared/problem/periods'
-import { onDay, PLAIN_DAY, samePair, type Pair } from '@shared/problem/problem'
+import {
+  costSign,
+  onDay,
+  PLAIN_DAY,
+  samePair,
+  type Assignment,
+  type Inputs,
+  type Pair
+} from '@shared/problem/problem'
+import { cellOf } from '@shared/problem/row'
 import { breachesOf } from '@shared/problem/rules/rule'
 import type { Program } from '@shared/proof/cases/program'
-import type { Assignment } from '@shared/proof/proof'
-import { cellOf, costSign, type Inputs } from '@shared/table/table'
 import { solve } from '../solve'
 import { valuesOfPlan } from './best-plan'
 

@@ -1,10 +1,9 @@
 // A first plan for a shift with loads or times, where a flow would pile everything on the cheapest.
 // Each place in turn goes to the best worker who has room for it.
-import { PLAIN_DAY, PRIORITIES, priorityOf } from '@shared/problem/problem'
+import { PLAIN_DAY, PRIORITIES, priorityOf, type Inputs } from '@shared/problem/problem'
 import { loadOfPair } from '@shared/problem/rules/load'
 import { areaNumbers } from '@shared/problem/rules/one-area'
 import type { Program } from '@shared/proof/cases/program'
-import type { Inputs } from '@shared/table/table'
 import { outsideChosenAreas } from './choose-areas'
 import { Ledger } from './ledger'
 import { factorsOf } from './relaxation'

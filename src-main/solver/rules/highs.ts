@@ -1,7 +1,6 @@
 // HiGHS solves the linear programs. Nothing that it says is taken on trust: its plans and its prices
 // both go through the checker. It takes a moment to load, which a shift without rules is spared.
-import { isRuled } from '@shared/problem/problem'
-import type { Inputs } from '@shared/table/table'
+import { isRuled, type Inputs } from '@shared/problem/problem'
 import type { Highs, MatrixFormat, Model, SparseMatrix } from 'highs'
 
 let loading: Promise<Highs> | undefined

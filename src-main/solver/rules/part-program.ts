@@ -1,6 +1,5 @@
 // The program of a few workers, with all others staying as they are in a plan.
-import type { Bundle } from '@shared/proof/cases/bundle'
-import type { Constraint, Program, Sum } from '@shared/proof/cases/program'
+import type { Bundle, Constraint, Program, Sum } from '@shared/proof/cases/program'
 import { valueOf } from './relaxation'
 
 export interface Part {

@@ -2,9 +2,9 @@
 // and pin in turn that the clash can do without leaves a few that clash among themselves.
 import { listed } from '@shared/base/names'
 import { duringText } from '@shared/problem/periods'
-import { onDay, PLAIN_DAY, type Pin } from '@shared/problem/problem'
-import { ruleSentence, type Rule } from '@shared/problem/rules/rule'
-import type { Inputs } from '@shared/table/table'
+import { onDay, PLAIN_DAY, type Inputs, type Pin } from '@shared/problem/problem'
+import { ruleSentence } from '@shared/problem/rules/rule'
+import type { Rule } from '@shared/problem/rules/schema'
 import { Search } from './search'
 import { Work } from './work'
 

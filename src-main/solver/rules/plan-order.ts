@@ -1,7 +1,6 @@
+import type { Assignment, Inputs } from '@shared/problem/problem'
 import { aimsInOrder, compareAims } from '@shared/proof/cases/aim-values'
 import { makeProgram, periodProblems } from '@shared/proof/cases/make-program'
-import type { Assignment } from '@shared/proof/proof'
-import type { Inputs } from '@shared/table/table'
 
 /** Compares valid plans of a shift with rules. Below 0 if the first is better. */
 export function planOrder(

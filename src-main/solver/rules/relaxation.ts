@@ -1,7 +1,6 @@
 // What the search asks of each case: a bound, the prices that prove it, and where to split.
-import type { Bundle } from '@shared/proof/cases/bundle'
 import { excessOf } from '@shared/proof/cases/leaf'
-import type { Box, Constraint, Program, Sum } from '@shared/proof/cases/program'
+import type { Box, Bundle, Constraint, Program, Sum } from '@shared/proof/cases/program'
 import type { Leaf } from '@shared/proof/proof'
 
 export interface Bounded {

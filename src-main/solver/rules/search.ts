@@ -1,9 +1,9 @@
 // The search for a shift with rules: one aim after another, each with a tree of cases. The best plan
 // so far is always valid, and the bounds so far always proven, so it can stop at any time.
+import type { Inputs } from '@shared/problem/problem'
 import { makeProgram } from '@shared/proof/cases/make-program'
 import { aimAtMost, type AimSum, type Constraint, type Program } from '@shared/proof/cases/program'
 import type { AimProof, CaseProof, Solution } from '@shared/proof/proof'
-import type { Inputs } from '@shared/table/table'
 import { BestPlan, valuesOfPlan } from './best-plan'
 import type { CaseTree, Quest } from './case-tree'
 import { firstPlan } from './first-plan'

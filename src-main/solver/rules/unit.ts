@@ -1,7 +1,7 @@
 import { doneIn, eachPeriod, isOver } from '@shared/problem/periods'
-import { PLAIN_DAY } from '@shared/problem/problem'
+import { PLAIN_DAY, type Inputs } from '@shared/problem/problem'
+import { cellOf } from '@shared/problem/row'
 import { finestForCases } from '@shared/proof/cases/program'
-import { cellOf, type Inputs } from '@shared/table/table'
 import { surveyOf } from '../scale'
 import { mostPlacesOfAnyone, usableOnly } from '../usable'
 

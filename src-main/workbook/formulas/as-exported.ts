@@ -2,9 +2,9 @@
 // ends with a copy of all that was checked at the export, and its formulas hold the sheets to that.
 // Left free are only those numbers of the table on which no word of the workbook rests.
 import type { Range } from '@shared/cells/address'
-import { isRuled } from '@shared/problem/problem'
+import { isRuled, isTickTable } from '@shared/problem/problem'
 import type { Plan } from '@shared/shift/plan'
-import { isTickTable, type Table } from '@shared/table/table'
+import type { Table } from '@shared/table/table'
 import { span } from '../../sheets/sheet'
 import type { SheetBuilder } from '../../sheets/write/sheet-builder'
 import { styled, STYLES } from '../../sheets/write/styles'

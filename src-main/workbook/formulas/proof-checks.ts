@@ -1,9 +1,10 @@
 // The top of the Proof sheet: the verdict, the checks that make it, and the figures that they compare.
 import { parseUnits, unitFactor } from '@shared/base/decimal'
+import { LIMITS } from '@shared/base/limits'
 import { sumOverPlan } from '@shared/proof/plan-sums'
 import { LARGEST_UNITS } from '@shared/proof/priced-problem'
 import { isProvenBest } from '@shared/shift/plan'
-import { LIMITS, type Table } from '@shared/table/table'
+import type { Table } from '@shared/table/table'
 import { styled, STYLES } from '../../sheets/write/styles'
 import { absolute } from '../../sheets/write/xlsx'
 import { NAMES, PIN_MARKS } from '../layout/names'

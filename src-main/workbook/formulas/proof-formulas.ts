@@ -2,11 +2,12 @@
 // conclusions. They use only functions that Excel 2007 and LibreOffice have, and work in whole
 // units, so that no comparison needs a tolerance. Each is saved with the checker's own result.
 import { addressOf, columnLetters } from '@shared/cells/address'
+import type { Assignment } from '@shared/problem/problem'
+import { cellOf } from '@shared/problem/row'
 import type { Problem } from '@shared/proof/priced-problem'
-import type { Assignment } from '@shared/proof/proof'
 import { pairTerm, workerTerm } from '@shared/proof/terms'
 import { groupAssignments, type PricedPlan } from '@shared/shift/plan'
-import { cellOf, type Table } from '@shared/table/table'
+import type { Table } from '@shared/table/table'
 import type { SheetBuilder } from '../../sheets/write/sheet-builder'
 import { styled, STYLES } from '../../sheets/write/styles'
 import { NAMES, PIN_MARKS } from '../layout/names'

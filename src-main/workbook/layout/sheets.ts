@@ -1,6 +1,6 @@
 // The sheets of an exported plan, and where things stand on all but the Proof sheet.
 import type { Range } from '@shared/cells/address'
-import { isTickTable, type Inputs } from '@shared/table/table'
+import { isTickTable, type Inputs } from '@shared/problem/problem'
 import { FIRST_CELL } from '../../sheets/write/table-rows'
 
 export const SHEETS = {

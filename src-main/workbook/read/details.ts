@@ -1,7 +1,8 @@
 // The details of workers and tasks, which follow the last task and the last worker on the Table sheet.
 import { OWN_HEADINGS } from '@shared/cells/own-layout'
 import { amountCalled, MOST_DETAILS, type Details } from '@shared/problem/details'
-import type { Inputs, Table } from '@shared/table/table'
+import type { Inputs } from '@shared/problem/problem'
+import type { Table } from '@shared/table/table'
 import { cellAt, span, type Book, type Cell } from '../../sheets/sheet'
 import { NAMES } from '../layout/names'
 import { exactText } from './named-cells'

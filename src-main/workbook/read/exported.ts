@@ -1,6 +1,6 @@
 // What a workbook that Shiftproof exported says about itself, through its defined names.
-import { SettingsSchema } from '@shared/table/edit-schema'
-import type { Settings } from '@shared/table/table'
+import type { Settings } from '@shared/problem/problem'
+import { SettingsSchema } from '@shared/problem/schema'
 import * as v from 'valibot'
 import type { Block } from '../../sheets/find/blocks'
 import { cellAt, textOf, type Book, type Cell } from '../../sheets/sheet'

@@ -1,8 +1,8 @@
 // What the exports keep of marks, details, dates and number styles.
-import { markAt } from '@shared/model/marks'
 import { untilAt } from '@shared/problem/row'
 import { check } from '@shared/proof/check'
 import { onDate } from '@shared/table/expiry'
+import { markAt } from '@shared/table/table'
 import { notedTable, withWorkerDetails } from '@shared/testing/notes'
 import { cellsOf } from '@shared/testing/tables'
 import fc from 'fast-check'

@@ -1,8 +1,8 @@
 // The cells of an exported workbook, by their defined names.
+import { LIMITS } from '@shared/base/limits'
 import { quoted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import { addressOf } from '@shared/cells/address'
-import { LIMITS } from '@shared/table/table'
 import { cellAt, span, textOf, type Book, type Cell } from '../../sheets/sheet'
 
 export interface Placed {

@@ -1,7 +1,7 @@
 // What the sheets Periods and Before add to the day of a shift with periods.
+import { isCount } from '@shared/base/limits'
 import { MOST_PERIODS } from '@shared/problem/periods'
-import type { Day, Period, Pin } from '@shared/problem/problem'
-import { isCount, type Inputs } from '@shared/table/table'
+import type { Day, Inputs, Period, Pin } from '@shared/problem/problem'
 import type { Book } from '../../sheets/sheet'
 import { NAMES, OUT_MARK } from '../layout/names'
 import { LIST_COLUMNS } from '../layout/sheets'

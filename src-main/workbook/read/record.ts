@@ -1,9 +1,9 @@
 // The rules and a proof by cases, from the Record sheet.
+import { describeIssue } from '@shared/base/limits'
 import { Refusal } from '@shared/base/refusal'
-import { RulesSchema, type Rule } from '@shared/problem/rules/rule'
+import { RulesSchema, type Rule } from '@shared/problem/rules/schema'
 import type { CaseProof } from '@shared/proof/proof'
 import { CaseProofSchema } from '@shared/proof/proof-file-schema'
-import { describeIssue } from '@shared/table/edit-schema'
 import * as v from 'valibot'
 import type { Book } from '../../sheets/sheet'
 import { NAMES } from '../layout/names'

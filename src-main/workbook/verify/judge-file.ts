@@ -1,10 +1,11 @@
 // The verdict on a plan file, which is an exported workbook or a proof file.
-import { quoted } from '@shared/base/names'
+import { nameKey, quoted } from '@shared/base/names'
+import type { Inputs } from '@shared/problem/problem'
 import { check } from '@shared/proof/check'
 import type { Verdict } from '@shared/proof/proof'
 import { claimedStatus, readProofFile, type Claim } from '@shared/proof/proof-file'
-import { asBest } from '@shared/proof/vouch'
-import { nameKey, type Inputs, type Table } from '@shared/table/table'
+import type { Table } from '@shared/table/table'
+import { roundingNote } from '@shared/words/rounding'
 import { decode } from '../../sheets/open/encoding'
 import { isWorkbook, openBook } from '../../sheets/open/open-book'
 import { readWorkbookClaim } from '../read/claim'
@@ -95,4 +96,10 @@ function namesakeFault(inputs: Inputs): string | null {
 
 function refusal(reason: string): Verdict {
   return { holds: false, reason }
+}
+
+/** The verdict on the claim that a plan is the best of its table as written, not just as rounded. */
+export function asBest({ inputs, solution }: Claim, verdict: Verdict): Verdict {
+  if (!verdict.holds || !verdict.rounding?.noticeable) return verdict
+  return { holds: false, reason: roundingNote(inputs, { ...solution, proven: verdict })! }
 }

@@ -1,8 +1,9 @@
 // The table that a workbook shows: the checked inputs, with all that is only for show.
 import { addDays } from '@shared/base/calendar'
-import { untilAt } from '@shared/problem/row'
+import type { Inputs } from '@shared/problem/problem'
+import { cellOf, untilAt } from '@shared/problem/row'
 import { onDate } from '@shared/table/expiry'
-import { cellOf, createTable, type Inputs, type Table } from '@shared/table/table'
+import { createTable, type Table } from '@shared/table/table'
 import type { Book } from '../../sheets/sheet'
 import { NAMES } from '../layout/names'
 import { styleOfSetting } from '../layout/number-style'

@@ -1,7 +1,6 @@
 // What a shift adds to its table, as sheets that have the Table sheet's rows and columns, so that a
 // formula finds the facts of a pair at the same address on each.
-import { priorityOf, type Day, type Pair } from '@shared/problem/problem'
-import type { Inputs } from '@shared/table/table'
+import { priorityOf, type Day, type Inputs, type Pair } from '@shared/problem/problem'
 import { styled, STYLES } from '../../sheets/write/styles'
 import { FIRST_CELL } from '../../sheets/write/table-rows'
 import type { OutCell, OutSheet } from '../../sheets/write/xlsx'

@@ -1,6 +1,6 @@
 // The two sheets that go on the wall when a shift has periods.
 import { eachPeriod, isOver } from '@shared/problem/periods'
-import type { Assignment } from '@shared/proof/proof'
+import type { Assignment } from '@shared/problem/problem'
 import { groupAssignments, withoutTask, type Plan } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
 import { fitted, heightFor, styled, STYLES } from '../../sheets/write/styles'

@@ -1,6 +1,5 @@
 // What periods add to a shift. `readPeriods` reads it back.
-import type { Day, Pin } from '@shared/problem/problem'
-import type { Inputs } from '@shared/table/table'
+import type { Day, Inputs, Pin } from '@shared/problem/problem'
 import { SheetBuilder } from '../../sheets/write/sheet-builder'
 import { fitted, styled, STYLES } from '../../sheets/write/styles'
 import type { OutCell, OutSheet } from '../../sheets/write/xlsx'

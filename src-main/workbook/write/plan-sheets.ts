@@ -1,7 +1,7 @@
 // The two sheets that go on the wall.
 import type { Range } from '@shared/cells/address'
 import { inPeriodOrder } from '@shared/problem/periods'
-import type { Assignment } from '@shared/proof/proof'
+import type { Assignment } from '@shared/problem/problem'
 import { cellOfAssignment, groupAssignments, withoutTask, type Plan } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
 import { markOfPair } from '@shared/words/amounts'

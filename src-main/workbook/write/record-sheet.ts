@@ -1,6 +1,6 @@
 // The rules and a proof by cases as JSON, in the form of a proof file. `verify` reads them here.
 import type { Day } from '@shared/problem/problem'
-import { RulesSchema } from '@shared/problem/rules/rule'
+import { RulesSchema } from '@shared/problem/rules/schema'
 import type { Proof } from '@shared/proof/proof'
 import { CaseProofSchema } from '@shared/proof/proof-file-schema'
 import * as v from 'valibot'

@@ -1,7 +1,6 @@
 import { eachPeriod, ofPeriod } from '@shared/problem/periods'
-import type { Assignment } from '@shared/proof/proof'
+import type { Assignment, Inputs } from '@shared/problem/problem'
 import { groupAssignments } from '@shared/shift/plan'
-import type { Inputs } from '@shared/table/table'
 
 export interface Unfilled {
   task: number

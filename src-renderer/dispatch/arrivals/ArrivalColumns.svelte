@@ -1,6 +1,6 @@
 <!-- Rows of arrivals under each guess about them, as a control. -->
 <script lang="ts">
-  import { counted } from '@shared/base/names'
+  import { counted, nameKey } from '@shared/base/names'
   import { columnLetters } from '@shared/cells/address'
   import { guessLayout } from '@shared/dispatch/arrivals/guess'
   import {
@@ -13,7 +13,6 @@
     type Layout
   } from '@shared/dispatch/arrivals/layout'
   import { urgencyValues, type ArrivalsReading } from '@shared/dispatch/arrivals/read'
-  import { nameKey } from '@shared/table/table'
   import Callout from '../../parts/Callout.svelte'
   import Capped from '../../parts/Capped.svelte'
 

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { counted } from '@shared/base/names'
+  import { LIMITS } from '@shared/base/limits'
+  import { counted, tidyName } from '@shared/base/names'
   import type { Choices } from '@shared/import/choices'
   import type { FoundCode } from '@shared/import/rota-report'
   import type { RotaView } from '@shared/import/rota-view'
-  import { LIMITS, tidyName } from '@shared/table/table'
   import { meaningName, offeredMeanings } from './rota-words'
 
   const { rota, choose }: { rota: RotaView; choose: (choices: Choices) => void } = $props()

@@ -1,10 +1,9 @@
 <!-- The names that the table does not have in the same spelling, and its people whom the rota lacks. -->
 <script lang="ts">
-  import { listed } from '@shared/base/names'
+  import { listed, nameKey } from '@shared/base/names'
   import type { Choices } from '@shared/import/choices'
   import type { RotaPerson } from '@shared/import/rota-people'
   import type { RotaView } from '@shared/import/rota-view'
-  import { nameKey } from '@shared/table/table'
   import Callout from '../../parts/Callout.svelte'
   import Capped from '../../parts/Capped.svelte'
   import { doubleSentences } from './rota-words'

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { formatColumnDay, formatDate } from '@shared/base/locale'
   import { counted } from '@shared/base/names'
+  import { markKey } from '@shared/cells/marks'
   import type { RotaView } from '@shared/import/rota-view'
-  import { markKey } from '@shared/model/marks'
   import { openSentence } from './rota-words'
 
   const { rota }: { rota: RotaView } = $props()

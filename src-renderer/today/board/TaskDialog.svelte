@@ -1,10 +1,11 @@
 <script lang="ts">
+  import { LIMITS } from '@shared/base/limits'
   import { periodNames } from '@shared/problem/period-match'
   import { PLAIN_DAY, priorityOf, type Priority } from '@shared/problem/problem'
   import { placesByPeriod } from '@shared/shift/period-edit'
   import { taskSettings } from '@shared/shift/task-changes'
   import { isListed } from '@shared/shift/task-list'
-  import { LIMITS, type Task } from '@shared/table/table'
+  import type { Task } from '@shared/table/table'
   import type { TableState } from '../../app/table-state.svelte'
   import Choice from '../../parts/Choice.svelte'
   import Dialog from '../../parts/Dialog.svelte'

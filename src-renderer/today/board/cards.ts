@@ -1,11 +1,19 @@
 // The plan as cards: one for each task with its people, or one for each worker with their tasks.
+import { nameKey } from '@shared/base/names'
 import { areaDetailIn, areaText, detailOf } from '@shared/problem/details'
 import { eachPeriod, inPeriodOrder, periodCount, placesOverShift } from '@shared/problem/periods'
-import { onDay, PLAIN_DAY, priorityOf, samePair, type Priority } from '@shared/problem/problem'
-import type { Assignment } from '@shared/proof/proof'
+import {
+  isTickTable,
+  onDay,
+  PLAIN_DAY,
+  priorityOf,
+  samePair,
+  type Assignment,
+  type Priority
+} from '@shared/problem/problem'
 import { cellOfAssignment, groupAssignments, withoutTask } from '@shared/shift/plan'
 import { isListed } from '@shared/shift/task-list'
-import { isTickTable, nameKey, type Task } from '@shared/table/table'
+import type { Task } from '@shared/table/table'
 import { amountWithUnit, markOfPair } from '@shared/words/amounts'
 import { formatAmount } from '../../app/format'
 import { matches } from '../../app/names'

@@ -1,9 +1,8 @@
 <script lang="ts">
   import { duringText } from '@shared/problem/periods'
   import { pairsByPosition } from '@shared/shift/shift'
-  import { expiredPair, onDate } from '@shared/table/expiry'
+  import { expiredPair, onDate, ranOutSentence } from '@shared/table/expiry'
   import { pinsSentence } from '@shared/words/changes'
-  import { ranOutSentence } from '@shared/words/expiry'
   import { amountsIn } from '../../app/format'
   import type { TableState } from '../../app/table-state.svelte'
   import Icon from '../../parts/Icon.svelte'

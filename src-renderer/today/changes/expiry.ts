@@ -1,10 +1,14 @@
 // What Today says of last valid days near the shift's date.
 import { addDays } from '@shared/base/calendar'
 import { counted, listed } from '@shared/base/names'
-import { pairsEnding, type DatedPair } from '@shared/table/expiry'
+import {
+  pairsEnding,
+  ranOutSentence,
+  validUntilSentence,
+  type DatedPair
+} from '@shared/table/expiry'
 import { outsideDays } from '@shared/table/staff'
 import type { Table } from '@shared/table/table'
-import { ranOutSentence, validUntilSentence } from '@shared/words/expiry'
 
 /** How many days ahead Today warns, and for how many it recalls what has run out. */
 export const NEAR_DAYS = 30

@@ -1,7 +1,7 @@
 <!-- Who is to get a task, and what that costs, before it is done. -->
 <script lang="ts">
   import { listed } from '@shared/base/names'
-  import { cellOf } from '@shared/table/table'
+  import { cellOf } from '@shared/problem/row'
   import { AFTER_SEARCH, differencePhrases } from '@shared/words/changes'
   import { loadRangeText, loadWithUnit } from '@shared/words/loads'
   import { tick, untrack } from 'svelte'

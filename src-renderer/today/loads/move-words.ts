@@ -1,9 +1,9 @@
 // What giving a task to someone else comes to, beyond the move itself.
 import { counted, listed } from '@shared/base/names'
 import { changesBetween } from '@shared/problem/moves'
+import type { Assignment } from '@shared/problem/problem'
 import { loadsOf } from '@shared/problem/rules/load'
 import { ruleFault } from '@shared/problem/rules/rule'
-import type { Assignment } from '@shared/proof/proof'
 import { withMove, type HandMove } from '@shared/shift/hand-move'
 import type { Table } from '@shared/table/table'
 import { loadNumber, loadWithUnit, type Measure } from '@shared/words/loads'

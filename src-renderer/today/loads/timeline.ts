@@ -1,5 +1,6 @@
 // Where things lie on a timeline. Times are minutes in the working day, and may pass 24:00.
-import { clockText, DAY_MINUTES, onClock, timeOf, type Span } from '@shared/base/clock'
+import { clockText, DAY_MINUTES, onClock, type Span } from '@shared/base/clock'
+import { timeOf } from '@shared/problem/details'
 import type { Table } from '@shared/table/table'
 import type { Job, Workloads } from './workloads'
 

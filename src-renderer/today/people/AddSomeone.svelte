@@ -1,7 +1,8 @@
 <script lang="ts">
+  import { LIMITS } from '@shared/base/limits'
+  import { isTickTable } from '@shared/problem/problem'
   import { occasionOf } from '@shared/shift/shift'
   import { knownAs, whyNotAdded } from '@shared/shift/temps'
-  import { isTickTable, LIMITS } from '@shared/table/table'
   import type { TableState } from '../../app/table-state.svelte'
   import Dialog from '../../parts/Dialog.svelte'
   import { earlierTemps, suggestedTasks } from './add-someone'

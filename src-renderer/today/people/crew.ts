@@ -1,12 +1,12 @@
 // Who is in.
 import { compareText, formatDate } from '@shared/base/locale'
-import { listed } from '@shared/base/names'
+import { listed, nameKey } from '@shared/base/names'
 import type { ShiftView } from '@shared/ipc/ipc'
+import { inPeriodsText } from '@shared/problem/periods'
 import { periodsOut } from '@shared/shift/period-edit'
 import { absentIds, leaveOn, otherIds } from '@shared/shift/shift'
 import { offStaffIds } from '@shared/table/staff'
-import { nameKey, type Table, type Worker } from '@shared/table/table'
-import { inPeriodsText } from '@shared/words/periods'
+import type { Table, Worker } from '@shared/table/table'
 import { foldedName } from '../../app/names'
 import { dueRemark } from '../../crews/crew-words'
 

@@ -1,7 +1,8 @@
 // The tasks on a person's panel.
 import { formatDay } from '@shared/base/locale'
-import { untilAt } from '@shared/problem/row'
-import { cellOf, isTickTable, type Table } from '@shared/table/table'
+import { isTickTable } from '@shared/problem/problem'
+import { cellOf, untilAt } from '@shared/problem/row'
+import type { Table } from '@shared/table/table'
 import { amountWithUnit, markOfPair } from '@shared/words/amounts'
 
 export interface PersonTask {

@@ -1,6 +1,6 @@
 <!-- A task's places in each period. An empty field has those of the whole shift. -->
 <script lang="ts">
-  import { LIMITS } from '@shared/table/table'
+  import { LIMITS } from '@shared/base/limits'
   import NumberField from '../../parts/NumberField.svelte'
 
   interface Props {

@@ -1,7 +1,6 @@
 // A plan with periods as a grid: a row for each task or worker, and in it their card of each period.
 import { inPeriod, isOver, ofPeriod, placeCount } from '@shared/problem/periods'
-import type { Priority } from '@shared/problem/problem'
-import { isTickTable } from '@shared/table/table'
+import { isTickTable, type Priority } from '@shared/problem/problem'
 import { formatAmount } from '../../app/format'
 import { matches } from '../../app/names'
 import type { Solved } from '../../app/table-state.svelte'

@@ -1,10 +1,10 @@
 // What is typed into the Periods dialog, and the periods that it gives.
-import { listed } from '@shared/base/names'
+import { listed, nameKey, tidyName } from '@shared/base/names'
 import { periodNames } from '@shared/problem/period-match'
 import { minutesOf, startsOf, timeName } from '@shared/problem/period-times'
 import { divided, periodsFault } from '@shared/shift/period-edit'
 import { pairsByPosition, type Shift } from '@shared/shift/shift'
-import { nameKey, tidyName, type Table } from '@shared/table/table'
+import type { Table } from '@shared/table/table'
 
 export interface PeriodsForm {
   by: 'clock' | 'name' | 'none'

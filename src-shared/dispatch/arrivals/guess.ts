@@ -1,6 +1,6 @@
 // The first guess at a list of arrivals: its headings, and each column's role.
+import { nameKey } from '../../base/names'
 import { dateIn, quantityOf } from '../../list/values'
-import { nameKey } from '../../table/table'
 import {
   HEADER_WITHIN,
   taskFinder,

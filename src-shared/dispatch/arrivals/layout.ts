@@ -1,7 +1,7 @@
 // A list of arrivals as cells, and what its columns mean.
 import * as v from 'valibot'
+import { nameKey } from '../../base/names'
 import { priorityIn } from '../../list/values'
-import { nameKey } from '../../table/table'
 
 export interface ArrivalRow {
   /** Where it starts in the text, from 1. Empty lines are no rows. */

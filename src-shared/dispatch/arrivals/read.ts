@@ -1,8 +1,8 @@
 // Rows as arrivals. Each row comes out as an arrival or with what is wrong with it.
-import { listed, quoted } from '../../base/names'
+import { isAmount } from '../../base/limits'
+import { listed, nameKey, quoted } from '../../base/names'
 import { columnLetters } from '../../cells/address'
 import { readPlainNumber } from '../../cells/number-text'
-import { isAmount, nameKey } from '../../table/table'
 import { TICKET_LIMITS, ticketOf, type Arrival } from '../dispatch'
 import {
   COLUMN_ROLES,

@@ -1,15 +1,7 @@
 // At most one of `who` is on a task in a period.
-import * as v from 'valibot'
-import { allOfText, among, FixedGroupSchema, GroupSchema, tasksText } from './group'
-import { RULE_ID, teamsOf, type Kind } from './kind'
-
-export const ApartSchema = v.strictObject({
-  kind: v.literal('apart'),
-  ...RULE_ID,
-  who: GroupSchema,
-  tasks: v.exactOptional(FixedGroupSchema)
-})
-export type Apart = v.InferOutput<typeof ApartSchema>
+import { allOfText, among, tasksText } from './group'
+import { teamsOf, type Kind } from './kind'
+import type { Apart } from './schema'
 
 export const apart: Kind<Apart> = {
   sentence: ({ who, tasks }, table) =>

@@ -1,20 +1,9 @@
 // An aim, which no plan can break: the heaviest load least, then the lightest greatest.
-import * as v from 'valibot'
 import { formatNumber } from '../../base/locale'
-import type { Inputs } from '../../table/table'
-import { RULE_ID, type Kind } from './kind'
-import { allowanceDoubts, LoadAmount, loadDetails, loadDoubts, LoadSchema } from './load'
-
-export const EvenSchema = v.strictObject({
-  kind: v.literal('even'),
-  ...RULE_ID,
-  load: LoadSchema,
-  /** A load this near to the fair one is even enough. */
-  within: v.exactOptional(LoadAmount),
-  /** Each worker's fair share is in proportion to this. Left out, all are equal. */
-  share: v.exactOptional(v.picklist(['budget', 'hours', 'weight']))
-})
-export type Even = v.InferOutput<typeof EvenSchema>
+import type { Inputs } from '../problem'
+import type { Kind } from './kind'
+import { allowanceDoubts, loadDetails, loadDoubts } from './load'
+import type { Even } from './schema'
 
 /** A shift has at most one. */
 export function evenRuleOf({ day }: Pick<Inputs, 'day'>): Even | undefined {

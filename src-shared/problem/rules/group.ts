@@ -1,44 +1,17 @@
 // Workers or tasks, chosen by name, by a detail, or (workers) by their cell on the task in question.
-import * as v from 'valibot'
 import { formatNumber } from '../../base/locale'
-import { listed } from '../../base/names'
-import { writtenNumber } from '../../model/marks'
-import { cellOf, LIMITS, nameKey, type Inputs, type Table } from '../../table/table'
-import { detailOf, type Details } from '../details'
-import type { Pair } from '../problem'
-
-export const TextSchema = v.pipe(v.string(), v.maxLength(LIMITS.nameLength))
-const Finite = v.pipe(v.number(), v.finite())
-
-const ByNames = v.strictObject({ names: v.pipe(v.array(TextSchema), v.maxLength(LIMITS.side)) })
-const ByDetail = v.strictObject({ detail: TextSchema, is: v.union([TextSchema, Finite]) })
-const ByCell = v.strictObject({
-  cell: v.pipe(
-    v.strictTuple([Finite, Finite]),
-    v.check(([least, most]) => least <= most, 'The least comes first')
-  )
-})
-
-/** A group that is the same on every task. */
-export const FixedGroupSchema = v.union(
-  [ByNames, ByDetail],
-  'Expected { "names": […] } or { "detail": "…", "is": "…" }'
-)
-export const GroupSchema = v.union(
-  [ByNames, ByDetail, ByCell],
-  'Expected { "names": […] }, { "detail": "…", "is": "…" } or { "cell": [least, most] }'
-)
-export type FixedGroup = v.InferOutput<typeof FixedGroupSchema>
-export type Group = v.InferOutput<typeof GroupSchema>
+import { listed, nameKey } from '../../base/names'
+import { writtenNumber, type Mark } from '../../cells/marks'
+import { detailOf, type Head } from '../details'
+import type { Inputs, Pair } from '../problem'
+import { cellOf } from '../row'
+import type { FixedGroup, Group } from './schema'
 
 /** What a rule's sentence can draw on. */
-export type Worded = Inputs & Partial<Pick<Table, 'marks' | 'unit'>>
+export type Worded = Inputs & { marks?: Mark[] }
 
 /** For each worker or task, whether it is in the group. With no group, all are. */
-export function membersOf(
-  group: FixedGroup | undefined,
-  heads: { name: string; details?: Details }[]
-): boolean[] {
+export function membersOf(group: FixedGroup | undefined, heads: Head[]): boolean[] {
   if (!group) return heads.map(() => true)
   if ('names' in group) {
     const keys = new Set(group.names.map(nameKey))

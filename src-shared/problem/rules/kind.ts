@@ -1,12 +1,8 @@
 // What every kind of rule provides.
-import * as v from 'valibot'
-import type { Assignment } from '../../proof/proof'
-import type { Inputs } from '../../table/table'
 import { isOver } from '../periods'
-import { membersOf, type FixedGroup, type Worded } from './group'
-
-/** A table's rules have ids, by which a shift switches them off. */
-export const RULE_ID = { id: v.exactOptional(v.pipe(v.number(), v.safeInteger())) }
+import type { Assignment, Inputs } from '../problem'
+import { membersOf, type Worded } from './group'
+import type { FixedGroup } from './schema'
 
 /** The assignments that together break a rule in one place. */
 export type Breach = Assignment[]

@@ -1,32 +1,19 @@
 // Each worker's load over the shift is at most `most`.
-import * as v from 'valibot'
 import { formatNumber } from '../../base/locale'
 import { counted } from '../../base/names'
-import type { Inputs } from '../../table/table'
 import { isOver } from '../periods'
-import { groupedBy, RULE_ID, type Kind } from './kind'
+import type { Inputs } from '../problem'
+import { groupedBy, type Kind } from './kind'
 import {
   allowanceDoubts,
   allowanceOf,
-  LoadAmount,
   loadDetails,
   loadDoubts,
-  LoadSchema,
   loadsOf,
   loadUnits,
   sizeOf
 } from './load'
-
-export const LimitSchema = v.strictObject({
-  kind: v.literal('limit'),
-  ...RULE_ID,
-  load: LoadSchema,
-  most: v.union(
-    [LoadAmount, v.picklist(['budget', 'hours'])],
-    'Expected a number, "budget" or "hours"'
-  )
-})
-export type Limit = v.InferOutput<typeof LimitSchema>
+import type { Limit } from './schema'
 
 /** For each worker, in units of load. Infinite for one who has no Budget, or no hours. */
 export function limitsOf({ most }: Limit, { workers }: Inputs): number[] {

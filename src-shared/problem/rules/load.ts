@@ -1,26 +1,13 @@
 // A worker's load: the sum of their tasks' sizes, or of their cells, over the whole shift.
-import * as v from 'valibot'
-import { spanOf } from '../../base/clock'
 import { formatUnits } from '../../base/decimal'
+import { LIMITS } from '../../base/limits'
 import { listed } from '../../base/names'
-import type { Assignment } from '../../proof/proof'
-import { cellOf, LIMITS, type Inputs } from '../../table/table'
-import { amountOf, type Details } from '../details'
-import type { Pair } from '../problem'
+import { amountOf, spanOf, type Details } from '../details'
+import type { Assignment, Inputs, Pair } from '../problem'
+import { cellOf } from '../row'
 import type { Doubt, Mentions } from './kind'
+import type { Load } from './schema'
 import { TIME_NAMES, timeDoubts } from './times'
-
-export const LoadAmount = v.pipe(v.number(), v.minValue(0), v.maxValue(LIMITS.amount))
-
-export const LoadSchema = v.union(
-  [
-    v.picklist(['size', 'cell', 'count']),
-    /** A second table: a row for each worker, with a number for each task. */
-    v.strictObject({ cells: v.array(v.array(LoadAmount)) })
-  ],
-  'Expected "size", "cell", "count" or { "file": "…" }'
-)
-export type Load = v.InferOutput<typeof LoadSchema>
 
 /** A worker's own amount: their Budget or Weight, or the minutes from their From to their To. */
 export type Allowance = 'budget' | 'weight' | 'hours'

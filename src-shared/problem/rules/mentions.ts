@@ -1,12 +1,12 @@
 // What a rule names in its table.
-import { quoted } from '../../base/names'
-import type { Side } from '../../table/edit'
-import { nameKey, type Inputs } from '../../table/table'
-import { detailOf } from '../details'
-import { among, membersOf, type Group } from './group'
+import { nameKey, quoted } from '../../base/names'
+import { detailOf, type Side } from '../details'
+import { placeCount } from '../periods'
+import type { Inputs } from '../problem'
+import { among, membersOf } from './group'
 import type { Doubt } from './kind'
-import { kindOf, type Rule } from './rule'
-import { capacityDoubts } from './several'
+import { kindOf } from './rule'
+import type { Group, Rule } from './schema'
 
 /** The fields of a rule that hold a group, with the side that it is of. */
 export const GROUP_FIELDS = { who: 'workers', by: 'workers', tasks: 'tasks' } as const
@@ -63,4 +63,12 @@ function doubtsOfGroup(group: Group, side: Side, inputs: Inputs): Doubt[] {
   return inputs.rows.some(({ tasks }, worker) => tasks.some((task) => isMember({ worker, task })))
     ? []
     : doubt(`No cell is from ${group.cell[0]} to ${group.cell[1]}.`, false)
+}
+
+export function capacityDoubts(inputs: Inputs): Doubt[] {
+  const most = inputs.workers.reduce((high, { capacity }) => Math.max(high, capacity), 0)
+  if (most !== 1 || inputs.day?.periods || placeCount(inputs) < 2) return []
+  const text =
+    'Everyone has a Capacity of 1, so nobody gets a second task, whatever this rule says.'
+  return [{ text, isUnknown: false, isOfCapacity: true }]
 }

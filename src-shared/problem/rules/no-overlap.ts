@@ -1,28 +1,13 @@
 // A worker's next task starts no sooner than `gap` minutes after the last one's To, and all lie
 // within the worker's own From and To. A task with no times goes with any.
-import * as v from 'valibot'
-import {
-  DAY_MINUTES,
-  dayStart,
-  isDuring,
-  onClock,
-  spanOf,
-  timeOf,
-  type Span
-} from '../../base/clock'
+import { DAY_MINUTES, dayStart, isDuring, onClock, type Span } from '../../base/clock'
 import { counted } from '../../base/names'
-import type { Inputs } from '../../table/table'
+import { spanOf, timeOf } from '../details'
 import { isOver } from '../periods'
-import type { Pair } from '../problem'
-import { groupedBy, RULE_ID, type Breach, type Kind } from './kind'
+import type { Inputs, Pair } from '../problem'
+import { groupedBy, type Breach, type Kind } from './kind'
+import type { NoOverlap } from './schema'
 import { TIME_NAMES, timeDoubts } from './times'
-
-export const NoOverlapSchema = v.strictObject({
-  kind: v.literal('no-overlap'),
-  ...RULE_ID,
-  gap: v.exactOptional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(DAY_MINUTES)))
-})
-export type NoOverlap = v.InferOutput<typeof NoOverlapSchema>
 
 /** For each task, the time for which it takes up its worker, with the gap. */
 export function busySpans({ gap = 0 }: NoOverlap, { tasks }: Inputs): (Span | null)[] {

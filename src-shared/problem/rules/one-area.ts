@@ -1,18 +1,10 @@
 // A worker gets only tasks that agree in a detail. A task without it goes with any.
-import * as v from 'valibot'
-import { listed, quoted } from '../../base/names'
-import { nameKey, type Inputs } from '../../table/table'
+import { listed, nameKey, quoted } from '../../base/names'
 import { detailOf } from '../details'
 import { isOver } from '../periods'
-import { TextSchema } from './group'
-import { groupedBy, RULE_ID, type Breach, type Kind } from './kind'
-
-export const OneAreaSchema = v.strictObject({
-  kind: v.literal('one-area'),
-  ...RULE_ID,
-  detail: TextSchema
-})
-export type OneArea = v.InferOutput<typeof OneAreaSchema>
+import type { Inputs } from '../problem'
+import { groupedBy, type Breach, type Kind } from './kind'
+import type { OneArea } from './schema'
 
 /** What areas are often called, with the word that goes before each. */
 export const AREA_WORDS = new Map([

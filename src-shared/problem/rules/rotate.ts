@@ -1,22 +1,10 @@
 // A worker is on `tasks` (with `each`: on any one of them) for at most `running` periods in a row,
 // and `total` in all.
-import * as v from 'valibot'
 import { counted } from '../../base/names'
 import { isOver, periodPositions } from '../periods'
-import { FixedGroupSchema, membersOf, tasksText } from './group'
-import { groupedBy, RULE_ID, type Breach, type Kind } from './kind'
-
-const Periods = v.pipe(v.number(), v.safeInteger(), v.minValue(1))
-
-export const RotateSchema = v.strictObject({
-  kind: v.literal('rotate'),
-  ...RULE_ID,
-  tasks: v.exactOptional(FixedGroupSchema),
-  each: v.exactOptional(v.boolean()),
-  running: v.exactOptional(Periods),
-  total: v.exactOptional(Periods)
-})
-export type Rotate = v.InferOutput<typeof RotateSchema>
+import { membersOf, tasksText } from './group'
+import { groupedBy, type Breach, type Kind } from './kind'
+import type { Rotate } from './schema'
 
 export const rotate: Kind<Rotate> = {
   sentence({ tasks, each, running, total }) {

@@ -1,45 +1,18 @@
 // The kinds of rule, and the way from a rule to its kind.
-import * as v from 'valibot'
 import { listed } from '../../base/names'
-import type { Assignment } from '../../proof/proof'
-import type { Inputs } from '../../table/table'
 import { duringText } from '../periods'
-import { apart, ApartSchema } from './apart'
-import { even, EvenSchema } from './even'
+import type { Assignment, Inputs } from '../problem'
+import { apart } from './apart'
+import { even } from './even'
 import type { Worded } from './group'
 import type { Breach, Kind } from './kind'
-import { limit, LimitSchema } from './limit'
-import { noOverlap, NoOverlapSchema } from './no-overlap'
-import { oneArea, OneAreaSchema } from './one-area'
-import { rotate, RotateSchema } from './rotate'
-import { supervised, SupervisedSchema } from './supervised'
-import { together, TogetherSchema } from './together'
-
-export const MOST_RULES = 500
-export const ONE_EVEN_RULE = 'Only one rule can share the work evenly'
-
-export const RuleSchema = v.pipe(
-  v.variant('kind', [
-    SupervisedSchema,
-    ApartSchema,
-    TogetherSchema,
-    RotateSchema,
-    LimitSchema,
-    EvenSchema,
-    OneAreaSchema,
-    NoOverlapSchema
-  ]),
-  v.check(
-    (rule) => rule.kind !== 'rotate' || (rule.running ?? rule.total) !== undefined,
-    'A rotation needs a limit on the periods in a row (running) or in all (total)'
-  )
-)
-export const RulesSchema = v.pipe(
-  v.array(RuleSchema),
-  v.maxLength(MOST_RULES),
-  v.check((rules) => rules.filter(({ kind }) => kind === 'even').length < 2, ONE_EVEN_RULE)
-)
-export type Rule = v.InferOutput<typeof RuleSchema>
+import { limit } from './limit'
+import { noOverlap } from './no-overlap'
+import { oneArea } from './one-area'
+import { rotate } from './rotate'
+import type { Rule } from './schema'
+import { supervised } from './supervised'
+import { together } from './together'
 
 const KINDS: { [K in Rule['kind']]: Kind<Extract<Rule, { kind: K }>> } = {
   supervised,

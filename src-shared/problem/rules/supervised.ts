@@ -1,19 +1,8 @@
 // One of `who` is on a task only with someone else of `by` on it.
-import * as v from 'valibot'
-import type { Inputs } from '../../table/table'
-import type { Pair } from '../problem'
-import { among, FixedGroupSchema, GroupSchema, oneOfText, tasksText } from './group'
-import { RULE_ID, teamsOf, type Kind } from './kind'
-
-export const SupervisedSchema = v.strictObject({
-  kind: v.literal('supervised'),
-  ...RULE_ID,
-  /** Left out, it is everyone who is not of `by`: "every ward has a Senior". */
-  who: v.exactOptional(GroupSchema),
-  by: GroupSchema,
-  tasks: v.exactOptional(FixedGroupSchema)
-})
-export type Supervised = v.InferOutput<typeof SupervisedSchema>
+import type { Inputs, Pair } from '../problem'
+import { among, oneOfText, tasksText } from './group'
+import { teamsOf, type Kind } from './kind'
+import type { Supervised } from './schema'
 
 export function rolesIn(
   { who, by }: Supervised,

@@ -1,7 +1,7 @@
 // What the rules that read From and To have in common.
-import { minutesOf, spanOf, TIME_DETAILS, timeDetail } from '../../base/clock'
+import { minutesOf } from '../../base/clock'
 import { quoted } from '../../base/names'
-import type { Details } from '../details'
+import { spanOf, TIME_DETAILS, timeDetail, type Head } from '../details'
 import type { Doubt } from './kind'
 
 export const TIME_NAMES = Object.values(TIME_DETAILS).flat()
@@ -9,10 +9,7 @@ export const TIME_NAMES = Object.values(TIME_DETAILS).flat()
 const MOST_DOUBTS = 5
 
 /** Times that are there but cannot be used. A task needs both ends or neither. */
-export function timeDoubts(
-  heads: { name: string; details?: Details }[],
-  needsBoth: boolean
-): Doubt[] {
+export function timeDoubts(heads: Head[], needsBoth: boolean): Doubt[] {
   const texts = heads.flatMap((head) => {
     const given = [timeDetail(head, 'from'), timeDetail(head, 'to')].filter(
       (one) => one !== undefined

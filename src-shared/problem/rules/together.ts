@@ -1,17 +1,9 @@
 // All of `who` who are in have the same tasks in each period.
-import * as v from 'valibot'
-import type { Inputs } from '../../table/table'
 import { eachPeriod } from '../periods'
-import { allOfText, among, FixedGroupSchema, membersOf, tasksText } from './group'
-import { RULE_ID, teamsOf, type Kind } from './kind'
-
-export const TogetherSchema = v.strictObject({
-  kind: v.literal('together'),
-  ...RULE_ID,
-  who: FixedGroupSchema,
-  tasks: v.exactOptional(FixedGroupSchema)
-})
-export type Together = v.InferOutput<typeof TogetherSchema>
+import type { Inputs } from '../problem'
+import { allOfText, among, membersOf, tasksText } from './group'
+import { teamsOf, type Kind } from './kind'
+import type { Together } from './schema'
 
 /** For each period, the positions of those of `who` who are in. */
 export function companyOf({ who }: Together, inputs: Inputs): number[][] {

@@ -1,11 +1,16 @@
 // The values that the aims take in a valid plan, from the plan itself and not from the program's sums.
 // Less is better, so places and the lightest load count as negative.
 import { ofPeriod } from '../../problem/periods'
-import { PLAIN_DAY, priorityOf, type Priority } from '../../problem/problem'
-import type { Inputs } from '../../table/table'
+import {
+  PLAIN_DAY,
+  priorityOf,
+  type Assignment,
+  type Inputs,
+  type Priority
+} from '../../problem/problem'
 import { sumOverPlan } from '../plan-sums'
 import type { Problem } from '../priced-problem'
-import type { Aim, Assignment, PlanSums } from '../proof'
+import type { Aim, PlanSums } from '../proof'
 import { extremesOf } from './evenness'
 import type { Program } from './program'
 

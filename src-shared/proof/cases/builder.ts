@@ -1,8 +1,7 @@
 // Collects the variables and constraints of a `Program`.
 import { doneIn, isOver } from '../../problem/periods'
-import type { Inputs } from '../../table/table'
+import type { Inputs } from '../../problem/problem'
 import type { Problem } from '../priced-problem'
-import type { Bundle } from './bundle'
 import {
   minus,
   plus,
@@ -11,6 +10,7 @@ import {
   times,
   tooLarge,
   type About,
+  type Bundle,
   type Constraint,
   type Part,
   type Program

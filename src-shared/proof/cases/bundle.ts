@@ -4,22 +4,7 @@
 //
 // It is one dynamic program. The pairs are taken in the order in which they end, and the table holds,
 // for each number of pairs seen and each exact load, the least weight. Areas are tried one by one.
-import type { Span } from '../../base/clock'
-import type { Box } from './program'
-
-/** A worker's pairs, each of which is 0 or 1. The lists are by position in `variables`. */
-export interface Bundle {
-  variables: number[]
-  /** In multiples of `unit`, which is in units of load. */
-  loads?: { values: number[]; unit: number; most: number }
-  /** A load times `times` lies between `per` times these two variables. */
-  even?: { heaviest: number; lightest: number; times: number; per: number }
-  /** Each pair's area, where −1 goes with any, and for each area the helper that says it is used. */
-  areas?: { ofPair: number[]; helpers: number[] }
-  spans?: Span[]
-  /** The constraints that a bundle stands in for, by position. Only the solver needs them. */
-  meets: number[]
-}
+import type { Box, Bundle } from './program'
 
 /** Of the table for one worker. Past it, the load is left out, which can only lower the weight. */
 export const MOST_CELLS = 2_000_000

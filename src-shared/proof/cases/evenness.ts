@@ -2,26 +2,11 @@
 // 100 minutes count as 200, and is then measured in whole steps.
 import { Refusal } from '../../base/refusal'
 import { isOver } from '../../problem/periods'
-import type { Even } from '../../problem/rules/even'
-import { allowanceOf, loadOfPair, loadsOf, loadUnits, type Load } from '../../problem/rules/load'
-import type { Inputs } from '../../table/table'
-import type { Assignment } from '../proof'
+import type { Assignment, Inputs } from '../../problem/problem'
+import { allowanceOf, loadOfPair, loadsOf, loadUnits } from '../../problem/rules/load'
+import type { Even } from '../../problem/rules/schema'
 import type { Builder } from './builder'
-import { commonDivisor } from './program'
-
-export interface Evenness {
-  load: Load
-  /** 0 for those who do not count: they are out, can do nothing, or have no share. */
-  shares: number[]
-  /** The largest share. */
-  full: number
-  /** In units of load. */
-  step: number
-  /** In steps. The heaviest load counts as at least the first, and the lightest as at most the second. */
-  enough: [heaviest: number, lightest: number]
-  /** In steps: no load is heavier. */
-  most: number
-}
+import { commonDivisor, type Evenness } from './program'
 
 export function evennessOf(build: Builder, { load, within, share }: Even): Evenness {
   const { inputs, pairs, upper, problems } = build

@@ -2,8 +2,8 @@
 // even where every variable takes its most favourable value, the case holds no plan. With `bundles`,
 // a worker's variables take those values together, as their best bundle.
 import type { Leaf } from '../proof'
-import { bestBundle, variablesOf, type Bundle } from './bundle'
-import type { Box, Constraint } from './program'
+import { bestBundle, variablesOf } from './bundle'
+import type { Box, Bundle, Constraint } from './program'
 
 /** What a case is judged by: the program's constraints with those of the aims, and its bundles. */
 export interface Conditions {

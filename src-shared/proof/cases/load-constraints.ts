@@ -1,15 +1,14 @@
 // The constraints of the rules about one worker's own tasks, and their part in that worker's bundle.
 import { dayStart, inWorkingDay, isDuring, type Span } from '../../base/clock'
 import { isOver } from '../../problem/periods'
-import type { Even } from '../../problem/rules/even'
-import { limitsOf, type Limit } from '../../problem/rules/limit'
+import { limitsOf } from '../../problem/rules/limit'
 import { loadOfPair } from '../../problem/rules/load'
-import { busySpans, outsideHours, type NoOverlap } from '../../problem/rules/no-overlap'
-import { areaNumbers, type OneArea } from '../../problem/rules/one-area'
+import { busySpans, outsideHours } from '../../problem/rules/no-overlap'
+import { areaNumbers } from '../../problem/rules/one-area'
+import type { Even, Limit, NoOverlap, OneArea } from '../../problem/rules/schema'
 import type { Builder } from './builder'
-import type { Bundle } from './bundle'
 import { evennessOf } from './evenness'
-import { commonDivisor, minus, plus, times, type About, type Part } from './program'
+import { commonDivisor, minus, plus, times, type About, type Bundle, type Part } from './program'
 
 interface Own {
   worker: number

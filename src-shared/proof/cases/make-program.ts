@@ -1,8 +1,14 @@
 // From the user's inputs to the `Program` that a proof by cases speaks of.
 import { eachPeriod } from '../../problem/periods'
-import { hasPriorities, PLAIN_DAY, priorityOf, type Priority } from '../../problem/problem'
-import type { Rule } from '../../problem/rules/rule'
-import { cellOf, type Inputs } from '../../table/table'
+import {
+  hasPriorities,
+  PLAIN_DAY,
+  priorityOf,
+  type Inputs,
+  type Priority
+} from '../../problem/problem'
+import { cellOf } from '../../problem/row'
+import type { Rule } from '../../problem/rules/schema'
 import { Problem } from '../priced-problem'
 import { Builder } from './builder'
 import {

@@ -1,9 +1,8 @@
 // The constraints of the rules about who works with whom, and for how many periods.
-import type { Apart } from '../../problem/rules/apart'
-import { among, membersOf, type FixedGroup } from '../../problem/rules/group'
-import type { Rotate } from '../../problem/rules/rotate'
-import { rolesIn, type Supervised } from '../../problem/rules/supervised'
-import { companyOf, type Together } from '../../problem/rules/together'
+import { among, membersOf } from '../../problem/rules/group'
+import type { Apart, FixedGroup, Rotate, Supervised, Together } from '../../problem/rules/schema'
+import { rolesIn } from '../../problem/rules/supervised'
+import { companyOf } from '../../problem/rules/together'
 import type { Builder } from './builder'
 import { minus, plus, times, type About } from './program'
 

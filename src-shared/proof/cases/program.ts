@@ -1,13 +1,13 @@
 // A shift as whole-number variables and linear constraints. Every valid plan gives the variables
 // values that meet all constraints, so what no such values can do, no plan can. A proof names
 // variables and constraints by position: their order is part of the format, in docs/proof-by-cases.md.
+import type { Span } from '../../base/clock'
 import { decimalsWithin } from '../../base/decimal'
 import { counted } from '../../base/names'
 import { Refusal } from '../../base/refusal'
 import type { Pair } from '../../problem/problem'
+import type { Load } from '../../problem/rules/schema'
 import type { Aim } from '../proof'
-import type { Bundle } from './bundle'
-import type { Evenness } from './evenness'
 
 export const PROGRAM_LIMITS = {
   /** Usable pairs, counted in each period. */
@@ -114,4 +114,32 @@ export function tooLarge(most: number, noun: string): Refusal {
   return new Refusal(
     `This shift is too large to plan with rules or periods: it has more than ${counted(most, noun)}. Use fewer periods or rules, or divide the table by area.`
   )
+}
+
+/** A worker's pairs, each of which is 0 or 1. The lists are by position in `variables`. */
+export interface Bundle {
+  variables: number[]
+  /** In multiples of `unit`, which is in units of load. */
+  loads?: { values: number[]; unit: number; most: number }
+  /** A load times `times` lies between `per` times these two variables. */
+  even?: { heaviest: number; lightest: number; times: number; per: number }
+  /** Each pair's area, where −1 goes with any, and for each area the helper that says it is used. */
+  areas?: { ofPair: number[]; helpers: number[] }
+  spans?: Span[]
+  /** The constraints that a bundle stands in for, by position. Only the solver needs them. */
+  meets: number[]
+}
+
+export interface Evenness {
+  load: Load
+  /** 0 for those who do not count: they are out, can do nothing, or have no share. */
+  shares: number[]
+  /** The largest share. */
+  full: number
+  /** In units of load. */
+  step: number
+  /** In steps. The heaviest load counts as at least the first, and the lightest as at most the second. */
+  enough: [heaviest: number, lightest: number]
+  /** In steps: no load is heavier. */
+  most: number
 }

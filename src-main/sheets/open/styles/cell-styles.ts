@@ -1,6 +1,6 @@
 // What every format's styles come to: the looks of a sheet, and signs in place of symbol letters.
+import { LIMITS } from '@shared/base/limits'
 import type { Range } from '@shared/cells/address'
-import { LIMITS } from '@shared/table/table'
 import { textCell, type Look, type Sheet } from '../../sheet'
 import { inSigns, type SymbolFont } from './symbol-fonts'
 

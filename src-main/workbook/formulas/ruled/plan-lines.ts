@@ -1,10 +1,10 @@
 // The plan as it stands on the sheet By task, with each name looked up. All other workings start here.
 import { addressOf } from '@shared/cells/address'
 import { duringText, isOver } from '@shared/problem/periods'
-import type { Pin } from '@shared/problem/problem'
-import type { Assignment } from '@shared/proof/proof'
+import type { Assignment, Pin } from '@shared/problem/problem'
+import { cellOf } from '@shared/problem/row'
 import type { Plan } from '@shared/shift/plan'
-import { cellOf, type Table } from '@shared/table/table'
+import type { Table } from '@shared/table/table'
 import { NAMES, OUT_MARK } from '../../layout/names'
 import { periodColumnOf, PLAN_COLUMNS, PLAN_ROWS, SHEETS } from '../../layout/sheets'
 import { pairsByTask } from '../../write/plan-sheets'

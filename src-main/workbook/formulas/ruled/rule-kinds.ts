@@ -2,7 +2,7 @@
 import { DAY_MINUTES } from '@shared/base/clock'
 import { hoursOf } from '@shared/problem/rules/no-overlap'
 import { areaNumbers } from '@shared/problem/rules/one-area'
-import type { Rule } from '@shared/problem/rules/rule'
+import type { Rule } from '@shared/problem/rules/schema'
 import { TIME_NAMES } from '@shared/problem/rules/times'
 import type { Amounts } from './amounts'
 import type { Groups } from './groups'

@@ -1,0 +1,96 @@
+// Turns a shift, which goes by ids, into the positions that the solver and the checker use.
+import { onDay, type Assignment, type Pair, type Period, type Priority } from '../problem/problem'
+import { cellOf } from '../problem/row'
+import { expiredPair, onDate } from '../table/expiry'
+import { offStaffIds } from '../table/staff'
+import type { Table, Task } from '../table/table'
+import { rulesOn } from '../table/table-rules'
+import { absentIds, pairsByPosition, type Shift, type ShiftSetup } from './shift'
+import { taskSettings } from './task-changes'
+import { barsWithKinds, kindsById, listedId, withList } from './task-list'
+
+/** From published plans, by id. */
+export interface Past {
+  keep: Assignment[] | null
+  recent: Pair[]
+}
+
+/** Each lists only how it differs from the whole shift, which `table` and `absent` are of. */
+function periodsOf({ workers, tasks }: Table, shift: Shift, absent: Set<number>): Period[] {
+  return shift.periods.map(({ name, places }, period) => {
+    const own = new Map(places)
+    const out = new Set(shift.outDuring.flatMap((one) => (one.period === period ? one.worker : [])))
+    return {
+      name,
+      absent: workers.flatMap(({ id }, at) => (out.has(id) && !absent.has(id) ? at : [])),
+      places: tasks.flatMap(({ id, places: usual }, at): Period['places'] =>
+        (own.get(id) ?? usual) === usual ? [] : [[at, own.get(id)!]]
+      )
+    }
+  })
+}
+
+/** The table as this shift sees it. It shares the table's rows in which nothing has expired. */
+export function shiftTable(table: Table, setup: ShiftSetup, past: Past): Table {
+  const { list } = setup.shift
+  return onShift(withList(table, list), kindsById(table, list), setup, past)
+}
+
+/** `whole` has the shift's list in it already, as a snapshot does. */
+export function onShift(
+  whole: Table,
+  kinds: Map<number, Pick<Task, 'id'>>,
+  setup: ShiftSetup,
+  past: Past
+): Table {
+  const { shift } = setup
+  const table = onDate(whole, shift.date)
+  const notOnStaff = offStaffIds(table, shift)
+  const offStaff = table.workers.flatMap(({ id }, at) => (notOnStaff.has(id) ? at : []))
+  const absent = new Set([...absentIds(setup), ...notOnStaff])
+  const settings = taskSettings(shift, shift.taskChanges)
+  const listed = new Map(shift.list?.tasks.map(({ name, priority }) => [listedId(name), priority]))
+  const priorityOf = (id: number): Priority => {
+    const usual = settings.get(kinds.get(id)?.id ?? id)?.priority ?? 'normal'
+    // A list is work to be done, and a task without cells of its own would never be worthwhile.
+    const isDue = listed.has(id) && usual === 'normal' && table.settings.fill === 'worthwhile'
+    return listed.get(id) ?? (isDue ? 'must' : usual)
+  }
+  const tasksOf = (priority: Priority): number[] =>
+    table.tasks.flatMap(({ id }, at) => (priorityOf(id) === priority ? at : []))
+  const { rotation, spread } = shift.fairness
+  const isAllowed = ({ worker, task }: Pair): boolean => cellOf(table.rows[worker], task) !== null
+  const tasks = table.tasks.map((task) => ({
+    ...task,
+    places: settings.get(task.id)?.places ?? task.places
+  }))
+  const workers = table.workers.flatMap(({ id }, at) => (absent.has(id) ? at : []))
+  const periods = periodsOf({ ...table, tasks }, shift, absent)
+  return onDay(
+    { ...table, tasks },
+    {
+      absent: workers,
+      ...(offStaff.length > 0 && { offStaff }),
+      // A pin is ignored while its worker is out, or its pair has expired.
+      pins: pairsByPosition(
+        table,
+        shift.pins.filter(({ worker }) => !absent.has(worker))
+      ).filter(
+        (pin) =>
+          !expiredPair(table, pin) &&
+          (pin.period === undefined || !periods[pin.period].absent.includes(pin.worker))
+      ),
+      periods,
+      over: past.keep ? shift.over : 0,
+      bars: pairsByPosition(table, barsWithKinds(shift.bars, kinds)).filter(isAllowed),
+      must: tasksOf('must'),
+      optional: tasksOf('optional'),
+      keep: past.keep && pairsByPosition(table, past.keep),
+      rules: rulesOn(table, shift.rulesOff),
+      rotation,
+      recent: rotation > 0 ? pairsByPosition(table, past.recent).filter(isAllowed) : [],
+      // A spread changes nothing where nobody may take two places.
+      spread: table.workers.some(({ capacity }) => capacity > 1) ? spread : 0
+    }
+  )
+}
