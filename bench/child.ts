@@ -32,8 +32,8 @@ const MEASUREMENTS = {
 
   /** As in the window, whose solver thread lives on from one edit to the next. */
   warm(): object {
-    const inputs = generate(shape)
-    return { ms: median(Array.from({ length: 60 }, () => makePlan(inputs).solveMs).slice(30)) }
+    const problem = generate(shape)
+    return { ms: median(Array.from({ length: 60 }, () => makePlan(problem).solveMs).slice(30)) }
   },
 
   /** The growth of the process from before the table exists to its peak, with the plan checked. */

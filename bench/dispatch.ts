@@ -1,7 +1,7 @@
 // Dispatch among 1000 workers, at the start of a run and after 25,000 arrivals.
 import { POLICIES, POLICY_WORDS } from '@shared/dispatch/dispatch'
 import { withDetails } from '@shared/problem/details'
-import type { Inputs } from '@shared/problem/problem'
+import type { Problem } from '@shared/problem/problem'
 import { mkdtempSync } from 'node:fs'
 import { RunningApp } from '../e2e/running-app'
 import { Dispatcher } from '../src-main/dispatch/dispatcher'
@@ -23,7 +23,7 @@ export async function benchDispatch(): Promise<void> {
     capacity: [30, 30],
     settings: { goal: 'score' }
   })
-  const inputs = {
+  const problem = {
     ...plain,
     workers: plain.workers.map((worker, at) =>
       withDetails(worker, [
@@ -33,7 +33,7 @@ export async function benchDispatch(): Promise<void> {
     )
   }
   printRow(['1000 workers, in ms', 'At the start', `After ${figure(ARRIVALS)} arrivals`], true)
-  const runTable = new RunTable(inputs, termsOf(inputs))
+  const runTable = new RunTable(problem, termsOf(problem))
   for (const policy of POLICIES) {
     const run = new Dispatcher(runTable, { policy, overrun: false, seed: 1 })
     const times = Array.from({ length: ARRIVALS + SAMPLE.decisions }, (_, at) => {
@@ -46,13 +46,13 @@ export async function benchDispatch(): Promise<void> {
       ...[0, ARRIVALS].map((from) => median(times.slice(from, from + SAMPLE.decisions)).toFixed(3))
     ])
   }
-  printRow(['Enter to the screen, `ranking`', ...(await inWindow(inputs)).map(figure)])
+  printRow(['Enter to the screen, `ranking`', ...(await inWindow(problem)).map(figure)])
 }
 
-async function inWindow(inputs: Inputs): Promise<number[]> {
+async function inWindow(problem: Problem): Promise<number[]> {
   const app = await RunningApp.start(mkdtempSync(scratch('data')))
   const { page } = app
-  await app.importFile(writeCsv(inputs))
+  await app.importFile(writeCsv(problem))
   await app.button('Dispatch').click()
   await page.getByLabel(POLICY_WORDS.ranking.name).check()
   await app.button('Start dispatch').click()

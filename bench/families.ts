@@ -13,9 +13,9 @@ export function benchFamilies(): void {
   const ratios: number[] = []
   for (const family of Object.keys(FAMILIES) as Shape['family'][]) {
     const shape = { family, workers: 2000, tasks: 2000 }
-    const inputs = generate(shape)
-    const ours = shiftproof(inputs)
-    const others = [found && scipy(found.python, inputs), inChild<Timed>('munkres', shape)]
+    const problem = generate(shape)
+    const ours = shiftproof(problem)
+    const others = [found && scipy(found.python, problem), inChild<Timed>('munkres', shape)]
     // The others add in floating point. Two plans' totals differ by a cent or more.
     const differing = others.find((other) => other && !(Math.abs(other.total - ours.total) < 0.001))
     if (differing)

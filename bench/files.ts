@@ -1,4 +1,4 @@
-import type { Inputs } from '@shared/problem/problem'
+import type { Problem } from '@shared/problem/problem'
 import { pairCount } from '@shared/problem/row'
 import { createTable } from '@shared/table/table'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
@@ -14,8 +14,8 @@ export function scratch(name: string): string {
 }
 
 /** A sparse table as a list of pairs, and any other as a grid. */
-export function writeCsv(inputs: Inputs, name = 'table.csv'): string {
-  const { workers, tasks, rows } = inputs
+export function writeCsv(problem: Problem, name = 'table.csv'): string {
+  const { workers, tasks, rows } = problem
   const list = (): string[] =>
     rows.flatMap((row, i) =>
       Array.from(row.tasks, (j, at) => `${workers[i].name},${tasks[j].name},${row.values[at]}\n`)
@@ -23,7 +23,7 @@ export function writeCsv(inputs: Inputs, name = 'table.csv'): string {
   const isSparse = pairCount(rows) * 10 < workers.length * tasks.length
   writeFileSync(
     scratch(name),
-    isSparse ? `Worker,Task,Cost\n${list().join('')}` : tableCsv(createTable(name, inputs))
+    isSparse ? `Worker,Task,Cost\n${list().join('')}` : tableCsv(createTable(name, problem))
   )
   return scratch(name)
 }

@@ -2,14 +2,14 @@
 // aim after another. It shares nothing with our program, and so also checks our optima.
 import { isDuring } from '@shared/base/clock'
 import { periodPositions } from '@shared/problem/periods'
-import type { Inputs } from '@shared/problem/problem'
+import type { Problem } from '@shared/problem/problem'
 import { among, membersOf } from '@shared/problem/rules/group'
 import { limitsOf } from '@shared/problem/rules/limit'
 import { loadOfPair, loadUnits } from '@shared/problem/rules/load'
 import { busySpans } from '@shared/problem/rules/no-overlap'
 import type { Rule } from '@shared/problem/rules/schema'
 import { rolesIn } from '@shared/problem/rules/supervised'
-import { newModel, sparse, STATUS, type Line } from '../src-main/solver/rules/highs'
+import { newModel, sparse, STATUS, type SparseVector } from '../src-main/solver/rules/highs'
 
 interface Choice {
   at: number
@@ -29,18 +29,18 @@ function grouped(choices: Choice[], key: (choice: Choice) => string): Choice[][]
 }
 
 /** Each sum is at most its number. After the choices come the heaviest and the lightest load. */
-function rowsOf(rule: Rule, inputs: Inputs, all: Choice[]): [Terms, number][] {
-  const isCovered = membersOf('tasks' in rule ? rule.tasks : undefined, inputs.tasks)
+function rowsOf(rule: Rule, problem: Problem, all: Choice[]): [Terms, number][] {
+  const isCovered = membersOf('tasks' in rule ? rule.tasks : undefined, problem.tasks)
   const choices = all.filter(({ task }) => isCovered[task])
   const teams = grouped(choices, ({ task, period }) => `${task} ${period}`)
   const people = grouped(choices, ({ worker }) => `${worker}`)
   const loaded = (own: Choice[], sign = 1): Terms => {
-    const loadOf = loadOfPair('load' in rule ? rule.load : 'size', inputs)
+    const loadOf = loadOfPair('load' in rule ? rule.load : 'size', problem)
     return own.map((one) => [one.at, (sign * loadOf(one)) / loadUnits(1)])
   }
   switch (rule.kind) {
     case 'supervised': {
-      const { needsMentor, isMentor } = rolesIn(rule, inputs)
+      const { needsMentor, isMentor } = rolesIn(rule, problem)
       return teams.flatMap((team) =>
         team.filter(needsMentor).map((one): [Terms, number] => [
           [
@@ -55,10 +55,10 @@ function rowsOf(rule: Rule, inputs: Inputs, all: Choice[]): [Terms, number][] {
       )
     }
     case 'apart':
-      return teams.map((team) => [ones(team.filter(among(rule.who, inputs))), 1])
+      return teams.map((team) => [ones(team.filter(among(rule.who, problem))), 1])
     case 'together':
       return teams.flatMap((team) =>
-        team.filter(among(rule.who, inputs)).map((one, _, both): [Terms, number] => [
+        team.filter(among(rule.who, problem)).map((one, _, both): [Terms, number] => [
           [
             [one.at, 1],
             ...ones(
@@ -73,7 +73,7 @@ function rowsOf(rule: Rule, inputs: Inputs, all: Choice[]): [Terms, number][] {
       const running = rule.running!
       return grouped(choices, ({ worker, task }) => `${worker} ${rule.each && task}`).flatMap(
         (own) =>
-          periodPositions(inputs)
+          periodPositions(problem)
             .slice(running)
             .map((last): [Terms, number] => [
               ones(own.filter(({ period }) => period <= last && period >= last - running)),
@@ -84,7 +84,7 @@ function rowsOf(rule: Rule, inputs: Inputs, all: Choice[]): [Terms, number][] {
     case 'limit':
       return people.map((own) => [
         loaded(own),
-        limitsOf(rule, inputs)[own[0].worker] / loadUnits(1)
+        limitsOf(rule, problem)[own[0].worker] / loadUnits(1)
       ])
     case 'even':
       return people.flatMap((own): [Terms, number][] => [
@@ -92,7 +92,7 @@ function rowsOf(rule: Rule, inputs: Inputs, all: Choice[]): [Terms, number][] {
         [[...loaded(own, -1), [all.length + 1, 1]], 0]
       ])
     case 'no-overlap': {
-      const spans = busySpans(rule, inputs)
+      const spans = busySpans(rule, problem)
       return people.flatMap((own) =>
         own.map(({ task }): [Terms, number] => [
           ones(own.filter((one) => isDuring(spans[task]!.from, spans[one.task]!))),
@@ -107,13 +107,13 @@ function rowsOf(rule: Rule, inputs: Inputs, all: Choice[]): [Terms, number][] {
 
 /** The places filled and the total, or null if it has not proven them in so many seconds. */
 export function solvePlainly(
-  inputs: Inputs,
+  problem: Problem,
   seconds: number
 ): { filled: number; total: number } | null {
   const started = performance.now()
-  const { workers, tasks, rows, day, settings } = inputs
+  const { workers, tasks, rows, day, settings } = problem
   const sign = settings.goal === 'cost' ? 1 : -1
-  const choices = periodPositions(inputs)
+  const choices = periodPositions(problem)
     .flatMap((period) =>
       rows.flatMap((row, worker) =>
         [...row.tasks].map((task, at) => ({ worker, task, period, cost: sign * row.values[at] }))
@@ -124,7 +124,7 @@ export function solvePlainly(
   const model = newModel()
   const add = (list: [Terms, number][]): void => {
     const used = list.filter(([terms]) => terms.length > 0)
-    const lines = used.map(([terms]): Line => ({
+    const lines = used.map(([terms]): SparseVector => ({
       indices: terms.map(([at]) => at),
       values: terms.map(([, factor]) => factor)
     }))
@@ -153,7 +153,7 @@ export function solvePlainly(
         tasks[own[0].task].places
       ])
     )
-    add(day!.rules!.flatMap((rule) => rowsOf(rule, inputs, choices)))
+    add(day!.rules!.flatMap((rule) => rowsOf(rule, problem, choices)))
     const loads: Terms[] = day!.rules!.some(({ kind }) => kind === 'even')
       ? [[[length, 1]], [[length + 1, -1]]]
       : []

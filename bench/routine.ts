@@ -37,7 +37,7 @@ export async function benchRoutine(): Promise<void> {
 function storeYears({ tables, shifts, plans, together }: Stores, table: Table): void {
   const id = tables.add(table)
   const days = Array.from({ length: 20 }, (_, at) => onDay(table, { absent: [at, 2 * at + 50] }))
-  const solved = days.map((inputs) => makePlan(inputs).plan)
+  const solved = days.map((problem) => makePlan(problem).plan)
   together(() => {
     for (let at = 0; at < DAYS * USUAL_SHIFTS.length; at++) {
       const setup = shifts.load(

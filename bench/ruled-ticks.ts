@@ -19,8 +19,8 @@ export async function benchRuledTicks(): Promise<void> {
   await loadHighs()
   printRow(['A tick, in ms', 'Median', 'Slowest'], true)
   for (const [name, make] of Object.entries(RULED).slice(0, 2)) {
-    const inputs = make(1)
-    const { day, ...plain } = inputs
+    const problem = make(1)
+    const { day, ...plain } = problem
     const { app } = await startWith(({ tables, shifts }) => {
       const id = tables.add(day!.rules!.reduce(setRule, plain))
       const periods = (day!.periods ?? []).map(({ name }) => ({ name, places: [] }))
@@ -32,9 +32,9 @@ export async function benchRuledTicks(): Promise<void> {
       shifts.save(id, { shift, leave: [] })
     })
     // Only a tick that changes the total can be seen to have arrived.
-    const usual = totalOf(inputs)
-    const changes = inputs.workers
-      .map(({ name }, at) => ({ name, total: totalOf(onDay(inputs, { absent: [at] })) }))
+    const usual = totalOf(problem)
+    const changes = problem.workers
+      .map(({ name }, at) => ({ name, total: totalOf(onDay(problem, { absent: [at] })) }))
       .filter(({ total }) => total !== usual)
     const times: number[] = []
     for (const { name, total } of changes.slice(0, PEOPLE)) {

@@ -1,5 +1,5 @@
 // Each way of solving, in a fresh process.
-import type { Inputs } from '@shared/problem/problem'
+import type { Problem } from '@shared/problem/problem'
 import { execFileSync, spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import type { Measurement } from './child'
@@ -17,15 +17,15 @@ function json<T>(program: string, ...args: string[]): T {
 }
 
 /** The built command line, which must report a checked proof. */
-export function shiftproof(inputs: Inputs): Timed & { verifyMs: number } {
-  const { goal, fill, repeats } = inputs.settings
+export function shiftproof(problem: Problem): Timed & { verifyMs: number } {
+  const { goal, fill, repeats } = problem.settings
   const flags = [
     '--fill',
     fill,
     goal === 'score' ? '--maximize' : '--minimize',
     ...(repeats ? ['--repeat'] : [])
   ]
-  const args = ['out/main/cli.js', 'solve', writeCsv(inputs), '--json', '--timing', ...flags]
+  const args = ['out/main/cli.js', 'solve', writeCsv(problem), '--json', '--timing', ...flags]
   type Output = { verified: boolean; total: string; timing: { solveMs: number; verifyMs: number } }
   const runs = repeat(() => json<Output>(process.execPath, ...args))
   if (!runs.every(({ verified }) => verified)) throw new Error('A plan was not verified.')
@@ -47,7 +47,7 @@ export function findScipy(): { python: string; version: string } | undefined {
   return undefined
 }
 
-export function scipy(python: string, { rows }: Inputs): Timed {
+export function scipy(python: string, { rows }: Problem): Timed {
   writeFileSync(
     scratch('matrix'),
     Buffer.concat(rows.map(({ values }) => new Uint8Array(values.buffer)))

@@ -1,5 +1,5 @@
 // The tables that the benchmarks solve. Each is the same on every run.
-import { DEFAULT_SETTINGS, type Inputs, type Settings } from '@shared/problem/problem'
+import { DEFAULT_SETTINGS, type Problem, type Settings } from '@shared/problem/problem'
 import { packRow } from '@shared/problem/row'
 import { seededRandom } from './random'
 
@@ -53,7 +53,7 @@ export interface Shape {
   settings?: Partial<Settings>
 }
 
-export function generate(shape: Shape): Inputs {
+export function generate(shape: Shape): Problem {
   const { capacity = [1, 1], places = [1, 1], pairsPerWorker } = shape
   const random = seededRandom(1)
   const cell = FAMILIES[shape.family](shape.workers, shape.tasks, random)

@@ -10,9 +10,9 @@ import { generate } from './tables'
 import { timeUntil } from './time-until'
 
 export async function benchWindow(): Promise<void> {
-  const inputs = generate({ family: 'wage × hours', workers: 1000, tasks: 1000 })
+  const problem = generate({ family: 'wage × hours', workers: 1000, tasks: 1000 })
   const book = XLSX.utils.book_new(
-    XLSX.utils.aoa_to_sheet(tableRows(createTable('Bench', inputs), numbersOf), { dense: true })
+    XLSX.utils.aoa_to_sheet(tableRows(createTable('Bench', problem), numbersOf), { dense: true })
   )
   writeFileSync(
     scratch('table.xlsx'),
@@ -29,7 +29,7 @@ export async function benchWindow(): Promise<void> {
     true
   )
   for (const [title, path] of [
-    ['CSV', writeCsv(inputs)],
+    ['CSV', writeCsv(problem)],
     ['Workbook', scratch('table.xlsx')]
   ]) {
     const runs: number[][] = []

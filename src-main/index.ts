@@ -14,7 +14,7 @@ import { explained, ifWritable } from './store/storage-errors'
 import { TableStore } from './store/tables'
 import type { StoreJobs } from './store/thread'
 import createStoreThread from './store/thread?nodeWorker'
-import { Vault } from './store/vault'
+import { UserData } from './store/user-data'
 
 const BACKUP = { firstAfterMs: 5000, lookEveryMs: 600_000 }
 
@@ -61,9 +61,9 @@ async function start(): Promise<void> {
   )
   if (!markInUse(dataFolder)) return app.quit()
   setLocale(app.getSystemLocale())
-  const vault = await Vault.open(dataFolder, finishCopyInThread)
-  app.on('will-quit', () => vault.close())
-  ifWritable(() => new TableStore(vault.database).forgetLongRemoved())
+  const userData = await UserData.open(dataFolder, finishCopyInThread)
+  app.on('will-quit', () => userData.close())
+  ifWritable(() => new TableStore(userData.database).forgetLongRemoved())
 
   const out = join(app.getAppPath(), 'out')
   servePage(join(out, 'renderer'))
@@ -72,7 +72,7 @@ async function start(): Promise<void> {
   installMenu((command) => send(window, 'command', command), logFolder)
 
   let isListening = false
-  handleRequests(window, vault, () => {
+  handleRequests(window, userData, () => {
     const file = waitingFile
     waitingFile = null
     isListening = true
@@ -89,7 +89,7 @@ async function start(): Promise<void> {
 
   // The app may stay open for weeks.
   const backUp = (): Promise<void> =>
-    vault.backUpDaily().catch((error) => {
+    userData.backUpDaily().catch((error) => {
       logFault('daily backup', error)
       send(window, 'backupFailed', messageOf(explained(error)))
     })

@@ -28,7 +28,7 @@ test('every shift of the database has the people, the periods and the plan that 
   for (const shift of shown.shifts) {
     workspace.open(shift.table)
     const { view } = workspace.goToShift(now.revision, shift.date, shift.name)
-    const { workers, day } = now.inputs
+    const { workers, day } = now.problem
     expect({
       ...shift,
       present: workers.flatMap(({ name }, at) => (day?.absent.includes(at) ? [] : name)).join(', '),

@@ -1,6 +1,6 @@
 // A proof by cases in the terms of Cases.v and Shifts.v. As with the reasons, a mistake here can only
 // make the proved checker refuse.
-import type { Inputs } from '@shared/problem/problem'
+import type { Problem } from '@shared/problem/problem'
 import type { Bundle, Program, Sum } from '@shared/proof/cases/program'
 import type { Aim, Case, CaseProof, Leaf } from '@shared/proof/proof'
 import type { Form } from './form'
@@ -123,12 +123,12 @@ export function programJob(program: Program, proof: CaseProof): Form {
 }
 
 /** The reasons, the bundles and the aims. Problem.v has every aim, also those that our proof needs no word on. */
-export function casesForms(inputs: Inputs, program: Program, proof: CaseProof): Form[] {
-  const reasons = new Reasons(inputs, program)
+export function casesForms(problem: Problem, program: Program, proof: CaseProof): Form[] {
+  const reasons = new Reasons(problem, program)
   const used = new Used(program, proof, reasons.meaningOf)
   const filling: Aim[] =
-    inputs.settings.fill === 'worthwhile' ? ['must'] : ['must', 'needed', 'filled']
-  const middle: Aim[] = inputs.keepsLast
+    problem.settings.fill === 'worthwhile' ? ['must'] : ['must', 'needed', 'filled']
+  const middle: Aim[] = problem.keepsLast
     ? ['heaviest', 'lightest', 'kept']
     : ['kept', 'heaviest', 'lightest']
   const all: Aim[] = [...filling, ...middle, 'total']

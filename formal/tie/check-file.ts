@@ -8,7 +8,7 @@ import { provedFindings } from './proved-checker'
 
 async function checkFile(path: string): Promise<number> {
   const { claim, verdict } = await verifyFile(readFileSync(path))
-  const { inputs } = claim
+  const { problem } = claim
   console.log(
     verdict.holds
       ? 'Shiftproof’s checker accepts the file.'
@@ -17,7 +17,7 @@ async function checkFile(path: string): Promise<number> {
   const [finding] = provedFindings([claim])
   const sentences = {
     best: 'accepts it: the plan is valid, and no valid plan is better.',
-    bounded: isOver(inputs)
+    bounded: isOver(problem)
       ? 'accepts its cases. Some periods are past, so it has not checked the plan, nor that the constraints follow from the rules.'
       : 'accepts it: the plan is valid, and no valid plan is better than the proof’s bounds. The plan does not meet them all.',
     refused: 'refuses it.'

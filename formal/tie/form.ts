@@ -1,5 +1,5 @@
 // What main.ml reads: nested lists of whole numbers and words.
-import type { Inputs, Pair } from '@shared/problem/problem'
+import type { Pair, Problem } from '@shared/problem/problem'
 
 export type Form = number | boolean | string | Form[]
 
@@ -18,6 +18,6 @@ export function entries<T extends Pair>(pairs: T[], value: (pair: T) => Form): F
   return pairs.map((pair) => [pair.worker, pair.task, value(pair)])
 }
 
-export function allowedPairs({ rows }: Inputs): Pair[] {
+export function allowedPairs({ rows }: Problem): Pair[] {
   return rows.flatMap(({ tasks }, worker) => Array.from(tasks, (task) => ({ worker, task })))
 }

@@ -6,8 +6,8 @@ import {
   PLAIN_DAY,
   priorityOf,
   type Assignment,
-  type Inputs,
-  type Pair
+  type Pair,
+  type Problem
 } from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
 import { among, membersOf } from '@shared/problem/rules/group'
@@ -21,8 +21,8 @@ import type { Program } from '@shared/proof/cases/program'
 import type { PriceProof } from '@shared/proof/proof'
 import { allowedPairs, entries, flags, type Form } from './form'
 
-export function tableForm(inputs: Inputs, decimals: number): Form {
-  const { workers, tasks, rows, settings } = inputs
+export function tableForm(problem: Problem, decimals: number): Form {
+  const { workers, tasks, rows, settings } = problem
   const sign = settings.goal === 'cost' ? 1 : -1
   return [
     workers.length,
@@ -30,7 +30,7 @@ export function tableForm(inputs: Inputs, decimals: number): Form {
     workers.map(({ capacity }) => capacity),
     tasks.map(({ places }) => places),
     entries(
-      allowedPairs(inputs),
+      allowedPairs(problem),
       ({ worker, task }) => sign * toUnits(cellOf(rows[worker], task)!, decimals)
     ),
     settings.repeats,
@@ -38,7 +38,7 @@ export function tableForm(inputs: Inputs, decimals: number): Form {
   ]
 }
 
-export function dayForm({ workers, tasks, day = PLAIN_DAY }: Inputs, decimals: number): Form {
+export function dayForm({ workers, tasks, day = PLAIN_DAY }: Problem, decimals: number): Form {
   return [
     flags(workers.length, day.absent),
     entries(day.pins, () => true),
@@ -55,11 +55,11 @@ export function planForm(assignments: Assignment[]): Form {
   return entries(assignments, ({ count }) => count)
 }
 
-export function rosterForm(inputs: Inputs, assignments: Assignment[]): Form {
-  return periodPositions(inputs).map((period) => planForm(ofPeriod(assignments, period)))
+export function rosterForm(problem: Problem, assignments: Assignment[]): Form {
+  return periodPositions(problem).map((period) => planForm(ofPeriod(assignments, period)))
 }
 
-export function pricesForm({ workers, tasks }: Inputs, proof: PriceProof): Form {
+export function pricesForm({ workers, tasks }: Problem, proof: PriceProof): Form {
   const { cut, rank } = proof
   const rest = cut
     ? [flags(workers.length, cut.workers), flags(tasks.length, cut.tasks)]
@@ -70,56 +70,56 @@ export function pricesForm({ workers, tasks }: Inputs, proof: PriceProof): Form 
 }
 
 /** An `even` rule needs the program, for its shares and its step. */
-export function shiftForm(inputs: Inputs, decimals: number, program?: Program): Form {
-  const periods = eachPeriod(inputs)
+export function shiftForm(problem: Problem, decimals: number, program?: Program): Form {
+  const periods = eachPeriod(problem)
   return [
-    tableForm(inputs, decimals),
+    tableForm(problem, decimals),
     periods.map(({ tasks }) => tasks.map(({ places }) => places)),
     periods.map((period) => dayForm(period, decimals)),
-    (inputs.day?.rules ?? []).map((rule) => ruleForm(rule, inputs)),
-    evenForm(inputs, program),
-    Boolean(inputs.keepsLast)
+    (problem.day?.rules ?? []).map((rule) => ruleForm(rule, problem)),
+    evenForm(problem, program),
+    Boolean(problem.keepsLast)
   ]
 }
 
-function evenForm(inputs: Inputs, program?: Program): Form {
+function evenForm(problem: Problem, program?: Program): Form {
   if (!program?.even) return [[], [], 0, 0]
   const { load, full, step, shares, enough } = program.even
-  const loadOf = loadOfPair(load, inputs)
+  const loadOf = loadOfPair(load, problem)
   return [entries(program.pairs, (pair) => (loadOf(pair) / step) * full), shares, ...enough]
 }
 
-function ruleForm(rule: Rule, inputs: Inputs): Form {
-  const pairs = allowedPairs(inputs)
+function ruleForm(rule: Rule, problem: Problem): Form {
+  const pairs = allowedPairs(problem)
   const marked = (test: (pair: Pair) => boolean): Form => entries(pairs.filter(test), () => true)
-  const on = membersOf('tasks' in rule ? rule.tasks : undefined, inputs.tasks)
-  const periods = (most = Infinity): number => Math.min(most, periodCount(inputs))
+  const on = membersOf('tasks' in rule ? rule.tasks : undefined, problem.tasks)
+  const periods = (most = Infinity): number => Math.min(most, periodCount(problem))
   switch (rule.kind) {
     case 'supervised': {
-      const { needsMentor, isMentor } = rolesIn(rule, inputs)
+      const { needsMentor, isMentor } = rolesIn(rule, problem)
       return [rule.kind, marked(needsMentor), marked(isMentor), on]
     }
     case 'apart':
-      return [rule.kind, marked(among(rule.who, inputs)), on]
+      return [rule.kind, marked(among(rule.who, problem)), on]
     case 'together':
-      return [rule.kind, membersOf(rule.who, inputs.workers), on]
+      return [rule.kind, membersOf(rule.who, problem.workers), on]
     case 'rotate':
       return [rule.kind, on, Boolean(rule.each), periods(rule.running), periods(rule.total)]
     case 'limit':
       return [
         rule.kind,
-        entries(pairs, loadOfPair(rule.load, inputs)),
-        limitsOf(rule, inputs).map((most) => (most < Infinity ? [most] : []))
+        entries(pairs, loadOfPair(rule.load, problem)),
+        limitsOf(rule, problem).map((most) => (most < Infinity ? [most] : []))
       ]
     case 'one-area': {
-      const areas = areaNumbers(rule, inputs)
+      const areas = areaNumbers(rule, problem)
       return [rule.kind, Math.max(-1, ...areas) + 1, areas.map((area) => (area < 0 ? [] : [area]))]
     }
     case 'no-overlap': {
-      const busy = busySpans(rule, inputs).map((span) =>
+      const busy = busySpans(rule, problem).map((span) =>
         span ? [[span.from, span.to - span.from]] : []
       )
-      return [rule.kind, busy, marked(outsideHours(inputs))]
+      return [rule.kind, busy, marked(outsideHours(problem))]
     }
     // An aim, and no condition. A limit on nobody keeps its position among the rules.
     case 'even':

@@ -1,6 +1,6 @@
 // Sends proofs through the checkers that Coq has extracted.
 import { isOver } from '@shared/problem/periods'
-import { isRuled, needsCases, type Inputs } from '@shared/problem/problem'
+import { isRuled, needsCases, type Problem } from '@shared/problem/problem'
 import { makeProgram } from '@shared/proof/cases/make-program'
 import type { Solution } from '@shared/proof/proof'
 import { execFileSync } from 'node:child_process'
@@ -18,28 +18,28 @@ const CHECKER = fileURLToPath(new URL('../out/checker', import.meta.url))
 export type Finding = 'best' | 'bounded' | 'refused'
 
 /** The last one decides, unless another refuses, or there is none. */
-function jobsFor(inputs: Inputs, { assignments, proof }: Solution): Form[] {
+function jobsFor(problem: Problem, { assignments, proof }: Solution): Form[] {
   const { decimals } = proof
   if (proof.kind !== 'cases') {
     // The theorem on prices is about the aims of one plain period.
-    if (needsCases(inputs)) return []
-    const prices = pricesForm(inputs, proof)
-    return isRuled(inputs)
-      ? [['priced-shift', shiftForm(inputs, decimals), rosterForm(inputs, assignments), prices]]
+    if (needsCases(problem)) return []
+    const prices = pricesForm(problem, proof)
+    return isRuled(problem)
+      ? [['priced-shift', shiftForm(problem, decimals), rosterForm(problem, assignments), prices]]
       : [
           [
             'prices',
-            tableForm(inputs, decimals),
-            dayForm(inputs, decimals),
+            tableForm(problem, decimals),
+            dayForm(problem, decimals),
             planForm(assignments),
             prices
           ]
         ]
   }
-  const program = makeProgram(inputs, decimals)
-  if (isOver(inputs)) return [programJob(program, proof)]
-  const whole = ['shift', shiftForm(inputs, decimals, program), rosterForm(inputs, assignments)]
-  return [programJob(program, proof), [...whole, ...casesForms(inputs, program, proof)]]
+  const program = makeProgram(problem, decimals)
+  if (isOver(problem)) return [programJob(program, proof)]
+  const whole = ['shift', shiftForm(problem, decimals, program), rosterForm(problem, assignments)]
+  return [programJob(program, proof), [...whole, ...casesForms(problem, program, proof)]]
 }
 
 /** Gives a line for each. */
@@ -50,8 +50,8 @@ export function runJobs(jobs: Form[]): string[] {
   return execFileSync('sh', command, { input, encoding: 'utf8' }).trim().split('\n')
 }
 
-export function provedFindings(claims: { inputs: Inputs; solution: Solution }[]): Finding[] {
-  const jobs = claims.map(({ inputs, solution }) => jobsFor(inputs, solution))
+export function provedFindings(claims: { problem: Problem; solution: Solution }[]): Finding[] {
+  const jobs = claims.map(({ problem, solution }) => jobsFor(problem, solution))
   const lines = runJobs(jobs.flat()) as Finding[]
   return jobs.map(({ length }) => {
     const own = lines.splice(0, length)

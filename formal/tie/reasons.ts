@@ -1,7 +1,7 @@
 // What each of a program's variables means, and why each constraint holds, in the terms of Variables.v and
 // Constraints.v. These are only hints: a wrong one makes the proved checker refuse, never accept.
 import { isDuring } from '@shared/base/clock'
-import type { Inputs } from '@shared/problem/problem'
+import type { Problem } from '@shared/problem/problem'
 import { loadOfPair } from '@shared/problem/rules/load'
 import { busySpans } from '@shared/problem/rules/no-overlap'
 import type { Together } from '@shared/problem/rules/schema'
@@ -14,7 +14,7 @@ export class Reasons {
   private readonly helpers = new Map<number, Form[]>()
 
   constructor(
-    private readonly inputs: Inputs,
+    private readonly problem: Problem,
     private readonly program: Program
   ) {
     const { indicators, even, constraints, pairs } = program
@@ -43,7 +43,7 @@ export class Reasons {
     if (about.kind === 'rule') return this.ofRule(about.rule, constraint)
     if (about.kind === 'helper' && about.teams) {
       const sizes = about.teams.map(
-        (at) => companyOf(this.inputs.day!.rules![at] as Together, this.inputs)[p].length
+        (at) => companyOf(this.problem.day!.rules![at] as Together, this.problem)[p].length
       )
       const firsts = about.teams.map((at, team) => [at, this.program.pairs[variables[team]].worker])
       return [['Teams', p, j, Math.min(...sizes), firsts], Math.min(...sizes)]
@@ -57,8 +57,8 @@ export class Reasons {
   }
 
   private ofRule(position: number, { about, variables, factors, most }: Constraint): Form {
-    const { inputs, program } = this
-    const rule = inputs.day!.rules![position]
+    const { problem, program } = this
+    const rule = problem.day!.rules![position]
     const { worker: i = 0, task: j = 0, period: p = 0 } = about
     const own = (...form: Form[]): Form => [['OfRule', position, ...form], 1]
     const workerOf = (one: number): number =>
@@ -67,7 +67,7 @@ export class Reasons {
       case 'supervised':
         if (about.worker !== undefined)
           return own(
-            rolesIn(rule, inputs).isMentor({ worker: i, task: j }) ? 'Mentor' : 'Learner',
+            rolesIn(rule, problem).isMentor({ worker: i, task: j }) ? 'Mentor' : 'Learner',
             p,
             i,
             j
@@ -88,7 +88,7 @@ export class Reasons {
       case 'limit': {
         const loads = program.pairs
           .filter(({ worker }) => worker === i)
-          .map(loadOfPair(rule.load, inputs))
+          .map(loadOfPair(rule.load, problem))
         return [['OfRule', position, 'Load', i], commonDivisor(loads) || 1]
       }
       case 'even':
@@ -96,7 +96,7 @@ export class Reasons {
       case 'one-area':
         return own('Areas', i)
       case 'no-overlap': {
-        const spans = busySpans(rule, inputs)
+        const spans = busySpans(rule, problem)
         const tasks = variables.map((one) => program.pairs[one].task)
         const starting = tasks.find((task) =>
           tasks.every((other) => isDuring(spans[task]!.from, spans[other]!))

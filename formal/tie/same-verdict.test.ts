@@ -21,21 +21,21 @@ import { spoiled } from './testing/spoil'
 
 beforeAll(loadHighs)
 
-function ourFinding({ inputs, solution }) {
-  const verdict = check(inputs, solution)
-  return !verdict.holds ? 'refused' : verdict.open || isOver(inputs) ? 'bounded' : 'best'
+function ourFinding({ problem, solution }) {
+  const verdict = check(problem, solution)
+  return !verdict.holds ? 'refused' : verdict.open || isOver(problem) ? 'bounded' : 'best'
 }
 
 /** Gives how many proofs of each kind had each verdict. */
 function compare(shifts, spoilers, options = {}) {
   const random = fixedRandom()
   const pick = (count) => Math.floor(random() * count)
-  const claims = shifts.flatMap((inputs) => {
+  const claims = shifts.flatMap((problem) => {
     try {
-      const { assignments, proof } = makePlan(inputs, options).plan
-      const claim = { inputs, solution: { assignments, proof } }
+      const { assignments, proof } = makePlan(problem, options).plan
+      const claim = { problem, solution: { assignments, proof } }
       // A spoiled table may need a finer unit, and rounding is no part of the proved checker.
-      const isExact = (one) => !/round/.test(check(one.inputs, one.solution).reason ?? '')
+      const isExact = (one) => !/round/.test(check(one.problem, one.solution).reason ?? '')
       return [claim, ...spoiled(claim, pick, spoilers).filter(isExact)]
     } catch (error) {
       if (error instanceof Refusal) return []
@@ -45,7 +45,7 @@ function compare(shifts, spoilers, options = {}) {
   const seen = {}
   provedFindings(claims).forEach((finding, at) => {
     const claim = claims[at]
-    expect(finding, JSON.stringify([claim, check(claim.inputs, claim.solution)])).toBe(
+    expect(finding, JSON.stringify([claim, check(claim.problem, claim.solution)])).toBe(
       ourFinding(claim)
     )
     const key = `${claim.solution.proof.kind} ${finding}`
@@ -88,7 +88,7 @@ test('on larger shifts, whose proofs have splits and bundles', () => {
     return onDay({ ...table, tasks }, { rules })
   }
   const shifts = [rooms(3), onFloors(rooms(1)), hours(3), runs(3), site(2), rotation(1)]
-  const proofs = shifts.map((inputs) => JSON.stringify(makePlan(inputs).plan.proof))
+  const proofs = shifts.map((problem) => JSON.stringify(makePlan(problem).plan.proof))
   expect(
     proofs.filter((text) => text.includes('"variable"') && text.includes('"bundles"')).length
   ).toBeGreaterThan(1)
@@ -117,9 +117,9 @@ test('every constraint that our checker makes is one that Coq derives from the r
     ...fc.sample(loads, 150)
   ].filter((one) => !isOver(one))
   const forms = new Set()
-  const jobs = shifts.map((inputs) => {
-    const program = makeProgram(inputs, 2)
-    const reasons = new Reasons(inputs, program)
+  const jobs = shifts.map((problem) => {
+    const program = makeProgram(problem, 2)
+    const reasons = new Reasons(problem, program)
     const constraints = program.constraints.map((constraint) => {
       const reason = reasons.reasonFor(constraint)
       forms.add(reason[0][0] === 'OfRule' ? reason[0][2] : reason[0][0])
@@ -129,7 +129,7 @@ test('every constraint that our checker makes is one that Coq derives from the r
       ])
       return [reason, [terms, constraint.most]]
     })
-    return ['derives', shiftForm(inputs, 2, program), constraints]
+    return ['derives', shiftForm(problem, 2, program), constraints]
   })
   expect(forms.size).toBe(22)
   const lines = runJobs(jobs)

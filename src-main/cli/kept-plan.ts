@@ -21,7 +21,7 @@ export async function keptPlan(
   const { claim, verdict } = await judgeFile(await readBytes(file))
   if (!verdict.holds)
     throw new Refusal(`--keep: the proof in ${file} does not hold. ${verdict.reason}`)
-  const { workers, tasks, day } = claim.inputs
+  const { workers, tasks, day } = claim.problem
   const gone = new Set<string>()
   const kept = claim.solution.assignments.flatMap((pair) => {
     const [worker, task] = [workerAt(workers[pair.worker].name), taskAt(tasks[pair.task].name)]

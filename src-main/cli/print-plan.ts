@@ -2,7 +2,7 @@ import { exactDecimal, formatExact } from '@shared/base/decimal'
 import { listed } from '@shared/base/names'
 import { movesBetween } from '@shared/problem/moves'
 import { placeCount } from '@shared/problem/periods'
-import { isRuled, type Inputs } from '@shared/problem/problem'
+import { isRuled, type Problem } from '@shared/problem/problem'
 import { ruleSentence } from '@shared/problem/rules/rule'
 import type { OpenAim, Proven } from '@shared/proof/proof'
 import { claimedStatus, type Claim } from '@shared/proof/proof-file'
@@ -86,7 +86,7 @@ export interface RoundingJson {
 }
 
 export function roundingJson(
-  { workers, tasks }: Inputs,
+  { workers, tasks }: Problem,
   { rounding }: Proven
 ): RoundingJson | undefined {
   if (!rounding) return undefined

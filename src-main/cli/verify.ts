@@ -22,14 +22,14 @@ export async function verifyCommand(
           total: verdict.status === 'optimal' ? verdict.total : null,
           filled: verdict.filled,
           rounded: verdict.rounded,
-          rounding: roundingJson(claim.inputs, verdict),
+          rounding: roundingJson(claim.problem, verdict),
           ...(unchecked.length > 0 && { unchecked })
         }
       : { reason: verdict.reason }
     console.out(`${JSON.stringify({ verified: verdict.holds, ...found }, null, 2)}\n`)
   } else if (verdict.holds) {
     console.out(
-      `The proof holds: ${statusParts(table ?? claim.inputs, { proven: verdict }, String).join(' · ')}\n`
+      `The proof holds: ${statusParts(table ?? claim.problem, { proven: verdict }, String).join(' · ')}\n`
     )
     if (verdict.open?.isWeak) console.out(`${WEAK_BOUND}\n`)
     if (unchecked.length > 0) console.out(`Not checked: ${printable(listed(unchecked))}.\n`)

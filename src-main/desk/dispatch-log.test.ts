@@ -30,11 +30,11 @@ function desk(
 ) {
   const database = openDatabase(':memory:')
   const stores = storesOf(database)
-  let [revision, inputs] = [0, null]
-  const solve = (next, job) => ([revision, inputs] = [next, job.inputs])
+  let [revision, problem] = [0, null]
+  const solve = (next, job) => ([revision, problem] = [next, job.problem])
   const workspace = new Workspace(stores, {
     solve,
-    planAt: () => makePlan(inputs).plan,
+    planAt: () => makePlan(problem).plan,
     cancel() {}
   })
   const made = tableOf(cells, { places: [1, 0] })

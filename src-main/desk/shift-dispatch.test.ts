@@ -13,7 +13,7 @@ function started(policy = 'cheapest') {
   const database = openDatabase(':memory:')
   const stores = storesOf(database)
   let [revision, plan] = [0, null]
-  const solve = (next, { inputs }) => ([revision, plan] = [next, makePlan(inputs).plan])
+  const solve = (next, { problem }) => ([revision, plan] = [next, makePlan(problem).plan])
   const workspace = new Workspace(stores, { solve, planAt: () => plan, cancel() {} })
   const { table } = workspace.add(
     tableOf(

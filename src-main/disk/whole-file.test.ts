@@ -1,9 +1,17 @@
-import { chmodSync, readdirSync, readFileSync, renameSync, statSync } from 'node:fs'
-import { symlinkSync, utimesSync, writeFileSync } from 'node:fs'
+import {
+  chmodSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync
+} from 'node:fs'
 import { dirname, join } from 'node:path'
 import { afterEach, expect, test, vi } from 'vitest'
 import { saveFile } from '../sheets/write/save-file'
-import { Vault } from '../store/vault'
+import { UserData } from '../store/user-data'
 import { scratchPath } from '../testing/scratch'
 
 vi.mock('node:fs', async (original) => {
@@ -40,14 +48,14 @@ test('a file that stays held is left as it was, with nothing beside it', async (
 
 test('a backup and a restore wait too', async () => {
   const path = scratchPath('backup.db')
-  const vault = await Vault.open(dirname(path))
+  const userData = await UserData.open(dirname(path))
   const rename = renameSync.getMockImplementation()
   let tries = 0
   renameSync.mockImplementation((from, to) => (tries++ % 2 === 0 ? held() : rename(from, to)))
-  await vault.backUpTo(path)
-  await vault.restore(path)
-  expect(vault.takeNews()).toMatchObject({ kind: 'restored' })
-  vault.close()
+  await userData.backUpTo(path)
+  await userData.restore(path)
+  expect(userData.takeNews()).toMatchObject({ kind: 'restored' })
+  userData.close()
 })
 
 test.skipIf(isWindows)(

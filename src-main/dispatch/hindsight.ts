@@ -2,7 +2,7 @@
 import { formatUnits } from '@shared/base/decimal'
 import { LIMITS } from '@shared/base/limits'
 import type { Hindsight } from '@shared/dispatch/dispatch'
-import type { Inputs } from '@shared/problem/problem'
+import type { Problem } from '@shared/problem/problem'
 import { rowsByTask } from '../solver/flow/network'
 import { makePlan } from '../solver/make-plan'
 import { budgetBound } from './budget-bound'
@@ -37,13 +37,13 @@ export function bestMatching(run: RunState, worth: (worker: number) => number): 
     [...room.keys()]
   )
   rows.forEach(({ values }, worker) => values.fill(worth(worker)))
-  const inputs: Inputs = {
+  const problem: Problem = {
     workers: room.map((capacity) => ({ name: '', capacity })),
     tasks: groups.map(({ count }) => ({ name: '', places: count })),
     rows,
     settings: { goal: 'score', fill: 'most', repeats: true }
   }
-  const { total, rounded } = makePlan(inputs).plan.proven
+  const { total, rounded } = makePlan(problem).plan.proven
   // After people came, went or finished, not every pair here was open at the right time.
   return { value: total, exact: run.departure === null && !rounded }
 }

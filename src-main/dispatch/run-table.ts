@@ -2,7 +2,7 @@
 import { toUnits } from '@shared/base/decimal'
 import type { Arrival } from '@shared/dispatch/dispatch'
 import { amountOf } from '@shared/problem/details'
-import type { Assignment, Inputs, Pair } from '@shared/problem/problem'
+import type { Assignment, Pair, Problem } from '@shared/problem/problem'
 import { cellOf, type Row } from '@shared/problem/row'
 import { rowsByTask } from '../solver/flow/network'
 
@@ -36,7 +36,7 @@ export interface Demand {
 
 /** With `plan`, its places are taken off the capacities, and their bids off the budgets. */
 export function termsOf(
-  { workers, tasks, rows, settings, day }: Inputs,
+  { workers, tasks, rows, settings, day }: Problem,
   plan: Assignment[] = []
 ): Terms {
   const units = (amount: number): number => toUnits(amount, DECIMALS)
@@ -69,7 +69,7 @@ export class RunTable {
   private readonly columns: Row[]
 
   constructor(
-    readonly table: Inputs,
+    readonly table: Problem,
     readonly terms: Terms
   ) {
     this.columns = rowsByTask(table.rows, [...table.workers.keys()], [...table.tasks.keys()])

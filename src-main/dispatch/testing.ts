@@ -1,6 +1,6 @@
 // Runs for tests.
 import { withDetails } from '@shared/problem/details'
-import type { Inputs } from '@shared/problem/problem'
+import type { Problem } from '@shared/problem/problem'
 import { Dispatcher } from './dispatcher'
 import type { Draws } from './draws'
 import type { PolicySettings } from './run-state'
@@ -8,14 +8,14 @@ import { RunTable, termsOf } from './run-table'
 
 type Options = Pick<PolicySettings, 'policy'> & Partial<PolicySettings> & { draws?: Draws }
 
-export function play(table: Inputs, tasks: number[], { draws, ...rule }: Options): Dispatcher {
+export function play(table: Problem, tasks: number[], { draws, ...rule }: Options): Dispatcher {
   const runTable = new RunTable(table, termsOf(table))
   const run = new Dispatcher(runTable, { overrun: false, seed: 1, ...rule }, draws)
   for (const task of tasks) run.apply({ kind: 'arrive', task })
   return run
 }
 
-export function withAmounts(table: Inputs, field: string, amounts: number[]): Inputs {
+export function withAmounts(table: Problem, field: string, amounts: number[]): Problem {
   const workers = table.workers.map((worker, at) => withDetails(worker, [[field, amounts[at]]]))
   return { ...table, workers }
 }

@@ -110,8 +110,8 @@ test('a workbook with a mutated part, as a table and as a proof', async () => {
       rewritten(bytes, (xml, name) => (name.endsWith(part) ? mutated(xml, changes) : xml))
     )
     readAs(book, false)
-    const { inputs, solution } = capped(() => readWorkbookClaim(book))
-    capped(() => check(inputs, solution))
+    const { problem, solution } = capped(() => readWorkbookClaim(book))
+    capped(() => check(problem, solution))
   })
 })
 
@@ -119,8 +119,8 @@ test('a mutated proof file', async () => {
   const text = String(await exported('proof'))
   await survives([anyChanges], (changes) =>
     capped(() => {
-      const { inputs, solution } = readProofFile(mutated(text, changes.slice(0, 1)))
-      check(inputs, solution)
+      const { problem, solution } = readProofFile(mutated(text, changes.slice(0, 1)))
+      check(problem, solution)
     })
   )
 })

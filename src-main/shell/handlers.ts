@@ -11,7 +11,7 @@ import createSheetThread from '../sheets/thread?nodeWorker'
 import type { SolverJobs } from '../solver/thread'
 import createSolverThread from '../solver/thread?nodeWorker'
 import { storesOf } from '../store/stores'
-import type { Vault } from '../store/vault'
+import type { UserData } from '../store/user-data'
 import type { Jobs } from '../threads/serve'
 import type { Thread } from '../threads/thread'
 import { ExportSources } from '../workspace/export-sources'
@@ -30,10 +30,10 @@ import { send } from './window'
 /** `takeFile` gives the file that the app was asked to open before the window could listen. */
 export function handleRequests(
   window: BrowserWindow,
-  vault: Vault,
+  userData: UserData,
   takeFile: () => string | null
 ): void {
-  const { database } = vault
+  const { database } = userData
   const stores = storesOf(database)
   const { tables: store, history } = stores
   const threads: { stop(): void }[] = []
@@ -48,7 +48,7 @@ export function handleRequests(
   const questions: Questions = new Questions(
     thread<SolverJobs>(createSolverThread),
     (revision) => ({
-      inputs: workspace.inputsToAsk(revision),
+      problem: workspace.problemToAsk(revision),
       plan: planner.planAt(revision)
     })
   )
@@ -71,7 +71,7 @@ export function handleRequests(
     thread<DispatchJobs>(createDispatchThread)
   )
   const weekThread = thread<SolverJobs>(createSolverThread)
-  const weeks = new WeekPlanner(stores, workspace, (problem) => weekThread.run('plan', problem))
+  const weeks = new WeekPlanner(stores, workspace, (job) => weekThread.run('plan', job))
   const exportSources = new ExportSources(workspace, planner, stores, checker, dispatching, weeks)
   const files = new Files(window, thread<SheetJobs>(createSheetThread), exportSources)
   const checks = thread<SheetJobs>(createSheetThread)
@@ -87,11 +87,11 @@ export function handleRequests(
   /** Nothing that was made for the old database outlives it, the page included. */
   async function restore(path: string | null): Promise<void> {
     try {
-      if (path !== null) await vault.restore(path)
+      if (path !== null) await userData.restore(path)
     } finally {
-      if (vault.database !== database) {
+      if (userData.database !== database) {
         for (const each of threads) each.stop()
-        handleRequests(window, vault, takeFile)
+        handleRequests(window, userData, takeFile)
         window.webContents.reload()
       }
     }
@@ -103,7 +103,7 @@ export function handleRequests(
       return {
         open: last ? workspace.open(last.id) : null,
         file: takeFile(),
-        news: vault.takeNews()
+        news: userData.takeNews()
       }
     },
     listTables: () => store.list(),
@@ -156,12 +156,12 @@ export function handleRequests(
     checkPlanFile: ({ path }) => checkOn(checks, path),
     cancelCheck: () => checks.stop(),
     print: (source) => files.print(source),
-    listBackups: () => vault.backups.list(),
-    saveBackup: () => files.saveBackup((path) => vault.backUpTo(path)),
+    listBackups: () => userData.backups.list(),
+    saveBackup: () => files.saveBackup((path) => userData.backUpTo(path)),
     restoreBackup: async ({ file }) =>
-      restore(file === null ? await files.pickBackup() : vault.backups.pathOf(file)),
+      restore(file === null ? await files.pickBackup() : userData.backups.pathOf(file)),
     clipboard: (action) => window.webContents[action](),
     enableCommands
   }
-  answerRequests(handlers, (error) => vault.noteFailure(error))
+  answerRequests(handlers, (error) => userData.noteFailure(error))
 }

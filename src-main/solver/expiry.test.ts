@@ -19,10 +19,10 @@ const table = dated([
   [ENDED, 1],
   [null, 2]
 ])
-const said = (inputs) =>
-  makePlan(inputs).plan.shortfalls.map((one) => [
-    shortfallSentence(inputs, one),
-    remedySentence(inputs, one)
+const said = (problem) =>
+  makePlan(problem).plan.shortfalls.map((one) => [
+    shortfallSentence(problem, one),
+    remedySentence(problem, one)
   ])
 
 test('a shortfall says what ran out, and advises no training', () => {

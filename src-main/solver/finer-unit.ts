@@ -2,7 +2,7 @@
 // plan dearer, so a plan that is best with the huge costs lowered to a ceiling, and has none of
 // them, is best as they are. The same prices prove it, and the checker is the judge of that.
 import { finestDecimals, fromUnits, largestSolvable } from '@shared/base/decimal'
-import { costSign, PLAIN_DAY, type Inputs } from '@shared/problem/problem'
+import { costSign, PLAIN_DAY, type Problem } from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
 import { check } from '@shared/proof/check'
 import type { PriceProof, Proven, Solution } from '@shared/proof/proof'
@@ -15,16 +15,16 @@ import { mostPlacesOfAnyone, usableOnly } from './usable'
  * if there is none. A try fails only if its ceiling is within a plan's total, so there are few.
  */
 export function withFinerUnit(
-  inputs: Inputs,
+  problem: Problem,
   coarse: Solution<PriceProof>,
   proven: Proven
 ): Solution<PriceProof> | null {
-  const usable = usableOnly(inputs)
+  const usable = usableOnly(problem)
   const { low, high, decimals: exact } = surveyOf(usable)
   // A gain cannot be lowered: that would hide it.
-  const gain = inputs.settings.goal === 'cost' ? -low : high
+  const gain = problem.settings.goal === 'cost' ? -low : high
   const needed = Math.max(gain, largestIn(usable, coarse))
-  const finest = finestDecimals(needed, smallerSide(inputs))
+  const finest = finestDecimals(needed, smallerSide(problem))
   const isNoticeable = Boolean(proven.rounding?.noticeable)
   // Where nobody would notice, a second solve is only worth it if it is exact.
   if (!isNoticeable && decimalsIn(usable, coarse) > finest) return null
@@ -32,14 +32,14 @@ export function withFinerUnit(
   for (let decimals = finest; decimals > coarse.proof.decimals; decimals--) {
     const lowered = withCeiling(usable, decimals)
     if (!isNoticeable && surveyOf(lowered).decimals > decimals) return null
-    const solution = solveAt(inputs, lowered, chooseScale(lowered, Math.min(exact, decimals)))
-    if (check(inputs, solution).holds) return solution
+    const solution = solveAt(problem, lowered, chooseScale(lowered, Math.min(exact, decimals)))
+    if (check(problem, solution).holds) return solution
   }
   return null
 }
 
 /** The largest cost in a plan, with its surcharge. */
-function largestIn(usable: Inputs, { assignments }: Solution<PriceProof>): number {
+function largestIn(usable: Problem, { assignments }: Solution<PriceProof>): number {
   const { rows, workers, day: { recent, rotation, spread } = PLAIN_DAY } = usable
   const key = ({ worker, task }: { worker: number; task: number }): string => `${worker} ${task}`
   const isRecent = new Set(recent.map(key))
@@ -53,7 +53,7 @@ function largestIn(usable: Inputs, { assignments }: Solution<PriceProof>): numbe
 }
 
 /** The decimals that a plan's own cells need. */
-function decimalsIn(usable: Inputs, { assignments }: Solution<PriceProof>): number {
+function decimalsIn(usable: Problem, { assignments }: Solution<PriceProof>): number {
   const values = Float64Array.from(assignments, ({ worker, task }) =>
     Number(cellOf(usable.rows[worker], task))
   )
@@ -61,7 +61,7 @@ function decimalsIn(usable: Inputs, { assignments }: Solution<PriceProof>): numb
 }
 
 /** Every cost is lowered until it is solvable with so many decimals. */
-function withCeiling(usable: Inputs, decimals: number): Inputs {
+function withCeiling(usable: Problem, decimals: number): Problem {
   const { settings, day } = usable
   const sign = costSign(settings.goal)
   const units = largestSolvable(smallerSide(usable)) / (day?.rotation ? 2 : 1)

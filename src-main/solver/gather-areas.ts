@@ -2,7 +2,7 @@
 // tasks change hands only if no aim and no rule can tell them apart, so the plan's proof still holds.
 import { nameKey } from '@shared/base/names'
 import { areaDetailIn, detailOf, spanOf } from '@shared/problem/details'
-import { PLAIN_DAY, type Assignment, type Inputs } from '@shared/problem/problem'
+import { PLAIN_DAY, type Assignment, type Problem } from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
 import { sizeOf } from '@shared/problem/rules/load'
 import type { Rule } from '@shared/problem/rules/schema'
@@ -17,13 +17,13 @@ function isBlind(rule: Rule): boolean {
 }
 
 /** Each swap raises the sum of the squares of how many tasks a person has in an area. */
-export function gatherAreas(inputs: Inputs, assignments: Assignment[]): Assignment[] {
-  const { rules = [], periods } = inputs.day ?? PLAIN_DAY
-  const detail = areaDetailIn(inputs.tasks)
+export function gatherAreas(problem: Problem, assignments: Assignment[]): Assignment[] {
+  const { rules = [], periods } = problem.day ?? PLAIN_DAY
+  const detail = areaDetailIn(problem.tasks)
   if (!detail || periods || !rules.every(isBlind)) return assignments
-  const areas = inputs.tasks.map((task) => nameKey(String(detailOf(task, detail) ?? '')))
+  const areas = problem.tasks.map((task) => nameKey(String(detailOf(task, detail) ?? '')))
   const plan = assignments.map((one) => ({ ...one }))
-  const counts = inputs.workers.map(() => new Map<string, number>())
+  const counts = problem.workers.map(() => new Map<string, number>())
   const held = (worker: number, task: number): number => counts[worker].get(areas[task]) ?? 0
   const add = ({ worker, task }: Assignment, step: number): void =>
     void counts[worker].set(areas[task], held(worker, task) + step)
@@ -32,7 +32,7 @@ export function gatherAreas(inputs: Inputs, assignments: Assignment[]): Assignme
   for (const one of plan) add(one, 1)
 
   const groups = alikeGroups(
-    inputs,
+    problem,
     plan.filter(({ task }) => areas[task] !== '')
   )
   for (let [tries, isSettled] = [0, false]; !isSettled;) {
@@ -53,7 +53,10 @@ export function gatherAreas(inputs: Inputs, assignments: Assignment[]): Assignme
 }
 
 /** Tasks of one place with the same size, times and cells, that nothing on the day ties to a person. */
-function alikeGroups({ tasks, rows, day = PLAIN_DAY }: Inputs, plan: Assignment[]): Assignment[][] {
+function alikeGroups(
+  { tasks, rows, day = PLAIN_DAY }: Problem,
+  plan: Assignment[]
+): Assignment[][] {
   const out = new Set(day.absent)
   const ties = [...day.pins, ...day.bars, ...day.recent, ...(day.keep ?? [])]
   const tied = new Set(ties.flatMap(({ worker, task }) => (out.has(worker) ? [] : task)))

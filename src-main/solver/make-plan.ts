@@ -1,6 +1,6 @@
 // The only ways to a `Plan`. All go through the checker.
 import { Refusal } from '@shared/base/refusal'
-import { isRuled, needsCases, onDay, type Inputs } from '@shared/problem/problem'
+import { isRuled, needsCases, onDay, type Problem } from '@shared/problem/problem'
 import { ruleFault } from '@shared/problem/rules/rule'
 import { check } from '@shared/proof/check'
 import type { Proven, Solution } from '@shared/proof/proof'
@@ -26,52 +26,52 @@ export interface PlanOptions extends Limits {
 }
 
 /** A shift with rules or periods needs `prepareFor` first. */
-export function makePlan(inputs: Inputs, options: PlanOptions = {}): TimedPlan {
+export function makePlan(problem: Problem, options: PlanOptions = {}): TimedPlan {
   const started = performance.now()
-  const solution = isRuled(inputs)
-    ? gathered(inputs, solveRuled(inputs, options))
-    : solve(inputs, options)
+  const solution = isRuled(problem)
+    ? gathered(problem, solveRuled(problem, options))
+    : solve(problem, options)
   const solved = performance.now()
-  const proven = passed(inputs, solution)
+  const proven = passed(problem, solution)
   const verifyMs = performance.now() - solved
   const { assignments, proof } = solution
   const finer =
     proven.rounding &&
     proof.kind !== 'cases' &&
-    withFinerUnit(inputs, { assignments, proof }, proven)
-  const plan = finer ? recheck(inputs, finer) : explained(inputs, solution, proven)
+    withFinerUnit(problem, { assignments, proof }, proven)
+  const plan = finer ? recheck(problem, finer) : explained(problem, solution, proven)
   return { plan, solveMs: performance.now() - started - verifyMs, verifyMs }
 }
 
 /** For a solution that was stored. */
-export function recheck(inputs: Inputs, solution: Solution): Plan {
-  return explained(inputs, solution, passed(inputs, solution))
+export function recheck(problem: Problem, solution: Solution): Plan {
+  return explained(problem, solution, passed(problem, solution))
 }
 
 /** A plan that is best without the rules, and meets them, is best with them. */
-function solveRuled(inputs: Inputs, { onProgress, ...limits }: PlanOptions): Solution {
-  const conflict = pinConflict(inputs)
+function solveRuled(problem: Problem, { onProgress, ...limits }: PlanOptions): Solution {
+  const conflict = pinConflict(problem)
   if (conflict) throw new Refusal(conflict)
-  const free = needsCases(inputs) ? null : solve(onDay(inputs, { rules: [] }))
-  if (free && !ruleFault(inputs, free.assignments)) return free
-  const search = new Search(inputs, new Work(limits), (share, sofar) =>
-    onProgress?.(share, sofar ? () => recheck(inputs, gathered(inputs, sofar())) : undefined)
+  const free = needsCases(problem) ? null : solve(onDay(problem, { rules: [] }))
+  if (free && !ruleFault(problem, free.assignments)) return free
+  const search = new Search(problem, new Work(limits), (share, sofar) =>
+    onProgress?.(share, sofar ? () => recheck(problem, gathered(problem, sofar())) : undefined)
   )
   const solution = search.run()
   if (solution) return solution
-  throw new Refusal(search.isImpossible ? pinClash(inputs) : NONE_FOUND)
+  throw new Refusal(search.isImpossible ? pinClash(problem) : NONE_FOUND)
 }
 
-function gathered(inputs: Inputs, solution: Solution): Solution {
-  return { ...solution, assignments: gatherAreas(inputs, solution.assignments) }
+function gathered(problem: Problem, solution: Solution): Solution {
+  return { ...solution, assignments: gatherAreas(problem, solution.assignments) }
 }
 
-function passed(inputs: Inputs, solution: Solution): Proven {
-  const verdict = check(inputs, solution)
+function passed(problem: Problem, solution: Solution): Proven {
+  const verdict = check(problem, solution)
   if (!verdict.holds) throw new Error(`The checker refused the plan. ${verdict.reason}`)
   return verdict
 }
 
-function explained(inputs: Inputs, solution: Solution, proven: Proven): Plan {
-  return { ...solution, proven, shortfalls: shortfallsOf(inputs, { ...solution, proven }) }
+function explained(problem: Problem, solution: Solution, proven: Proven): Plan {
+  return { ...solution, proven, shortfalls: shortfallsOf(problem, { ...solution, proven }) }
 }

@@ -1,21 +1,21 @@
 // What is left to decide once the day is applied: absent workers have no capacity, pinned places are
 // taken out, and each cell is a whole cost with its surcharge for rotation.
 import { toUnits } from '@shared/base/decimal'
-import type { Day, Inputs, Pair } from '@shared/problem/problem'
+import type { Day, Pair, Problem } from '@shared/problem/problem'
 import type { Row } from '@shared/problem/row'
 import { costOf, type Scale } from './scale'
 import { keepOnly } from './usable'
 
 export interface OpenProblem {
-  inputs: Inputs
+  problem: Problem
   scale: Scale
   /** For each worker, the tasks that they are pinned to. */
   pinned: Set<number>[]
 }
 
-/** The inputs and the day are from `usableOnly`. The pins must not conflict. */
+/** The problem and the day are from `usableOnly`. The pins must not conflict. */
 export function openProblem(
-  { workers, tasks, rows, settings }: Inputs,
+  { workers, tasks, rows, settings }: Problem,
   day: Day,
   scale: Scale
 ): OpenProblem {
@@ -41,7 +41,7 @@ export function openProblem(
   return {
     pinned,
     scale: { ...scale, factor: 1, highest: scale.highest + rotation },
-    inputs: {
+    problem: {
       workers: workers.map(({ name, capacity }, at) => ({
         name,
         capacity: absent.has(at) ? 0 : capacity - pinned[at].size

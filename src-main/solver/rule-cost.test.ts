@@ -14,10 +14,10 @@ beforeAll(() => prepareFor({ day: { rules: RULES } }))
 
 /** The first task takes two. */
 function costText(cells, { day = {}, id = 1, proven = {}, ...options } = {}) {
-  const inputs = onDay(tableOf(cells, { places: [2], ...options }), { rules: RULES, ...day })
-  const { plan } = makePlan(inputs)
-  const cost = ruleCost(inputs, { ...plan, proven: { ...plan.proven, ...proven } }, id)
-  return ruleCostText(inputs, cost, minutes)
+  const problem = onDay(tableOf(cells, { places: [2], ...options }), { rules: RULES, ...day })
+  const { plan } = makePlan(problem)
+  const cost = ruleCost(problem, { ...plan, proven: { ...plan.proven, ...proven } }, id)
+  return ruleCostText(problem, cost, minutes)
 }
 
 test('a rule costs what the total would gain without it, and its neighbour nothing', () => {

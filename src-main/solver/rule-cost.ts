@@ -1,6 +1,6 @@
 // What a rule costs, from a second checked plan that is made without it.
 import { formatExact, parseExact, sumExact } from '@shared/base/decimal'
-import { onDay, PLAIN_DAY, priorityOf, type Inputs, type Priority } from '@shared/problem/problem'
+import { onDay, PLAIN_DAY, priorityOf, type Priority, type Problem } from '@shared/problem/problem'
 import { evenRuleOf } from '@shared/problem/rules/even'
 import { loadText } from '@shared/problem/rules/load'
 import { extremesOf } from '@shared/proof/cases/evenness'
@@ -13,28 +13,28 @@ import { makePlan } from './make-plan'
 /** A fifth of a plan's own, since a whole list of rules may be waiting. */
 const WORK = 2_000_000
 
-export function ruleCost(inputs: Inputs, plan: Plan, id: number): RuleCost {
-  const rules = inputs.day?.rules?.filter((rule) => rule.id !== id)
-  const free = makePlan(onDay(inputs, { rules }), { work: WORK }).plan
-  const loss = lossOf(inputs, plan, free)
-  const isOfLoads = loss?.aim === 'loads' || evenRuleOf(inputs)?.id === id
+export function ruleCost(problem: Problem, plan: Plan, id: number): RuleCost {
+  const rules = problem.day?.rules?.filter((rule) => rule.id !== id)
+  const free = makePlan(onDay(problem, { rules }), { work: WORK }).plan
+  const loss = lossOf(problem, plan, free)
+  const isOfLoads = loss?.aim === 'loads' || evenRuleOf(problem)?.id === id
   return {
     loss,
     isExact: isProvenBest(plan.proven) && isProvenBest(free.proven),
-    ...(isOfLoads && { loads: free.proven.loads ?? loadsUnder(inputs, plan, free) })
+    ...(isOfLoads && { loads: free.proven.loads ?? loadsUnder(problem, plan, free) })
   }
 }
 
 /** As the rule that `free` was made without would measure them. */
-function loadsUnder(inputs: Inputs, ruled: Plan, free: Plan): Extremes {
-  const { even } = makeProgram(inputs, ruled.proof.decimals)
-  const { heaviest, lightest } = extremesOf(even!, inputs, free.assignments).actual
+function loadsUnder(problem: Problem, ruled: Plan, free: Plan): Extremes {
+  const { even } = makeProgram(problem, ruled.proof.decimals)
+  const { heaviest, lightest } = extremesOf(even!, problem, free.assignments).actual
   return { heaviest: loadText(heaviest), lightest: loadText(lightest) }
 }
 
 /** Null also where `free` is the worse, as an unfinished search can leave it. */
-function lossOf(inputs: Inputs, ruled: Plan, free: Plan): Loss | null {
-  const { settings, day = PLAIN_DAY, keepsLast } = inputs
+function lossOf(problem: Problem, ruled: Plan, free: Plan): Loss | null {
+  const { settings, day = PLAIN_DAY, keepsLast } = problem
   const uneven = compareEvenness(ruled.proven, free.proven)
   const filled =
     (...priorities: Priority[]) =>

@@ -1,4 +1,4 @@
-// How cells become whole costs. Every function here takes inputs from `usableOnly`.
+// How cells become whole costs. Every function here takes a problem from `usableOnly`.
 import {
   finestDecimals,
   fromUnits,
@@ -7,7 +7,7 @@ import {
   toUnits,
   unitFactor
 } from '@shared/base/decimal'
-import { costSign, PLAIN_DAY, type Inputs } from '@shared/problem/problem'
+import { costSign, PLAIN_DAY, type Problem } from '@shared/problem/problem'
 import { cellOf, type Row } from '@shared/problem/row'
 import { mostPlacesOfAnyone } from './usable'
 
@@ -26,21 +26,21 @@ export function costOf(cell: number, factor: number): number {
 }
 
 /** The fewest decimals that keep every cell exact, or those wanted, or else the most that fit. */
-export function chooseScale(inputs: Inputs, wanted?: number): Scale {
-  const { low, high, decimals: exact } = surveyOf(inputs)
-  const { rotation, recent, spread } = inputs.day ?? PLAIN_DAY
+export function chooseScale(problem: Problem, wanted?: number): Scale {
+  const { low, high, decimals: exact } = surveyOf(problem)
+  const { rotation, recent, spread } = problem.day ?? PLAIN_DAY
   const largest = recent.reduce(
     (most, { worker, task }) =>
-      Math.max(most, Math.abs(cellOf(inputs.rows[worker], task)!) + rotation),
-    Math.max(-low, high, spread && spread * mostPlacesOfAnyone(inputs))
+      Math.max(most, Math.abs(cellOf(problem.rows[worker], task)!) + rotation),
+    Math.max(-low, high, spread && spread * mostPlacesOfAnyone(problem))
   )
-  const decimals = Math.min(wanted ?? exact, finestDecimals(largest, smallerSide(inputs)))
-  const factor = costSign(inputs.settings.goal) * unitFactor(decimals)
+  const decimals = Math.min(wanted ?? exact, finestDecimals(largest, smallerSide(problem)))
+  const factor = costSign(problem.settings.goal) * unitFactor(decimals)
   const ends = [costOf(low, factor), costOf(high, factor)]
   return { decimals, factor, lowest: Math.min(...ends), highest: Math.max(...ends) }
 }
 
-export function smallerSide({ workers, tasks }: Inputs): number {
+export function smallerSide({ workers, tasks }: Problem): number {
   return Math.min(workers.length, tasks.length)
 }
 
@@ -54,7 +54,7 @@ export interface Survey {
 export function surveyOf({
   rows,
   day
-}: Pick<Inputs, 'day'> & { rows: Pick<Row, 'values'>[] }): Survey {
+}: Pick<Problem, 'day'> & { rows: Pick<Row, 'values'>[] }): Survey {
   const survey = { low: Infinity, high: -Infinity, decimals: 0 }
   for (const row of rows) surveyRow(row.values, survey)
   const [low, high] = survey.low <= survey.high ? [survey.low, survey.high] : [0, 0]

@@ -1,6 +1,6 @@
-// From the user's inputs to a plan and its proof.
+// From a problem to a plan and its proof.
 import { Refusal } from '@shared/base/refusal'
-import { isRanked, type Assignment, type Inputs } from '@shared/problem/problem'
+import { isRanked, type Assignment, type Problem } from '@shared/problem/problem'
 import type { PriceProof, Solution } from '@shared/proof/proof'
 import { pinConflict } from '@shared/shift/pins'
 import { solveByRule } from './flow/fill-rules'
@@ -11,17 +11,17 @@ import { chooseScale, type Scale } from './scale'
 import { usableOnly } from './usable'
 
 /** The assignments are in the order of the workers, and then of the tasks. */
-export function solve(inputs: Inputs, options: PlaceOptions = {}): Solution<PriceProof> {
-  const conflict = pinConflict(inputs)
+export function solve(problem: Problem, options: PlaceOptions = {}): Solution<PriceProof> {
+  const conflict = pinConflict(problem)
   if (conflict) throw new Refusal(conflict)
-  const usable = usableOnly(inputs)
-  return solveAt(inputs, usable, chooseScale(usable), options)
+  const usable = usableOnly(problem)
+  return solveAt(problem, usable, chooseScale(usable), options)
 }
 
-/** The costs are those of `usable`. The inputs decide which kind of proof the checker expects. */
+/** The costs are those of `usable`. The problem decides which kind of proof the checker expects. */
 export function solveAt(
-  inputs: Inputs,
-  usable: Inputs,
+  problem: Problem,
+  usable: Problem,
   scale: Scale,
   options: PlaceOptions = {}
 ): Solution<PriceProof> {
@@ -29,9 +29,9 @@ export function solveAt(
   if (!day) return inOrder(solveByRule(usable, scale, options), [])
 
   const open = openProblem(usable, day, scale)
-  const solution = isRanked(inputs)
+  const solution = isRanked(problem)
     ? solveRanked(open, day, options)
-    : solveByRule(open.inputs, open.scale, options)
+    : solveByRule(open.problem, open.scale, options)
   return inOrder(
     solution,
     open.pinned.flatMap((own, worker) => [...own].map((task) => ({ worker, task, count: 1 })))

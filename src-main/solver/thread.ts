@@ -1,6 +1,6 @@
 // The thread that solves and checks.
 import type { Planned, TriedMove } from '@shared/ipc/ipc'
-import type { Inputs, Pin } from '@shared/problem/problem'
+import type { Pin, Problem } from '@shared/problem/problem'
 import type { Solution } from '@shared/proof/proof'
 import type { HandMove } from '@shared/shift/hand-move'
 import type { Alternative, Plan } from '@shared/shift/plan'
@@ -15,15 +15,15 @@ import { makePlan, recheck } from './make-plan'
 import { ruleCost } from './rule-cost'
 import { loadHighs, prepareFor } from './rules/highs'
 
-export interface Problem {
-  inputs: Inputs
-  /** A published plan of these inputs, which is checked again instead of solved again. */
+export interface SolveJob {
+  problem: Problem
+  /** A published plan of this problem, which is checked again instead of solved again. */
   stored?: Solution
 }
 
 /** The plan that a question is about. */
-export interface Question {
-  inputs: Inputs
+export interface PlanInQuestion {
+  problem: Problem
   plan: Plan
 }
 
@@ -31,57 +31,61 @@ const jobs = {
   prepare: (): Promise<void> => loadHighs(),
 
   async solve(
-    { inputs, stored }: Problem,
+    { problem, stored }: SolveJob,
     report: (share: number) => void,
     tell: (sofar: Sofar) => void
   ): Promise<Planned> {
     const passOn = passingOn(tell)
     const onProgress = (share: number, best?: () => Plan): void =>
       best ? passOn(best) : report(share)
-    if (!stored) await prepareFor(inputs)
-    const plan = stored ? recheck(inputs, stored) : makePlan(inputs, { onProgress }).plan
-    if (!hasComparisons(inputs)) return { plan, pinning: null, replan: null }
+    if (!stored) await prepareFor(problem)
+    const plan = stored ? recheck(problem, stored) : makePlan(problem, { onProgress }).plan
+    if (!hasComparisons(problem)) return { plan, pinning: null, replan: null }
     tell({ plan, isFinal: true })
-    await prepareFor(inputs)
-    return { plan, ...comparisonsOf(inputs, plan) }
+    await prepareFor(problem)
+    return { plan, ...comparisonsOf(problem, plan) }
   },
 
   /** Without what only the Today screen shows. */
-  async plan({ inputs, stored, work }: Problem & { work?: number }): Promise<Plan> {
-    if (stored) return recheck(inputs, stored)
-    await prepareFor(inputs)
-    return makePlan(inputs, { work }).plan
+  async plan({ problem, stored, work }: SolveJob & { work?: number }): Promise<Plan> {
+    if (stored) return recheck(problem, stored)
+    await prepareFor(problem)
+    return makePlan(problem, { work }).plan
   },
 
-  recheck: ({ inputs, stored }: Required<Problem>): Plan => recheck(inputs, stored),
+  recheck: ({ problem, stored }: Required<SolveJob>): Plan => recheck(problem, stored),
 
-  async ruleCost({ inputs, plan, rule }: Question & { rule: number }): Promise<RuleCost> {
-    await prepareFor(inputs)
-    return ruleCost(inputs, plan, rule)
+  async ruleCost({ problem, plan, rule }: PlanInQuestion & { rule: number }): Promise<RuleCost> {
+    await prepareFor(problem)
+    return ruleCost(problem, plan, rule)
   },
 
-  async cover({ inputs, plan, worker }: Question & { worker: number }): Promise<Alternative> {
-    await prepareFor(inputs)
-    return cover(inputs, plan, worker)
+  async cover({
+    problem,
+    plan,
+    worker
+  }: PlanInQuestion & { worker: number }): Promise<Alternative> {
+    await prepareFor(problem)
+    return cover(problem, plan, worker)
   },
 
   async tryMove({
-    inputs,
+    problem,
     plan,
     move,
     isRepair
-  }: Question & { move: HandMove; isRepair: boolean }): Promise<TriedMove> {
-    await prepareFor(inputs)
-    return tryMove(inputs, plan, move, isRepair)
+  }: PlanInQuestion & { move: HandMove; isRepair: boolean }): Promise<TriedMove> {
+    await prepareFor(problem)
+    return tryMove(problem, plan, move, isRepair)
   },
 
   async whyNot({
-    inputs,
+    problem,
     plan,
     pair
-  }: Question & { pair: Pin }): Promise<ReturnType<typeof whyNot>> {
-    await prepareFor(inputs)
-    return whyNot(inputs, plan, pair)
+  }: PlanInQuestion & { pair: Pin }): Promise<ReturnType<typeof whyNot>> {
+    await prepareFor(problem)
+    return whyNot(problem, plan, pair)
   }
 }
 

@@ -67,19 +67,19 @@ function assignmentOf({ worker, task, count, period }: StoredPair): Assignment {
 
 export class PlanStore {
   /** The open shift asks for the same tables at every change. */
-  private lastTables: { planId: number; whole: Table; inputs: Table } | undefined
+  private lastTables: { planId: number; whole: Table; problem: Table } | undefined
 
   constructor(
     private readonly database: Database,
     private readonly now: () => number = Date.now
   ) {}
 
-  /** `inputs` is `table` as the shift sees it. Returns the plan's id. */
+  /** `problem` is `table` as the shift sees it. Returns the plan's id. */
   publish(
     tableId: number,
     { date, name, fairness, list }: ShiftKey & Partial<Pick<Shift, 'fairness' | 'list'>>,
     lasting: Table,
-    inputs: Table,
+    problem: Table,
     plan: Plan
   ): number {
     const { database } = this
@@ -88,11 +88,11 @@ export class PlanStore {
     const content: PlanContent = {
       list,
       kinds: list && [...kinds].map(([task, { id }]) => [task, id]),
-      places: inputs.tasks.map(({ places }) => places),
-      day: inputs.day,
+      places: problem.tasks.map(({ places }) => places),
+      day: problem.day,
       fairness,
-      keepsLast: inputs.keepsLast,
-      isHeld: inputs.isHeld,
+      keepsLast: problem.keepsLast,
+      isHeld: problem.isHeld,
       isUnproven: isProvenBest(proven) ? undefined : true,
       assignments,
       proof
@@ -114,7 +114,7 @@ export class PlanStore {
           },
           ...{
             filled: proven.filled,
-            places: placeCount(inputs),
+            places: placeCount(problem),
             total: amountsOf(proven).total,
             unit: table.unit
           },
@@ -132,9 +132,9 @@ export class PlanStore {
           worker.name,
           task.name,
           pair.count,
-          cellOfAssignment(inputs, plan, pair),
+          cellOfAssignment(problem, plan, pair),
           pair.period ?? 0,
-          inputs.day?.periods?.[pair.period!].name ?? null,
+          problem.day?.periods?.[pair.period!].name ?? null,
           kinds.get(task.id)?.id ?? null,
           kinds.get(task.id)?.name ?? null
         )
@@ -177,12 +177,12 @@ export class PlanStore {
     const found = this.find('plans.id = ?', id)
     if (!found) throw new Refusal('That plan no longer exists.')
     const { assignments, proof } = found.content
-    const { inputs } = this.tablesOf(found)
+    const { problem } = this.tablesOf(found)
     return {
       table:
         found.withdrawnAt === null
-          ? inputs
-          : { ...inputs, occasion: `${inputs.occasion}, withdrawn` },
+          ? problem
+          : { ...problem, occasion: `${problem.occasion}, withdrawn` },
       solution: { assignments, proof },
       tableId: found.tableId,
       shift: { date: found.date, name: found.shift }
@@ -190,14 +190,14 @@ export class PlanStore {
   }
 
   /** The table of the time: whole, and as the plan's shift saw it. */
-  tablesOf(plan: Published): { whole: Table; inputs: Table } {
+  tablesOf(plan: Published): { whole: Table; problem: Table } {
     if (this.lastTables?.planId === plan.id) return this.lastTables
     const { places, day, keepsLast, isHeld } = plan.content
     const whole = loadSnapshot(this.database, plan.snapshotId)
     const tasks = whole.tasks.map((task, at) => ({ ...task, places: places[at] }))
     const occasion = `${occasionOf({ date: plan.date, name: plan.shift })}, version ${plan.version}`
-    const inputs = { ...onDate(whole, plan.date), tasks, day, occasion, keepsLast, isHeld }
-    this.lastTables = { planId: plan.id, whole, inputs }
+    const problem = { ...onDate(whole, plan.date), tasks, day, occasion, keepsLast, isHeld }
+    this.lastTables = { planId: plan.id, whole, problem }
     return this.lastTables
   }
 

@@ -27,8 +27,8 @@ function opened(id) {
   onTestFinished(() => void database.close())
   const stores = storesOf(database)
   let [revision, plan] = [0, null]
-  const solve = (next, { inputs, stored }) =>
-    ([revision, plan] = [next, stored ? recheck(inputs, stored) : makePlan(inputs).plan])
+  const solve = (next, { problem, stored }) =>
+    ([revision, plan] = [next, stored ? recheck(problem, stored) : makePlan(problem).plan])
   const workspace = new Workspace(stores, { solve, planAt: () => plan, cancel() {} })
   const { table } = workspace.open(id)
   const act = (method, ...args) => workspace[method](revision, ...args).view
@@ -118,8 +118,8 @@ test.each(['coarser-unit.json', 'coarser-unit.xlsx'])(
 )
 
 test('a plan that a huge cell spoiled still opens, but is not vouched for', async () => {
-  const { inputs, solution } = readProofFile(readFileSync(pathOf('absent-giant.json'), 'utf8'))
-  expect(recheck(inputs, solution).proven.rounding).toEqual({
+  const { problem, solution } = readProofFile(readFileSync(pathOf('absent-giant.json'), 'utf8'))
+  expect(recheck(problem, solution).proven.rounding).toEqual({
     unit: '10',
     total: '28',
     surcharges: '0',

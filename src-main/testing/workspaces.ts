@@ -3,15 +3,15 @@ import { openDatabase } from '../store/database'
 import { storesOf } from '../store/stores'
 import { Workspace } from '../workspace/workspace'
 
-/** Stores, by default in memory, and workspaces on them that solve at once. `now` has the latest revision, inputs and plan. */
+/** Stores, by default in memory, and workspaces on them that solve at once. `now` has the latest revision, problem and plan. */
 export function solvingWorkspaces(database = openDatabase(':memory:')) {
   const stores = storesOf(database)
   const now = { revision: 0 }
-  const solve = (revision, { inputs, stored }) =>
+  const solve = (revision, { problem, stored }) =>
     Object.assign(now, {
       revision,
-      inputs,
-      plan: stored ? recheck(inputs, stored) : makePlan(inputs).plan
+      problem,
+      plan: stored ? recheck(problem, stored) : makePlan(problem).plan
     })
   const start = () => new Workspace(stores, { solve, planAt: () => now.plan, cancel() {} })
   return { stores, now, start }

@@ -17,8 +17,8 @@ import { digestOf } from '../store/snapshots'
 
 export type AsPublished =
   | { kind: 'changed' }
-  /** `inputs` are those that the published plan was proven for. */
-  | { kind: 'same' | 'table-edited'; inputs: Table }
+  /** `problem` are those that the published plan was proven for. */
+  | { kind: 'same' | 'table-edited'; problem: Table }
 
 /** `draft` is `table` as the shift sees it now. */
 export function asPublished(
@@ -41,16 +41,16 @@ export function asPublished(
     own?.periods?.map((period, at) =>
       at < (past.over ?? 0) ? { ...day!.periods![at], name: period.name } : period
     )
-  const matches = (inputs: Table): boolean =>
-    isDeepStrictEqual([inputs.day, inputs.tasks.map((task) => task.places)], [day, places])
+  const matches = (problem: Table): boolean =>
+    isDeepStrictEqual([problem.day, problem.tasks.map((task) => task.places)], [day, places])
 
   if (published.digest === digestOf(withList(table, shift.list))) {
-    const inputs = { ...onDay(draft, { ...past, periods: periodsOf(draft) }), keepsLast, isHeld }
-    if (matches(inputs)) return { kind: 'same', inputs }
+    const problem = { ...onDay(draft, { ...past, periods: periodsOf(draft) }), keepsLast, isHeld }
+    if (matches(problem)) return { kind: 'same', problem }
   }
   if (shift.revises === published.version) return { kind: 'changed' }
 
-  const { whole, inputs } = plans.tablesOf(published)
+  const { whole, problem } = plans.tablesOf(published)
   const seen = onShift(whole, new Map(kinds.map(([task, id]) => [task, { id }])), setup, {
     keep: null,
     recent: []
@@ -62,7 +62,7 @@ export function asPublished(
     (gone.has(id) ? wasOut : isOut).has(at) ? at : []
   )
   return matches(onDay(seen, { ...past, absent, periods: periodsOf(seen) }))
-    ? { kind: 'table-edited', inputs }
+    ? { kind: 'table-edited', problem }
     : { kind: 'changed' }
 }
 

@@ -33,8 +33,8 @@ const WEEKLY = {
 /** Ana and Ben are in team A, Cy and Di in B, and Ed in none. */
 function site(database = openDatabase(':memory:'), tableId = undefined) {
   let [revision, plan] = [0, null]
-  const solve = (next, { inputs, stored }) =>
-    ([revision, plan] = [next, stored ? recheck(inputs, stored) : makePlan(inputs).plan])
+  const solve = (next, { problem, stored }) =>
+    ([revision, plan] = [next, stored ? recheck(problem, stored) : makePlan(problem).plan])
   const workspace = new Workspace(storesOf(database), { solve, planAt: () => plan, cancel() {} })
   const act = (method, ...args) => workspace[method](revision, ...args).view
   if (tableId) workspace.open(tableId)

@@ -16,8 +16,8 @@ function site() {
   const database = openDatabase(':memory:')
   const stores = storesOf(database)
   let [revision, plan] = [0, null]
-  const solve = (next, { inputs, stored }) =>
-    ([revision, plan] = [next, stored ? recheck(inputs, stored) : makePlan(inputs).plan])
+  const solve = (next, { problem, stored }) =>
+    ([revision, plan] = [next, stored ? recheck(problem, stored) : makePlan(problem).plan])
   const workspace = new Workspace(stores, { solve, planAt: () => plan, cancel() {} })
   const { id, table } = workspace.add(
     tableOf([
@@ -49,7 +49,7 @@ function site() {
     return act('edit', { kind: 'write', workers: [], tasks: [], block })
   }
   const pairs = () => {
-    const { workers, tasks } = workspace.now().inputs
+    const { workers, tasks } = workspace.now().problem
     return plan.assignments.map((one) => workers[one.worker].name + tasks[one.task].name).join(' ')
   }
   const at = () => revision
@@ -146,9 +146,9 @@ describe('a published shift', () => {
       tableEdited: { faults: [] }
     })
     expect(pairs()).toBe('W1T1 W2T2')
-    const { table, inputs } = workspace.tablesAt(at())
-    expect([table.rows[0].values[0], inputs.rows[0].values[0]]).toEqual([50, 1])
-    expect(() => workspace.inputsToAsk(at())).toThrow('edited table')
+    const { table, problem } = workspace.tablesAt(at())
+    expect([table.rows[0].values[0], problem.rows[0].values[0]]).toEqual([50, 1])
+    expect(() => workspace.problemToAsk(at())).toThrow('edited table')
     expect(go(2).published).toBeNull()
     expect(pairs()).toBe('W2T1 W3T2')
     expect(go(1).occasion).toMatch(/version 1$/)

@@ -16,7 +16,7 @@ const ALWAYS = { from: '2000-01-01', to: '2100-01-01' }
 function opened() {
   const stores = storesOf(openDatabase(':memory:'))
   let [revision, plan] = [0, null]
-  const solve = (next, { inputs }) => ([revision, plan] = [next, makePlan(inputs).plan])
+  const solve = (next, { problem }) => ([revision, plan] = [next, makePlan(problem).plan])
   const workspace = new Workspace(stores, { solve, planAt: () => plan, cancel() {} })
   const cells = [
     [

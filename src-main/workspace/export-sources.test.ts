@@ -12,10 +12,10 @@ import { Workspace } from './workspace'
 
 test('the workbook of a shift with periods lists as out only the shift’s own people', async () => {
   await loadHighs()
-  let [revision, inputs] = [0, null]
+  let [revision, problem] = [0, null]
   const planner = {
-    solve: (next, job) => ([revision, inputs] = [next, job.inputs]),
-    planAt: () => makePlan(inputs).plan,
+    solve: (next, job) => ([revision, problem] = [next, job.problem]),
+    planAt: () => makePlan(problem).plan,
     cancel() {}
   }
   const stores = storesOf(openDatabase(':memory:'))

@@ -30,13 +30,13 @@ export class ExportSources {
   async plan(source: ExportSource): Promise<{ table: Table; plan: Plan }> {
     if ('revision' in source) {
       return {
-        table: this.workspace.tablesAt(source.revision).inputs,
+        table: this.workspace.tablesAt(source.revision).problem,
         plan: this.planner.planAt(source.revision)
       }
     }
     if (!('planId' in source)) throw new Error('A range of dates is not one plan.')
     const { table, solution } = this.stores.plans.load(source.planId)
-    return { table, plan: await this.checker.run('recheck', { inputs: table, stored: solution }) }
+    return { table, plan: await this.checker.run('recheck', { problem: table, stored: solution }) }
   }
 
   /** With the ids of those who were not its shift's own people. */

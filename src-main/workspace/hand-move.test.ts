@@ -21,9 +21,10 @@ function hotel(...rules) {
   for (const rule of rules) act('edit', { kind: 'rule', rule })
   const owners = () =>
     rooms.map((_, at) => now.plan.assignments.find(({ task }) => task === at)?.worker)
-  const ask = (task, to) => tryMove(now.inputs, now.plan, { task, from: owners()[task], to }, false)
+  const ask = (task, to) =>
+    tryMove(now.problem, now.plan, { task, from: owners()[task], to }, false)
   const move = (task, to) => {
-    const { workers, tasks } = now.inputs
+    const { workers, tasks } = now.problem
     const { assignments } = ask(task, to)
     const held = assignments.map((one) => ({
       ...one,
@@ -52,7 +53,7 @@ test('a move changes one task, lasts over a restart, and is not handed on to the
   restart()
   expect(owners()).toEqual(before.with(0, before[1]))
   goTo('2027-03-02')
-  expect(now.inputs.day.keep).toBeNull()
+  expect(now.problem.day.keep).toBeNull()
 })
 
 test('a second move of a task takes its pin along, and each is undone in one step', () => {
@@ -60,7 +61,7 @@ test('a second move of a task takes its pin along, and each is undone in one ste
   const before = owners()
   move(0, before[1])
   move(0, before[2])
-  expect(now.inputs.day.pins).toEqual([{ worker: before[2], task: 0 }])
+  expect(now.problem.day.pins).toEqual([{ worker: before[2], task: 0 }])
   act('undo')
   expect(owners()).toEqual(before.with(0, before[1]))
 })
@@ -73,11 +74,11 @@ test('planning afresh keeps the pin and evens the rest, and so does removing the
   act('editShift', { kind: 'release' })
   expect([owners()[0], now.plan.proven.loads.heaviest]).toEqual([to, '50'])
   move(0, (to + 1) % 3)
-  const [{ worker, task }] = now.inputs.day.pins
+  const [{ worker, task }] = now.problem.day.pins
   act('editShift', {
     kind: 'pair',
-    worker: now.inputs.workers[worker].id,
-    task: now.inputs.tasks[task].id,
+    worker: now.problem.workers[worker].id,
+    task: now.problem.tasks[task].id,
     as: 'free'
   })
   expect(now.plan.proven.loads.heaviest).toBe('50')
@@ -100,7 +101,7 @@ test('a move that no plan allows names the rule', () => {
 
 test('a move is called a repair only when a published plan is changed', () => {
   const { owners, move, act, now, restart } = hotel(EVEN)
-  const status = () => planStatus(now.inputs, now.plan, String).proven
+  const status = () => planStatus(now.problem, now.plan, String).proven
   move(0, owners()[1])
   expect(status()).toMatch(/^proven smallest change that keeps \w+ on Room 1/)
   act('publish')
@@ -108,8 +109,8 @@ test('a move is called a repair only when a published plan is changed', () => {
   expect(status()).toMatch(/^proven smallest change/)
   act('editShift', {
     kind: 'pair',
-    worker: now.inputs.workers[owners()[0]].id,
-    task: now.inputs.tasks[2].id,
+    worker: now.problem.workers[owners()[0]].id,
+    task: now.problem.tasks[2].id,
     as: 'pin'
   })
   expect(status()).toMatch(/^proven best repair/)

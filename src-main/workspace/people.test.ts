@@ -28,7 +28,7 @@ function site() {
     set: (at, ...details) => act('edit', { kind: 'write', workers: [{ at, details }], tasks: [] }),
     pairs: () =>
       now.plan.assignments
-        .map(({ worker, task }) => `${now.inputs.workers[worker].name} ${names.tasks[task]}`)
+        .map(({ worker, task }) => `${now.problem.workers[worker].name} ${names.tasks[task]}`)
         .join(', ')
   }
 }
@@ -40,7 +40,7 @@ test('someone who has not started gets no task in a repair, and is no remedy', (
   out(0)
   expect(pairs()).toBe('Ben Till')
   expect(now.plan.shortfalls[0].remedies.returns).toEqual([0])
-  expect(withoutTask(now.inputs, now.plan)).toEqual({ free: [], absent: ['Ana'] })
+  expect(withoutTask(now.problem, now.plan)).toEqual({ free: [], absent: ['Ana'] })
   act('goToShift', '2027-03-02', 'Early')
   out(0)
   expect(pairs()).toBe('Ben Till, Cy Dock')
@@ -50,7 +50,7 @@ test('the workbook of a shift without someone who has left holds', async () => {
   const { now, out, set } = site()
   set(0, ['Last day', '2027-02-28'])
   out(1)
-  expect(await objection(await exported(now.inputs))).toBeNull()
+  expect(await objection(await exported(now.problem))).toBeNull()
 })
 
 const TIA = { name: 'Tia', like: 1, tasks: [4] }

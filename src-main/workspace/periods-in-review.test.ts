@@ -31,10 +31,10 @@ async function site(found = (plan) => plan) {
       names
     )
   )
-  const weeks = new WeekPlanner(stores, workspace, async ({ inputs, stored, work }) => {
+  const weeks = new WeekPlanner(stores, workspace, async ({ problem, stored, work }) => {
     works.push(work)
-    await prepareFor(inputs)
-    return found(stored ? recheck(inputs, stored) : makePlan(inputs, { work }).plan)
+    await prepareFor(problem)
+    return found(stored ? recheck(problem, stored) : makePlan(problem, { work }).plan)
   })
   const act = (method, ...args) => workspace[method](revision, ...args)
   const pin = (worker, task, period) =>

@@ -33,8 +33,8 @@ function site(names = FOUR) {
   const database = openDatabase(':memory:')
   const stores = storesOf(database)
   let [revision, plan] = [0, null]
-  const solve = (next, { inputs, stored }) =>
-    ([revision, plan] = [next, stored ? recheck(inputs, stored) : makePlan(inputs).plan])
+  const solve = (next, { problem, stored }) =>
+    ([revision, plan] = [next, stored ? recheck(problem, stored) : makePlan(problem).plan])
   const workspace = new Workspace(stores, { solve, planAt: () => plan, cancel() {} })
   const { id, table } = workspace.add(tableOf(CELLS))
   const [w, t] = [table.workers, table.tasks].map((heads) => [0, ...heads.map((one) => one.id)])
@@ -42,10 +42,10 @@ function site(names = FOUR) {
   const edit = (kind, rest) => act('editShift', { kind, ...rest })
   const go = (day, name = 'Early') => act('goToShift', `2026-03-0${day}`, name)
   const tick = (worker, isIn) => edit('presence', { worker: w[worker], isIn })
-  const inputs = () => workspace.now().inputs
+  const problem = () => workspace.now().problem
   /** For each period, worker and task by their numbers. */
   const pairs = () =>
-    periodPositions(inputs()).map((period) =>
+    periodPositions(problem()).map((period) =>
       ofPeriod(plan.assignments, period)
         .map(({ worker, task }) => `${worker + 1}${task + 1}`)
         .sort()
@@ -53,22 +53,22 @@ function site(names = FOUR) {
     )
   const moves = () =>
     joinedMoves(movesBetween(workspace.now().view.published.pairs, plan.assignments)).map((move) =>
-      moveSentence(inputs(), move)
+      moveSentence(problem(), move)
     )
   go(2)
   if (names.length > 0) edit('periods', { names })
-  return { database, stores, id, w, t, act, edit, go, tick, inputs, pairs, moves }
+  return { database, stores, id, w, t, act, edit, go, tick, problem, pairs, moves }
 }
 
 const namesOf = (view) => view.shift.periods.map(({ name }) => name)
 
 test('periods and their places go to later shifts of the name, and presence and pins do not', () => {
-  const { w, t, edit, go, pairs, inputs } = site()
+  const { w, t, edit, go, pairs, problem } = site()
   edit('task', { task: t[2], places: 1, priority: 'normal', byPeriod: [null, null, null, 0] })
   edit('presenceDuring', { worker: w[1], period: 0, isIn: false })
   edit('pair', { worker: w[3], task: t[2], period: 1, as: 'pin' })
   expect(pairs()).toEqual([REPLANNED, '11 32', BEST, '11'])
-  expect(JSON.parse(JSON.stringify(inputs().day))).toStrictEqual(inputs().day)
+  expect(JSON.parse(JSON.stringify(problem().day))).toStrictEqual(problem().day)
   go(3)
   expect(pairs()).toEqual([BEST, BEST, BEST, '11'])
   expect([go(3, 'Late'), go(1)].map(namesOf)).toEqual([[], []])
@@ -141,14 +141,14 @@ test('a replan leaves the past alone, and the next change starts no earlier', ()
 })
 
 test('a period that is over keeps the places and the people that it had', () => {
-  const { t, act, edit, go, tick, inputs, pairs } = site()
+  const { t, act, edit, go, tick, problem, pairs } = site()
   tick(3, false)
   act('publish')
   setClock('12:00')
   tick(3, true)
   edit('task', { task: t[2], places: 2, priority: 'normal' })
   expect(pairs()).toEqual([BEST, BEST, BEST, '11 22 32'])
-  expect(inPeriod(inputs(), 2)).toMatchObject({ tasks: [{}, { places: 1 }], day: { absent: [2] } })
+  expect(inPeriod(problem(), 2)).toMatchObject({ tasks: [{}, { places: 1 }], day: { absent: [2] } })
   act('publish')
   expect(go(2).published.isCurrent).toBe(true)
 })

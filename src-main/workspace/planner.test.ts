@@ -6,7 +6,7 @@ import { Planner } from './planner'
 // A real thread whose "solve" never ends, crashes, or hands its input back.
 const SOLVER = `
   const { parentPort, workerData } = require('node:worker_threads')
-  parentPort.on('message', ({ id, input: { inputs: input } }) => {
+  parentPort.on('message', ({ id, input: { problem: input } }) => {
     if (input === 'improving' || input === 'comparing') {
       parentPort.postMessage({ id, news: { plan: 'first', isFinal: input === 'comparing' } })
       while (true);
@@ -30,8 +30,8 @@ function planning() {
 
 test('a newer revision stops the solve before it, and only its own plan is given out', async () => {
   const { planner, heard, until } = planning()
-  planner.solve(1, { inputs: 'endless' })
-  planner.solve(2, { inputs: 'plan' })
+  planner.solve(1, { problem: 'endless' })
+  planner.solve(2, { problem: 'plan' })
   expect(() => planner.planAt(2)).toThrow('not up to date')
   await until('2 solved')
   expect(heard).toEqual(['1 solving', '2 solving', '2 solved'])
@@ -41,11 +41,11 @@ test('a newer revision stops the solve before it, and only its own plan is given
 
 test('after a cancel or a crash, solving works again', async () => {
   const { planner, heard, until } = planning()
-  planner.solve(1, { inputs: 'endless' })
+  planner.solve(1, { problem: 'endless' })
   planner.cancel()
-  planner.solve(1, { inputs: 'crash' })
+  planner.solve(1, { problem: 'crash' })
   await until('1 failed')
-  planner.solve(1, { inputs: 'plan' })
+  planner.solve(1, { problem: 'plan' })
   await until('1 solved')
   expect(heard).toEqual([
     '1 solving',
@@ -59,14 +59,14 @@ test('after a cancel or a crash, solving works again', async () => {
 
 test('a single crash is not noticed', async () => {
   const { planner, heard, until } = planning()
-  planner.solve(1, { inputs: 'crash once' })
+  planner.solve(1, { problem: 'crash once' })
   await until('1 solved')
   expect(heard).toEqual(['1 solving', '1 solved'])
 })
 
 test('the best plan so far is shown, and becomes the plan on a cancel', async () => {
   const { planner, until } = planning()
-  planner.solve(1, { inputs: 'improving' })
+  planner.solve(1, { problem: 'improving' })
   await until('1 first')
   expect(() => planner.planAt(1)).toThrow('not up to date')
   planner.cancel()
@@ -75,16 +75,16 @@ test('the best plan so far is shown, and becomes the plan on a cancel', async ()
 
 test('a cancel never keeps the plan of an earlier revision', async () => {
   const { planner, heard, until } = planning()
-  planner.solve(1, { inputs: 'improving' })
+  planner.solve(1, { problem: 'improving' })
   await until('1 first')
-  planner.solve(2, { inputs: 'endless' })
+  planner.solve(2, { problem: 'endless' })
   planner.cancel()
   expect(heard.at(-1)).toBe('2 cancelled')
 })
 
 test('the plan does not wait for its comparisons', async () => {
   const { planner, until } = planning()
-  planner.solve(1, { inputs: 'comparing' })
+  planner.solve(1, { problem: 'comparing' })
   await until('1 solved')
   expect(planner.planAt(1)).toBe('first')
 })
@@ -105,10 +105,10 @@ test('under rules, a prepared thread takes over from one that is stopped', async
     }
   })
   const planner = new Planner(thread('one'), () => {}, thread('other'))
-  const problem = { inputs: { day: { rules: [{}] } } }
-  planner.solve(1, problem)
+  const job = { problem: { day: { rules: [{}] } } }
+  planner.solve(1, job)
   await vi.waitUntil(() => jobs.length === 2, 60_000)
-  planner.solve(2, problem)
+  planner.solve(2, job)
   await vi.waitUntil(() => jobs.length === 4, 60_000)
   expect(jobs).toEqual(['one solve', 'other prepare', 'other solve', 'one prepare'])
 })

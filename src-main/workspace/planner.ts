@@ -3,7 +3,7 @@ import type { Outcome } from '@shared/ipc/ipc'
 import { isRuled } from '@shared/problem/problem'
 import type { Plan } from '@shared/shift/plan'
 import type { Sofar } from '../solver/best-so-far'
-import type { Problem, SolverJobs } from '../solver/thread'
+import type { SolveJob, SolverJobs } from '../solver/thread'
 import { Crashed, type Thread } from '../threads/thread'
 
 /** A solve that is over within this time shows nothing but its result, so that nothing flickers. */
@@ -28,7 +28,7 @@ export class Planner {
     private spare?: Thread<SolverJobs>
   ) {}
 
-  solve(revision: number, { inputs, stored }: Problem): void {
+  solve(revision: number, { problem, stored }: SolveJob): void {
     this.abandon()
     const { attempt } = this
     let isHeld = true
@@ -40,7 +40,7 @@ export class Planner {
       this.settle(
         isFinal ? uncompared(revision, plan) : { revision, state: 'solving', share: 0, sofar: plan }
       )
-      if (isRuled(inputs)) this.prepareSpare()
+      if (isRuled(problem)) this.prepareSpare()
     }
     const hold = setTimeout(() => {
       isHeld = false
@@ -51,7 +51,7 @@ export class Planner {
       if (!isWanted()) return
       isDone = true
       this.settle(outcome)
-      if (isRuled(inputs)) this.prepareSpare()
+      if (isRuled(problem)) this.prepareSpare()
     }
     const onProgress = (share: number): void => {
       if (isWanted() && !this.sofar) this.settle({ revision, state: 'solving', share })
@@ -63,7 +63,7 @@ export class Planner {
     }
     const run = (mayRetry: boolean): void => {
       if (!isWanted()) return
-      this.thread.run('solve', { inputs, stored }, onProgress, onSofar).then(
+      this.thread.run('solve', { problem, stored }, onProgress, onSofar).then(
         (planned) => finish({ revision, state: 'solved', ...planned }),
         (error) => {
           if (!isWanted()) return

@@ -1,5 +1,5 @@
 import type { Replies, Request } from '@shared/ipc/ipc'
-import type { Question, SolverJobs } from '../solver/thread'
+import type { PlanInQuestion, SolverJobs } from '../solver/thread'
 import type { Thread } from '../threads/thread'
 
 interface Waiting {
@@ -21,7 +21,7 @@ export class Questions {
   /** Nothing else may use the thread, since dropping a question stops it. */
   constructor(
     private readonly thread: Thread<SolverJobs>,
-    private readonly planAt: (revision: number) => Question
+    private readonly planAt: (revision: number) => PlanInQuestion
   ) {}
 
   cover({ id, revision, worker }: Request<'cover'>): Promise<Replies['cover']> {
@@ -55,7 +55,7 @@ export class Questions {
     join: 'push' | 'unshift',
     id: number,
     revision: number,
-    solve: (plan: Question) => Promise<T>
+    solve: (plan: PlanInQuestion) => Promise<T>
   ): Promise<T | null> {
     return new Promise((resolve, reject) => {
       const plan = this.planAt(revision)

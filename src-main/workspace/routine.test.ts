@@ -14,8 +14,8 @@ function dispatching() {
   const database = openDatabase(':memory:')
   const stores = storesOf(database)
   let [revision, plan] = [0, null]
-  const solve = (next, { inputs, stored }) =>
-    ([revision, plan] = [next, stored ? recheck(inputs, stored) : makePlan(inputs).plan])
+  const solve = (next, { problem, stored }) =>
+    ([revision, plan] = [next, stored ? recheck(problem, stored) : makePlan(problem).plan])
   const workspace = new Workspace(stores, { solve, planAt: () => plan, cancel() {} })
   const { id, table } = workspace.add(
     tableOf([

@@ -66,7 +66,7 @@ test('a published plan is checked against the details of its time, and says what
   expect(set(2, ['Team', 'A']).published.tableEdited.faults).toEqual([
     'Having Ana and Cy on Dock breaks the rule “Keep people whose Team is A apart.”'
   ])
-  expect(now.inputs.workers[2].details).toBeUndefined()
+  expect(now.problem.workers[2].details).toBeUndefined()
   expect(team()).toBe('Ana Cy')
 })
 

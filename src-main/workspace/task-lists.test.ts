@@ -25,8 +25,8 @@ beforeAll(() => prepareFor({ day: { rules: [EVEN] } }))
 function opened() {
   const stores = storesOf(openDatabase(':memory:'))
   let [revision, plan] = [0, null]
-  const solve = (next, { inputs, stored }) =>
-    ([revision, plan] = [next, stored ? recheck(inputs, stored) : makePlan(inputs).plan])
+  const solve = (next, { problem, stored }) =>
+    ([revision, plan] = [next, stored ? recheck(problem, stored) : makePlan(problem).plan])
   const workspace = new Workspace(stores, { solve, planAt: () => plan, cancel() {} })
   const { id, table } = workspace.add(
     notedTable([
@@ -36,15 +36,15 @@ function opened() {
   )
   const act = (method, ...args) => workspace[method](revision, ...args).view
   act('goToShift', '2027-03-03', 'Early')
-  const inputs = () => workspace.now().inputs
+  const problem = () => workspace.now().problem
   const who = () =>
     Object.fromEntries(
       plan.assignments.map(({ worker, task }) => [
-        inputs().tasks[task].name,
-        inputs().workers[worker].name
+        problem().tasks[task].name,
+        problem().workers[worker].name
       ])
     )
-  return { stores, id, table, act, inputs, who }
+  return { stores, id, table, act, problem, who }
 }
 
 test('ids go by name alone, and stay as published plans have them', () => {
@@ -54,13 +54,13 @@ test('ids go by name alone, and stay as published plans have them', () => {
 })
 
 test('a list is planned whatever the capacities, in one step with its rules, on its shift alone', () => {
-  const { act, who, inputs } = opened()
+  const { act, who, problem } = opened()
   act('setList', listOf(ROOMS), [EVEN])
   expect(Object.values(who()).sort()).toEqual(['W1', 'W1', 'W2', 'W2'])
   expect(act('goToShift', '2027-03-04', 'Early').shift.list).toBeUndefined()
   expect(act('goToShift', '2027-03-03', 'Early').tasks).toHaveLength(4)
   expect(act('undo').tasks.map(({ name }) => name)).toEqual(['T1', 'T2'])
-  expect(inputs().rules).toBeUndefined()
+  expect(problem().rules).toBeUndefined()
 })
 
 test('a kind gives its cells with their last days, and is no task itself', () => {
@@ -75,14 +75,14 @@ test('a kind gives its cells with their last days, and is no task itself', () =>
 })
 
 test('a bar, a priority and a rule that name a kind reach its tasks', () => {
-  const { act, who, table, inputs } = opened()
+  const { act, who, table, problem } = opened()
   const [worker, task] = [table.workers[0].id, table.tasks[1].id]
   act('editShift', { kind: 'pair', worker, task, as: 'bar' })
   act('editShift', { kind: 'task', task, places: 1, priority: 'must' })
   const apart = { kind: 'apart', who: { names: ['W1', 'W2'] }, tasks: { names: ['T2', 'T1'] } }
   act('setList', listOf([room('100'), room('101', { kind: 'T2' })]), [apart])
   expect(who()[101]).toBe('W2')
-  expect(inputs().day).toMatchObject({ must: [1], rules: [{ tasks: { names: ['101'] } }] })
+  expect(problem().day).toMatchObject({ must: [1], rules: [{ tasks: { names: ['101'] } }] })
   act('publish')
   const edited = act('edit', { kind: 'settings', name: 'Hotel' })
   expect(edited.published).toMatchObject({ isCurrent: true, tableEdited: { faults: [] } })
@@ -155,12 +155,12 @@ test('nobody does a task of a kind that the table lacks or has lost', () => {
 })
 
 test('a new kind comes in one step with its list, for those with a yes under its name', () => {
-  const { act, who, inputs } = opened()
+  const { act, who, problem } = opened()
   const workers = ['no', 'Yes'].map((text, at) => ({ at, details: [['Suite', text]] }))
   act('edit', { kind: 'write', workers, tasks: [] })
   const tasks = [room('101', { kind: 'Suite' }), room('102', { kind: 'Departure' })]
   act('setList', listOf(tasks), [], ['Suite', 'Departure'])
-  expect(cellsOf(inputs())).toEqual([
+  expect(cellsOf(problem())).toEqual([
     [null, 0],
     [0, 0]
   ])

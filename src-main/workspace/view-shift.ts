@@ -17,7 +17,7 @@ import { attend } from './attendance'
 export interface Viewed {
   view: ShiftView
   /** What the plan is of. While `view.published.tableEdited`, that is the table as it was published. */
-  inputs: Table
+  problem: Table
   /** The table as it is now, as the shift sees it. */
   draft: Table
   /** The published plan, unless the shift has been changed since. */
@@ -49,18 +49,18 @@ export function viewShift(
 
   const state = published && asPublished(plans, published, table, setup, draft)
   if (published && state?.kind === 'changed' && draft.day?.over)
-    draft = withPastOf(plans.tablesOf(published).inputs, draft)
-  let inputs = draft
+    draft = withPastOf(plans.tablesOf(published).problem, draft)
+  let problem = draft
   let stored: Solution | undefined
   let tableEdited: { faults: string[] } | null = null
   if (state && state.kind !== 'changed') {
     const { assignments, proof } = published.content
-    inputs = state.inputs
+    problem = state.problem
     stored = { assignments, proof }
     if (state.kind === 'table-edited')
-      tableEdited = { faults: publishedFaults(inputs, assignments, draft) }
+      tableEdited = { faults: publishedFaults(problem, assignments, draft) }
   }
-  const shown = tableEdited ? draft : inputs
+  const shown = tableEdited ? draft : problem
 
   const occasion = `${occasionOf(shift)}, ${stored ? `version ${published!.version}` : 'draft'}`
   const idOf = new Map(table.workers.map(({ id, name }) => [nameKey(name), id]))
@@ -93,7 +93,7 @@ export function viewShift(
           }
         : null
   }
-  return { view, inputs: tableEdited ? inputs : { ...inputs, occasion }, draft, stored }
+  return { view, problem: tableEdited ? problem : { ...problem, occasion }, draft, stored }
 }
 
 /** Whoever is not in has no place to keep. `last` is by id. */

@@ -16,13 +16,13 @@ const MEANINGS = [
   ['L', { kind: 'shift', name: 'Late' }],
   ['H', { kind: 'leave' }]
 ]
-const planOf = ({ inputs, stored }) => (stored ? recheck(inputs, stored) : makePlan(inputs).plan)
+const planOf = ({ problem, stored }) => (stored ? recheck(problem, stored) : makePlan(problem).plan)
 
 /** Ana and Ben can do both tasks, and Cy only Dock. The rota has a letter for each day from Monday. */
 function site(rota) {
   let [revision, plan] = [0, null]
   const stores = storesOf(openDatabase(':memory:'))
-  const solve = (next, problem) => ([revision, plan] = [next, planOf(problem)])
+  const solve = (next, job) => ([revision, plan] = [next, planOf(job)])
   const workspace = new Workspace(stores, { solve, planAt: () => plan, cancel() {} })
   const names = { workers: ['Ana', 'Ben', 'Cy', 'Di'], tasks: ['Dock', 'Till'] }
   const { table } = workspace.add(
@@ -42,7 +42,7 @@ function site(rota) {
     )
   )
   if (rota) workspace.setRota({ entries, meanings: MEANINGS })
-  const weeks = new WeekPlanner(stores, workspace, async (problem) => planOf(problem))
+  const weeks = new WeekPlanner(stores, workspace, async (job) => planOf(job))
   const act = (method, ...args) => workspace[method](revision, ...args)
   act('goToShift', MON, 'Early')
   const look = (from = MON) => weeks.look(revision, from)

@@ -9,7 +9,7 @@ import { absentIds, missingIds, type ShiftKey } from '@shared/shift/shift'
 import { isToPublish, type ShiftState, type Week, type WeekShift } from '@shared/shift/week'
 import { offStaffIds } from '@shared/table/staff'
 import type { Table } from '@shared/table/table'
-import type { Problem } from '../solver/thread'
+import type { SolveJob } from '../solver/thread'
 import type { Stores } from '../store/stores'
 import { publishPlan } from './publish'
 import { viewShift, type Viewed } from './view-shift'
@@ -22,7 +22,7 @@ export class WeekPlanner {
   constructor(
     private readonly stores: Stores,
     private readonly workspace: Workspace,
-    private readonly solve: (problem: Problem & { work?: number }) => Promise<Plan>
+    private readonly solve: (job: SolveJob & { work?: number }) => Promise<Plan>
   ) {}
 
   /** Gives up as soon as the window has moved on from that revision. */
@@ -51,12 +51,12 @@ export class WeekPlanner {
       const { shift, plan } = await this.solved(revision, viewed)
       const { table } = this.workspace.tablesAt(revision)
       const {
-        inputs,
+        problem,
         view: { shift: own, leave }
       } = viewed
       const { id } = this.workspace.now()
       if (plan?.proven.status === 'optimal' && isToPublish(shift, today()))
-        publishPlan(this.stores, { id, table, setup: { shift: own, leave }, inputs }, plan)
+        publishPlan(this.stores, { id, table, setup: { shift: own, leave }, problem }, plan)
     }
     return this.workspace.reload(revision)
   }
@@ -76,7 +76,7 @@ export class WeekPlanner {
     const shift = unsolved(table, viewed)
     if (shift.state === 'nobody' || shift.state === 'unknown') return { shift }
     try {
-      const plan = await this.solve({ inputs: viewed.inputs, stored: viewed.stored, work })
+      const plan = await this.solve({ problem: viewed.problem, stored: viewed.stored, work })
       return { shift: { ...shift, ...outcomeOf(viewed, plan) }, plan }
     } catch (error) {
       if (error instanceof Refusal)
@@ -134,9 +134,9 @@ function stateOf({ published, attendance, shift }: Viewed['view'], people: numbe
   return calledIn.length > 0 || due.workers.some(({ as }) => as === 'in') ? 'draft' : 'nobody'
 }
 
-function outcomeOf({ inputs, stored }: Viewed, plan: Plan): Partial<WeekShift> {
-  const { workers, tasks } = inputs
-  const { missing } = groupAssignments(inputs, plan.assignments)
+function outcomeOf({ problem, stored }: Viewed, plan: Plan): Partial<WeekShift> {
+  const { workers, tasks } = problem
+  const { missing } = groupAssignments(problem, plan.assignments)
   const { status, open } = plan.proven
   // A published plan is what it is, however much more a search might have filled.
   const mayFillMore = !stored && open !== undefined && open.aim !== 'kept' && open.aim !== 'total'
@@ -145,7 +145,7 @@ function outcomeOf({ inputs, stored }: Viewed, plan: Plan): Partial<WeekShift> {
     ...(mayFillMore && { mayFillMore }),
     ...(stored && !isProvenBest(plan.proven) && { isUnproven: true }),
     filled: plan.proven.filled,
-    places: placeCount(inputs),
+    places: placeCount(problem),
     empty: tasks.flatMap(({ name }, at) => (missing[at] > 0 ? name : [])),
     trainings: plan.shortfalls.flatMap(({ remedies: { skill, learners } }) =>
       learners.map((worker) => ({ worker: workers[worker].name, task: tasks[skill].name }))

@@ -2,7 +2,7 @@
 import { today } from '@shared/base/calendar'
 import { nameKey, tidyName } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
-import type { Change, OpenTable, Standing } from '@shared/ipc/ipc'
+import type { Change, OpenTable, WorkspaceState } from '@shared/ipc/ipc'
 import type { Rule } from '@shared/problem/rules/schema'
 import type { Crews } from '@shared/rota/crews'
 import { requireValidRota, type Rota } from '@shared/rota/rota'
@@ -93,14 +93,14 @@ export class Workspace {
   }
 
   /** The table itself, and as the open shift sees it. */
-  tablesAt(revision: number): { table: Table; inputs: Table } {
+  tablesAt(revision: number): { table: Table; problem: Table } {
     return this.at(revision)
   }
 
   /** What cover and "why not" are asked of. An answer from an outdated table would mislead. */
-  inputsToAsk(revision: number): Table {
-    const { inputs, view } = this.at(revision)
-    if (!view.published?.tableEdited) return inputs
+  problemToAsk(revision: number): Table {
+    const { problem, view } = this.at(revision)
+    if (!view.published?.tableEdited) return problem
     throw new Refusal('To ask this, first choose to repair the plan or to use the edited table.')
   }
 
@@ -226,10 +226,10 @@ export class Workspace {
   }
 
   private show(next: Current): Change {
-    const { table, inputs: sent } = this.current!
-    const { publishedTable, ...standing } = this.advance(next)
+    const { table, problem: sent } = this.current!
+    const { publishedTable, ...state } = this.advance(next)
     const patch = makePatch(table, next.table)
-    return { patch, ...standing, ...(publishedTable !== sent && { publishedTable }) }
+    return { patch, ...state, ...(publishedTable !== sent && { publishedTable }) }
   }
 
   /** One step, though it changes both the table and the shift. */
@@ -245,7 +245,7 @@ export class Workspace {
     return this.commit(after, () => current.steps.add({ before, after }))
   }
 
-  private advance({ id, table, setup, steps }: Current): Standing {
+  private advance({ id, table, setup, steps }: Current): WorkspaceState {
     const viewed = viewShift(this.stores, id, table, setup)
     // The change after a published version is a repair, however that version came back.
     const shift = viewed.stored ? { ...viewed.view.shift, replan: false } : viewed.view.shift
@@ -256,7 +256,7 @@ export class Workspace {
       canUndo: Boolean(steps.previous),
       canRedo: Boolean(steps.next),
       view: viewed.view,
-      publishedTable: viewed.view.published?.tableEdited ? viewed.inputs : undefined
+      publishedTable: viewed.view.published?.tableEdited ? viewed.problem : undefined
     }
   }
 }

@@ -90,8 +90,8 @@
     {/if}
   </div>
   {#if app.showsEdits}
-    {@render step('undo', 'Undo', open.standing.canUndo)}
-    {@render step('redo', 'Redo', open.standing.canRedo)}
+    {@render step('undo', 'Undo', open.state.canUndo)}
+    {@render step('redo', 'Redo', open.state.canRedo)}
   {/if}
 </section>
 

@@ -212,12 +212,12 @@ export class AppState {
   }
 
   private withLog(work: (source: ExportSource) => Promise<void>): Promise<boolean> {
-    const { table, view, standing } = this.open!
+    const { table, view, state } = this.open!
     return this.notices.attempt(async () => {
       const lines = await this.main.ask('dispatchLog')
       this.paperLog = { title: `${table.name}, ${occasionOf(view.shift)}`, lines }
       try {
-        await work({ revision: standing.revision })
+        await work({ revision: state.revision })
       } finally {
         this.paperLog = null
       }
@@ -249,7 +249,7 @@ export class AppState {
       this.printout = printout ?? 'board'
       this.paper = printout ? this.planOnScreen : null
       const week = (this.paperWeek = printout ? this.week : null)
-      const revision = this.open?.standing.revision ?? -1
+      const revision = this.open?.state.revision ?? -1
       try {
         if (week) await work({ revision, from: week.dates[0] })
         else await work(this.past ? { planId: this.past.planId } : { revision })

@@ -7,7 +7,7 @@ import type {
   Planned,
   Replies,
   ShiftView,
-  Standing
+  WorkspaceState
 } from '@shared/ipc/ipc'
 import { placeCount } from '@shared/problem/periods'
 import type { Pair, Pin } from '@shared/problem/problem'
@@ -52,7 +52,7 @@ function plannedIn(outcome: Outcome): Planned | undefined {
 export class TableState {
   readonly id: number
   table: Table
-  standing: Standing
+  state: WorkspaceState
   /** The last plan, which may be of an earlier revision. See `isCurrent`. */
   solved = $state.raw<(Solved & Planned & { revision: number; view: ShiftView }) | null>(null)
   /** The grid, while it is on screen. `showChange` gets the table as it was before an undo or redo. */
@@ -70,22 +70,22 @@ export class TableState {
   constructor(
     private readonly main: Main,
     private readonly notices: Notices,
-    { id, table, ...standing }: OpenTable
+    { id, table, ...state }: OpenTable
   ) {
     this.id = id
     this.table = $state.raw(table)
-    this.standing = $state.raw(standing)
-    this.publishedTable = standing.publishedTable
+    this.state = $state.raw(state)
+    this.publishedTable = state.publishedTable
   }
 
   /** How the plan for the table on screen is coming along. */
   get outcome(): Outcome {
-    const { revision } = this.standing
+    const { revision } = this.state
     return this.heard?.revision === revision ? this.heard : { revision, state: 'solving', share: 0 }
   }
 
   get view(): ShiftView {
-    return this.standing.view
+    return this.state.view
   }
 
   /** The table with the open shift's list of tasks. A plan's positions are in this one. */
@@ -110,7 +110,7 @@ export class TableState {
   }
 
   get isCurrent(): boolean {
-    return this.solved?.revision === this.standing.revision
+    return this.solved?.revision === this.state.revision
   }
 
   /** Whether the plan on screen is of this revision, and the search for a better one goes on. */
@@ -139,7 +139,7 @@ export class TableState {
     this.heard = outcome
     for (const listener of this.listeners.splice(0)) listener()
     const planned = outcome && plannedIn(outcome)
-    if (planned && outcome.revision === this.standing.revision) {
+    if (planned && outcome.revision === this.state.revision) {
       const { view } = this
       const table = view.published?.tableEdited
         ? this.publishedTable!
@@ -247,13 +247,13 @@ export class TableState {
   private question(dropped: AbortSignal): { id: number; revision: number } {
     const id = ++questionCount
     dropped.addEventListener('abort', () => void this.main.ask('dropQuestion', { id }))
-    return { id, revision: this.standing.revision }
+    return { id, revision: this.state.revision }
   }
 
   travel(direction: 'undo' | 'redo'): Promise<boolean> {
     return this.change(
       async (revision) => {
-        if (!this.standing[direction === 'undo' ? 'canUndo' : 'canRedo']) return null
+        if (!this.state[direction === 'undo' ? 'canUndo' : 'canRedo']) return null
         return this.main.ask(direction, { revision })
       },
       (before) => this.editor?.showChange(before)
@@ -285,15 +285,15 @@ export class TableState {
   ): Promise<boolean> {
     const done = this.queue.then(() =>
       this.notices.attempt(async () => {
-        const change = await ask(this.standing.revision)
+        const change = await ask(this.state.revision)
         if (!change) return
-        const { patch, ...standing } = change
+        const { patch, ...state } = change
         const before = this.table
         // An Undo offered for an earlier change would now take this one back.
         if (this.notices.current?.kind === 'done') this.notices.dismiss()
         this.table = applyPatch(before, patch)
-        this.standing = standing
-        this.publishedTable = standing.publishedTable ?? this.publishedTable
+        this.state = state
+        this.publishedTable = state.publishedTable ?? this.publishedTable
         this.hear(this.heard)
         then?.(before)
       })

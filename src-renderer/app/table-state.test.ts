@@ -43,7 +43,7 @@ test('a plan that arrives before its table waits for it', async () => {
 test('quick edits each name the revision before them', async () => {
   const { state } = open(async (_, { revision }) => changed(revision + 1))
   await Promise.all([state.edit(rename), state.edit(rename)])
-  expect(state.standing.revision).toBe(3)
+  expect(state.state.revision).toBe(3)
 })
 
 test('an edit that was not stored is not shown, and the user is told', async () => {

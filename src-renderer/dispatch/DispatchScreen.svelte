@@ -48,7 +48,7 @@
   })
   $effect(() => {
     // Who is in belongs to the shift, so any change to that may be news for the run.
-    void open.standing
+    void open.state
     untrack(() => dispatch.send())
   })
 </script>

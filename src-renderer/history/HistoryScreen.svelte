@@ -24,7 +24,7 @@
   let withdrawing = $state.raw<{ plan: PlanSummary; plans: PlanSummary[] } | null>(null)
 
   const range = $derived({ tableId: open.id, from, to })
-  const plans = answerTo(() => (void open.standing, app.main.ask('listPlans', range)))
+  const plans = answerTo(() => (void open.state, app.main.ask('listPlans', range)))
   const tally = answerTo(() => (view === 'tally' ? app.main.ask('tally', range) : null))
   // It replays every log of the dates, so it is asked for only where it would show.
   const dispatched = answerTo(() =>

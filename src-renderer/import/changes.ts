@@ -1,15 +1,15 @@
 import { counted, listed } from '@shared/base/names'
 import type { Changed, Differences } from '@shared/import/differences'
 
-type Line = [what: string, how: string]
+type ChangeText = [what: string, how: string]
 
 /** One line for each thing that an update changes, the weightiest first. */
-export function changeLines(differences: Differences): Line[] {
+export function changeLines(differences: Differences): ChangeText[] {
   const { workers, tasks, cells, changedCells, dates, changedDates, marks, newGoal } = differences
-  const names = (list: string[], noun: string, verb: string): Line[] =>
+  const names = (list: string[], noun: string, verb: string): ChangeText[] =>
     list.length > 0 ? [[`${counted(list.length, noun)} ${verb}`, listed(list, 12)]] : []
-  const line = (what: string, { from, to }: Changed): Line => [what, `${from} → ${to}`]
-  const unlisted = (count: number, noun: string): Line[] =>
+  const line = (what: string, { from, to }: Changed): ChangeText => [what, `${from} → ${to}`]
+  const unlisted = (count: number, noun: string): ChangeText[] =>
     count > 0 ? [[counted(count, `more ${noun}`), 'changed']] : []
   const oldGoal = newGoal === 'cost' ? 'scores' : 'costs'
   return [

@@ -1,7 +1,7 @@
 // The lists of prices, worked out so that each adds up to its line of the bound.
 import { formatUnits } from '@shared/base/decimal'
 import type { Side } from '@shared/problem/details'
-import { Problem } from '@shared/proof/priced-problem'
+import { PricedProblem } from '@shared/proof/priced-problem'
 import { taskTerm, workerTerm } from '@shared/proof/terms'
 import { formatAmount } from '../app/format'
 import type { PricedSolved } from '../app/table-state.svelte'
@@ -18,18 +18,18 @@ export interface PriceLine {
 export function priceLines(solved: PricedSolved, side: Side): { lines: PriceLine[]; sum: string } {
   const { table, plan } = solved
   const { proof } = plan
-  const problem = new Problem(table, proof.decimals)
+  const priced = new PricedProblem(table, proof.decimals)
   const text = (units: bigint | number): string =>
     termText(table, formatUnits(units, proof.decimals))
   const isWorker = side === 'workers'
   const marked = new Set(markedIn(solved, side))
-  const out = new Set(isWorker ? problem.day.absent : [])
+  const out = new Set(isWorker ? priced.day.absent : [])
   let sum = 0n
   const lines = table[side].map(({ name }, at): PriceLine => {
-    const { count, cost } = (isWorker ? workerTerm : taskTerm)(problem, proof, at)
+    const { count, cost } = (isWorker ? workerTerm : taskTerm)(priced, proof, at)
     const price = (isWorker ? proof.workerPrices : proof.taskPrices)[at]
-    const spread = isWorker ? problem.spreadOf(count) : 0n
-    const hasRoom = (isWorker ? problem.capacities[at] : table.tasks[at].places) > 0
+    const spread = isWorker ? priced.spreadOf(count) : 0n
+    const hasRoom = (isWorker ? priced.capacities[at] : table.tasks[at].places) > 0
     const product = `${formatAmount(count)} × ${text(price)}${spread ? ` − ${text(spread)}` : ''} =`
     const noRoom = out.has(at) ? 'out' : isWorker ? 'no capacity' : 'no places'
     sum -= cost

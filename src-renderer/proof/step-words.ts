@@ -1,7 +1,7 @@
 // What the steps view says.
 import { counted, listed } from '@shared/base/names'
 import type { Lesson } from '@shared/steps/lesson'
-import type { Party, Step } from '@shared/steps/primal-dual'
+import type { SideNumber, Step } from '@shared/steps/primal-dual'
 import type { Table } from '@shared/table/table'
 
 /** A lesson's names by party. One who is there several times is numbered. */
@@ -37,7 +37,7 @@ export function explainStep(
       positions.toSorted((a, b) => a - b).map((at) => names[side][at]),
       14
     )
-  const other: Party = party === 0 ? 1 : 0
+  const other: SideNumber = party === 0 ? 1 : 0
   const amount = show(change)
   if (neighbours.length === 0)
     return `${list(party, members)} has a price but no tight line. Lower that price by ${amount}, and the bound falls by as much.`

@@ -34,7 +34,7 @@
   async function remove(rule: TableRule): Promise<void> {
     const sentence = ruleSentence(rule, table)
     if (!(await open.edit({ kind: 'removeRule', id: rule.id }))) return
-    removed = { sentence, revision: open.standing.revision }
+    removed = { sentence, revision: open.state.revision }
     await tick()
     undoer?.focus()
   }
@@ -78,7 +78,7 @@
         {/each}
       </ul>
     {/if}
-    {#if removed?.revision === open.standing.revision}
+    {#if removed?.revision === open.state.revision}
       <p>
         Removed “{removed.sentence}”
         <button bind:this={undoer} type="button" class="link" onclick={undo}>Put it back</button>

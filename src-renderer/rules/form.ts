@@ -45,13 +45,13 @@ export interface NumberLine extends Words {
   empty: string
 }
 
-export type Line = GroupLine | NumberLine | ChoiceLine
+export type Field = GroupLine | NumberLine | ChoiceLine
 
 export interface Form {
   kind: Rule['kind']
   title: string
   example: string
-  lines: Line[]
+  lines: Field[]
   /** For a new rule, beside its groups. */
   start?(table: Table): Draft
   /** What the fields leave unsaid. */

@@ -8,7 +8,7 @@ import { allowanceOf, sizeOf, type Allowance } from '@shared/problem/rules/load'
 import { AREA_WORDS } from '@shared/problem/rules/one-area'
 import { TIME_NAMES } from '@shared/problem/rules/times'
 import type { Table } from '@shared/table/table'
-import type { Draft, Form, Line, Option, Value } from './form'
+import type { Draft, Field, Form, Option, Value } from './form'
 
 const MINUTES = /^min(ute)?s?\.?$/i
 
@@ -21,7 +21,7 @@ function firstLoad(table: Table): Value {
   return MINUTES.test(table.unit) && !isTickTable(table) ? 'cell' : 'count'
 }
 
-const load: Line = {
+const load: Field = {
   type: 'choice',
   field: 'load',
   before: 'A person’s load is',

@@ -43,7 +43,7 @@ export interface SheetView extends Record<Side, SideView> {
 }
 
 /** What a row or a column holds. Past the last one, `at` is where a new worker or task would go. */
-export type Line =
+export type GridLine =
   { kind: 'name' | 'count' } | { kind: 'detail'; name: string } | { kind: 'head'; at: number }
 
 export function sheetView(table: Table, arrangement: Arrangement): SheetView {
@@ -69,7 +69,7 @@ export function otherSide(side: Side): Side {
 }
 
 /** The rows are the workers' side, though some of them hold the tasks' details. */
-export function lineOf(view: SheetView, side: Side, line: number): Line {
+export function lineOf(view: SheetView, side: Side, line: number): GridLine {
   if (line < FROZEN) return { kind: line === 0 ? 'name' : 'count' }
   const { details } = view[otherSide(side)]
   const index = line - FROZEN - details.length
@@ -81,7 +81,7 @@ export function lineOf(view: SheetView, side: Side, line: number): Line {
 /** What a cell of the sheet is. A heading is that of a detail, and a label cannot be changed. */
 export type Place =
   | { kind: 'pair'; worker: number; task: number }
-  | { kind: 'field'; side: Side; at: number; field: Exclude<Line, { kind: 'head' }> }
+  | { kind: 'field'; side: Side; at: number; field: Exclude<GridLine, { kind: 'head' }> }
   | { kind: 'heading' | 'filter'; side: Side; detail: string }
   | { kind: 'label'; text: string }
 

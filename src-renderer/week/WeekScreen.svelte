@@ -24,7 +24,7 @@
   let view = $state<'shifts' | 'people' | 'skills'>('shifts')
   let publishing = $state.raw<WeekShift[] | null>(null)
 
-  const source = $derived({ revision: open.standing.revision, from })
+  const source = $derived({ revision: open.state.revision, from })
   const week = answerTo(() => app.main.ask('week', source))
   const drafts = $derived(week.value?.shifts.filter((one) => isToPublish(one, today())) ?? [])
 

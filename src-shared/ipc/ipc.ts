@@ -51,7 +51,7 @@ export interface TableSummary {
 }
 
 /** Every state of every open table has a revision of its own, and a plan belongs to one revision. */
-export interface Standing {
+export interface WorkspaceState {
   revision: number
   canUndo: boolean
   canRedo: boolean
@@ -68,7 +68,7 @@ export interface Attendance {
   unfollowed: { comes: number[]; goes: number[] } | null
 }
 
-/** The open shift. Its `tasks` and `day` make the table as it is now into the inputs of a plan. */
+/** The open shift. Its `tasks` and `day` make the table as it is now into a problem. */
 export interface ShiftView
   extends ShiftSetup, Pick<Table, 'tasks' | 'day' | 'occasion' | 'keepsLast' | 'isHeld'> {
   /** The names of this table's shifts. */
@@ -99,8 +99,8 @@ export interface Planned {
   replan: Alternative | null
 }
 
-export type OpenTable = Standing & { id: number; table: Table }
-export type Change = Standing & { patch: Patch }
+export type OpenTable = WorkspaceState & { id: number; table: Table }
+export type Change = WorkspaceState & { patch: Patch }
 
 export type Outcome = { revision: number } &
   /** `sofar` is valid and checked, and may yet be bettered. */

@@ -1,8 +1,7 @@
 // Named facts about a worker (Team, Grade, Clock no) or a task (Area, From, To).
-import { onClock, type Span } from '../base/clock'
+import { minutesOf, onClock, type Span } from '../base/clock'
 import { isAmount } from '../base/limits'
 import { nameKey } from '../base/names'
-import { minutesOf } from './period-times'
 
 export type DetailValue = string | number
 

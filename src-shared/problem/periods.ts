@@ -1,20 +1,20 @@
 // A shift in parts. A shift without periods counts as one period, at position 0.
 import { listed } from '../base/names'
-import { onDay, PLAIN_DAY, type Assignment, type Inputs, type Pin } from './problem'
+import { onDay, PLAIN_DAY, type Assignment, type Pin, type Problem } from './problem'
 import { cellOf } from './row'
 
 /** Enough for half hours around the clock, or the days of a month. */
 export const MOST_PERIODS = 48
 
-export function periodCount({ day }: Pick<Inputs, 'day'>): number {
+export function periodCount({ day }: Pick<Problem, 'day'>): number {
   return day?.periods?.length ?? 1
 }
 
-export function periodPositions(inputs: Pick<Inputs, 'day'>): number[] {
-  return Array.from({ length: periodCount(inputs) }, (_, period) => period)
+export function periodPositions(problem: Pick<Problem, 'day'>): number[] {
+  return Array.from({ length: periodCount(problem) }, (_, period) => period)
 }
 
-export function isOver({ day }: Pick<Inputs, 'day'>, period = 0): boolean {
+export function isOver({ day }: Pick<Problem, 'day'>, period = 0): boolean {
   return period < (day?.over ?? 0)
 }
 
@@ -28,37 +28,40 @@ export function inPeriodOrder<T extends Pick<Pin, 'period'>>(pairs: T[]): T[] {
 }
 
 /** What was done in a period that is over: the kept plan, but for pairs that are now "cannot". */
-export function doneIn({ rows, day }: Inputs, period: number): Assignment[] {
+export function doneIn({ rows, day }: Problem, period: number): Assignment[] {
   return ofPeriod(day?.keep ?? [], period).filter(
     ({ worker, task }) => cellOf(rows[worker], task) !== null
   )
 }
 
 /** One period as a shift of its own, with no rules. One that is over has room for what was done. */
-export function inPeriod<T extends Inputs>(inputs: T, period: number): T {
-  const plain = onDay(inputs, { rules: [], periods: [], over: 0 })
-  const own = inputs.day?.periods?.[period]
+export function inPeriod<T extends Problem>(problem: T, period: number): T {
+  const plain = onDay(problem, { rules: [], periods: [], over: 0 })
+  const own = problem.day?.periods?.[period]
   if (!own) return plain
   const day = plain.day ?? PLAIN_DAY
   const places = new Map(own.places)
   const away = new Set(own.absent)
-  const tasks = inputs.tasks.map((task, at) => ({ ...task, places: places.get(at) ?? task.places }))
+  const tasks = problem.tasks.map((task, at) => ({
+    ...task,
+    places: places.get(at) ?? task.places
+  }))
   const absent = [...new Set([...day.absent, ...away])]
   const keep = day.keep && ofPeriod(day.keep, period)
-  if (isOver(inputs, period)) {
-    const done = doneIn(inputs, period)
-    const [filled, taken] = [tasks, inputs.workers].map((heads) => heads.map(() => 0))
+  if (isOver(problem, period)) {
+    const done = doneIn(problem, period)
+    const [filled, taken] = [tasks, problem.workers].map((heads) => heads.map(() => 0))
     for (const { worker, task, count } of done) {
       filled[task] += count
       taken[worker] += count
     }
-    const workers = inputs.workers.map((one, at) => ({
+    const workers = problem.workers.map((one, at) => ({
       ...one,
       capacity: Math.max(one.capacity, taken[at])
     }))
     return onDay(
       {
-        ...inputs,
+        ...problem,
         day,
         workers,
         tasks: tasks.map((task, at) => ({ ...task, places: Math.max(task.places, filled[at]) }))
@@ -70,27 +73,27 @@ export function inPeriod<T extends Inputs>(inputs: T, period: number): T {
   const pins = day.pins.filter(
     (pin) => pin.period !== undefined || !(away.has(pin.worker) || places.get(pin.task) === 0)
   )
-  return onDay({ ...inputs, tasks, day }, { absent, pins: ofPeriod(pins, period), keep })
+  return onDay({ ...problem, tasks, day }, { absent, pins: ofPeriod(pins, period), keep })
 }
 
-export function eachPeriod<T extends Inputs>(inputs: T): T[] {
-  return periodPositions(inputs).map((period) => inPeriod(inputs, period))
+export function eachPeriod<T extends Problem>(problem: T): T[] {
+  return periodPositions(problem).map((period) => inPeriod(problem, period))
 }
 
 /** For each task, its places over the whole shift. */
-export function placesOverShift(inputs: Inputs): number[] {
-  const parts = inputs.day?.periods ? eachPeriod(inputs) : [inputs]
-  return inputs.tasks.map((_, task) =>
+export function placesOverShift(problem: Problem): number[] {
+  const parts = problem.day?.periods ? eachPeriod(problem) : [problem]
+  return problem.tasks.map((_, task) =>
     parts.reduce((sum, { tasks }) => sum + tasks[task].places, 0)
   )
 }
 
-export function placeCount(inputs: Inputs): number {
-  return placesOverShift(inputs).reduce((sum, places) => sum + places, 0)
+export function placeCount(problem: Problem): number {
+  return placesOverShift(problem).reduce((sum, places) => sum + places, 0)
 }
 
 /** " in period 08:00", or nothing in a shift without periods. */
-export function duringText({ day }: Pick<Inputs, 'day'>, period: number | undefined): string {
+export function duringText({ day }: Pick<Problem, 'day'>, period: number | undefined): string {
   return day?.periods && period !== undefined ? ` in period ${day.periods[period].name}` : ''
 }
 

@@ -67,17 +67,17 @@ function dayOrNone(day: Day): Day | undefined {
 }
 
 /** Whether the shift has anything that a plain flow does not know of. */
-export function isRuled({ day }: Pick<Inputs, 'day'>): boolean {
+export function isRuled({ day }: Pick<Problem, 'day'>): boolean {
   return day?.rules !== undefined || day?.periods !== undefined
 }
 
 /** Whether one price for each worker and task can never be its proof. */
-export function needsCases({ day }: Pick<Inputs, 'day'>): boolean {
+export function needsCases({ day }: Pick<Problem, 'day'>): boolean {
   return day?.periods !== undefined || Boolean(day?.rules?.some(({ kind }) => kind === 'even'))
 }
 
 /** Whether the proof has a second set of prices, for the aims that come before the total. */
-export function isRanked({ day }: Pick<Inputs, 'day'>): boolean {
+export function isRanked({ day }: Pick<Problem, 'day'>): boolean {
   return day !== undefined && (hasPriorities(day) || day.keep !== null || day.spread > 0)
 }
 
@@ -93,13 +93,13 @@ export function samePair(a: Pair, b: Pair): boolean {
   return a.worker === b.worker && a.task === b.task
 }
 
-/** The same inputs on a day that differs in some things. */
-export function onDay<T extends Inputs>(inputs: T, change: Partial<Day>): T {
-  const day = { ...PLAIN_DAY, ...inputs.day, ...change }
+/** The same problem on a day that differs in some things. */
+export function onDay<T extends Problem>(problem: T, change: Partial<Day>): T {
+  const day = { ...PLAIN_DAY, ...problem.day, ...change }
   if (!day.rules?.length) delete day.rules
   if (!day.periods?.length) delete day.periods
   if (!day.over) delete day.over
-  return { ...inputs, day: dayOrNone(day) }
+  return { ...problem, day: dayOrNone(day) }
 }
 
 /** Whether the cells are costs, where less is better, or scores, where more is. */
@@ -121,7 +121,7 @@ export interface Settings {
 export const DEFAULT_SETTINGS: Settings = { goal: 'cost', fill: 'most', repeats: false }
 
 /** Everything that a plan is made from, and all that the checker needs beside plan and proof. */
-export interface Inputs {
+export interface Problem {
   workers: (Head & { capacity: number })[]
   tasks: (Head & { places: number })[]
   rows: Row[]
@@ -134,7 +134,7 @@ export interface Inputs {
 }
 
 /** Whether the table says only who can do what: every pair that is allowed costs 0. */
-export function isTickTable({ rows }: Inputs): boolean {
+export function isTickTable({ rows }: Problem): boolean {
   return pairCount(rows) > 0 && rows.every((row) => row.values.every((value) => value === 0))
 }
 
@@ -143,7 +143,7 @@ export function costSign(goal: Goal): 1 | -1 {
   return goal === 'cost' ? 1 : -1
 }
 
-/** A worker takes `count` places of a task. All are positions in the inputs. */
+/** A worker takes `count` places of a task. */
 export interface Assignment {
   worker: number
   task: number

@@ -3,39 +3,42 @@
 // All arithmetic is exact: costs and prices are whole numbers below 2^51, so that a sum of four is
 // exact in a double, and everything longer is summed in BigInt.
 import { formatUnits } from '../base/decimal'
-import type { Inputs } from '../problem/problem'
+import type { Problem } from '../problem/problem'
 import { proofFault } from './faults'
 import { roomInCut, sumOverPairs } from './pair-sums'
 import { isShort, sumOverPlan } from './plan-sums'
-import { LARGEST_UNITS, Problem } from './priced-problem'
+import { LARGEST_UNITS, PricedProblem } from './priced-problem'
 import type { PriceProof, Solution, Verdict } from './proof'
 import { roundingOf, roundsSurcharges } from './rounding'
 import { taskTerm, workerTerm, type Term } from './terms'
 
-export function checkPrices(inputs: Inputs, { assignments, proof }: Solution<PriceProof>): Verdict {
+export function checkPrices(
+  problem: Problem,
+  { assignments, proof }: Solution<PriceProof>
+): Verdict {
   const refuse = (reason: string): Verdict => ({ holds: false, reason })
-  const fault = proofFault(inputs, proof)
+  const fault = proofFault(problem, proof)
   if (fault) return refuse(fault)
 
-  const problem = new Problem(inputs, proof.decimals)
-  const { workers, tasks, settings } = inputs
+  const priced = new PricedProblem(problem, proof.decimals)
+  const { workers, tasks, settings } = problem
   const { decimals, cut } = proof
-  const amount = (units: bigint): string => formatUnits(BigInt(problem.sign) * units, decimals)
-  const table = sumOverPairs(problem, proof)
-  const plan = sumOverPlan(problem, assignments)
+  const amount = (units: bigint): string => formatUnits(BigInt(priced.sign) * units, decimals)
+  const table = sumOverPairs(priced, proof)
+  const plan = sumOverPlan(priced, assignments)
   if (!table || plan.largest > LARGEST_UNITS) return refuse('The proof has too many decimals.')
-  const rounded = table.rounded || roundsSurcharges(problem)
-  const rounding = rounded ? roundingOf(problem, assignments, plan) : undefined
+  const rounded = table.rounded || roundsSurcharges(priced)
+  const rounding = rounded ? roundingOf(priced, assignments, plan) : undefined
   if (rounding === null) return refuse('The proof rounds the table more than is needed.')
 
   if (cut) {
-    const most = roomInCut(problem, cut)
+    const most = roomInCut(priced, cut)
     if (most !== plan.filled)
       return refuse(`The plan fills ${plan.filled} places, but the proof leaves room for ${most}.`)
   }
 
-  const ofWorkers = sumOf(workers.map((_, worker) => workerTerm(problem, proof, worker)))
-  const ofTasks = sumOf(tasks.map((_, task) => taskTerm(problem, proof, task)))
+  const ofWorkers = sumOf(workers.map((_, worker) => workerTerm(priced, proof, worker)))
+  const ofTasks = sumOf(tasks.map((_, task) => taskTerm(priced, proof, task)))
   if (proof.rank && ofWorkers.rank + ofTasks.rank + table.rank !== plan.rank) {
     return refuse('The rank prices leave room for a plan that fills or keeps more.')
   }
@@ -47,7 +50,7 @@ export function checkPrices(inputs: Inputs, { assignments, proof }: Solution<Pri
       `The plan's total is ${amount(objective)}, but the prices leave room for ${amount(bound)}.`
     )
 
-  const status = settings.fill === 'all' && isShort(problem, plan) ? 'infeasible' : 'optimal'
+  const status = settings.fill === 'all' && isShort(priced, plan) ? 'infeasible' : 'optimal'
   return {
     holds: true,
     status,

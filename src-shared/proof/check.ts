@@ -1,7 +1,7 @@
 // The independent checker: first whether the plan is valid, then whether any plan is better. It
-// rebuilds the problem from the user's inputs, and uses no code of the solver. docs/proof.md explains
+// starts from the problem as the user stated it, and uses no code of the solver. docs/proof.md explains
 // why its conditions are enough.
-import type { Inputs } from '../problem/problem'
+import type { Problem } from '../problem/problem'
 import { checkCases } from './cases/check-cases'
 import { checkPrices } from './check-prices'
 import { unitFault } from './faults'
@@ -9,10 +9,10 @@ import type { Solution, Verdict } from './proof'
 import { dayFault, planFault } from './valid'
 
 /** A proof that holds may leave a gap: ask `isProvenBest` before calling its plan the best. */
-export function check(inputs: Inputs, { assignments, proof }: Solution): Verdict {
-  const fault = dayFault(inputs) ?? unitFault(proof) ?? planFault(inputs, assignments)
+export function check(problem: Problem, { assignments, proof }: Solution): Verdict {
+  const fault = dayFault(problem) ?? unitFault(proof) ?? planFault(problem, assignments)
   if (fault) return { holds: false, reason: fault }
   return proof.kind === 'cases'
-    ? checkCases(inputs, { assignments, proof })
-    : checkPrices(inputs, { assignments, proof })
+    ? checkCases(problem, { assignments, proof })
+    : checkPrices(problem, { assignments, proof })
 }

@@ -1,6 +1,6 @@
 // What makes a proof malformed. Each function gives the first fault, or null.
 import { MAX_DECIMALS, MIN_DECIMALS } from '../base/decimal'
-import { isRanked, needsCases, type Inputs } from '../problem/problem'
+import { isRanked, needsCases, type Problem } from '../problem/problem'
 import { LARGEST_UNITS } from './priced-problem'
 import type { PriceProof, Proof } from './proof'
 import { isPosition } from './valid'
@@ -10,12 +10,12 @@ export function unitFault({ decimals }: Proof): string | null {
   return inRange ? null : 'The number of decimals is out of range.'
 }
 
-export function proofFault(inputs: Inputs, proof: PriceProof): string | null {
-  const { workers, tasks, settings } = inputs
+export function proofFault(problem: Problem, proof: PriceProof): string | null {
+  const { workers, tasks, settings } = problem
   const { placePrice, cut, rank } = proof
-  if (needsCases(inputs))
+  if (needsCases(problem))
     return 'A shift with periods, or with work to share evenly, needs a proof by cases.'
-  if (isRanked(inputs) !== Boolean(rank))
+  if (isRanked(problem) !== Boolean(rank))
     return 'The proof has rank prices where none are needed, or lacks them where they are.'
   const sets = rank ? [proof, rank] : [proof]
   if (

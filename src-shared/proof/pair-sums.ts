@@ -3,7 +3,7 @@
 // leaves the few others to `pairTerm`.
 import { unitFactor } from '../base/decimal'
 import { cellOf, type Row } from '../problem/row'
-import { LARGEST_UNITS, type Problem } from './priced-problem'
+import { LARGEST_UNITS, type PricedProblem } from './priced-problem'
 import type { Cut, PriceProof } from './proof'
 import { pairTerm } from './terms'
 
@@ -15,12 +15,12 @@ export interface PairSums {
 }
 
 /** Null if a cost is too far below 0 to be summed exactly. */
-export function sumOverPairs(problem: Problem, proof: PriceProof): PairSums | null {
-  const { inputs, worths, sign, decimals } = problem
+export function sumOverPairs(priced: PricedProblem, proof: PriceProof): PairSums | null {
+  const { problem, worths, sign, decimals } = priced
   const { rank } = proof
   const ifOpen = (prices: number[]): Float64Array =>
     new Float64Array(
-      prices.map((price, task) => (inputs.tasks[task].places > 0 ? price : Infinity))
+      prices.map((price, task) => (problem.tasks[task].places > 0 ? price : Infinity))
     )
   const scan: Scan = {
     factor: sign * unitFactor(decimals),
@@ -29,19 +29,19 @@ export function sumOverPairs(problem: Problem, proof: PriceProof): PairSums | nu
   }
   const sums = { rank: 0n, cost: 0n, rounded: false }
   const add = (worker: number, task: number, cell: number): boolean => {
-    if (problem.limit({ worker, task }) === 0) return true
-    if (!(problem.cellCost(cell) >= -LARGEST_UNITS)) return false
-    sums.rounded ||= problem.rounds(sign * cell)
-    const term = pairTerm(problem, proof, { worker, task }, cell)
+    if (priced.limit({ worker, task }) === 0) return true
+    if (!(priced.cellCost(cell) >= -LARGEST_UNITS)) return false
+    sums.rounded ||= priced.rounds(sign * cell)
+    const term = pairTerm(priced, proof, { worker, task }, cell)
     sums.rank += term.rank
     sums.cost += term.cost
     return true
   }
 
-  for (let worker = 0; worker < inputs.rows.length; worker++) {
-    if (problem.capacities[worker] === 0) continue
-    const row = inputs.rows[worker]
-    const facts = problem.facts[worker]
+  for (let worker = 0; worker < problem.rows.length; worker++) {
+    if (priced.capacities[worker] === 0) continue
+    const row = problem.rows[worker]
+    const facts = priced.facts[worker]
     const price = proof.workerPrices[worker] - proof.placePrice
     const ranked = rank?.workerPrices[worker] ?? 0
     for (let at = 0; at < row.tasks.length; at++) {
@@ -99,20 +99,20 @@ function nextUnusual(
 }
 
 /** The most places that the cut leaves room for. */
-export function roomInCut(problem: Problem, cut: Cut): number {
-  const { rows, tasks, settings } = problem.inputs
+export function roomInCut(priced: PricedProblem, cut: Cut): number {
+  const { rows, tasks, settings } = priced.problem
   const [workerInCut, taskInCut] = [new Set(cut.workers), new Set(cut.tasks)]
   const placesOutside = Int32Array.from(tasks, ({ places }, at) => (taskInCut.has(at) ? 0 : places))
   const anyOutside = placesOutside.some((places) => places > 0)
   let room =
-    cut.workers.reduce((sum, worker) => sum + problem.capacities[worker], 0) +
+    cut.workers.reduce((sum, worker) => sum + priced.capacities[worker], 0) +
     cut.tasks.reduce((sum, task) => sum + tasks[task].places, 0)
   for (const [worker, row] of rows.entries()) {
-    const facts = problem.facts[worker]
+    const facts = priced.facts[worker]
     if (workerInCut.has(worker)) {
       for (const [task, { pinned }] of facts) if (taskInCut.has(task)) room -= pinned
     } else if (anyOutside) {
-      const most = Math.min(problem.capacities[worker], settings.repeats ? Infinity : 1)
+      const most = Math.min(priced.capacities[worker], settings.repeats ? Infinity : 1)
       for (const task of row.tasks) {
         if (placesOutside[task] > 0 && !facts.get(task)?.barred)
           room += Math.min(most, placesOutside[task])

@@ -2,11 +2,11 @@
 import { toUnits } from '../base/decimal'
 import type { Assignment } from '../problem/problem'
 import { cellOf } from '../problem/row'
-import { LARGEST_UNITS, type Problem } from './priced-problem'
+import { LARGEST_UNITS, type PricedProblem } from './priced-problem'
 import type { PlanSums } from './proof'
 
-export function sumOverPlan(problem: Problem, assignments: Assignment[]): PlanSums {
-  const { workers, tasks, rows } = problem.inputs
+export function sumOverPlan(priced: PricedProblem, assignments: Assignment[]): PlanSums {
+  const { workers, tasks, rows } = priced.problem
   const sums = {
     filled: 0,
     kept: 0,
@@ -21,13 +21,13 @@ export function sumOverPlan(problem: Problem, assignments: Assignment[]): PlanSu
   const taken = workers.map(() => 0)
   for (const pair of assignments) {
     const { worker, task, count } = pair
-    const facts = problem.factsOf(pair)
+    const facts = priced.factsOf(pair)
     sums.filled += count
     sums.kept += Math.min(count, facts.kept)
     sums.ofTask[task] += count
     taken[worker] += count
-    sums.rank -= BigInt(count) * BigInt(problem.worths[task])
-    const cost = problem.cellCost(cellOf(rows[worker], task)!)
+    sums.rank -= BigInt(count) * BigInt(priced.worths[task])
+    const cost = priced.cellCost(cellOf(rows[worker], task)!)
     sums.total += BigInt(count) * BigInt(cost)
     sums.largest = Math.max(sums.largest, cost)
     if (facts.recent) sums.rotated += BigInt(count)
@@ -36,17 +36,17 @@ export function sumOverPlan(problem: Problem, assignments: Assignment[]): PlanSu
   for (const count of taken) sums.crowded += BigInt((count * (count - 1)) / 2)
   const charge = (times: bigint, surcharge: number): void => {
     if (times === 0n) return
-    const units = toUnits(surcharge, problem.decimals)
+    const units = toUnits(surcharge, priced.decimals)
     sums.surcharges += times * BigInt(Math.min(units, LARGEST_UNITS))
     sums.largest = Math.max(sums.largest, units)
   }
-  charge(sums.rotated, problem.day.rotation)
-  charge(sums.crowded, problem.day.spread)
+  charge(sums.rotated, priced.day.rotation)
+  charge(sums.crowded, priced.day.spread)
   return sums
 }
 
 /** Whether a place that is not optional stays empty. */
-export function isShort({ inputs, day }: Problem, { ofTask }: PlanSums): boolean {
+export function isShort({ problem, day }: PricedProblem, { ofTask }: PlanSums): boolean {
   const optional = new Set(day.optional.filter((task) => !day.must.includes(task)))
-  return inputs.tasks.some(({ places }, task) => ofTask[task] < places && !optional.has(task))
+  return problem.tasks.some(({ places }, task) => ofTask[task] < places && !optional.has(task))
 }

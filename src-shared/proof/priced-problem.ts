@@ -1,6 +1,6 @@
 // The problem as the checker rebuilds it from a table and its day. See docs/proof.md.
 import { fromUnits, toUnits } from '../base/decimal'
-import { PLAIN_DAY, type Day, type Inputs, type Pair } from '../problem/problem'
+import { PLAIN_DAY, type Day, type Pair, type Problem } from '../problem/problem'
 import { cellOf } from '../problem/row'
 
 /**
@@ -20,7 +20,7 @@ export interface PairFacts {
 
 const NO_FACTS: PairFacts = { pinned: 0, barred: false, recent: false, kept: 0 }
 
-export class Problem {
+export class PricedProblem {
   readonly day: Day
   /** 1 for costs and −1 for scores. */
   readonly sign: number
@@ -35,11 +35,11 @@ export class Problem {
   readonly spread: number
 
   constructor(
-    readonly inputs: Inputs,
+    readonly problem: Problem,
     readonly decimals: number
   ) {
-    const { workers, tasks, settings } = inputs
-    const day = (this.day = inputs.day ?? PLAIN_DAY)
+    const { workers, tasks, settings } = problem
+    const day = (this.day = problem.day ?? PLAIN_DAY)
     this.sign = settings.goal === 'cost' ? 1 : -1
     this.rotation = Math.min(toUnits(day.rotation, decimals), LARGEST_UNITS)
     this.spread = Math.min(toUnits(day.spread, decimals), LARGEST_UNITS)
@@ -69,7 +69,7 @@ export class Problem {
 
   /** m(i,j): how often an allowed pair may be used. */
   limit(pair: Pair): number {
-    const { tasks, settings } = this.inputs
+    const { tasks, settings } = this.problem
     if (this.factsOf(pair).barred) return 0
     const most = Math.min(this.capacities[pair.worker], tasks[pair.task].places)
     return settings.repeats ? most : Math.min(most, 1)
@@ -77,7 +77,7 @@ export class Problem {
 
   /** Whether the pair can be in a plan. */
   isUsable(pair: Pair): boolean {
-    return cellOf(this.inputs.rows[pair.worker], pair.task) !== null && this.limit(pair) > 0
+    return cellOf(this.problem.rows[pair.worker], pair.task) !== null && this.limit(pair) > 0
   }
 
   /** A cell in units of cost, however many. */

@@ -7,7 +7,7 @@ const VERSION_1 = `{"format":"shiftproof-proof","version":1,"problem":{"rules":{
 
 test('a proof file of format 1 holds, and is written back the same', () => {
   const claim = readProofFile(VERSION_1)
-  expect(check(claim.inputs, claim.solution)).toMatchObject({ holds: true, total: '6' })
+  expect(check(claim.problem, claim.solution)).toMatchObject({ holds: true, total: '6' })
   expect(writeProofFile(claim)).toBe(VERSION_1)
 })
 
@@ -26,8 +26,8 @@ test.each([
 })
 
 test('a price finer than the unit does not hold', () => {
-  const { inputs, solution } = readProofFile(VERSION_1.replace('"0.5"', '"0.51"'))
-  expect(check(inputs, solution).reason).toContain('whole number of units')
+  const { problem, solution } = readProofFile(VERSION_1.replace('"0.5"', '"0.51"'))
+  expect(check(problem, solution).reason).toContain('whole number of units')
 })
 
 test('cases that are nested without end are refused, and are no fault of ours', () => {

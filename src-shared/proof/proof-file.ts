@@ -5,7 +5,7 @@ import { describeIssue } from '../base/limits'
 import { nameKey } from '../base/names'
 import { messageOf, Refusal } from '../base/refusal'
 import type { Details, Side } from '../problem/details'
-import { isRuled, type Inputs } from '../problem/problem'
+import { isRuled, type Problem } from '../problem/problem'
 import type { Row } from '../problem/row'
 import { detailsUsed } from '../problem/rules/mentions'
 import type { Proof, Proven, Solution } from './proof'
@@ -17,7 +17,7 @@ const VERSIONS = { plain: 1, ruled: 2 }
 
 /** A stored plan with what it says of itself, which the checker's verdict must bear out. */
 export interface Claim {
-  inputs: Inputs
+  problem: Problem
   solution: Solution
   status: Body['plan']['status']
   total: string
@@ -30,30 +30,30 @@ export function claimedStatus({ status, open }: Proven): Claim['status'] {
   return ['must', 'needed', 'filled'].includes(open.aim) ? 'unknown' : 'infeasible'
 }
 
-export function writeProofFile({ inputs, solution, status, total }: Claim): string {
+export function writeProofFile({ problem, solution, status, total }: Claim): string {
   const used = (side: Side): ((head: { details?: Details }) => { details?: Details }) => {
-    const names = detailsUsed(inputs.day?.rules ?? [], side)
+    const names = detailsUsed(problem.day?.rules ?? [], side)
     return ({ details }) =>
       names.size > 0 ? { details: details?.filter(([name]) => names.has(nameKey(name))) } : {}
   }
   const [ofWorker, ofTask] = [used('workers'), used('tasks')]
   const body: Body = {
     problem: {
-      rules: inputs.settings,
-      workers: inputs.workers.map((one) => ({
+      rules: problem.settings,
+      workers: problem.workers.map((one) => ({
         name: one.name,
         capacity: one.capacity,
         ...ofWorker(one)
       })),
-      tasks: inputs.tasks.map((one) => ({ name: one.name, places: one.places, ...ofTask(one) })),
-      rows: inputs.rows.map(({ tasks, values }) => ({ tasks: [...tasks], values: [...values] })),
-      day: inputs.day,
-      keepsLast: (isRuled(inputs) && inputs.keepsLast) || undefined
+      tasks: problem.tasks.map((one) => ({ name: one.name, places: one.places, ...ofTask(one) })),
+      rows: problem.rows.map(({ tasks, values }) => ({ tasks: [...tasks], values: [...values] })),
+      day: problem.day,
+      keepsLast: (isRuled(problem) && problem.keepsLast) || undefined
     },
     plan: { status, total, assignments: solution.assignments },
     proof: writeProof(solution.proof)
   }
-  const version = isRuled(inputs) || 'aims' in body.proof ? VERSIONS.ruled : VERSIONS.plain
+  const version = isRuled(problem) || 'aims' in body.proof ? VERSIONS.ruled : VERSIONS.plain
   return `${JSON.stringify({ format: FORMAT, version, ...body })}\n`
 }
 
@@ -104,7 +104,7 @@ export function readProofFile(text: string): Claim {
   })
   const { rules: settings, ...heads } = problem
   return {
-    inputs: { ...heads, settings, rows },
+    problem: { ...heads, settings, rows },
     solution: { assignments: plan.assignments, proof: readProof(proof) },
     status: plan.status,
     total: plan.total

@@ -11,7 +11,7 @@ import {
 } from '../base/decimal'
 import type { Assignment } from '../problem/problem'
 import { cellOf, type Row } from '../problem/row'
-import { LARGEST_UNITS, type Problem } from './priced-problem'
+import { LARGEST_UNITS, type PricedProblem } from './priced-problem'
 import type { PlanSums, Rounding, RoundingCause } from './proof'
 
 /**
@@ -29,29 +29,29 @@ interface Terms {
 
 /** Null if the unit is coarser than any number of the problem calls for. */
 export function roundingOf(
-  problem: Problem,
+  priced: PricedProblem,
   assignments: Assignment[],
   sums: PlanSums,
   terms?: Terms
 ): Rounding | null {
-  const { inputs, day, sign, decimals } = problem
-  const smallerSide = Math.min(inputs.workers.length, inputs.tasks.length)
+  const { problem, day, sign, decimals } = priced
+  const smallerSide = Math.min(problem.workers.length, problem.tasks.length)
   const { finest, periods } = terms ?? {
     finest: (size) => finestDecimals(size, smallerSide),
     periods: 1
   }
   const explainsUnit = (size: number): boolean => finest(size) <= decimals
   const added = (largestCell: number): Exact => {
-    const ofOne = mostAdded(problem, sums.filled, largestCell)
+    const ofOne = mostAdded(priced, sums.filled, largestCell)
     return { ...ofOne, units: BigInt(periods) * ofOne.units }
   }
-  const { smallest, largest } = sizesOf(inputs.rows.filter((_, at) => problem.capacities[at] > 0))
+  const { smallest, largest } = sizesOf(problem.rows.filter((_, at) => priced.capacities[at] > 0))
   const times = (count: number | bigint, amount: number): Exact => {
     const exact = exactDecimal(amount)
     return { ...exact, units: BigInt(count) * exact.units }
   }
   const cells = sumExact(
-    assignments.map(({ worker, task, count }) => times(count, cellOf(inputs.rows[worker], task)!))
+    assignments.map(({ worker, task, count }) => times(count, cellOf(problem.rows[worker], task)!))
   )
   const surcharges = sumExact([times(sums.rotated, day.rotation), times(sums.crowded, day.spread)])
   // No plan's true cost is below this one's rounded cost by more than rounding can add to a plan.
@@ -65,9 +65,9 @@ export function roundingOf(
       ])
     )
   )
-  const noticeable = isNoticeable(problem, Number(mostCost), smallest)
+  const noticeable = isNoticeable(priced, Number(mostCost), smallest)
   const isPlain = !noticeable && explainsUnit(largest)
-  const cause = isPlain ? null : causeOfUnit(problem, assignments, explainsUnit)
+  const cause = isPlain ? null : causeOfUnit(priced, assignments, explainsUnit)
   if (!isPlain && !cause) return null
   return {
     unit: formatUnits(1, decimals),
@@ -79,17 +79,17 @@ export function roundingOf(
 }
 
 /** Whether a surcharge that some plan can incur has more digits than the unit. */
-export function roundsSurcharges(problem: Problem): boolean {
-  return roundsRotation(problem) || roundsSpread(problem)
+export function roundsSurcharges(priced: PricedProblem): boolean {
+  return roundsRotation(priced) || roundsSpread(priced)
 }
 
-function roundsRotation(problem: Problem): boolean {
-  const { rotation, recent } = problem.day
-  return problem.rounds(rotation) && recent.some((pair) => problem.isUsable(pair))
+function roundsRotation(priced: PricedProblem): boolean {
+  const { rotation, recent } = priced.day
+  return priced.rounds(rotation) && recent.some((pair) => priced.isUsable(pair))
 }
 
-function roundsSpread(problem: Problem): boolean {
-  return problem.rounds(problem.day.spread) && mostTaken(problem).some((most) => most > 1)
+function roundsSpread(priced: PricedProblem): boolean {
+  return priced.rounds(priced.day.spread) && mostTaken(priced).some((most) => most > 1)
 }
 
 /** Of the cells that are not 0. */
@@ -107,33 +107,33 @@ function sizesOf(rows: Row[]): { smallest: number; largest: number } {
 }
 
 /** For each worker, a bound on the places that they take in any plan. */
-function mostTaken(problem: Problem): number[] {
-  return problem.inputs.rows.map(({ tasks }, worker) => {
-    const capacity = problem.capacities[worker]
+function mostTaken(priced: PricedProblem): number[] {
+  return priced.problem.rows.map(({ tasks }, worker) => {
+    const capacity = priced.capacities[worker]
     let most = 0
     for (let at = 0; at < tasks.length && most < capacity; at++)
-      most += problem.limit({ worker, task: tasks[at] })
+      most += priced.limit({ worker, task: tasks[at] })
     return Math.min(most, capacity)
   })
 }
 
 /** The most by which rounding can raise the cost of a plan that is as good in every other aim. */
-function mostAdded(problem: Problem, filled: number, largestCell: number): Exact {
-  const { inputs, day, decimals } = problem
-  const taken = mostTaken(problem)
+function mostAdded(priced: PricedProblem, filled: number, largestCell: number): Exact {
+  const { problem, day, decimals } = priced
+  const taken = mostTaken(priced)
   const places =
-    inputs.settings.fill === 'worthwhile'
+    problem.settings.fill === 'worthwhile'
       ? Math.min(
           taken.reduce((sum, most) => sum + most, 0),
-          inputs.tasks.reduce((sum, task) => sum + task.places, 0)
+          problem.tasks.reduce((sum, task) => sum + task.places, 0)
         )
       : filled
   // In thousandths of a unit: a half, and four roundings of a double on the way to units.
   const error = (amount: number): bigint =>
     BigInt(501 + Math.floor(Math.min(amount * unitFactor(decimals), LARGEST_UNITS) / 2 ** 40))
   let added = BigInt(places) * error(largestCell)
-  if (roundsRotation(problem)) added += BigInt(places) * error(day.rotation)
-  if (roundsSpread(problem)) {
+  if (roundsRotation(priced)) added += BigInt(places) * error(day.rotation)
+  if (roundsSpread(priced)) {
     for (const most of taken) {
       const own = Math.min(most, places)
       added += BigInt((own * (own - 1)) / 2) * error(day.spread)
@@ -150,10 +150,10 @@ function roundedUp({ units, decimals }: Exact): Exact {
 }
 
 /** A typical cell is the median size of the usable cells that are not 0. */
-function isNoticeable(problem: Problem, mostCost: number, smallestCell: number): boolean {
+function isNoticeable(priced: PricedProblem, mostCost: number, smallestCell: number): boolean {
   if (mostCost >= NOTICED) return true
   if (mostCost < NOTICED * smallestCell) return false
-  const { rows, tasks } = problem.inputs
+  const { rows, tasks } = priced.problem
   const small = mostCost / NOTICED
   const isOpen = Uint8Array.from(tasks, ({ places }) => Number(places > 0))
   const vote = (cell: number): number => (Math.abs(cell) > small ? -1 : cell === 0 ? 0 : 1)
@@ -162,10 +162,10 @@ function isNoticeable(problem: Problem, mostCost: number, smallestCell: number):
   for (const [worker, row] of rows.entries()) {
     if (lead + unread <= 0) break
     unread -= row.tasks.length
-    if (problem.capacities[worker] === 0) continue
+    if (priced.capacities[worker] === 0) continue
     for (let at = 0; at < row.tasks.length; at++)
       lead += isOpen[row.tasks[at]] * vote(row.values[at])
-    for (const [task, { barred }] of problem.facts[worker])
+    for (const [task, { barred }] of priced.facts[worker])
       if (barred) lead -= isOpen[task] * vote(cellOf(row, task) ?? 0)
   }
   return lead > 0
@@ -176,11 +176,11 @@ function isNoticeable(problem: Problem, mostCost: number, smallestCell: number):
  * costs that a plan can have, and last in the whole problem, from which version 0.1 took its unit.
  */
 function causeOfUnit(
-  problem: Problem,
+  priced: PricedProblem,
   assignments: Assignment[],
   explainsUnit: (size: number) => boolean
 ): RoundingCause | null {
-  const { inputs, day, sign } = problem
+  const { problem, day, sign } = priced
   type Suspect = { size: number; cause: RoundingCause }
   const none: Suspect = { size: -1, cause: { kind: 'rotation' } }
   const largest = { used: none, gain: none, usable: none, any: none }
@@ -198,13 +198,13 @@ function causeOfUnit(
     largest[among] = { size, cause }
   }
   const rotationOn = (worker: number, task: number): number =>
-    problem.factsOf({ worker, task }).recent ? day.rotation : 0
+    priced.factsOf({ worker, task }).recent ? day.rotation : 0
   for (const { worker, task } of assignments)
-    note('used', worker, task, cellOf(inputs.rows[worker], task)!, rotationOn(worker, task))
-  inputs.rows.forEach(({ tasks, values }, worker) =>
+    note('used', worker, task, cellOf(problem.rows[worker], task)!, rotationOn(worker, task))
+  problem.rows.forEach(({ tasks, values }, worker) =>
     tasks.forEach((task, at) => {
       note('any', worker, task, values[at], day.rotation)
-      if (problem.limit({ worker, task }) === 0) return
+      if (priced.limit({ worker, task }) === 0) return
       note('usable', worker, task, values[at], rotationOn(worker, task))
       if (sign * values[at] < 0) note('gain', worker, task, values[at], 0)
     })
@@ -217,9 +217,9 @@ function causeOfUnit(
     largest.used,
     largest.gain,
     largest.usable,
-    spreadOver(mostTaken(problem).filter((most) => most > 1)),
+    spreadOver(mostTaken(priced).filter((most) => most > 1)),
     largest.any,
-    spreadOver(inputs.workers.map(({ capacity }) => capacity)),
+    spreadOver(problem.workers.map(({ capacity }) => capacity)),
     { size: day.rotation, cause: { kind: 'rotation' } }
   ]
   return suspects.find(({ size }) => size >= 0 && explainsUnit(size))?.cause ?? null

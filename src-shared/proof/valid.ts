@@ -1,12 +1,12 @@
 // Whether a plan is valid, whatever its proof. Each function gives the first fault, or null.
 import { doneIn, duringText, inPeriod, isOver, ofPeriod, periodPositions } from '../problem/periods'
-import { PLAIN_DAY, type Assignment, type Inputs } from '../problem/problem'
+import { PLAIN_DAY, type Assignment, type Problem } from '../problem/problem'
 import { cellOf } from '../problem/row'
 import { ruleFault } from '../problem/rules/rule'
 import { ONE_EVEN_RULE } from '../problem/rules/schema'
-import { Problem } from './priced-problem'
+import { PricedProblem } from './priced-problem'
 
-export function dayFault({ workers, tasks, rows, day }: Inputs): string | null {
+export function dayFault({ workers, tasks, rows, day }: Problem): string | null {
   if (!day) return null
   const { periods = [], over = 0 } = day
   const timed = [...day.pins, ...(day.keep ?? [])]
@@ -41,22 +41,22 @@ export function dayFault({ workers, tasks, rows, day }: Inputs): string | null {
 }
 
 /** The day must have no fault. */
-export function planFault(inputs: Inputs, assignments: Assignment[]): string | null {
-  const { periods } = inputs.day ?? PLAIN_DAY
+export function planFault(problem: Problem, assignments: Assignment[]): string | null {
+  const { periods } = problem.day ?? PLAIN_DAY
   if (
     assignments.some(({ period }) =>
       periods ? !isPosition(period, periods) : period !== undefined
     )
   )
     return 'The plan names a period that the shift does not have, or names none.'
-  for (const period of periodPositions(inputs)) {
+  for (const period of periodPositions(problem)) {
     const own = periods ? ofPeriod(assignments, period) : assignments
-    const fault = isOver(inputs, period)
-      ? changeFault(doneIn(inputs, period), own)
-      : periodFault(inPeriod(inputs, period), own)
-    if (fault) return `${fault}${duringText(inputs, period)}.`
+    const fault = isOver(problem, period)
+      ? changeFault(doneIn(problem, period), own)
+      : periodFault(inPeriod(problem, period), own)
+    if (fault) return `${fault}${duringText(problem, period)}.`
   }
-  return ruleFault(inputs, assignments)
+  return ruleFault(problem, assignments)
 }
 
 function changeFault(done: Assignment[], planned: Assignment[]): string | null {
@@ -69,10 +69,10 @@ function changeFault(done: Assignment[], planned: Assignment[]): string | null {
   return before === after ? null : 'The plan changes what has already been done'
 }
 
-function periodFault(inputs: Inputs, assignments: Assignment[]): string | null {
-  const { workers, tasks, rows } = inputs
-  const problem = new Problem(inputs, 0)
-  const spare = [...problem.capacities]
+function periodFault(problem: Problem, assignments: Assignment[]): string | null {
+  const { workers, tasks, rows } = problem
+  const priced = new PricedProblem(problem, 0)
+  const spare = [...priced.capacities]
   const open = tasks.map((task) => task.places)
   const seen = new Set<number>()
   for (const pair of assignments) {
@@ -84,18 +84,18 @@ function periodFault(inputs: Inputs, assignments: Assignment[]): string | null {
     const what = tasks[task].name
     if (!Number.isInteger(count) || count < 1) return `${who} takes ${count} places of ${what}`
     if (cellOf(rows[worker], task) === null) return `${who} cannot do ${what}`
-    if (problem.factsOf(pair).barred) return `${who} is barred from ${what}`
+    if (priced.factsOf(pair).barred) return `${who} is barred from ${what}`
     if ((spare[worker] -= count) < 0) {
-      return problem.day.absent.includes(worker)
+      return priced.day.absent.includes(worker)
         ? `${who} is absent`
         : `${who} has more places than their capacity`
     }
     if ((open[task] -= count) < 0) return `${what} has more people than places`
-    if (seen.has(worker * tasks.length + task) || count > problem.limit(pair))
+    if (seen.has(worker * tasks.length + task) || count > priced.limit(pair))
       return `${who} is on ${what} more than once`
     seen.add(worker * tasks.length + task)
   }
-  const ignored = problem.day.pins.find(
+  const ignored = priced.day.pins.find(
     ({ worker, task }) => !seen.has(worker * tasks.length + task)
   )
   return ignored

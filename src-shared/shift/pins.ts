@@ -1,27 +1,27 @@
 import { counted, listed } from '../base/names'
 import { duringText, eachPeriod } from '../problem/periods'
-import { samePair, type Inputs } from '../problem/problem'
+import { samePair, type Problem } from '../problem/problem'
 import { cellOf } from '../problem/row'
 import { expiredPair, ranOutSentence } from '../table/expiry'
 
 /** Why the day's pins cannot all hold, naming them. Null if they can. */
-export function pinConflict(inputs: Inputs): string | null {
-  if (!inputs.day?.periods) return conflictInPeriod(inputs)
-  const conflicts = eachPeriod(inputs).map(conflictInPeriod)
+export function pinConflict(problem: Problem): string | null {
+  if (!problem.day?.periods) return conflictInPeriod(problem)
+  const conflicts = eachPeriod(problem).map(conflictInPeriod)
   const first = conflicts.findIndex(Boolean)
   if (first < 0 || conflicts.every(Boolean)) return conflicts[0]
-  return `${conflicts[first]!.slice(0, -1)}${duringText(inputs, first)}.`
+  return `${conflicts[first]!.slice(0, -1)}${duringText(problem, first)}.`
 }
 
-function conflictInPeriod(inputs: Inputs): string | null {
-  const { workers, tasks, rows, day } = inputs
+function conflictInPeriod(problem: Problem): string | null {
+  const { workers, tasks, rows, day } = problem
   if (!day) return null
   for (const pin of day.pins) {
     const [who, what] = [workers[pin.worker], tasks[pin.task]]
     const pinned = `${who.name} is pinned to ${what.name}`
     if (day.absent.includes(pin.worker)) return `${pinned}, but is out.`
-    const expired = expiredPair(inputs, pin)
-    if (expired) return `${pinned}, but ${ranOutSentence(inputs, expired)}`
+    const expired = expiredPair(problem, pin)
+    if (expired) return `${pinned}, but ${ranOutSentence(problem, expired)}`
     if (cellOf(rows[pin.worker], pin.task) === null) return `${pinned}, but cannot do it.`
     if (day.bars.some((bar) => samePair(bar, pin))) return `${pinned}, but is also barred from it.`
 

@@ -1,7 +1,7 @@
 import { fromUnits, toUnits } from '../base/decimal'
 import type { Move } from '../problem/moves'
 import { placesOverShift } from '../problem/periods'
-import type { Assignment, Inputs, Pair } from '../problem/problem'
+import type { Assignment, Pair, Problem } from '../problem/problem'
 import { cellOf } from '../problem/row'
 import type { PriceProof, Proof, Proven, Solution } from '../proof/proof'
 import type { DatedPair } from '../table/expiry'
@@ -126,11 +126,11 @@ export function amountsOf(proven: Proven): Pick<Proven, 'total' | 'surcharges'> 
 
 /** An assignment's cell, rounded just as `amountsOf` is, so that the cells add up to the total. */
 export function cellOfAssignment(
-  inputs: Inputs,
+  problem: Problem,
   { proof: { decimals }, proven }: Pick<Plan, 'proof' | 'proven'>,
   pair: Assignment
 ): number {
-  const cell = cellOf(inputs.rows[pair.worker], pair.task)!
+  const cell = cellOf(problem.rows[pair.worker], pair.task)!
   return proven.rounding?.noticeable ? cell : fromUnits(toUnits(cell, decimals), decimals)
 }
 
@@ -141,12 +141,12 @@ export interface Grouped {
   missing: number[]
 }
 
-export function groupAssignments(inputs: Inputs, assignments: Assignment[]): Grouped {
-  const { workers, tasks } = inputs
+export function groupAssignments(problem: Problem, assignments: Assignment[]): Grouped {
+  const { workers, tasks } = problem
   const grouped: Grouped = {
     ofWorker: workers.map(() => []),
     ofTask: tasks.map(() => []),
-    missing: placesOverShift(inputs)
+    missing: placesOverShift(problem)
   }
   for (const pair of assignments) {
     grouped.ofWorker[pair.worker].push(pair)
@@ -158,7 +158,7 @@ export function groupAssignments(inputs: Inputs, assignments: Assignment[]): Gro
 
 /** The names of those who have no task: because they are not needed, or because they are out. */
 export function withoutTask(
-  { workers, day }: Inputs,
+  { workers, day }: Problem,
   { assignments }: Solution
 ): { free: string[]; absent: string[] } {
   const busy = new Set(assignments.map(({ worker }) => worker))

@@ -220,10 +220,10 @@ function withPair(
   if (absentIds(setup).has(worker)) throw new Refusal(`${who?.name} is out. Tick them in first.`)
   if (period !== undefined && periodsOut(setup.shift, worker).includes(period))
     throw new Refusal(`${who?.name} is out in period ${setup.shift.periods[period].name}.`)
-  const inputs = shiftTable(table, after, NO_PAST)
-  const [expired] = pairsByPosition(inputs, [pair]).map((pin) => expiredPair(inputs, pin))
-  if (expired) throw new Refusal(`That pin was not set. ${ranOutSentence(inputs, expired)}`)
-  const conflict = pinConflict(inputs)
+  const problem = shiftTable(table, after, NO_PAST)
+  const [expired] = pairsByPosition(problem, [pair]).map((pin) => expiredPair(problem, pin))
+  if (expired) throw new Refusal(`That pin was not set. ${ranOutSentence(problem, expired)}`)
+  const conflict = pinConflict(problem)
   if (conflict) throw new Refusal(`That pin was not set. With it, ${conflict}`)
   return after
 }

@@ -55,7 +55,7 @@ const DueSchema = v.object({
 })
 export type Due = v.InferOutput<typeof DueSchema>
 
-const NOBODY_DUE = { nextId: Number.MAX_SAFE_INTEGER, workers: [] }
+const NO_ROTA_OR_CREWS = { nextId: Number.MAX_SAFE_INTEGER, workers: [] }
 
 /** What a shift takes over from earlier ones, until it is set on the shift itself or published. */
 export const CARRIED = ['offCrew', 'places', 'priorities', 'fairness', 'periods'] as const
@@ -73,7 +73,7 @@ export const ShiftSchema = v.object({
   /** Given to this shift by hand, in place of the pattern's. */
   crew: v.optional(v.nullable(NameSchema), null),
   /** Worked out afresh until the shift is published. `nextId` is the table's at that time. */
-  due: v.optional(v.object({ nextId: IdSchema, workers: v.array(DueSchema) }), NOBODY_DUE),
+  due: v.optional(v.object({ nextId: IdSchema, workers: v.array(DueSchema) }), NO_ROTA_OR_CREWS),
   /** Places and priorities as taken over from earlier shifts. `taskChanges` come on top. */
   places: v.array(v.tuple([IdSchema, CountSchema])),
   priorities: v.array(v.tuple([IdSchema, v.picklist(PRIORITIES)])),
@@ -136,7 +136,14 @@ export function newShift(date: string, name: string): Shift {
     handsOnPeriods: false,
     fairness: { rotation: 0, lookBack: 3, spread: 0, keepsLast: false }
   }
-  const attendance = { out: [], outDuring: [], over: 0, calledIn: [], crew: null, due: NOBODY_DUE }
+  const attendance = {
+    out: [],
+    outDuring: [],
+    over: 0,
+    calledIn: [],
+    crew: null,
+    due: NO_ROTA_OR_CREWS
+  }
   return { date, name, ...carried, ...attendance, pins: [], bars: [], replan: false, settled: [] }
 }
 

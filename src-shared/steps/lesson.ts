@@ -1,6 +1,6 @@
 // Turns a small table into a maximum-weight matching for the primal-dual method, or says why not.
 import { largestSolvable, toUnits } from '../base/decimal'
-import { isRanked, isRuled, PLAIN_DAY, samePair, type Inputs } from '../problem/problem'
+import { isRanked, isRuled, PLAIN_DAY, samePair, type Problem } from '../problem/problem'
 import { cellOf } from '../problem/row'
 import { primalDual, type Step, type Weights } from './primal-dual'
 
@@ -18,21 +18,23 @@ export interface Lesson {
 }
 
 export function makeLesson(
-  inputs: Inputs,
+  problem: Problem,
   decimals: number
 ): Lesson | { applies: false; reason: string } {
-  const { rows, settings } = inputs
-  const { absent, bars, pins, recent } = inputs.day ?? PLAIN_DAY
-  if (isRuled(inputs)) {
+  const { rows, settings } = problem
+  const { absent, bars, pins, recent } = problem.day ?? PLAIN_DAY
+  if (isRuled(problem)) {
     const reason = 'The steps show a method that knows nothing of rules or periods.'
     return { applies: false, reason }
   }
-  if (isRanked(inputs) || pins.length + recent.length > 0) {
+  if (isRanked(problem) || pins.length + recent.length > 0) {
     const reason = 'The steps are drawn for a plan without pins, priorities, fairness or a repair.'
     return { applies: false, reason }
   }
-  const capacities = inputs.workers.map((worker, at) => (absent.includes(at) ? 0 : worker.capacity))
-  const places = inputs.tasks.map((task) => task.places)
+  const capacities = problem.workers.map((worker, at) =>
+    absent.includes(at) ? 0 : worker.capacity
+  )
+  const places = problem.tasks.map((task) => task.places)
   if ([capacities, places].some((counts) => counts.reduce((a, b) => a + b, 0) > LESSON_SIZE)) {
     const reason = `The steps are drawn for tables of up to ${LESSON_SIZE} workers and ${LESSON_SIZE} places, counting a worker once for each place they may take. This table is larger.`
     return { applies: false, reason }
@@ -49,7 +51,7 @@ export function makeLesson(
         : toUnits(sign * cell, decimals)
     })
   )
-  const ceiling = largestSolvable(Math.min(inputs.workers.length, inputs.tasks.length))
+  const ceiling = largestSolvable(Math.min(problem.workers.length, problem.tasks.length))
   if (gains.flat().some((gain) => Math.abs(gain ?? 0) > ceiling))
     return {
       applies: false,

@@ -9,11 +9,11 @@
 export type Weights = (number | null)[][]
 
 /** 0 for the workers and 1 for the tasks. */
-export type Party = 0 | 1
+export type SideNumber = 0 | 1
 
 /** Some of one party, all with positive prices, who have too few tight neighbours to go round. */
 export interface Crowd {
-  party: Party
+  party: SideNumber
   members: number[]
   neighbours: number[]
   /** ε: the members' prices fall by this, and the neighbours' rise by it. */
@@ -38,14 +38,14 @@ export function primalDual(weights: Weights, taskCount: number): Step[] | null {
     new Array<number>(taskCount).fill(0)
   ]
   const partners = prices.map((party) => party.map(() => -1))
-  const slack = (party: Party, member: number, other: number): number => {
+  const slack = (party: SideNumber, member: number, other: number): number => {
     const [worker, task] = party === 0 ? [member, other] : [other, member]
     const weight = weights[worker][task]
     return weight === null ? Infinity : prices[0][worker] + prices[1][task] - weight
   }
 
   /** Covers `root` by shifting others along tight pairs, or returns the crowd that prevents it. */
-  const cover = (party: Party, root: number): Crowd | null => {
+  const cover = (party: SideNumber, root: number): Crowd | null => {
     const [own, others] = [partners[party], partners[1 - party]]
     const members = [root]
     const reachedFrom = new Map<number, number>()

@@ -2,7 +2,7 @@
 // and the checker are given its rows, and know nothing of dates.
 import { formatDay } from '../base/locale'
 import { counted } from '../base/names'
-import type { Inputs, Pair } from '../problem/problem'
+import type { Pair, Problem } from '../problem/problem'
 import {
   cellOf,
   dateNumber,
@@ -19,25 +19,25 @@ export interface DatedPair extends Pair {
 }
 
 /** Shares the rows in which nothing has expired, and is the same table if that is all of them. */
-export function onDate<T extends Inputs>(table: T, date: string): T {
+export function onDate<T extends Problem>(table: T, date: string): T {
   const day = dateNumber(date)
   return withRows(table, (row) => rowOn(wholeRow(row, table.tasks.length), day, table.tasks.length))
 }
 
 /** Undoes `onDate`. */
-export function withExpired<T extends Inputs>(table: T): T {
+export function withExpired<T extends Problem>(table: T): T {
   return withRows(table, (row) => wholeRow(row, table.tasks.length))
 }
 
 /** In a table from `onDate`: the pair with its last valid day, if that is why it is "cannot". */
-export function expiredPair({ rows }: Inputs, { worker, task }: Pair): DatedPair | null {
+export function expiredPair({ rows }: Problem, { worker, task }: Pair): DatedPair | null {
   const { expired, notes } = rows[worker]
   if (!expired || !notes || cellOf(expired, task) === null) return null
   return { worker, task, until: dateOfNumber(notes.until[notes.tasks.indexOf(task)]) }
 }
 
 /** The pairs whose last valid day is in a range, both ends included, the earliest first. */
-export function pairsEnding({ rows }: Inputs, from: string, to: string): DatedPair[] {
+export function pairsEnding({ rows }: Problem, from: string, to: string): DatedPair[] {
   const [first, last] = [dateNumber(from), dateNumber(to)]
   const found: (Pair & { day: number })[] = []
   rows.forEach(
@@ -57,7 +57,7 @@ export function pairsEnding({ rows }: Inputs, from: string, to: string): DatedPa
 }
 
 /** All that `onDate` has made "cannot" on some tasks, or on any, the latest first. */
-export function expiredPairs(table: Inputs, tasks?: number[]): DatedPair[] {
+export function expiredPairs(table: Problem, tasks?: number[]): DatedPair[] {
   const wanted = tasks && new Set(tasks)
   return table.rows
     .flatMap(({ expired }, worker) =>
@@ -68,7 +68,7 @@ export function expiredPairs(table: Inputs, tasks?: number[]): DatedPair[] {
     .sort((a, b) => dateNumber(b.until) - dateNumber(a.until))
 }
 
-function withRows<T extends Inputs>(table: T, change: (row: Row) => Row): T {
+function withRows<T extends Problem>(table: T, change: (row: Row) => Row): T {
   const rows = table.rows.map(change)
   return rows.every((row, worker) => row === table.rows[worker]) ? table : { ...table, rows }
 }
@@ -94,24 +94,24 @@ function wholeRow(row: Row, taskCount: number): Row {
   return { ...packRow(cells), notes }
 }
 
-export function ranOutSentence(inputs: Inputs, pair: DatedPair): string {
-  return `${skillOf(inputs, pair)} ran out on ${formatDay(pair.until)}.`
+export function ranOutSentence(problem: Problem, pair: DatedPair): string {
+  return `${skillOf(problem, pair)} ran out on ${formatDay(pair.until)}.`
 }
 
-export function validUntilSentence(inputs: Inputs, pair: DatedPair): string {
-  return `${skillOf(inputs, pair)} is valid until ${formatDay(pair.until)}.`
+export function validUntilSentence(problem: Problem, pair: DatedPair): string {
+  return `${skillOf(problem, pair)} is valid until ${formatDay(pair.until)}.`
 }
 
 /** Past `most` pairs, the rest are counted. */
-export function ranOutSentences(inputs: Inputs, pairs: DatedPair[], most: number): string[] {
+export function ranOutSentences(problem: Problem, pairs: DatedPair[], most: number): string[] {
   const shown = pairs.length > most ? pairs.slice(0, most - 1) : pairs
   const rest = pairs.length - shown.length
   return [
-    ...shown.map((pair) => ranOutSentence(inputs, pair)),
+    ...shown.map((pair) => ranOutSentence(problem, pair)),
     ...(rest > 0 ? [`${counted(rest, 'other')} have run out too.`] : [])
   ]
 }
 
-function skillOf({ workers, tasks }: Inputs, { worker, task }: DatedPair): string {
+function skillOf({ workers, tasks }: Problem, { worker, task }: DatedPair): string {
   return `${workers[worker].name}’s ${tasks[task].name}`
 }

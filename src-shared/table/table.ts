@@ -1,17 +1,17 @@
 import { standsForItself, type Mark } from '../cells/marks'
-import type { Inputs } from '../problem/problem'
+import type { Problem } from '../problem/problem'
 import { cellOf, noteOf, type Row } from '../problem/row'
 import type { Rule } from '../problem/rules/schema'
 
 /** Ids are unique within a table and outlive renames and moves. */
-export type Worker = Inputs['workers'][number] & { id: number }
-export type Task = Inputs['tasks'][number] & { id: number }
+export type Worker = Problem['workers'][number] & { id: number }
+export type Task = Problem['tasks'][number] & { id: number }
 
 /** How the numbers of a table looked in its sheet. The sign of money is the table's unit. */
 export type NumberStyle =
   { kind: 'percent'; decimals: number } | { kind: 'money'; decimals: number; signFirst: boolean }
 
-export interface Table extends Inputs {
+export interface Table extends Problem {
   name: string
   /** What the cells count, such as "min" or "€". Only for show. */
   unit: string
@@ -30,12 +30,12 @@ export interface Table extends Inputs {
   occasion?: string
 }
 
-/** Makes a table of inputs by giving its workers and tasks their ids. */
-export function createTable(name: string, inputs: Inputs, unit = ''): Table {
+/** Makes a table of a problem by giving its workers and tasks their ids. */
+export function createTable(name: string, problem: Problem, unit = ''): Table {
   let nextId = 1
-  const workers = inputs.workers.map((worker) => ({ ...worker, id: nextId++ }))
-  const tasks = inputs.tasks.map((task) => ({ ...task, id: nextId++ }))
-  return { name, unit, workers, tasks, rows: inputs.rows, settings: inputs.settings, nextId }
+  const workers = problem.workers.map((worker) => ({ ...worker, id: nextId++ }))
+  const tasks = problem.tasks.map((task) => ({ ...task, id: nextId++ }))
+  return { name, unit, workers, tasks, rows: problem.rows, settings: problem.settings, nextId }
 }
 
 /** The mark that a cell is written as, also where it means "cannot". */

@@ -1,27 +1,27 @@
 // What keeps a place empty, where that is the user's own to remove.
 import { counted } from '../base/names'
-import type { Inputs } from '../problem/problem'
+import type { Problem } from '../problem/problem'
 import type { Cause } from '../shift/plan'
 import { ranOutSentence, ranOutSentences } from '../table/expiry'
 
 /** Past this many of a shortfall's causes, the rest are counted. */
 const MOST_NAMED = 3
 
-export function causeSentence(inputs: Inputs, cause: Cause): string {
-  const { name } = inputs.workers[cause.worker]
+export function causeSentence(problem: Problem, cause: Cause): string {
+  const { name } = problem.workers[cause.worker]
   switch (cause.kind) {
     case 'pin':
-      return `${name} is pinned to ${inputs.tasks[cause.task].name}.`
+      return `${name} is pinned to ${problem.tasks[cause.task].name}.`
     case 'bar':
-      return `${name} is barred from ${inputs.tasks[cause.task].name}.`
+      return `${name} is barred from ${problem.tasks[cause.task].name}.`
     case 'capacity':
       return `${name} has a capacity of 0.`
     case 'expiry':
-      return ranOutSentence(inputs, cause)
+      return ranOutSentence(problem, cause)
   }
 }
 
-export function causeSentences(inputs: Inputs, causes: Cause[]): string[] {
+export function causeSentences(problem: Problem, causes: Cause[]): string[] {
   const set = causes.filter(({ kind }) => kind !== 'expiry')
   const shown = set.length > MOST_NAMED ? set.slice(0, MOST_NAMED - 1) : set
   const rest = set.slice(shown.length)
@@ -37,10 +37,10 @@ export function causeSentences(inputs: Inputs, causes: Cause[]): string[] {
     return `${counted(count, 'other')} ${state[kind]}.`
   })
   return [
-    ...shown.map((cause) => causeSentence(inputs, cause)),
+    ...shown.map((cause) => causeSentence(problem, cause)),
     ...more,
     ...ranOutSentences(
-      inputs,
+      problem,
       causes.filter((cause) => cause.kind === 'expiry'),
       MOST_NAMED
     )
@@ -48,7 +48,7 @@ export function causeSentences(inputs: Inputs, causes: Cause[]): string[] {
 }
 
 /** As a button says it. */
-export function removeCauseLabel({ workers, tasks }: Inputs, cause: Cause): string {
+export function removeCauseLabel({ workers, tasks }: Problem, cause: Cause): string {
   const { name } = workers[cause.worker]
   switch (cause.kind) {
     case 'pin':

@@ -3,7 +3,7 @@ import { formatExact, parseExact, sumExact } from '../base/decimal'
 import { anyOf, counted, listed } from '../base/names'
 import { joinedMoves, type JoinedMove } from '../problem/moves'
 import { inPeriodsText } from '../problem/periods'
-import type { Inputs } from '../problem/problem'
+import type { Problem } from '../problem/problem'
 import { evenRuleOf } from '../problem/rules/even'
 import type { Proven } from '../proof/proof'
 import { amountsOf, type Alternative, type Shortfall } from '../shift/plan'
@@ -19,14 +19,14 @@ export const AFTER_SEARCH = 'This is answered when the search has ended or is ca
 
 /** With the reason, where someone leaves a task that has run out. */
 export function moveSentence(
-  inputs: Inputs,
+  problem: Problem,
   move: JoinedMove,
-  newTaskName = (task: number): string => inputs.tasks[task].name
+  newTaskName = (task: number): string => problem.tasks[task].name
 ): string {
   const expired = move.from.flatMap(
-    (task) => expiredPair(inputs, { worker: move.worker, task }) ?? []
+    (task) => expiredPair(problem, { worker: move.worker, task }) ?? []
   )
-  return [...ranOutSentences(inputs, expired, 3), bareMove(inputs, move, newTaskName)].join(' ')
+  return [...ranOutSentences(problem, expired, 3), bareMove(problem, move, newTaskName)].join(' ')
 }
 
 /** "Ben takes Dock (level 2)." For the screen only: nobody's rating goes on the wall. */
@@ -38,7 +38,7 @@ export function standInSentence(table: Table, move: JoinedMove): string {
 }
 
 function bareMove(
-  { workers, tasks, day }: Inputs,
+  { workers, tasks, day }: Problem,
   { worker, from, to, period, alsoIn = [] }: JoinedMove,
   newTaskName: (task: number) => string
 ): string {
@@ -61,19 +61,19 @@ function bareMove(
  * They come in the order of the aims, among them what the caller has to say of kept places.
  */
 export function differencePhrases(
-  inputs: Inputs,
+  problem: Problem,
   base: Proven,
   other: Proven,
   show: ShowAmount,
   ofKept: string[] = []
 ): string[] {
-  const { settings, day } = inputs
+  const { settings, day } = problem
   const phrases: string[] = []
   const places = other.filled - base.filled
   if (places !== 0)
     phrases.push(`fills ${counted(Math.abs(places), 'place')} ${places > 0 ? 'more' : 'fewer'}`)
-  const ofLoads = evennessPhrase(inputs, base, other) ?? []
-  phrases.push(...(inputs.keepsLast ? [ofLoads, ofKept] : [ofKept, ofLoads]).flat())
+  const ofLoads = evennessPhrase(problem, base, other) ?? []
+  phrases.push(...(problem.keepsLast ? [ofLoads, ofKept] : [ofKept, ofLoads]).flat())
   const by = (
     field: 'total' | 'surcharges',
     phrase: (amount: string, word: string) => string
@@ -92,23 +92,23 @@ export function differencePhrases(
 }
 
 function alternativePhrases(
-  inputs: Inputs,
+  problem: Problem,
   base: Proven,
   { proven, emptied, filled }: Alternative,
   show: ShowAmount
 ): string[] {
   const lost = base.kept - proven.kept
-  const changed = inputs.keepsLast
+  const changed = problem.keepsLast
     ? `${counted(lost, 'more place')} from last time`
     : counted(lost, 'more published place')
   const phrases = differencePhrases(
-    inputs,
+    problem,
     base,
     proven,
     show,
     lost > 0 ? [`changes ${changed}`] : []
   )
-  const names = (tasks: number[]): string => listed(tasks.map((task) => inputs.tasks[task].name))
+  const names = (tasks: number[]): string => listed(tasks.map((task) => problem.tasks[task].name))
   if (emptied.length > 0)
     phrases.push(
       `leaves ${names(emptied)} short${filled.length > 0 ? ` instead of ${names(filled)}` : ''}`
@@ -117,12 +117,12 @@ function alternativePhrases(
 }
 
 export function whyNotSentence(
-  inputs: Inputs,
+  problem: Problem,
   base: Proven,
   answer: Alternative,
   show: ShowAmount
 ): string {
-  const phrases = alternativePhrases(inputs, base, answer, show)
+  const phrases = alternativePhrases(problem, base, answer, show)
   const { isUnproven } = answer
   if (isUnproven || base.open)
     return `With that pair, the best plan that was found ${listed(phrases) || 'is just as good'}. ${isUnproven ? 'There may be a better one.' : 'The plan on screen is not proven best.'}`
@@ -133,51 +133,51 @@ export function whyNotSentence(
 
 /** Leads in the moves of an answer's smaller change, if it has one. */
 export function smallerChangeSentence(
-  inputs: Inputs,
+  problem: Problem,
   base: Proven,
   { moves, smaller }: Alternative,
   show: ShowAmount
 ): string | null {
   if (!smaller) return null
-  const worth = listed(alternativePhrases(inputs, base, smaller, show)) || 'is just as good'
+  const worth = listed(alternativePhrases(problem, base, smaller, show)) || 'is just as good'
   return `That takes ${counted(joinedMoves(moves).length, 'move')}. With only the moves below, the plan ${worth}.`
 }
 
 export function pinsSentence(
-  inputs: Inputs,
+  problem: Problem,
   pinned: Proven,
   free: Proven,
   show: ShowAmount
 ): string {
-  const phrases = differencePhrases(inputs, free, pinned, show)
-  const pins = inputs.day?.pins.length === 1 ? 'pin' : 'pins'
-  const plan = inputs.day?.keep ? 'a plan made from scratch' : 'the plan'
+  const phrases = differencePhrases(problem, free, pinned, show)
+  const pins = problem.day?.pins.length === 1 ? 'pin' : 'pins'
+  const plan = problem.day?.keep ? 'a plan made from scratch' : 'the plan'
   return `With your ${pins}, ${plan} ${phrases.length > 0 ? listed(phrases) : 'is just as good'}.`
 }
 
 /** For someone who drops out. Their own move goes without saying. */
 export function coverSentences(
-  inputs: Table,
+  problem: Table,
   worker: number,
   { moves, emptied, isUnproven, proven }: Alternative
 ): string[] {
   const others = joinedMoves(moves)
     .filter((move) => move.worker !== worker)
-    .map((move) => standInSentence(inputs, move))
-  const loads = evenRuleOf(inputs) && proven.loads
+    .map((move) => standInSentence(problem, move))
+  const loads = evenRuleOf(problem) && proven.loads
   const notes = [
-    ...(loads ? [`Loads ${loadsWould(inputs, loads)}.`] : []),
+    ...(loads ? [`Loads ${loadsWould(problem, loads)}.`] : []),
     ...(isUnproven ? ['A longer search may find a better way.'] : [])
   ]
   if (emptied.length === 0) return [...others, ...notes]
-  const short = `${listed(emptied.map((task) => inputs.tasks[task].name))} would be short.`
+  const short = `${listed(emptied.map((task) => problem.tasks[task].name))} would be short.`
   const none = isUnproven ? 'No cover was found' : 'Nobody can cover'
   return [...others, others.length > 0 ? short : `${none}: ${short}`, ...notes]
 }
 
 /** Null when no one return and no one new skill would help. Nobody is told to learn what a cause keeps another from. */
 export function remedySentence(
-  { workers, tasks }: Inputs,
+  { workers, tasks }: Problem,
   { remedies, causes, places, filled }: Shortfall
 ): string | null {
   const { returns, skill, learners } = remedies

@@ -1,6 +1,6 @@
 // The heaviest and the lightest load, where two plans are compared, and how far they are proven.
 import { formatNumber } from '../base/locale'
-import type { Inputs } from '../problem/problem'
+import type { Problem } from '../problem/problem'
 import type { Proven } from '../proof/proof'
 import { scaledNote } from './loads'
 
@@ -16,9 +16,9 @@ function extremesText({ lightest, heaviest }: Extremes): string {
 }
 
 /** "would run from 105 to 205". */
-export function loadsWould(inputs: Inputs, loads: Extremes): string {
+export function loadsWould(problem: Problem, loads: Extremes): string {
   const verb = loads.lightest === loads.heaviest ? 'be' : 'run'
-  return `would ${verb} ${extremesText(loads)}${scaledNote(inputs)}`
+  return `would ${verb} ${extremesText(loads)}${scaledNote(problem)}`
 }
 
 /** Below 0 if the first is more even. Loads that are even enough count as alike. */
@@ -27,9 +27,9 @@ export function compareEvenness({ evenness: a }: Proven, { evenness: b }: Proven
 }
 
 /** "is less even (loads from 105 to 205, not from 150 to 160)". Null if they are as even. */
-export function evennessPhrase(inputs: Inputs, base: Proven, other: Proven): string | null {
+export function evennessPhrase(problem: Problem, base: Proven, other: Proven): string | null {
   const order = compareEvenness(other, base)
   if (order === 0) return null
   const [own, before] = [other, base].map(({ loads }) => extremesText(loads!))
-  return `is ${order < 0 ? 'more' : 'less'} even (loads ${own}${scaledNote(inputs)}, not ${before})`
+  return `is ${order < 0 ? 'more' : 'less'} even (loads ${own}${scaledNote(problem)}, not ${before})`
 }

@@ -3,7 +3,7 @@
 import { clockText, dayStart, inWorkingDay } from '../base/clock'
 import { fromUnits } from '../base/decimal'
 import { spanOf } from '../problem/details'
-import type { Assignment, Inputs } from '../problem/problem'
+import type { Assignment, Problem } from '../problem/problem'
 import { LOAD_DECIMALS, loadOfPair, loadsOf } from '../problem/rules/load'
 import { kindOf } from '../problem/rules/rule'
 import { measureOf, workersAtWork } from './loads'
@@ -18,17 +18,17 @@ export interface LoadColumns {
   totals: { worker: number; load: number }[]
 }
 
-export function loadColumns(inputs: Inputs, plan: Assignment[]): LoadColumns | null {
-  const measure = inputs.day?.rules?.some((rule) => kindOf(rule).isOfSeveral) && measureOf(inputs)
+export function loadColumns(problem: Problem, plan: Assignment[]): LoadColumns | null {
+  const measure = problem.day?.rules?.some((rule) => kindOf(rule).isOfSeveral) && measureOf(problem)
   if (!measure) return null
-  const spans = inputs.tasks.map(spanOf)
+  const spans = problem.tasks.map(spanOf)
   const isTimed = plan.some(({ task }) => spans[task])
   const start = dayStart(spans.filter((span) => span !== null))
   const startOf = ({ task }: Assignment): number =>
     spans[task] ? inWorkingDay(spans[task], start).from : Number.MAX_SAFE_INTEGER
-  const [loadOf, loads] = [loadOfPair(measure.load, inputs), loadsOf(measure.load, inputs, plan)]
+  const [loadOf, loads] = [loadOfPair(measure.load, problem), loadsOf(measure.load, problem, plan)]
   const loadTitle = `Load${measure.unit && ` (${measure.unit})`}`
-  const shown = new Set([...workersAtWork(inputs), ...plan.map(({ worker }) => worker)])
+  const shown = new Set([...workersAtWork(problem), ...plan.map(({ worker }) => worker)])
   return {
     titles: [...(isTimed ? ['From', 'To'] : []), loadTitle],
     cellsOf(pair) {

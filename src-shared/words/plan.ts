@@ -3,7 +3,7 @@
 import { formatNumber } from '../base/locale'
 import { counted, listed } from '../base/names'
 import { inPeriod, isOver, placeCount } from '../problem/periods'
-import { hasPriorities, isRuled, PLAIN_DAY, type FillRule, type Inputs } from '../problem/problem'
+import { hasPriorities, isRuled, PLAIN_DAY, type FillRule, type Problem } from '../problem/problem'
 import type { OpenAim } from '../proof/proof'
 import { claimedStatus } from '../proof/proof-file'
 import { amountsOf, type Plan, type Shortfall } from '../shift/plan'
@@ -37,14 +37,14 @@ export function withUnit(amount: string, unit: string): string {
 
 /** "18 of 19 places filled", "total 412 min", "proven best with your 2 pins". `show` formats an amount. */
 export function statusParts(
-  inputs: Inputs & Pick<Table, 'keepsLast'>,
+  problem: Problem & Pick<Table, 'keepsLast'>,
   plan: Pick<Plan, 'proven'>,
   show: (amount: string) => string
 ): string[] {
   const { status, filled, rounded, rounding, open } = plan.proven
   const { total, surcharges } = amountsOf(plan.proven)
-  const { pins, bars, keep, rules = [] } = inputs.day ?? PLAIN_DAY
-  const places = `${formatNumber(filled)} of ${counted(placeCount(inputs), 'place')}`
+  const { pins, bars, keep, rules = [] } = problem.day ?? PLAIN_DAY
+  const places = `${formatNumber(filled)} of ${counted(placeCount(problem), 'place')}`
   if (claimedStatus(plan.proven) === 'unknown')
     return ['No plan was found that fills every place', `the fullest has ${places}`, 'not proven']
   if (status === 'infeasible') return ['No plan fills every place', `at most ${places}`, 'proven']
@@ -52,12 +52,12 @@ export function statusParts(
     ...(rules.length > 0 ? [rules.length > 1 ? counted(rules.length, 'rule') : 'rule'] : []),
     ...(pins.length > 0 ? [pins.length > 1 ? counted(pins.length, 'pin') : 'pin'] : []),
     ...(bars.length > 0 ? [bars.length > 1 ? counted(bars.length, 'bar') : 'bar'] : []),
-    ...(hasPriorities(inputs.day) ? ['priorities'] : []),
-    ...(hasSurcharges(inputs) ? ['fairness'] : [])
+    ...(hasPriorities(problem.day) ? ['priorities'] : []),
+    ...(hasSurcharges(problem) ? ['fairness'] : [])
   ]
   // Workbooks of shifts without rules or periods are released with the word "repair" for this too.
-  const staysPut = inputs.keepsLast && isRuled(inputs)
-  const isCost = inputs.settings.goal === 'cost'
+  const staysPut = problem.keepsLast && isRuled(problem)
+  const isCost = problem.settings.goal === 'cost'
   const apart =
     surcharges === '0' ? '' : `, ${isCost ? 'plus' : 'less'} ${show(surcharges)} for fairness`
   return [
@@ -66,7 +66,7 @@ export function statusParts(
     open
       ? gapPhrase(open, show)
       : rounding?.noticeable
-        ? roundingPhrase(inputs, rounding, rounding.noticeable, show)
+        ? roundingPhrase(problem, rounding, rounding.noticeable, show)
         : `proven best${keep ? (staysPut ? ' at keeping people in place' : ' repair') : ''}${terms.length > 0 ? ` with your ${listed(terms)}` : ''}${rounded ? ' after rounding' : ''}`
   ]
 }
@@ -82,22 +82,22 @@ function gapPhrase({ aim, gap }: OpenAim, show: (amount: string) => string): str
   return `meets every rule, but another plan might fill up to ${more} ${gap === '1' ? 'place' : 'places'}${which}`
 }
 
-export function hasSurcharges({ day }: Inputs): boolean {
+export function hasSurcharges({ day }: Problem): boolean {
   return day !== undefined && (day.spread > 0 || (day.rotation > 0 && day.recent.length > 0))
 }
 
-export function shortfallSentence(inputs: Inputs, shortfall: Shortfall): string {
+export function shortfallSentence(problem: Problem, shortfall: Shortfall): string {
   const { tasks, periods, obstacle, causes } = shortfall
   const need = obstacle
-    ? `${inputs.tasks[tasks[0]].name} is ${peopleShort(shortfall)}.`
+    ? `${problem.tasks[tasks[0]].name} is ${peopleShort(shortfall)}.`
     : shortfall.shortage
-      ? leftOverSentence(inputs, shortfall)
-      : needSentence(inputs, shortfall)
+      ? leftOverSentence(problem, shortfall)
+      : needSentence(problem, shortfall)
   return [
-    periods ? `In ${periodsPhrase(inputs, periods)}: ${need}` : need,
-    ...shortageSentences(inputs, shortfall),
-    ...obstacleSentences(inputs, shortfall),
-    ...causeSentences(inputs, causes)
+    periods ? `In ${periodsPhrase(problem, periods)}: ${need}` : need,
+    ...shortageSentences(problem, shortfall),
+    ...obstacleSentences(problem, shortfall),
+    ...causeSentences(problem, causes)
   ].join(' ')
 }
 
@@ -108,7 +108,7 @@ export function peopleShort({ places, filled, isFurther }: Shortfall): string {
 }
 
 /** "period 08:00", "periods 08:00 and 10:00", "every period". */
-export function periodsPhrase({ day }: Inputs, periods: number[]): string {
+export function periodsPhrase({ day }: Problem, periods: number[]): string {
   const all = day!.periods!
   if (periods.length > 1 && periods.length === all.length) return 'every period'
   const names = periods.map((period) => all[period].name)
@@ -116,25 +116,25 @@ export function periodsPhrase({ day }: Inputs, periods: number[]): string {
 }
 
 /** Those who are out while a shortfall holds. */
-export function absentDuring(inputs: Inputs, { periods }: Shortfall): number[] {
-  const outIn = (period: number): number[] => inPeriod(inputs, period).day?.absent ?? []
+export function absentDuring(problem: Problem, { periods }: Shortfall): number[] {
+  const outIn = (period: number): number[] => inPeriod(problem, period).day?.absent ?? []
   const [first, ...rest] = (periods ?? [0]).map(outIn)
   return first.filter((worker) => rest.every((out) => out.includes(worker)))
 }
 
-export function needSentence(inputs: Inputs, shortfall: Shortfall): string {
+export function needSentence(problem: Problem, shortfall: Shortfall): string {
   const { tasks, workers, neededElsewhere, places, filled, isRestricted } = shortfall
-  const out = absentDuring(inputs, shortfall).length
+  const out = absentDuring(problem, shortfall).length
   // Under rules, someone who is out may be able to do it and yet be no remedy.
-  const isAnyOut = isRuled(inputs) ? out > 0 : shortfall.remedies.returns.length > 0
+  const isAnyOut = isRuled(problem) ? out > 0 : shortfall.remedies.returns.length > 0
   const one = tasks.length === 1
   const them = one ? 'it' : 'them'
   const names = (positions: number[]): string =>
-    listed(positions.map((worker) => inputs.workers[worker].name))
+    listed(positions.map((worker) => problem.workers[worker].name))
   const subject =
-    tasks.length > 3 && tasks.length === inputs.tasks.length
+    tasks.length > 3 && tasks.length === problem.tasks.length
       ? `The ${formatNumber(tasks.length)} tasks`
-      : listed(tasks.map((task) => inputs.tasks[task].name))
+      : listed(tasks.map((task) => problem.tasks[task].name))
 
   const onePlaceEach = filled === workers.length
   const need = onePlaceEach
@@ -150,7 +150,7 @@ export function needSentence(inputs: Inputs, shortfall: Shortfall): string {
       ? `${need}, but nobody ${isAnyOut ? 'who is in ' : ''}${ability(false)} ${them}.`
       : `${need}, but ${elsewhere} and nobody else ${ability(false)} ${them}.`
   }
-  if (onePlaceEach && filled > 1 && filled === inputs.workers.length - out) {
+  if (onePlaceEach && filled > 1 && filled === problem.workers.length - out) {
     return `${need}, but there are only ${counted(filled, 'worker')}${out > 0 ? ' in' : ''}.`
   }
   const aside = neededElsewhere.length > 0 ? ` ${elsewhere}.` : ''
@@ -166,12 +166,12 @@ export function needSentence(inputs: Inputs, shortfall: Shortfall): string {
 
 /** For each task with an empty place, why it is empty: in one period, or in all. */
 export function unfilledReasons(
-  inputs: Inputs,
+  problem: Problem,
   plan: Pick<Plan, 'shortfalls' | 'proven'>
 ): (task: number, period?: number) => string {
-  const reasons = inputs.tasks.map((): { sentence: string; periods?: number[] }[] => [])
+  const reasons = problem.tasks.map((): { sentence: string; periods?: number[] }[] => [])
   for (const shortfall of plan.shortfalls) {
-    const reason = { sentence: shortfallSentence(inputs, shortfall), periods: shortfall.periods }
+    const reason = { sentence: shortfallSentence(problem, shortfall), periods: shortfall.periods }
     for (const task of shortfall.empty ?? shortfall.tasks) reasons[task].push(reason)
   }
   return (task, period) => {
@@ -179,9 +179,9 @@ export function unfilledReasons(
       ({ periods }) => period === undefined || !periods || periods.includes(period)
     )
     if (own.length > 0) return own.map(({ sentence }) => sentence).join(' ')
-    if (inputs.settings.fill !== 'worthwhile' || (period !== undefined && isOver(inputs, period)))
+    if (problem.settings.fill !== 'worthwhile' || (period !== undefined && isOver(problem, period)))
       return 'It was empty in a period that is over.'
     if (plan.proven.open) return 'No way was found in which filling it would improve the total.'
-    return inputs.day?.rules ? NOT_WORTHWHILE_OR_RULED : NOT_WORTHWHILE
+    return problem.day?.rules ? NOT_WORTHWHILE_OR_RULED : NOT_WORTHWHILE
   }
 }

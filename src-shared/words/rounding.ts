@@ -1,7 +1,7 @@
 // What rounding can hide, in plain words.
 import { formatUnits } from '../base/decimal'
 import { formatNumber } from '../base/locale'
-import { PLAIN_DAY, type Inputs } from '../problem/problem'
+import { PLAIN_DAY, type Problem } from '../problem/problem'
 import { cellOf } from '../problem/row'
 import type { Rounding, RoundingCause } from '../proof/proof'
 import type { Plan } from '../shift/plan'
@@ -10,17 +10,17 @@ type Show = (amount: string) => string
 
 /** Stands in place of "proven best". */
 export function roundingPhrase(
-  inputs: Inputs,
+  problem: Problem,
   { mostCost, unit }: Rounding,
   cause: RoundingCause,
   show: Show
 ): string {
-  return `up to ${show(mostCost)} from the best: ${causeName(inputs, cause)} forces rounding to the nearest ${show(unit)}`
+  return `up to ${show(mostCost)} from the best: ${causeName(problem, cause)} forces rounding to the nearest ${show(unit)}`
 }
 
 /** Null if nothing is rounded. */
 export function roundingNote(
-  inputs: Inputs,
+  problem: Problem,
   { proof, proven }: Pick<Plan, 'proof' | 'proven'>,
   show: Show = formatNumber
 ): string | null {
@@ -36,7 +36,7 @@ export function roundingNote(
       ? 'Make that number smaller, or clear the cell if it means “cannot”.'
       : 'Make that amount smaller.'
   return [
-    `This plan may not be the best. Because ${causeName(inputs, cause)} is as large as ${show(String(causeAmount(inputs, cause)))},`,
+    `This plan may not be the best. Because ${causeName(problem, cause)} is as large as ${show(String(causeAmount(problem, cause)))},`,
     `every number was rounded to the nearest ${show(rounding.unit)}.`,
     roundingCostSentence(rounding, show),
     remedy
@@ -47,11 +47,11 @@ export function roundingCostSentence({ total, mostCost }: Rounding, show: Show):
   return `The true total is ${show(total)}, and another plan could be better by at most ${show(mostCost)}.`
 }
 
-function causeName({ workers, tasks }: Inputs, cause: RoundingCause): string {
+function causeName({ workers, tasks }: Problem, cause: RoundingCause): string {
   if (cause.kind === 'cell') return `${workers[cause.worker].name}’s ${tasks[cause.task].name}`
   return cause.kind === 'rotation' ? 'the amount for rotation' : 'the amount for an even spread'
 }
 
-function causeAmount({ rows, day = PLAIN_DAY }: Inputs, cause: RoundingCause): number {
+function causeAmount({ rows, day = PLAIN_DAY }: Problem, cause: RoundingCause): number {
   return cause.kind === 'cell' ? cellOf(rows[cause.worker], cause.task)! : day[cause.kind]
 }

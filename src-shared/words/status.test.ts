@@ -47,8 +47,8 @@ test('a table of ticks has no total, but says how many places can be filled at m
 })
 
 test('a plan that keeps people where they were last time is not called a repair', () => {
-  const inputs = { ...onDay(table, { keep: [{ ...anaTill, count: 1 }] }), keepsLast: true }
-  expect(planStatus(inputs, { proven }, String).proven).toBe(
+  const problem = { ...onDay(table, { keep: [{ ...anaTill, count: 1 }] }), keepsLast: true }
+  expect(planStatus(problem, { proven }, String).proven).toBe(
     'proven best plan that keeps people in place'
   )
 })

@@ -9,7 +9,7 @@ import { cellsOf } from '@shared/testing/tables'
 
 /** `pick(n)` is a whole number below n. Gives up to `count` spoiled copies of a claim. */
 export function spoiled(claim, pick, count) {
-  const { inputs, solution } = claim
+  const { problem, solution } = claim
   const anyOf = (list) => list[pick(list.length)]
   const nudged = (list) => {
     const at = pick(list.length)
@@ -20,14 +20,14 @@ export function spoiled(claim, pick, count) {
     return list.includes(at) || length === 0 ? list.filter((own) => own !== at) : [...list, at]
   }
   const withProof = (change) => ({
-    inputs,
+    problem,
     solution: { ...solution, proof: { ...solution.proof, ...change } }
   })
-  const withPlan = (assignments) => ({ inputs, solution: { ...solution, assignments } })
+  const withPlan = (assignments) => ({ problem, solution: { ...solution, assignments } })
   const withInputs = (changed) =>
-    isRanked(changed) === isRanked(inputs) ? { inputs: changed, solution } : claim
+    isRanked(changed) === isRanked(problem) ? { problem: changed, solution } : claim
   const { proof, assignments } = solution
-  const { workers, tasks, day } = inputs
+  const { workers, tasks, day } = problem
   const somePair = () => ({
     worker: pick(workers.length),
     task: pick(tasks.length),
@@ -37,7 +37,7 @@ export function spoiled(claim, pick, count) {
   const ofPlan = [
     () =>
       withPlan(
-        anyOf((workers.length * tasks.length <= 15 && allShiftPlans(inputs, 3000)) || [solution])
+        anyOf((workers.length * tasks.length <= 15 && allShiftPlans(problem, 3000)) || [solution])
           .assignments
       ),
     () => withPlan(assignments.toSpliced(pick(assignments.length), 1)),
@@ -65,34 +65,34 @@ export function spoiled(claim, pick, count) {
         return withProof({ rank: { ...proof.rank, [field]: nudged(proof.rank[field]) } })
       return proof.cut
         ? withProof({
-            cut: { ...proof.cut, [side]: toggled(proof.cut[side], inputs[side].length) }
+            cut: { ...proof.cut, [side]: toggled(proof.cut[side], problem[side].length) }
           })
         : claim
     },
     () =>
       withInputs({
-        ...inputs,
+        ...problem,
         workers: workers.map((one) => ({ ...one, capacity: one.capacity + pick(2) }))
       }),
     () =>
       withInputs({
-        ...inputs,
+        ...problem,
         tasks: tasks.map((one) => ({ ...one, places: one.places + pick(2) }))
       }),
     () =>
       withInputs({
-        ...inputs,
-        settings: { ...inputs.settings, repeats: !inputs.settings.repeats }
+        ...problem,
+        settings: { ...problem.settings, repeats: !problem.settings.repeats }
       }),
     () =>
       withInputs({
-        ...inputs,
-        rows: cellsOf(inputs).map((row) =>
+        ...problem,
+        rows: cellsOf(problem).map((row) =>
           packRow(row.map((cell) => (cell ?? NaN) - Number(pick(4) === 0)))
         )
       }),
-    () => withInputs(onDay(inputs, { absent: toggled(day?.absent ?? [], workers.length) })),
-    () => withInputs(onDay(inputs, anyOf([{ pins: [] }, { bars: [] }, { recent: [] }])))
+    () => withInputs(onDay(problem, { absent: toggled(day?.absent ?? [], workers.length) })),
+    () => withInputs(onDay(problem, anyOf([{ pins: [] }, { bars: [] }, { recent: [] }])))
   ]
 
   const inTree = (change) => () => {
@@ -123,10 +123,13 @@ export function spoiled(claim, pick, count) {
     () => {
       const at = pick(proof.aims.length)
       const bound =
-        proof.aims[at].bound + anyOf([-1, 1]) * makeProgram(inputs, proof.decimals).aims[at].step
+        proof.aims[at].bound + anyOf([-1, 1]) * makeProgram(problem, proof.decimals).aims[at].step
       return withProof({ aims: [...proof.aims.slice(0, at), { ...proof.aims[at], bound }] })
     }
   ]
-  const ways = [...(isOver(inputs) ? [] : ofPlan), ...(proof.kind === 'cases' ? ofCases : ofPrices)]
+  const ways = [
+    ...(isOver(problem) ? [] : ofPlan),
+    ...(proof.kind === 'cases' ? ofCases : ofPrices)
+  ]
   return Array.from({ length: count }, () => anyOf(ways)())
 }

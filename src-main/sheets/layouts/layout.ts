@@ -5,7 +5,7 @@ import { Refusal } from '@shared/base/refusal'
 import type { DecimalMark } from '@shared/cells/number-text'
 import type { Axis, Choices, LayoutKind, Role } from '@shared/import/choices'
 import type { LineRole } from '@shared/import/report'
-import type { Goal, Inputs } from '@shared/problem/problem'
+import type { Goal, Problem } from '@shared/problem/problem'
 import type { Block } from '../find/blocks'
 import type { Findings } from '../findings'
 import type { Cell } from '../sheet'
@@ -61,7 +61,7 @@ export interface Layout {
    */
   plainNumbers?(worker: number, numberIn: (text: string) => number): Float64Array | null
   /** With their counts and details. */
-  readHeads(decimal: DecimalMark): Pick<Inputs, 'workers' | 'tasks'>
+  readHeads(decimal: DecimalMark): Pick<Problem, 'workers' | 'tasks'>
 }
 
 /** The cell of a pair that a sheet only lists. */

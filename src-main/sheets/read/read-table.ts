@@ -92,9 +92,9 @@ export function readTable(
   const isScale =
     values.hasScale || (goal === 'score' && unit === '' && !layout.isOwn && !values.numberStyle)
   const marks = isScale ? withLevels(written, values.marks) : written
-  const inputs = { ...heads, rows, settings: { ...DEFAULT_SETTINGS, ...ownRules, goal } }
+  const problem = { ...heads, rows, settings: { ...DEFAULT_SETTINGS, ...ownRules, goal } }
   const plain: Table = {
-    ...createTable((ownName || name).slice(0, LIMITS.nameLength), inputs, unit),
+    ...createTable((ownName || name).slice(0, LIMITS.nameLength), problem, unit),
     ...(marks.length > 0 && { marks }),
     ...(values.numberStyle && { numberStyle: values.numberStyle })
   }

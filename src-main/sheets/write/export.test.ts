@@ -93,7 +93,7 @@ test('the proof of any day holds again when read from its workbook or its proof 
         readWorkbookClaim(await openBook(await exported('plan-xlsx', table))),
         readProofFile(await exported('proof', table))
       ]
-      for (const { inputs, solution } of claims) expect(check(inputs, solution)).toEqual(proven)
+      for (const { problem, solution } of claims) expect(check(problem, solution)).toEqual(proven)
     }),
     { numRuns: 100 }
   )

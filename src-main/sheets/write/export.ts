@@ -54,7 +54,7 @@ export async function contentOf(job: ExportJob): Promise<Buffer | string> {
   const { status, total } = plan.proven
   if (job.kind === 'proof')
     return writeProofFile({
-      inputs: table,
+      problem: table,
       solution: plan,
       status: claimedStatus(plan.proven),
       total

@@ -2,7 +2,7 @@
 // `breachesOf` would say the same, but would read the whole plan for each pair.
 import { isDuring, onClock, type Span } from '@shared/base/clock'
 import { spanOf } from '@shared/problem/details'
-import type { Assignment, Inputs, Pair } from '@shared/problem/problem'
+import type { Assignment, Pair, Problem } from '@shared/problem/problem'
 import { limitsOf } from '@shared/problem/rules/limit'
 import { loadOfPair, loadsOf } from '@shared/problem/rules/load'
 import { busySpans, hoursOf, outsideHours } from '@shared/problem/rules/no-overlap'
@@ -26,18 +26,18 @@ export interface RuleBarrier {
 }
 
 /** In the order of `BARRIERS`. */
-export function barriersIn(inputs: Inputs, plan: Assignment[]): RuleBarrier[] {
-  return (inputs.day?.rules ?? [])
-    .flatMap((own, rule) => barriersOf(own, inputs, plan).map((one) => ({ ...one, rule })))
+export function barriersIn(problem: Problem, plan: Assignment[]): RuleBarrier[] {
+  return (problem.day?.rules ?? [])
+    .flatMap((own, rule) => barriersOf(own, problem, plan).map((one) => ({ ...one, rule })))
     .sort((a, b) => BARRIERS.indexOf(a.kind) - BARRIERS.indexOf(b.kind))
 }
 
-function barriersOf(rule: Rule, inputs: Inputs, plan: Assignment[]): Omit<RuleBarrier, 'rule'>[] {
-  const held = (): Assignment[][] => groupAssignments(inputs, plan).ofWorker
+function barriersOf(rule: Rule, problem: Problem, plan: Assignment[]): Omit<RuleBarrier, 'rule'>[] {
+  const held = (): Assignment[][] => groupAssignments(problem, plan).ofWorker
   switch (rule.kind) {
     case 'limit': {
-      const [limits, loads] = [limitsOf(rule, inputs), loadsOf(rule.load, inputs, plan)]
-      const loadOf = loadOfPair(rule.load, inputs)
+      const [limits, loads] = [limitsOf(rule, problem), loadsOf(rule.load, problem, plan)]
+      const loadOf = loadOfPair(rule.load, problem)
       const roomOf = (worker: number): number => Math.max(0, limits[worker] - loads[worker])
       return [
         { kind: 'room', stops: (pair) => loadOf(pair) > roomOf(pair.worker), roomOf },
@@ -45,7 +45,7 @@ function barriersOf(rule: Rule, inputs: Inputs, plan: Assignment[]): Omit<RuleBa
       ]
     }
     case 'one-area': {
-      const [areas, ofWorker] = [areaNumbers(rule, inputs), held()]
+      const [areas, ofWorker] = [areaNumbers(rule, problem), held()]
       const stops = ({ worker, task }: Pair): boolean => {
         const own = ofWorker[worker].map((one) => areas[one.task]).filter((area) => area >= 0)
         return areas[task] >= 0 && own.length > 0 && !own.includes(areas[task])
@@ -53,15 +53,15 @@ function barriersOf(rule: Rule, inputs: Inputs, plan: Assignment[]): Omit<RuleBa
       return [{ kind: 'area', stops, areaOf: (task) => areas.indexOf(areas[task]) }]
     }
     case 'no-overlap': {
-      const [spans, hours, ofWorker] = [busySpans(rule, inputs), hoursOf(inputs), held()]
+      const [spans, hours, ofWorker] = [busySpans(rule, problem), hoursOf(problem), held()]
       const clash = (a: Span | null, b: Span | null): boolean =>
         a !== null && b !== null && (isDuring(a.from, b) || isDuring(b.from, a))
       const endsLate = ({ worker, task }: Pair): boolean =>
-        onClock(spanOf(inputs.tasks[task])!.from - hours[worker]!.from) <= hours[worker]!.length
+        onClock(spanOf(problem.tasks[task])!.from - hours[worker]!.from) <= hours[worker]!.length
       const isBusy = ({ worker, task }: Pair): boolean =>
         ofWorker[worker].some((one) => clash(spans[one.task], spans[task]))
       return [
-        { kind: 'hours', stops: outsideHours(inputs), isFixed: true, endsLate },
+        { kind: 'hours', stops: outsideHours(problem), isFixed: true, endsLate },
         { kind: 'busy', stops: isBusy }
       ]
     }

@@ -2,7 +2,7 @@
 // ways in which people can be passed along. It fills a place exactly if a spare person can get to the
 // start of that step, and its end leads on to an empty place. Someone on a task of lower priority
 // than that place counts as spare.
-import { PLAIN_DAY, type Inputs, type Pair } from '@shared/problem/problem'
+import { PLAIN_DAY, type Pair, type Problem } from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
 import type { Cause, Grouped } from '@shared/shift/plan'
 import { expiredPairs } from '@shared/table/expiry'
@@ -17,12 +17,12 @@ export interface Ways {
 }
 
 /** For each task, what alone would bring it one more person, and so fill an empty place. */
-export function causesByTask(inputs: Inputs, grouped: Grouped, ways: Ways): Cause[][] {
-  const { workers, tasks, rows, settings } = inputs
-  const day = inputs.day ?? PLAIN_DAY
+export function causesByTask(problem: Problem, grouped: Grouped, ways: Ways): Cause[][] {
+  const { workers, tasks, rows, settings } = problem
+  const day = problem.day ?? PLAIN_DAY
   const found = tasks.map((): Cause[] => [])
   const absent = new Set(day.absent)
-  const expired = expiredPairs(inputs)
+  const expired = expiredPairs(problem)
   const idle = [...workers.keys()].filter((at) => workers[at].capacity === 0 && !absent.has(at))
   if (day.pins.length + day.bars.length + expired.length + idle.length === 0) return found
 
@@ -30,7 +30,7 @@ export function causesByTask(inputs: Inputs, grouped: Grouped, ways: Ways): Caus
   const barred = new Set(day.bars.map(keyOf))
   const full = new Set(settings.repeats ? [] : grouped.ofWorker.flat().map(keyOf))
   const canJoin = (pair: Pair): boolean => !barred.has(keyOf(pair)) && !full.has(keyOf(pair))
-  const levels = tasks.map((_, task) => urgencyOf(inputs, task))
+  const levels = tasks.map((_, task) => urgencyOf(problem, task))
   const empty = [...tasks.keys()].filter((task) => grouped.missing[task] > 0 && levels[task] > 0)
 
   const named = new Set<string>()
@@ -39,7 +39,7 @@ export function causesByTask(inputs: Inputs, grouped: Grouped, ways: Ways): Caus
     if (goals.length === 0) continue
     const short = tasksLeadingTo(goals, ways, canJoin)
     const lower = [...tasks.keys()].filter((task) => levels[task] < level)
-    const spare = spareFrom(inputs, grouped, ways, lower, canJoin)
+    const spare = spareFrom(problem, grouped, ways, lower, canJoin)
     const name = (task: number | undefined, cause: Cause): void => {
       const key = JSON.stringify(cause)
       if (task === undefined || !short.has(task) || named.has(key)) return
@@ -85,7 +85,7 @@ function tasksLeadingTo(
 
 /** The workers who could take one more place, and the tasks that could do with one person fewer. */
 function spareFrom(
-  { workers, rows, day }: Inputs,
+  { workers, rows, day }: Problem,
   { ofWorker, ofTask }: Grouped,
   { movable }: Ways,
   lower: number[],

@@ -5,13 +5,13 @@ import {
   priorityOf,
   samePair,
   type Assignment,
-  type Inputs
+  type Problem
 } from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
 import type { Step } from '@shared/shift/plan'
 
 /** How much an empty place of a task matters. At 0 it may be empty by choice. */
-export function urgencyOf({ day = PLAIN_DAY, settings }: Inputs, task: number): number {
+export function urgencyOf({ day = PLAIN_DAY, settings }: Problem, task: number): number {
   const priority = priorityOf(day, task)
   if (priority === 'must') return 3
   return settings.fill === 'worthwhile' ? 0 : priority === 'normal' ? 2 : 1
@@ -22,18 +22,18 @@ export function urgencyOf({ day = PLAIN_DAY, settings }: Inputs, task: number): 
  * someone on a task that is less urgent counts as free.
  */
 export function* chainsTo(
-  inputs: Inputs,
+  problem: Problem,
   plan: Assignment[],
   goal: number,
   mayStrip: boolean
 ): Generator<Step[]> {
-  const { workers, tasks, rows, settings, day = PLAIN_DAY } = inputs
+  const { workers, tasks, rows, settings, day = PLAIN_DAY } = problem
   const ofWorker = workers.map((): Assignment[] => [])
   for (const pair of plan) ofWorker[pair.worker].push(pair)
   const barred = new Set(day.bars.map(({ worker, task }) => worker * tasks.length + task))
   const isDone = new Uint8Array(workers.length)
   for (const worker of day.absent) isDone[worker] = 1
-  const urgency = mayStrip ? urgencyOf(inputs, goal) : 0
+  const urgency = mayStrip ? urgencyOf(problem, goal) : 0
 
   const chains = new Map<number, Step[]>([[goal, []]])
   for (const [to, chain] of chains) {
@@ -48,7 +48,7 @@ export function* chainsTo(
         if (chains.has(busy.task)) continue
         if (busy.count === 1 && day.pins.some((pin) => samePair(pin, busy))) continue
         const longer = [...chain, { worker, from: busy.task, to }]
-        if (urgencyOf(inputs, busy.task) < urgency) yield longer
+        if (urgencyOf(problem, busy.task) < urgency) yield longer
         else chains.set(busy.task, longer)
       }
     }

@@ -47,7 +47,7 @@ test('kept places are named before loads in a repair, and after them for last ti
   const table = shiftWith([{}], sized(10), EVEN)
   const base = { ...makePlan(table).plan.proven, kept: 1 }
   const proven = { ...base, kept: 0, evenness: [base.evenness[0] + 1, 0] }
-  const said = (inputs) => whyNotSentence(inputs, base, { proven, emptied: [] }, String)
+  const said = (problem) => whyNotSentence(problem, base, { proven, emptied: [] }, String)
   expect(said(table)).toMatch(/changes 1 more published place and is less even/)
   expect(said({ ...table, keepsLast: true })).toMatch(/less even .* 1 more place from last time/)
 })

@@ -1,7 +1,7 @@
 // Two plans that are each the best of their kind may differ in more than a question forces, by ties.
 import { changesBetween } from '@shared/problem/moves'
 import { ofPeriod } from '@shared/problem/periods'
-import { samePair, type Assignment, type Inputs, type Pin } from '@shared/problem/problem'
+import { samePair, type Assignment, type Pin, type Problem } from '@shared/problem/problem'
 import { check } from '@shared/proof/check'
 import { planFault } from '@shared/proof/valid'
 import type { Plan } from '@shared/shift/plan'
@@ -12,7 +12,7 @@ import { planOrder } from '../rules/plan-order'
  * in a flow. Under rules it may not be, and then only changes that stand apart are left undone.
  */
 export function withFewestSwaps(
-  pinned: Inputs,
+  pinned: Problem,
   before: Assignment[],
   best: Plan,
   pair: Pin

@@ -1,7 +1,7 @@
 // Which rule stands between an empty place and someone who could take it. It asks only `breachesOf`,
 // so every kind of rule has a reason.
 import { ofPeriod } from '@shared/problem/periods'
-import type { Assignment, Inputs } from '@shared/problem/problem'
+import type { Assignment, Problem } from '@shared/problem/problem'
 import { breachesOf } from '@shared/problem/rules/rule'
 import type { Obstacle } from '@shared/shift/plan'
 import { chainsTo, withChain } from './chains'
@@ -10,7 +10,7 @@ const MOST_CHAINS = 6
 
 interface Asked {
   /** That period as a plain shift. */
-  part: Inputs
+  part: Problem
   period?: number
   task: number
   /** Whether only chains count that take someone off a less urgent task. */
@@ -19,7 +19,7 @@ interface Asked {
 
 /** Of the first few chains, the one that breaks the fewest rules. */
 export function obstacleTo(
-  inputs: Inputs,
+  problem: Problem,
   plan: Assignment[],
   { part, period, task, mustStrip }: Asked
 ): Obstacle | undefined {
@@ -27,8 +27,8 @@ export function obstacleTo(
   for (const chain of chainsTo(part, ofPeriod(plan, period ?? 0), task, true)) {
     if (mustStrip && chain.at(-1)!.from === undefined) continue
     const changed = withChain(plan, chain, period)
-    const broken = (inputs.day?.rules ?? []).flatMap((rule, at) => {
-      const [breach] = breachesOf(rule, inputs, changed)
+    const broken = (problem.day?.rules ?? []).flatMap((rule, at) => {
+      const [breach] = breachesOf(rule, problem, changed)
       return breach ? { rule: at, breach } : []
     })
     if (found.push({ chain, others: [], broken }) === MOST_CHAINS) break

@@ -1,28 +1,28 @@
 // "What if?" about a plan. Each answer is a second plan that the checker has passed.
 import { Refusal } from '@shared/base/refusal'
 import { changesBetween, movesBetween } from '@shared/problem/moves'
-import { onDay, PLAIN_DAY, type Assignment, type Inputs } from '@shared/problem/problem'
+import { onDay, PLAIN_DAY, type Assignment, type Problem } from '@shared/problem/problem'
 import type { Alternative, Plan } from '@shared/shift/plan'
 import { makePlan } from '../make-plan'
 
 /** Under rules. Someone is waiting for the answer, and cover is asked for a whole list. */
 export const QUESTION_WORK = 500_000
 
-/** The best plan on other inputs, as it differs from the one before. */
-export function alternative(other: Inputs, before: Assignment[]): Alternative {
+/** The best plan for another problem, as it differs from the one before. */
+export function alternative(other: Problem, before: Assignment[]): Alternative {
   return asAlternative(before, makePlan(other, { work: QUESTION_WORK }).plan)
 }
 
 /** The repair if this worker drops out. Like any repair, it keeps pairs before it evens out loads. */
-export function cover(inputs: Inputs, plan: Plan, worker: number): Alternative {
-  const { absent, pins } = inputs.day ?? PLAIN_DAY
+export function cover(problem: Problem, plan: Plan, worker: number): Alternative {
+  const { absent, pins } = problem.day ?? PLAIN_DAY
   const day = {
     absent: [...absent, worker],
     pins: pins.filter((pin) => pin.worker !== worker),
     keep: plan.assignments
   }
   try {
-    return alternative({ ...onDay(inputs, day), keepsLast: false }, plan.assignments)
+    return alternative({ ...onDay(problem, day), keepsLast: false }, plan.assignments)
   } catch (error) {
     // On its own, the refusal would read as a fault of the plan on screen.
     throw error instanceof Refusal ? new Refusal(`There would be no plan. ${error.message}`) : error

@@ -1,18 +1,18 @@
 // What would fill a place of a shortfall. Every task of a shortfall can pass a worker on towards an
 // empty place, so one more able worker on any of its tasks fills one.
-import { PLAIN_DAY, samePair, type Inputs } from '@shared/problem/problem'
+import { PLAIN_DAY, samePair, type Problem } from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
 import type { Grouped, Remedies } from '@shared/shift/plan'
 
 const MOST_LEARNERS = 50
 
 export function remediesFor(
-  inputs: Inputs,
+  problem: Problem,
   { ofWorker, missing }: Grouped,
   tasks: number[]
 ): Remedies {
-  const { workers, rows } = inputs
-  const { absent, offStaff, bars } = inputs.day ?? PLAIN_DAY
+  const { workers, rows } = problem
+  const { absent, offStaff, bars } = problem.day ?? PLAIN_DAY
   const isBarred = (worker: number, task: number): boolean =>
     bars.some((bar) => samePair(bar, { worker, task }))
   const returns = absent.filter(

@@ -2,7 +2,7 @@
 // it would go with no rules. What is empty even then lacks people, and has a plain shift's reason.
 // What that filled has a shortage of room or time, or an obstacle: a rule, or a search that stopped early.
 import { inPeriod, isOver, ofPeriod, periodPositions } from '@shared/problem/periods'
-import { hasPriorities, isRuled, type Assignment, type Inputs } from '@shared/problem/problem'
+import { hasPriorities, isRuled, type Assignment, type Problem } from '@shared/problem/problem'
 import { groupAssignments, mayBeFuller, type Plan, type Shortfall } from '@shared/shift/plan'
 import { chainsTo, urgencyOf, withChain } from './chains'
 import { withFurtherLast } from './further'
@@ -17,20 +17,20 @@ const MOST_LEARNERS = 8
 
 /** For a plan of any kind that the checker has passed. It needs no solver. */
 export function shortfallsOf(
-  inputs: Inputs,
+  problem: Problem,
   { assignments, proof, proven }: Omit<Plan, 'shortfalls'>
 ): Shortfall[] {
-  if (!isRuled(inputs)) return findShortfalls(inputs, assignments)
-  const trials = new Trials(inputs, assignments)
-  const found = periodPositions(inputs).flatMap((at) => {
-    if (isOver(inputs, at)) return []
-    const period = inputs.day?.periods && at
-    const part = inPeriod(inputs, at)
+  if (!isRuled(problem)) return findShortfalls(problem, assignments)
+  const trials = new Trials(problem, assignments)
+  const found = periodPositions(problem).flatMap((at) => {
+    if (isOver(problem, at)) return []
+    const period = problem.day?.periods && at
+    const part = inPeriod(problem, at)
     const own = ofPeriod(assignments, at)
     // Prices know of no rules, so they prove the plan to be the fullest without them too.
     const fullest = proof.kind === 'cases' ? filledUp(part, own) : own
     const obstacleAt = (task: number, mustStrip = false): Shortfall['obstacle'] =>
-      obstacleTo(inputs, assignments, { part, period, task, mustStrip })
+      obstacleTo(problem, assignments, { part, period, task, mustStrip })
 
     const grouped = groupAssignments(part, own)
     const { missing } = groupAssignments(part, fullest)
@@ -54,7 +54,7 @@ export function shortfallsOf(
         ...(mayBeFuller(proven) && { isUnproven: true })
       }
     }
-    const shortages = leftOver(inputs, assignments, at, short)
+    const shortages = leftOver(problem, assignments, at, short)
     const hasCause = new Set(shortages.flatMap(({ tasks }) => tasks))
     const hindered = [
       ...shortages.map(({ tasks, shortage }) => ofTasks(tasks, { shortage })),
@@ -76,7 +76,7 @@ export function shortfallsOf(
       return { ...shortfall, empty, ...(obstacle && { alsoHindered: obstacle }) }
     })
     return [...hindered, ...lacking].map((shortfall) => ({
-      ...withTrueAdvice(inputs, trials, shortfall, period),
+      ...withTrueAdvice(problem, trials, shortfall, period),
       ...(period !== undefined && { periods: [period] })
     }))
   })
@@ -84,7 +84,7 @@ export function shortfallsOf(
 }
 
 /** No task loses anyone, and the most urgent are filled first. */
-function filledUp(part: Inputs, plan: Assignment[]): Assignment[] {
+function filledUp(part: Problem, plan: Assignment[]): Assignment[] {
   const { missing } = groupAssignments(part, plan)
   const short = [...missing.keys()]
     .filter((task) => missing[task] > 0 && urgencyOf(part, task) > 0)
@@ -100,25 +100,25 @@ function filledUp(part: Inputs, plan: Assignment[]): Assignment[] {
   return fuller
 }
 
-function callable({ day }: Inputs): number[] {
+function callable({ day }: Problem): number[] {
   return day?.absent.filter((worker) => !day.offStaff?.includes(worker)) ?? []
 }
 
 function withTrueAdvice(
-  inputs: Inputs,
+  problem: Problem,
   trials: Trials,
   shortfall: Shortfall,
   period: number | undefined
 ): Shortfall {
   const { causes, remedies, empty, obstacle } = shortfall
   const { skill } = remedies
-  const away = inputs.day?.periods?.[period!].absent ?? []
-  const fills = (worker: number, changed: () => Inputs): boolean =>
+  const away = problem.day?.periods?.[period!].absent ?? []
+  const fills = (worker: number, changed: () => Problem): boolean =>
     trials.fills(worker, changed, empty!, period)
   // A place that could be filled as things are needs no advice.
   if (obstacle?.broken.length === 0)
     return { ...shortfall, causes: [], remedies: { returns: [], skill, learners: [] } }
-  const cells = learnersCells(inputs)
+  const cells = learnersCells(problem)
   return {
     ...shortfall,
     remedies: {

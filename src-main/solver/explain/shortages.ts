@@ -3,7 +3,7 @@
 import { isDuring, onClock, type Span } from '@shared/base/clock'
 import { spanOf } from '@shared/problem/details'
 import { inPeriod, ofPeriod } from '@shared/problem/periods'
-import { PLAIN_DAY, type Assignment, type Inputs, type Pair } from '@shared/problem/problem'
+import { PLAIN_DAY, type Assignment, type Pair, type Problem } from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
 import { limitsOf } from '@shared/problem/rules/limit'
 import { loadOfPair } from '@shared/problem/rules/load'
@@ -19,7 +19,7 @@ export interface LeftOver {
 
 /** One period, or the shift if it has none. */
 interface Scene {
-  inputs: Inputs
+  problem: Problem
   /** Those who are in and have some capacity. */
   present: number[]
   /** Those of them whom the table and the bars allow on a task. */
@@ -30,19 +30,19 @@ interface Scene {
 
 /** `short` are tasks that could have more people but for the rules. Some may get no cause here. */
 export function leftOver(
-  inputs: Inputs,
+  problem: Problem,
   plan: Assignment[],
   period: number,
   short: number[]
 ): LeftOver[] {
-  const rules = inputs.day?.rules ?? []
+  const rules = problem.day?.rules ?? []
   if (short.length === 0 || !rules.some((rule) => kindOf(rule).isOfSeveral)) return []
-  const part = inPeriod(inputs, period)
+  const part = inPeriod(problem, period)
   const { ofWorker, ofTask, missing } = groupAssignments(part, ofPeriod(plan, period))
-  const scene = sceneOf(inputs, part, missing)
-  const barriers = barriersIn(inputs, plan)
+  const scene = sceneOf(problem, part, missing)
+  const barriers = barriersIn(problem, plan)
   const isFull = ofWorker.map(
-    (own, at) => own.reduce((sum, { count }) => sum + count, 0) >= inputs.workers[at].capacity
+    (own, at) => own.reduce((sum, { count }) => sum + count, 0) >= problem.workers[at].capacity
   )
 
   const causes = new Map<number, Shortage>()
@@ -54,13 +54,13 @@ export function leftOver(
     )
     if (never) causes.set(task, neverFits(scene, never, task))
   }
-  if (!inputs.day?.periods)
+  if (!problem.day?.periods)
     for (const [task, cause] of overlaps(scene, rest())) causes.set(task, cause)
-  const totals = rules.map((_, rule) => (inputs.day?.periods ? null : overTotal(scene, rule)))
+  const totals = rules.map((_, rule) => (problem.day?.periods ? null : overTotal(scene, rule)))
   for (const task of rest()) {
     const takers = scene
       .ableOn(task)
-      .filter((at) => inputs.settings.repeats || !ofTask[task].some(({ worker }) => worker === at))
+      .filter((at) => problem.settings.repeats || !ofTask[task].some(({ worker }) => worker === at))
     const cause = blocked(takers, task, barriers, isFull)
     if (!cause) continue
     const total = cause.barriers.includes('room') && totals.find(Boolean)
@@ -71,8 +71,8 @@ export function leftOver(
   return together(causes).sort((a, b) => isTotal(b) - isTotal(a))
 }
 
-function sceneOf(inputs: Inputs, { day = PLAIN_DAY }: Inputs, missing: number[]): Scene {
-  const { workers, tasks, rows } = inputs
+function sceneOf(problem: Problem, { day = PLAIN_DAY }: Problem, missing: number[]): Scene {
+  const { workers, tasks, rows } = problem
   const out = new Set(day.absent)
   const present = [...workers.keys()].filter((at) => !out.has(at) && workers[at].capacity > 0)
   const barred = new Set(day.bars.map(({ worker, task }) => worker * tasks.length + task))
@@ -81,25 +81,25 @@ function sceneOf(inputs: Inputs, { day = PLAIN_DAY }: Inputs, missing: number[])
     (able[task] ??= present.filter(
       (at) => cellOf(rows[at], task) !== null && !barred.has(at * tasks.length + task)
     ))
-  return { inputs, present, ableOn, missing }
+  return { problem, present, ableOn, missing }
 }
 
-function neverFits({ inputs, ableOn }: Scene, barrier: RuleBarrier, task: number): Shortage {
+function neverFits({ problem, ableOn }: Scene, barrier: RuleBarrier, task: number): Shortage {
   const { rule, kind, endsLate } = barrier
   if (kind === 'hours') {
     const isLate = ableOn(task).every((worker) => endsLate!({ worker, task }))
     return { kind: 'outside', rule, isLate }
   }
-  const own = inputs.day!.rules![rule]
-  const limits = own.kind === 'limit' ? limitsOf(own, inputs) : []
+  const own = problem.day!.rules![rule]
+  const limits = own.kind === 'limit' ? limitsOf(own, problem) : []
   return { kind: 'tooLarge', rule, most: Math.max(...ableOn(task).map((at) => limits[at])) }
 }
 
 /** The worst moment first. A moment accounts for no more empty places than it lacks people. */
-function overlaps({ inputs, ableOn, missing }: Scene, short: number[]): Map<number, Shortage> {
+function overlaps({ problem, ableOn, missing }: Scene, short: number[]): Map<number, Shortage> {
   const causes = new Map<number, Shortage>()
-  const { tasks } = inputs
-  const isOutside = outsideHours(inputs)
+  const { tasks } = problem
+  const isOutside = outsideHours(problem)
   const takers: number[][] = []
   const takersOf = (task: number): number[] =>
     (takers[task] ??= ableOn(task).filter((worker) => !isOutside({ worker, task })))
@@ -107,9 +107,9 @@ function overlaps({ inputs, ableOn, missing }: Scene, short: number[]): Map<numb
     some.reduce((all, task) => all + of(task), 0)
   const pending = new Set(short)
 
-  for (const [rule, own] of inputs.day!.rules!.entries()) {
+  for (const [rule, own] of problem.day!.rules!.entries()) {
     if (own.kind !== 'no-overlap') continue
-    const [busy, bare] = [busySpans(own, inputs), tasks.map(spanOf)]
+    const [busy, bare] = [busySpans(own, problem), tasks.map(spanOf)]
     const timed = [...tasks.keys()].filter((task) => busy[task] && tasks[task].places > 0)
     const isOn = (spans: (Span | null)[], time: number) => (task: number) =>
       spans[task] !== null && isDuring(time, spans[task])
@@ -139,13 +139,13 @@ function overlaps({ inputs, ableOn, missing }: Scene, short: number[]): Map<numb
 }
 
 /** Where a task's load depends on who takes it, the least counts. */
-function overTotal({ inputs, present, ableOn }: Scene, rule: number): Shortage | null {
-  const own = inputs.day!.rules![rule]
+function overTotal({ problem, present, ableOn }: Scene, rule: number): Shortage | null {
+  const own = problem.day!.rules![rule]
   if (own.kind !== 'limit') return null
-  const [limits, loadOf] = [limitsOf(own, inputs), loadOfPair(own.load, inputs)]
+  const [limits, loadOf] = [limitsOf(own, problem), loadOfPair(own.load, problem)]
   const isSameForAll = own.load === 'size' || own.load === 'count'
   const have = present.reduce((sum, worker) => sum + limits[worker], 0)
-  const need = inputs.tasks.reduce((sum, { places }, task) => {
+  const need = problem.tasks.reduce((sum, { places }, task) => {
     const loads = (isSameForAll ? [0] : ableOn(task)).map((worker) => loadOf({ worker, task }))
     return loads.length > 0 ? sum + places * Math.min(...loads) : sum
   }, 0)

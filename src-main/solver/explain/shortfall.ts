@@ -5,7 +5,7 @@
 // The smallest such sets are taken out first, so that "Forklift lacks a driver" is told apart from
 // "the whole shift is two people short". The shortfalls are disjoint, and add up to all that is
 // missing.
-import { PLAIN_DAY, samePair, type Assignment, type Inputs } from '@shared/problem/problem'
+import { PLAIN_DAY, samePair, type Assignment, type Problem } from '@shared/problem/problem'
 import { cellOf, pairCount } from '@shared/problem/row'
 import { groupAssignments, type Shortfall } from '@shared/shift/plan'
 import { rowsByTask } from '../flow/network'
@@ -15,10 +15,10 @@ import { remediesFor } from './remedies'
 /** Past this many pairs read, the number of able workers stands in for the size of a set. */
 const SIZING_WORK = 20_000_000
 
-export function findShortfalls(inputs: Inputs, assignments: Assignment[]): Shortfall[] {
-  const { workers, tasks, rows, settings } = inputs
-  const { absent, must, bars, pins } = inputs.day ?? PLAIN_DAY
-  const grouped = groupAssignments(inputs, assignments)
+export function findShortfalls(problem: Problem, assignments: Assignment[]): Shortfall[] {
+  const { workers, tasks, rows, settings } = problem
+  const { absent, must, bars, pins } = problem.day ?? PLAIN_DAY
+  const grouped = groupAssignments(problem, assignments)
   const { ofWorker, ofTask, missing } = grouped
   // Under `worthwhile` an empty place is a choice, unless it must be filled.
   const unfilled = [...missing.keys()].filter(
@@ -68,7 +68,7 @@ export function findShortfalls(inputs: Inputs, assignments: Assignment[]): Short
     }
   }
 
-  const causes = causesByTask(inputs, grouped, { able, movable })
+  const causes = causesByTask(problem, grouped, { able, movable })
   const out = new Set(absent)
   return groups.map((group) => {
     const own = group.flatMap((task) => causes[task])
@@ -95,7 +95,7 @@ export function findShortfalls(inputs: Inputs, assignments: Assignment[]): Short
       filled: group.reduce((sum, task) => sum - missing[task], places),
       isRestricted,
       causes: own,
-      remedies: remediesFor(inputs, grouped, group)
+      remedies: remediesFor(problem, grouped, group)
     }
   })
 }

@@ -6,8 +6,8 @@ import {
   PLAIN_DAY,
   samePair,
   type Assignment,
-  type Inputs,
-  type Pair
+  type Pair,
+  type Problem
 } from '@shared/problem/problem'
 import { cellOf, packRow, unpackRow } from '@shared/problem/row'
 import { groupsOf } from '@shared/problem/rules/mentions'
@@ -25,12 +25,12 @@ export class Trials {
   private left: number
 
   constructor(
-    private readonly inputs: Inputs,
+    private readonly problem: Problem,
     private readonly plan: Assignment[]
   ) {
-    const { workers, tasks, day } = inputs
+    const { workers, tasks, day } = problem
     const size =
-      periodCount(inputs) * (workers.length + tasks.length) +
+      periodCount(problem) * (workers.length + tasks.length) +
       plan.length * (1 + (day?.rules?.length ?? 0)) +
       (workers.length * tasks.length) / 20
     this.left = TRIAL_WORK / size
@@ -39,20 +39,20 @@ export class Trials {
   /** Whether one of the tasks could have one more person in that period, by a change for `worker`. */
   fills(
     worker: number,
-    changed: () => Inputs,
+    changed: () => Problem,
     tasks: number[],
     period: number | undefined
   ): boolean {
     if (this.left-- <= 0) return false
-    const inputs = changed()
-    const [part, own] = [inPeriod(inputs, period ?? 0), ofPeriod(this.plan, period ?? 0)]
+    const problem = changed()
+    const [part, own] = [inPeriod(problem, period ?? 0), ofPeriod(this.plan, period ?? 0)]
     let tried = 0
     for (const task of tasks) {
       for (const chain of chainsTo(part, own, task, true)) {
         if (!chain.some((step) => step.worker === worker)) continue
         const plan = withChain(this.plan, chain, period)
         // The rules alone are quicker to check, and are what usually fails.
-        if (!ruleFault(inputs, plan) && !planFault(inputs, plan)) return true
+        if (!ruleFault(problem, plan) && !planFault(problem, plan)) return true
         this.left--
         if (++tried === MOST_CHAINS) return false
       }
@@ -60,36 +60,36 @@ export class Trials {
     return false
   }
 
-  calledIn(worker: number): Inputs {
-    return onDay(this.inputs, { absent: this.inputs.day!.absent.filter((one) => one !== worker) })
+  calledIn(worker: number): Problem {
+    return onDay(this.problem, { absent: this.problem.day!.absent.filter((one) => one !== worker) })
   }
 
-  without(cause: Cause): Inputs {
-    const { inputs } = this
-    const { pins, bars } = inputs.day ?? PLAIN_DAY
+  without(cause: Cause): Problem {
+    const { problem } = this
+    const { pins, bars } = problem.day ?? PLAIN_DAY
     switch (cause.kind) {
       case 'pin':
-        return onDay(inputs, { pins: pins.filter((pin) => !samePair(pin, cause)) })
+        return onDay(problem, { pins: pins.filter((pin) => !samePair(pin, cause)) })
       case 'bar':
-        return onDay(inputs, { bars: bars.filter((bar) => !samePair(bar, cause)) })
+        return onDay(problem, { bars: bars.filter((bar) => !samePair(bar, cause)) })
       case 'expiry':
-        return this.withCell(cause, cellOf(inputs.rows[cause.worker].expired!, cause.task)!)
+        return this.withCell(cause, cellOf(problem.rows[cause.worker].expired!, cause.task)!)
       case 'capacity': {
-        const worker = { ...inputs.workers[cause.worker], capacity: 1 }
-        return { ...inputs, workers: inputs.workers.with(cause.worker, worker) }
+        const worker = { ...problem.workers[cause.worker], capacity: 1 }
+        return { ...problem, workers: problem.workers.with(cause.worker, worker) }
       }
     }
   }
 
-  withCell({ worker, task }: Pair, cell: number): Inputs {
-    const { rows, tasks } = this.inputs
+  withCell({ worker, task }: Pair, cell: number): Problem {
+    const { rows, tasks } = this.problem
     const row = packRow(unpackRow(rows[worker], tasks.length).with(task, cell))
-    return { ...this.inputs, rows: rows.with(worker, row) }
+    return { ...this.problem, rows: rows.with(worker, row) }
   }
 }
 
 /** Nobody knows what a learner's cell will be. These stand for all that the rules can tell apart. */
-export function learnersCells({ day }: Inputs): number[] {
+export function learnersCells({ day }: Problem): number[] {
   const ends = (day?.rules ?? [])
     .flatMap(groupsOf)
     .flatMap(({ group }) => ('cell' in group ? group.cell : []))
@@ -99,15 +99,15 @@ export function learnersCells({ day }: Inputs): number[] {
 }
 
 /** All that could be a cause in a plain shift, for a trial to decide. */
-export function possibleCauses(inputs: Inputs): Cause[] {
-  const { pins, bars, absent } = inputs.day ?? PLAIN_DAY
+export function possibleCauses(problem: Problem): Cause[] {
+  const { pins, bars, absent } = problem.day ?? PLAIN_DAY
   const causes: Cause[] = [
     ...bars.map(({ worker, task }) => ({ kind: 'bar' as const, worker, task })),
     ...pins.map(({ worker, task }) => ({ kind: 'pin' as const, worker, task })),
-    ...inputs.workers.flatMap(({ capacity }, worker) =>
+    ...problem.workers.flatMap(({ capacity }, worker) =>
       capacity === 0 ? { kind: 'capacity' as const, worker } : []
     ),
-    ...expiredPairs(inputs).map((pair) => ({ kind: 'expiry' as const, ...pair }))
+    ...expiredPairs(problem).map((pair) => ({ kind: 'expiry' as const, ...pair }))
   ]
   return causes.filter(({ worker }) => !absent.includes(worker))
 }

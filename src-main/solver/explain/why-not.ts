@@ -2,7 +2,14 @@
 import { Refusal } from '@shared/base/refusal'
 import { joinedMoves } from '@shared/problem/moves'
 import { duringText, inPeriod, isOver, ofPeriod, periodPositions } from '@shared/problem/periods'
-import { isRuled, onDay, PLAIN_DAY, samePair, type Inputs, type Pin } from '@shared/problem/problem'
+import {
+  isRuled,
+  onDay,
+  PLAIN_DAY,
+  samePair,
+  type Pin,
+  type Problem
+} from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
 import { ruleSentence } from '@shared/problem/rules/rule'
 import type { Rule } from '@shared/problem/rules/schema'
@@ -21,20 +28,20 @@ import { alternative, asAlternative, QUESTION_WORK } from './questions'
 const FEW_MOVES = 8
 
 /** With periods, a pair that names none is asked of each that is still to come, and the best counts. */
-export function whyNot(inputs: Inputs, plan: Plan, pair: Pin): Alternative | { reason: string } {
+export function whyNot(problem: Problem, plan: Plan, pair: Pin): Alternative | { reason: string } {
   const pins: Pin[] =
-    inputs.day?.periods && pair.period === undefined
-      ? periodPositions(inputs).flatMap((period) =>
-          isOver(inputs, period) ? [] : { ...pair, period }
+    problem.day?.periods && pair.period === undefined
+      ? periodPositions(problem).flatMap((period) =>
+          isOver(problem, period) ? [] : { ...pair, period }
         )
       : [pair]
-  const hindrance = reasonAgainst(inputs, plan, pins)
+  const hindrance = reasonAgainst(problem, plan, pins)
   if (hindrance) return { reason: hindrance }
 
-  const wanted = pins.filter((pin) => !reasonAgainst(inputs, plan, [pin]))
+  const wanted = pins.filter((pin) => !reasonAgainst(problem, plan, [pin]))
   const work = QUESTION_WORK / Math.sqrt(wanted.length)
   const tries = wanted.flatMap((pin) => {
-    const pinned = withPin(inputs, pin)
+    const pinned = withPin(problem, pin)
     try {
       return { pin, pinned, best: makePlan(pinned, { work }).plan }
     } catch (error) {
@@ -42,9 +49,9 @@ export function whyNot(inputs: Inputs, plan: Plan, pair: Pin): Alternative | { r
       throw error
     }
   })
-  if (tries.length === 0) return { reason: rulesAgainst(inputs, wanted, work) }
+  if (tries.length === 0) return { reason: rulesAgainst(problem, wanted, work) }
 
-  const { pin, pinned, best } = tries.reduce((a, b) => (isBetter(inputs, b.best, a.best) ? b : a))
+  const { pin, pinned, best } = tries.reduce((a, b) => (isBetter(problem, b.best, a.best) ? b : a))
   const answer = asAlternative(
     plan.assignments,
     withFewestSwaps(pinned, plan.assignments, best, pin)
@@ -61,7 +68,7 @@ export function whyNot(inputs: Inputs, plan: Plan, pair: Pin): Alternative | { r
  * Rotation ties the periods together, so the best plan with one more pair may move nearly everyone
  * to gain very little. A repair needs no such second answer: it moves the fewest already.
  */
-function smallerChange(pinned: Inputs, plan: Plan, best: Alternative): Alternative | undefined {
+function smallerChange(pinned: Problem, plan: Plan, best: Alternative): Alternative | undefined {
   const size = ({ moves }: Alternative): number => joinedMoves(moves).length
   if (!isRuled(pinned) || pinned.day!.keep || size(best) <= FEW_MOVES) return undefined
   try {
@@ -74,18 +81,18 @@ function smallerChange(pinned: Inputs, plan: Plan, best: Alternative): Alternati
   }
 }
 
-function withPin(inputs: Inputs, pin: Pin): Inputs {
-  return onDay(inputs, { pins: [...(inputs.day?.pins ?? []), pin] })
+function withPin(problem: Problem, pin: Pin): Problem {
+  return onDay(problem, { pins: [...(problem.day?.pins ?? []), pin] })
 }
 
 /** What stands against a pair in all of some periods, short of the rules. */
-function reasonAgainst(inputs: Inputs, plan: Plan, pins: Pin[]): string | null {
+function reasonAgainst(problem: Problem, plan: Plan, pins: Pin[]): string | null {
   const [pair] = pins
-  const [who, what] = [inputs.workers[pair.worker], inputs.tasks[pair.task]]
-  const { absent, bars } = inputs.day ?? PLAIN_DAY
-  const expired = expiredPair(inputs, pair)
-  if (expired) return ranOutSentence(inputs, expired)
-  if (cellOf(inputs.rows[pair.worker], pair.task) === null)
+  const [who, what] = [problem.workers[pair.worker], problem.tasks[pair.task]]
+  const { absent, bars } = problem.day ?? PLAIN_DAY
+  const expired = expiredPair(problem, pair)
+  if (expired) return ranOutSentence(problem, expired)
+  if (cellOf(problem.rows[pair.worker], pair.task) === null)
     return `The table says that ${who.name} cannot do ${what.name}.`
   if (absent.includes(pair.worker)) return `${who.name} is out.`
   if (bars.some((bar) => samePair(bar, pair)))
@@ -94,34 +101,34 @@ function reasonAgainst(inputs: Inputs, plan: Plan, pins: Pin[]): string | null {
   const held = pins.find(({ period = 0 }) =>
     ofPeriod(plan.assignments, period).some((own) => samePair(own, pair))
   )
-  if (held) return `${who.name} is on ${what.name} already${duringText(inputs, held.period)}.`
+  if (held) return `${who.name} is on ${what.name} already${duringText(problem, held.period)}.`
 
   const reasons = pins.map((pin) => {
-    const part = inPeriod(inputs, pin.period ?? 0)
-    const during = duringText(inputs, pin.period)
-    if (isOver(inputs, pin.period)) return 'That period is over.'
+    const part = inPeriod(problem, pin.period ?? 0)
+    const during = duringText(problem, pin.period)
+    if (isOver(problem, pin.period)) return 'That period is over.'
     if (part.day?.absent.includes(pin.worker)) return `${who.name} is out${during}.`
     if (part.tasks[pin.task].places === 0)
       return `${what.name} needs nobody${during || ' on this shift'}.`
-    const conflict = pinConflict(withPin(inputs, pin))
+    const conflict = pinConflict(withPin(problem, pin))
     return conflict && `That would clash with a pin. With both, ${conflict}`
   })
   return reasons.every(Boolean) ? [...new Set(reasons)].slice(0, 3).join(' ') : null
 }
 
 /** Of two plans by cases, one aim after another. */
-function isBetter(inputs: Inputs, plan: Plan, other: Plan): boolean {
+function isBetter(problem: Problem, plan: Plan, other: Plan): boolean {
   const decimals = Math.min(plan.proof.decimals, other.proof.decimals)
-  return planOrder(inputs, decimals)(plan.assignments, other.assignments) < 0
+  return planOrder(problem, decimals)(plan.assignments, other.assignments) < 0
 }
 
 /** Names a few rules that are enough to forbid each of the pins. */
-function rulesAgainst(inputs: Inputs, wanted: Pin[], units: number): string {
-  const day = inputs.day ?? PLAIN_DAY
+function rulesAgainst(problem: Problem, wanted: Pin[], units: number): string {
+  const day = problem.day ?? PLAIN_DAY
   const forbid = (rules: Rule[], pins: Pin[]): boolean =>
     wanted.every((pin) => {
       const work = new Work({ work: units })
-      const asked = onDay(inputs, { rules, pins: [...pins, pin] })
+      const asked = onDay(problem, { rules, pins: [...pins, pin] })
       // A search that ran out of work has shown nothing.
       return !new Search(asked, work).run('any') && work.share < 1
     })
@@ -129,6 +136,6 @@ function rulesAgainst(inputs: Inputs, wanted: Pin[], units: number): string {
     return 'A short search found no plan with that pair that meets the rules. Pin it to search longer.'
   const rules = fewest(day.rules!, (some) => forbid(some, day.pins))
   const withPins = day.pins.length > 0 && !forbid(rules, [])
-  const sentences = rules.map((rule) => `“${ruleSentence(rule, inputs)}”`).join(' and ')
+  const sentences = rules.map((rule) => `“${ruleSentence(rule, problem)}”`).join(' and ')
   return `${withPins ? 'With your pins, no' : 'No'} plan with that pair meets the ${rules.length > 1 ? 'rules' : 'rule'} ${sentences}`
 }

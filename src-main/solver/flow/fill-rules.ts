@@ -3,7 +3,7 @@
 // `most` and `all`: the minimum cut splits the table in two independent parts. In one, workers are
 // scarce and all are used; in the other, all places are filled and some workers stay free.
 // `worthwhile`: every worker is used, with staying idle as one more task that costs nothing.
-import type { Assignment, Inputs } from '@shared/problem/problem'
+import type { Assignment, Problem } from '@shared/problem/problem'
 import type { PriceProof, Solution } from '@shared/proof/proof'
 import { costOf, type Scale } from '../scale'
 import { sidesOf } from './flow'
@@ -12,23 +12,23 @@ import { rowsByTask, rowsByWorker, withIdleColumn } from './network'
 import { placeRows, type PlaceOptions } from './place-rows'
 
 export function solveByRule(
-  inputs: Inputs,
+  problem: Problem,
   scale: Scale,
   options: PlaceOptions
 ): Solution<PriceProof> {
-  return (inputs.settings.fill === 'worthwhile' ? solveWorthwhile : solveFullest)(
-    inputs,
+  return (problem.settings.fill === 'worthwhile' ? solveWorthwhile : solveFullest)(
+    problem,
     scale,
     options
   )
 }
 
 function solveWorthwhile(
-  inputs: Inputs,
+  problem: Problem,
   scale: Scale,
   options: PlaceOptions
 ): Solution<PriceProof> {
-  const { workers, tasks, rows, settings } = inputs
+  const { workers, tasks, rows, settings } = problem
   const capacities = workers.map((worker) => worker.capacity)
   const places = tasks.map((task) => task.places)
   const sides = sidesOf(capacities, places, settings.repeats)
@@ -50,15 +50,15 @@ function solveWorthwhile(
   }
 }
 
-function solveFullest(inputs: Inputs, scale: Scale, options: PlaceOptions): Solution<PriceProof> {
-  const { rows, settings } = inputs
-  const reached = minimumCut(inputs)
+function solveFullest(problem: Problem, scale: Scale, options: PlaceOptions): Solution<PriceProof> {
+  const { rows, settings } = problem
+  const reached = minimumCut(problem)
   const [ampleWorkers, scarceWorkers] = split(reached.workers)
   const [fullTasks, shortTasks] = split(reached.tasks)
 
-  const crossing = crossingPairs(inputs, ampleWorkers, reached)
-  const capacities = inputs.workers.map((worker) => worker.capacity)
-  const places = inputs.tasks.map((task) => task.places)
+  const crossing = crossingPairs(problem, ampleWorkers, reached)
+  const capacities = problem.workers.map((worker) => worker.capacity)
+  const places = problem.tasks.map((task) => task.places)
   for (const { worker, task } of crossing) {
     capacities[worker]--
     places[task]--
@@ -82,13 +82,13 @@ function solveFullest(inputs: Inputs, scale: Scale, options: PlaceOptions): Solu
   )
 
   // The price of a row is λ less its row price. These lists hold the prices without the λ.
-  const u = new Array<number>(inputs.workers.length)
-  const v = new Array<number>(inputs.tasks.length)
+  const u = new Array<number>(problem.workers.length)
+  const v = new Array<number>(problem.tasks.length)
   scarceWorkers.forEach((worker, row) => (u[worker] = -scarce.rowPrices[row]))
   shortTasks.forEach((task, column) => (v[task] = scarce.columnPrices[column]))
   fullTasks.forEach((task, row) => (v[task] = -ample.rowPrices[row]))
   ampleWorkers.forEach((worker, column) => (u[worker] = ample.columnPrices[column]))
-  const placePrice = leastPlacePrice(inputs, scale, reached, u, v)
+  const placePrice = leastPlacePrice(problem, scale, reached, u, v)
   for (const worker of scarceWorkers) u[worker] += placePrice
   for (const task of fullTasks) v[task] += placePrice
 
@@ -119,7 +119,7 @@ function solveFullest(inputs: Inputs, scale: Scale, options: PlaceOptions): Solu
 }
 
 /** The pairs from a worker who can be spared to a task that is short. All fullest plans use them. */
-function crossingPairs({ rows }: Inputs, ampleWorkers: number[], reached: Reached): Assignment[] {
+function crossingPairs({ rows }: Problem, ampleWorkers: number[], reached: Reached): Assignment[] {
   const pairs: Assignment[] = []
   if (reached.tasks.every(Boolean)) return pairs
   for (const worker of ampleWorkers) {
@@ -135,7 +135,7 @@ function crossingPairs({ rows }: Inputs, ampleWorkers: number[], reached: Reache
  * a scarce worker to a task that others can fill are not.
  */
 function leastPlacePrice(
-  { rows }: Inputs,
+  { rows }: Problem,
   scale: Scale,
   reached: Reached,
   u: number[],

@@ -4,7 +4,7 @@
 // What is wanted of it is the minimum cut. Call a worker or task "reached" when an alternating path
 // leads to it from a worker with capacity to spare. Every fullest plan fills the reached tasks, uses
 // the other workers to the full, and uses each pair from a reached worker to another task.
-import type { Inputs } from '@shared/problem/problem'
+import type { Problem } from '@shared/problem/problem'
 import { pairCount, type Row } from '@shared/problem/row'
 import { Flow, NO_LINK, sidesOf } from './flow'
 import { slackOf } from './network'
@@ -21,7 +21,7 @@ interface Levels {
   reachesRoom: boolean
 }
 
-export function minimumCut({ workers, tasks, rows, settings }: Inputs): Reached {
+export function minimumCut({ workers, tasks, rows, settings }: Problem): Reached {
   const capacities = workers.map((worker) => worker.capacity)
   const places = tasks.map((task) => task.places)
   const sides = sidesOf(capacities, places, settings.repeats)

@@ -26,7 +26,7 @@ export function solveRanked(
   day: Day,
   options: PlaceOptions
 ): Solution<PriceProof> {
-  const { workers, tasks, rows, settings } = open.inputs
+  const { workers, tasks, rows, settings } = open.problem
   const spread = toUnits(day.spread, open.scale.decimals)
   const worths = worthsOf(open, day)
   const { wholly, relays } = keptPairs(open, day)
@@ -113,21 +113,21 @@ export function solveRanked(
   }
 }
 
-function worthsOf({ inputs }: OpenProblem, { must, optional, keep }: Day): number[] {
+function worthsOf({ problem }: OpenProblem, { must, optional, keep }: Day): number[] {
   const overKeeping = 1 + (keep ?? []).reduce((sum, { count }) => sum + count, 0)
   const [high, low] = [new Set(must), new Set(optional)]
-  return inputs.tasks.map((_, task) => {
-    if (inputs.settings.fill === 'worthwhile') return high.has(task) ? overKeeping : 0
+  return problem.tasks.map((_, task) => {
+    if (problem.settings.fill === 'worthwhile') return high.has(task) ? overKeeping : 0
     return (high.has(task) ? 3 : low.has(task) ? 1 : 2) * overKeeping
   })
 }
 
 /** For each worker the tasks of which any place would count as kept, and the pairs where only some would. */
 function keptPairs(
-  { inputs, pinned }: OpenProblem,
+  { problem, pinned }: OpenProblem,
   { keep }: Day
 ): { wholly: number[][]; relays: Assignment[] } {
-  const { workers, tasks, rows, settings } = inputs
+  const { workers, tasks, rows, settings } = problem
   const wholly = workers.map((): number[] => [])
   const relays: Assignment[] = []
   for (const { worker, task, count: had } of keep ?? []) {
@@ -141,8 +141,8 @@ function keptPairs(
 }
 
 /** Cut to one more than the worker could take, so that no surcharge is larger than it need be. */
-function usableCapacity({ inputs }: OpenProblem, worker: number): number {
-  const { workers, tasks, rows, settings } = inputs
+function usableCapacity({ problem }: OpenProblem, worker: number): number {
+  const { workers, tasks, rows, settings } = problem
   const able = rows[worker].tasks
   const places = settings.repeats
     ? able.reduce((sum, task) => sum + tasks[task].places, 0)

@@ -4,7 +4,7 @@
 import { narrowed } from '@shared/proof/cases/leaf'
 import type { Constraint, Program } from '@shared/proof/cases/program'
 import { isOfLoad } from './bundles'
-import type { Quest } from './case-tree'
+import type { Incumbent } from './case-tree'
 import { Ledger } from './ledger'
 import { Moves } from './moves'
 import type { Priced } from './part-model'
@@ -71,13 +71,13 @@ export class Annealer {
   }
 
   /** One cooling from the best plan, each longer than the last. It stops early at `bound`. */
-  improve(plan: Float64Array, quest: Quest, bound: number): void {
-    this.cool(plan, quest.best(), this.length, quest, bound)
+  improve(plan: Float64Array, incumbent: Incumbent, bound: number): void {
+    this.cool(plan, incumbent.best(), this.length, incumbent, bound)
     this.length = Math.min(Math.round(1.6 * this.length), MOST_MOVES)
   }
 
   /** A short cooling from values in fractions, rounded so that each place goes to its largest. */
-  roundOff(values: Float64Array, quest: Quest, bound: number): void {
+  roundOff(values: Float64Array, incumbent: Incumbent, bound: number): void {
     const start = values.map((value) => Math.floor(value + 1e-6))
     for (const { about, variables, most } of this.program.constraints) {
       if (about.kind !== 'places') continue
@@ -91,7 +91,7 @@ export class Annealer {
       start,
       valueOf(this.constraints.at(-1)!, start),
       2000 + 30 * this.moves.movable.length,
-      quest,
+      incumbent,
       bound
     )
   }
@@ -101,7 +101,7 @@ export class Annealer {
     plan: Float64Array,
     worth: number,
     length: number,
-    quest: Quest,
+    incumbent: Incumbent,
     bound: number
   ): void {
     const { ledger, moves, costs, random } = this
@@ -110,7 +110,7 @@ export class Annealer {
     if (moves.movable.length === 0) return
     this.startFrom(plan)
     const load = isOfLoad(aim) ? aim.variables[0] : -1
-    let best = quest.best()
+    let best = incumbent.best()
     let cost = load < 0 ? worth : -Infinity
     let found: Float64Array | undefined
     if (load >= 0) ledger.set(load, aim.factors[0] * (best - 1))
@@ -154,7 +154,7 @@ export class Annealer {
     }
     this.work.spend(200 + plan.length / 10 + 0.3 * move + 0.6 * tried)
     this.penalty = penalty / spread
-    if (found) quest.offer(found)
+    if (found) incumbent.offer(found)
   }
 
   private startFrom(plan: Float64Array): void {

@@ -1,9 +1,9 @@
 // The best valid plan so far, by the aims in their order.
-import type { Assignment, Inputs, Pin } from '@shared/problem/problem'
+import type { Assignment, Pin, Problem } from '@shared/problem/problem'
 import { aimsInOrder, compareAims } from '@shared/proof/cases/aim-values'
 import { periodProblems } from '@shared/proof/cases/make-program'
 import type { Program } from '@shared/proof/cases/program'
-import type { Problem } from '@shared/proof/priced-problem'
+import type { PricedProblem } from '@shared/proof/priced-problem'
 import { planFault } from '@shared/proof/valid'
 
 export interface Found {
@@ -16,28 +16,28 @@ export interface Found {
 
 export class BestPlan {
   found: Found | undefined
-  private readonly problems: Problem[]
+  private readonly problems: PricedProblem[]
 
   constructor(
-    private readonly inputs: Inputs,
+    private readonly problem: Problem,
     private readonly program: Program,
     decimals: number
   ) {
-    this.problems = periodProblems(inputs, decimals)
+    this.problems = periodProblems(problem, decimals)
   }
 
   /** A plan that is as good takes the place of the last, which lets a local search move on. */
   offer(given: Float64Array): void {
-    const { inputs, program, found } = this
-    const hasPeriods = inputs.day?.periods !== undefined
+    const { problem, program, found } = this
+    const hasPeriods = problem.day?.periods !== undefined
     const values = given.map((value, at) => (at < program.pairs.length ? Math.round(value) + 0 : 0))
     const assignments: Assignment[] = []
     program.pairs.forEach(({ worker, task, period }, at) => {
       if (values[at] > 0)
         assignments.push({ worker, task, count: values[at], ...(hasPeriods && { period }) })
     })
-    if (planFault(inputs, assignments)) return
-    const aims = aimsInOrder(inputs, program, this.problems, assignments)
+    if (planFault(problem, assignments)) return
+    const aims = aimsInOrder(problem, program, this.problems, assignments)
     if (found && compareAims(aims, found.aims) > 0) return
     // The program has them by period first.
     this.found = { assignments: assignments.sort((a, b) => a.worker - b.worker), aims, values }

@@ -21,7 +21,7 @@ interface Node extends Bounded {
 }
 
 /** What the tree asks of the search that it is part of. */
-export interface Quest {
+export interface Incumbent {
   /** The aim's sum in the best plan so far. */
   best(): number
   /** Values that are all whole. */
@@ -54,7 +54,7 @@ export class CaseTree {
   constructor(
     private readonly program: Program,
     private readonly relaxation: Relaxation,
-    private readonly quest: Quest,
+    private readonly incumbent: Incumbent,
     first: Bounded
   ) {
     this.root = { ...first, parent: null, depth: 0, value: first.bound }
@@ -63,13 +63,13 @@ export class CaseTree {
   }
 
   get isProven(): boolean {
-    const best = this.quest.best()
+    const best = this.incumbent.best()
     return this.stuckAt >= best && this.open.every(({ bound }) => bound >= best)
   }
 
   /** Whether nothing is left to try, or no room to record it. */
   get isFinished(): boolean {
-    const best = this.quest.best()
+    const best = this.incumbent.best()
     return this.prices > MOST_PRICES || this.open.every(({ bound }) => bound >= best)
   }
 
@@ -80,7 +80,7 @@ export class CaseTree {
     const isNew = !node.relaxed
     const { values } = (node.relaxed ??= this.solve(node, box))
     const candidates = values && node.depth < MOST_DEPTH ? fractional(values) : []
-    if (!values || candidates.length === 0 || node.bound >= this.quest.best()) {
+    if (!values || candidates.length === 0 || node.bound >= this.incumbent.best()) {
       this.stuckAt = Math.min(this.stuckAt, node.bound)
       node.relaxed = undefined
       return null
@@ -90,7 +90,7 @@ export class CaseTree {
       node.relaxed = undefined
       const split = (node.split = this.bestSplit(node, box, values, candidates))
       this.open.push(split.low, split.high)
-      this.next = split.high.bound < this.quest.best() ? split.high : split.low
+      this.next = split.high.bound < this.incumbent.best() ? split.high : split.low
     }
     return values
   }
@@ -99,7 +99,7 @@ export class CaseTree {
   proof(): { bound: number; cases: Case } {
     const least = ({ bound, split }: Node): number =>
       split ? Math.max(bound, Math.min(least(split.low), least(split.high))) : bound
-    const bound = Math.min(least(this.root), this.quest.best())
+    const bound = Math.min(least(this.root), this.incumbent.best())
     const cases = ({ bound: own, leaf, split }: Node): Case =>
       own >= bound || !split
         ? leaf
@@ -108,7 +108,7 @@ export class CaseTree {
   }
 
   private take(): Node {
-    const best = this.quest.best()
+    const best = this.incumbent.best()
     this.open = this.open.filter(({ bound }) => bound < best)
     const least = this.open.reduce((a, b) => (b.value < a.value ? b : a))
     const { next } = this
@@ -121,15 +121,15 @@ export class CaseTree {
   }
 
   private solve(node: Node, box: Box): Relaxed {
-    const relaxed = this.relaxation.solve(box, this.quest.best(), node.parent?.own)
+    const relaxed = this.relaxation.solve(box, this.incumbent.best(), node.parent?.own)
     node.own = relaxed.leaf
     if (relaxed.bound > node.bound) {
       Object.assign(node, { bound: relaxed.bound, leaf: relaxed.leaf })
       this.prices += relaxed.leaf.prices.length
     }
     const { values } = relaxed
-    if (values && relaxed.bound < this.quest.best() && fractional(values).length === 0)
-      this.quest.offer(values)
+    if (values && relaxed.bound < this.incumbent.best() && fractional(values).length === 0)
+      this.incumbent.offer(values)
     const split = node.parent?.split
     if (split) this.learn(split, node === split.high, relaxed.value - node.value)
     node.value = Math.max(node.value, relaxed.value)
@@ -188,7 +188,7 @@ export class CaseTree {
         const prices = this.prices
         low.relaxed = this.solve(low, { ...box, upper: box.upper.with(variable, at) })
         high.relaxed = this.solve(high, { ...box, lower: box.lower.with(variable, at + 1) })
-        if (Math.max(low.bound, high.bound) >= this.quest.best()) return split
+        if (Math.max(low.bound, high.bound) >= this.incumbent.best()) return split
         this.prices = prices
         own = score(low.value - value, high.value - value)
       }

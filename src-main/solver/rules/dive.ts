@@ -2,7 +2,7 @@
 // first, then whole bundles if the relaxation has them, or else the pairs nearest to their next whole
 // number. A step that rules out a better plan is taken back for a smaller one.
 import type { Box, Program } from '@shared/proof/cases/program'
-import { fractional, type Quest } from './case-tree'
+import { fractional, type Incumbent } from './case-tree'
 import { areaHelpers, type Relaxation } from './relaxation'
 
 const MOST_SETBACKS = 8
@@ -10,14 +10,14 @@ const MOST_SETBACKS = 8
 export interface Diver {
   program: Program
   relaxation: Relaxation
-  quest: Quest
+  incumbent: Incumbent
   mayGoOn(): boolean
   /** Is given the values once everyone has one area, and says whether it made a good enough plan of them. */
   roundOff?(values: Float64Array): boolean
 }
 
 export function dive(
-  { program, relaxation, quest, mayGoOn, roundOff }: Diver,
+  { program, relaxation, incumbent, mayGoOn, roundOff }: Diver,
   start: Float64Array
 ): void {
   const areas = areaHelpers(program)
@@ -25,15 +25,15 @@ export function dive(
   let values = start
   let part = 1 / 4
   const moveTo = (next: Box): boolean => {
-    const relaxed = relaxation.solve(next, quest.best())
-    if (!relaxed.values || relaxed.bound >= quest.best()) return false
+    const relaxed = relaxation.solve(next, incumbent.best())
+    if (!relaxed.values || relaxed.bound >= incumbent.best()) return false
     box = next
     values = relaxed.values
     return true
   }
   for (let setbacks = 0, isRounded = false; setbacks < MOST_SETBACKS && mayGoOn();) {
     const open = nearestFirst(fractional(values), values)
-    if (open.length === 0) return quest.offer(values)
+    if (open.length === 0) return incumbent.offer(values)
     const area = open.find((one) => areas.has(one))
     if (area === undefined && !isRounded && roundOff?.(values)) return
     isRounded ||= area === undefined

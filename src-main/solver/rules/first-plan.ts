@@ -7,8 +7,8 @@ import {
   PLAIN_DAY,
   samePair,
   type Assignment,
-  type Inputs,
-  type Pair
+  type Pair,
+  type Problem
 } from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
 import { breachesOf } from '@shared/problem/rules/rule'
@@ -19,23 +19,23 @@ import { valuesOfPlan } from './best-plan'
 const ROUNDS = 8
 
 /** Null if pins are in the way. */
-export function firstPlan(inputs: Inputs, program: Program): Assignment[] | null {
+export function firstPlan(problem: Problem, program: Program): Assignment[] | null {
   let plan: Assignment[] = []
-  for (const period of periodPositions(inputs)) {
+  for (const period of periodPositions(problem)) {
     const dated = (pairs: Assignment[]): Assignment[] =>
-      inputs.day?.periods ? pairs.map((pair) => ({ ...pair, period })) : pairs
-    if (isOver(inputs, period)) {
-      plan = plan.concat(dated(doneIn(inputs, period)))
+      problem.day?.periods ? pairs.map((pair) => ({ ...pair, period })) : pairs
+    if (isOver(problem, period)) {
+      plan = plan.concat(dated(doneIn(problem, period)))
       continue
     }
-    const part = inPeriod(inputs, period)
+    const part = inPeriod(problem, period)
     const { pins, bars: given } = part.day ?? PLAIN_DAY
     const isFree = (pair: Pair): boolean => !pins.some((pin) => samePair(pin, pair))
     const bars = given.concat(usedUp(program, plan, period).filter(isFree))
     let own: Assignment[] = []
     for (let round = 0; ; round++) {
       if (round < ROUNDS) own = dated(solve(onDay(part, { bars })).assignments)
-      const culprits = culpritsOf(inputs, plan, own, isFree)
+      const culprits = culpritsOf(problem, plan, own, isFree)
       if (!culprits) return null
       if (culprits.size === 0) break
       for (const pair of culprits) bars.push(pair)
@@ -48,18 +48,18 @@ export function firstPlan(inputs: Inputs, program: Program): Assignment[] | null
 
 /** The dearest new pair of each breach. Null if one has only pins. */
 function culpritsOf(
-  inputs: Inputs,
+  problem: Problem,
   earlier: Assignment[],
   added: Assignment[],
   isFree: (pair: Pair) => boolean
 ): Set<Assignment> | null {
-  const sign = costSign(inputs.settings.goal)
-  const cost = ({ worker, task }: Pair): number => sign * cellOf(inputs.rows[worker], task)!
+  const sign = costSign(problem.settings.goal)
+  const cost = ({ worker, task }: Pair): number => sign * cellOf(problem.rows[worker], task)!
   const movable = new Set(added.filter(isFree))
   const plan = earlier.concat(added)
   const culprits = new Set<Assignment>()
-  for (const breach of (inputs.day?.rules ?? []).flatMap((rule) =>
-    breachesOf(rule, inputs, plan)
+  for (const breach of (problem.day?.rules ?? []).flatMap((rule) =>
+    breachesOf(rule, problem, plan)
   )) {
     const choice = breach.filter((pair) => movable.has(pair))
     if (choice.length === 0) return null

@@ -1,6 +1,6 @@
 // A first plan for a shift with loads or times, where a flow would pile everything on the cheapest.
 // Each place in turn goes to the best worker who has room for it.
-import { PLAIN_DAY, PRIORITIES, priorityOf, type Inputs } from '@shared/problem/problem'
+import { PLAIN_DAY, PRIORITIES, priorityOf, type Problem } from '@shared/problem/problem'
 import { loadOfPair } from '@shared/problem/rules/load'
 import { areaNumbers } from '@shared/problem/rules/one-area'
 import type { Program } from '@shared/proof/cases/program'
@@ -9,19 +9,19 @@ import { Ledger } from './ledger'
 import { factorsOf } from './relaxation'
 
 /** With a rule on areas there are two: a repair may do better to keep its own areas. */
-export function greedyPlans(inputs: Inputs, program: Program): Float64Array[] {
-  const rule = inputs.day?.rules?.find((one) => one.kind === 'one-area')
-  const outside = rule ? [outsideChosenAreas(program, areaNumbers(rule, inputs))] : []
-  return [new Set<number>(), ...outside].map((barred) => greedyPlan(inputs, program, barred))
+export function greedyPlans(problem: Problem, program: Program): Float64Array[] {
+  const rule = problem.day?.rules?.find((one) => one.kind === 'one-area')
+  const outside = rule ? [outsideChosenAreas(program, areaNumbers(rule, problem))] : []
+  return [new Set<number>(), ...outside].map((barred) => greedyPlan(problem, program, barred))
 }
 
-function greedyPlan(inputs: Inputs, program: Program, barred: Set<number>): Float64Array {
+function greedyPlan(problem: Problem, program: Program, barred: Set<number>): Float64Array {
   const { pairs, lower, upper, even, aims } = program
   const ledger = new Ledger(program, program.constraints)
   const costs = factorsOf(aims.at(-1)!, lower.length)
-  const loadOf = even ? loadOfPair(even.load, inputs) : () => 0
+  const loadOf = even ? loadOfPair(even.load, problem) : () => 0
   const sizes = pairs.map(loadOf)
-  const loads = inputs.workers.map(() => 0)
+  const loads = problem.workers.map(() => 0)
   if (even) ledger.set(even.heaviest, upper[even.heaviest])
   const add = (one: number, count: number): void => {
     ledger.change(one, count)
@@ -36,11 +36,11 @@ function greedyPlan(inputs: Inputs, program: Program, barred: Set<number>): Floa
     return false
   }
   pairs.forEach((_, one) => lower[one] > 0 && add(one, lower[one]))
-  if (!inputs.keepsLast || !even)
+  if (!problem.keepsLast || !even)
     for (const one of aims.find(({ aim }) => aim === 'kept')?.variables ?? [])
       if (one < pairs.length) tryToAdd(one)
 
-  const day = inputs.day ?? PLAIN_DAY
+  const day = problem.day ?? PLAIN_DAY
   const places = program.constraints
     .filter(({ about, variables }) => about.kind === 'places' && variables.length > 0)
     .map((one) => ({ ...one, rank: PRIORITIES.indexOf(priorityOf(day, one.about.task!)) }))
@@ -61,7 +61,7 @@ function greedyPlan(inputs: Inputs, program: Program, barred: Set<number>): Floa
   }
   for (const { variables, most, rank } of places) {
     const wanted = variables.filter(
-      (one) => inputs.settings.fill !== 'worthwhile' || rank === 0 || costs[one] < 0
+      (one) => problem.settings.fill !== 'worthwhile' || rank === 0 || costs[one] < 0
     )
     for (
       let taken = variables.reduce((sum, one) => sum + ledger.values[one], 0);

@@ -1,6 +1,6 @@
 // HiGHS solves the linear programs. Nothing that it says is taken on trust: its plans and its prices
 // both go through the checker. It takes a moment to load, which a shift without rules is spared.
-import { isRuled, type Inputs } from '@shared/problem/problem'
+import { isRuled, type Problem } from '@shared/problem/problem'
 import type { Highs, MatrixFormat, Model, SparseMatrix } from 'highs'
 
 let loading: Promise<Highs> | undefined
@@ -12,8 +12,8 @@ export async function loadHighs(): Promise<void> {
 }
 
 /** To be awaited before `makePlan`. */
-export async function prepareFor(inputs: Pick<Inputs, 'day'>): Promise<void> {
-  if (isRuled(inputs)) await loadHighs()
+export async function prepareFor(problem: Pick<Problem, 'day'>): Promise<void> {
+  if (isRuled(problem)) await loadHighs()
 }
 
 export const STATUS = { optimal: 7, infeasible: 8 }
@@ -39,13 +39,13 @@ export function runModel(model: Model): { status: number | null; steps: number }
 }
 
 /** A row or a column. */
-export interface Line {
+export interface SparseVector {
   indices: number[]
   values: number[]
 }
 
 /** `lines` are rows for `csr`, and columns for `csc`. `across` is how many there are of the other. */
-export function sparse(format: MatrixFormat, lines: Line[], across: number): SparseMatrix {
+export function sparse(format: MatrixFormat, lines: SparseVector[], across: number): SparseMatrix {
   const starts = new Int32Array(lines.length + 1)
   lines.forEach((line, at) => (starts[at + 1] = starts[at] + line.indices.length))
   const indices = new Int32Array(starts[lines.length])

@@ -3,7 +3,7 @@
 // variables that are in no bundle, and the bundles found so far.
 import { loadRange, variablesOf } from '@shared/proof/cases/bundle'
 import type { Box, Constraint, Program } from '@shared/proof/cases/program'
-import { newModel, runModel, sparse, STATUS, type Line } from './highs'
+import { newModel, runModel, sparse, STATUS, type SparseVector } from './highs'
 import type { Work } from './work'
 
 /** Workers who are alike, by position among the bundles. The first stands for all. */
@@ -41,7 +41,7 @@ export class Master {
   private columns: Column[] = []
   private readonly known = new Set<string>()
   /** For each variable, its terms in the rows, and its position in its bundle. */
-  private readonly uses: Line[]
+  private readonly uses: SparseVector[]
   private readonly places: Int32Array
   /** Equal for workers who are alike, until the box tells them apart. */
   private readonly likeness: string[]
@@ -258,7 +258,7 @@ export class Master {
     this.dearness = new Float64Array()
   }
 
-  private addColumns(columns: (Line & { cost: number })[]): void {
+  private addColumns(columns: (SparseVector & { cost: number })[]): void {
     if (columns.length === 0) return
     this.model.addCols({
       cost: Float64Array.from(columns, ({ cost }) => cost),

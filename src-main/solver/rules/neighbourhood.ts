@@ -2,7 +2,7 @@
 // anew, and all others stay. The part is a small program of its own, and gets a short search.
 import type { Constraint, Program } from '@shared/proof/cases/program'
 import { Bundles } from './bundles'
-import { CaseTree, type Quest } from './case-tree'
+import { CaseTree, type Incumbent } from './case-tree'
 import { dive } from './dive'
 import { Linear } from './linear'
 import { partOf } from './part-program'
@@ -24,7 +24,7 @@ export class Neighbourhoods {
   ) {}
 
   /** `plan` has the best plan's pairs, and `hint` values in fractions. */
-  improve(plan: Float64Array, hint: Float64Array, quest: Quest): void {
+  improve(plan: Float64Array, hint: Float64Array, incumbent: Incumbent): void {
     const { program, work } = this
     const {
       program: part,
@@ -35,12 +35,12 @@ export class Neighbourhoods {
     work.spend(500 + program.lower.length / 2)
     if (part.pairs.length === 0) return
     const offset = valueOf(this.constraints.at(-1)!, fixed)
-    const local: Quest = {
-      best: () => quest.best() - offset,
+    const local: Incumbent = {
+      best: () => incumbent.best() - offset,
       offer(values) {
         const whole = fixed.slice()
         kept.forEach((one, at) => (whole[one] = values[at]))
-        quest.offer(whole)
+        incumbent.offer(whole)
       }
     }
     const linear = new Linear(
@@ -61,7 +61,7 @@ export class Neighbourhoods {
       const tree = new CaseTree(part, relaxation, local, NO_BOUND)
       const mayGoOn = (): boolean => work.units < until && !tree.isFinished
       const values = tree.step()
-      if (values) dive({ program: part, relaxation, quest: local, mayGoOn }, values)
+      if (values) dive({ program: part, relaxation, incumbent: local, mayGoOn }, values)
       while (mayGoOn()) tree.step()
       const wasQuick = work.units < until - WORK_FOR_A_PART / 2
       this.size = Math.max(

@@ -2,7 +2,7 @@
 // stand at 0. Everything here is by position in the program.
 import type { Box, Constraint } from '@shared/proof/cases/program'
 import type { Model } from 'highs'
-import { newModel, sparse, type Line } from './highs'
+import { newModel, sparse, type SparseVector } from './highs'
 
 export type Priced = [position: number, price: number][]
 
@@ -25,7 +25,7 @@ export class PartModel {
   addVariables(variables: number[], { lower, upper }: Box, costs: Float64Array): void {
     if (variables.length === 0) return
     const first = this.variables.length
-    const lines = variables.map((variable): Line => {
+    const lines = variables.map((variable): SparseVector => {
       this.columns[variable] = this.variables.push(variable) - 1
       this.box.lower.push(lower[variable])
       this.box.upper.push(upper[variable])
@@ -49,9 +49,9 @@ export class PartModel {
 
   addConstraints(positions: number[], constraints: Constraint[]): void {
     if (positions.length === 0) return
-    const lines = positions.map((position): Line => {
+    const lines = positions.map((position): SparseVector => {
       const constraint = constraints[position]
-      const line: Line = { indices: [], values: [] }
+      const line: SparseVector = { indices: [], values: [] }
       this.rows.push({ position, constraint })
       constraint.variables.forEach((variable, term) => {
         if (!this.has(variable)) return

@@ -107,18 +107,18 @@ describe('the checker', () => {
   })
 
   test('holds a proof that has been through a file', () => {
-    onShifts(anyRuledDay(), (inputs, valid) => {
+    onShifts(anyRuledDay(), (problem, valid) => {
       if (valid.length === 0) return
-      const { plan } = makePlan(inputs)
+      const { plan } = makePlan(problem)
       const text = writeProofFile({
-        inputs,
+        problem,
         solution: plan,
         status: claimedStatus(plan.proven),
         total: plan.proven.total
       })
       const claim = readProofFile(text)
       expect(JSON.parse(text).version).toBe(2)
-      expect(check(claim.inputs, claim.solution)).toEqual(plan.proven)
+      expect(check(claim.problem, claim.solution)).toEqual(plan.proven)
     })
   })
 })

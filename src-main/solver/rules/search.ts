@@ -1,16 +1,16 @@
 // The search for a shift with rules: one aim after another, each with a tree of cases. The best plan
 // so far is always valid, and the bounds so far always proven, so it can stop at any time.
-import type { Inputs } from '@shared/problem/problem'
+import type { Problem } from '@shared/problem/problem'
 import { makeProgram } from '@shared/proof/cases/make-program'
 import { aimAtMost, type AimSum, type Constraint, type Program } from '@shared/proof/cases/program'
 import type { AimProof, CaseProof, Solution } from '@shared/proof/proof'
+import { hasLoads, searchAim, type AimSearch } from './aim-search'
 import { BestPlan, valuesOfPlan } from './best-plan'
-import type { CaseTree, Quest } from './case-tree'
+import type { CaseTree, Incumbent } from './case-tree'
 import { firstPlan } from './first-plan'
 import { greedyPlans } from './greedy'
 import { Linear } from './linear'
 import { plainBound } from './plain-bound'
-import { hasLoads, pursue, type Pursuit } from './pursuit'
 import { decimalsForCases } from './unit'
 import type { Work } from './work'
 
@@ -32,20 +32,20 @@ export class Search {
   private linear: Linear | undefined
 
   constructor(
-    private readonly inputs: Inputs,
+    private readonly problem: Problem,
     private readonly work: Work,
     private readonly watch?: Watcher
   ) {
-    this.decimals = decimalsForCases(inputs)
-    this.program = makeProgram(inputs, this.decimals)
-    this.best = new BestPlan(inputs, this.program, this.decimals)
+    this.decimals = decimalsForCases(problem)
+    this.program = makeProgram(problem, this.decimals)
+    this.best = new BestPlan(problem, this.program, this.decimals)
   }
 
   /** Null if no valid plan was found, which only pins can cause. */
   run(wanted: 'best' | 'any' = 'best'): Solution<CaseProof> | null {
     const { program, best, work } = this
-    if (hasLoads(program)) for (const plan of greedyPlans(this.inputs, program)) best.offer(plan)
-    const first = best.found ? null : firstPlan(this.inputs, program)
+    if (hasLoads(program)) for (const plan of greedyPlans(this.problem, program)) best.offer(plan)
+    const first = best.found ? null : firstPlan(this.problem, program)
     work.spend(1000 + 10 * program.pairs.length)
     if (first) best.offer(valuesOfPlan(program, first))
     try {
@@ -55,7 +55,7 @@ export class Search {
       for (const sum of program.aims) {
         const part = sum === last ? 1 : PART_FOR_ONE_AIM
         const until = wanted === 'any' ? 0 : work.share + (1 - work.share) * part
-        this.pursue(sum, [...constraints, aimAtMost(sum, 0)], () => {
+        this.searchAim(sum, [...constraints, aimAtMost(sum, 0)], () => {
           this.watch?.(Math.min(work.share, 1), best.found ? () => this.solution() : null)
           return work.share < (best.found ? until : 1)
         })
@@ -77,9 +77,9 @@ export class Search {
     return this.best.found!.aims[this.program.aims.indexOf(sum)]
   }
 
-  private pursue(sum: AimSum, constraints: Constraint[], hasTime: () => boolean): void {
+  private searchAim(sum: AimSum, constraints: Constraint[], hasTime: () => boolean): void {
     const { program, best, work } = this
-    const quest: Quest = {
+    const incumbent: Incumbent = {
       best: () => (best.found ? this.valueOf(sum) / sum.step : Infinity),
       offer: (values) => {
         work.spend(300 + program.pairs.length / 4)
@@ -97,9 +97,9 @@ export class Search {
       this.linear.aimAt(constraints)
       return this.linear
     }
-    const onTree: Pursuit['onTree'] = (tree) => this.trees.set(sum, { tree, assumed })
-    pursue(
-      { program, constraints, quest, work, plan, linear, hasTime, onTree },
+    const onTree: AimSearch['onTree'] = (tree) => this.trees.set(sum, { tree, assumed })
+    searchAim(
+      { program, constraints, incumbent, work, plan, linear, hasTime, onTree },
       plainBound(program, constraints)
     )
   }

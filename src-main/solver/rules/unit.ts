@@ -1,18 +1,18 @@
 import { doneIn, eachPeriod, isOver } from '@shared/problem/periods'
-import { PLAIN_DAY, type Inputs } from '@shared/problem/problem'
+import { PLAIN_DAY, type Problem } from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
 import { finestForCases } from '@shared/proof/cases/program'
 import { surveyOf } from '../scale'
 import { mostPlacesOfAnyone, usableOnly } from '../usable'
 
 /** The fewest decimals that keep all that can be in a plan exact, or else the most that fit. */
-export function decimalsForCases(inputs: Inputs): number {
+export function decimalsForCases(problem: Problem): number {
   let [exact, largest] = [0, 0]
-  eachPeriod(inputs).forEach((part, period) => {
+  eachPeriod(problem).forEach((part, period) => {
     const usable = usableOnly(part)
-    const done = isOver(inputs, period) ? doneIn(inputs, period) : null
+    const done = isOver(problem, period) ? doneIn(problem, period) : null
     const values = Float64Array.from(done ?? [], ({ worker, task }) =>
-      cellOf(inputs.rows[worker], task)!
+      cellOf(problem.rows[worker], task)!
     )
     const { low, high, decimals } = surveyOf(done ? { rows: [{ values }], day: part.day } : usable)
     const { rotation, spread } = (done ? part : usable).day ?? PLAIN_DAY

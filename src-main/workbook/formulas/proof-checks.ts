@@ -60,7 +60,7 @@ export function addChecks(context: ProofContext): void {
   })
 }
 
-function checksOf({ table, plan, problem, layout, parts }: ProofContext): Check[] {
+function checksOf({ table, plan, priced, layout, parts }: ProofContext): Check[] {
   const { fill, places, placePrice, workerPrices, taskPrices, workersInCut, tasksInCut } = NAMES
   const filled = absolute(layout.tasks('filled'))
   const isFlag = (name: string): string => `SUMPRODUCT((${name}<>0)*(${name}<>1))=0`
@@ -102,7 +102,7 @@ function checksOf({ table, plan, problem, layout, parts }: ProofContext): Check[
     isBest ? '1=1' : '1=0',
     isBest
   ]
-  const stated = problem.sign * Number(parseUnits(plan.proven.total, plan.proof.decimals)) + 0
+  const stated = priced.sign * Number(parseUnits(plan.proven.total, plan.proof.decimals)) + 0
   return [
     ['The plan, the names and the settings are as exported', UNCHANGED],
     ['Capacities are whole numbers, and cells are numbers or empty', areNumbers()],
@@ -152,19 +152,19 @@ function noneRounded(parts: FormulaParts): Check {
 }
 
 function figuresOf(context: ProofContext): Figure[] {
-  const { table, plan, problem, layout, parts } = context
+  const { table, plan, priced, layout, parts } = context
   const { places, workerPrices, taskPrices } = NAMES
   const { cut, rank, decimals } = plan.proof
-  const sums = sumOverPlan(problem, plan.assignments)
+  const sums = sumOverPlan(priced, plan.assignments)
   const [taken, extra] = [absolute(layout.workers('taken')), absolute(layout.workers('extra'))]
   const ofPairs = (column: 'cost' | 'surcharge'): string =>
     `SUMPRODUCT(${layout.pairs('count')},${layout.pairs(column)})`
   const surcharge = (which: 'rotation' | 'spread'): string =>
-    parts.rounded(`${NAMES[which]}*ABS(${FACTOR})`, problem.day[which])
+    parts.rounded(`${NAMES[which]}*ABS(${FACTOR})`, priced.day[which])
 
   const ofDay: Figure[] = [
-    ['Surcharge for rotation, in units', 'RotationUnits', surcharge('rotation'), problem.rotation],
-    ['Surcharge for an even spread, in units', 'SpreadUnits', surcharge('spread'), problem.spread],
+    ['Surcharge for rotation, in units', 'RotationUnits', surcharge('rotation'), priced.rotation],
+    ['Surcharge for an even spread, in units', 'SpreadUnits', surcharge('spread'), priced.spread],
     [
       'Surcharges of the plan, in units',
       'SurchargeUnits',
@@ -209,7 +209,7 @@ function figuresOf(context: ProofContext): Figure[] {
       'Units in 1 (negative for scores, so that less is always better)',
       FACTOR,
       `IF(${NAMES.goal}="score",-1,1)*10^${NAMES.decimals}`,
-      problem.sign * unitFactor(decimals)
+      priced.sign * unitFactor(decimals)
     ],
     ['Places filled', 'PlacesFilled', `SUM(${layout.pairs('count')})`, sums.filled],
     ...(rank ? ofRank : [ofCut()]),

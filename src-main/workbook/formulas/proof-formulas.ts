@@ -4,7 +4,7 @@
 import { addressOf, columnLetters } from '@shared/cells/address'
 import type { Assignment } from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
-import type { Problem } from '@shared/proof/priced-problem'
+import type { PricedProblem } from '@shared/proof/priced-problem'
 import { pairTerm, workerTerm } from '@shared/proof/terms'
 import { groupAssignments, type PricedPlan } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
@@ -25,7 +25,7 @@ export interface ProofContext {
   sheet: SheetBuilder
   table: Table
   plan: PricedPlan
-  problem: Problem
+  priced: PricedProblem
   layout: ProofLayout
   parts: FormulaParts
 }
@@ -40,7 +40,7 @@ export function addWorkings(context: ProofContext): void {
 }
 
 /** The plan as it stands on its own sheet, with each name looked up in the table. */
-function addPairs({ sheet, table, plan, problem, layout, parts }: ProofContext): void {
+function addPairs({ sheet, table, plan, priced, layout, parts }: ProofContext): void {
   const top = layout.pairRow
   const titles = [
     'Pair',
@@ -68,8 +68,8 @@ function addPairs({ sheet, table, plan, problem, layout, parts }: ProofContext):
     const [worker, task, count] = [1, 2, 3].map((left) => addressOf(row, left))
     const cell = cellOf(table.rows[pair.worker], pair.task)!
     const here = atIndex(worker, task)
-    const facts = problem.factsOf(pair)
-    const surcharge = facts.recent ? problem.rotation : 0
+    const facts = priced.factsOf(pair)
+    const surcharge = facts.recent ? priced.rotation : 0
     const times = `SUMIFS(${layout.pairs('count')},${layout.pairs('worker')},${worker},${layout.pairs('task')},${task})`
     const isAsListed = listsCells ? `,${parts.cell(here)}=${listed('cell')}` : ''
     const cells: Formula[] = [
@@ -80,7 +80,7 @@ function addPairs({ sheet, table, plan, problem, layout, parts }: ProofContext):
       [positionAmong(NAMES.workers, listed('worker'), 'ROW'), pair.worker + 1],
       [positionAmong(NAMES.tasks, listed('task'), 'COLUMN'), pair.task + 1],
       [listed('count'), pair.count],
-      [parts.units(parts.cell(here), problem.sign * cell), problem.cost(pair, cell) - surcharge],
+      [parts.units(parts.cell(here), priced.sign * cell), priced.cost(pair, cell) - surcharge],
       [
         `AND(${worker}>0,${task}>0,ISNUMBER(${parts.cell(here)}),${parts.unbarred(here)}=1,${count}>=1,${count}=INT(${count}),` +
           `${times}=${count},OR(${REPEATS},${count}=1)${isAsListed})`,
@@ -108,7 +108,7 @@ function given(
   ]
 }
 
-function addTasks({ sheet, table, plan, problem, layout, parts }: ProofContext): void {
+function addTasks({ sheet, table, plan, priced, layout, parts }: ProofContext): void {
   const { ofTask } = groupAssignments(table, plan.assignments)
   const addRow = (row: number, title: string, cellOfTask: (task: number) => Formula): void => {
     sheet.put(layout.taskRow + row, FIRST_TASK_COLUMN - 1, styled(title, STYLES.name))
@@ -119,11 +119,11 @@ function addTasks({ sheet, table, plan, problem, layout, parts }: ProofContext):
   }
   addRow(TASK_ROWS.filled, 'Filled', (task) => given(layout, 'task', task, ofTask[task]))
   if (plan.proof.rank)
-    addRow(TASK_ROWS.worth, 'Worth', (task) => [parts.worth(task), problem.worths[task]])
+    addRow(TASK_ROWS.worth, 'Worth', (task) => [parts.worth(task), priced.worths[task]])
 }
 
 function addWorkers(context: ProofContext): void {
-  const { sheet, table, plan, problem, layout, parts } = context
+  const { sheet, table, plan, priced, layout, parts } = context
   const { ofWorker } = groupAssignments(table, plan.assignments)
   const isRanked = plan.proof.rank !== undefined
   const titles = [
@@ -142,7 +142,7 @@ function addWorkers(context: ProofContext): void {
       const capacity = parts.capacity(worker)
       const worthTaking = `IF(${price}<=0,0,IF(SpreadUnits=0,${capacity},INT((${price}-1)/SpreadUnits)+1))`
       const pins = `COUNTIF(${parts.wholeRow(worker)(SHEETS.shift, NAMES.pins)},"${PIN_MARKS.pin}")`
-      const term = workerTerm(problem, plan.proof, worker)
+      const term = workerTerm(priced, plan.proof, worker)
       cells.push(
         [
           `MAX(${pins},MIN(${capacity},IF(${rank}>0,${capacity},IF(${rank}<0,0,${worthTaking}))))`,
@@ -159,7 +159,7 @@ function addWorkers(context: ProofContext): void {
 
 /** Outside the cut, how often the worker's pairs outside it may be used. Inside, minus their pins inside it. */
 export function cutPart(
-  { table, plan, problem, layout, parts }: ProofContext,
+  { table, plan, priced, layout, parts }: ProofContext,
   worker: number
 ): Formula {
   const { workers = [], tasks = [] } = plan.proof.cut ?? {}
@@ -173,8 +173,8 @@ export function cutPart(
   const value = table.rows[worker].tasks.reduce((sum, task) => {
     if (isIn !== cutTasks.has(task)) return sum
     return isIn
-      ? sum - problem.factsOf({ worker, task }).pinned
-      : sum + problem.limit({ worker, task })
+      ? sum - priced.factsOf({ worker, task }).pinned
+      : sum + priced.limit({ worker, task })
   }, 0)
   return [
     `IF(${inCut}=1,${inside},IF(${REPEATS},SUMPRODUCT(${able}*${least}),SUMPRODUCT(${able}*(${least}>0))))`,
@@ -183,7 +183,7 @@ export function cutPart(
 }
 
 /** Each pair's term of the bound: what it adds when it takes the count that is best at these prices. */
-function addPairTerms({ sheet, table, plan, problem, layout, parts }: ProofContext): void {
+function addPairTerms({ sheet, table, plan, priced, layout, parts }: ProofContext): void {
   const isRanked = plan.proof.rank !== undefined
   const explain = (row: number, text: string): void =>
     sheet.put(row - 1, FIRST_TASK_COLUMN, styled(text, STYLES.quiet))
@@ -206,7 +206,7 @@ function addPairTerms({ sheet, table, plan, problem, layout, parts }: ProofConte
       const under = (offset: number): string =>
         `${columnLetters(FIRST_TASK_COLUMN + task)}$${layout.taskRow + offset + 1}`
       const costs = [
-        parts.units(parts.cell(here), problem.sign * (cell ?? 0)),
+        parts.units(parts.cell(here), priced.sign * (cell ?? 0)),
         parts.surcharge(here) ?? [],
         `$B${row + 1}`,
         under(TASK_ROWS.price)
@@ -223,7 +223,7 @@ function addPairTerms({ sheet, table, plan, problem, layout, parts }: ProofConte
         ? `IF(${gains(rank)},${limit},IF(${gains(`${rank}-1`)},MAX(MIN(${kept},${limit}),${pinned}),${pinned}))`
         : `IF(${reduced}<0,${limit},${pinned})`
 
-      const term = cell === null ? null : pairTerm(problem, plan.proof, { worker, task }, cell)
+      const term = cell === null ? null : pairTerm(priced, plan.proof, { worker, task }, cell)
       const put = (at: number, formula: string, value: bigint | undefined): void =>
         sheet.put(at, FIRST_TASK_COLUMN + task, {
           formula: `IF(ISNUMBER(${parts.cell(here)}),${formula},"")`,

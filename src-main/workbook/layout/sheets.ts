@@ -1,6 +1,6 @@
 // The sheets of an exported plan, and where things stand on all but the Proof sheet.
 import type { Range } from '@shared/cells/address'
-import { isTickTable, type Inputs } from '@shared/problem/problem'
+import { isTickTable, type Problem } from '@shared/problem/problem'
 import { FIRST_CELL } from '../../sheets/write/table-rows'
 
 export const SHEETS = {
@@ -28,12 +28,12 @@ export const PLAN_ROWS = { title: 0, headline: 1, rounding: 2, header: 3, firstP
 export const PLAN_COLUMNS = { task: 0, worker: 1, count: 2, cell: 3 }
 
 /** Ticks have no cost or total. Workbooks without rules are released with both, and keep them. */
-export function showsCosts(inputs: Inputs): boolean {
-  return !inputs.day?.rules?.length || !isTickTable(inputs)
+export function showsCosts(problem: Problem): boolean {
+  return !problem.day?.rules?.length || !isTickTable(problem)
 }
 
-export function periodColumnOf(inputs: Inputs): number {
-  return PLAN_COLUMNS.cell + Number(showsCosts(inputs))
+export function periodColumnOf(problem: Problem): number {
+  return PLAN_COLUMNS.cell + Number(showsCosts(problem))
 }
 
 /** In the lists of pins and of kept pairs that a shift with periods has. */
@@ -44,7 +44,7 @@ export function pairRows(pairs: number): Pick<Range, 'top' | 'bottom'> {
   return { top: PLAN_ROWS.firstPair, bottom: PLAN_ROWS.firstPair + Math.max(pairs, 1) - 1 }
 }
 
-export function costsRange({ workers, tasks }: Inputs): Range {
+export function costsRange({ workers, tasks }: Problem): Range {
   return {
     top: FIRST_CELL,
     left: FIRST_CELL,

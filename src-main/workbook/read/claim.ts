@@ -107,7 +107,7 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
           : { workers: flagged(NAMES.workersInCut), tasks: flagged(NAMES.tasksInCut) }
     })
   }
-  const inputs = {
+  const problem = {
     workers: workerNames.map((name, at) => ({ name, capacity: capacities[at] })),
     tasks: taskNames.map((name, at) => ({ name, places: places[at] })),
     rows,
@@ -118,12 +118,12 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
   const listed = pairsOf(byWorker, NAMES.byWorkerPeriods)
   const isAlike = digest(assignments) === digest(listed)
   return {
-    inputs: isRuled
+    problem: isRuled
       ? onDay(
-          { ...inputs, ...readDetails(book, inputs) },
-          { rules: readRules(book), ...(hasPeriods && readPeriods(book, inputs)) }
+          { ...problem, ...readDetails(book, problem) },
+          { rules: readRules(book), ...(hasPeriods && readPeriods(book, problem)) }
         )
-      : inputs,
+      : problem,
     solution: {
       // By worker has them in the plan's own order, or under rules perhaps by their times.
       assignments: !isAlike ? assignments : isRuled ? sortedPairs(listed) : listed,

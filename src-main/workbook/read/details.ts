@@ -1,20 +1,20 @@
 // The details of workers and tasks, which follow the last task and the last worker on the Table sheet.
 import { OWN_HEADINGS } from '@shared/cells/own-layout'
 import { amountCalled, MOST_DETAILS, type Details } from '@shared/problem/details'
-import type { Inputs } from '@shared/problem/problem'
+import type { Problem } from '@shared/problem/problem'
 import type { Table } from '@shared/table/table'
 import { cellAt, span, type Book, type Cell } from '../../sheets/sheet'
 import { NAMES } from '../layout/names'
 import { exactText } from './named-cells'
 
-type Heads = Pick<Inputs, 'workers' | 'tasks'>
+type Heads = Pick<Problem, 'workers' | 'tasks'>
 
-export function readDetails(book: Book, inputs: Heads): Heads & Pick<Table, 'detailNames'> {
+export function readDetails(book: Book, problem: Heads): Heads & Pick<Table, 'detailNames'> {
   const { sheet, range } = book.names.get(NAMES.costs)!
-  const workers = withDetails(inputs.workers, 'workers', (line, at) =>
+  const workers = withDetails(problem.workers, 'workers', (line, at) =>
     cellAt(sheet, range.top + at, range.right + line)
   )
-  const tasks = withDetails(inputs.tasks, 'tasks', (line, at) =>
+  const tasks = withDetails(problem.tasks, 'tasks', (line, at) =>
     cellAt(sheet, range.bottom + line, range.left + at)
   )
   return {

@@ -47,7 +47,7 @@ const lines = (csv) => csv.slice(1).split('\r\n').slice(0, -1)
 /** From the numbers of the Table sheet alone, as the reader hands them over. */
 async function restored(bytes) {
   const book = await openBook(bytes)
-  return restoreExport(book, readWorkbookClaim(book).inputs)
+  return restoreExport(book, readWorkbookClaim(book).problem)
 }
 
 const cellAt = (one, worker, task) => [
@@ -123,12 +123,12 @@ test('the plan shows a mark and keeps its number, in CSV and in the workbook', a
 
 test('the Table sheet has plain numbers, none where a pair has expired, and a proof that holds', async () => {
   const bytes = await exported('plan-xlsx', table)
-  const { inputs, solution, mismatch } = readWorkbookClaim(await openBook(bytes))
-  expect(cellsOf(inputs)).toEqual([
+  const { problem, solution, mismatch } = readWorkbookClaim(await openBook(bytes))
+  expect(cellsOf(problem)).toEqual([
     [null, 4, null],
     [2, 4, null]
   ])
-  expect([check(inputs, solution).holds, mismatch]).toEqual([true, null])
+  expect([check(problem, solution).holds, mismatch]).toEqual([true, null])
   const parts = unzipSync(bytes)
   expect(strFromU8(parts['xl/worksheets/sheet3.xml'])).toMatch(/sqref="C3:E4">.*<formula>4</)
   expect(strFromU8(parts['xl/styles.xml'])).toMatch(/<dxf><numFmt [^>]*Expert/)
@@ -166,8 +166,12 @@ test('a number that the user has changed on the Table sheet wins, and keeps its 
 
 test('notes find their cells by name, in whatever order', async () => {
   const book = await openBook(await exported('plan-xlsx', table))
-  const { inputs } = readWorkbookClaim(book)
-  const sorted = { ...inputs, workers: inputs.workers.toReversed(), rows: inputs.rows.toReversed() }
+  const { problem } = readWorkbookClaim(book)
+  const sorted = {
+    ...problem,
+    workers: problem.workers.toReversed(),
+    rows: problem.rows.toReversed()
+  }
   expect(restoreExport(book, sorted).rows).toEqual(table.rows.toReversed())
 })
 

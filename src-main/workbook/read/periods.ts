@@ -1,13 +1,13 @@
 // What the sheets Periods and Before add to the day of a shift with periods.
 import { isCount } from '@shared/base/limits'
 import { MOST_PERIODS } from '@shared/problem/periods'
-import type { Day, Inputs, Period, Pin } from '@shared/problem/problem'
+import type { Day, Period, Pin, Problem } from '@shared/problem/problem'
 import type { Book } from '../../sheets/sheet'
 import { NAMES, OUT_MARK } from '../layout/names'
 import { LIST_COLUMNS } from '../layout/sheets'
 import { exactText, numberOf, refuse, reshaped, rowsOf, type Placed } from './named-cells'
 
-export function readPeriods(book: Book, { workers, tasks, day }: Inputs): Partial<Day> {
+export function readPeriods(book: Book, { workers, tasks, day }: Problem): Partial<Day> {
   const [names] = rowsOf(book, NAMES.periods)
   const grid = (name: string, height: number): Placed[][] => {
     const rows = [...rowsOf(book, name)]

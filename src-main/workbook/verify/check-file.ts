@@ -18,7 +18,7 @@ export async function checkFile(path: string): Promise<FileCheck> {
       file,
       state: 'holds',
       title: [table?.name, table?.occasion].filter(Boolean).join(' · '),
-      status: statusParts(table ?? claim.inputs, { proven: verdict }, show).join(' · '),
+      status: statusParts(table ?? claim.problem, { proven: verdict }, show).join(' · '),
       ...(verdict.open && { isOpen: true }),
       unchecked
     }

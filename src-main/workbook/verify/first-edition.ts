@@ -98,27 +98,31 @@ function unfilledReasons(
   return (task) => reasons.get(task) ?? 'Filling it would not improve the total.'
 }
 
-function shortfallSentence(inputs: Table, assignments: Assignment[], shortfall: Shortfall): string {
+function shortfallSentence(
+  problem: Table,
+  assignments: Assignment[],
+  shortfall: Shortfall
+): string {
   const { tasks, workers, places, filled } = shortfall
-  const { absent, bars } = inputs.day ?? PLAIN_DAY
+  const { absent, bars } = problem.day ?? PLAIN_DAY
   const isAble = (worker: number): boolean =>
     tasks.some(
       (task) =>
-        cellOf(inputs.rows[worker], task) !== null &&
+        cellOf(problem.rows[worker], task) !== null &&
         !bars.some((bar) => samePair(bar, { worker, task }))
     )
   const neededElsewhere = [...new Set(assignments.map(({ worker }) => worker))]
     .filter((worker) => !workers.includes(worker) && isAble(worker))
     .sort((a, b) => a - b)
-  const isAbleOut = absent.some((worker) => inputs.workers[worker].capacity > 0 && isAble(worker))
+  const isAbleOut = absent.some((worker) => problem.workers[worker].capacity > 0 && isAble(worker))
   const one = tasks.length === 1
   const them = one ? 'it' : 'them'
   const names = (positions: number[]): string =>
-    listed(positions.map((worker) => inputs.workers[worker].name))
+    listed(positions.map((worker) => problem.workers[worker].name))
   const subject =
-    tasks.length > 3 && tasks.length === inputs.tasks.length
+    tasks.length > 3 && tasks.length === problem.tasks.length
       ? `The ${formatNumber(tasks.length)} tasks`
-      : listed(tasks.map((task) => inputs.tasks[task].name))
+      : listed(tasks.map((task) => problem.tasks[task].name))
 
   const onePlaceEach = filled === workers.length
   const need = onePlaceEach
@@ -134,9 +138,9 @@ function shortfallSentence(inputs: Table, assignments: Assignment[], shortfall: 
   if (
     onePlaceEach &&
     filled > 1 &&
-    filled === inputs.workers.length - (inputs.day?.absent.length ?? 0)
+    filled === problem.workers.length - (problem.day?.absent.length ?? 0)
   ) {
-    return `${need}, but there are only ${counted(filled, 'worker')}${inputs.day?.absent.length ? ' in' : ''}.`
+    return `${need}, but there are only ${counted(filled, 'worker')}${problem.day?.absent.length ? ' in' : ''}.`
   }
   const aside = neededElsewhere.length > 0 ? ` ${elsewhere}.` : ''
   const verb = neededElsewhere.length > 0 ? 'can be spared for' : 'can do'

@@ -1,6 +1,6 @@
 // The verdict on a plan file, which is an exported workbook or a proof file.
 import { nameKey, quoted } from '@shared/base/names'
-import type { Inputs } from '@shared/problem/problem'
+import type { Problem } from '@shared/problem/problem'
 import { check } from '@shared/proof/check'
 import type { Verdict } from '@shared/proof/proof'
 import { claimedStatus, readProofFile, type Claim } from '@shared/proof/proof-file'
@@ -43,9 +43,9 @@ async function judgeWorkbook(bytes: Buffer): Promise<Judgement> {
   const proven = judge(claim)
   if (!proven.holds) return { claim, verdict: proven, unchecked: [] }
 
-  const table = shownTable(book, claim.inputs)
+  const table = shownTable(book, claim.problem)
   const refuse = (reason: string): Judgement => ({ claim, verdict: refusal(reason), unchecked: [] })
-  if (table.rows.some(({ tasks }, at) => tasks.length !== claim.inputs.rows[at].tasks.length))
+  if (table.rows.some(({ tasks }, at) => tasks.length !== claim.problem.rows[at].tasks.length))
     return refuse('The dates in the workbook do not fit the empty cells of its table.')
   const plan = { ...claim.solution, proven }
   const { difference, unchecked } = compareWorkbook(book, table, plan)
@@ -57,15 +57,15 @@ async function judgeWorkbook(bytes: Buffer): Promise<Judgement> {
 
 /** The checker's verdict, unless the file says something else of itself than the checker found. */
 function judge({
-  inputs,
+  problem,
   solution,
   status,
   total,
   mismatch
 }: Claim & { mismatch?: string | null }): Verdict {
-  const namesakes = namesakeFault(inputs)
+  const namesakes = namesakeFault(problem)
   if (namesakes) return refusal(namesakes)
-  const verdict = check(inputs, solution)
+  const verdict = check(problem, solution)
   if (!verdict.holds) return verdict
   if (mismatch) return refusal(mismatch)
   if (claimedStatus(verdict) !== status)
@@ -78,8 +78,8 @@ function judge({
 }
 
 /** The checker goes by position, and a reader by name. */
-function namesakeFault(inputs: Inputs): string | null {
-  const { workers, tasks, day } = inputs
+function namesakeFault(problem: Problem): string | null {
+  const { workers, tasks, day } = problem
   for (const [side, heads] of Object.entries({ workers, tasks, periods: day?.periods ?? [] })) {
     const seen = new Map<string, string>()
     for (const { name } of heads) {
@@ -99,7 +99,7 @@ function refusal(reason: string): Verdict {
 }
 
 /** The verdict on the claim that a plan is the best of its table as written, not just as rounded. */
-export function asBest({ inputs, solution }: Claim, verdict: Verdict): Verdict {
+export function asBest({ problem, solution }: Claim, verdict: Verdict): Verdict {
   if (!verdict.holds || !verdict.rounding?.noticeable) return verdict
-  return { holds: false, reason: roundingNote(inputs, { ...solution, proven: verdict })! }
+  return { holds: false, reason: roundingNote(problem, { ...solution, proven: verdict })! }
 }

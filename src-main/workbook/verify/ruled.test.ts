@@ -26,7 +26,7 @@ test('any shift with rules or periods reads back with its rules, its plan and it
       )
       expect(verdict).toEqual(plan.proven)
       expect(claim.solution.assignments).toEqual(sortedPairs(plan.assignments))
-      expect([claim.inputs.day.rules, claim.inputs.day.periods]).toEqual([
+      expect([claim.problem.day.rules, claim.problem.day.periods]).toEqual([
         table.day.rules,
         table.day.periods
       ])

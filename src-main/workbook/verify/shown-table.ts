@@ -1,6 +1,6 @@
-// The table that a workbook shows: the checked inputs, with all that is only for show.
+// The table that a workbook shows: the checked problem, with all that is only for show.
 import { addDays } from '@shared/base/calendar'
-import type { Inputs } from '@shared/problem/problem'
+import type { Problem } from '@shared/problem/problem'
 import { cellOf, untilAt } from '@shared/problem/row'
 import { onDate } from '@shared/table/expiry'
 import { createTable, type Table } from '@shared/table/table'
@@ -12,22 +12,22 @@ import { namedCell } from '../read/exported'
 import { restoreExport } from '../read/marks-and-dates'
 import { exactText } from '../read/named-cells'
 
-export function shownTable(book: Book, inputs: Inputs): Table {
+export function shownTable(book: Book, problem: Problem): Table {
   const setting = (name: string): string => exactText(namedCell(book, name))
-  const { detailNames, ...heads } = readDetails(book, inputs)
+  const { detailNames, ...heads } = readDetails(book, problem)
   const table: Table = {
-    ...createTable(setting(NAMES.tableName), { ...inputs, ...heads }, setting(NAMES.unit)),
-    day: inputs.day,
-    ...(inputs.keepsLast && { keepsLast: true }),
+    ...createTable(setting(NAMES.tableName), { ...problem, ...heads }, setting(NAMES.unit)),
+    day: problem.day,
+    ...(problem.keepsLast && { keepsLast: true }),
     detailNames,
     numberStyle: styleOfSetting(setting(NAMES.numberStyle)),
     occasion: setting(NAMES.occasion) || undefined
   }
-  return asOfShift(restoreExport(book, table), inputs)
+  return asOfShift(restoreExport(book, table), problem)
 }
 
 /** The shift's date is not in the workbook. Any day serves on which the same pairs have run out. */
-function asOfShift(whole: Table, checked: Inputs): Table {
+function asOfShift(whole: Table, checked: Problem): Table {
   let last = ''
   whole.rows.forEach(({ tasks, notes }, worker) => {
     for (const task of notes ? tasks : []) {

@@ -1,6 +1,6 @@
 // What a shift adds to its table, as sheets that have the Table sheet's rows and columns, so that a
 // formula finds the facts of a pair at the same address on each.
-import { priorityOf, type Day, type Inputs, type Pair } from '@shared/problem/problem'
+import { priorityOf, type Day, type Pair, type Problem } from '@shared/problem/problem'
 import { styled, STYLES } from '../../sheets/write/styles'
 import { FIRST_CELL } from '../../sheets/write/table-rows'
 import type { OutCell, OutSheet } from '../../sheets/write/xlsx'
@@ -8,9 +8,9 @@ import { NAMES, PIN_MARKS } from '../layout/names'
 import { costsRange, edgesOf, SHEETS } from '../layout/sheets'
 import { tableWidths } from './table-sheet'
 
-export function daySheets(inputs: Inputs, day: Day): OutSheet[] {
-  const { workers, tasks } = inputs
-  const costs = costsRange(inputs)
+export function daySheets(problem: Problem, day: Day): OutSheet[] {
+  const { workers, tasks } = problem
+  const costs = costsRange(problem)
   const mirror = (
     name: string,
     defined: string,
@@ -31,7 +31,7 @@ export function daySheets(inputs: Inputs, day: Day): OutSheet[] {
     return {
       name,
       rows,
-      widths: tableWidths(inputs).with(0, 34),
+      widths: tableWidths(problem).with(0, 34),
       frozen: { rows: FIRST_CELL, columns: FIRST_CELL },
       names: [[defined, costs]]
     }

@@ -15,7 +15,7 @@ const PERIODS_ACROSS = 8
 const NAMES_DOWN = 8
 const WIDEST_COLUMN = 30
 
-interface Line {
+interface GridRow {
   name: string
   /** For each period, the lines of its cell. */
   cells: string[][]
@@ -29,7 +29,7 @@ export function periodGrids(table: Table, plan: Plan, wording: Wording): OutShee
     pairs.filter(({ period }) => period === at)
   const away = new Set(table.day.absent)
 
-  const people = table.workers.flatMap(({ name, capacity }, worker): Line[] => {
+  const people = table.workers.flatMap(({ name, capacity }, worker): GridRow[] => {
     if (ofWorker[worker].length === 0 && (away.has(worker) || capacity === 0)) return []
     const cells = periods.map(({ day }, at) =>
       day?.absent.includes(worker)
@@ -38,7 +38,7 @@ export function periodGrids(table: Table, plan: Plan, wording: Wording): OutShee
     )
     return [{ name, cells }]
   })
-  const stations = table.tasks.map(({ name }, task): Line => {
+  const stations = table.tasks.map(({ name }, task): GridRow => {
     const cells = periods.map(({ tasks }, at) => {
       const team = during(ofTask[task], at)
       const missing = team.reduce((left, { count }) => left - count, tasks[task].places)
@@ -66,7 +66,7 @@ function grid(
   wording: Wording,
   name: string,
   corner: string,
-  lines: Line[]
+  lines: GridRow[]
 ): OutSheet {
   const titles = table.day!.periods!.map(
     (period, at) => `${period.name}${isOver(table, at) ? ' (over)' : ''}`

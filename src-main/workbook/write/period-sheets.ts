@@ -1,5 +1,5 @@
 // What periods add to a shift. `readPeriods` reads it back.
-import type { Day, Inputs, Pin } from '@shared/problem/problem'
+import type { Day, Pin, Problem } from '@shared/problem/problem'
 import { SheetBuilder } from '../../sheets/write/sheet-builder'
 import { fitted, styled, STYLES } from '../../sheets/write/styles'
 import type { OutCell, OutSheet } from '../../sheets/write/xlsx'
@@ -13,7 +13,7 @@ export function wholeShiftOf(day: Day): Day {
   return { ...day, pins: day.pins.filter(({ period }) => period === undefined), keep: null }
 }
 
-export function periodSheets(inputs: Inputs, { periods, over = 0, pins, keep }: Day): OutSheet[] {
+export function periodSheets(problem: Problem, { periods, over = 0, pins, keep }: Day): OutSheet[] {
   if (!periods) return []
   const sheet = new SheetBuilder()
   const across = (name: string, rows: OutCell[][]): void => {
@@ -34,8 +34,8 @@ export function periodSheets(inputs: Inputs, { periods, over = 0, pins, keep }: 
       styled(cell, STYLES.count)
     )
   ])
-  const places = inputs.tasks.map(({ name }) => [styled(name, STYLES.name)])
-  const out = inputs.workers.map(({ name }) => [styled(name, STYLES.name)])
+  const places = problem.tasks.map(({ name }) => [styled(name, STYLES.name)])
+  const out = problem.workers.map(({ name }) => [styled(name, STYLES.name)])
   periods.forEach((period, at) => {
     for (const [task, count] of period.places) places[task][at + 1] = count
     for (const worker of period.absent) out[worker][at + 1] = styled(OUT_MARK, { align: 'right' })
@@ -48,9 +48,9 @@ export function periodSheets(inputs: Inputs, { periods, over = 0, pins, keep }: 
   const timed = pins.filter(({ period }) => period !== undefined)
   if (timed.length > 0) {
     section('Pins for one period')
-    addList(sheet, NAMES.periodPins, inputs, ['Worker', 'Task', 'Period'], timed)
+    addList(sheet, NAMES.periodPins, problem, ['Worker', 'Task', 'Period'], timed)
   }
-  const names = [...inputs.workers, ...inputs.tasks].map(({ name }) => name)
+  const names = [...problem.workers, ...problem.tasks].map(({ name }) => name)
   const width = fitted(
     periods.map(({ name }) => name),
     timed.length > 0 ? fitted(names) : 12
@@ -70,7 +70,7 @@ export function periodSheets(inputs: Inputs, { periods, over = 0, pins, keep }: 
   addList(
     before,
     NAMES.periodKeep,
-    inputs,
+    problem,
     ['Worker', 'Task', 'Period (empty: all)', 'Places'],
     keep
   )
@@ -82,7 +82,7 @@ export function periodSheets(inputs: Inputs, { periods, over = 0, pins, keep }: 
 function addList(
   sheet: SheetBuilder,
   name: string,
-  { workers, tasks, day }: Inputs,
+  { workers, tasks, day }: Problem,
   titles: string[],
   pairs: (Pin & { count?: number })[]
 ): void {

@@ -5,7 +5,7 @@
 // the plan's pairs, and the copy of what was exported.
 import { parseUnits } from '@shared/base/decimal'
 import { counted } from '@shared/base/names'
-import { Problem } from '@shared/proof/priced-problem'
+import { PricedProblem } from '@shared/proof/priced-problem'
 import { isProvenBest, type PricedPlan } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
 import { SheetBuilder } from '../../sheets/write/sheet-builder'
@@ -57,7 +57,7 @@ export function proofSheet(
       table,
       plan,
       layout,
-      problem: new Problem(table, plan.proof.decimals),
+      priced: new PricedProblem(table, plan.proof.decimals),
       parts: new FormulaParts(table, plan)
     }
     addWorkings(context)

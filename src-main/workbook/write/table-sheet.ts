@@ -1,5 +1,5 @@
 import { detailNamesOf, detailOf } from '@shared/problem/details'
-import type { Assignment, Inputs } from '@shared/problem/problem'
+import type { Assignment, Problem } from '@shared/problem/problem'
 import { openRow } from '@shared/problem/row'
 import type { Table } from '@shared/table/table'
 import { amountText } from '@shared/words/cells'
@@ -74,7 +74,7 @@ export function tableSheet(table: Table, assignments: Assignment[]): OutSheet {
   }
 }
 
-export function tableWidths({ workers, tasks }: Inputs, least?: number): number[] {
+export function tableWidths({ workers, tasks }: Problem, least?: number): number[] {
   return [
     fitted(workers.map(({ name }) => name)),
     11,

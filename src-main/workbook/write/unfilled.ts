@@ -1,5 +1,5 @@
 import { eachPeriod, ofPeriod } from '@shared/problem/periods'
-import type { Assignment, Inputs } from '@shared/problem/problem'
+import type { Assignment, Problem } from '@shared/problem/problem'
 import { groupAssignments } from '@shared/shift/plan'
 
 export interface Unfilled {
@@ -10,14 +10,14 @@ export interface Unfilled {
 }
 
 /** By task, and then by period. */
-export function unfilledPlaces(inputs: Inputs, assignments: Assignment[]): Unfilled[] {
-  const byPeriod = eachPeriod(inputs).map(
+export function unfilledPlaces(problem: Problem, assignments: Assignment[]): Unfilled[] {
+  const byPeriod = eachPeriod(problem).map(
     (part, period) => groupAssignments(part, ofPeriod(assignments, period)).missing
   )
-  return inputs.tasks.flatMap((_, task) =>
+  return problem.tasks.flatMap((_, task) =>
     byPeriod.flatMap((missing, period) =>
       missing[task] > 0
-        ? { task, missing: missing[task], ...(inputs.day?.periods && { period }) }
+        ? { task, missing: missing[task], ...(problem.day?.periods && { period }) }
         : []
     )
   )

@@ -7,7 +7,9 @@ export const apart: Kind<Apart> = {
   sentence: ({ who, tasks }, table) =>
     `Keep ${allOfText(who, table)} apart${tasks ? ` on ${tasksText(tasks)}` : ''}.`,
 
-  breaches({ who, tasks }, inputs, plan) {
-    return teamsOf(tasks, inputs, plan.filter(among(who, inputs))).filter((team) => team.length > 1)
+  breaches({ who, tasks }, problem, plan) {
+    return teamsOf(tasks, problem, plan.filter(among(who, problem))).filter(
+      (team) => team.length > 1
+    )
   }
 }

@@ -1,12 +1,12 @@
 // An aim, which no plan can break: the heaviest load least, then the lightest greatest.
 import { formatNumber } from '../../base/locale'
-import type { Inputs } from '../problem'
+import type { Problem } from '../problem'
 import type { Kind } from './kind'
 import { allowanceDoubts, loadDetails, loadDoubts } from './load'
 import type { Even } from './schema'
 
 /** A shift has at most one. */
-export function evenRuleOf({ day }: Pick<Inputs, 'day'>): Even | undefined {
+export function evenRuleOf({ day }: Pick<Problem, 'day'>): Even | undefined {
   return day?.rules?.find((rule) => rule.kind === 'even')
 }
 
@@ -25,8 +25,8 @@ export const even: Kind<Even> = {
   },
   breaches: () => [],
   details: ({ load, share }) => loadDetails(load, share),
-  doubts: ({ load, share }, inputs) => [
-    ...loadDoubts(load, inputs),
-    ...(share ? allowanceDoubts(share, inputs, 'a full share is assumed') : [])
+  doubts: ({ load, share }, problem) => [
+    ...loadDoubts(load, problem),
+    ...(share ? allowanceDoubts(share, problem, 'a full share is assumed') : [])
   ]
 }

@@ -3,12 +3,12 @@ import { formatNumber } from '../../base/locale'
 import { listed, nameKey } from '../../base/names'
 import { writtenNumber, type Mark } from '../../cells/marks'
 import { detailOf, type Head } from '../details'
-import type { Inputs, Pair } from '../problem'
+import type { Pair, Problem } from '../problem'
 import { cellOf } from '../row'
 import type { FixedGroup, Group } from './schema'
 
 /** What a rule's sentence can draw on. */
-export type Worded = Inputs & { marks?: Mark[] }
+export type Worded = Problem & { marks?: Mark[] }
 
 /** For each worker or task, whether it is in the group. With no group, all are. */
 export function membersOf(group: FixedGroup | undefined, heads: Head[]): boolean[] {
@@ -25,7 +25,7 @@ export function membersOf(group: FixedGroup | undefined, heads: Head[]): boolean
 }
 
 /** Whether a pair's worker is in the group, on that pair's task. */
-export function among(group: Group, { workers, rows }: Inputs): (pair: Pair) => boolean {
+export function among(group: Group, { workers, rows }: Problem): (pair: Pair) => boolean {
   if (!('cell' in group)) {
     const members = membersOf(group, workers)
     return ({ worker }) => members[worker]

@@ -1,6 +1,6 @@
 // What every kind of rule provides.
 import { isOver } from '../periods'
-import type { Assignment, Inputs } from '../problem'
+import type { Assignment, Problem } from '../problem'
 import { membersOf, type Worded } from './group'
 import type { FixedGroup } from './schema'
 
@@ -24,14 +24,14 @@ export interface Kind<R> {
   /** The details that it reads, beside those of its groups. */
   details?(rule: R): Mentions
   /** Why it may not do what was meant, beside what is wrong with its groups. */
-  doubts?(rule: R, inputs: Inputs): Doubt[]
+  doubts?(rule: R, problem: Problem): Doubt[]
   /** It is about all the tasks of one worker, and so means little where nobody can take two. */
   isOfSeveral?: true
   sentence(rule: R, table: Worded): string
   /** What lies wholly in periods that are over is no breach: it cannot be undone. */
-  breaches(rule: R, inputs: Inputs, plan: Assignment[]): Breach[]
+  breaches(rule: R, problem: Problem, plan: Assignment[]): Breach[]
   /** Follows the rule's sentence where it keeps a place empty, if that leaves something unsaid. */
-  note?(rule: R, inputs: Inputs, breach: Breach): string
+  note?(rule: R, problem: Problem, breach: Breach): string
 }
 
 export function groupedBy(plan: Assignment[], key: (pair: Assignment) => number): Assignment[][] {
@@ -47,12 +47,12 @@ export function groupedBy(plan: Assignment[], key: (pair: Assignment) => number)
 /** Those who are on the same one of `tasks` in the same period, for the periods still to come. */
 export function teamsOf(
   tasks: FixedGroup | undefined,
-  inputs: Inputs,
+  problem: Problem,
   plan: Assignment[]
 ): Assignment[][] {
-  const isCovered = membersOf(tasks, inputs.tasks)
+  const isCovered = membersOf(tasks, problem.tasks)
   return groupedBy(
-    plan.filter(({ task, period }) => isCovered[task] && !isOver(inputs, period)),
-    ({ task, period = 0 }) => period * inputs.tasks.length + task
+    plan.filter(({ task, period }) => isCovered[task] && !isOver(problem, period)),
+    ({ task, period = 0 }) => period * problem.tasks.length + task
   )
 }

@@ -2,7 +2,7 @@
 import { formatNumber } from '../../base/locale'
 import { counted } from '../../base/names'
 import { isOver } from '../periods'
-import type { Inputs } from '../problem'
+import type { Problem } from '../problem'
 import { groupedBy, type Kind } from './kind'
 import {
   allowanceDoubts,
@@ -16,7 +16,7 @@ import {
 import type { Limit } from './schema'
 
 /** For each worker, in units of load. Infinite for one who has no Budget, or no hours. */
-export function limitsOf({ most }: Limit, { workers }: Inputs): number[] {
+export function limitsOf({ most }: Limit, { workers }: Problem): number[] {
   return workers.map((worker) => {
     const amount = typeof most === 'number' ? most : allowanceOf(worker, most)
     return amount === undefined ? Infinity : loadUnits(amount)
@@ -35,13 +35,13 @@ export const limit: Kind<Limit> = {
       : `Nobody gets a load of more than ${formatNumber(most)}${measure}.`
   },
 
-  breaches(rule, inputs, plan) {
-    const limits = limitsOf(rule, inputs)
-    const loads = loadsOf(rule.load, inputs, plan)
+  breaches(rule, problem, plan) {
+    const limits = limitsOf(rule, problem)
+    const loads = loadsOf(rule.load, problem, plan)
     const done = loadsOf(
       rule.load,
-      inputs,
-      plan.filter(({ period }) => isOver(inputs, period))
+      problem,
+      plan.filter(({ period }) => isOver(problem, period))
     )
     return groupedBy(
       plan.filter(({ worker }) => loads[worker] > Math.max(limits[worker], done[worker])),
@@ -51,12 +51,13 @@ export const limit: Kind<Limit> = {
 
   details: ({ load, most }) => loadDetails(load, typeof most === 'number' ? undefined : most),
 
-  doubts(rule, inputs) {
+  doubts(rule, problem) {
     const { load, most } = rule
-    const doubts = loadDoubts(load, inputs)
-    if (typeof most !== 'number') doubts.push(...allowanceDoubts(most, inputs, 'there is no limit'))
-    const sizes = inputs.tasks.flatMap((task) => sizeOf(task) || [])
-    const largest = Math.max(...limitsOf(rule, inputs).filter(Number.isFinite))
+    const doubts = loadDoubts(load, problem)
+    if (typeof most !== 'number')
+      doubts.push(...allowanceDoubts(most, problem, 'there is no limit'))
+    const sizes = problem.tasks.flatMap((task) => sizeOf(task) || [])
+    const largest = Math.max(...limitsOf(rule, problem).filter(Number.isFinite))
     if (
       load === 'size' &&
       sizes.length > 0 &&

@@ -3,7 +3,7 @@ import { formatUnits } from '../../base/decimal'
 import { LIMITS } from '../../base/limits'
 import { listed } from '../../base/names'
 import { amountOf, spanOf, type Details } from '../details'
-import type { Assignment, Inputs, Pair } from '../problem'
+import type { Assignment, Pair, Problem } from '../problem'
 import { cellOf } from '../row'
 import type { Doubt, Mentions } from './kind'
 import type { Load } from './schema'
@@ -40,7 +40,7 @@ export function allowanceOf(worker: { details?: Details }, kind: Allowance): num
 }
 
 /** What one place adds to its worker's load, in units. */
-export function loadOfPair(load: Load, { tasks, rows }: Inputs): (pair: Pair) => number {
+export function loadOfPair(load: Load, { tasks, rows }: Problem): (pair: Pair) => number {
   if (load === 'count') return () => loadUnits(1)
   if (load === 'cell') return ({ worker, task }) => loadUnits(cellOf(rows[worker], task) ?? 0)
   if (load !== 'size') return ({ worker, task }) => loadUnits(load.cells[worker]?.[task] ?? 0)
@@ -49,9 +49,9 @@ export function loadOfPair(load: Load, { tasks, rows }: Inputs): (pair: Pair) =>
 }
 
 /** For each worker, in units. */
-export function loadsOf(load: Load, inputs: Inputs, plan: Assignment[]): number[] {
-  const ofPair = loadOfPair(load, inputs)
-  const loads = inputs.workers.map(() => 0)
+export function loadsOf(load: Load, problem: Problem, plan: Assignment[]): number[] {
+  const ofPair = loadOfPair(load, problem)
+  const loads = problem.workers.map(() => 0)
   for (const pair of plan) loads[pair.worker] += pair.count * ofPair(pair)
   return loads
 }
@@ -64,8 +64,8 @@ export function loadDetails(load: Load, allowance?: Allowance): Mentions {
   }
 }
 
-export function loadDoubts(load: Load, inputs: Inputs): Doubt[] {
-  const { tasks, rows } = inputs
+export function loadDoubts(load: Load, problem: Problem): Doubt[] {
+  const { tasks, rows } = problem
   if (
     load === 'cell' &&
     rows.some(({ values }) => values.some((cell) => cell < 0 || cell > LIMITS.amount))
@@ -91,13 +91,13 @@ export function loadDoubts(load: Load, inputs: Inputs): Doubt[] {
 }
 
 /** `otherwise` says what holds for someone who has none. */
-export function allowanceDoubts(kind: Allowance, inputs: Inputs, otherwise: string): Doubt[] {
+export function allowanceDoubts(kind: Allowance, problem: Problem, otherwise: string): Doubt[] {
   const what = { budget: 'a Budget', weight: 'a Weight', hours: 'both a From and a To' }[kind]
-  const unread = kind === 'hours' ? timeDoubts(inputs.workers, false) : []
-  if (inputs.workers.every((one) => allowanceOf(one, kind) === undefined))
+  const unread = kind === 'hours' ? timeDoubts(problem.workers, false) : []
+  if (problem.workers.every((one) => allowanceOf(one, kind) === undefined))
     return [...unread, { text: `No worker has ${what}.`, isUnknown: true }]
-  const names = inputs.workers.flatMap((one, at) =>
-    allowanceOf(one, kind) === undefined && !inputs.day?.absent.includes(at) ? one.name : []
+  const names = problem.workers.flatMap((one, at) =>
+    allowanceOf(one, kind) === undefined && !problem.day?.absent.includes(at) ? one.name : []
   )
   const text = `${listed(names)} ${names.length > 1 ? 'do' : 'does'} not have ${what}, so ${otherwise}.`
   return names.length > 0 ? [...unread, { text, isUnknown: false }] : unread

@@ -2,7 +2,7 @@
 import { nameKey, quoted } from '../../base/names'
 import { detailOf, type Side } from '../details'
 import { placeCount } from '../periods'
-import type { Inputs } from '../problem'
+import type { Problem } from '../problem'
 import { among, membersOf } from './group'
 import type { Doubt } from './kind'
 import { kindOf } from './rule'
@@ -29,19 +29,19 @@ export function detailsUsed(rules: Rule[], side: Side): Set<string> {
 }
 
 /** Why a rule may not do what was meant. */
-export function doubtsAbout(rule: Rule, inputs: Inputs): Doubt[] {
-  const doubts = groupsOf(rule).flatMap(({ side, group }) => doubtsOfGroup(group, side, inputs))
+export function doubtsAbout(rule: Rule, problem: Problem): Doubt[] {
+  const doubts = groupsOf(rule).flatMap(({ side, group }) => doubtsOfGroup(group, side, problem))
   const kind = kindOf(rule)
   return [
-    ...(kind.isOfSeveral ? capacityDoubts(inputs) : []),
+    ...(kind.isOfSeveral ? capacityDoubts(problem) : []),
     ...doubts,
-    ...(kind.doubts?.(rule, inputs) ?? [])
+    ...(kind.doubts?.(rule, problem) ?? [])
   ]
 }
 
-function doubtsOfGroup(group: Group, side: Side, inputs: Inputs): Doubt[] {
+function doubtsOfGroup(group: Group, side: Side, problem: Problem): Doubt[] {
   const noun = side === 'workers' ? 'worker' : 'task'
-  const heads = inputs[side]
+  const heads = problem[side]
   const doubt = (text: string, isUnknown: boolean): Doubt[] => [{ text, isUnknown }]
   if ('names' in group) {
     if (group.names.length === 0) return doubt(`It names no ${noun}.`, true)
@@ -59,15 +59,15 @@ function doubtsOfGroup(group: Group, side: Side, inputs: Inputs): Doubt[] {
       ? []
       : doubt(`No ${noun} has ${quoted(String(group.is))} as ${group.detail}.`, false)
   }
-  const isMember = among(group, inputs)
-  return inputs.rows.some(({ tasks }, worker) => tasks.some((task) => isMember({ worker, task })))
+  const isMember = among(group, problem)
+  return problem.rows.some(({ tasks }, worker) => tasks.some((task) => isMember({ worker, task })))
     ? []
     : doubt(`No cell is from ${group.cell[0]} to ${group.cell[1]}.`, false)
 }
 
-export function capacityDoubts(inputs: Inputs): Doubt[] {
-  const most = inputs.workers.reduce((high, { capacity }) => Math.max(high, capacity), 0)
-  if (most !== 1 || inputs.day?.periods || placeCount(inputs) < 2) return []
+export function capacityDoubts(problem: Problem): Doubt[] {
+  const most = problem.workers.reduce((high, { capacity }) => Math.max(high, capacity), 0)
+  if (most !== 1 || problem.day?.periods || placeCount(problem) < 2) return []
   const text =
     'Everyone has a Capacity of 1, so nobody gets a second task, whatever this rule says.'
   return [{ text, isUnknown: false, isOfCapacity: true }]

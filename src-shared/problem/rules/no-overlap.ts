@@ -4,18 +4,18 @@ import { DAY_MINUTES, dayStart, isDuring, onClock, type Span } from '../../base/
 import { counted } from '../../base/names'
 import { spanOf, timeOf } from '../details'
 import { isOver } from '../periods'
-import type { Inputs, Pair } from '../problem'
+import type { Pair, Problem } from '../problem'
 import { groupedBy, type Breach, type Kind } from './kind'
 import type { NoOverlap } from './schema'
 import { TIME_NAMES, timeDoubts } from './times'
 
 /** For each task, the time for which it takes up its worker, with the gap. */
-export function busySpans({ gap = 0 }: NoOverlap, { tasks }: Inputs): (Span | null)[] {
+export function busySpans({ gap = 0 }: NoOverlap, { tasks }: Problem): (Span | null)[] {
   return tasks.map(spanOf).map((span) => span && { from: span.from, to: span.to + gap })
 }
 
 /** Where a worker has only a From or only a To, the other end is that of the working day. */
-export function hoursOf({ workers, tasks }: Inputs): ({ from: number; length: number } | null)[] {
+export function hoursOf({ workers, tasks }: Problem): ({ from: number; length: number } | null)[] {
   const start = dayStart(tasks.map(spanOf).filter((span) => span !== null)) ?? 0
   return workers.map((worker) => {
     const [from, to] = [timeOf(worker, 'from'), timeOf(worker, 'to')]
@@ -24,8 +24,8 @@ export function hoursOf({ workers, tasks }: Inputs): ({ from: number; length: nu
   })
 }
 
-export function outsideHours(inputs: Inputs): (pair: Pair) => boolean {
-  const [hours, spans] = [hoursOf(inputs), inputs.tasks.map(spanOf)]
+export function outsideHours(problem: Problem): (pair: Pair) => boolean {
+  const [hours, spans] = [hoursOf(problem), problem.tasks.map(spanOf)]
   return ({ worker, task }) => {
     const [own, span] = [hours[worker], spans[task]]
     return (
@@ -45,9 +45,9 @@ export const noOverlap: Kind<NoOverlap> = {
       : `Nobody has two tasks at once${hasHours ? ', or one outside their hours' : ''}.`
   },
 
-  breaches(rule, inputs, plan) {
-    const spans = busySpans(rule, inputs)
-    const isOutside = outsideHours(inputs)
+  breaches(rule, problem, plan) {
+    const spans = busySpans(rule, problem)
+    const isOutside = outsideHours(problem)
     const clash = (a: Span, b: Span): boolean => isDuring(a.from, b) || isDuring(b.from, a)
     return groupedBy(
       plan.filter(({ task }) => spans[task]),
@@ -62,7 +62,7 @@ export const noOverlap: Kind<NoOverlap> = {
             .map((other) => [other, one])
         ])
       )
-      .filter((breach) => breach.some(({ period }) => !isOver(inputs, period)))
+      .filter((breach) => breach.some(({ period }) => !isOver(problem, period)))
   },
 
   details: () => ({ workers: TIME_NAMES, tasks: TIME_NAMES }),

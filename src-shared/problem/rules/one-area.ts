@@ -2,7 +2,7 @@
 import { listed, nameKey, quoted } from '../../base/names'
 import { detailOf } from '../details'
 import { isOver } from '../periods'
-import type { Inputs } from '../problem'
+import type { Problem } from '../problem'
 import { groupedBy, type Breach, type Kind } from './kind'
 import type { OneArea } from './schema'
 
@@ -13,7 +13,7 @@ export const AREA_WORDS = new Map([
 ])
 
 /** For each task, its area, numbered in the order in which they first occur, or −1. */
-export function areaNumbers({ detail }: OneArea, { tasks }: Inputs): number[] {
+export function areaNumbers({ detail }: OneArea, { tasks }: Problem): number[] {
   const numbers = new Map<string, number>()
   return tasks.map((task) => {
     const value = detailOf(task, detail)
@@ -31,23 +31,24 @@ export const oneArea: Kind<OneArea> = {
     return `Keep each person ${word ? `${word} one ${nameKey(detail)}` : `to one ${detail}`}.`
   },
 
-  breaches(rule, inputs, plan) {
-    const areas = areaNumbers(rule, inputs)
+  breaches(rule, problem, plan) {
+    const areas = areaNumbers(rule, problem)
     const spread = (pairs: Breach): number => new Set(pairs.map(({ task }) => areas[task])).size
     return groupedBy(
       plan.filter(({ task }) => areas[task] >= 0),
       ({ worker }) => worker
     ).filter(
-      (own) => spread(own) > Math.max(1, spread(own.filter(({ period }) => isOver(inputs, period))))
+      (own) =>
+        spread(own) > Math.max(1, spread(own.filter(({ period }) => isOver(problem, period))))
     )
   },
 
   details: ({ detail }) => ({ workers: [], tasks: [detail] }),
 
-  doubts(rule, inputs) {
-    const areas = areaNumbers(rule, inputs)
-    const open = [...areas.keys()].filter((task) => inputs.tasks[task].places > 0)
-    const names = open.flatMap((task) => (areas[task] < 0 ? inputs.tasks[task].name : []))
+  doubts(rule, problem) {
+    const areas = areaNumbers(rule, problem)
+    const open = [...areas.keys()].filter((task) => problem.tasks[task].places > 0)
+    const names = open.flatMap((task) => (areas[task] < 0 ? problem.tasks[task].name : []))
     if (names.length === 0) return []
     return names.length === open.length
       ? [{ text: `No task has a detail called ${quoted(rule.detail)}.`, isUnknown: true }]

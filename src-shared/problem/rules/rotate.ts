@@ -28,23 +28,23 @@ export const rotate: Kind<Rotate> = {
           }
         ],
 
-  breaches({ tasks, each, running = Infinity, total = Infinity }, inputs, plan) {
-    const isCovered = membersOf(tasks, inputs.tasks)
+  breaches({ tasks, each, running = Infinity, total = Infinity }, problem, plan) {
+    const isCovered = membersOf(tasks, problem.tasks)
     const stints = groupedBy(
       plan.filter(({ task }) => isCovered[task]),
-      ({ worker, task }) => worker * inputs.tasks.length + (each ? task : 0)
+      ({ worker, task }) => worker * problem.tasks.length + (each ? task : 0)
     )
     const periodsOf = (pairs: Breach): number => new Set(pairs.map(({ period }) => period)).size
     return stints
       .flatMap((own): Breach[] => {
         if (periodsOf(own) > total) return [own]
         if (own.length <= running) return []
-        return periodPositions(inputs)
+        return periodPositions(problem)
           .map((first) =>
             own.filter(({ period = 0 }) => first <= period && period <= first + running)
           )
           .filter((window) => periodsOf(window) > running)
       })
-      .filter((breach) => breach.some(({ period }) => !isOver(inputs, period)))
+      .filter((breach) => breach.some(({ period }) => !isOver(problem, period)))
   }
 }

@@ -1,7 +1,7 @@
 // The kinds of rule, and the way from a rule to its kind.
 import { listed } from '../../base/names'
 import { duringText } from '../periods'
-import type { Assignment, Inputs } from '../problem'
+import type { Assignment, Problem } from '../problem'
 import { apart } from './apart'
 import { even } from './even'
 import type { Worded } from './group'
@@ -34,29 +34,29 @@ export function ruleSentence(rule: Rule, table: Worded): string {
 }
 
 /** The plan must fit its capacities and places, and name each pair of a period once. */
-export function breachesOf(rule: Rule, inputs: Inputs, plan: Assignment[]): Breach[] {
-  return kindOf(rule).breaches(rule, inputs, plan)
+export function breachesOf(rule: Rule, problem: Problem, plan: Assignment[]): Breach[] {
+  return kindOf(rule).breaches(rule, problem, plan)
 }
 
-export function breachNote(rule: Rule, inputs: Inputs, breach: Breach): string | undefined {
-  return kindOf(rule).note?.(rule, inputs, breach)
+export function breachNote(rule: Rule, problem: Problem, breach: Breach): string | undefined {
+  return kindOf(rule).note?.(rule, problem, breach)
 }
 
 /** "Ana and Ben on Dock in period 08:00". */
-export function breachText(inputs: Inputs, breach: Breach): string {
+export function breachText(problem: Problem, breach: Breach): string {
   const names = (side: 'worker' | 'task'): string =>
-    listed([...new Set(breach.map((pair) => inputs[`${side}s`][pair[side]].name))])
+    listed([...new Set(breach.map((pair) => problem[`${side}s`][pair[side]].name))])
   const [{ period }] = breach
-  const during = breach.every((pair) => pair.period === period) ? duringText(inputs, period) : ''
+  const during = breach.every((pair) => pair.period === period) ? duringText(problem, period) : ''
   return `${names('worker')} on ${names('task')}${during}`
 }
 
 /** The first rule of the day that the plan breaks, in words. Null if it meets them all. */
-export function ruleFault(inputs: Worded, plan: Assignment[]): string | null {
-  for (const rule of inputs.day?.rules ?? []) {
-    const [breach] = breachesOf(rule, inputs, plan)
+export function ruleFault(problem: Worded, plan: Assignment[]): string | null {
+  for (const rule of problem.day?.rules ?? []) {
+    const [breach] = breachesOf(rule, problem, plan)
     if (breach)
-      return `Having ${breachText(inputs, breach)} breaks the rule “${ruleSentence(rule, inputs)}”`
+      return `Having ${breachText(problem, breach)} breaks the rule “${ruleSentence(rule, problem)}”`
   }
   return null
 }

@@ -1,15 +1,15 @@
 // One of `who` is on a task only with someone else of `by` on it.
-import type { Inputs, Pair } from '../problem'
+import type { Pair, Problem } from '../problem'
 import { among, oneOfText, tasksText } from './group'
 import { teamsOf, type Kind } from './kind'
 import type { Supervised } from './schema'
 
 export function rolesIn(
   { who, by }: Supervised,
-  inputs: Inputs
+  problem: Problem
 ): Record<'needsMentor' | 'isMentor', (pair: Pair) => boolean> {
-  const isMentor = among(by, inputs)
-  return { isMentor, needsMentor: who ? among(who, inputs) : (pair) => !isMentor(pair) }
+  const isMentor = among(by, problem)
+  return { isMentor, needsMentor: who ? among(who, problem) : (pair) => !isMentor(pair) }
 }
 
 export const supervised: Kind<Supervised> = {
@@ -20,9 +20,9 @@ export const supervised: Kind<Supervised> = {
     return `${tasks ? `On ${tasksText(tasks)}, ` : ''}${learner} works only with ${mentor}.`
   },
 
-  breaches(rule, inputs, plan) {
-    const { needsMentor, isMentor } = rolesIn(rule, inputs)
-    return teamsOf(rule.tasks, inputs, plan).flatMap((team) => {
+  breaches(rule, problem, plan) {
+    const { needsMentor, isMentor } = rolesIn(rule, problem)
+    return teamsOf(rule.tasks, problem, plan).flatMap((team) => {
       const mentors = team.filter(isMentor)
       const alone = team.filter(
         (one) => needsMentor(one) && mentors.every((other) => other === one)

@@ -5,28 +5,28 @@ import {
   PLAIN_DAY,
   priorityOf,
   type Assignment,
-  type Inputs,
-  type Priority
+  type Priority,
+  type Problem
 } from '../../problem/problem'
 import { sumOverPlan } from '../plan-sums'
-import type { Problem } from '../priced-problem'
+import type { PricedProblem } from '../priced-problem'
 import type { Aim, PlanSums } from '../proof'
 import { extremesOf } from './evenness'
 import type { Program } from './program'
 
 /** `sums` are over all periods. */
 export function aimValues(
-  inputs: Inputs,
+  problem: Problem,
   { even }: Program,
   plan: Assignment[],
   sums: PlanSums
 ): Record<Aim, number> {
-  const day = inputs.day ?? PLAIN_DAY
+  const day = problem.day ?? PLAIN_DAY
   const filledOf = (priority: Priority): number =>
     [...new Set([...day.must, ...day.optional])]
       .filter((task) => priorityOf(day, task) === priority)
       .reduce((sum, task) => sum + sums.ofTask[task], 0)
-  const { heaviest = 0, lightest = 0 } = even ? extremesOf(even, inputs, plan).counted : {}
+  const { heaviest = 0, lightest = 0 } = even ? extremesOf(even, problem, plan).counted : {}
   return {
     must: 0 - filledOf('must'),
     needed: filledOf('optional') - sums.filled,
@@ -40,13 +40,13 @@ export function aimValues(
 
 /** The aims of a valid plan, in their order. */
 export function aimsInOrder(
-  inputs: Inputs,
+  problem: Problem,
   program: Program,
-  problems: Problem[],
+  problems: PricedProblem[],
   plan: Assignment[]
 ): number[] {
   const sums = problems.map((one, period) => sumOverPlan(one, ofPeriod(plan, period)))
-  const values = aimValues(inputs, program, plan, sums.reduce(addSums))
+  const values = aimValues(problem, program, plan, sums.reduce(addSums))
   return program.aims.map(({ aim }) => values[aim])
 }
 

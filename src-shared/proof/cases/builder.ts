@@ -1,7 +1,7 @@
 // Collects the variables and constraints of a `Program`.
 import { doneIn, isOver } from '../../problem/periods'
-import type { Inputs } from '../../problem/problem'
-import type { Problem } from '../priced-problem'
+import type { Problem } from '../../problem/problem'
+import type { PricedProblem } from '../priced-problem'
 import {
   minus,
   plus,
@@ -34,20 +34,20 @@ export class Builder {
 
   /** Starts with a variable for each usable pair. `problems` are the periods. */
   constructor(
-    readonly inputs: Inputs,
-    readonly problems: Problem[]
+    readonly problem: Problem,
+    readonly problems: PricedProblem[]
   ) {
-    this.ofWorker = problems.map(() => inputs.workers.map(() => []))
-    this.ofTask = problems.map(() => inputs.tasks.map(() => []))
-    this.ahead = [...problems.keys()].filter((period) => !isOver(inputs, period))
-    problems.forEach((problem, period) => {
+    this.ofWorker = problems.map(() => problem.workers.map(() => []))
+    this.ofTask = problems.map(() => problem.tasks.map(() => []))
+    this.ahead = [...problems.keys()].filter((period) => !isOver(problem, period))
+    problems.forEach((priced, period) => {
       const done =
-        isOver(inputs, period) && new Set(doneIn(inputs, period).map(({ worker }) => worker))
-      inputs.rows.forEach(({ tasks }, worker) => {
+        isOver(problem, period) && new Set(doneIn(problem, period).map(({ worker }) => worker))
+      problem.rows.forEach(({ tasks }, worker) => {
         if (done && !done.has(worker)) return
         for (const task of tasks) {
-          const { pinned, kept } = problem.factsOf({ worker, task })
-          const most = done ? kept : problem.limit({ worker, task })
+          const { pinned, kept } = priced.factsOf({ worker, task })
+          const most = done ? kept : priced.limit({ worker, task })
           if (most > 0) this.addPair({ worker, task, period }, done ? kept : pinned, most)
         }
       })
@@ -71,7 +71,7 @@ export class Builder {
 
   /** A pair's count if its period is over, and else 0. */
   doneOf(variable: number): number {
-    return isOver(this.inputs, this.pairs[variable].period) ? this.upper[variable] : 0
+    return isOver(this.problem, this.pairs[variable].period) ? this.upper[variable] : 0
   }
 
   constrain(parts: Part[], most: number, about: About): void {
@@ -88,7 +88,7 @@ export class Builder {
     const isOneAtMost =
       variables.length === 1
         ? this.upper[variables[0]] === 1
-        : !isOver(this.inputs, period) &&
+        : !isOver(this.problem, period) &&
           this.problems[period].capacities[worker] === 1 &&
           variables.every((variable) => this.pairs[variable].period === period)
     return isOneAtMost ? variables : this.exactIndicator(variables)

@@ -3,11 +3,11 @@
 import { formatExact, formatUnits, parseExact, sumExact } from '../../base/decimal'
 import { Refusal } from '../../base/refusal'
 import { isOver, ofPeriod } from '../../problem/periods'
-import { onDay, type Inputs } from '../../problem/problem'
+import { onDay, type Problem } from '../../problem/problem'
 import { cellOf } from '../../problem/row'
 import { loadText } from '../../problem/rules/load'
 import { isShort, sumOverPlan } from '../plan-sums'
-import { Problem } from '../priced-problem'
+import { PricedProblem } from '../priced-problem'
 import type { Aim, Case, CaseProof, OpenAim, Rounding, Solution, Verdict } from '../proof'
 import { roundingOf, roundsSurcharges } from '../rounding'
 import { addSums, aimValues } from './aim-values'
@@ -17,15 +17,15 @@ import { excessOf, narrowed, type Conditions } from './leaf'
 import { makeProgram, periodProblems } from './make-program'
 import { aimAtMost, finestForCases, PROGRAM_LIMITS, type Box, type Program } from './program'
 
-export function checkCases(inputs: Inputs, { assignments, proof }: Solution<CaseProof>): Verdict {
+export function checkCases(problem: Problem, { assignments, proof }: Solution<CaseProof>): Verdict {
   const refuse = (reason: string): Verdict => ({ holds: false, reason })
   const { decimals } = proof
-  const program = programOrReason(inputs, decimals)
+  const program = programOrReason(problem, decimals)
   if (typeof program === 'string') return refuse(program)
-  const problems = periodProblems(inputs, decimals)
+  const problems = periodProblems(problem, decimals)
   const byPeriod = problems.map((one, period) => sumOverPlan(one, ofPeriod(assignments, period)))
   const sums = byPeriod.reduce(addSums)
-  const values = aimValues(inputs, program, assignments, sums)
+  const values = aimValues(problem, program, assignments, sums)
   const { sign } = problems[0]
 
   const constraints = [...program.constraints]
@@ -52,25 +52,25 @@ export function checkCases(inputs: Inputs, { assignments, proof }: Solution<Case
     constraints.push(aimAtMost(sum, bound))
   }
 
-  const whole = wholeShift(inputs, problems)
+  const whole = wholeShift(problem, problems)
   const rounded =
     roundsSurcharges(whole) ||
     program.pairs.some(({ worker, task }) =>
-      whole.rounds(sign * cellOf(inputs.rows[worker], task)!)
+      whole.rounds(sign * cellOf(problem.rows[worker], task)!)
     )
   const rounding = rounded
     ? roundingOf(whole, assignments, sums, { finest: finestForCases, periods: problems.length })
     : undefined
   if (rounding === null) return refuse('The proof rounds the table more than is needed.')
 
-  const loads = program.even && extremesOf(program.even, inputs, assignments).actual
+  const loads = program.even && extremesOf(program.even, problem, assignments).actual
   const reach = narrowed(
     program,
     program.aims.map((sum) => aimAtMost(sum, values[sum.aim]))
   )!
   const isWeak = program.bundles.some((bundle) => bundle.loads && !loadRange(bundle, reach))
-  const lacks = problems.some((one, at) => !isOver(inputs, at) && isShort(one, byPeriod[at]))
-  const status = inputs.settings.fill === 'all' && lacks ? 'infeasible' : 'optimal'
+  const lacks = problems.some((one, at) => !isOver(problem, at) && isShort(one, byPeriod[at]))
+  const status = problem.settings.fill === 'all' && lacks ? 'infeasible' : 'optimal'
   return {
     holds: true,
     status,
@@ -90,9 +90,9 @@ export function checkCases(inputs: Inputs, { assignments, proof }: Solution<Case
   }
 }
 
-function programOrReason(inputs: Inputs, decimals: number): Program | string {
+function programOrReason(problem: Problem, decimals: number): Program | string {
   try {
-    const program = makeProgram(inputs, decimals)
+    const program = makeProgram(problem, decimals)
     const { step, factors } = program.aims.at(-1)!
     // Twice, since a cell and its surcharge are rounded apart.
     const fits = factors.every((factor) => Math.abs(step * factor) <= 2 * PROGRAM_LIMITS.cost)
@@ -125,24 +125,27 @@ function caseFault(conditions: Conditions, box: Box, one: Case): string | null {
 }
 
 /** For rounding: one period in which every pair is usable that is so in any. */
-function wholeShift(inputs: Inputs, problems: Problem[]): Problem {
-  const tasks = inputs.tasks.map((task, at) => ({
+function wholeShift(problem: Problem, problems: PricedProblem[]): PricedProblem {
+  const tasks = problem.tasks.map((task, at) => ({
     ...task,
-    places: Math.max(...problems.map((one) => one.inputs.tasks[at].places))
+    places: Math.max(...problems.map((one) => one.problem.tasks[at].places))
   }))
-  const workers = inputs.workers.map((worker, at) => ({
+  const workers = problem.workers.map((worker, at) => ({
     ...worker,
-    capacity: Math.max(...problems.map((one) => one.inputs.workers[at].capacity))
+    capacity: Math.max(...problems.map((one) => one.problem.workers[at].capacity))
   }))
-  const whole = onDay({ ...inputs, workers, tasks }, isOver(inputs) ? { absent: [], bars: [] } : {})
-  return new Problem(whole, problems[0].decimals)
+  const whole = onDay(
+    { ...problem, workers, tasks },
+    isOver(problem) ? { absent: [], bars: [] } : {}
+  )
+  return new PricedProblem(whole, problems[0].decimals)
 }
 
 /** In the user's terms: places count up, and a total has the table's sign. */
 function openAim(
   { aim, bound }: { aim: Aim; bound: number },
   value: number,
-  { sign, decimals }: Problem,
+  { sign, decimals }: PricedProblem,
   rounding: Rounding | undefined
 ): OpenAim {
   if (aim === 'heaviest' || aim === 'lightest') {

@@ -2,20 +2,20 @@
 // 100 minutes count as 200, and is then measured in whole steps.
 import { Refusal } from '../../base/refusal'
 import { isOver } from '../../problem/periods'
-import type { Assignment, Inputs } from '../../problem/problem'
+import type { Assignment, Problem } from '../../problem/problem'
 import { allowanceOf, loadOfPair, loadsOf, loadUnits } from '../../problem/rules/load'
 import type { Even } from '../../problem/rules/schema'
 import type { Builder } from './builder'
 import { commonDivisor, type Evenness } from './program'
 
 export function evennessOf(build: Builder, { load, within, share }: Even): Evenness {
-  const { inputs, pairs, upper, problems } = build
-  const loadOf = loadOfPair(load, inputs)
+  const { problem, pairs, upper, problems } = build
+  const loadOf = loadOfPair(load, problem)
   const loads = pairs.map(loadOf)
   const able = new Set(
-    pairs.flatMap(({ worker, period }) => (isOver(inputs, period) ? [] : worker))
+    pairs.flatMap(({ worker, period }) => (isOver(problem, period) ? [] : worker))
   )
-  const given = inputs.workers.map((worker) => share && allowanceOf(worker, share))
+  const given = problem.workers.map((worker) => share && allowanceOf(worker, share))
   const largest =
     Math.max(0, ...given.map((amount, at) => (able.has(at) && amount ? loadUnits(amount) : 0))) || 1
   const amounts = given.map((amount, at) =>
@@ -29,7 +29,7 @@ export function evennessOf(build: Builder, { load, within, share }: Even): Evenn
     ? divisor
     : commonDivisor([divisor, loadUnits(1)])
 
-  const offered = inputs.workers.map(() => 0)
+  const offered = problem.workers.map(() => 0)
   pairs.forEach(({ worker }, at) => (offered[worker] += (upper[at] * loads[at]) / step))
   if (offered.some((sum) => sum * full * Math.max(full, step) > 2 ** 50))
     throw new Refusal(
@@ -43,12 +43,12 @@ export function evennessOf(build: Builder, { load, within, share }: Even): Evenn
 
   // The fair load: all places, each at its least load, shared out in proportion.
   let work = 0n
-  problems.forEach((problem, period) =>
+  problems.forEach((priced, period) =>
     build.ofTask[period].forEach((own, task) => {
       const least = Math.min(...own.map((one) => loads[one]))
       const possible = own.reduce((sum, one) => sum + upper[one], 0)
       if (possible > 0)
-        work += BigInt(least) * BigInt(Math.min(possible, problem.inputs.tasks[task].places))
+        work += BigInt(least) * BigInt(Math.min(possible, priced.problem.tasks[task].places))
     })
   )
   const all = BigInt(shares.reduce((sum, own) => sum + own, 0) || 1)
@@ -65,10 +65,10 @@ export function evennessOf(build: Builder, { load, within, share }: Even): Evenn
 /** In units of load, scaled to a full share: as they are, and as far as they count. */
 export function extremesOf(
   { load, shares, full, step, enough }: Evenness,
-  inputs: Inputs,
+  problem: Problem,
   plan: Assignment[]
 ): Record<'actual' | 'counted', { heaviest: number; lightest: number }> {
-  const scaled = loadsOf(load, inputs, plan).flatMap((own, at) =>
+  const scaled = loadsOf(load, problem, plan).flatMap((own, at) =>
     shares[at] > 0 ? ((own / step) * full) / shares[at] : []
   )
   const [high, low] =

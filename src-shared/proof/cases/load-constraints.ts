@@ -18,7 +18,7 @@ interface Own {
 
 /** Each worker who has a pair, with their variables of all periods. */
 function workersOf(build: Builder, rule: number): Own[] {
-  return build.inputs.workers.flatMap((_, worker): Own[] => {
+  return build.problem.workers.flatMap((_, worker): Own[] => {
     const variables = build.ofWorker.flatMap((ofPeriod) => ofPeriod[worker])
     return variables.length > 0
       ? [{ worker, variables, about: { kind: 'rule', rule, worker } }]
@@ -36,7 +36,7 @@ function inBundle(
   const first = build.constraints.length
   add()
   // What is over may break the rules, and a pair that can be taken twice has no place in a set.
-  if (isOver(build.inputs) || variables.some((one) => build.upper[one] > 1)) return
+  if (isOver(build.problem) || variables.some((one) => build.upper[one] > 1)) return
   const bundle = build.bundles.get(worker) ?? { variables, meets: [] }
   if (!joins(bundle)) return
   build.bundles.set(worker, bundle)
@@ -59,8 +59,8 @@ function weighted(variables: number[], factors: number[]): Part[] {
 }
 
 export function constrainLimit(build: Builder, rule: Limit, at: number): void {
-  const limits = limitsOf(rule, build.inputs)
-  const loadOf = loadOfPair(rule.load, build.inputs)
+  const limits = limitsOf(rule, build.problem)
+  const loadOf = loadOfPair(rule.load, build.problem)
   for (const own of workersOf(build, at)) {
     const { worker, variables, about } = own
     if (limits[worker] === Infinity) continue
@@ -83,7 +83,7 @@ export function constrainEven(build: Builder, rule: Even, at: number): void {
   const { shares, full, step, enough, most } = evenness
   const [heaviest, lightest] = [build.variable(enough[0], most), build.variable(0, enough[1])]
   build.even = { ...evenness, heaviest, lightest }
-  const loadOf = loadOfPair(rule.load, build.inputs)
+  const loadOf = loadOfPair(rule.load, build.problem)
   for (const own of workersOf(build, at)) {
     const { worker, variables, about } = own
     const per = shares[worker]
@@ -113,7 +113,7 @@ export function constrainEven(build: Builder, rule: Even, at: number): void {
 }
 
 export function constrainOneArea(build: Builder, rule: OneArea, at: number): void {
-  const numbers = areaNumbers(rule, build.inputs)
+  const numbers = areaNumbers(rule, build.problem)
   const helpersOf = Array.from({ length: Math.max(-1, ...numbers) + 1 }, (): number[] => [])
   for (const own of workersOf(build, at)) {
     const { variables, about } = own
@@ -141,9 +141,9 @@ export function constrainOneArea(build: Builder, rule: OneArea, at: number): voi
 }
 
 export function constrainNoOverlap(build: Builder, rule: NoOverlap, at: number): void {
-  const { inputs, pairs, upper } = build
-  const spans = busySpans(rule, inputs)
-  const isOutside = outsideHours(inputs)
+  const { problem, pairs, upper } = build
+  const spans = busySpans(rule, problem)
+  const isOutside = outsideHours(problem)
   const start = dayStart(spans.filter((span) => span !== null))
   // In a bundle, a task with no times is an empty span before all others.
   const inDay = spans.map((span): Span => (span ? inWorkingDay(span, start) : { from: -1, to: -1 }))

@@ -1,15 +1,15 @@
-// From the user's inputs to the `Program` that a proof by cases speaks of.
+// From a problem to the `Program` that a proof by cases speaks of.
 import { eachPeriod } from '../../problem/periods'
 import {
   hasPriorities,
   PLAIN_DAY,
   priorityOf,
-  type Inputs,
-  type Priority
+  type Priority,
+  type Problem
 } from '../../problem/problem'
 import { cellOf } from '../../problem/row'
 import type { Rule } from '../../problem/rules/schema'
-import { Problem } from '../priced-problem'
+import { PricedProblem } from '../priced-problem'
 import { Builder } from './builder'
 import {
   constrainEven,
@@ -39,33 +39,33 @@ const CONSTRAIN: { [K in Rule['kind']]: Constrain<Extract<Rule, { kind: K }>> } 
   'no-overlap': constrainNoOverlap
 }
 
-export function periodProblems(inputs: Inputs, decimals: number): Problem[] {
-  return eachPeriod(inputs).map((period) => new Problem(period, decimals))
+export function periodProblems(problem: Problem, decimals: number): PricedProblem[] {
+  return eachPeriod(problem).map((period) => new PricedProblem(period, decimals))
 }
 
 /** The day must have no fault. Refuses a shift past `PROGRAM_LIMITS`. */
-export function makeProgram(inputs: Inputs, decimals: number): Program {
-  const build = new Builder(inputs, periodProblems(inputs, decimals))
+export function makeProgram(problem: Problem, decimals: number): Program {
+  const build = new Builder(problem, periodProblems(problem, decimals))
   for (const period of build.ahead) {
-    const problem = build.problems[period]
-    problem.capacities.forEach((most, worker) =>
+    const priced = build.problems[period]
+    priced.capacities.forEach((most, worker) =>
       build.constrain([plus(build.ofWorker[period][worker])], most, {
         kind: 'capacity',
         worker,
         period
       })
     )
-    problem.inputs.tasks.forEach(({ places }, task) =>
+    priced.problem.tasks.forEach(({ places }, task) =>
       build.constrain([plus(build.ofTask[period][task])], places, { kind: 'places', task, period })
     )
   }
   // `even` goes first, so that its load is the one in the bundles.
-  const rules = [...(inputs.day?.rules ?? []).entries()]
+  const rules = [...(problem.day?.rules ?? []).entries()]
   rules.sort(([, a], [, b]) => Number(b.kind === 'even') - Number(a.kind === 'even'))
   for (const [at, rule] of rules) (CONSTRAIN[rule.kind] as Constrain<Rule>)(build, rule, at)
   constrainTeams(build)
   const [keeping, sharing] = [keepingAim(build), evenAims(build)]
-  const middle = inputs.keepsLast ? [...sharing, ...keeping] : [...keeping, ...sharing]
+  const middle = problem.keepsLast ? [...sharing, ...keeping] : [...keeping, ...sharing]
   const aims = [...fillingAims(build), ...middle, totalAim(build)]
   const { lower, upper, pairs, constraints, indicators, even } = build
   return {
@@ -81,22 +81,22 @@ export function makeProgram(inputs: Inputs, decimals: number): Program {
 }
 
 /** Each counts the places of one more priority. */
-function fillingAims({ inputs, pairs }: Builder): AimSum[] {
-  const day = inputs.day ?? PLAIN_DAY
-  const priorities = inputs.tasks.map((_, task) =>
+function fillingAims({ problem, pairs }: Builder): AimSum[] {
+  const day = problem.day ?? PLAIN_DAY
+  const priorities = problem.tasks.map((_, task) =>
     hasPriorities(day) ? priorityOf(day, task) : 'normal'
   )
   const of = (...counted: Priority[]): Part[] => [
     minus([...pairs.keys()].filter((one) => counted.includes(priorities[pairs[one].task])))
   ]
   const must = day.must.length > 0 ? [aimSum('must', of('must'))] : []
-  if (inputs.settings.fill === 'worthwhile') return must
+  if (problem.settings.fill === 'worthwhile') return must
   const needed = day.optional.length > 0 ? [aimSum('needed', of('must', 'normal'))] : []
   return [...must, ...needed, aimSum('filled', of('must', 'normal', 'optional'))]
 }
 
 function keepingAim(build: Builder): AimSum[] {
-  if (!build.inputs.day?.keep) return []
+  if (!build.problem.day?.keep) return []
   const counters = build.pairs.flatMap((pair, one) => {
     const { kept } = build.problems[pair.period].factsOf(pair)
     if (kept === 0) return []
@@ -117,9 +117,9 @@ function evenAims({ even }: Builder): AimSum[] {
 }
 
 function totalAim(build: Builder): AimSum {
-  const { inputs, problems, upper } = build
+  const { problem, problems, upper } = build
   const parts = build.pairs.map((pair, one) =>
-    times(problems[pair.period].cost(pair, cellOf(inputs.rows[pair.worker], pair.task)!), [one])
+    times(problems[pair.period].cost(pair, cellOf(problem.rows[pair.worker], pair.task)!), [one])
   )
   // A worker's later places, each 0 or 1, with their rising surcharges.
   problems.forEach(({ spread, capacities }, period) => {

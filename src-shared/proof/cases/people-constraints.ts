@@ -15,9 +15,9 @@ interface Station {
 
 /** Each of `tasks` in each period still to come. */
 function stationsOf(build: Builder, tasks: FixedGroup | undefined, rule: number): Station[] {
-  const isCovered = membersOf(tasks, build.inputs.tasks)
+  const isCovered = membersOf(tasks, build.problem.tasks)
   return build.ahead.flatMap((period) =>
-    build.problems[period].inputs.tasks.flatMap(({ places }, task): Station[] => {
+    build.problems[period].problem.tasks.flatMap(({ places }, task): Station[] => {
       const about: About = { kind: 'rule', rule, task, period }
       return isCovered[task]
         ? [{ period, places, variables: build.ofTask[period][task], about }]
@@ -27,7 +27,7 @@ function stationsOf(build: Builder, tasks: FixedGroup | undefined, rule: number)
 }
 
 export function constrainSupervised(build: Builder, rule: Supervised, at: number): void {
-  const { needsMentor, isMentor } = rolesIn(rule, build.inputs)
+  const { needsMentor, isMentor } = rolesIn(rule, build.problem)
   const { pairs } = build
   for (const { places, variables, about } of stationsOf(build, rule.tasks, at)) {
     const mentors = variables.filter((one) => isMentor(pairs[one]))
@@ -52,7 +52,7 @@ export function constrainSupervised(build: Builder, rule: Supervised, at: number
 }
 
 export function constrainApart(build: Builder, rule: Apart, at: number): void {
-  const isMember = among(rule.who, build.inputs)
+  const isMember = among(rule.who, build.problem)
   for (const { variables, about } of stationsOf(build, rule.tasks, at)) {
     const members = variables.filter((one) => isMember(build.pairs[one]))
     if (members.length > 1)
@@ -61,8 +61,8 @@ export function constrainApart(build: Builder, rule: Apart, at: number): void {
 }
 
 export function constrainTogether(build: Builder, rule: Together, at: number): void {
-  const company = companyOf(rule, build.inputs)
-  const isMember = among(rule.who, build.inputs)
+  const company = companyOf(rule, build.problem)
+  const isMember = among(rule.who, build.problem)
   for (const { period, places, variables, about } of stationsOf(build, rule.tasks, at)) {
     const { length } = company[period]
     const members = variables.filter((one) => isMember(build.pairs[one]))
@@ -84,14 +84,14 @@ export function constrainTogether(build: Builder, rule: Together, at: number): v
  * are kept together and share nobody, those of k or more fit on a task at most places ÷ k times.
  */
 export function constrainTeams(build: Builder): void {
-  const { inputs, pairs, upper } = build
-  const all = inputs.day?.rules ?? []
+  const { problem, pairs, upper } = build
+  const all = problem.day?.rules ?? []
   const rules = all.filter((rule) => rule.kind === 'together')
   if (rules.length < 2) return
   const known = rules.map((rule) => ({
     at: all.indexOf(rule),
-    company: companyOf(rule, inputs),
-    isCovered: membersOf(rule.tasks, inputs.tasks)
+    company: companyOf(rule, problem),
+    isCovered: membersOf(rule.tasks, problem.tasks)
   }))
   for (const { period, places, variables, about } of stationsOf(build, undefined, 0)) {
     const free = new Map(variables.map((one) => [pairs[one].worker, one]))
@@ -118,11 +118,11 @@ export function constrainTeams(build: Builder): void {
 }
 
 export function constrainRotate(build: Builder, rule: Rotate, at: number): void {
-  const { inputs, pairs, problems } = build
+  const { problem, pairs, problems } = build
   const { each, running = Infinity, total = Infinity } = rule
-  const isCovered = membersOf(rule.tasks, inputs.tasks)
+  const isCovered = membersOf(rule.tasks, problem.tasks)
   const [firstAhead] = build.ahead
-  for (const worker of inputs.workers.keys()) {
+  for (const worker of problem.workers.keys()) {
     /** By task with `each`, the variables of each period. */
     const stints = new Map<number, number[][]>()
     for (const one of build.ofWorker.flatMap((ofPeriod) => ofPeriod[worker])) {

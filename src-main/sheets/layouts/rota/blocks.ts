@@ -9,7 +9,7 @@ import { itemsOf } from '../list-items'
 import type { DateLine } from './date-line'
 import type { View } from './view'
 
-interface Line {
+interface RotaLine {
   at: number
   label: string
   /** For each day, what its cells hold. */
@@ -49,7 +49,7 @@ export function blockEntries(
     })
   )
   // What stands above the first name is a header, and below the last a footnote.
-  const isAmid = ({ at }: Line): boolean =>
+  const isAmid = ({ at }: RotaLine): boolean =>
     at > lines[0]?.at && at <= lines[lines.length - 1].at + 1
   return {
     entries,
@@ -57,7 +57,7 @@ export function blockEntries(
   }
 }
 
-function linesUnder(view: View, { line, days }: DateLine, end: number): Line[] {
+function linesUnder(view: View, { line, days }: DateLine, end: number): RotaLine[] {
   const spacing = Math.min(...days.slice(1).map(({ at }, position) => at - days[position].at))
   const stretches = days.map(({ at }, position) => {
     const limit = (days[position + 1]?.at ?? at + spacing) - 1
@@ -70,7 +70,7 @@ function linesUnder(view: View, { line, days }: DateLine, end: number): Line[] {
         .filter((cell) => cell !== undefined)
     )
   const labelsAt = labelPositions(view, line, days[0].at, end)
-  const lines: Line[] = []
+  const lines: RotaLine[] = []
   for (let other = line + 1, gap = 0; other < end && gap <= WIDEST_GAP; other++) {
     const label = labelsAt
       .map((at) => textOf(view.shown(other, at)))
@@ -91,7 +91,7 @@ function linesUnder(view: View, { line, days }: DateLine, end: number): Line[] {
       lines.push({ at: other, label, cells })
   }
   // Among codes, a line of numbers counts the people on a shift.
-  const isCounts = ({ cells }: Line): boolean =>
+  const isCounts = ({ cells }: RotaLine): boolean =>
     cells.flat().every((cell) => kindOf(cell) === 'number')
   return lines.every(isCounts)
     ? lines
@@ -122,7 +122,7 @@ function labelPositions(view: View, line: number, first: number, end: number): n
 }
 
 /** People's names stand once a day, where a code stands for many. */
-function holdNames(lines: Line[], items: string[][][]): boolean {
+function holdNames(lines: RotaLine[], items: string[][][]): boolean {
   const all = spread(items.flat(2), 200)
   const [inCells, inLabels] = [all, lines.map(({ label }) => label)].map((names) =>
     shareOf([...new Set(names)], isPersonName)

@@ -7,17 +7,17 @@ import { periodIn, weekdayCalled } from '../../words/calendar'
 import { dayLabel, type DayLabel } from './day-label'
 import type { View } from './view'
 
-export interface Day extends DayLabel {
+export interface DatedCell extends DayLabel {
   at: number
 }
 
 export interface DateLine {
   line: number
-  days: Day[]
+  days: DatedCell[]
 }
 
 /** What is known from elsewhere, for days that lack it. */
-export interface Period {
+export interface YearAndMonth {
   year?: number
   month?: number
 }
@@ -32,7 +32,7 @@ const MOST_LEAD = 40
 const LABEL_LINES = 3
 
 export function dateLineAt(view: View, line: number, preferred: DateOrder): DateLine | null {
-  const runOver = (length: number): Day[] => {
+  const runOver = (length: number): DatedCell[] => {
     const orders: DateOrder[] = [preferred, preferred === 'day' ? 'month' : 'day']
     const [first, second] = orders.map((order) =>
       longestRun(
@@ -58,7 +58,7 @@ function weekdayBeside(view: View, line: number, at: number): number | undefined
     .find((one) => one !== undefined)
 }
 
-function areDays(days: Day[]): boolean {
+function areDays(days: DatedCell[]): boolean {
   const areBare = days.every(({ month, weekday }) => month === undefined && weekday === undefined)
   const isEnough =
     new Set(days.map(({ day }) => day)).size >= (areBare ? LEAST_BARE_DAYS : LEAST_DAYS)
@@ -66,8 +66,8 @@ function areDays(days: Day[]): boolean {
   return isEnough && shareOf(steps, (step) => step <= 1) >= 0.6
 }
 
-function longestRun(days: Day[]): Day[] {
-  let [best, run]: Day[][] = [[], []]
+function longestRun(days: DatedCell[]): DatedCell[] {
+  let [best, run]: DatedCell[][] = [[], []]
   for (const day of days) {
     const step = run.length > 0 ? stepBetween(run[run.length - 1], day) : 1
     // A date comes again where each shift has a line. A bare number that does is a count.
@@ -87,7 +87,7 @@ function stepBetween(a: DayLabel, b: DayLabel): number {
 }
 
 /** Takes months and years from the lines above, where the days do not have their own. */
-export function withLabels(view: View, { line, days }: DateLine): Day[] {
+export function withLabels(view: View, { line, days }: DateLine): DatedCell[] {
   const textAt = (other: number, at: number): string => textOf(view.shown(other, at))
   const near = span(1, LABEL_LINES).map((step) => line - step)
   return days.map((day) => {
@@ -112,7 +112,7 @@ export function withLabels(view: View, { line, days }: DateLine): Day[] {
 }
 
 /** Null for a day that the month has not, such as a 31st that a template left standing. */
-export function datesOf(days: Day[], start: Required<Period>): (string | null)[] {
+export function datesOf(days: DatedCell[], start: Required<YearAndMonth>): (string | null)[] {
   let { year, month } = start
   return days.map((day, at) => {
     const next = day.month ?? (at > 0 && day.day < days[at - 1].day ? (month % 12) + 1 : month)
@@ -124,7 +124,7 @@ export function datesOf(days: Day[], start: Required<Period>): (string | null)[]
 }
 
 /** How many of the weekdays that the sheet gives are those of the dates, from 0 to 1. */
-export function weekdayFit(days: Day[], dates: (string | null)[]): number {
+export function weekdayFit(days: DatedCell[], dates: (string | null)[]): number {
   const given = [...days.keys()].filter(
     (at) => days[at].weekday !== undefined && dates[at] !== null
   )
@@ -135,10 +135,10 @@ export function weekdayFit(days: Day[], dates: (string | null)[]): number {
 
 /** The starts that `known` leaves open, from the likeliest: where the weekdays fit, and near `around`. */
 export function likelyStarts(
-  days: Day[],
-  known: Period,
+  days: DatedCell[],
+  known: YearAndMonth,
   around = addDays(today(), 14)
-): Required<Period>[] {
+): Required<YearAndMonth>[] {
   const thisYear = Number(around.slice(0, 4))
   const years = known.year === undefined ? span(thisYear - 6, thisYear + 1) : [known.year]
   const months = known.month === undefined ? span(1, 12) : [known.month]

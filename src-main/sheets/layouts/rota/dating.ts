@@ -4,7 +4,7 @@ import { formatDay } from '@shared/base/locale'
 import type { Choices } from '@shared/import/choices'
 import type { Question } from '@shared/import/report'
 import { periodIn } from '../../words/calendar'
-import { datesOf, likelyStarts, weekdayFit, type Day, type Period } from './date-line'
+import { datesOf, likelyStarts, weekdayFit, type DatedCell, type YearAndMonth } from './date-line'
 
 const OFFERED_STARTS = 4
 
@@ -15,7 +15,7 @@ export class Dating {
   constructor(private readonly choices: Choices) {}
 
   /** `titles` are the texts above the block and the names of its sheet and file, from the nearest. */
-  datesOf(days: Day[], titles: string[]): (string | null)[] {
+  datesOf(days: DatedCell[], titles: string[]): (string | null)[] {
     const periods = titles.map(periodIn)
     const [first] = days
     const titled = {
@@ -36,7 +36,7 @@ export class Dating {
     return dates
   }
 
-  private firstDates(days: Day[], known: Period): (string | null)[] {
+  private firstDates(days: DatedCell[], known: YearAndMonth): (string | null)[] {
     const { choices } = this
     const [stated] = likelyStarts(days, {
       year: known.year ?? choices.year,
@@ -50,8 +50,9 @@ export class Dating {
     const isChosen = year !== undefined && month !== undefined
     const start = isStale && isChosen && !isDated ? { year, month } : stated
     const bare = days.map(({ at, day, weekday }) => ({ at, day, weekday }))
-    const label = (one: Required<Period>): string => formatDay(datesOf(bare, one).find(Boolean)!)
-    const ask = (fact: string, option: string, others: Required<Period>[]): void => {
+    const label = (one: Required<YearAndMonth>): string =>
+      formatDay(datesOf(bare, one).find(Boolean)!)
+    const ask = (fact: string, option: string, others: Required<YearAndMonth>[]): void => {
       const labels = new Map(
         [
           ...others.filter((one) => datesOf(bare, one).some(Boolean)).slice(0, OFFERED_STARTS),
@@ -85,7 +86,7 @@ export class Dating {
   }
 
   /** A block follows the one before, unless it says otherwise. A title's month is that of the first. */
-  private laterDates(days: Day[], known: Period): (string | null)[] {
+  private laterDates(days: DatedCell[], known: YearAndMonth): (string | null)[] {
     const next = addDays(this.last!, 1)
     const [nearest] = likelyStarts(days, { year: days[0].year, month: days[0].month }, next)
     const following = datesOf(days, nearest)

@@ -3,7 +3,7 @@ import { toUnits, unitFactor } from '@shared/base/decimal'
 import { doneIn, isOver } from '@shared/problem/periods'
 import { priorityOf } from '@shared/problem/problem'
 import { periodProblems } from '@shared/proof/cases/make-program'
-import type { Problem } from '@shared/proof/priced-problem'
+import type { PricedProblem } from '@shared/proof/priced-problem'
 import type { Aim } from '@shared/proof/proof'
 import type { Plan } from '@shared/shift/plan'
 import { NAMES } from '../../layout/names'
@@ -126,7 +126,7 @@ function keptInPeriod(lines: PlanLines, at: number): string {
 /** The pins of each period, and what was done in those that are over. */
 function requiredPairs(
   { table, workings, worker, task, period }: PlanLines,
-  problems: Problem[]
+  problems: PricedProblem[]
 ): Check[] {
   const required = problems
     .flatMap(({ day }, at) =>

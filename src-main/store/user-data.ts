@@ -18,7 +18,7 @@ import {
 } from './database-file'
 import { codeOf, isDamage } from './storage-errors'
 
-export class Vault {
+export class UserData {
   private queue: Promise<unknown> = Promise.resolve()
   private hasSeenDamage = false
 
@@ -31,7 +31,7 @@ export class Vault {
     private news: DataNews | null
   ) {}
 
-  static async open(folder: string, finish: Finisher = finishCopy): Promise<Vault> {
+  static async open(folder: string, finish: Finisher = finishCopy): Promise<UserData> {
     const path = join(folder, 'shiftproof.db')
     const backups = new Backups(join(folder, 'backups'), finish)
     const version = existsSync(path) && !wasClosedCleanly(path) ? soundVersionOf(path) : 0
@@ -40,7 +40,7 @@ export class Vault {
     const database = openDatabase(path)
     const offer = isEmpty(database) ? backups.newestSound() : null
     const news: DataNews | null = setAside || offer ? { kind: 'lost', setAside, offer } : null
-    return new Vault(path, finish, backups, database, news)
+    return new UserData(path, finish, backups, database, news)
   }
 
   /** Damage that turns up in use has the next start check the file. */

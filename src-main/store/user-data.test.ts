@@ -8,17 +8,17 @@ import { MIGRATIONS, openDatabase, versionOf } from './database'
 import { conditionOf } from './database-file'
 import { explained } from './storage-errors'
 import { TableStore } from './tables'
-import { Vault } from './vault'
+import { UserData } from './user-data'
 
 async function open(path) {
-  const vault = await Vault.open(dirname(path))
-  onTestFinished(() => void vault.database.close())
-  return vault
+  const userData = await UserData.open(dirname(path))
+  onTestFinished(() => void userData.database.close())
+  return userData
 }
-const add = (vault, name, cells = [[1]]) =>
-  new TableStore(vault.database).add({ ...tableOf(cells), name })
-const names = (vault) =>
-  new TableStore(vault.database)
+const add = (userData, name, cells = [[1]]) =>
+  new TableStore(userData.database).add({ ...tableOf(cells), name })
+const names = (userData) =>
+  new TableStore(userData.database)
     .list()
     .map(({ name }) => name)
     .sort()
@@ -33,27 +33,27 @@ function damage(path) {
 }
 
 test('one backup is made a day, the last seven are kept, and none of an empty database', async () => {
-  const vault = await open(scratchPath('shiftproof.db'))
-  await vault.backUpDaily()
-  expect(vault.backups.list()).toEqual([])
-  add(vault, 'A')
+  const userData = await open(scratchPath('shiftproof.db'))
+  await userData.backUpDaily()
+  expect(userData.backups.list()).toEqual([])
+  add(userData, 'A')
   for (let day = 1; day <= 9; day++) {
     onDay(day)
-    await Promise.all([vault.backUpDaily(), vault.backUpDaily()])
+    await Promise.all([userData.backUpDaily(), userData.backUpDaily()])
   }
-  expect(vault.backups.list().map(({ at }) => new Date(at).getDate())).toEqual([
+  expect(userData.backups.list().map(({ at }) => new Date(at).getDate())).toEqual([
     9, 8, 7, 6, 5, 4, 3
   ])
 })
 
 test('a database of the first schema is backed up as it is, and then opens whole', async () => {
-  const vault = await open(scratchPath('shiftproof.db', firstSchemaBytes()))
-  const [{ file, reason }] = vault.backups.list()
-  expect([reason, conditionOf(vault.backups.pathOf(file))]).toEqual([
+  const userData = await open(scratchPath('shiftproof.db', firstSchemaBytes()))
+  const [{ file, reason }] = userData.backups.list()
+  expect([reason, conditionOf(userData.backups.pathOf(file))]).toEqual([
     'upgrade',
     { isSound: true, version: 1 }
   ])
-  expect(new TableStore(vault.database).load(1)).toEqual(FIRST_SCHEMA_TABLE)
+  expect(new TableStore(userData.database).load(1)).toEqual(FIRST_SCHEMA_TABLE)
 })
 
 test('a backup file moves the data to another computer, and the restore can be undone', async () => {
@@ -72,11 +72,11 @@ test('a backup file moves the data to another computer, and the restore can be u
 })
 
 test('an old backup is migrated as it is restored, and itself stays as it was', async () => {
-  const vault = await open(scratchPath('shiftproof.db'))
+  const userData = await open(scratchPath('shiftproof.db'))
   const bytes = firstSchemaBytes()
   const file = scratchPath('old.db', bytes)
-  await vault.restore(file)
-  expect([names(vault), versionOf(vault.database)]).toEqual([['Test'], MIGRATIONS.length])
+  await userData.restore(file)
+  expect([names(userData), versionOf(userData.database)]).toEqual([['Test'], MIGRATIONS.length])
   expect(readFileSync(file).equals(bytes)).toBe(true)
 })
 
@@ -95,12 +95,12 @@ test.each([
     (path) => openDatabase(path, [...MIGRATIONS, 'CREATE TABLE a (x)']).close()
   ]
 ])('restoring a file that %s changes nothing', async (_, message, make) => {
-  const vault = await open(scratchPath('shiftproof.db'))
-  add(vault, 'Kept')
+  const userData = await open(scratchPath('shiftproof.db'))
+  add(userData, 'Kept')
   const file = scratchPath('bad.db')
   make(file)
-  await expect(vault.restore(file)).rejects.toThrow(message)
-  expect([names(vault), vault.backups.list()]).toEqual([['Kept'], []])
+  await expect(userData.restore(file)).rejects.toThrow(message)
+  expect([names(userData), userData.backups.list()]).toEqual([['Kept'], []])
 })
 
 test('a damaged database is set aside as it is, and the newest good backup is offered', async () => {
@@ -116,11 +116,11 @@ test('a damaged database is set aside as it is, and the newest good backup is of
   damage(before.backups.pathOf(before.backups.list()[0].file))
   const bytes = readFileSync(path)
 
-  const vault = await open(path)
-  const { setAside, offer } = vault.takeNews()
+  const userData = await open(path)
+  const { setAside, offer } = userData.takeNews()
   expect(readFileSync(join(setAside, 'shiftproof.db')).equals(bytes)).toBe(true)
-  await vault.restore(vault.backups.pathOf(offer.file))
-  expect([names(vault), vault.takeNews().undo]).toEqual([['Day 1', 'Day 2'], null])
+  await userData.restore(userData.backups.pathOf(offer.file))
+  expect([names(userData), userData.takeNews().undo]).toEqual([['Day 1', 'Day 2'], null])
 })
 
 test('damage that leaves the file’s time as it was is found by the backup, and set aside next', async () => {
@@ -169,10 +169,10 @@ test.each([
   ['max_page_count = 1', 'The disk is full'],
   ['query_only = ON', 'may not write']
 ])('with %s a write stores nothing, and says why', async (pragma, message) => {
-  const vault = await open(scratchPath('shiftproof.db'))
-  vault.database.pragma(pragma)
+  const userData = await open(scratchPath('shiftproof.db'))
+  userData.database.pragma(pragma)
   const large = Array.from({ length: 50 }, () => Array(50).fill(1))
-  const failure = await (async () => add(vault, 'Large', large))().catch(explained)
-  expect([failure.name, names(vault)]).toEqual(['Refusal', []])
+  const failure = await (async () => add(userData, 'Large', large))().catch(explained)
+  expect([failure.name, names(userData)]).toEqual(['Refusal', []])
   expect(failure.message).toContain(message)
 })

@@ -3,18 +3,18 @@
 import type { Constraint, Program } from '@shared/proof/cases/program'
 import { Annealer } from './anneal'
 import { Bundles, isOfLoad } from './bundles'
-import { CaseTree, fractional, type Quest } from './case-tree'
+import { CaseTree, fractional, type Incumbent } from './case-tree'
 import { dive } from './dive'
 import type { Linear } from './linear'
 import { Neighbourhoods } from './neighbourhood'
 import type { Bounded, Relaxation } from './relaxation'
 import type { Work } from './work'
 
-export interface Pursuit {
+export interface AimSearch {
   program: Program
   /** The last is the aim. */
   constraints: Constraint[]
-  quest: Quest
+  incumbent: Incumbent
   work: Work
   /** The best plan's values. */
   plan(): Float64Array | undefined
@@ -30,55 +30,55 @@ const LARGE = 3000
 /** Up to so many, it finds them sooner than any other method. */
 const SMALL = 700
 
-export function pursue(pursuit: Pursuit, plain: Bounded): void {
-  const { program, constraints, quest, work, plan, hasTime } = pursuit
+export function searchAim(search: AimSearch, plain: Bounded): void {
+  const { program, constraints, incumbent, work, plan, hasTime } = search
   let known = plain
-  const isOpen = (): boolean => known.bound < quest.best() && hasTime()
+  const isOpen = (): boolean => known.bound < incumbent.best() && hasTime()
   const learn = (bounded: Bounded): void => {
     if (bounded.bound <= known.bound) return
     known = { bound: bounded.bound, leaf: bounded.leaf }
-    pursuit.onTree({
-      proof: () => ({ bound: Math.min(known.bound, quest.best()), cases: known.leaf })
+    search.onTree({
+      proof: () => ({ bound: Math.min(known.bound, incumbent.best()), cases: known.leaf })
     })
   }
   if (!isOpen()) return
   const annealer = hasLoads(program) ? new Annealer(program, constraints, work) : null
-  const anneal = (): void => plan() && annealer?.improve(plan()!, quest, known.bound)
+  const anneal = (): void => plan() && annealer?.improve(plan()!, incumbent, known.bound)
   anneal()
   // The linear relaxation seldom says more of a load than the average does.
   if (isOfLoad(constraints.at(-1)!) && isOpen()) anneal()
   if (!isOpen()) return
 
-  const linear = pursuit.linear()
-  const root = linear.solve(program, quest.best())
+  const linear = search.linear()
+  const root = linear.solve(program, incumbent.best())
   learn(root)
   if (root.values && fractional(root.values).every((one) => one >= program.pairs.length))
-    quest.offer(root.values)
+    incumbent.offer(root.values)
   const { prices } = linear
   annealer?.learn(prices)
   if (isOpen()) anneal()
   if (!root.values || !isOpen()) return
 
   const bundles =
-    plan() && Bundles.suit(program, constraints, quest.best())
+    plan() && Bundles.suit(program, constraints, incumbent.best())
       ? new Bundles(program, constraints, prices, work)
       : null
   try {
     if (bundles && isOfLoad(constraints.at(-1)!))
-      raiseLoadBound(bundles, program, () => known.bound, quest, learn, isOpen)
+      raiseLoadBound(bundles, program, () => known.bound, incumbent, learn, isOpen)
     const relaxation: Relaxation = bundles ?? linear
-    const tree = new CaseTree(program, relaxation, quest, known)
-    pursuit.onTree(tree)
+    const tree = new CaseTree(program, relaxation, incumbent, known)
+    search.onTree(tree)
     const mayGoOn = (): boolean => hasTime() && !tree.isProven
     let latest = (mayGoOn() && tree.step()) || root.values
     // Fractions of pairs say little of how sizes fit together.
     const isBlind = !bundles && program.bundles.some(({ loads }) => loads)
     const roundOff = (values: Float64Array): boolean => {
-      const before = quest.best()
-      if (plan()) annealer?.roundOff(values, quest, known.bound)
-      return quest.best() < before && (isBlind || isOfLoad(constraints.at(-1)!))
+      const before = incumbent.best()
+      if (plan()) annealer?.roundOff(values, incumbent, known.bound)
+      return incumbent.best() < before && (isBlind || isOfLoad(constraints.at(-1)!))
     }
-    const diver = { program, relaxation, quest, mayGoOn, roundOff }
+    const diver = { program, relaxation, incumbent, mayGoOn, roundOff }
     if (!isBlind || !plan()) dive(diver, latest)
     const neighbourhoods = new Neighbourhoods(program, constraints, work)
     const isLarge = program.pairs.length > LARGE
@@ -95,7 +95,7 @@ export function pursue(pursuit: Pursuit, plain: Bounded): void {
         // A few workers cannot lower the heaviest load of all.
         isDone: () => isOfLoad(constraints.at(-1)!),
         run: () =>
-          plan() ? neighbourhoods.improve(plan()!, root.values!, quest) : work.spend(1000)
+          plan() ? neighbourhoods.improve(plan()!, root.values!, incumbent) : work.spend(1000)
       }
     ])
   } finally {
@@ -113,13 +113,13 @@ function raiseLoadBound(
   bundles: Bundles,
   program: Program,
   bound: () => number,
-  quest: Quest,
+  incumbent: Incumbent,
   learn: (bounded: Bounded) => void,
   isOpen: () => boolean
 ): void {
-  let reached = quest.best() + 1
+  let reached = incumbent.best() + 1
   for (
-    let trial = quest.best();
+    let trial = incumbent.best();
     trial > bound() && isOpen();
     trial = Math.floor((bound() + reached) / 2)
   ) {
