@@ -8,16 +8,15 @@ export interface Span {
   to: number
 }
 
-/** 8:20, 08:20:00, 8h20, 8:20 pm, 8pm, 0820 or 8. Not 8.20, which could also be 8:12. */
+/** 8:20, 08.20, 08:20:00, 8h20, 8:20 pm, 8pm, 8h, 0820 or 8. Not the number 8.25, which may be 8:15. */
 export function minutesOf(value: string | number): number | null {
-  const match = /^(\d{1,2})(?:[:h]?(\d\d)(?::00)?|h)?\s*(?:([ap])\.?m\.?)?$/i.exec(
+  const match = /^(\d{1,2})(?:[:.h]?(\d\d)(?::00)?|h)?\s*(?:([ap])\.?m\.?)?$/i.exec(
     String(value).trim()
   )
-  if (!match) return null
+  if (!match || (typeof value === 'number' && !Number.isInteger(value))) return null
   const [hours, minutes, half] = [Number(match[1]), Number(match[2] ?? 0), match[3]?.toLowerCase()]
-  if (minutes > 59 || (half ? hours < 1 || hours > 12 : 60 * hours + minutes > DAY_MINUTES))
-    return null
-  return (60 * (half ? (hours % 12) + (half === 'p' ? 12 : 0) : hours) + minutes) % DAY_MINUTES
+  if (minutes > 59 || hours > (half ? 12 : 24)) return null
+  return onClock(60 * (half ? (hours % 12) + (half === 'p' ? 12 : 0) : hours) + minutes)
 }
 
 export function clockText(minutes: number): string {

@@ -57,7 +57,7 @@ export function clockOf(text: string, hasDots: boolean): number | null {
     .trim()
     .replace(DATE_FIRST, '')
     .replace(/(?<=[:.]\d\d) ?(?:uhr|hrs?|h)$| uhr$/i, '')
-  return minutesOf(hasDots ? bare.replace(/(?<=\d)\.(?=\d\d)/, ':') : bare)
+  return !hasDots && /\d\.\d/.test(bare) ? null : minutesOf(bare)
 }
 
 /** 08:00-09:30, 8–9:30, 1 to 2:30 pm. */

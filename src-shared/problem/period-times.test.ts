@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
-import { minutesOf, runningPeriod } from './period-times'
+import { startOfPeriod, runningPeriod } from './period-times'
 
 test('times are read as people write them, and other names are not times', () => {
   const times = ['6:30', '06.30', '6h30', '0630', '6:30 am', '06:30–08:00', '6:30 to 8']
-  expect(times.map(minutesOf)).toEqual(times.map(() => 390))
-  expect(['2pm', '12 a.m.', '24:00'].map(minutesOf)).toEqual([840, 0, 0])
+  expect(times.map(startOfPeriod)).toEqual(times.map(() => 390))
+  expect(['2pm', '12 a.m.', '24:00', '8h'].map(startOfPeriod)).toEqual([840, 0, 0, 480])
   for (const name of ['1', 'Round 2', '25:00', '06:75', '13pm', '100 m'])
-    expect(minutesOf(name)).toBeNull()
+    expect(startOfPeriod(name)).toBeNull()
 })
 
 test('the period that is running is found past midnight, and not outside the shift', () => {

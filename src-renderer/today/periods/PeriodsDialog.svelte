@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { DAY_MINUTES } from '@shared/base/clock'
   import { listed } from '@shared/base/names'
   import { MOST_PERIODS } from '@shared/problem/periods'
   import { untrack } from 'svelte'
@@ -7,7 +8,7 @@
   import Choice from '../../parts/Choice.svelte'
   import Dialog from '../../parts/Dialog.svelte'
   import NumberField from '../../parts/NumberField.svelte'
-  import { formOf, lossSentence, MINUTES_A_DAY, resultOf, type PeriodsForm } from './periods-form'
+  import { formOf, lossSentence, resultOf, type PeriodsForm } from './periods-form'
 
   const { open, onclose }: { open: TableState; onclose: () => void } = $props()
 
@@ -45,7 +46,7 @@
     <div class="row clock">
       <label class="stack">Start <input class="start" bind:value={form.start} /></label>
       <label class="stack">
-        Minutes each <NumberField whole min={1} max={MINUTES_A_DAY} bind:value={form.minutes} />
+        Minutes each <NumberField whole min={1} max={DAY_MINUTES} bind:value={form.minutes} />
       </label>
       <label class="stack">
         How many <NumberField whole min={2} max={MOST_PERIODS} bind:value={form.count} />

@@ -1,7 +1,8 @@
 // What is typed into the Periods dialog, and the periods that it gives.
+import { clockText, DAY_MINUTES, minutesOf } from '@shared/base/clock'
 import { listed, nameKey, tidyName } from '@shared/base/names'
 import { periodNames } from '@shared/problem/period-match'
-import { minutesOf, startsOf, timeName } from '@shared/problem/period-times'
+import { startsOf } from '@shared/problem/period-times'
 import { divided, periodsFault } from '@shared/shift/period-edit'
 import { pairsByPosition, type Shift } from '@shared/shift/shift'
 import type { Table } from '@shared/table/table'
@@ -15,8 +16,6 @@ export interface PeriodsForm {
 }
 
 export type FormResult = { names: string[] } | { fault: string }
-
-export const MINUTES_A_DAY = 24 * 60
 
 const USUAL_STARTS = new Map([
   ['late', '14:00'],
@@ -42,10 +41,10 @@ export function resultOf({ by, start, minutes, count, text }: PeriodsForm): Form
     const names = text.split(/[\r\n\t]/).map(tidyName)
     return checked(names.filter(Boolean))
   }
-  const first = minutesOf(start.trim().replace(/^\d\d?$/, '$&:00'))
+  const first = minutesOf(start)
   if (first === null) return { fault: 'Type the start as a time, such as 06:00.' }
   if (!minutes || !count) return { fault: 'Type how long a period is, and how many there are.' }
-  if (minutes * count > MINUTES_A_DAY) return { fault: 'Those periods last more than 24 hours.' }
+  if (minutes * count > DAY_MINUTES) return { fault: 'Those periods last more than 24 hours.' }
   return checked(timesFrom(first, minutes, count))
 }
 
@@ -70,7 +69,7 @@ export function lossSentence(table: Table, shift: Shift, names: string[]): strin
 }
 
 function timesFrom(first: number, minutes: number, count: number): string[] {
-  return Array.from({ length: count }, (_, at) => timeName(first + at * minutes))
+  return Array.from({ length: count }, (_, at) => clockText(first + at * minutes))
 }
 
 function checked(names: string[]): FormResult {
