@@ -24,7 +24,7 @@ export class ShiftStore {
       if (part === 'places' || part === 'priorities') continue
       // An undo can bring back a shift as it was before publishing settled it.
       if (part === 'periods' && this.isPublished(tableId, date, name)) continue
-      const isSource = part === 'periods' ? "settings ->> 'handsOnPeriods' AND" : ''
+      const isSource = part === 'periods' ? "settings ->> 'setsPeriods' AND" : ''
       const earlier =
         part === 'fairness'
           ? this.first(

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import * as XLSX from 'xlsx'
 import { contentOf } from '../sheets/write/export'
 import { makePlan, recheck } from '../solver/make-plan'
-import { openDatabase } from '../store/database'
+import { MIGRATIONS, openDatabase } from '../store/database'
 import { storesOf } from '../store/stores'
 import { ExportSources } from './export-sources'
 import { Workspace } from './workspace'
@@ -127,6 +127,7 @@ describe('a change of places or priority', () => {
     store(2, { places: [[first, 0]], priorities: [[second, 'must']] })
     store(3, { places: [[first, 7]], settled: [] })
     store(5, { places: [[second, 2]] })
+    database.exec(MIGRATIONS[12])
     expect(places(1, 2, 3, 4, 5, 6)).toEqual(['11', '01', '01', '01', '12', '12'])
     expect([go(4).day.must, go(6).day]).toEqual([[1], undefined])
     go(3)

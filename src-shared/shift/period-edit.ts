@@ -31,7 +31,7 @@ export function divided(
       name: names[at],
       places: was === null ? [] : shift.periods[was].places
     })),
-    handsOnPeriods: true,
+    setsPeriods: true,
     outDuring: rematched(shift.outDuring, match),
     pins: rematched(shift.pins, match),
     over: firstAhead < 0 ? Math.max(names.length - 1, 0) : firstAhead
@@ -55,7 +55,7 @@ export function withPlacesByPeriod(
     const own: [number, number][] = places[at] === null ? [] : [[task, places[at]]]
     return { ...period, places: [...period.places.filter(([id]) => id !== task), ...own] }
   })
-  return { periods, handsOnPeriods: true }
+  return { periods, setsPeriods: true }
 }
 
 export function placesByPeriod({ periods }: Shift, task: number): (number | null)[] {

@@ -80,7 +80,7 @@ export const ShiftSchema = v.object({
   /** For each task that is taken over, the date on which it was set. */
   carriedSince: v.optional(v.array(v.tuple([IdSchema, DateSchema])), []),
   /** Only in version 0.1.0 did a shift hand all of its `places` and `priorities` on to later ones. */
-  handsOnTasks: v.optional(v.boolean(), true),
+  carriesAllTasks: v.boolean(),
   taskChanges: v.optional(v.array(TaskChangeSchema), []),
   /** The shift's own tasks. No other shift takes them over. */
   list: v.optional(TaskListSchema),
@@ -89,7 +89,7 @@ export const ShiftSchema = v.object({
   /** Settled as soon as anything of this shift names a period by its position. */
   periods: v.optional(v.array(PeriodSchema), []),
   /** They were set on this shift, and so go to later ones of its name. */
-  handsOnPeriods: v.optional(v.boolean(), false),
+  setsPeriods: v.boolean(),
   outDuring: v.optional(v.array(v.object({ worker: IdSchema, period: PeriodAtSchema })), []),
   /** Once published: so many periods are past, and a change leaves them as they are. */
   over: v.optional(PeriodAtSchema, 0),
@@ -130,10 +130,10 @@ export function newShift(date: string, name: string): Shift {
     places: [],
     priorities: [],
     carriedSince: [],
-    handsOnTasks: false,
+    carriesAllTasks: false,
     taskChanges: [],
     periods: [],
-    handsOnPeriods: false,
+    setsPeriods: false,
     fairness: { rotation: 0, lookBack: 3, spread: 0, keepsLast: false }
   }
   const attendance = {

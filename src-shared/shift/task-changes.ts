@@ -64,7 +64,7 @@ export function takenOver(earlier: EarlierShift[]): TakenOver {
       if (!isSameSetting({ places, priority }, carried.get(task)))
         carried.set(task, { places, priority, since: shift.date })
     }
-    if (shift.handsOnTasks) {
+    if (shift.carriesAllTasks) {
       const whole = taskSettings(shift, [])
       for (const task of new Set([...handedOn.keys(), ...whole.keys()])) {
         const setting = whole.get(task) ?? USUAL
