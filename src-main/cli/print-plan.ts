@@ -2,26 +2,28 @@ import { exactDecimal, formatExact } from '@shared/base/decimal'
 import { listed } from '@shared/base/names'
 import { movesBetween } from '@shared/problem/moves'
 import { placeCount } from '@shared/problem/periods'
-import { isRuled, type Problem } from '@shared/problem/problem'
+import { hasSurcharges, type Problem } from '@shared/problem/problem'
 import { ruleSentence } from '@shared/problem/rules/rule'
 import type { OpenAim, Proven } from '@shared/proof/proof'
 import { claimedStatus, type Claim } from '@shared/proof/proof-file'
+import { adviceFor } from '@shared/shift/advice'
 import {
   amountsOf,
   cellOfAssignment,
   groupAssignments,
   withoutTask,
-  type Cause,
   type Plan
 } from '@shared/shift/plan'
+import { isCause, rulesBehind, type Cause } from '@shared/shift/shortfall'
 import type { Table } from '@shared/table/table'
-import { amountWithUnit, markOfPair } from '@shared/words/amounts'
+import { adviceSentence } from '@shared/words/advice'
+import { markOfPair } from '@shared/words/amounts'
 import { amountText } from '@shared/words/cells'
-import { moveSentence, remedySentence } from '@shared/words/changes'
+import { moveSentence } from '@shared/words/changes'
 import { WEAK_BOUND } from '@shared/words/evenness'
 import { loadColumns } from '@shared/words/load-columns'
-import { loadRangeText } from '@shared/words/loads'
-import { hasSurcharges, shortfallSentence, statusParts } from '@shared/words/plan'
+import { shortfallText } from '@shared/words/shortfall'
+import { plainStatus } from '@shared/words/status'
 
 /** Released programs depend on these fields. Add to them, but do not change them. */
 export interface PlanJson {
@@ -148,18 +150,19 @@ export function planJson(table: Table, plan: Plan): PlanJson {
           }))
         : undefined,
     shortfalls: plan.shortfalls.flatMap((shortfall) => {
-      const broken = shortfall.shortage ?? (shortfall.obstacle ?? shortfall.alsoHindered)?.broken[0]
+      const [rule] = rulesBehind(shortfall.reason)
+      const causes = shortfall.remedies.filter(isCause)
       return (shortfall.periods ?? [undefined]).map((period) => ({
         tasks: shortfall.tasks.map((task) => tasks[task].name),
         workers: shortfall.workers.map((worker) => workers[worker].name),
         missing: shortfall.places - shortfall.filled,
-        message: shortfallSentence(table, {
+        message: shortfallText(table, plan, {
           ...shortfall,
-          periods: period === undefined ? undefined : [period]
+          periods: period === undefined ? null : [period]
         }),
-        causes: shortfall.causes.length > 0 ? shortfall.causes.map(causeJson) : undefined,
+        causes: causes.length > 0 ? causes.map(causeJson) : undefined,
         period: period === undefined ? undefined : table.day!.periods![period].name,
-        rule: broken && ruleSentence(table.day!.rules![broken.rule], table)
+        rule: rule === undefined ? undefined : ruleSentence(table.day!.rules![rule], table)
       }))
     })
   }
@@ -179,29 +182,26 @@ export function planText(table: Table, plan: Plan): string {
     })
   ]
   const empty = unfilled.map(({ task, missing }) => (missing > 1 ? `${task} (${missing})` : task))
-  const reasons = plan.shortfalls.map((shortfall) => shortfallSentence(table, shortfall))
-  const remedies = plan.shortfalls.map((shortfall) => remedySentence(table, shortfall))
-  const withOwnRemedies = reasons.map((reason, at) => `${reason} ${remedies[at] ?? ''}`.trim())
+  const reasons = plan.shortfalls.map((one) => {
+    const advice = adviceFor(table, plan, one).map((way) => adviceSentence(table, way))
+    return [shortfallText(table, plan, one), ...advice].join(' ')
+  })
   return [
     ...(assignments.length > 0 ? [...aligned(rows), '', ...loadLines(table, plan)] : []),
     ...(total !== null && empty.length > 0 ? [`Unfilled: ${listed(empty, 20)}.`] : []),
     ...moves.map(({ message }) => message),
-    ...(isRuled(table) ? withOwnRemedies : [...reasons, ...remedies.filter(Boolean).slice(0, 3)]),
+    ...reasons,
     ...(idle.length > 0 ? [`Without a task: ${listed(idle, 20)}.`] : []),
     ...(plan.proven.open?.isWeak ? [WEAK_BOUND] : []),
-    `${statusParts(table, plan, (amount) => amountWithUnit(table, amount, String)).join(' · ')}\n`
+    `${plainStatus(table, plan)}\n`
   ].join('\n')
 }
 
 function loadLines(table: Table, { assignments }: Plan): string[] {
-  const [loads, range] = [loadColumns(table, assignments), loadRangeText(table, assignments)]
-  if (!loads || !range) return []
+  const loads = loadColumns(table, assignments)
+  if (!loads) return []
   const rows = loads.totals.map(({ worker, load }) => [table.workers[worker].name, String(load)])
-  return [
-    ...aligned([['Worker', loads.loadTitle], ...rows]),
-    '',
-    `${range[0].toUpperCase()}${range.slice(1)}.`
-  ]
+  return [...aligned([['Worker', loads.loadTitle], ...rows]), '']
 }
 
 /** The last column holds numbers. */

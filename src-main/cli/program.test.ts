@@ -63,7 +63,7 @@ describe('solve', () => {
           tasks: ['Safe'],
           workers: [],
           missing: 1,
-          message: 'Safe needs 1 person, but nobody can do it.'
+          message: 'Safe is 1 person short. Nobody who is in can do it.'
         }
       ],
       warnings: [expect.stringContaining('3 workers and 3 tasks from A1:D4')]

@@ -4,9 +4,11 @@ import { listed, nameKey, quoted } from '@shared/base/names'
 import { messageOf, Refusal } from '@shared/base/refusal'
 import { MOST_PERIODS } from '@shared/problem/periods'
 import { onDay, type Period } from '@shared/problem/problem'
+import type { RuleDoubt } from '@shared/problem/rules/doubt'
 import { doubtsAbout, groupsOf } from '@shared/problem/rules/mentions'
 import { RulesSchema, type Rule } from '@shared/problem/rules/schema'
 import type { Table } from '@shared/table/table'
+import { doubtSentence } from '@shared/words/doubts'
 import * as v from 'valibot'
 import { decode } from '../sheets/open/encoding'
 import { readBytes } from '../sheets/open/open-book'
@@ -26,6 +28,12 @@ const FileSchema = v.strictObject({
   periods: v.optional(v.pipe(v.array(PeriodSchema), v.maxLength(MOST_PERIODS)), []),
   rules: v.optional(RulesSchema, [])
 })
+
+/** The rule goes by what the table does not have at all, and not only by what nobody has today. */
+const REFUSED: RuleDoubt['kind'][] = [
+  ...(['no-names', 'unknown-name', 'unknown-detail', 'no-sizes', 'no-times'] as const),
+  ...(['no-allowance', 'not-a-time', 'same-times', 'one-time'] as const)
+]
 
 export async function withRulesFile(
   table: Table,
@@ -61,9 +69,9 @@ export async function withRulesFile(
   const { rules } = file.output
   const ruled = onDay(table, { rules, periods })
   rules.forEach((rule, at) => {
-    for (const { text, isUnknown } of doubtsAbout(rule, ruled))
-      if (isUnknown) fail(`rule ${at + 1}: ${text}`)
-      else warnings.push(`Rule ${at + 1}: ${text}`)
+    for (const doubt of doubtsAbout(rule, ruled))
+      if (REFUSED.includes(doubt.kind)) fail(`rule ${at + 1}: ${doubtSentence(doubt)}`)
+      else warnings.push(`Rule ${at + 1}: ${doubtSentence(doubt)}`)
   })
   const ambiguous = namesakesIn(rules, table)
   if (ambiguous.length > 0)

@@ -1,7 +1,7 @@
 import { listed } from '@shared/base/names'
 import { claimedStatus } from '@shared/proof/proof-file'
 import { WEAK_BOUND } from '@shared/words/evenness'
-import { statusParts } from '@shared/words/plan'
+import { plainStatus } from '@shared/words/status'
 import { readBytes } from '../sheets/open/open-book'
 import { verifyFile } from '../workbook/verify/judge-file'
 import { EXIT, printable, type Console } from './console'
@@ -29,7 +29,7 @@ export async function verifyCommand(
     console.out(`${JSON.stringify({ verified: verdict.holds, ...found }, null, 2)}\n`)
   } else if (verdict.holds) {
     console.out(
-      `The proof holds: ${statusParts(table ?? claim.problem, { proven: verdict }, String).join(' · ')}\n`
+      `The proof holds: ${printable(plainStatus(table ?? claim.problem, { proven: verdict }))}\n`
     )
     if (verdict.open?.isWeak) console.out(`${WEAK_BOUND}\n`)
     if (unchecked.length > 0) console.out(`Not checked: ${printable(listed(unchecked))}.\n`)

@@ -119,16 +119,17 @@ describe('against brute force', () => {
         solvable({ side: 3 }).filter(({ settings }) => settings.fill !== 'worthwhile'),
         (table) => {
           const { shortfalls, proven } = makePlan(table).plan
-          for (const { returns, skill, learners } of shortfalls.map(
-            (shortfall) => shortfall.remedies
-          )) {
-            const back = returns.map((worker) =>
+          for (const shortfall of shortfalls) {
+            const [returns, learners] = ['call', 'train'].map((kind) =>
+              shortfall.remedies.filter((one) => one.kind === kind)
+            )
+            const back = returns.map(({ worker }) =>
               onDay(table, { absent: table.day.absent.filter((other) => other !== worker) })
             )
-            const taught = learners.map((worker) => ({
+            const taught = learners.map(({ worker, task }) => ({
               ...table,
               rows: tableOf(
-                cellsOf(table).map((row, at) => (at === worker ? row.with(skill, 1) : row))
+                cellsOf(table).map((row, at) => (at === worker ? row.with(task, 1) : row))
               ).rows
             }))
             for (const remedied of [...back, ...taught])

@@ -1,9 +1,11 @@
 // The reasons that are given for a pair that has run out.
 import { onDay } from '@shared/problem/problem'
+import { adviceFor } from '@shared/shift/advice'
 import { onDate } from '@shared/table/expiry'
 import { notedTable } from '@shared/testing/notes'
-import { moveSentence, remedySentence } from '@shared/words/changes'
-import { shortfallSentence } from '@shared/words/plan'
+import { adviceSentence } from '@shared/words/advice'
+import { moveSentence } from '@shared/words/changes'
+import { whyEmpty } from '@shared/words/reasons'
 import { expect, test } from 'vitest'
 import { whyNot } from './explain/why-not'
 import { makePlan } from './make-plan'
@@ -19,19 +21,21 @@ const table = dated([
   [ENDED, 1],
   [null, 2]
 ])
-const said = (problem) =>
-  makePlan(problem).plan.shortfalls.map((one) => [
-    shortfallSentence(problem, one),
-    remedySentence(problem, one)
+function said(table) {
+  const { plan } = makePlan(table)
+  return plan.shortfalls.map((one) => [
+    whyEmpty(table, plan, one),
+    adviceFor(table, plan, one).map((way) => adviceSentence(table, way))
   ])
+}
 
 test('a shortfall says what ran out, and advises no training', () => {
-  expect(said(table)).toEqual([[`Weld needs 1 person, but nobody can do it. ${RAN_OUT}`, null]])
+  expect(said(table)).toEqual([[`Nobody who is in can do it. ${RAN_OUT}`, []]])
 })
 
 test('what ran out is not blamed when its worker is out or barred', () => {
   for (const day of [{ absent: [0] }, { bars: [{ worker: 0, task: 0 }] }])
-    expect(said(onDay(table, day))[0][0]).toBe('Weld needs 1 person, but nobody can do it.')
+    expect(said(onDay(table, day))[0][0]).toBe('Nobody who is in can do it.')
 })
 
 test('what ran out is not blamed when there are simply too few people', () => {
@@ -43,7 +47,10 @@ test('what ran out is not blamed when there are simply too few people', () => {
     { places: [1, 2] }
   )
   expect(said(short)).toEqual([
-    ['Weld and Pack need 3 people, but there are only 2 workers.', null]
+    [
+      '2 people are in for 3 places.',
+      ['If one person can take several tasks, raise their Capacity.']
+    ]
   ])
 })
 

@@ -73,5 +73,5 @@ function passed(problem: Problem, solution: Solution): Proven {
 }
 
 function explained(problem: Problem, solution: Solution, proven: Proven): Plan {
-  return { ...solution, proven, shortfalls: shortfallsOf(problem, { ...solution, proven }) }
+  return { ...solution, proven, shortfalls: shortfallsOf(problem, solution) }
 }

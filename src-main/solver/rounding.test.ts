@@ -7,8 +7,8 @@ import { isProvenBest } from '@shared/shift/plan'
 import { allPlans, comparePlans } from '@shared/testing/brute-force'
 import { anyDay } from '@shared/testing/days'
 import { cellsOf, tableOf } from '@shared/testing/tables'
-import { statusParts } from '@shared/words/plan'
 import { roundingNote } from '@shared/words/rounding'
+import { planStatus } from '@shared/words/status'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { makePlan } from './make-plan'
@@ -68,7 +68,7 @@ test('a huge cell in the plan is named, with the unit, the true total and what i
   const table = withSafe(GIANT)
   const { plan } = makePlan(table)
   expect(plan.proven.rounding.noticeable).toEqual({ kind: 'cell', ...cyOnSafe })
-  expect(statusParts(table, plan, String).slice(1)).toEqual([
+  expect(Object.values(planStatus(table, plan, String)).slice(1)).toEqual([
     expect.stringMatching(/^total 10000000000000(1\.02|1\.8)$/),
     expect.stringMatching(/^up to \d+ from the best: Cy’s Safe forces rounding to the nearest 10$/)
   ])
@@ -92,7 +92,9 @@ test('rounding tiny numbers away is noticed, though it costs less than a cent', 
 test('thirds, and the dust that formulas leave, are still proven best', () => {
   for (const cell of [1000 / 3, 0.1 + 0.2 - 0.3]) {
     const table = withSafe(cell, { goal: 'score' })
-    expect(statusParts(table, makePlan(table).plan, String)[2]).toBe('proven best after rounding')
+    expect(planStatus(table, makePlan(table).plan, String).proven).toBe(
+      'proven best, after rounding'
+    )
   }
 })
 

@@ -39,7 +39,9 @@ test('someone who has not started gets no task in a repair, and is no remedy', (
   act('publish')
   out(0)
   expect(pairs()).toBe('Ben Till')
-  expect(now.plan.shortfalls[0].remedies.returns).toEqual([0])
+  expect(now.plan.shortfalls[0].remedies.filter(({ kind }) => kind === 'call')).toEqual([
+    { kind: 'call', worker: 0 }
+  ])
   expect(withoutTask(now.problem, now.plan)).toEqual({ free: [], absent: ['Ana'] })
   act('goToShift', '2027-03-02', 'Early')
   out(0)

@@ -147,8 +147,10 @@ function outcomeOf({ problem, stored }: Viewed, plan: Plan): Partial<WeekShift> 
     filled: plan.proven.filled,
     places: placeCount(problem),
     empty: tasks.flatMap(({ name }, at) => (missing[at] > 0 ? name : [])),
-    trainings: plan.shortfalls.flatMap(({ remedies: { skill, learners } }) =>
-      learners.map((worker) => ({ worker: workers[worker].name, task: tasks[skill].name }))
+    trainings: plan.shortfalls.flatMap(({ remedies }) =>
+      remedies.flatMap((one) =>
+        one.kind === 'train' ? { worker: workers[one.worker].name, task: tasks[one.task].name } : []
+      )
     )
   }
 }

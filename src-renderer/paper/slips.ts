@@ -1,8 +1,7 @@
 // What each person is handed: their tasks in order, on as many slips as those need.
 import { compareText } from '@shared/base/locale'
 import { counted, nameKey } from '@shared/base/names'
-import { detailOf } from '@shared/problem/details'
-import { TIME_NAMES } from '@shared/problem/rules/times'
+import { detailOf, TIME_NAMES } from '@shared/problem/details'
 import { KIND_DETAIL } from '@shared/shift/task-list'
 import type { Table } from '@shared/table/table'
 import { loadNumber, loadWithUnit } from '@shared/words/loads'

@@ -2,7 +2,7 @@
 import { formatUnits } from '@shared/base/decimal'
 import { formatNumber } from '@shared/base/locale'
 import { counted } from '@shared/base/names'
-import { isTickTable, PLAIN_DAY } from '@shared/problem/problem'
+import { hasSurcharges, isTickTable, PLAIN_DAY } from '@shared/problem/problem'
 import { evenRuleOf } from '@shared/problem/rules/even'
 import { loadText } from '@shared/problem/rules/load'
 import type { AimProof, Case, CaseProof } from '@shared/proof/proof'
@@ -11,7 +11,6 @@ import type { Table } from '@shared/table/table'
 import type { ShowAmount } from '@shared/words/changes'
 import { WEAK_BOUND } from '@shared/words/evenness'
 import { scaledNote } from '@shared/words/loads'
-import { hasSurcharges } from '@shared/words/plan'
 
 export interface TreeSize {
   cases: number

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { Doubt } from '@shared/problem/rules/kind'
+  import type { RuleDoubt } from '@shared/problem/rules/doubt'
+  import { doubtSentence } from '@shared/words/doubts'
   import type { Snippet } from 'svelte'
   import type { TableState } from '../app/table-state.svelte'
   import Icon from '../parts/Icon.svelte'
@@ -7,14 +8,14 @@
 
   interface Props {
     open: TableState
-    doubts: Doubt[]
+    doubts: RuleDoubt[]
     children?: Snippet
   }
 
   const { open, doubts, children }: Props = $props()
 
   const MOST_SHOWN = 3
-  const texts = $derived([...new Set(doubts.map(({ text }) => text))])
+  const texts = $derived([...new Set(doubts.map(doubtSentence))])
 
   /** The button goes with its doubt, so the focus moves to the rule first. */
   function raiseCapacities({ currentTarget }: Event): void {
@@ -29,7 +30,7 @@
     <span><Icon name="warning" size={14} /></span>
     {texts.slice(0, MOST_SHOWN).join(' ')}
     {#if texts.length > MOST_SHOWN}And {texts.length - MOST_SHOWN} more.{/if}
-    {#if doubts.some(({ isOfCapacity }) => isOfCapacity)}
+    {#if doubts.some(({ kind }) => kind === 'one-task-each')}
       <button type="button" class="link" onclick={raiseCapacities}>
         Let everyone take several tasks
       </button>

@@ -81,10 +81,7 @@
   <div class="stack" aria-live="polite">
     {#if read.rule}
       <p class="sentence">{ruleSentence(read.rule, table)}</p>
-      {#if kindOf(read.rule).isOfSeveral}<Doubts
-          {open}
-          doubts={doubtsAbout(read.rule, table)}
-        />{/if}
+      {#if kindOf(read.rule).barriers}<Doubts {open} doubts={doubtsAbout(read.rule, table)} />{/if}
     {:else if wasTried}
       <Callout>{read.problem}</Callout>
     {:else}

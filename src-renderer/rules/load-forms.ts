@@ -2,11 +2,18 @@
 import { DAY_MINUTES } from '@shared/base/clock'
 import { LIMITS } from '@shared/base/limits'
 import { nameKey } from '@shared/base/names'
-import { amountCalled, amountOf, detailNamesOf, detailOf, spanOf } from '@shared/problem/details'
+import {
+  amountCalled,
+  amountOf,
+  detailNamesOf,
+  detailOf,
+  spanOf,
+  TIME_NAMES
+} from '@shared/problem/details'
 import { isTickTable } from '@shared/problem/problem'
-import { allowanceOf, sizeOf, type Allowance } from '@shared/problem/rules/load'
+import type { Allowance } from '@shared/problem/rules/doubt'
+import { allowanceOf, sizeOf } from '@shared/problem/rules/load'
 import { AREA_WORDS } from '@shared/problem/rules/one-area'
-import { TIME_NAMES } from '@shared/problem/rules/times'
 import type { Table } from '@shared/table/table'
 import type { Draft, Field, Form, Option, Value } from './form'
 

@@ -4,7 +4,7 @@ import { counted } from '@shared/base/names'
 import type { ShiftView } from '@shared/ipc/ipc'
 import { placeCount } from '@shared/problem/periods'
 import { PLAIN_DAY } from '@shared/problem/problem'
-import type { Doubt } from '@shared/problem/rules/kind'
+import type { RuleDoubt } from '@shared/problem/rules/doubt'
 import { ruleSentence } from '@shared/problem/rules/rule'
 import { withListAndKinds } from '@shared/shift/task-list'
 import type { Edit } from '@shared/table/edit'
@@ -15,7 +15,7 @@ export interface ShiftRule {
   rule: TableRule
   sentence: string
   isOn: boolean
-  doubts: Doubt[]
+  doubts: RuleDoubt[]
   /** The message that says why there is no plan names it. */
   isBlamed: boolean
 }
@@ -58,13 +58,13 @@ export function shiftRules(table: Table, view: Seen, failure = ''): ShiftRule[] 
   const rules = (table.rules ?? []).map((rule) => {
     const sentence = ruleSentence(rule, table)
     const isOn = !view.shift.rulesOff?.includes(rule.id)
-    const doubts = isOn ? doubtsInTable(rule, seen).filter(({ isOfShift }) => !isOfShift) : []
+    const doubts = isOn ? doubtsInTable(rule, seen).filter(({ kind }) => kind !== 'no-periods') : []
     return { rule, sentence, isOn, doubts, isBlamed: failure.includes(`“${sentence.slice(0, -1)}`) }
   })
-  const first = rules.findIndex(({ doubts }) => doubts.some(({ isOfCapacity }) => isOfCapacity))
+  const first = rules.findIndex(({ doubts }) => doubts.some(({ kind }) => kind === 'one-task-each'))
   return rules.map((one, at) => ({
     ...one,
-    doubts: one.doubts.filter(({ isOfCapacity }) => !isOfCapacity || at === first)
+    doubts: one.doubts.filter(({ kind }) => kind !== 'one-task-each' || at === first)
   }))
 }
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { counted } from '@shared/base/names'
   import { hasDates, pairCount } from '@shared/problem/row'
-  import { emptyPlacesSentence, whyEmptySentence } from '@shared/words/shortfall'
+  import { shortfallText } from '@shared/words/shortfall'
   import type { TableState } from '../app/table-state.svelte'
   import Icon from '../parts/Icon.svelte'
   import { NEAR_DAYS } from '../today/changes/expiry'
@@ -22,8 +22,7 @@
   {:else if open.solved && shortfalls.length > 0 && open.solved.plan.proven.filled > 0}
     <span class="row grow short" class:stale={!open.isCurrent}>
       <Icon name="warning" /><span class="clip">
-        {emptyPlacesSentence(open.solved.table, open.solved.plan, shortfalls[0])}
-        {whyEmptySentence(open.solved.table, shortfalls[0])}
+        {shortfallText(open.solved.table, open.solved.plan, shortfalls[0])}
       </span>
       {#if shortfalls.length > 1}<button class="link" onclick={onmore}>
           {shortfalls.length - 1} more

@@ -2,7 +2,7 @@
   import { LIMITS } from '@shared/base/limits'
   import { tidyName } from '@shared/base/names'
   import { FILL_RULES, type FillRule, type Settings } from '@shared/problem/problem'
-  import { FILL_RULE_NAMES } from '@shared/words/plan'
+  import { FILL_RULE_NAMES } from '@shared/words/status'
   import type { TableState } from '../app/table-state.svelte'
   import GoalChoice from '../parts/GoalChoice.svelte'
   import Tick from '../parts/Tick.svelte'

@@ -1,7 +1,10 @@
 // Users' names, alone and in lists.
 import { formatNumber } from './locale'
 
-const IRREGULAR = new Map([['person', 'people']])
+const IRREGULAR = new Map([
+  ['person', 'people'],
+  ['more person', 'more people']
+])
 
 /** "1 place", "2,000 places", "3 people". */
 export function counted(count: number, noun: string): string {
@@ -35,4 +38,17 @@ export function tidyName(text: string): string {
 /** Names that differ only in case, stray spaces or Unicode form are the same name. */
 export function nameKey(name: string): string {
   return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase()
+}
+
+/** The names at some positions, as a list. */
+export function namesAt(heads: { name: string }[], positions: number[], most?: number): string {
+  return listed(
+    positions.map((at) => heads[at].name),
+    most
+  )
+}
+
+/** Chooses between whole sentences, since languages differ in what changes with a number. */
+export function byCount(count: number, one: string, many: string): string {
+  return count === 1 ? one : many
 }

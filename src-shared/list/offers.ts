@@ -1,6 +1,7 @@
 // What is proposed with a list, so that it gives a sensible first plan.
 import { areaDetailIn, spanOf } from '../problem/details'
 import { allowanceOf, sizeOf } from '../problem/rules/load'
+import { ruledArea } from '../problem/rules/rule'
 import type { Rule } from '../problem/rules/schema'
 import { kindPositions, mayStand, type ListedTask } from '../shift/task-list'
 import type { Table } from '../table/table'
@@ -12,8 +13,7 @@ export interface Offer {
 
 /** What a list's areas must be called, to go with the table's rule or with other tasks of the shift. */
 export function areaNameOf({ rules, tasks }: Table, beside: ListedTask[]): string | undefined {
-  const ruled = rules?.find((rule) => rule.kind === 'one-area')?.detail
-  return ruled ?? areaDetailIn([...tasks, ...beside])
+  return ruledArea(rules) ?? areaDetailIn([...tasks, ...beside])
 }
 
 /** For a table with a list in it: the rules that fit, of kinds that it does not have yet. */

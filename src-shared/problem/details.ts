@@ -94,6 +94,8 @@ export type Side = 'workers' | 'tasks'
 /** Of a task, and likewise of a worker's hours. The first name that a head has counts. */
 export const TIME_DETAILS = { from: ['From', 'Start'], to: ['To', 'End'] }
 
+export const TIME_NAMES = Object.values(TIME_DETAILS).flat()
+
 export function timeDetail(
   head: Pick<Head, 'details'>,
   end: 'from' | 'to'

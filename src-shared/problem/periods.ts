@@ -101,3 +101,10 @@ export function duringText({ day }: Pick<Problem, 'day'>, period: number | undef
 export function inPeriodsText(names: string[]): string {
   return names.length > 0 ? ` in period${names.length > 1 ? 's' : ''} ${listed(names, 12)}` : ''
 }
+
+/** As `inPeriodsText`, by position, or " in every period". */
+export function duringPeriods({ day }: Pick<Problem, 'day'>, periods: number[] | null): string {
+  if (periods && periods.length > 1 && periods.length === day!.periods!.length)
+    return ' in every period'
+  return inPeriodsText(periods?.map((at) => day!.periods![at].name) ?? [])
+}

@@ -151,3 +151,15 @@ export interface Assignment {
   /** Exactly where the shift has periods. */
   period?: number
 }
+
+export function placesIn(pairs: Pick<Assignment, 'count'>[]): number {
+  return pairs.reduce((sum, { count }) => sum + count, 0)
+}
+
+export function isBarred({ day }: Problem, pair: Pair): boolean {
+  return Boolean(day?.bars.some((bar) => samePair(bar, pair)))
+}
+
+export function hasSurcharges({ day }: Problem): boolean {
+  return day !== undefined && (day.spread > 0 || (day.rotation > 0 && day.recent.length > 0))
+}

@@ -20,7 +20,7 @@ export function periodsFault(names: string[]): string | null {
 export function divided(
   shift: Shift,
   typed: string[]
-): Pick<Shift, 'periods' | 'handsOnPeriods' | 'outDuring' | 'pins' | 'over'> {
+): Pick<Shift, 'periods' | 'setsPeriods' | 'outDuring' | 'pins' | 'over'> {
   const names = typed.map(tidyName)
   const fault = periodsFault(names)
   if (fault) throw new Refusal(fault)

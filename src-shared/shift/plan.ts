@@ -1,86 +1,10 @@
 import { fromUnits, toUnits } from '../base/decimal'
 import type { Move } from '../problem/moves'
 import { placesOverShift } from '../problem/periods'
-import type { Assignment, Pair, Problem } from '../problem/problem'
+import type { Assignment, Problem } from '../problem/problem'
 import { cellOf } from '../problem/row'
 import type { PriceProof, Proof, Proven, Solution } from '../proof/proof'
-import type { DatedPair } from '../table/expiry'
-
-/** Tasks that need more than the workers able to do them can give. All numbers are positions. */
-export interface Shortfall {
-  tasks: number[]
-  /** Those who work on these tasks. */
-  workers: number[]
-  /** Others who could, but whom an earlier shortfall needs. */
-  neededElsewhere: number[]
-  places: number
-  filled: number
-  /** Whether someone who is in could do one of them, but for a pin, a bar or a capacity of 0. */
-  isRestricted: boolean
-  causes: Cause[]
-  remedies: Remedies
-  /** Under rules or periods: those of `tasks` whose empty places are meant. */
-  empty?: number[]
-  /** Exactly where the shift has periods: it holds in each of these, and its counts are of one. */
-  periods?: number[]
-  /** Its empty places come on top of an earlier shortfall's, on the same task in each of its periods. */
-  isFurther?: boolean
-  /** Where there are people enough, this is the reason. */
-  obstacle?: Obstacle
-  /** In place of an obstacle, where loads or times leave all of `tasks` over for one cause. */
-  shortage?: Shortage
-  /** With either, where a plan that fills more has not been ruled out. */
-  isUnproven?: boolean
-  /** Where people are lacking, but one could come from a less urgent task. */
-  alsoHindered?: Obstacle
-}
-
-/** What keeps one person from one more task. */
-export const BARRIERS = ['hours', 'area', 'busy', 'room', 'capacity'] as const
-export type Barrier = (typeof BARRIERS)[number]
-
-/** `rule` is a position in the day's rules, and amounts are in units of its load. */
-export type Shortage = { rule: number } & (
-  | { kind: 'outside'; isLate: boolean }
-  | { kind: 'tooLarge'; most: number }
-  /** `byGap` where one of the tasks has ended, but not the gap after it. */
-  | { kind: 'overlap'; time: number; tasks: number; places: number; people: number; byGap: boolean }
-  | { kind: 'total'; need: number; have: number }
-  /** Each person meets one of the barriers. `area` is a task of it, and `most` the most room left. */
-  | { kind: 'blocked'; barriers: Barrier[]; area?: number; most?: number }
-)
-
-/** Without `from`, the worker is free. */
-export interface Step {
-  worker: number
-  from?: number
-  to: number
-}
-
-/** A way to fill a place, and the rules that it would break. If it breaks none, an aim is open. */
-export interface Obstacle {
-  /** The first step fills the place, and each other one takes over what the one before leaves. */
-  chain: Step[]
-  /** Where someone is free to take the place: others who are, and would break the same rules. */
-  others: number[]
-  /** Where the chain is of some of its shortfall's periods. In the rest, the same rules stop another. */
-  onlyIn?: number[]
-  /** By position in the day's rules. */
-  broken: { rule: number; breach: Assignment[] }[]
-}
-
-/** Lifting any one cause would fill a place of its shortfall. */
-export type Cause =
-  | ({ kind: 'pin' | 'bar' } & Pair)
-  | ({ kind: 'expiry' } & DatedPair)
-  | { kind: 'capacity'; worker: number }
-
-/** Each of these alone would fill a place: an absent worker's return, or a free one learning `skill`. */
-export interface Remedies {
-  returns: number[]
-  skill: number
-  learners: number[]
-}
+import type { Shortfall } from './shortfall'
 
 /** Another checked plan, as it differs from the one on screen. */
 export interface Alternative {
@@ -95,17 +19,19 @@ export interface Alternative {
   isUnproven?: boolean
 }
 
-/** A solution that the checker has passed. Nothing else is shown, stored or exported as a plan. */
-export interface Plan<P extends Proof = Proof> extends Solution<P> {
+/** A solution that the checker has passed. */
+export interface Checked<P extends Proof = Proof> extends Solution<P> {
   proven: Proven
+}
+
+/** Nothing else is shown, stored or exported as a plan. */
+export interface Plan extends Checked {
   shortfalls: Shortfall[]
 }
 
-export type PricedPlan = Plan<PriceProof> & { proven: Required<Pick<Proven, 'bound'>> }
+export type PricedPlan = Checked<PriceProof> & { proven: Required<Pick<Proven, 'bound'>> }
 
-export function isPriced<T extends Pick<Plan, 'proof'>>(
-  plan: T
-): plan is T & Omit<PricedPlan, 'shortfalls'> {
+export function isPriced<T extends Pick<Plan, 'proof'>>(plan: T): plan is T & PricedPlan {
   return plan.proof.kind !== 'cases'
 }
 

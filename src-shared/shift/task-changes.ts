@@ -13,7 +13,7 @@ export type TaskChange = Shift['taskChanges'][number]
 export type TakenOver = Pick<Shift, 'places' | 'priorities' | 'carriedSince'>
 export type EarlierShift = Pick<
   Shift,
-  'date' | 'places' | 'priorities' | 'handsOnTasks' | 'taskChanges'
+  'date' | 'places' | 'priorities' | 'carriesAllTasks' | 'taskChanges'
 >
 
 const USUAL: TaskSetting = { places: null, priority: 'normal' }

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { updateTable } from '../import/update'
 import { ruleSentence } from '../problem/rules/rule'
 import { tableOf } from '../testing/tables'
+import { doubtSentence } from '../words/doubts'
 import { applyEdit } from './edit'
 import { doubtsInTable } from './table-rules'
 
@@ -10,7 +11,7 @@ const write = (workers, tasks = []) => ({ kind: 'write', workers, tasks })
 const set = (rule) => ({ kind: 'rule', rule })
 const sentences = (table) => table.rules.map((rule) => ruleSentence(rule, table))
 const doubts = (table) =>
-  table.rules.flatMap((rule) => doubtsInTable(rule, table).map(({ text }) => text))
+  table.rules.flatMap((rule) => doubtsInTable(rule, table).map(doubtSentence))
 
 function sheet({ workers = ['Ana', 'Ben', 'Cy'], grade = 'Grade', grades = 'SJJ' } = {}) {
   const cells = workers.map((_, at) => [at + 1, 4])

@@ -2,7 +2,7 @@
 import { counted } from '../base/names'
 import { Refusal } from '../base/refusal'
 import { markKey } from '../cells/marks'
-import type { Doubt } from '../problem/rules/kind'
+import type { RuleDoubt } from '../problem/rules/doubt'
 import { doubtsAbout, groupsOf } from '../problem/rules/mentions'
 import { MOST_RULES, ONE_EVEN_RULE, type Rule } from '../problem/rules/schema'
 import type { Table, TableRule } from './table'
@@ -59,8 +59,12 @@ export function isOfOtherScale({ scale }: TableRule, table: Table): boolean {
   return scale !== undefined && scale !== scaleOf(table)
 }
 
-export function doubtsInTable(rule: TableRule, table: Table): Doubt[] {
+export function doubtsInTable(rule: TableRule, table: Table): RuleDoubt[] {
   const doubts = doubtsAbout(rule, table)
-  const text = 'The table’s marks or its goal have changed since this rule was set.'
-  return isOfOtherScale(rule, table) ? [{ text, isUnknown: true }, ...doubts] : doubts
+  return isOfOtherScale(rule, table) ? [{ kind: 'other-scale' }, ...doubts] : doubts
+}
+
+/** Even one that a shift has switched off. */
+export function hasRule({ rules = [] }: Table, kind: Rule['kind']): boolean {
+  return rules.some((rule) => rule.kind === kind)
 }

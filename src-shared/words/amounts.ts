@@ -3,8 +3,7 @@ import { formatNumber } from '../base/locale'
 import { standsForItself, writtenNumber } from '../cells/marks'
 import type { Pair } from '../problem/problem'
 import { markAt, type Table } from '../table/table'
-import { amountText, markText } from './cells'
-import { withUnit } from './plan'
+import { amountText, markText, withUnit } from './cells'
 
 /** "412 min", "85%", "12.50 €". `plain` writes a number that has no style. */
 export function amountWithUnit(

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest'
 import { setLocale } from '../base/locale'
 import { blankRow, closeRow, untilAt } from '../problem/row'
-import { amountText, cellText } from './cells'
+import { amountText, cellText, withUnit } from './cells'
 
 const percent = (decimals) => ({ unit: '', numberStyle: { kind: 'percent', decimals } })
 const money = (unit, signFirst) => ({
@@ -42,4 +42,13 @@ test('a cell shows its mark, also for "cannot", or else its number', () => {
   const table = { unit: '', marks, rows: [closeRow(row)] }
   expect([0, 1, 2, 3].map((task) => cellText(table, 0, task))).toEqual(['Expert', '0', '2.5', ''])
   expect([0, 2, 3].map((task) => untilAt(table, 0, task))).toEqual([null, '2027-03-01', null])
+})
+
+test.each([
+  ['101.5', '£', '£101.50'],
+  ['-1.022,1', '€', '-€1.022,10'],
+  ['1,203', '$', '$1,203'],
+  ['7.5', 'min', '7.5 min']
+])('%s %s is written %s', (amount, unit, written) => {
+  expect(withUnit(amount, unit)).toBe(written)
 })

@@ -3,7 +3,6 @@ import { formatNumber, localDecimal } from '../base/locale'
 import { writtenNumber, type Mark } from '../cells/marks'
 import { cellOf } from '../problem/row'
 import { markAt, type Table } from '../table/table'
-import { withCents } from './plan'
 
 type Styled = Pick<Table, 'unit' | 'numberStyle'>
 
@@ -43,4 +42,17 @@ function padded(amount: string, decimals: number): string {
   const point = localDecimal() === 'comma' ? ',' : '.'
   const [whole, fraction = ''] = amount.split(point)
   return fraction.length >= decimals ? amount : whole + point + fraction.padEnd(decimals, '0')
+}
+
+const CURRENCY_SIGN = /^\p{Sc}$/u
+
+/** Money has no decimals or at least two: 101.50, not 101.5. */
+export function withCents(amount: string, unit: string): string {
+  return CURRENCY_SIGN.test(unit) && /[.,]\d$/.test(amount) ? `${amount}0` : amount
+}
+
+/** Currency signs go before the number, and other units after it. */
+export function withUnit(amount: string, unit: string): string {
+  if (!CURRENCY_SIGN.test(unit)) return `${amount} ${unit}`.trim()
+  return withCents(amount, unit).replace(/^[-−]?/, (sign) => sign + unit)
 }

@@ -4,7 +4,7 @@ import { onDay } from '../problem/problem'
 import { notedTable } from '../testing/notes'
 import { tableOf } from '../testing/tables'
 import { coverSentences, moveSentence, standInSentence, whyNotSentence } from './changes'
-import { statusParts } from './plan'
+import { planStatus } from './status'
 
 const table = tableOf([
   [1, 1],
@@ -31,12 +31,11 @@ test('the difference between two plans is exact, and names a place that is lost'
   )
 })
 
-test('the status says what was proved, with the surcharges apart', () => {
+test('the status says what was proved, and gives the total without surcharges', () => {
   const day = onDay(table, { pins: pairs([0, 0], [1, 1]), spread: 2 })
-  expect(statusParts(day, { proven: { ...proven, surcharges: '2' } }, String).slice(1)).toEqual([
-    'total 0.3, plus 2 for fairness',
-    'proven best with your 2 pins and fairness'
-  ])
+  expect(
+    Object.values(planStatus(day, { proven: { ...proven, surcharges: '2' } }, String)).slice(1)
+  ).toEqual(['total 0.3', 'proven best plan that follows your 2 pins and fairness settings'])
 })
 
 test('a stand-in’s level is given for the task that they take, unless all marks are ticks', () => {

@@ -1,12 +1,12 @@
 // How one plan differs from another, in plain words.
 import { formatExact, parseExact, sumExact } from '../base/decimal'
-import { anyOf, counted, listed } from '../base/names'
+import { counted, listed } from '../base/names'
 import { joinedMoves, type JoinedMove } from '../problem/moves'
 import { inPeriodsText } from '../problem/periods'
 import type { Problem } from '../problem/problem'
 import { evenRuleOf } from '../problem/rules/even'
 import type { Proven } from '../proof/proof'
-import { amountsOf, type Alternative, type Shortfall } from '../shift/plan'
+import { amountsOf, type Alternative } from '../shift/plan'
 import { expiredPair, ranOutSentences } from '../table/expiry'
 import type { Table } from '../table/table'
 import { levelOfPair } from './amounts'
@@ -173,22 +173,4 @@ export function coverSentences(
   const short = `${listed(emptied.map((task) => problem.tasks[task].name))} would be short.`
   const none = isUnproven ? 'No cover was found' : 'Nobody can cover'
   return [...others, others.length > 0 ? short : `${none}: ${short}`, ...notes]
-}
-
-/** Null when no one return and no one new skill would help. Nobody is told to learn what a cause keeps another from. */
-export function remedySentence(
-  { workers, tasks }: Problem,
-  { remedies, causes, places, filled }: Shortfall
-): string | null {
-  const { returns, skill, learners } = remedies
-  const either = (positions: number[]): string =>
-    anyOf(positions.map((worker) => workers[worker].name))
-  const ways = [
-    ...(returns.length > 0 ? [`if ${either(returns)} came in`] : []),
-    ...(learners.length > 0 && causes.length === 0
-      ? [`if ${either(learners)} learned ${tasks[skill].name}`]
-      : [])
-  ]
-  if (ways.length === 0) return null
-  return `${places - filled === 1 ? 'That place' : 'One more place'} could be filled ${ways.join(', or ')}.`
 }

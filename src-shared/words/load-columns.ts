@@ -19,7 +19,7 @@ export interface LoadColumns {
 }
 
 export function loadColumns(problem: Problem, plan: Assignment[]): LoadColumns | null {
-  const measure = problem.day?.rules?.some((rule) => kindOf(rule).isOfSeveral) && measureOf(problem)
+  const measure = problem.day?.rules?.some((rule) => kindOf(rule).barriers) && measureOf(problem)
   if (!measure) return null
   const spans = problem.tasks.map(spanOf)
   const isTimed = plan.some(({ task }) => spans[task])

@@ -1,64 +1,57 @@
-// A shortfall as the window and the printed board say it: first where a place is empty, then why.
-import { counted, listed } from '../base/names'
-import { inPeriod, isOver, ofPeriod, periodPositions, placeCount } from '../problem/periods'
-import { isRuled, type Problem } from '../problem/problem'
-import { groupAssignments, type Plan, type Shortfall } from '../shift/plan'
-import { causeSentences } from './causes'
-import { obstacleSentences } from './obstacle'
-import { absentDuring, needSentence, peopleShort, periodsPhrase } from './plan'
-import { leftOverPhrase, shortageSentences } from './shortage'
+// Empty places, as the window, paper, the command line and the workbook all say them.
+import { byCount, counted, namesAt } from '../base/names'
+import {
+  duringPeriods,
+  inPeriod,
+  isOver,
+  ofPeriod,
+  periodPositions,
+  placeCount
+} from '../problem/periods'
+import type { Problem } from '../problem/problem'
+import { groupAssignments, type Plan } from '../shift/plan'
+import type { Shortfall } from '../shift/shortfall'
+import { whyEmpty } from './reasons'
 
-/** Naming more tasks than this would bury the one that is empty. */
-const MOST_TASKS_NAMED = 3
-
-/** A shortfall's tasks that have an empty place. The others only hold people who could fill it. */
-export function emptyTasks(
-  problem: Problem,
-  { assignments }: Pick<Plan, 'assignments'>,
-  { tasks, empty }: Shortfall
-): number[] {
-  if (empty) return empty
-  const { missing } = groupAssignments(problem, assignments)
-  return tasks.filter((task) => missing[task] > 0)
+/** First where a place is empty, and then why. */
+export function shortfallText(problem: Problem, plan: Plan, shortfall: Shortfall): string {
+  return `${whereEmpty(problem, shortfall)} ${whyEmpty(problem, plan, shortfall)}`
 }
 
-export function emptyPlacesSentence(
+export function whereEmpty(problem: Problem, shortfall: Shortfall): string {
+  const { empty, places, filled, reason, isFurther } = shortfall
+  const [names, during] = [namesAt(problem.tasks, empty), duringPeriods(problem, shortfall.periods)]
+  // A task of several places may be only short of people.
+  if (
+    'rule' in reason &&
+    filled === 0 &&
+    empty.every((at) => problem.tasks[at].places === 1) &&
+    places === empty.length
+  )
+    return byCount(places, `${names} is left over${during}.`, `${names} are left over${during}.`)
+  if (empty.length > 1)
+    return `${counted(places - filled, isFurther ? 'more place' : 'place')} are empty${during}, on ${names}.`
+  return `${names} is ${counted(places - filled, isFurther ? 'more person' : 'person')} short${during}.`
+}
+
+/** Why a task has an empty place: in one period, or in any. */
+export function unfilledReason(
   problem: Problem,
-  plan: Pick<Plan, 'assignments'>,
-  shortfall: Shortfall
+  plan: Plan,
+  task: number,
+  period?: number
 ): string {
-  const names = emptyTasks(problem, plan, shortfall).map((task) => problem.tasks[task].name)
-  const count = shortfall.places - shortfall.filled
-  const during = shortfall.periods ? ` in ${periodsPhrase(problem, shortfall.periods)}` : ''
-  const leftOver = leftOverPhrase(problem, shortfall)
-  if (leftOver) return `${leftOver}${during}.`
-  return names.length === 1
-    ? `${names[0]} is ${peopleShort(shortfall)}${during}.`
-    : `${counted(count, shortfall.isFurther ? 'more place' : 'place')} are empty${during}, on ${listed(names)}.`
-}
-
-export function whyEmptySentence(problem: Problem, shortfall: Shortfall): string {
-  return [
-    ...(shortfall.obstacle || shortfall.shortage ? [] : [reason(problem, shortfall)]),
-    ...shortageSentences(problem, shortfall),
-    ...obstacleSentences(problem, shortfall),
-    ...causeSentences(problem, shortfall.causes)
-  ].join(' ')
-}
-
-function reason(problem: Problem, shortfall: Shortfall): string {
-  const { tasks, workers, neededElsewhere, places, filled, isRestricted } = shortfall
-  const them = places - filled === 1 || tasks.length === 1 ? 'it' : 'them'
-  const able = isRestricted ? 'is available for' : 'can do'
-  if (workers.length + neededElsewhere.length === 0) return `Nobody who is in ${able} ${them}.`
-  if (tasks.length <= MOST_TASKS_NAMED) return needSentence(problem, shortfall)
-  const peopleIn = problem.workers.length - absentDuring(problem, shortfall).length
-  if (workers.length === peopleIn && filled === peopleIn)
-    return `${counted(peopleIn, 'person')} ${peopleIn === 1 ? 'is' : 'are'} in for ${counted(places, 'place')}.`
-  // A rule may keep some of those people free.
-  return isRuled(problem)
-    ? `There are too few people for ${them} and for the other tasks that they can do.`
-    : `Everyone who ${able} ${them} already has a task, and nobody is free to take that over.`
+  const own = plan.shortfalls.filter(
+    ({ empty, periods }) =>
+      empty.includes(task) && (period === undefined || !periods || periods.includes(period))
+  )
+  if (own.length > 0) return own.map((one) => shortfallText(problem, plan, one)).join(' ')
+  if (problem.settings.fill !== 'worthwhile' || (period !== undefined && isOver(problem, period)))
+    return 'It was empty in a period that is over.'
+  if (plan.proven.open) return 'No way was found in which filling it would improve the total.'
+  return problem.day?.rules
+    ? 'Filling it would not improve the total, or would break a rule.'
+    : 'Filling it would not improve the total.'
 }
 
 /** The empty places that have no shortfall: those of periods that are over, and those left by choice. */
@@ -73,15 +66,18 @@ export function otherEmptySentences(problem: Problem, plan: Plan): string[] {
     (rest, { places, filled, periods }) => rest - (places - filled) * (periods?.length ?? 1),
     placeCount(problem) - plan.proven.filled - past
   )
-  const better = problem.settings.goal === 'cost' ? 'cost lower' : 'score higher'
-  const sentences: string[] = []
-  if (byChoice > 0)
-    sentences.push(
-      `${counted(byChoice, 'place')} ${byChoice === 1 ? 'stays' : 'stay'} empty, because this table fills a place only where that makes the total ${better}${problem.day?.rules ? ' and breaks no rule' : ''}.`
-    )
-  if (past > 0)
-    sentences.push(
-      `${counted(past, 'place')} ${past === 1 ? 'was' : 'were'} empty in the periods that are over.`
-    )
-  return sentences
+  const [left, over] = [byChoice, past].map((count) => counted(count, 'place'))
+  const choice = [
+    byCount(byChoice, `${left} stays empty.`, `${left} stay empty.`),
+    problem.settings.goal === 'cost'
+      ? 'This table fills a place only where that makes the total cost lower.'
+      : 'This table fills a place only where that makes the total score higher.',
+    ...(problem.day?.rules ? ['It must also break no rule.'] : [])
+  ]
+  const gone = byCount(
+    past,
+    `${over} was empty in the periods that are over.`,
+    `${over} were empty in the periods that are over.`
+  )
+  return [...(byChoice > 0 ? [choice.join(' ')] : []), ...(past > 0 ? [gone] : [])]
 }

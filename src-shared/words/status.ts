@@ -1,12 +1,24 @@
-// How a plan stands, as the window and the printed board say it. Files have `statusParts`.
+// How a plan stands, as the window, paper, the command line and the workbook all say it.
+import { formatNumber } from '../base/locale'
 import { counted, listed } from '../base/names'
-import { duringText } from '../problem/periods'
-import { hasPriorities, isTickTable, PLAIN_DAY, type Problem } from '../problem/problem'
+import { duringText, placeCount } from '../problem/periods'
+import {
+  hasPriorities,
+  hasSurcharges,
+  isTickTable,
+  PLAIN_DAY,
+  type FillRule,
+  type Problem
+} from '../problem/problem'
+import type { OpenAim } from '../proof/proof'
+import { claimedStatus } from '../proof/proof-file'
 import { keepsAhead } from '../shift/past-periods'
-import { amountsOf, isProvenBest, type Plan } from '../shift/plan'
+import { amountsOf, type Plan } from '../shift/plan'
+import type { Table } from '../table/table'
+import { amountWithUnit } from './amounts'
 import type { ShowAmount } from './changes'
 import { loadRangeText } from './loads'
-import { hasSurcharges, statusParts } from './plan'
+import { roundingPhrase } from './rounding'
 
 export interface PlanStatus {
   places: string
@@ -18,20 +30,38 @@ export interface PlanStatus {
 type Stated = Pick<Plan, 'proven'> & Partial<Pick<Plan, 'assignments'>>
 
 export function planStatus(problem: Problem, plan: Stated, show: ShowAmount): PlanStatus {
-  const [places, atMost, proven] = statusParts(problem, plan, show)
-  if (plan.proven.status === 'infeasible') return { places, total: atMost, proven }
+  const { status, filled, rounded, rounding, open } = plan.proven
+  const places = `${formatNumber(filled)} of ${counted(placeCount(problem), 'place')}`
+  if (claimedStatus(plan.proven) === 'unknown')
+    return {
+      places: 'No plan was found that fills every place',
+      total: `the fullest has ${places}`,
+      proven: 'not proven'
+    }
+  if (status === 'infeasible')
+    return { places: 'No plan fills every place', total: `at most ${places}`, proven: 'proven' }
   const label = problem.settings.goal === 'cost' ? 'total' : 'total score'
   const amounts = [
     plan.assignments && loadRangeText(problem, plan.assignments),
     !isTickTable(problem) && `${label} ${show(amountsOf(plan.proven).total)}`
   ]
   return {
-    places,
+    places: `${places} filled`,
     total: amounts.filter(Boolean).join(' · ') || null,
-    proven: isProvenBest(plan.proven)
-      ? `${bestPhrase(problem)}${plan.proven.rounded ? ', after rounding' : ''}`
-      : proven
+    proven: open
+      ? gapPhrase(open, show)
+      : rounding?.noticeable
+        ? roundingPhrase(problem, rounding, rounding.noticeable, show)
+        : `${bestPhrase(problem)}${rounded ? ', after rounding' : ''}`
   }
+}
+
+/** With amounts as plain decimals, for files and the command line. */
+export function plainStatus(
+  table: Problem & Partial<Pick<Table, 'unit' | 'numberStyle'>>,
+  plan: Stated
+): string {
+  return statusLine(table, plan, (amount) => amountWithUnit({ unit: '', ...table }, amount, String))
 }
 
 export function statusLine(problem: Problem, plan: Stated, show: ShowAmount): string {
@@ -64,4 +94,21 @@ function bestPhrase(problem: Problem): string {
     return `proven smallest change${conditions.length > 0 ? ` that ${conditions.join(' and ')}` : ''}`
   if (conditions.length === 0) return keep ? 'proven best repair' : 'proven best'
   return `proven best ${keep && !problem.keepsLast ? 'repair' : 'plan'} that ${conditions.join(' and ')}`
+}
+
+/** What is proven of a plan that may not be the best. */
+function gapPhrase({ aim, gap }: OpenAim, show: ShowAmount): string {
+  if (aim === 'total') return `proven within ${show(gap)} of the best`
+  if (aim === 'heaviest' || aim === 'lightest')
+    return `the ${aim} load is proven within ${formatNumber(gap)} of the best`
+  const more = `${formatNumber(gap)} more`
+  if (aim === 'kept') return `meets every rule, but another plan might keep up to ${more} in place`
+  const which = aim === 'must' ? ' that must be filled' : ''
+  return `meets every rule, but another plan might fill up to ${more} ${gap === '1' ? 'place' : 'places'}${which}`
+}
+
+export const FILL_RULE_NAMES: Record<FillRule, string> = {
+  most: 'As many places as possible',
+  all: 'Every place, or no plan',
+  worthwhile: 'Only where it improves the total'
 }

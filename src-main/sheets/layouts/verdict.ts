@@ -2,8 +2,7 @@
 // heading is weighed with the cells and the position, and a close call is marked as one.
 import { isCount } from '@shared/base/limits'
 import { nameKey } from '@shared/base/names'
-import type { Side } from '@shared/problem/details'
-import { TIME_NAMES } from '@shared/problem/rules/times'
+import { TIME_NAMES, type Side } from '@shared/problem/details'
 import { mostAre } from '../measures'
 import { kindOf, type Cell } from '../sheet'
 import { hasClue, isProse, says } from '../words/headings'

@@ -4,11 +4,11 @@ import { inPeriodOrder } from '@shared/problem/periods'
 import { cellOfAssignment, type Plan } from '@shared/shift/plan'
 import { markAt, type Table } from '@shared/table/table'
 import { loadColumns } from '@shared/words/load-columns'
-import { unfilledReasons } from '@shared/words/plan'
 import { roundingNote } from '@shared/words/rounding'
+import { unfilledReason } from '@shared/words/shortfall'
+import { plainStatus } from '@shared/words/status'
 import Papa from 'papaparse'
 import { unfilledPlaces } from '../../workbook/write/unfilled'
-import { wordingOf } from '../../workbook/write/wording'
 import { tableRows } from './table-rows'
 import { keyLines, textOfField, writtenCell, writtenRow, type Field } from './written-cells'
 
@@ -19,7 +19,7 @@ export function planCsv(table: Table, plan: Plan, decimal: DecimalMark = 'point'
   const during = (period?: number): string[] =>
     periods ? [period === undefined ? '' : periods[period].name] : []
   const note = (text: string): Field[] => ['', '', ...during(), '', '', text]
-  const reasonOf = unfilledReasons(table, plan)
+
   const isWritten = Boolean(table.marks?.length || table.numberStyle)
   const loads = loadColumns(table, plan.assignments)
   const totals = new Map(loads?.totals.map(({ worker, load }) => [worker, load]))
@@ -60,10 +60,10 @@ export function planCsv(table: Table, plan: Plan, decimal: DecimalMark = 'point'
         ...during(period),
         '',
         '',
-        `${missing} unfilled. ${reasonOf(task, period)}`
+        `${missing} unfilled. ${unfilledReason(table, plan, task, period)}`
       ]),
       ...(!plan.proven.rounding?.noticeable ? [] : [note(roundingNote(table, plan)!)]),
-      ...(!plan.proven.open ? [] : [note(wordingOf(table, plan).status.join(' · '))])
+      ...(!plan.proven.open ? [] : [note(plainStatus(table, plan))])
     ],
     decimal
   )

@@ -12,6 +12,7 @@ import { withExpired } from '@shared/table/expiry'
 import { createTable, type Table } from '@shared/table/table'
 import { logSheet } from '../../workbook/write/log-sheet'
 import { tableSheet } from '../../workbook/write/table-sheet'
+import { wordingOf } from '../../workbook/write/wording'
 import { workbookSheets } from '../../workbook/write/workbook'
 import { planCsv, tableCsv } from './csv'
 import { historySheets, type History } from './history-sheets'
@@ -65,7 +66,7 @@ export async function contentOf(job: ExportJob): Promise<Buffer | string> {
     throw new Refusal('There is no plan to export, because no plan fills every place.')
   if (job.kind === 'plan-csv') return planCsv(table, plan, job.decimal)
   const log = job.log?.length ? [logSheet(job.log)] : []
-  return writeXlsx([...workbookSheets(table, plan), ...log], job.paper)
+  return writeXlsx([...workbookSheets(table, plan, wordingOf(table, plan)), ...log], job.paper)
 }
 
 function template(paper: Paper | undefined): Promise<Buffer> {

@@ -9,12 +9,12 @@ import { asText, escaped } from './xml-text'
 
 export type Style = Omit<CellObject, 'value' | 'type'>
 
-/** A string is always stored as text. Only `formula` makes a formula. */
+/** A string is always stored as text. Only `formula` makes a formula. `verify` passes any explanation. */
 export type OutCell =
   | undefined
   | string
   | number
-  | { value?: string | number | boolean; formula?: string; style?: Style }
+  | { value?: string | number | boolean; formula?: string; style?: Style; isExplanation?: true }
 
 export interface OutSheet {
   name: string
@@ -35,6 +35,10 @@ export interface OutSheet {
 export function valueOf(cell: OutCell): string | number | boolean | undefined {
   const value = typeof cell === 'object' ? cell.value : cell
   return value === '' ? undefined : value
+}
+
+export function isExplanation(cell: OutCell): boolean {
+  return typeof cell === 'object' && cell.isExplanation === true
 }
 
 export function absolute({ top, left, bottom, right }: Range): string {

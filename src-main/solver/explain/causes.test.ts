@@ -1,12 +1,14 @@
 import { onDay, PLAIN_DAY, samePair } from '@shared/problem/problem'
+import { adviceFor } from '@shared/shift/advice'
 import { pinConflict } from '@shared/shift/pins'
+import { isCause } from '@shared/shift/shortfall'
 import { onDate } from '@shared/table/expiry'
 import { bestPlan, comparePlans } from '@shared/testing/brute-force'
 import { anyDay } from '@shared/testing/days'
 import { notedTable } from '@shared/testing/notes'
 import { cellsOf, tableOf } from '@shared/testing/tables'
-import { remedySentence } from '@shared/words/changes'
-import { shortfallSentence } from '@shared/words/plan'
+import { adviceSentence } from '@shared/words/advice'
+import { whyEmpty } from '@shared/words/reasons'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { makePlan } from '../make-plan'
@@ -22,25 +24,26 @@ const crew = (options = {}) =>
     { ...names, ...options }
   )
 const [anaOnDock, anaOnTill] = [0, 1].map((task) => ({ worker: 0, task }))
-const said = (table) =>
-  makePlan(table)
-    .plan.shortfalls.flatMap((one) => [
-      shortfallSentence(table, one),
-      remedySentence(table, one) ?? []
-    ])
-    .flat()
+function said(table) {
+  const { plan } = makePlan(table)
+  return plan.shortfalls.flatMap((one) => [
+    whyEmpty(table, plan, one),
+    ...adviceFor(table, plan, one).map((way) => adviceSentence(table, way))
+  ])
+}
 
 test.each([
   ['Ana is barred from Dock.', onDay(crew(), { bars: [anaOnDock] })],
   ['Ana is pinned to Till.', onDay(crew(), { pins: [anaOnTill] })],
   ['Ana has a capacity of 0.', crew({ capacities: [0] })]
 ])('a shortfall says “%s”, and advises no training', (cause, table) => {
-  expect(said(table)).toEqual([`Dock needs 1 person, but nobody is available for it. ${cause}`])
+  expect(said(table)).toEqual([`Nobody who is in is available. ${cause}`])
 })
 
 test('a bar is not blamed when lifting it would only move the empty place', () => {
   expect(said(onDay(tableOf([[1, 2]], names), { bars: [anaOnDock] }))).toEqual([
-    'Dock needs 1 person, but nobody is available for it.'
+    'Nobody who is in is available.',
+    'Borrow someone from another team, or make do with fewer.'
   ])
 })
 
@@ -106,7 +109,9 @@ test('the causes are exactly the things whose lifting fills a place', () => {
       const helpful = lifts
         .filter(([, lifted]) => comparePlans(table.settings, filling(lifted), filling(table)) < 0)
         .map(([cause]) => cause)
-      const named = makePlan(table).plan.shortfalls.flatMap(({ causes }) => causes)
+      const named = makePlan(table).plan.shortfalls.flatMap(({ remedies }) =>
+        remedies.filter(isCause)
+      )
       expect(named.map(keyOf).sort()).toEqual(helpful.map(keyOf).sort())
       for (const { kind } of named) seen[kind]++
     }),

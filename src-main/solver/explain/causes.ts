@@ -4,7 +4,8 @@
 // than that place counts as spare.
 import { PLAIN_DAY, type Pair, type Problem } from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
-import type { Cause, Grouped } from '@shared/shift/plan'
+import type { Grouped } from '@shared/shift/plan'
+import type { Cause } from '@shared/shift/shortfall'
 import { expiredPairs } from '@shared/table/expiry'
 import { urgencyOf } from './chains'
 

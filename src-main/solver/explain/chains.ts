@@ -8,7 +8,7 @@ import {
   type Problem
 } from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
-import type { Step } from '@shared/shift/plan'
+import type { Step } from '@shared/shift/shortfall'
 
 /** How much an empty place of a task matters. At 0 it may be empty by choice. */
 export function urgencyOf({ day = PLAIN_DAY, settings }: Problem, task: number): number {

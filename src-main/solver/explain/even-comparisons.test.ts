@@ -73,7 +73,7 @@ test('the command line gives each person’s load, the range, and a bound that i
   }
   const { plan } = makePlan(table)
   expect(planText(table, plan)).toContain(
-    'Worker  Load\nW1        30\nW2        45\n\nLoads 30 to 45.'
+    'Worker  Load\nW1        30\nW2        45\n\n2 of 2 places filled · loads 30 to 45'
   )
   const open = { aim: 'heaviest', gap: '5', isWeak: true }
   expect(planText(table, { ...plan, proven: { ...plan.proven, open } })).toMatch(/the weaker one/)

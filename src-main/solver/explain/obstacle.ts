@@ -3,7 +3,7 @@
 import { ofPeriod } from '@shared/problem/periods'
 import type { Assignment, Problem } from '@shared/problem/problem'
 import { breachesOf } from '@shared/problem/rules/rule'
-import type { Obstacle } from '@shared/shift/plan'
+import type { Obstacle, Step } from '@shared/shift/shortfall'
 import { chainsTo, withChain } from './chains'
 
 const MOST_CHAINS = 6
@@ -22,24 +22,23 @@ export function obstacleTo(
   problem: Problem,
   plan: Assignment[],
   { part, period, task, mustStrip }: Asked
-): Obstacle | undefined {
-  const found: Obstacle[] = []
+): Obstacle | null {
+  const found: { chain: Step[]; rules: number[] }[] = []
   for (const chain of chainsTo(part, ofPeriod(plan, period ?? 0), task, true)) {
     if (mustStrip && chain.at(-1)!.from === undefined) continue
     const changed = withChain(plan, chain, period)
-    const broken = (problem.day?.rules ?? []).flatMap((rule, at) => {
-      const [breach] = breachesOf(rule, problem, changed)
-      return breach ? { rule: at, breach } : []
-    })
-    if (found.push({ chain, others: [], broken }) === MOST_CHAINS) break
+    const rules = (problem.day?.rules ?? []).flatMap((rule, at) =>
+      breachesOf(rule, problem, changed).length > 0 ? at : []
+    )
+    if (found.push({ chain, rules }) === MOST_CHAINS) break
   }
-  const [best, ...rest] = found.sort((a, b) => a.broken.length - b.broken.length)
-  if (!best || !isDirect(best)) return best
-  const rulesOf = ({ broken }: Obstacle): string => broken.map(({ rule }) => rule).join()
-  const alike = rest.filter((one) => isDirect(one) && rulesOf(one) === rulesOf(best))
-  return { ...best, others: alike.map(({ chain }) => chain[0].worker) }
-}
-
-function isDirect({ chain }: Obstacle): boolean {
-  return chain[0].from === undefined
+  const [best, ...rest] = found.sort((a, b) => a.rules.length - b.rules.length)
+  if (!best) return null
+  const { chain, rules } = best
+  const isDirect = (one: typeof best): boolean => one.chain[0].from === undefined
+  const others = rest.flatMap((one) =>
+    isDirect(best) && isDirect(one) && one.rules.join() === rules.join() ? one.chain[0].worker : []
+  )
+  const way = { chain, others, onlyIn: null }
+  return rules.length > 0 ? { kind: 'rules', rules, ...way } : { kind: 'unfinished', ...way }
 }

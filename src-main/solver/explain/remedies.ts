@@ -1,38 +1,38 @@
 // What would fill a place of a shortfall. Every task of a shortfall can pass a worker on towards an
 // empty place, so one more able worker on any of its tasks fills one.
-import { PLAIN_DAY, samePair, type Problem } from '@shared/problem/problem'
+import { isBarred, placesIn, PLAIN_DAY, type Problem } from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
-import type { Grouped, Remedies } from '@shared/shift/plan'
+import type { Grouped } from '@shared/shift/plan'
+import type { Remedy } from '@shared/shift/shortfall'
 
 const MOST_LEARNERS = 50
 
-export function remediesFor(
-  problem: Problem,
-  { ofWorker, missing }: Grouped,
-  tasks: number[]
-): Remedies {
-  const { workers, rows } = problem
-  const { absent, offStaff, bars } = problem.day ?? PLAIN_DAY
-  const isBarred = (worker: number, task: number): boolean =>
-    bars.some((bar) => samePair(bar, { worker, task }))
-  const returns = absent.filter(
-    (worker) =>
-      !offStaff?.includes(worker) &&
-      workers[worker].capacity > 0 &&
-      tasks.some((task) => cellOf(rows[worker], task) !== null && !isBarred(worker, task))
+/** Those who are out, and could be called in. */
+export function returnsOf({ day = PLAIN_DAY }: Problem): Remedy[] {
+  return day.absent.flatMap((worker) =>
+    day.offStaff?.includes(worker) ? [] : { kind: 'call', worker }
   )
-  const skill = tasks.find((task) => missing[task] > 0)!
-  const learners: number[] = []
+}
+
+export function returnsFor(problem: Problem, tasks: number[]): Remedy[] {
+  const { workers, rows } = problem
+  return returnsOf(problem).filter(
+    ({ worker }) =>
+      workers[worker].capacity > 0 &&
+      tasks.some(
+        (task) => cellOf(rows[worker], task) !== null && !isBarred(problem, { worker, task })
+      )
+  )
+}
+
+export function learnersFor(problem: Problem, { ofWorker }: Grouped, task: number): Remedy[] {
+  const { workers, rows, day } = problem
+  const learners: Remedy[] = []
   for (let worker = 0; worker < workers.length && learners.length < MOST_LEARNERS; worker++) {
     const isFree =
-      ofWorker[worker].reduce((sum, { count }) => sum + count, 0) < workers[worker].capacity
-    if (
-      isFree &&
-      cellOf(rows[worker], skill) === null &&
-      !absent.includes(worker) &&
-      !isBarred(worker, skill)
-    )
-      learners.push(worker)
+      placesIn(ofWorker[worker]) < workers[worker].capacity && !day?.absent.includes(worker)
+    if (isFree && cellOf(rows[worker], task) === null && !isBarred(problem, { worker, task }))
+      learners.push({ kind: 'train', worker, task })
   }
-  return { returns, skill, learners }
+  return learners
 }

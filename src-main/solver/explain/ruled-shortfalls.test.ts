@@ -3,11 +3,12 @@ import { placeCount } from '@shared/problem/periods'
 import { onDay, samePair } from '@shared/problem/problem'
 import { packRow, unpackRow } from '@shared/problem/row'
 import { planFault } from '@shared/proof/valid'
+import { adviceFor } from '@shared/shift/advice'
 import { pinConflict } from '@shared/shift/pins'
+import { isCause, rulesBehind } from '@shared/shift/shortfall'
 import { tableOf } from '@shared/testing/tables'
-import { remedySentence } from '@shared/words/changes'
-import { unfilledReasons } from '@shared/words/plan'
-import { emptyPlacesSentence, otherEmptySentences, whyEmptySentence } from '@shared/words/shortfall'
+import { adviceSentence } from '@shared/words/advice'
+import { otherEmptySentences, shortfallText, unfilledReason } from '@shared/words/shortfall'
 import fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'
 import { planJson } from '../../cli/print-plan'
@@ -41,9 +42,10 @@ const shop = (cells, day, options = {}) =>
 function told(table, plan = makePlan(table).plan) {
   return plan.shortfalls.map((one) =>
     [
-      emptyPlacesSentence(table, plan, one),
-      whyEmptySentence(table, one),
-      remedySentence(table, one) ?? []
+      shortfallText(table, plan, one),
+      adviceFor(table, plan, one)
+        .map((way) => adviceSentence(table, way))
+        .filter((text) => /^(Call|Train)/.test(text))
     ]
       .flat()
       .join(' ')
@@ -52,13 +54,13 @@ function told(table, plan = makePlan(table).plan) {
 
 test('names the rule and who is free, and calls in only someone whom the rule allows', () => {
   expect(told(shop([[1], [4], [2]], { absent: [1, 2] }))).toEqual([
-    `Welding is 1 person short. Ana is free to take it, but that would break the rule ${RULE} That place could be filled if Ben came in.`
+    `Welding is 1 person short. Ana is free to take it. But that would break the rule ${RULE} Call in Ben.`
   ])
 })
 
 test('many idle trainees do not hide the mentor who could come in', () => {
   const { plan } = makePlan(shop([[1], [1], [1], [1], [1], [4]], { absent: [5] }))
-  expect(plan.shortfalls[0].remedies.returns).toEqual([5])
+  expect(plan.shortfalls[0].remedies).toEqual([{ kind: 'call', worker: 5 }])
 })
 
 test('follows a chain of moves to the rule', () => {
@@ -68,13 +70,13 @@ test('follows a chain of moves to the rule', () => {
   ]
   const table = shop(cells, {})
   expect(told(table)).toEqual([
-    `Dock is 1 person short. Ben could move from Welding to Dock if Ana took Welding, but that would break the rule ${RULE} That place could be filled if Ana learned Dock.`
+    `Dock is 1 person short. Ben could move from Welding to Dock if Ana took Welding. But that would break the rule ${RULE} Train Ana on Dock.`
   ])
 })
 
 test('names the rule that keeps someone on a less urgent task', () => {
   expect(told(shop([[1, 3]], { must: [0] }))[0]).toContain(
-    `Ana could move from Dock to Welding, but that would break the rule ${RULE}`
+    `Ana could move from Dock to Welding. But that would break the rule ${RULE}`
   )
 })
 
@@ -100,7 +102,7 @@ test('periods that agree are said once, and one that is over gets no advice', ()
   expect(otherEmptySentences(table, plan)).toEqual([
     '1 place was empty in the periods that are over.'
   ])
-  expect(unfilledReasons(table, plan)(0, 0)).toBe('It was empty in a period that is over.')
+  expect(unfilledReason(table, plan, 0, 0)).toBe('It was empty in a period that is over.')
   expect(planJson(table, plan).shortfalls.map((one) => one.period)).toEqual(['8', '12'])
 })
 
@@ -129,7 +131,7 @@ test('a reason that holds all shift comes before one that adds to it in one peri
 test('one rule is named once, though it stops different people in different periods', () => {
   const periods = [period('6', [1]), period('8', [0]), period('10', [1])]
   expect(told(shop([[1], [2]], { periods }))).toEqual([
-    `Welding is 1 person short in every period. For example, in periods 6 and 10, Ana is free to take it, but that would break the rule ${RULE}`
+    `Welding is 1 person short in every period. For example in periods 6 and 10: Ana is free to take it. But that would break the rule ${RULE}`
   ])
 })
 
@@ -194,23 +196,23 @@ test('every empty place has one reason, and following any advice gives a better 
     }
     const { day } = table
     let explained = 0
-    for (const { places, filled, periods, remedies, causes, ...one } of plan.shortfalls) {
+    for (const { places, filled, periods, remedies, reason } of plan.shortfalls) {
       explained += (places - filled) * (periods?.length ?? 1)
-      const obstacle = one.obstacle ?? one.alsoHindered
+      const obstacle = 'chain' in reason ? reason : reason.obstacle
       if (obstacle) {
-        const broken = obstacle.broken.map(({ rule }) => rule)
+        const broken = rulesBehind(obstacle)
         const rest = onDay(table, { rules: day.rules.filter((_, at) => !broken.includes(at)) })
         for (const at of obstacle.onlyIn ?? periods ?? [undefined])
           expect(planFault(rest, withChain(plan.assignments, obstacle.chain, at))).toBeNull()
         helps('rule', rest)
       }
-      for (const worker of remedies.returns)
+      for (const { worker } of remedies.filter(({ kind }) => kind === 'call'))
         helps('call', onDay(table, { absent: day.absent.filter((at) => at !== worker) }))
-      for (const worker of remedies.learners) {
-        const row = packRow(unpackRow(table.rows[worker], 2).with(remedies.skill, 1 + worker))
+      for (const { worker, task } of remedies.filter(({ kind }) => kind === 'train')) {
+        const row = packRow(unpackRow(table.rows[worker], 2).with(task, 1 + worker))
         helps('train', { ...table, rows: table.rows.with(worker, row) })
       }
-      for (const cause of causes) {
+      for (const cause of remedies.filter(isCause)) {
         const field = `${cause.kind}s`
         const worker = { ...table.workers[cause.worker], capacity: 1 }
         helps(

@@ -3,23 +3,36 @@
 // What that filled has a shortage of room or time, or an obstacle: a rule, or a search that stopped early.
 import { inPeriod, isOver, ofPeriod, periodPositions } from '@shared/problem/periods'
 import { hasPriorities, isRuled, type Assignment, type Problem } from '@shared/problem/problem'
-import { groupAssignments, mayBeFuller, type Plan, type Shortfall } from '@shared/shift/plan'
+import type { Solution } from '@shared/proof/proof'
+import { groupAssignments } from '@shared/shift/plan'
+import {
+  isCause,
+  type Obstacle,
+  type Reason,
+  type Remedy,
+  type Shortfall,
+  type TooFew
+} from '@shared/shift/shortfall'
 import { chainsTo, urgencyOf, withChain } from './chains'
-import { withFurtherLast } from './further'
 import { obstacleTo } from './obstacle'
-import { remediesFor } from './remedies'
-import { oncePerRule, saidOnce } from './said-once'
+import { learnersFor, returnsOf } from './remedies'
+import { saidOnce } from './said-once'
 import { leftOver } from './shortages'
 import { findShortfalls } from './shortfall'
-import { learnersCells, possibleCauses, Trials } from './trials'
+import { possibleCauses, Trials } from './trials'
 
 const MOST_LEARNERS = 8
 
+/** For a task that can be filled only after another one has been. */
+const TOO_FEW: TooFew = {
+  kind: 'too-few',
+  neededElsewhere: [],
+  isRestricted: false,
+  obstacle: null
+}
+
 /** For a plan of any kind that the checker has passed. It needs no solver. */
-export function shortfallsOf(
-  problem: Problem,
-  { assignments, proof, proven }: Omit<Plan, 'shortfalls'>
-): Shortfall[] {
+export function shortfallsOf(problem: Problem, { assignments, proof }: Solution): Shortfall[] {
   if (!isRuled(problem)) return findShortfalls(problem, assignments)
   const trials = new Trials(problem, assignments)
   const found = periodPositions(problem).flatMap((at) => {
@@ -29,58 +42,49 @@ export function shortfallsOf(
     const own = ofPeriod(assignments, at)
     // Prices know of no rules, so they prove the plan to be the fullest without them too.
     const fullest = proof.kind === 'cases' ? filledUp(part, own) : own
-    const obstacleAt = (task: number, mustStrip = false): Shortfall['obstacle'] =>
+    const obstacleAt = (task: number, mustStrip = false): Obstacle | null =>
       obstacleTo(problem, assignments, { part, period, task, mustStrip })
 
     const grouped = groupAssignments(part, own)
     const { missing } = groupAssignments(part, fullest)
     const short = [...missing.keys()].filter((task) => missing[task] < grouped.missing[task])
-    const ofTasks = (tasks: number[], reason: Partial<Shortfall>): Shortfall => {
+    const ofTasks = (tasks: number[], reason: Reason): Shortfall => {
       const placesBut = (empty: number[]): number =>
         tasks.reduce((sum, task) => sum + part.tasks[task].places - empty[task], 0)
+      const workers = tasks.flatMap((task) => grouped.ofTask[task].map(({ worker }) => worker))
       return {
-        tasks,
-        empty: tasks,
-        workers: [
-          ...new Set(tasks.flatMap((task) => grouped.ofTask[task].map((one) => one.worker)))
-        ],
-        neededElsewhere: [],
-        places: placesBut(missing),
-        filled: placesBut(grouped.missing),
-        isRestricted: false,
-        causes: possibleCauses(part),
-        remedies: { ...remediesFor(part, grouped, tasks), returns: callable(part) },
-        ...reason,
-        ...(mayBeFuller(proven) && { isUnproven: true })
+        ...{ tasks, empty: tasks, workers: [...new Set(workers)], periods: null, isFurther: false },
+        ...{ places: placesBut(missing), filled: placesBut(grouped.missing), reason },
+        remedies: [
+          ...possibleCauses(part),
+          ...returnsOf(part),
+          ...learnersFor(part, grouped, tasks[0])
+        ]
       }
     }
     const shortages = leftOver(problem, assignments, at, short)
     const hasCause = new Set(shortages.flatMap(({ tasks }) => tasks))
     const hindered = [
-      ...shortages.map(({ tasks, shortage }) => ofTasks(tasks, { shortage })),
-      ...short
-        .filter((task) => !hasCause.has(task))
-        .map((task) => ofTasks([task], { obstacle: obstacleAt(task) }))
+      ...shortages.map(({ tasks, shortage }) => ofTasks(tasks, shortage)),
+      ...short.flatMap((task) =>
+        hasCause.has(task) ? [] : ofTasks([task], obstacleAt(task) ?? TOO_FEW)
+      )
     ]
     const lacking = findShortfalls(part, fullest).map((shortfall): Shortfall => {
-      const empty = shortfall.tasks.filter((task) => missing[task] > 0)
       // Someone may be kept on a less urgent task by a rule.
-      const obstacle = empty
-        .filter(
-          (task) =>
-            proof.kind === 'cases' &&
-            hasPriorities(part.day) &&
-            missing[task] === grouped.missing[task]
-        )
-        .reduce<Shortfall['obstacle']>((first, task) => first ?? obstacleAt(task, true), undefined)
-      return { ...shortfall, empty, ...(obstacle && { alsoHindered: obstacle }) }
+      const mayStrip = proof.kind === 'cases' && hasPriorities(part.day)
+      const obstacle = shortfall.empty
+        .filter((task) => mayStrip && missing[task] === grouped.missing[task])
+        .reduce<Obstacle | null>((first, task) => first ?? obstacleAt(task, true), null)
+      return { ...shortfall, reason: { ...shortfall.reason, obstacle } }
     })
     return [...hindered, ...lacking].map((shortfall) => ({
-      ...withTrueAdvice(problem, trials, shortfall, period),
-      ...(period !== undefined && { periods: [period] })
+      ...shortfall,
+      periods: period === undefined ? null : [period],
+      remedies: trueRemedies(problem, trials, shortfall, period)
     }))
   })
-  return oncePerRule(withFurtherLast(saidOnce(found)))
+  return saidOnce(found)
 }
 
 /** No task loses anyone, and the most urgent are filled first. */
@@ -100,38 +104,18 @@ function filledUp(part: Problem, plan: Assignment[]): Assignment[] {
   return fuller
 }
 
-function callable({ day }: Problem): number[] {
-  return day?.absent.filter((worker) => !day.offStaff?.includes(worker)) ?? []
-}
-
-function withTrueAdvice(
+function trueRemedies(
   problem: Problem,
   trials: Trials,
-  shortfall: Shortfall,
+  { remedies, empty, reason }: Shortfall,
   period: number | undefined
-): Shortfall {
-  const { causes, remedies, empty, obstacle } = shortfall
-  const { skill } = remedies
+): Remedy[] {
+  // A place that could be filled as things are needs none.
+  if (reason.kind === 'unfinished') return []
   const away = problem.day?.periods?.[period!].absent ?? []
-  const fills = (worker: number, changed: () => Problem): boolean =>
-    trials.fills(worker, changed, empty!, period)
-  // A place that could be filled as things are needs no advice.
-  if (obstacle?.broken.length === 0)
-    return { ...shortfall, causes: [], remedies: { returns: [], skill, learners: [] } }
-  const cells = learnersCells(problem)
-  return {
-    ...shortfall,
-    remedies: {
-      skill,
-      returns: remedies.returns.filter(
-        (worker) => !away.includes(worker) && fills(worker, () => trials.calledIn(worker))
-      ),
-      learners: remedies.learners
-        .slice(0, MOST_LEARNERS)
-        .filter((worker) =>
-          cells.every((cell) => fills(worker, () => trials.withCell({ worker, task: skill }, cell)))
-        )
-    },
-    causes: causes.filter((cause) => fills(cause.worker, () => trials.without(cause)))
-  }
+  return [
+    ...remedies.filter(({ kind, worker }) => kind === 'call' && !away.includes(worker)),
+    ...remedies.filter(({ kind }) => kind === 'train').slice(0, MOST_LEARNERS),
+    ...remedies.filter(isCause)
+  ].filter((remedy) => trials.bearOut(remedy, empty, period))
 }

@@ -10,7 +10,7 @@ import { breachesOf } from '@shared/problem/rules/rule'
 import { pinConflict } from '@shared/shift/pins'
 import { shiftWith } from '@shared/testing/loaded-shift'
 import { anyLoadTable, anyRuledDay, LOAD_KINDS } from '@shared/testing/ruled-days'
-import { emptyPlacesSentence, whyEmptySentence } from '@shared/words/shortfall'
+import { shortfallText } from '@shared/words/shortfall'
 import fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'
 import { makePlan } from '../make-plan'
@@ -22,9 +22,7 @@ beforeAll(loadHighs)
 function told(...given) {
   const table = shiftWith(...given)
   const { plan } = makePlan(table)
-  return plan.shortfalls.map(
-    (one) => `${emptyPlacesSentence(table, plan, one)} ${whyEmptySentence(table, one)}`
-  )
+  return plan.shortfalls.map((one) => shortfallText(table, plan, one))
 }
 const at = (From, To) => ({ From, To })
 const sized = (...sizes) => sizes.map((Size) => ({ Size }))
@@ -34,10 +32,10 @@ const APART = { kind: 'no-overlap' }
 test('names the moment at which more tasks overlap than people are in', () => {
   const runs = [at('9:00', '10:00'), at('9:15', '10:00'), at('9:30', '11:00'), at('9:30', '9:45')]
   expect(told([{}, {}], runs, APART)).toEqual([
-    'T3 and T4 are left over. At 09:30, 4 tasks overlap, and 2 people are in.'
+    'T3 and T4 are left over. At 09:30, 4 tasks overlap. 2 people are in.'
   ])
   expect(told([{}], [at('23:00', '0:10'), at('0:20', '1:00')], { ...APART, gap: 15 })).toEqual([
-    'T2 is left over. At 00:20, 2 tasks overlap, counting the 15 minutes between tasks, and 1 person is in.'
+    'T2 is left over. At 00:20, 2 tasks overlap. That counts the 15 minutes between tasks. 1 person is in.'
   ])
 })
 
@@ -50,7 +48,7 @@ test('says how many minutes are missing, once for all tasks', () => {
 test('tells a task that fits nobody from one that fits in no remaining room', () => {
   const hour = at('8:00', '9:00')
   expect(told([hour, hour], sized(70), HOURS)[0]).toMatch(/larger than the limit.* 60 min at most/)
-  expect(told([hour, hour], sized(40, 40, 40), HOURS)[0]).toMatch(/has left, which is 20 min at/)
+  expect(told([hour, hour], sized(40, 40, 40), HOURS)[0]).toMatch(/has more than 20 min left/)
 })
 
 test('tells a task that ends too late from one that starts too early', () => {
@@ -63,7 +61,7 @@ test('tells a task that ends too late from one that starts too early', () => {
 test('names the area for which nobody is left', () => {
   const rooms = [1, 1, 1, 2, 2].map((Floor) => ({ Floor }))
   expect(told([{}], rooms, { kind: 'one-area', detail: 'Floor' })).toEqual([
-    'T4 and T5 are left over. Nobody is left for Floor 2. Everyone who could take one of them has another Floor.'
+    'T4 and T5 are left over. Nobody is left for Floor 2. Everyone who could do this work has another Floor.'
   ])
 })
 
@@ -76,7 +74,7 @@ test('too few hours are told before any other cause', () => {
 })
 
 test('every cause is true by the rules’ own breaches, and each empty place has one', () => {
-  const seen = { outside: 0, tooLarge: 0, overlap: 0, total: 0, blocked: 0 }
+  const seen = { outside: 0, 'too-large': 0, 'no-room': 0, overlap: 0, total: 0, blocked: 0 }
   const holds = (table) => {
     let plan
     try {
@@ -87,9 +85,9 @@ test('every cause is true by the rules’ own breaches, and each empty place has
     }
     const { rules } = table.day
     let explained = 0
-    for (const { shortage, tasks, places, filled, periods } of plan.shortfalls) {
+    for (const { reason: shortage, tasks, places, filled, periods } of plan.shortfalls) {
       explained += (places - filled) * (periods?.length ?? 1)
-      if (!shortage) continue
+      if (!('rule' in shortage)) continue
       seen[shortage.kind]++
       const [rule, period] = [rules[shortage.rule], periods?.[0]]
       const { absent = [], bars = [] } = inPeriod(table, period ?? 0).day ?? {}
@@ -104,7 +102,7 @@ test('every cause is true by the rules’ own breaches, and each empty place has
           .filter((pair) => !bars.some((bar) => samePair(bar, pair)))
       const breaksAlone = (pair) => breachesOf(rule, table, [pair]).length > 0
 
-      if (shortage.kind === 'outside' || shortage.kind === 'tooLarge')
+      if (shortage.kind === 'outside' || shortage.kind === 'too-large')
         expect(tasks.flatMap(able).every(breaksAlone)).toBe(true)
       if (shortage.kind === 'overlap') {
         const spans = busySpans(rule, table)
@@ -124,16 +122,17 @@ test('every cause is true by the rules’ own breaches, and each empty place has
         if (rule.load !== 'cell') expect(shortage.need).toBe(loadsOf(rule.load, table, all)[0])
         expect(shortage.need).toBeGreaterThan(shortage.have)
       }
-      if (shortage.kind !== 'blocked') continue
+      const barriers = shortage.kind === 'no-room' ? ['room'] : shortage.barriers
+      if (!barriers) continue
       const kinds = { hours: 'no-overlap', busy: 'no-overlap', area: 'one-area', room: 'limit' }
-      const named = rules.filter(({ kind }) => shortage.barriers.some((one) => kinds[one] === kind))
+      const named = rules.filter(({ kind }) => barriers.some((one) => kinds[one] === kind))
       for (const { worker, task } of tasks.flatMap(able)) {
         if (!table.settings.repeats && own.some((one) => samePair(one, { worker, task }))) continue
         const fuller = withChain(plan.assignments, [{ worker, to: task }], period)
         const taken = own.reduce((sum, one) => sum + (one.worker === worker ? one.count : 0), 0)
         expect(
           named.some((one) => breachesOf(one, table, fuller).length > 0) ||
-            (shortage.barriers.includes('capacity') && taken >= table.workers[worker].capacity)
+            (barriers.includes('capacity') && taken >= table.workers[worker].capacity)
         ).toBe(true)
       }
     }

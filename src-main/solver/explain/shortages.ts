@@ -1,16 +1,23 @@
 // Why the rules on loads and times leave tasks over. Tasks with the same cause are taken together.
 // A cause that holds for every plan comes before one that holds for this plan as it stands.
 import { isDuring, onClock, type Span } from '@shared/base/clock'
-import { spanOf } from '@shared/problem/details'
+import { nameKey } from '@shared/base/names'
+import { detailOf, spanOf, type Head } from '@shared/problem/details'
 import { inPeriod, ofPeriod } from '@shared/problem/periods'
-import { PLAIN_DAY, type Assignment, type Pair, type Problem } from '@shared/problem/problem'
+import {
+  placesIn,
+  PLAIN_DAY,
+  type Assignment,
+  type Pair,
+  type Problem
+} from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
-import { limitsOf } from '@shared/problem/rules/limit'
+import { BARRIERS, type BarrierKind } from '@shared/problem/rules/kind'
 import { loadOfPair } from '@shared/problem/rules/load'
-import { busySpans, outsideHours } from '@shared/problem/rules/no-overlap'
-import { kindOf } from '@shared/problem/rules/rule'
-import { BARRIERS, groupAssignments, type Barrier, type Shortage } from '@shared/shift/plan'
-import { barriersIn, type RuleBarrier } from './barriers'
+import { outsideHours } from '@shared/problem/rules/no-overlap'
+import { barriersIn, type RuleBarrier } from '@shared/problem/rules/rule'
+import { groupAssignments } from '@shared/shift/plan'
+import type { Shortage } from '@shared/shift/shortfall'
 
 export interface LeftOver {
   shortage: Shortage
@@ -35,36 +42,28 @@ export function leftOver(
   period: number,
   short: number[]
 ): LeftOver[] {
-  const rules = problem.day?.rules ?? []
-  if (short.length === 0 || !rules.some((rule) => kindOf(rule).isOfSeveral)) return []
+  const barriers = short.length > 0 ? barriersIn(problem, plan) : []
+  if (barriers.length === 0) return []
   const part = inPeriod(problem, period)
   const { ofWorker, ofTask, missing } = groupAssignments(part, ofPeriod(plan, period))
   const scene = sceneOf(problem, part, missing)
-  const barriers = barriersIn(problem, plan)
-  const isFull = ofWorker.map(
-    (own, at) => own.reduce((sum, { count }) => sum + count, 0) >= problem.workers[at].capacity
-  )
-
+  const isFull = ofWorker.map((own, at) => placesIn(own) >= problem.workers[at].capacity)
   const causes = new Map<number, Shortage>()
   const rest = (): number[] => short.filter((task) => !causes.has(task))
   for (const task of short) {
-    const able = scene.ableOn(task)
-    const never = barriers.find(
-      ({ isFixed, stops }) => isFixed && able.every((worker) => stops({ worker, task }))
-    )
-    if (never) causes.set(task, neverFits(scene, never, task))
+    const [never] = barriers.flatMap((barrier) => neverFits(scene, barrier, task) ?? [])
+    if (never) causes.set(task, never)
   }
-  if (!problem.day?.periods)
-    for (const [task, cause] of overlaps(scene, rest())) causes.set(task, cause)
-  const totals = rules.map((_, rule) => (problem.day?.periods ? null : overTotal(scene, rule)))
+  const ofWhole = problem.day?.periods ? [] : barriers
+  for (const [task, cause] of overlaps(scene, ofWhole, rest())) causes.set(task, cause)
+  const [total] = ofWhole.flatMap((barrier) => overTotal(scene, barrier) ?? [])
   for (const task of rest()) {
     const takers = scene
       .ableOn(task)
       .filter((at) => problem.settings.repeats || !ofTask[task].some(({ worker }) => worker === at))
-    const cause = blocked(takers, task, barriers, isFull)
-    if (!cause) continue
-    const total = cause.barriers.includes('room') && totals.find(Boolean)
-    causes.set(task, total || cause)
+    const cause = blocked(problem, takers, task, barriers, isFull)
+    const lacksRoom = cause?.kind === 'blocked' ? cause.barriers.includes('room') : true
+    if (cause) causes.set(task, (lacksRoom && total) || cause)
   }
   // With more work than hours, mending any other cause would only leave something else over.
   const isTotal = ({ shortage }: LeftOver): number => Number(shortage.kind === 'total')
@@ -84,19 +83,31 @@ function sceneOf(problem: Problem, { day = PLAIN_DAY }: Problem, missing: number
   return { problem, present, ableOn, missing }
 }
 
-function neverFits({ problem, ableOn }: Scene, barrier: RuleBarrier, task: number): Shortage {
-  const { rule, kind, endsLate } = barrier
-  if (kind === 'hours') {
-    const isLate = ableOn(task).every((worker) => endsLate!({ worker, task }))
-    return { kind: 'outside', rule, isLate }
-  }
-  const own = problem.day!.rules![rule]
-  const limits = own.kind === 'limit' ? limitsOf(own, problem) : []
-  return { kind: 'tooLarge', rule, most: Math.max(...ableOn(task).map((at) => limits[at])) }
+/** Null unless the barrier would stop everyone in an empty plan too. */
+function neverFits(
+  { problem, ableOn }: Scene,
+  barrier: RuleBarrier,
+  task: number
+): Shortage | null {
+  const [{ rule }, pairs] = [barrier, ableOn(task).map((worker): Pair => ({ worker, task }))]
+  if (barrier.kind === 'hours' && pairs.every(barrier.stops))
+    return { kind: 'outside', rule, isLate: pairs.every(barrier.endsLate) }
+  if (barrier.kind !== 'room' || !pairs.every(barrier.stops)) return null
+  const [limits, loadOf] = [
+    pairs.map(({ worker }) => barrier.limits[worker]),
+    loadOfPair(barrier.load, problem)
+  ]
+  return pairs.every((pair, at) => loadOf(pair) > limits[at])
+    ? { kind: 'too-large', rule, most: Math.max(...limits) }
+    : null
 }
 
 /** The worst moment first. A moment accounts for no more empty places than it lacks people. */
-function overlaps({ problem, ableOn, missing }: Scene, short: number[]): Map<number, Shortage> {
+function overlaps(
+  { problem, ableOn, missing }: Scene,
+  barriers: RuleBarrier[],
+  short: number[]
+): Map<number, Shortage> {
   const causes = new Map<number, Shortage>()
   const { tasks } = problem
   const isOutside = outsideHours(problem)
@@ -107,9 +118,8 @@ function overlaps({ problem, ableOn, missing }: Scene, short: number[]): Map<num
     some.reduce((all, task) => all + of(task), 0)
   const pending = new Set(short)
 
-  for (const [rule, own] of problem.day!.rules!.entries()) {
-    if (own.kind !== 'no-overlap') continue
-    const [busy, bare] = [busySpans(own, problem), tasks.map(spanOf)]
+  for (const { rule, spans: busy, gap } of barriers.filter((one) => one.kind === 'busy')) {
+    const bare = tasks.map(spanOf)
     const timed = [...tasks.keys()].filter((task) => busy[task] && tasks[task].places > 0)
     const isOn = (spans: (Span | null)[], time: number) => (task: number) =>
       spans[task] !== null && isDuring(time, spans[task])
@@ -131,7 +141,7 @@ function overlaps({ problem, ableOn, missing }: Scene, short: number[]): Map<num
         if (!pending.has(task) || missing[task] > lack) continue
         lack -= missing[task]
         pending.delete(task)
-        causes.set(task, { kind: 'overlap', rule, ...moment, byGap })
+        causes.set(task, { kind: 'overlap', rule, ...moment, gap: byGap ? gap : 0 })
       }
     }
   }
@@ -139,10 +149,9 @@ function overlaps({ problem, ableOn, missing }: Scene, short: number[]): Map<num
 }
 
 /** Where a task's load depends on who takes it, the least counts. */
-function overTotal({ problem, present, ableOn }: Scene, rule: number): Shortage | null {
-  const own = problem.day!.rules![rule]
-  if (own.kind !== 'limit') return null
-  const [limits, loadOf] = [limitsOf(own, problem), loadOfPair(own.load, problem)]
+function overTotal({ problem, present, ableOn }: Scene, own: RuleBarrier): Shortage | null {
+  if (own.kind !== 'room') return null
+  const [{ rule, limits }, loadOf] = [own, loadOfPair(own.load, problem)]
   const isSameForAll = own.load === 'size' || own.load === 'count'
   const have = present.reduce((sum, worker) => sum + limits[worker], 0)
   const need = problem.tasks.reduce((sum, { places }, task) => {
@@ -154,27 +163,38 @@ function overTotal({ problem, present, ableOn }: Scene, rule: number): Shortage 
 
 /** Null unless each of them is stopped, and one at least by a rule. */
 function blocked(
+  { tasks }: Problem,
   takers: number[],
   task: number,
   all: RuleBarrier[],
   isFull: boolean[]
-): Extract<Shortage, { kind: 'blocked' }> | null {
+): Shortage | null {
   const pairs = takers.map((worker): Pair => ({ worker, task }))
   const common = all.find(({ stops }) => pairs.every(stops))
   const firsts = pairs.map((pair) => common ?? all.find(({ stops }) => stops(pair)))
   if (firsts.some((first, at) => !first && !isFull[takers[at]])) return null
   const used = all.filter((one) => firsts.includes(one))
   if (used.length === 0) return null
-  const kinds = new Set(firsts.map((first): Barrier => first?.kind ?? 'capacity'))
-  const areas = used.filter(({ kind }) => kind === 'area')
-  const roomOf = used.length === 1 && kinds.size === 1 ? used[0].roomOf : undefined
-  return {
-    kind: 'blocked',
-    rule: (areas[0] ?? used[0]).rule,
-    barriers: BARRIERS.filter((kind) => kinds.has(kind)),
-    ...(areas.length === 1 && { area: areas[0].areaOf!(task) }),
-    ...(roomOf && { most: Math.max(0, ...takers.map(roomOf)) })
+  const kinds = new Set(firsts.map((first): BarrierKind => first?.kind ?? 'capacity'))
+  const [{ rule }] = used
+  if (used.length === 1 && kinds.size === 1 && used[0].kind === 'room') {
+    const { room } = used[0]
+    return { kind: 'no-room', rule, most: Math.max(0, ...takers.map((worker) => room[worker])) }
   }
+  const areas = used.filter((one) => one.kind === 'area')
+  const area = areas.length === 1 ? areaCalled(tasks, task, areas[0].detail) : null
+  const barriers = BARRIERS.filter((kind) => kinds.has(kind))
+  return { kind: 'blocked', rule: areas[0]?.rule ?? rule, barriers, area }
+}
+
+/** As the first task of that area spells it. */
+function areaCalled(
+  tasks: Head[],
+  task: number,
+  detail: string
+): { detail: string; value: string } {
+  const values = tasks.map((one) => String(detailOf(one, detail)))
+  return { detail, value: values.find((value) => nameKey(value) === nameKey(values[task]))! }
 }
 
 /** Causes that differ only in their `most` are one, with the greatest. */
@@ -183,7 +203,7 @@ function together(causes: Map<number, Shortage>): LeftOver[] {
   for (const [task, shortage] of causes) {
     const key = JSON.stringify({ ...shortage, most: 'most' in shortage })
     const group = groups.get(key) ?? { shortage, tasks: [] }
-    const mostOf = (one: Shortage): number => ('most' in one ? one.most! : 0)
+    const mostOf = (one: Shortage): number => ('most' in one ? one.most : 0)
     if (mostOf(shortage) > mostOf(group.shortage)) group.shortage = shortage
     group.tasks.push(task)
     groups.set(key, group)

@@ -1,7 +1,7 @@
 import { placeCount } from '@shared/problem/periods'
 import { bestPlan } from '@shared/testing/brute-force'
 import { anyTable, cellsOf, tableOf } from '@shared/testing/tables'
-import { shortfallSentence } from '@shared/words/plan'
+import { whyEmpty } from '@shared/words/reasons'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { makePlan } from '../make-plan'
@@ -12,7 +12,8 @@ const tasks = ['Forklift', 'Dock', 'Packing', 'Till']
 
 function sentences(cells, options) {
   const table = tableOf(cells, { workers, tasks, ...options })
-  return makePlan(table).plan.shortfalls.map((shortfall) => shortfallSentence(table, shortfall))
+  const { plan } = makePlan(table)
+  return plan.shortfalls.map((shortfall) => whyEmpty(table, plan, shortfall))
 }
 
 test('tasks that compete for the same people are one shortfall', () => {
@@ -24,7 +25,7 @@ test('tasks that compete for the same people are one shortfall', () => {
     [_, _, 1]
   ]
   expect(sentences(cells, { places: [2, 3, 1] })).toEqual([
-    'Forklift and Dock need 5 people, but only these 4 can do them: Ana, Ben, Cy and Di.'
+    'Forklift and Dock need 5 people. Only Ana, Ben, Cy and Di can do them.'
   ])
 })
 
@@ -38,9 +39,9 @@ test('unrelated shortfalls are told apart', () => {
       { places: [2, 3, 1] }
     )
   ).toEqual([
-    'Forklift needs 2 people, but only Ana can do it.',
-    'Dock needs 3 people, but only Ben can do it.',
-    'Packing needs 1 person, but nobody can do it.'
+    'Forklift needs 2 people. Only Ana can do it.',
+    'Dock needs 3 people. Only Ben can do it.',
+    'Nobody who is in can do it.'
   ])
 })
 
@@ -55,20 +56,20 @@ test('a missing skill is told apart from a general lack of people', () => {
       { places: [2, 3] }
     )
   ).toEqual([
-    'Forklift needs 2 people, but only Ana can do it.',
-    'Dock needs 3 people, but only these 2 can be spared for it: Ben and Cy. Ana is needed elsewhere.'
+    'Forklift needs 2 people. Only Ana can do it.',
+    'Dock needs 3 people. Only Ben and Cy can be spared. Ana is needed elsewhere.'
   ])
 })
 
 test('several tasks left to one worker are one shortfall', () => {
   expect(sentences([[1, 2, 3]])).toEqual([
-    'Forklift, Dock and Packing need 3 people, but only Ana can do them.'
+    'Forklift, Dock and Packing need 3 people. Only Ana can do them.'
   ])
 })
 
 test('with capacities the sentence counts places', () => {
   expect(sentences([[1, 2, 3]], { capacities: [2] })).toEqual([
-    'Forklift, Dock and Packing have 3 places, but those who can do them can take only 2: Ana.'
+    'Forklift, Dock and Packing have 3 places. Ana can take only 2.'
   ])
 })
 

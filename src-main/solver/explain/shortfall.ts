@@ -7,15 +7,19 @@
 // missing.
 import { PLAIN_DAY, samePair, type Assignment, type Problem } from '@shared/problem/problem'
 import { cellOf, pairCount } from '@shared/problem/row'
-import { groupAssignments, type Shortfall } from '@shared/shift/plan'
+import { groupAssignments } from '@shared/shift/plan'
+import type { Shortfall, TooFew } from '@shared/shift/shortfall'
 import { rowsByTask } from '../flow/network'
 import { causesByTask } from './causes'
-import { remediesFor } from './remedies'
+import { learnersFor, returnsFor } from './remedies'
 
 /** Past this many pairs read, the number of able workers stands in for the size of a set. */
 const SIZING_WORK = 20_000_000
 
-export function findShortfalls(problem: Problem, assignments: Assignment[]): Shortfall[] {
+export function findShortfalls(
+  problem: Problem,
+  assignments: Assignment[]
+): (Shortfall & { reason: TooFew })[] {
   const { workers, tasks, rows, settings } = problem
   const { absent, must, bars, pins } = problem.day ?? PLAIN_DAY
   const grouped = groupAssignments(problem, assignments)
@@ -87,15 +91,16 @@ export function findShortfalls(problem: Problem, assignments: Assignment[]): Sho
       }
     }
     const places = group.reduce((sum, task) => sum + tasks[task].places, 0)
+    const empty = ascending(group).filter((task) => missing[task] > 0)
     return {
-      tasks: ascending(group),
-      workers: ascending(working),
-      neededElsewhere: ascending(others),
-      places,
-      filled: group.reduce((sum, task) => sum - missing[task], places),
-      isRestricted,
-      causes: own,
-      remedies: remediesFor(problem, grouped, group)
+      ...{ tasks: ascending(group), empty, workers: ascending(working), places },
+      ...{
+        filled: group.reduce((sum, task) => sum - missing[task], places),
+        periods: null,
+        isFurther: false
+      },
+      reason: { kind: 'too-few', neededElsewhere: ascending(others), isRestricted, obstacle: null },
+      remedies: [...own, ...returnsFor(problem, group), ...learnersFor(problem, grouped, empty[0])]
     }
   })
 }

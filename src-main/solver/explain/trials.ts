@@ -13,7 +13,7 @@ import { cellOf, packRow, unpackRow } from '@shared/problem/row'
 import { groupsOf } from '@shared/problem/rules/mentions'
 import { ruleFault } from '@shared/problem/rules/rule'
 import { planFault } from '@shared/proof/valid'
-import type { Cause } from '@shared/shift/plan'
+import type { Cause, Remedy } from '@shared/shift/shortfall'
 import { expiredPairs } from '@shared/table/expiry'
 import { chainsTo, withChain } from './chains'
 
@@ -36,15 +36,21 @@ export class Trials {
     this.left = TRIAL_WORK / size
   }
 
-  /** Whether one of the tasks could have one more person in that period, by a change for `worker`. */
-  fills(
+  /** Whether one of the tasks could have one more person in that period. */
+  bearOut(remedy: Remedy, tasks: number[], period: number | undefined): boolean {
+    const cells = remedy.kind === 'train' ? learnersCells(this.problem) : [0]
+    return cells.every(
+      (cell) =>
+        this.left-- > 0 && this.fills(this.after(remedy, cell), remedy.worker, tasks, period)
+    )
+  }
+
+  private fills(
+    problem: Problem,
     worker: number,
-    changed: () => Problem,
     tasks: number[],
     period: number | undefined
   ): boolean {
-    if (this.left-- <= 0) return false
-    const problem = changed()
     const [part, own] = [inPeriod(problem, period ?? 0), ofPeriod(this.plan, period ?? 0)]
     let tried = 0
     for (const task of tasks) {
@@ -60,28 +66,29 @@ export class Trials {
     return false
   }
 
-  calledIn(worker: number): Problem {
-    return onDay(this.problem, { absent: this.problem.day!.absent.filter((one) => one !== worker) })
-  }
-
-  without(cause: Cause): Problem {
+  /** `cell` is what a learner gets. */
+  private after(remedy: Remedy, cell: number): Problem {
     const { problem } = this
-    const { pins, bars } = problem.day ?? PLAIN_DAY
-    switch (cause.kind) {
+    const { pins, bars, absent } = problem.day ?? PLAIN_DAY
+    switch (remedy.kind) {
+      case 'call':
+        return onDay(problem, { absent: absent.filter((one) => one !== remedy.worker) })
+      case 'train':
+        return this.withCell(remedy, cell)
       case 'pin':
-        return onDay(problem, { pins: pins.filter((pin) => !samePair(pin, cause)) })
+        return onDay(problem, { pins: pins.filter((pin) => !samePair(pin, remedy)) })
       case 'bar':
-        return onDay(problem, { bars: bars.filter((bar) => !samePair(bar, cause)) })
+        return onDay(problem, { bars: bars.filter((bar) => !samePair(bar, remedy)) })
       case 'expiry':
-        return this.withCell(cause, cellOf(problem.rows[cause.worker].expired!, cause.task)!)
+        return this.withCell(remedy, cellOf(problem.rows[remedy.worker].expired!, remedy.task)!)
       case 'capacity': {
-        const worker = { ...problem.workers[cause.worker], capacity: 1 }
-        return { ...problem, workers: problem.workers.with(cause.worker, worker) }
+        const worker = { ...problem.workers[remedy.worker], capacity: 1 }
+        return { ...problem, workers: problem.workers.with(remedy.worker, worker) }
       }
     }
   }
 
-  withCell({ worker, task }: Pair, cell: number): Problem {
+  private withCell({ worker, task }: Pair, cell: number): Problem {
     const { rows, tasks } = this.problem
     const row = packRow(unpackRow(rows[worker], tasks.length).with(task, cell))
     return { ...this.problem, rows: rows.with(worker, row) }
@@ -89,7 +96,7 @@ export class Trials {
 }
 
 /** Nobody knows what a learner's cell will be. These stand for all that the rules can tell apart. */
-export function learnersCells({ day }: Problem): number[] {
+function learnersCells({ day }: Problem): number[] {
   const ends = (day?.rules ?? [])
     .flatMap(groupsOf)
     .flatMap(({ group }) => ('cell' in group ? group.cell : []))

@@ -3,6 +3,7 @@
 import { PLAIN_DAY, PRIORITIES, priorityOf, type Problem } from '@shared/problem/problem'
 import { loadOfPair } from '@shared/problem/rules/load'
 import { areaNumbers } from '@shared/problem/rules/one-area'
+import { ruledArea } from '@shared/problem/rules/rule'
 import type { Program } from '@shared/proof/cases/program'
 import { outsideChosenAreas } from './choose-areas'
 import { Ledger } from './ledger'
@@ -10,8 +11,9 @@ import { factorsOf } from './relaxation'
 
 /** With a rule on areas there are two: a repair may do better to keep its own areas. */
 export function greedyPlans(problem: Problem, program: Program): Float64Array[] {
-  const rule = problem.day?.rules?.find((one) => one.kind === 'one-area')
-  const outside = rule ? [outsideChosenAreas(program, areaNumbers(rule, problem))] : []
+  const detail = ruledArea(problem.day?.rules)
+  const outside =
+    detail === undefined ? [] : [outsideChosenAreas(program, areaNumbers({ detail }, problem))]
   return [new Set<number>(), ...outside].map((barred) => greedyPlan(problem, program, barred))
 }
 

@@ -3,12 +3,18 @@
 // Left free are only those numbers of the table on which no word of the workbook rests.
 import type { Range } from '@shared/cells/address'
 import { isRuled, isTickTable } from '@shared/problem/problem'
-import type { Plan } from '@shared/shift/plan'
+import { groupAssignments, type Checked } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
 import { span } from '../../sheets/sheet'
 import type { SheetBuilder } from '../../sheets/write/sheet-builder'
 import { styled, STYLES } from '../../sheets/write/styles'
-import { absolute, valueOf, type OutCell, type OutSheet } from '../../sheets/write/xlsx'
+import {
+  absolute,
+  isExplanation,
+  valueOf,
+  type OutCell,
+  type OutSheet
+} from '../../sheets/write/xlsx'
 import { NAMES } from '../layout/names'
 import { costsRange, edgesOf, SHEETS } from '../layout/sheets'
 
@@ -27,7 +33,7 @@ interface CopyContext {
   /** The row at which the copy starts. */
   top: number
   table: Table
-  plan: Plan
+  plan: Checked
 }
 
 type Value = ReturnType<typeof valueOf>
@@ -81,8 +87,10 @@ export function addCopy(context: CopyContext, others: Source[], typed: Range[]):
     const copy = { top: row + 1, bottom: row + rows.length, left: 0, right: columns.length - 1 }
     rows.forEach((from, down) =>
       columns.forEach((column, across) => {
-        const value = aspect.copy(valueOf(source.rows[from]?.[column]))
-        if (value !== undefined) sheet.put(copy.top + down, across, value as OutCell)
+        const cell = source.rows[from]?.[column]
+        const value = aspect.copy(valueOf(cell))
+        const copied = isExplanation(cell) ? { value, isExplanation: true } : value
+        if (copied !== undefined) sheet.put(copy.top + down, across, copied as OutCell)
       })
     )
     const cells = reference(source, range)
@@ -125,7 +133,10 @@ function tableParts({ table, plan }: CopyContext, source: Source, all: Source[])
     aspect
   })
   // The reason for an empty place tells who can do what. Who is "without a task" has some capacity.
-  const hasReasons = plan.shortfalls.length > 0
+  const hasReasons = groupAssignments(table, plan.assignments).missing.some(
+    (missing, task) =>
+      missing > 0 && (table.settings.fill !== 'worthwhile' || table.day?.must.includes(task))
+  )
   return [
     { ...part('tasks and places', { ...used, bottom: costs.top - 1 }), also: whole.also },
     part('workers', workers),

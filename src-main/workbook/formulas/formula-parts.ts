@@ -3,7 +3,7 @@
 import { toUnits, unitFactor } from '@shared/base/decimal'
 import { addressOf, columnLetters } from '@shared/cells/address'
 import { PLAIN_DAY } from '@shared/problem/problem'
-import type { Plan } from '@shared/shift/plan'
+import type { Checked } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
 import { FIRST_CELL } from '../../sheets/write/table-rows'
 import { NAMES, PIN_MARKS } from '../layout/names'
@@ -34,7 +34,7 @@ export class FormulaParts {
 
   constructor(
     private readonly table: Table,
-    private readonly plan: Plan
+    private readonly plan: Checked
   ) {
     this.hasDay = table.day !== undefined
   }

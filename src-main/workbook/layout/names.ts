@@ -4,8 +4,8 @@ export const WORKBOOK_FORMAT = 1
 /** That of a shift with rules or periods, so that a version which knows of neither refuses it. */
 export const RULED_FORMAT = 2
 
-/** The version of its sentences and formulas, which `verify` writes again. The first has no such name. */
-export const WORKBOOK_EDITION = 2
+/** The version of its statements and formulas, which `verify` writes again. The first has no such name. */
+export const WORKBOOK_EDITION = 3
 
 /** The defined names of an exported workbook. Formulas and `verify` find everything by them. */
 export const NAMES = {
@@ -48,6 +48,7 @@ export const NAMES = {
   valid: 'PlanIsValid',
   status: 'StatedStatus',
   keepsLast: 'KeepsInPlace',
+  isHeld: 'MovedByHand',
   rulesMet: 'RulesMet',
   ruleRecord: 'RuleRecord',
   caseRecord: 'CaseRecord',

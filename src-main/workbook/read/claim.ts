@@ -113,7 +113,8 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
     rows,
     settings,
     day: readWorkbookDay(book),
-    ...(book.names.has(NAMES.keepsLast) && { keepsLast: texts(NAMES.keepsLast)[0] === 'yes' })
+    ...(book.names.has(NAMES.keepsLast) && { keepsLast: texts(NAMES.keepsLast)[0] === 'yes' }),
+    ...(book.names.has(NAMES.isHeld) && { isHeld: texts(NAMES.isHeld)[0] === 'yes' })
   }
   const listed = pairsOf(byWorker, NAMES.byWorkerPeriods)
   const isAlike = digest(assignments) === digest(listed)

@@ -4,7 +4,7 @@ import { addressOf, formatRange } from '@shared/cells/address'
 import { numberFormat } from '../../sheets/open/number-format'
 import { cellAt, type Cell } from '../../sheets/sheet'
 import { STYLES } from '../../sheets/write/styles'
-import { valueOf, type OutCell, type OutSheet } from '../../sheets/write/xlsx'
+import { isExplanation, valueOf, type OutCell, type OutSheet } from '../../sheets/write/xlsx'
 import { isSameInSheet } from '../layout/digits'
 import type { ShownBook, ShownSheet } from './shown-book'
 
@@ -25,7 +25,8 @@ export function differenceFrom(expected: Expected, book: ShownBook): string | nu
     const cells = expected.rows[row] ?? []
     const width = Math.max(sheet.rows[row]?.length ?? 0, cells.length)
     for (let column = 0; column < width; column++) {
-      if (expected.isPartial && cells[column] === undefined) continue
+      if (isExplanation(cells[column]) || (expected.isPartial && cells[column] === undefined))
+        continue
       const fault =
         contentFault(cells[column], cellAt(sheet, row, column), sheet.hasFormula(row, column)) ??
         lookFault(cells[column], sheet, row, column)

@@ -9,6 +9,7 @@ import { contentOf } from '../../sheets/write/export'
 import { makePlan } from '../../solver/make-plan'
 import { rewritten, withCell } from '../../testing/books'
 import { exported, objection, TABLES } from '../../testing/plan-workbooks'
+import { rowsIn } from '../../testing/ruled-workbooks'
 import { judgeFile } from './judge-file'
 
 const replaced = (part, from, to) => (bytes) =>
@@ -36,7 +37,12 @@ test.each([
     'A8 on the sheet “By task” has “Safe”'
   ],
   ['a false cost', 'plain', typed(2, 'D5', 1), 'D5 on the sheet “By worker” shows “1”'],
-  ['a false reason', 'short', replaced('sharedStrings', 'needs 3', 'needs 2'), '“By task” shows'],
+  [
+    'a false count of unfilled places',
+    'short',
+    replaced('sharedStrings', '1 unfilled', '2 unfilled'),
+    '“By task” shows'
+  ],
   ['a worker called Size', 'plain', (b) => typed(3, 'B7', 1)(typed(3, 'A7', 'Size')(b)), 'B7'],
   ['a changed detail', 'plain', typed(3, 'F3', 'B'), 'sheet “Proof”'],
   ['another name on Shift', 'day', typed(4, 'A5', 'Ana'), 'A5 on the sheet “Shift”'],
@@ -109,6 +115,15 @@ test('a sheet that is no part of the plan is named as not checked', async () => 
   })
 })
 
+test('a reason that is typed over is named as not checked', async () => {
+  const bytes = typed(1, 'C11', 'Ask Ben.')(await exported(TABLES.short))
+  expect(rowsIn(bytes, 'By task')[10]).toEqual(['Safe', '1 unfilled', 'Ask Ben.'])
+  expect(await judgeFile(bytes)).toMatchObject({
+    verdict: { holds: true },
+    unchecked: ['the reasons for unfilled places']
+  })
+})
+
 describe('a workbook of version 0.1', () => {
   const released = (name) =>
     readFileSync(new URL(`../../testing/released/${name}`, import.meta.url))
@@ -120,7 +135,11 @@ describe('a workbook of version 0.1', () => {
   test.each([
     ['a false headline', typed(1, 'A2', 'total 1 · proven best'), 'A2 on the sheet “By task”'],
     ['a note far beside the plan', typed(2, 'Z5', 'Swap'), 'Z5 on the sheet “By worker”'],
-    ['a false reason', replaced('sharedStrings', 'nobody', 'anybody'), '“By task” shows']
+    [
+      'a false count of unfilled places',
+      replaced('sharedStrings', '1 unfilled', '2 unfilled'),
+      '“By task” shows'
+    ]
   ])('does not hold with %s', async (_, edit, reason) => {
     expect(await objection(edit(released('short-and-rounded.xlsx')))).toContain(reason)
   })

@@ -1,3 +1,4 @@
+import { placeCount } from '@shared/problem/periods'
 import { onDay } from '@shared/problem/problem'
 import { check } from '@shared/proof/check'
 import { cellsOf, namesOf, tableOf } from '@shared/testing/tables'
@@ -30,7 +31,9 @@ test('any shift with rules or periods reads back with its rules, its plan and it
         table.day.rules,
         table.day.periods
       ])
-      expect(unchecked).toEqual([])
+      expect(unchecked).toEqual(
+        plan.proven.filled < placeCount(table) ? ['the reasons for unfilled places'] : []
+      )
     }),
     { numRuns: 40 }
   )
@@ -68,7 +71,7 @@ test('the grids show each period, who is out and what is unfilled', async () => 
     'W1,T1,Early,1,1,',
     'W2,T2,Early,1,1,',
     'W1,T1,Late,1,1,',
-    expect.stringMatching(/^,T2,Late,,,"?1 unfilled\. In period Late/)
+    expect.stringMatching(/^,T2,Late,,,"?1 unfilled\. T2 is 1 person short in period Late/)
   ])
 })
 
@@ -79,7 +82,7 @@ test('under rules, a plan of ticks has no total and no costs, and still verifies
   for (const [day, total, titles] of [
     [{ rules }, false, ['Places']],
     [{ rules, periods }, false, ['Places', 'Period']],
-    [{}, true, ['Places', 'Cost']]
+    [{}, false, ['Places', 'Cost']]
   ]) {
     const bytes = await exported(onDay(ticks, day))
     for (const sheet of ['By task', 'By worker']) {
@@ -166,7 +169,7 @@ test('a plan that keeps people in place is not called a repair', async () => {
     keepsLast: true
   }
   const bytes = await exported(table)
-  expect(rowsIn(bytes, 'By task')[1][0]).toMatch(/proven best at keeping people in place/)
+  expect(rowsIn(bytes, 'By task')[1][0]).toMatch(/proven best plan that keeps people in place/)
   expect(await objection(bytes)).toBe(null)
 })
 

@@ -18,7 +18,8 @@ export function shownTable(book: Book, problem: Problem): Table {
   const table: Table = {
     ...createTable(setting(NAMES.tableName), { ...problem, ...heads }, setting(NAMES.unit)),
     day: problem.day,
-    ...(problem.keepsLast && { keepsLast: true }),
+    keepsLast: problem.keepsLast,
+    isHeld: problem.isHeld,
     detailNames,
     numberStyle: styleOfSetting(setting(NAMES.numberStyle)),
     occasion: setting(NAMES.occasion) || undefined

@@ -1,6 +1,6 @@
 // The Proof sheet of a proof by cases: what the formulas confirm, their checks, the settings, and the
 // copy of what was exported. Only formulas that confirm all of it are given the name `ProofHolds`.
-import { isProvenBest, type Plan } from '@shared/shift/plan'
+import { isProvenBest, type Checked } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
 import { SheetBuilder } from '../../sheets/write/sheet-builder'
 import { styled, STYLES } from '../../sheets/write/styles'
@@ -12,13 +12,15 @@ import { NAMES } from '../layout/names'
 import { SHEETS } from '../layout/sheets'
 import { addAllDigits } from './all-digits'
 import { addSettings } from './settings'
+import type { Wording } from './wording'
 
 const VERDICT_ROW = 3
 const HOW_TO_CHECK = 'choose File › Check a Plan File in Shiftproof, or run “shiftproof verify”.'
 
 export function caseProofSheet(
   table: Table,
-  plan: Plan,
+  plan: Checked,
+  wording: Wording,
   others: Source[],
   formulas: RuledFormulas
 ): OutSheet {
@@ -29,7 +31,7 @@ export function caseProofSheet(
   )
   if (formulas.kind !== 'none') addVerdicts(sheet, table, formulas)
   const top = sheet.rows.length + 1
-  let end = addSettings(sheet, top, table, plan) + 1
+  let end = addSettings(sheet, top, table, plan, wording) + 1
   if (formulas.kind !== 'none')
     end = addCopy({ sheet, top: end, table, plan }, others, [
       { top: 0, bottom: top - 1, left: 0, right: 0 },
@@ -45,7 +47,7 @@ export function caseProofSheet(
   }
 }
 
-function titleOf({ proven }: Plan): string {
+function titleOf({ proven }: Checked): string {
   if (isProvenBest(proven)) return 'Proof that this plan is the best'
   return proven.open
     ? 'Proof of how near the best this plan is'

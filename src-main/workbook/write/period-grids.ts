@@ -1,7 +1,7 @@
 // The two sheets that go on the wall when a shift has periods.
 import { eachPeriod, isOver } from '@shared/problem/periods'
 import type { Assignment } from '@shared/problem/problem'
-import { groupAssignments, withoutTask, type Plan } from '@shared/shift/plan'
+import { groupAssignments, withoutTask, type Checked } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
 import { fitted, heightFor, styled, STYLES } from '../../sheets/write/styles'
 import type { OutCell, OutSheet } from '../../sheets/write/xlsx'
@@ -21,7 +21,7 @@ interface GridRow {
   cells: string[][]
 }
 
-export function periodGrids(table: Table, plan: Plan, wording: Wording): OutSheet[] {
+export function periodGrids(table: Table, plan: Checked, wording: Wording): OutSheet[] {
   if (!table.day?.periods) return []
   const periods = eachPeriod(table)
   const { ofWorker, ofTask } = groupAssignments(table, plan.assignments)

@@ -2,7 +2,7 @@
 import type { Range } from '@shared/cells/address'
 import { inPeriodOrder } from '@shared/problem/periods'
 import type { Assignment } from '@shared/problem/problem'
-import { cellOfAssignment, groupAssignments, withoutTask, type Plan } from '@shared/shift/plan'
+import { cellOfAssignment, groupAssignments, withoutTask, type Checked } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
 import { markOfPair } from '@shared/words/amounts'
 import { loadColumns } from '@shared/words/load-columns'
@@ -18,22 +18,21 @@ import {
   showsCosts
 } from '../layout/sheets'
 import { amountFormat, markFormat } from './number-formats'
-import { unfilledPlaces } from './unfilled'
-import type { Wording } from './wording'
+import { explanation, type Wording } from './wording'
 
-export function pairsByTask(table: Table, plan: Plan): Assignment[] {
+export function pairsByTask(table: Table, plan: Checked): Assignment[] {
   const { ofTask } = groupAssignments(table, plan.assignments)
   return ofTask.flatMap(inPeriodOrder)
 }
 
-export function byTaskSheet(table: Table, plan: Plan, wording: Wording): OutSheet {
+export function byTaskSheet(table: Table, plan: Checked, wording: Wording): OutSheet {
   const pairs = pairsByTask(table, plan)
   const sheet = listSheet(table, plan, wording, pairs, ['task', 'worker'])
   const lineLength = sheet.widths.slice(2, 5).reduce((a, b) => a + b)
-  const unfilled = reasonsOf(table, plan, wording).map(({ task, missing, text }): OutCell[] => {
+  const unfilled = wording.unfilled.map(({ task, missing, reason: text }): OutCell[] => {
     // Excel does not fit the height of a merged cell by itself.
     const height = 17 * Math.ceil(text.length / lineLength)
-    const reason = styled(text, { ...STYLES.warning, columnSpan: 3, height })
+    const reason = explanation(text, { ...STYLES.warning, columnSpan: 3, height })
     return [
       styled(table.tasks[task].name, STYLES.ruledName),
       styled(`${missing} unfilled`, STYLES.ruled),
@@ -59,22 +58,7 @@ export function byTaskSheet(table: Table, plan: Plan, wording: Wording): OutShee
   }
 }
 
-/** The periods in which a task is short for the same reason share a line. */
-function reasonsOf(
-  table: Table,
-  plan: Plan,
-  { reasonOf }: Wording
-): { task: number; missing: number; text: string }[] {
-  const lines = new Map<string, { task: number; missing: number; text: string }>()
-  for (const { task, period, missing } of unfilledPlaces(table, plan.assignments)) {
-    const text = reasonOf(task, period)
-    const key = `${task} ${text}`
-    lines.set(key, { task, text, missing: missing + (lines.get(key)?.missing ?? 0) })
-  }
-  return [...lines.values()]
-}
-
-export function byWorkerSheet(table: Table, plan: Plan, wording: Wording): OutSheet {
+export function byWorkerSheet(table: Table, plan: Checked, wording: Wording): OutSheet {
   const loads = loadColumns(table, plan.assignments)
   const pairs = loads?.inTimeOrder(plan.assignments) ?? plan.assignments
   const sheet = listSheet(table, plan, wording, pairs, ['worker', 'task'])
@@ -108,7 +92,7 @@ export function byWorkerSheet(table: Table, plan: Plan, wording: Wording): OutSh
   }
 }
 
-function periodColumn(table: Table, { assignments }: Plan, name: string): [string, Range][] {
+function periodColumn(table: Table, { assignments }: Checked, name: string): [string, Range][] {
   const left = periodColumnOf(table)
   return table.day?.periods ? [[name, { ...pairRows(assignments.length), left, right: left }]] : []
 }
@@ -119,13 +103,13 @@ export function headRows(table: Table, wording: Wording): OutCell[][] {
   return [
     [styled(table.name, STYLES.title)],
     [styled(status, STYLES.quiet)],
-    [styled(wording.rounding ?? undefined, STYLES.quiet)]
+    [wording.rounding === null ? undefined : explanation(wording.rounding, STYLES.quiet)]
   ]
 }
 
 function listSheet(
   table: Table,
-  plan: Plan,
+  plan: Checked,
   wording: Wording,
   pairs: Assignment[],
   order: ('task' | 'worker')[]

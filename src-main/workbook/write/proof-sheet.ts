@@ -20,6 +20,7 @@ import { FIRST_TASK_COLUMN, ProofLayout, TASK_ROWS, WORKER_COLUMNS } from '../la
 import { SHEETS } from '../layout/sheets'
 import { addAllDigits } from './all-digits'
 import { addSettings } from './settings'
+import type { Wording } from './wording'
 
 /** There is a formula for each worker and task, and Excel should open the file in a moment. */
 export const MOST_LIVE_CELLS = 40_000
@@ -30,8 +31,9 @@ const LARGEST_LIVE_SUM = 10n ** 15n
 export function proofSheet(
   table: Table,
   plan: PricedPlan,
+  wording: Wording,
   others: Source[],
-  ruleObstacle?: string
+  ruleObstacle: string | null
 ): OutSheet {
   const obstacle = obstacleToFormulas(table, plan) ?? ruleObstacle
   const sheet = new SheetBuilder()
@@ -39,7 +41,7 @@ export function proofSheet(
     ? 'Proof that this plan is the best'
     : 'Proof for the rounded table only'
   sheet.put(0, 0, styled(title, STYLES.title))
-  const pricesRow = addSettings(sheet, obstacle ? 4 : CHECKS_END, table, plan) + 1
+  const pricesRow = addSettings(sheet, obstacle ? 4 : CHECKS_END, table, plan, wording) + 1
   sheet.put(pricesRow, 0, styled('Prices', STYLES.section))
   const layout = new ProofLayout(pricesRow + 1, table, plan)
   addPrices(sheet, layout, table, plan)

@@ -1,19 +1,21 @@
 // The settings on the Proof sheet, each under its defined name.
 import { isRuled } from '@shared/problem/problem'
 import { claimedStatus } from '@shared/proof/proof-file'
-import type { Plan } from '@shared/shift/plan'
+import type { Checked } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
 import type { SheetBuilder } from '../../sheets/write/sheet-builder'
 import { styled, STYLES } from '../../sheets/write/styles'
-import { NAMES, RULED_FORMAT, WORKBOOK_EDITION, WORKBOOK_FORMAT } from '../layout/names'
+import { NAMES, RULED_FORMAT, WORKBOOK_FORMAT } from '../layout/names'
 import { styleSetting } from '../layout/number-style'
+import type { Wording } from './wording'
 
 /** Returns the first free row. */
 export function addSettings(
   sheet: SheetBuilder,
   top: number,
-  { settings, unit, day, numberStyle, occasion, keepsLast }: Table,
-  { proof, proven }: Plan
+  { settings, unit, day, numberStyle, occasion, keepsLast, isHeld }: Table,
+  { proof, proven }: Checked,
+  { edition }: Wording
 ): number {
   type Setting = [label: string, name: string, value: string | number]
   const surcharges: Setting[] = [
@@ -26,10 +28,7 @@ export function addSettings(
   ]
   const optional = (label: string, name: string, value: string | undefined): Setting[] =>
     value ? [[label, name, value]] : []
-  const ofRuled: Setting[] = [
-    ...optional('The plan before is last time’s', NAMES.keepsLast, keepsLast ? 'yes' : undefined),
-    ['Optimal, or only feasible', NAMES.status, claimedStatus(proven)]
-  ]
+  const ofRuled: Setting[] = [['Optimal, or only feasible', NAMES.status, claimedStatus(proven)]]
   const ofPrices: Setting[] =
     proof.kind === 'cases' ? [] : [['Price of a place', NAMES.placePrice, proof.placePrice]]
   const lines: Setting[] = [
@@ -47,9 +46,15 @@ export function addSettings(
       proof.decimals
     ],
     ...ofPrices,
+    ...optional('The plan before is last time’s', NAMES.keepsLast, keepsLast ? 'yes' : undefined),
+    ...optional(
+      'The plan before is as a move by hand left it',
+      NAMES.isHeld,
+      isHeld ? 'yes' : undefined
+    ),
     ...(isRuled({ day }) ? ofRuled : []),
     ['Format of this workbook', NAMES.format, isRuled({ day }) ? RULED_FORMAT : WORKBOOK_FORMAT],
-    ['Edition of its sentences and formulas', NAMES.edition, WORKBOOK_EDITION]
+    ['Edition of its sentences and formulas', NAMES.edition, edition]
   ]
   sheet.put(top, 0, styled('Settings', STYLES.section))
   lines.forEach(([label, name, value], at) => {

@@ -6,7 +6,7 @@ export function sortedPairs<T extends Pin>(pairs: T[]): T[] {
   )
 }
 
-/** A reason names people, pins and bars in the order of the day, which a sheet does not keep. */
+/** A sheet does not keep the order of the day's lists. */
 export function inSheetOrder(day: Day): Day {
   const sorted = { ...day, pins: sortedPairs(day.pins), bars: sortedPairs(day.bars) }
   if (!isRuled({ day })) return sorted

@@ -1,27 +1,32 @@
-import { claimedStatus } from '@shared/proof/proof-file'
-import { amountsOf, type Plan } from '@shared/shift/plan'
+import type { Plan } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
-import { amountWithUnit } from '@shared/words/amounts'
-import { statusParts, unfilledReasons } from '@shared/words/plan'
 import { roundingNote } from '@shared/words/rounding'
-import { showsCosts } from '../layout/sheets'
+import { unfilledReason } from '@shared/words/shortfall'
+import { plainStatus } from '@shared/words/status'
+import type { OutCell, Style } from '../../sheets/write/xlsx'
+import { WORKBOOK_EDITION } from '../layout/names'
+import { unfilledPlaces } from './unfilled'
 
-/** The sentences on the plan's sheets. To change a released one takes a new `WORKBOOK_EDITION`. */
+/** What a workbook says of its plan. The status is a fact, and `verify` leaves the explanations unchecked. */
 export interface Wording {
-  status: string[]
+  edition: number
+  status: string
   rounding: string | null
-  reasonOf(task: number, period?: number): string
+  /** By task. The periods in which a task is short for the same reason share a line. */
+  unfilled: { task: number; missing: number; reason: string }[]
 }
 
 export function wordingOf(table: Table, plan: Plan): Wording {
-  const status = statusParts(table, plan, (amount) => amountWithUnit(table, amount, String))
-  const isTotalIdle =
-    !showsCosts(table) &&
-    ['optimal', 'feasible'].includes(claimedStatus(plan.proven)) &&
-    amountsOf(plan.proven).surcharges === '0'
-  return {
-    status: isTotalIdle ? status.toSpliced(1, 1) : status,
-    rounding: roundingNote(table, plan),
-    reasonOf: unfilledReasons(table, plan)
+  const lines = new Map<string, Wording['unfilled'][number]>()
+  for (const { task, period, missing } of unfilledPlaces(table, plan.assignments)) {
+    const reason = unfilledReason(table, plan, task, period)
+    const key = `${task} ${reason}`
+    lines.set(key, { task, reason, missing: missing + (lines.get(key)?.missing ?? 0) })
   }
+  const [status, rounding] = [plainStatus(table, plan), roundingNote(table, plan)]
+  return { edition: WORKBOOK_EDITION, status, rounding, unfilled: [...lines.values()] }
+}
+
+export function explanation(value: string, style: Style): OutCell {
+  return { value, style, isExplanation: true }
 }

@@ -1,34 +1,59 @@
-// The sheets of an exported plan. `verify` writes them again, so they depend on nothing but what a
-// workbook holds.
-import { isRuled } from '@shared/problem/problem'
-import { isPriced, type Plan, type PricedPlan } from '@shared/shift/plan'
+// The sheets of an exported plan, which docs/workbook.md describes. `verify` writes them again, so they
+// depend on nothing but what a workbook holds.
+import { isRuled, PLAIN_DAY } from '@shared/problem/problem'
+import { isPriced, type Checked } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
 import type { OutSheet } from '../../sheets/write/xlsx'
-import { findShortfalls } from '../../solver/explain/shortfall'
+import { ruledFormulas, type RuledFormulas } from '../formulas/ruled/ruled-formulas'
+import { caseProofSheet } from './case-proof-sheet'
 import { daySheets } from './day-sheets'
 import { notesSheet } from './notes-sheet'
+import { periodGrids } from './period-grids'
+import { periodSheets, wholeShiftOf } from './period-sheets'
 import { byTaskSheet, byWorkerSheet } from './plan-sheets'
 import { proofSheet } from './proof-sheet'
-import { ruledSheets } from './ruled-workbook'
-import { inSheetOrder } from './sheet-order'
+import { recordSheet } from './record-sheet'
+import { rulesSheet } from './rules-sheet'
+import { inSheetOrder, sortedPairs } from './sheet-order'
 import { tableSheet } from './table-sheet'
-import { wordingOf, type Wording } from './wording'
+import type { Wording } from './wording'
 
-export function workbookSheets(given: Table, checked: Omit<Plan, 'shortfalls'>): OutSheet[] {
+export function workbookSheets(given: Table, checked: Checked, wording: Wording): OutSheet[] {
   const table = { ...given, day: given.day && inSheetOrder(given.day) }
-  if (isRuled(table) || !isPriced(checked)) return ruledSheets(table, checked)
-  const plan = { ...checked, shortfalls: findShortfalls(table, checked.assignments) }
-  const sheets = planAndProblemSheets(table, plan, wordingOf(table, plan))
+  const hasRecord = isRuled(table) || !isPriced(checked)
+  const plan = hasRecord ? { ...checked, assignments: sortedPairs(checked.assignments) } : checked
+  const formulas = hasRecord ? ruledFormulas(table, plan) : null
+  const shown = planAndProblemSheets(table, plan, wording, formulas)
   const notes = notesSheet(table) ?? []
-  return [sheets, proofSheet(table, plan, sheets.concat(notes)), notes].flat()
+  const vouched = shown.concat(notes)
+  const proof = isPriced(plan)
+    ? proofSheet(
+        table,
+        plan,
+        wording,
+        vouched,
+        formulas?.kind === 'none' ? formulas.obstacle : null
+      )
+    : caseProofSheet(table, plan, wording, vouched, formulas!)
+  const workings = formulas && formulas.kind !== 'none' ? formulas.sheet : []
+  const record = hasRecord ? recordSheet(table.day ?? PLAIN_DAY, plan.proof) : []
+  return [shown, proof, notes, workings, record].flat()
 }
 
 /** The sheets that every edition lays out alike. */
-export function planAndProblemSheets(table: Table, plan: PricedPlan, wording: Wording): OutSheet[] {
+export function planAndProblemSheets(
+  table: Table,
+  plan: Checked,
+  wording: Wording,
+  formulas: RuledFormulas | null
+): OutSheet[] {
+  const { day } = table
   return [
+    periodGrids(table, plan, wording),
     byTaskSheet(table, plan, wording),
     byWorkerSheet(table, plan, wording),
+    (formulas && rulesSheet(table, formulas)) ?? [],
     tableSheet(table, plan.assignments),
-    ...(table.day ? daySheets(table, table.day) : [])
-  ]
+    day ? [...daySheets(table, wholeShiftOf(day)), ...periodSheets(table, day)] : []
+  ].flat()
 }

@@ -6,9 +6,10 @@ import { areaDetailIn, areaText, spanOf } from '@shared/problem/details'
 import { placesOverShift } from '@shared/problem/periods'
 import { PLAIN_DAY, samePair, type Assignment } from '@shared/problem/problem'
 import { evenRuleOf } from '@shared/problem/rules/even'
-import { limitsOf } from '@shared/problem/rules/limit'
 import { loadOfPair, loadsOf, loadUnits, sizeOf } from '@shared/problem/rules/load'
+import { barriersIn, ruledArea } from '@shared/problem/rules/rule'
 import type { Table } from '@shared/table/table'
+import { hasRule } from '@shared/table/table-rules'
 import { loadWithUnit, measureOf, sharesOf, workersAtWork, type Measure } from '@shared/words/loads'
 import { matches } from '../../app/names'
 
@@ -46,8 +47,7 @@ export interface Workloads {
 }
 
 export function areaDetailOf({ tasks, day }: Table): string | undefined {
-  const ruled = day?.rules?.find((rule) => rule.kind === 'one-area')?.detail
-  return ruled ?? areaDetailIn(tasks)
+  return ruledArea(day?.rules) ?? areaDetailIn(tasks)
 }
 
 /** Null where the shift has no loads. Whoever is out is left out. */
@@ -126,8 +126,8 @@ function compareJobs(a: Job, b: Job): number {
 }
 
 function tightestLimits(table: Table, { load }: Measure): number[] {
-  const all = (table.day?.rules ?? []).flatMap((rule) =>
-    rule.kind === 'limit' && rule.load === load ? [limitsOf(rule, table)] : []
+  const all = barriersIn(table, []).flatMap((one) =>
+    one.kind === 'room' && one.load === load ? [one.limits] : []
   )
   return table.workers.map((_, at) => Math.min(...all.map((limits) => limits[at])))
 }
@@ -160,7 +160,7 @@ export function couldBeEvener(table: Table, { people, measure }: Workloads): boo
   const [least, most] = [Math.min(...loads), Math.max(...loads)]
   return (
     measure.load === 'size' &&
-    !table.rules?.some(({ kind }) => kind === 'even') &&
+    !hasRule(table, 'even') &&
     people.some(({ jobs }) => jobs.length > 1) &&
     most - least > NOTABLE_GAP * most
   )
@@ -168,7 +168,7 @@ export function couldBeEvener(table: Table, { people, measure }: Workloads): boo
 
 /** Who has two tasks at once, unless the table has a rule about that, even one that is off. */
 export function doubleBooked(table: Table, { people }: Workloads): string[] {
-  if (table.rules?.some(({ kind }) => kind === 'no-overlap')) return []
+  if (hasRule(table, 'no-overlap')) return []
   return people.flatMap(({ name, jobs }) => {
     const spans = jobs.flatMap(({ span }) => span ?? [])
     return spans.some(({ from }, at) => at > 0 && from < spans[at - 1].to) ? name : []

@@ -1,7 +1,7 @@
 <!-- A button for each thing that alone keeps a place of a shortfall empty. -->
 <script lang="ts">
-  import type { Cause } from '@shared/shift/plan'
-  import { removeCauseLabel } from '@shared/words/causes'
+  import type { Cause } from '@shared/shift/shortfall'
+  import { removeCauseLabel } from '@shared/words/advice'
   import type { AppState } from '../../app/app-state.svelte'
   import type { TableState } from '../../app/table-state.svelte'
   import Capped from '../../parts/Capped.svelte'

@@ -1,6 +1,6 @@
 <!-- Offered where one rule alone keeps someone from an empty place. -->
 <script lang="ts">
-  import type { Shortfall } from '@shared/shift/plan'
+  import type { Shortfall } from '@shared/shift/shortfall'
   import type { AppState } from '../../app/app-state.svelte'
   import type { TableState } from '../../app/table-state.svelte'
   import { ruleToLift, switchRuleOff } from './remove-cause'

@@ -1,22 +1,25 @@
 <!-- What would fill a place of a shortfall, other than removing its causes. -->
 <script lang="ts">
-  import type { Shortfall } from '@shared/shift/plan'
+  import { adviceFor, availabilityOn } from '@shared/shift/advice'
+  import type { Shortfall } from '@shared/shift/shortfall'
+  import { adviceSentence } from '@shared/words/advice'
   import type { AppState } from '../../app/app-state.svelte'
   import type { TableState } from '../../app/table-state.svelte'
-  import { adviceFor, adviceSentence, availabilityOn } from './advice'
   import { showCapacity } from './remove-cause'
 
   const { app, open, shortfall }: { app: AppState; open: TableState; shortfall: Shortfall } =
     $props()
 
   const solved = $derived(open.solved!)
-  const ways = $derived(adviceFor(solved, shortfall, availabilityOn(solved.view)))
+  const ways = $derived(
+    adviceFor(solved.table, solved.plan, shortfall, availabilityOn(solved.view))
+  )
 </script>
 
 {#each ways as way (way.kind)}
   <span>
-    {adviceSentence(solved, way)}
-    {#if way.kind === 'capacity'}
+    {adviceSentence(solved.table, way)}
+    {#if way.kind === 'take-more'}
       <button class="link" onclick={() => open.isCurrent && showCapacity(app, open, way.worker)}>
         Go to Capacity
       </button>

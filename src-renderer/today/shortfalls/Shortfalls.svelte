@@ -2,12 +2,10 @@
   import { counted } from '@shared/base/names'
   import { placeCount } from '@shared/problem/periods'
   import { mayBeFuller } from '@shared/shift/plan'
+  import { isCause } from '@shared/shift/shortfall'
+  import { whyEmpty } from '@shared/words/reasons'
   import { roundingNote } from '@shared/words/rounding'
-  import {
-    emptyPlacesSentence,
-    otherEmptySentences,
-    whyEmptySentence
-  } from '@shared/words/shortfall'
+  import { otherEmptySentences, whereEmpty } from '@shared/words/shortfall'
   import type { AppState } from '../../app/app-state.svelte'
   import { amountsIn, formatAmount } from '../../app/format'
   import type { Solved, TableState } from '../../app/table-state.svelte'
@@ -41,16 +39,14 @@
     <ul aria-label="Why places stay empty">
       <Capped items={plan.shortfalls} first={most}>
         {#snippet item(shortfall)}<li>
-            <b>{emptyPlacesSentence(table, plan, shortfall)}</b>
+            <b>{whereEmpty(table, shortfall)}</b>
             {#if editing}
-              {#if shortfall.causes.length > 0}<CauseButtons
-                  {...editing}
-                  causes={shortfall.causes}
-                />{/if}
+              {@const causes = shortfall.remedies.filter(isCause)}
+              {#if causes.length > 0}<CauseButtons {...editing} {causes} />{/if}
               <ShortfallAdvice {...editing} {shortfall} />
             {/if}
             <span class:why={editing}>
-              {whyEmptySentence(table, shortfall)}
+              {whyEmpty(table, plan, shortfall)}
               {#if editing}<RuleOffButton {...editing} {shortfall} />{/if}
             </span>
           </li>{/snippet}

@@ -1,6 +1,6 @@
 // Removing what keeps a place empty, and going to a cell that needs a change.
 import type { Pair } from '@shared/problem/problem'
-import type { Cause, Shortfall } from '@shared/shift/plan'
+import { rulesBehind, type Cause, type Shortfall } from '@shared/shift/shortfall'
 import { kindsById } from '@shared/shift/task-list'
 import type { AppState } from '../../app/app-state.svelte'
 import type { Solved, TableState } from '../../app/table-state.svelte'
@@ -35,9 +35,9 @@ export async function removeCause(
 }
 
 /** The id of the rule without which a place of the shortfall could be filled. */
-export function ruleToLift({ table }: Solved, shortfall: Shortfall): number | undefined {
-  const broken = (shortfall.obstacle ?? shortfall.alsoHindered)?.broken ?? []
-  return broken.length === 1 ? table.day?.rules?.[broken[0].rule].id : undefined
+export function ruleToLift({ table }: Solved, { reason }: Shortfall): number | undefined {
+  const rules = 'rule' in reason ? [] : rulesBehind(reason)
+  return rules.length === 1 ? table.day?.rules?.[rules[0]].id : undefined
 }
 
 export async function switchRuleOff(app: App, open: TableState, rule: number): Promise<void> {

@@ -11,7 +11,6 @@ export function evenRuleOf({ day }: Pick<Problem, 'day'>): Even | undefined {
 }
 
 export const even: Kind<Even> = {
-  isOfSeveral: true,
   sentence({ load, within, share }) {
     const what = load === 'count' ? 'number of tasks' : 'work'
     const parts = [
@@ -24,9 +23,10 @@ export const even: Kind<Even> = {
     return `${parts.filter(Boolean).join(', ')}.`
   },
   breaches: () => [],
+  barriers: () => [],
   details: ({ load, share }) => loadDetails(load, share),
   doubts: ({ load, share }, problem) => [
     ...loadDoubts(load, problem),
-    ...(share ? allowanceDoubts(share, problem, 'a full share is assumed') : [])
+    ...(share ? allowanceDoubts(share, problem, 'without-share') : [])
   ]
 }

@@ -9,6 +9,7 @@ import {
   allowanceOf,
   loadDetails,
   loadDoubts,
+  loadOfPair,
   loadsOf,
   loadUnits,
   sizeOf
@@ -24,7 +25,6 @@ export function limitsOf({ most }: Limit, { workers }: Problem): number[] {
 }
 
 export const limit: Kind<Limit> = {
-  isOfSeveral: true,
   sentence({ load, most }) {
     const measure = load === 'cell' ? ', adding up their cells' : ''
     if (most === 'hours') return `Nobody gets more than their hours${measure}.`
@@ -49,13 +49,19 @@ export const limit: Kind<Limit> = {
     )
   },
 
+  barriers(rule, problem, plan) {
+    const { load } = rule
+    const [limits, loadOf] = [limitsOf(rule, problem), loadOfPair(load, problem)]
+    const room = loadsOf(load, problem, plan).map((own, at) => Math.max(0, limits[at] - own))
+    return [{ kind: 'room', stops: (pair) => loadOf(pair) > room[pair.worker], load, limits, room }]
+  },
+
   details: ({ load, most }) => loadDetails(load, typeof most === 'number' ? undefined : most),
 
   doubts(rule, problem) {
     const { load, most } = rule
     const doubts = loadDoubts(load, problem)
-    if (typeof most !== 'number')
-      doubts.push(...allowanceDoubts(most, problem, 'there is no limit'))
+    if (typeof most !== 'number') doubts.push(...allowanceDoubts(most, problem, 'without-limit'))
     const sizes = problem.tasks.flatMap((task) => sizeOf(task) || [])
     const largest = Math.max(...limitsOf(rule, problem).filter(Number.isFinite))
     if (
@@ -64,10 +70,7 @@ export const limit: Kind<Limit> = {
       largest > 0 &&
       sizes.every((size) => loadUnits(size) > largest)
     )
-      doubts.push({
-        text: 'Every task is larger than the limit. Are both in the same unit?',
-        isUnknown: false
-      })
+      doubts.push({ kind: 'all-too-large' })
     return doubts
   }
 }

@@ -1,16 +1,12 @@
 // A worker's load: the sum of their tasks' sizes, or of their cells, over the whole shift.
 import { formatUnits } from '../../base/decimal'
-import { LIMITS } from '../../base/limits'
-import { listed } from '../../base/names'
-import { amountOf, spanOf, type Details } from '../details'
+import { isAmount, LIMITS } from '../../base/limits'
+import { amountOf, spanOf, TIME_NAMES, type Details, type Head } from '../details'
 import type { Assignment, Pair, Problem } from '../problem'
 import { cellOf } from '../row'
-import type { Doubt, Mentions } from './kind'
+import { capacityDoubts, timeDoubts, type Allowance, type RuleDoubt } from './doubt'
+import type { Mentions } from './kind'
 import type { Load } from './schema'
-import { TIME_NAMES, timeDoubts } from './times'
-
-/** A worker's own amount: their Budget or Weight, or the minutes from their From to their To. */
-export type Allowance = 'budget' | 'weight' | 'hours'
 
 /** Loads count to so many decimals. Further digits are dropped, so three thirds fit into one. */
 export const LOAD_DECIMALS = 4
@@ -64,41 +60,30 @@ export function loadDetails(load: Load, allowance?: Allowance): Mentions {
   }
 }
 
-export function loadDoubts(load: Load, problem: Problem): Doubt[] {
+export function loadDoubts(load: Load, problem: Problem): RuleDoubt[] {
   const { tasks, rows } = problem
-  if (
-    load === 'cell' &&
-    rows.some(({ values }) => values.some((cell) => cell < 0 || cell > LIMITS.amount))
-  )
-    return [
-      {
-        text: 'A cell below 0 counts as no load, and one above a billion as a billion.',
-        isUnknown: false
-      }
-    ]
-  if (load !== 'size') return []
-  const open = tasks.filter(({ places }) => places > 0)
+  const doubts = capacityDoubts(problem)
+  if (load === 'cell' && rows.some(({ values }) => !values.every(isAmount)))
+    doubts.push({ kind: 'cell-out-of-range' })
+  const open = load === 'size' ? tasks.filter(({ places }) => places > 0) : []
   const names = open.flatMap((task) => (sizeOf(task) === undefined ? task.name : []))
-  if (names.length === 0) return []
-  return names.length === open.length
-    ? [{ text: 'No task has a number as its Size.', isUnknown: true }]
-    : [
-        {
-          text: `No number is given as the Size of ${listed(names)}, which counts as 0.`,
-          isUnknown: false
-        }
-      ]
+  if (names.length > 0)
+    doubts.push(
+      names.length === open.length ? { kind: 'no-sizes' } : { kind: 'without-size', names }
+    )
+  return doubts
 }
 
-/** `otherwise` says what holds for someone who has none. */
-export function allowanceDoubts(kind: Allowance, problem: Problem, otherwise: string): Doubt[] {
-  const what = { budget: 'a Budget', weight: 'a Weight', hours: 'both a From and a To' }[kind]
-  const unread = kind === 'hours' ? timeDoubts(problem.workers, false) : []
-  if (problem.workers.every((one) => allowanceOf(one, kind) === undefined))
-    return [...unread, { text: `No worker has ${what}.`, isUnknown: true }]
-  const names = problem.workers.flatMap((one, at) =>
-    allowanceOf(one, kind) === undefined && !problem.day?.absent.includes(at) ? one.name : []
+export function allowanceDoubts(
+  allowance: Allowance,
+  { workers, day }: Problem,
+  kind: 'without-limit' | 'without-share'
+): RuleDoubt[] {
+  const unread = allowance === 'hours' ? timeDoubts(workers, false) : []
+  const lacks = (worker: Head): boolean => allowanceOf(worker, allowance) === undefined
+  if (workers.every(lacks)) return [...unread, { kind: 'no-allowance', allowance }]
+  const names = workers.flatMap((one, at) =>
+    lacks(one) && !day?.absent.includes(at) ? one.name : []
   )
-  const text = `${listed(names)} ${names.length > 1 ? 'do' : 'does'} not have ${what}, so ${otherwise}.`
-  return names.length > 0 ? [...unread, { text, isUnknown: false }] : unread
+  return names.length > 0 ? [...unread, { kind, allowance, names }] : unread
 }

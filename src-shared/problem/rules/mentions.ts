@@ -1,10 +1,9 @@
 // What a rule names in its table.
-import { nameKey, quoted } from '../../base/names'
+import { nameKey } from '../../base/names'
 import { detailOf, type Side } from '../details'
-import { placeCount } from '../periods'
 import type { Problem } from '../problem'
+import type { RuleDoubt } from './doubt'
 import { among, membersOf } from './group'
-import type { Doubt } from './kind'
 import { kindOf } from './rule'
 import type { Group, Rule } from './schema'
 
@@ -28,47 +27,32 @@ export function detailsUsed(rules: Rule[], side: Side): Set<string> {
   return new Set([...ofGroups, ...own].map(nameKey))
 }
 
-/** Why a rule may not do what was meant. */
-export function doubtsAbout(rule: Rule, problem: Problem): Doubt[] {
-  const doubts = groupsOf(rule).flatMap(({ side, group }) => doubtsOfGroup(group, side, problem))
-  const kind = kindOf(rule)
+export function doubtsAbout(rule: Rule, problem: Problem): RuleDoubt[] {
   return [
-    ...(kind.isOfSeveral ? capacityDoubts(problem) : []),
-    ...doubts,
-    ...(kind.doubts?.(rule, problem) ?? [])
+    ...groupsOf(rule).flatMap(({ side, group }) => doubtsOfGroup(group, side, problem)),
+    ...(kindOf(rule).doubts?.(rule, problem) ?? [])
   ]
 }
 
-function doubtsOfGroup(group: Group, side: Side, problem: Problem): Doubt[] {
-  const noun = side === 'workers' ? 'worker' : 'task'
+function doubtsOfGroup(group: Group, side: Side, problem: Problem): RuleDoubt[] {
   const heads = problem[side]
-  const doubt = (text: string, isUnknown: boolean): Doubt[] => [{ text, isUnknown }]
   if ('names' in group) {
-    if (group.names.length === 0) return doubt(`It names no ${noun}.`, true)
+    if (group.names.length === 0) return [{ kind: 'no-names', side }]
     const known = new Set(heads.map(({ name }) => nameKey(name)))
     return group.names.flatMap((name) =>
-      known.has(nameKey(name))
-        ? []
-        : doubt(`The table has no ${noun} called ${quoted(name)}.`, true)
+      known.has(nameKey(name)) ? [] : { kind: 'unknown-name', side, name }
     )
   }
   if ('detail' in group) {
-    if (heads.every((head) => detailOf(head, group.detail) === undefined))
-      return doubt(`No ${noun} has a detail called ${quoted(group.detail)}.`, true)
+    const { detail, is } = group
+    if (heads.every((head) => detailOf(head, detail) === undefined))
+      return [{ kind: 'unknown-detail', side, detail }]
     return membersOf(group, heads).includes(true)
       ? []
-      : doubt(`No ${noun} has ${quoted(String(group.is))} as ${group.detail}.`, false)
+      : [{ kind: 'unused-value', side, detail, value: String(is) }]
   }
   const isMember = among(group, problem)
   return problem.rows.some(({ tasks }, worker) => tasks.some((task) => isMember({ worker, task })))
     ? []
-    : doubt(`No cell is from ${group.cell[0]} to ${group.cell[1]}.`, false)
-}
-
-export function capacityDoubts(problem: Problem): Doubt[] {
-  const most = problem.workers.reduce((high, { capacity }) => Math.max(high, capacity), 0)
-  if (most !== 1 || problem.day?.periods || placeCount(problem) < 2) return []
-  const text =
-    'Everyone has a Capacity of 1, so nobody gets a second task, whatever this rule says.'
-  return [{ text, isUnknown: false, isOfCapacity: true }]
+    : [{ kind: 'no-such-cell', least: group.cell[0], most: group.cell[1] }]
 }

@@ -2,12 +2,12 @@
 // within the worker's own From and To. A task with no times goes with any.
 import { DAY_MINUTES, dayStart, isDuring, onClock, type Span } from '../../base/clock'
 import { counted } from '../../base/names'
-import { spanOf, timeOf } from '../details'
+import { spanOf, TIME_NAMES, timeOf } from '../details'
 import { isOver } from '../periods'
 import type { Pair, Problem } from '../problem'
-import { groupedBy, type Breach, type Kind } from './kind'
+import { capacityDoubts, timeDoubts } from './doubt'
+import { groupedBy, tasksHeld, type Breach, type Kind } from './kind'
 import type { NoOverlap } from './schema'
-import { TIME_NAMES, timeDoubts } from './times'
 
 /** For each task, the time for which it takes up its worker, with the gap. */
 export function busySpans({ gap = 0 }: NoOverlap, { tasks }: Problem): (Span | null)[] {
@@ -36,8 +36,11 @@ export function outsideHours(problem: Problem): (pair: Pair) => boolean {
   }
 }
 
+function clash(a: Span | null, b: Span | null): boolean {
+  return a !== null && b !== null && (isDuring(a.from, b) || isDuring(b.from, a))
+}
+
 export const noOverlap: Kind<NoOverlap> = {
-  isOfSeveral: true,
   sentence({ gap }, { workers }) {
     const hasHours = workers.some((one) => (timeOf(one, 'from') ?? timeOf(one, 'to')) !== null)
     return gap
@@ -48,7 +51,7 @@ export const noOverlap: Kind<NoOverlap> = {
   breaches(rule, problem, plan) {
     const spans = busySpans(rule, problem)
     const isOutside = outsideHours(problem)
-    const clash = (a: Span, b: Span): boolean => isDuring(a.from, b) || isDuring(b.from, a)
+
     return groupedBy(
       plan.filter(({ task }) => spans[task]),
       ({ worker }) => worker
@@ -58,20 +61,36 @@ export const noOverlap: Kind<NoOverlap> = {
           ...(one.count > 1 || isOutside(one) ? [[one]] : []),
           ...own
             .slice(0, at)
-            .filter((other) => clash(spans[one.task]!, spans[other.task]!))
+            .filter((other) => clash(spans[one.task], spans[other.task]))
             .map((other) => [other, one])
         ])
       )
       .filter((breach) => breach.some(({ period }) => !isOver(problem, period)))
   },
 
+  barriers(rule, problem, plan) {
+    const [spans, hours, held] = [
+      busySpans(rule, problem),
+      hoursOf(problem),
+      tasksHeld(problem, plan)
+    ]
+    const endsLate = ({ worker, task }: Pair): boolean =>
+      onClock(spans[task]!.from - hours[worker]!.from) <= hours[worker]!.length
+    const isBusy = ({ worker, task }: Pair): boolean =>
+      held[worker].some((own) => clash(spans[own], spans[task]))
+    return [
+      { kind: 'hours', stops: outsideHours(problem), endsLate },
+      { kind: 'busy', stops: isBusy, spans, gap: rule.gap ?? 0 }
+    ]
+  },
+
   details: () => ({ workers: TIME_NAMES, tasks: TIME_NAMES }),
 
-  doubts(_, { workers, tasks }) {
-    const open = tasks.filter(({ places }) => places > 0)
-    const doubts = [...timeDoubts(open, true), ...timeDoubts(workers, false)]
-    return doubts.length > 0 || open.length === 0 || open.some(spanOf)
-      ? doubts
-      : [{ text: 'No task has a From and a To.', isUnknown: true }]
+  doubts(_, problem) {
+    const open = problem.tasks.filter(({ places }) => places > 0)
+    const doubts = [...timeDoubts(open, true), ...timeDoubts(problem.workers, false)]
+    if (doubts.length === 0 && open.length > 0 && !open.some(spanOf))
+      doubts.push({ kind: 'no-times' })
+    return [...capacityDoubts(problem), ...doubts]
   }
 }

@@ -1,9 +1,10 @@
 // A worker gets only tasks that agree in a detail. A task without it goes with any.
-import { listed, nameKey, quoted } from '../../base/names'
+import { nameKey } from '../../base/names'
 import { detailOf } from '../details'
 import { isOver } from '../periods'
-import type { Problem } from '../problem'
-import { groupedBy, type Breach, type Kind } from './kind'
+import type { Pair, Problem } from '../problem'
+import { capacityDoubts, type RuleDoubt } from './doubt'
+import { groupedBy, tasksHeld, type Breach, type Kind } from './kind'
 import type { OneArea } from './schema'
 
 /** What areas are often called, with the word that goes before each. */
@@ -13,7 +14,7 @@ export const AREA_WORDS = new Map([
 ])
 
 /** For each task, its area, numbered in the order in which they first occur, or −1. */
-export function areaNumbers({ detail }: OneArea, { tasks }: Problem): number[] {
+export function areaNumbers({ detail }: Pick<OneArea, 'detail'>, { tasks }: Problem): number[] {
   const numbers = new Map<string, number>()
   return tasks.map((task) => {
     const value = detailOf(task, detail)
@@ -25,7 +26,6 @@ export function areaNumbers({ detail }: OneArea, { tasks }: Problem): number[] {
 }
 
 export const oneArea: Kind<OneArea> = {
-  isOfSeveral: true,
   sentence({ detail }) {
     const word = AREA_WORDS.get(nameKey(detail))
     return `Keep each person ${word ? `${word} one ${nameKey(detail)}` : `to one ${detail}`}.`
@@ -43,20 +43,27 @@ export const oneArea: Kind<OneArea> = {
     )
   },
 
+  barriers(rule, problem, plan) {
+    const areas = areaNumbers(rule, problem)
+    const held = tasksHeld(problem, plan).map((own) =>
+      own.flatMap((task) => (areas[task] < 0 ? [] : areas[task]))
+    )
+    const stops = ({ worker, task }: Pair): boolean =>
+      areas[task] >= 0 && held[worker].length > 0 && !held[worker].includes(areas[task])
+    return [{ kind: 'area', stops, detail: rule.detail }]
+  },
+
+  area: ({ detail }) => detail,
+
   details: ({ detail }) => ({ workers: [], tasks: [detail] }),
 
-  doubts(rule, problem) {
-    const areas = areaNumbers(rule, problem)
-    const open = [...areas.keys()].filter((task) => problem.tasks[task].places > 0)
-    const names = open.flatMap((task) => (areas[task] < 0 ? problem.tasks[task].name : []))
-    if (names.length === 0) return []
-    return names.length === open.length
-      ? [{ text: `No task has a detail called ${quoted(rule.detail)}.`, isUnknown: true }]
-      : [
-          {
-            text: `No ${rule.detail} is given for ${listed(names)}, which anyone may then get.`,
-            isUnknown: false
-          }
-        ]
+  doubts({ detail }, problem) {
+    const open = problem.tasks.filter(({ places }) => places > 0)
+    const names = open.flatMap((task) => (detailOf(task, detail) === undefined ? task.name : []))
+    const lacking: RuleDoubt =
+      names.length === open.length
+        ? { kind: 'unknown-detail', side: 'tasks', detail }
+        : { kind: 'without-area', detail, names }
+    return [...capacityDoubts(problem), ...(names.length > 0 ? [lacking] : [])]
   }
 }

@@ -17,16 +17,7 @@ export const rotate: Kind<Rotate> = {
     return `Nobody ${each ? same : any} for ${limits.filter(Boolean).join(', or ')}.`
   },
 
-  doubts: (_, { day }) =>
-    day?.periods
-      ? []
-      : [
-          {
-            text: 'It has no effect in a shift without periods.',
-            isUnknown: false,
-            isOfShift: true
-          }
-        ],
+  doubts: (_, { day }) => (day?.periods ? [] : [{ kind: 'no-periods' }]),
 
   breaches({ tasks, each, running = Infinity, total = Infinity }, problem, plan) {
     const isCovered = membersOf(tasks, problem.tasks)

@@ -5,7 +5,7 @@ import type { Assignment, Problem } from '../problem'
 import { apart } from './apart'
 import { even } from './even'
 import type { Worded } from './group'
-import type { Breach, Kind } from './kind'
+import { BARRIERS, type Barrier, type Breach, type Kind } from './kind'
 import { limit } from './limit'
 import { noOverlap } from './no-overlap'
 import { oneArea } from './one-area'
@@ -38,8 +38,20 @@ export function breachesOf(rule: Rule, problem: Problem, plan: Assignment[]): Br
   return kindOf(rule).breaches(rule, problem, plan)
 }
 
-export function breachNote(rule: Rule, problem: Problem, breach: Breach): string | undefined {
-  return kindOf(rule).note?.(rule, problem, breach)
+export type RuleBarrier = Barrier & { rule: number }
+
+/** Of the day's rules, each with its rule's position, in the order of `BARRIERS`. */
+export function barriersIn(problem: Problem, plan: Assignment[]): RuleBarrier[] {
+  return (problem.day?.rules ?? [])
+    .flatMap((own, rule) =>
+      (kindOf(own).barriers?.(own, problem, plan) ?? []).map((one) => ({ ...one, rule }))
+    )
+    .sort((a, b) => BARRIERS.indexOf(a.kind) - BARRIERS.indexOf(b.kind))
+}
+
+/** The first detail that a rule takes for a task's area. */
+export function ruledArea(rules: Rule[] = []): string | undefined {
+  return rules.flatMap((rule) => kindOf(rule).area?.(rule) ?? [])[0]
 }
 
 /** "Ana and Ben on Dock in period 08:00". */

@@ -1,10 +1,9 @@
 // Loads, times and areas for the rules' formulas, from the details on the Table sheet.
 import { LIMITS } from '@shared/base/limits'
-import { amountOf, AMOUNTS, detailOf, spanOf, type Side } from '@shared/problem/details'
+import { amountOf, AMOUNTS, detailOf, spanOf, TIME_NAMES, type Side } from '@shared/problem/details'
 import { limitsOf } from '@shared/problem/rules/limit'
 import { LOAD_DECIMALS, loadOfPair, loadUnits, sizeOf } from '@shared/problem/rules/load'
 import type { Limit, Load } from '@shared/problem/rules/schema'
-import { TIME_NAMES } from '@shared/problem/rules/times'
 import { detailCell, type Groups } from './groups'
 import type { PlanLines } from './plan-lines'
 import type { Column } from './workings'

@@ -4,7 +4,7 @@ import { duringText } from '@shared/problem/periods'
 import { makeProgram } from '@shared/proof/cases/make-program'
 import { aimAtMost, type About, type Constraint, type Program } from '@shared/proof/cases/program'
 import type { Aim, Case, CaseProof, Leaf } from '@shared/proof/proof'
-import type { Plan } from '@shared/shift/plan'
+import type { Checked } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
 import type { Check } from '../proof-checks'
 import { pairText } from './plan-lines'
@@ -38,7 +38,7 @@ interface PricedAim {
 export function addBound(
   workings: Workings,
   table: Table,
-  { proof, proven }: Plan<CaseProof>,
+  { proof, proven }: Checked<CaseProof>,
   values: AimFormulas
 ): Check[] | string {
   if (proven.open) return 'The search ended before that was proven'

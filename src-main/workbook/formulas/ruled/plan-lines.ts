@@ -3,7 +3,7 @@ import { addressOf } from '@shared/cells/address'
 import { duringText, isOver } from '@shared/problem/periods'
 import type { Assignment, Pin } from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
-import type { Plan } from '@shared/shift/plan'
+import type { Checked } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
 import { NAMES, OUT_MARK } from '../../layout/names'
 import { periodColumnOf, PLAN_COLUMNS, PLAN_ROWS, SHEETS } from '../../layout/sheets'
@@ -27,7 +27,7 @@ export class PlanLines {
   constructor(
     readonly workings: Workings,
     readonly table: Table,
-    plan: Plan
+    plan: Checked
   ) {
     const pairs = (this.pairs = pairsByTask(table, plan))
     const labels = pairs.map((pair) => pairText(table, pair))

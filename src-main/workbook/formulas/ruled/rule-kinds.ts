@@ -1,9 +1,9 @@
 // Each kind of rule as a formula, which is above 0 for a line of the plan that breaks it.
 import { DAY_MINUTES } from '@shared/base/clock'
+import { TIME_NAMES } from '@shared/problem/details'
 import { hoursOf } from '@shared/problem/rules/no-overlap'
 import { areaNumbers } from '@shared/problem/rules/one-area'
 import type { Rule } from '@shared/problem/rules/schema'
-import { TIME_NAMES } from '@shared/problem/rules/times'
 import type { Amounts } from './amounts'
 import type { Groups } from './groups'
 import type { PlanLines } from './plan-lines'

@@ -1,7 +1,7 @@
 // How much of a plan with rules or periods formulas can confirm, and those formulas. Like the Proof
 // sheet's own, they use only what Excel 2007 and LibreOffice have, and are saved with their results.
 import { counted } from '@shared/base/names'
-import type { Plan } from '@shared/shift/plan'
+import type { Checked } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
 import type { OutSheet } from '../../../sheets/write/xlsx'
 import { MOST_LIVE_CELLS } from '../../write/proof-sheet'
@@ -34,7 +34,7 @@ export type RuledFormulas =
   | ({ kind: 'valid'; obstacle: string } & Live)
   | ({ kind: 'best'; bound: Check[] } & Live)
 
-export function ruledFormulas(table: Table, plan: Plan): RuledFormulas {
+export function ruledFormulas(table: Table, plan: Checked): RuledFormulas {
   const obstacle = obstacleToAny(table, plan)
   if (obstacle) return { kind: 'none', obstacle }
   const workings = new Workings()
@@ -56,7 +56,7 @@ export function ruledFormulas(table: Table, plan: Plan): RuledFormulas {
     : { kind: 'best', bound, ...live }
 }
 
-function obstacleToAny({ workers, tasks, day }: Table, { assignments }: Plan): string | null {
+function obstacleToAny({ workers, tasks, day }: Table, { assignments }: Checked): string | null {
   const rules = day?.rules ?? []
   if (workers.length * tasks.length > MOST_LIVE_CELLS)
     return `The table has more than ${counted(MOST_LIVE_CELLS, 'cell')}`

@@ -5,7 +5,7 @@ import { priorityOf } from '@shared/problem/problem'
 import { periodProblems } from '@shared/proof/cases/make-program'
 import type { PricedProblem } from '@shared/proof/priced-problem'
 import type { Aim } from '@shared/proof/proof'
-import type { Plan } from '@shared/shift/plan'
+import type { Checked } from '@shared/shift/plan'
 import { NAMES } from '../../layout/names'
 import { LIST_COLUMNS } from '../../layout/sheets'
 import { atIndex, FACTOR, FormulaParts, REPEATS } from '../formula-parts'
@@ -16,7 +16,10 @@ import type { Column } from './workings'
 /** The plan's value in each aim that formulas can work out. Less is better. */
 export type AimFormulas = Partial<Record<Aim, string>>
 
-export function addValidity(lines: PlanLines, plan: Plan): { checks: Check[]; aims: AimFormulas } {
+export function addValidity(
+  lines: PlanLines,
+  plan: Checked
+): { checks: Check[]; aims: AimFormulas } {
   const { table, pairs, block, worker, task, period, count, cell, ahead } = lines
   const { decimals } = plan.proof
   const problems = periodProblems(table, decimals)

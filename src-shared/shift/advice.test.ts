@@ -1,8 +1,9 @@
-import { onDay } from '@shared/problem/problem'
-import { newShift } from '@shared/shift/shift'
-import { tableOf } from '@shared/testing/tables'
 import { expect, test } from 'vitest'
-import { adviceFor, adviceSentence, availabilityOn } from './advice'
+import { onDay } from '../problem/problem'
+import { tableOf } from '../testing/tables'
+import { adviceSentence } from '../words/advice'
+import { adviceFor, availabilityOn } from './advice'
+import { newShift } from './shift'
 
 const workers = ['Ana', 'Ben', 'Cy', 'Di']
 
@@ -19,16 +20,19 @@ function advice(
   const shortfall = {
     tasks: [...table.tasks.keys()],
     workers: [0],
-    neededElsewhere: [],
-    causes: [],
-    obstacle,
-    remedies: { returns: absent, skill: 1, learners }
+    empty: [...table.tasks.keys()].filter((task) => task > 0 || places),
+    periods: null,
+    reason: obstacle ? { kind: 'rules', chain: [] } : { kind: 'too-few', neededElsewhere: [] },
+    remedies: [
+      ...absent.map((worker) => ({ kind: 'call', worker })),
+      ...learners.map((worker) => ({ kind: 'train', worker, task: 1 }))
+    ]
   }
   const ids = (positions) => new Set(positions.map((at) => table.workers[at].id))
-  return adviceFor({ table, plan }, shortfall, {
+  return adviceFor(table, plan, shortfall, {
     unavailable: ids(sick),
     working: ids(working)
-  }).map((one) => adviceSentence({ table, plan }, one))
+  }).map((one) => adviceSentence(table, one))
 }
 
 const BORROW = 'Borrow someone from another team, or make do with fewer.'
@@ -101,7 +105,7 @@ test('leave makes someone of another crew unavailable too, and a day off does no
 test('training is on the kind of a listed task', () => {
   const tasks = [{ id: -1, name: '124', details: [['Kind', 'Deep clean']] }]
   const table = { workers: [{ name: 'Ana' }], tasks }
-  expect(adviceSentence({ table }, { kind: 'train', workers: [0], task: 0 })).toBe(
+  expect(adviceSentence(table, { kind: 'train', workers: [0], task: 0 })).toBe(
     'Train Ana on Deep clean.'
   )
 })

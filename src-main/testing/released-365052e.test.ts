@@ -1,15 +1,15 @@
 // What release 365052e stored, and in as-shown.json what it showed of it.
 import { readFileSync } from 'node:fs'
 import { beforeAll, expect, test } from 'vitest'
-import { ShiftDispatch } from './desk/shift-dispatch'
-import { loadHighs } from './solver/rules/highs'
-import { openDatabase } from './store/database'
-import shown from './testing/released/365052e/as-shown.json'
-import { scratchPath } from './testing/scratch'
-import { solvingWorkspaces } from './testing/workspaces'
-import { verifyFile } from './workbook/verify/judge-file'
+import { ShiftDispatch } from '../desk/shift-dispatch'
+import { loadHighs } from '../solver/rules/highs'
+import { openDatabase } from '../store/database'
+import { verifyFile } from '../workbook/verify/judge-file'
+import shown from './released/365052e/as-shown.json'
+import { scratchPath } from './scratch'
+import { solvingWorkspaces } from './workspaces'
 
-const bytesOf = (name) => readFileSync(new URL(`testing/released/365052e/${name}`, import.meta.url))
+const bytesOf = (name) => readFileSync(new URL(`released/365052e/${name}`, import.meta.url))
 const opened = () =>
   solvingWorkspaces(openDatabase(scratchPath('shiftproof.db', bytesOf('schema-12.db'))))
 
