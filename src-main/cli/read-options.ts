@@ -15,24 +15,13 @@ import {
   type Role
 } from '@shared/import/choices'
 
-export interface ReadOptions extends Pick<
-  Choices,
-  | 'sheet'
-  | 'range'
-  | 'decimal'
-  | 'encoding'
-  | 'hidden'
-  | 'repeated'
-  | 'layout'
-  | 'part'
-  | 'dates'
-  | 'dateOrder'
-  | 'anyText'
-  | 'ranked'
-  | 'inverted'
-  | 'year'
-  | 'month'
-> {
+/** The options that are choices of the same name. */
+const SAME = [
+  ...(['sheet', 'range', 'decimal', 'encoding', 'hidden', 'repeated', 'layout', 'part'] as const),
+  ...(['dates', 'dateOrder', 'anyText', 'ranked', 'inverted', 'year', 'month'] as const)
+]
+
+export interface ReadOptions extends Pick<Choices, (typeof SAME)[number]> {
   as?: Choices['kind']
   maximize?: boolean
   minimize?: boolean
@@ -49,18 +38,7 @@ export interface ReadOptions extends Pick<
 }
 
 export function choicesOf(options: ReadOptions): Choices {
-  const { sheet, range, decimal, encoding, hidden, repeated, names } = options
-  const {
-    layout,
-    part,
-    dates,
-    dateOrder,
-    anyText,
-    ranked,
-    inverted,
-    role = [],
-    ignoreFormat = []
-  } = options
+  const { decimal, names, role = [], ignoreFormat = [] } = options
   const { cannot = [], mark = [], include = [], exclude = [] } = options
   const numberOf = (text: string): number | undefined => {
     const parsed = readNumberText(text)
@@ -78,26 +56,11 @@ export function choicesOf(options: ReadOptions): Choices {
     return [keyOf(text), value]
   }
   return {
-    ...{
-      sheet,
-      range,
-      decimal,
-      encoding,
-      hidden,
-      repeated,
-      layout,
-      part,
-      dates,
-      dateOrder,
-      anyText,
-      ranked,
-      inverted
-    },
+    ...Object.fromEntries(SAME.map((name) => [name, options[name]])),
     roles: role.flatMap(rolesOf),
     formats: ignoreFormat.map((name) => [nameKey(name), false]),
     kind: options.as,
-    year: options.year,
-    month: options.month,
+
     rowsAre: options.rows,
     goal: options.maximize ? 'score' : options.minimize ? 'cost' : undefined,
     namesOnTop: names && (names === 'both' || names === 'top'),

@@ -3,7 +3,7 @@
 import { quoted } from '@shared/base/names'
 import { messageOf, Refusal } from '@shared/base/refusal'
 import type { FileToFollow, FollowStatus, HeldRow } from '@shared/dispatch/arrivals/follow'
-import type { KnownTask, Layout } from '@shared/dispatch/arrivals/layout'
+import type { Layout } from '@shared/dispatch/arrivals/layout'
 import { basename } from 'node:path'
 import type { FileReading, MarkedRow, ReadingRequest } from '../arrivals/followed-file'
 import { matchRows, wholeMark, type Known, type Match } from '../arrivals/once'
@@ -35,7 +35,7 @@ export class Follower {
   constructor(
     private readonly stores: Pick<Stores, 'followed' | 'tables' | 'together'>,
     private readonly workspace: Pick<Workspace, 'now' | 'isOpen'>,
-    private readonly dispatching: Pick<ShiftDispatch, 'apply' | 'unload'>,
+    private readonly dispatching: Pick<ShiftDispatch, 'apply' | 'tasks' | 'unload'>,
     private readonly read: (request: ReadingRequest) => Promise<FileReading | null>
   ) {}
 
@@ -43,7 +43,7 @@ export class Follower {
   async preview(path: string): Promise<FileToFollow['known']> {
     const before = this.stores.followed.find(this.workspace.now().id, path)
     if (!before) return null
-    const request = { ...before.form, path, tasks: this.tasks() }
+    const request = { ...before.form, path, tasks: this.dispatching.tasks() }
     const reading = await this.read(request).catch(() => null)
     if (!reading?.layout) return null
     const lines = this.match(reading, this.stores.followed.records(before.id))
@@ -57,7 +57,7 @@ export class Follower {
     const { followed } = this.stores
     const { id: tableId, view } = this.workspace.now()
     const encoding = followed.find(tableId, path)?.form.encoding ?? null
-    const reading = (await this.read({ path, layout, encoding, tasks: this.tasks() }))!
+    const reading = (await this.read({ path, layout, encoding, tasks: this.dispatching.tasks() }))!
     this.stores.together(() => {
       const form = { layout: reading.layout, encoding: reading.encoding }
       const id = followed.follow(tableId, view.shift, path, form)
@@ -80,7 +80,7 @@ export class Follower {
     const file = this.stores.followed.current()
     const { id, view } = this.workspace.now()
     if (file?.tableId !== id) throw new Refusal('This table follows no file.')
-    this.tasks()
+    this.dispatching.tasks()
     this.stores.followed.follow(id, view.shift, file.path, file.form)
     this.forget()
     await this.poll()
@@ -96,7 +96,7 @@ export class Follower {
     const file = this.stores.followed.current()
     if (!file || !this.isOpen(file) || !this.last)
       throw new Refusal('The file is not being read for this shift.')
-    const tasks = JSON.stringify(this.tasks())
+    const tasks = JSON.stringify(this.dispatching.tasks())
     const one = this.held.find(({ row }) => row.marks.whole === id)
     const chosen = id === null ? this.shown() : one ? [one] : []
     if (chosen.length === 0 || tasks !== this.readWith)
@@ -114,11 +114,15 @@ export class Follower {
     try {
       const file = this.stores.followed.current()
       if (!file || !this.isOpen(file)) return
-      const tasks = this.tasks()
+      const tasks = this.dispatching.tasks()
       const known = this.last?.reading.digest
       const reading = await this.read({ ...file.form, path: file.path, tasks, known })
       const readWith = JSON.stringify(tasks)
-      if (turn !== this.turn || !this.isOpen(file) || readWith !== JSON.stringify(this.tasks()))
+      if (
+        turn !== this.turn ||
+        !this.isOpen(file) ||
+        readWith !== JSON.stringify(this.dispatching.tasks())
+      )
         return
       if (reading || !this.last!.isAtRest) this.take(reading ?? this.last!.reading, !reading)
       this.readWith = readWith
@@ -199,12 +203,6 @@ export class Follower {
   private match({ rows }: FileReading, records: Known[]): Matched[] {
     const marks = rows.map((row) => row.marks)
     return matchRows(marks, records).map((match, at) => ({ row: rows[at], match }))
-  }
-
-  private tasks(): KnownTask[] {
-    const view = this.dispatching.apply([], 0)
-    if (!view) throw new Refusal('Dispatch has not been started for this shift.')
-    return view.tasks
   }
 
   private isOpen({ tableId, shift }: Followed): boolean {

@@ -1,5 +1,6 @@
 // Dispatch for the open shift. A decision is in the database before anybody is told of it.
 import { Refusal } from '@shared/base/refusal'
+import type { KnownTask } from '@shared/dispatch/arrivals/layout'
 import {
   goesBy,
   isArrival,
@@ -53,7 +54,7 @@ export class ShiftDispatch {
     )
       throw new Refusal('Give at least one worker a budget first.')
     const latest = this.store.latest(id, view.shift)
-    if (latest === null || !pastRun(this.store, latest).isWhole) {
+    if (latest === null || (this.loaded?.id !== latest && !pastRun(this.store, latest).isWhole)) {
       this.store.add(id, view.shift, startOf(open, { ...options, seed: randomInt(2 ** 31) }))
       return
     }
@@ -68,6 +69,11 @@ export class ShiftDispatch {
     if (!loaded) return null
     this.record(loaded, this.inTurn(loaded.run, events))
     return { ...loaded.run.view(logLength), ...this.remarksOn(loaded.run) }
+  }
+
+  /** What an arrival can be. Refuses if the shift has no run yet. */
+  tasks(): KnownTask[] {
+    return this.started().run.tasks
   }
 
   handoverTasks(): HandoverTask[] {

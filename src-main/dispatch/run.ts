@@ -109,12 +109,24 @@ export class Run {
     return choice.worker
   }
 
+  private get takesSizes(): boolean {
+    return goesBy(this.start.rule.policy, 'size') && this.start.table.settings.goal === 'cost'
+  }
+
+  get tasks(): DispatchView['tasks'] {
+    const { table, terms } = this.start
+    return table.tasks.map(({ name }, at) => ({
+      name,
+      needsSize: this.takesSizes && terms.sizes[at] === null
+    }))
+  }
+
   /** Its size does not grow with the log. */
   view(logLength: number): Omit<DispatchView, 'isOutdated' | 'notApplied'> {
     const { dispatcher, log } = this
     const { table, terms, rule } = this.start
     const { jobs, waiting } = dispatcher
-    const takesSizes = goesBy(rule.policy, 'size') && table.settings.goal === 'cost'
+
     const open = (arrival: number): OpenArrival => this.openArrival(arrival)
     const inOrder = dispatcher.queue()
     const offers = this.offers(inOrder)
@@ -130,11 +142,8 @@ export class Run {
       promise: promiseOf(dispatcher, 'plain'),
       arrivals: jobs.length,
       value: valueOf(dispatcher),
-      takesSizes,
-      tasks: table.tasks.map(({ name }, task) => ({
-        name,
-        needsSize: takesSizes && terms.sizes[task] === null
-      })),
+      takesSizes: this.takesSizes,
+      tasks: this.tasks,
       workers: table.workers.map(({ id, name }, worker) => ({
         id,
         name,

@@ -6,7 +6,9 @@ import { differences } from '@shared/import/differences'
 import { choicesToKeep, openQuestions, rememberedChoices } from '@shared/import/remember'
 import { isAnswered } from '@shared/import/report'
 import { overlap, updateTable } from '@shared/import/update'
-import type { Events, ImportView, OpenTable, RotaImportView } from '@shared/ipc/ipc'
+import type { ImportView, RotaImportView } from '@shared/ipc/imports'
+import type { Events } from '@shared/ipc/ipc'
+import type { OpenTable } from '@shared/ipc/tables'
 import { pairCount } from '@shared/problem/row'
 import type { Table } from '@shared/table/table'
 import { exampleSentence } from '@shared/words/example'
@@ -98,10 +100,9 @@ export class Importer {
   private finishRota({ view: { target }, rota }: RotaAttempt): OpenTable {
     if (target === null || !rota || this.thread.isBusy)
       throw new Refusal('Say what each code means, and who each name is, first.')
-    this.workspace.open(target)
-    this.workspace.setRota(rota)
+    const opened = this.workspace.setRota(target, rota)
     this.cancel()
-    return this.workspace.open(target)
+    return opened
   }
 
   private async readRota(choices: Choices, target: number | null): Promise<RotaAttempt | null> {

@@ -3,12 +3,13 @@ import { addDays, today } from '@shared/base/calendar'
 import { nameKey } from '@shared/base/names'
 import type { Choices } from '@shared/import/choices'
 import { matchNames } from '@shared/import/match-names'
+import { isAnswered } from '@shared/import/report'
 import type { RotaPerson } from '@shared/import/rota-people'
 import type { RotaReport } from '@shared/import/rota-report'
 import { updateRota } from '@shared/import/rota-update'
 import type { RotaView } from '@shared/import/rota-view'
-import type { RotaImportView } from '@shared/ipc/ipc'
-import type { Rota } from '@shared/rota/rota'
+import type { RotaImportView } from '@shared/ipc/imports'
+import { shiftNames, type Rota } from '@shared/rota/rota'
 import type { RotaRead } from '../sheets/thread'
 import type { Stores } from '../store/stores'
 
@@ -54,15 +55,16 @@ function viewRota(
   choices: Choices
 ): { view: RotaView; rota: Rota | null } {
   const { workers } = stores.tables.heads(tableId)
-  const { rota, ...update } = updateRota(stores.rotas.load(tableId), report, workers, choices)
+  const stored = stores.rotas.load(tableId)
+  const { rota, ...update } = updateRota(stored, report, workers, choices)
   const { from, to, questions } = report
-  const isSettled = rota !== null && questions.every(({ chosen }) => chosen !== null)
+  const isSettled = rota !== null && isAnswered(report)
   return {
     rota: isSettled ? rota : null,
     view: {
       ...{ ...update, from, to, questions, isSettled },
       workers: workers.map(({ id, name }) => ({ id, name })),
-      shifts: stores.shifts.names(tableId),
+      shifts: shiftNames(stores.shifts.names(tableId), stored, stores.rotas.crews(tableId)),
       sample: sampleOf(report, update.people)
     }
   }

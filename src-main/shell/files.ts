@@ -2,7 +2,7 @@
 import { today } from '@shared/base/calendar'
 import { paperOf, type Paper } from '@shared/base/locale'
 import { Refusal } from '@shared/base/refusal'
-import { isWeek, type ExportKind, type ExportSource } from '@shared/ipc/ipc'
+import { isWeek, type ExportKind, type ExportSource } from '@shared/ipc/files'
 import type { ListSheet } from '@shared/list/draft'
 import { app, dialog, shell, type BrowserWindow } from 'electron'
 import { existsSync } from 'node:fs'

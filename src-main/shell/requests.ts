@@ -19,7 +19,7 @@ export function answerRequests(handlers: Handlers, onFailure: (error: unknown) =
         try {
           if (senderFrame?.url !== PAGE_URL)
             throw new Error('The request did not come from the window.')
-          const parsed = v.safeParse(REQUESTS[channel], request, { abortEarly: true })
+          const parsed = v.safeParse(REQUESTS[channel].schema, request, { abortEarly: true })
           if (!parsed.success)
             throw new Error(`Invalid request ${channel}: ${describeIssue(parsed.issues[0])}`)
           return await handlers[channel](parsed.output as never)

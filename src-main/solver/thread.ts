@@ -1,5 +1,5 @@
 // The thread that solves and checks.
-import type { Planned, TriedMove } from '@shared/ipc/ipc'
+import type { Planned, TriedMove } from '@shared/ipc/shifts'
 import type { Pin, Problem } from '@shared/problem/problem'
 import type { Solution } from '@shared/proof/proof'
 import type { HandMove } from '@shared/shift/hand-move'

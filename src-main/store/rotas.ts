@@ -44,7 +44,7 @@ export class RotaStore {
     return {
       ...rota,
       codes: isCovered ? codesOn((other) => other === date) : null,
-      nearby: codesOn((other) => other !== date && mondayOf(other) === monday)
+      nearby: () => codesOn((other) => other !== date && mondayOf(other) === monday)
     }
   }
 

@@ -1,6 +1,6 @@
 import { Refusal } from '@shared/base/refusal'
 import { ChoicesSchema, type Choices } from '@shared/import/choices'
-import type { TableSummary } from '@shared/ipc/ipc'
+import type { TableSummary } from '@shared/ipc/tables'
 import type { FillRule, Goal } from '@shared/problem/problem'
 import { withArchive } from '@shared/table/archive'
 import type { Table, Task, Worker } from '@shared/table/table'

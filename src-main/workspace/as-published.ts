@@ -1,6 +1,6 @@
 // Whether a shift is still as it was published. Only a change to the shift itself ends that: an edit of
 // the table does not, and neither does what is published or withdrawn before it.
-import type { ShiftView } from '@shared/ipc/ipc'
+import type { ShiftView } from '@shared/ipc/tables'
 import { periodNames } from '@shared/problem/period-match'
 import { runningPeriod } from '@shared/problem/period-times'
 import { onDay, PLAIN_DAY, type Period } from '@shared/problem/problem'

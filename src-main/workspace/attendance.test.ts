@@ -31,6 +31,8 @@ const WEEKLY = {
 }
 
 /** Ana and Ben are in team A, Cy and Di in B, and Ed in none. */
+const storedRota = (database) => storesOf(database).rotas.load(1)
+
 function site(database = openDatabase(':memory:'), tableId = undefined) {
   let [revision, plan] = [0, null]
   const solve = (next, { problem, stored }) =>
@@ -59,7 +61,7 @@ function site(database = openDatabase(':memory:'), tableId = undefined) {
   const present = (view = workspace.now().view) => named((one) => !absentIds(view).has(one))
   return {
     ...{ database, workspace, act, id, rota, present },
-    setRota: (...args) => workspace.setRota(rota(...args)).view,
+    setRota: (...args) => workspace.setRota(workspace.now().id, rota(...args)).view,
     tick: (name, isIn) => act('editShift', { kind: 'presence', worker: id(name), isIn }),
     on: (date, name) => present(act('goToShift', date, name)),
     missing: () => named((one) => missingIds(workspace.now().view).has(one))
@@ -79,33 +81,38 @@ describe('a rota', () => {
   test('leaves out someone with an empty cell, or a code that has no meaning', () => {
     const { workspace, rota, present } = site()
     const entries = [...rota({ Ana: 'E', Ben: '?' }).entries, ...rota({ Cy: 'E' }, TUE).entries]
-    expect(present(workspace.setRota({ entries, meanings: MEANINGS }).view)).toBe('Ana')
+    expect(
+      present(workspace.setRota(workspace.now().id, { entries, meanings: MEANINGS }).view)
+    ).toBe('Ana')
   })
 
   test('has nobody in on an empty weekend between its days', () => {
     const { workspace, rota, on } = site()
     const entries = [MON, NEXT_MON].flatMap((date) => rota({ Ana: 'E' }, date).entries)
-    workspace.setRota({ entries, meanings: MEANINGS })
+    workspace.setRota(workspace.now().id, { entries, meanings: MEANINGS })
     expect(on(addDays(MON, 5), 'Early')).toBe('')
   })
 
   test('misses someone on leave only on the shift that they work that week', () => {
     const { workspace, rota, on, missing } = site()
     const entries = [rota({ Ana: 'H', Ben: 'H', Cy: 'H' }), rota({ Ana: 'E', Ben: 'T' }, TUE)]
-    workspace.setRota({ entries: entries.flatMap((day) => day.entries), meanings: MEANINGS })
+    workspace.setRota(workspace.now().id, {
+      entries: entries.flatMap((day) => day.entries),
+      meanings: MEANINGS
+    })
     expect(['Early', 'Twilight'].map((name) => (on(MON, name), missing()))).toEqual(['Ana', 'Ben'])
   })
 
   test('is replaced, undone and redone whole, and outlives a restart', () => {
     const { database, workspace, act, rota, setRota, present } = site()
-    expect(workspace.rota()).toEqual({ entries: [], meanings: [] })
+    expect(storedRota(database)).toEqual({ entries: [], meanings: [] })
     setRota({ Ana: 'E' })
     setRota({ Ben: '-' }, TUE)
-    expect(workspace.rota()).toEqual(rota({ Ben: '-' }, TUE))
+    expect(storedRota(database)).toEqual(rota({ Ben: '-' }, TUE))
     expect(present(act('undo'))).toBe('Ana')
     expect(act('undo').attendance.rota).toBeNull()
     act('redo')
-    expect(site(database, workspace.now().id).workspace.rota()).toEqual(rota({ Ana: 'E' }))
+    expect(storedRota(database)).toEqual(rota({ Ana: 'E' }))
   })
 
   test('that is refused, or cannot be stored, leaves the old one', () => {
@@ -113,12 +120,14 @@ describe('a rota', () => {
     setRota({ Ana: '-' })
     expect(() => setRota({ Ben: 'E' }, '2026-02-30')).toThrow('“2026-02-30”, which is not a date')
     const meanings = [['E', { kind: 'shift', name: ' ' }]]
-    expect(() => workspace.setRota({ entries: [], meanings })).toThrow('needs a name')
+    expect(() => workspace.setRota(workspace.now().id, { entries: [], meanings })).toThrow(
+      'needs a name'
+    )
     database.exec(
       "CREATE TRIGGER full BEFORE INSERT ON rota_dates BEGIN SELECT RAISE(ABORT, 'full'); END"
     )
     expect(() => setRota({ Ben: 'E' })).toThrow('full')
-    expect(workspace.rota()).toEqual(rota({ Ana: '-' }))
+    expect(storedRota(database)).toEqual(rota({ Ana: '-' }))
   })
 
   test('loses to a tick by hand, also when it is imported again, until the tick is given back', () => {
@@ -151,7 +160,7 @@ describe('a rota', () => {
     const entries = Array.from({ length: 365 }, (_, day) => addDays(MON, day)).flatMap(
       (date) => rota({ Ana: 'E', Ben: '-' }, date).entries
     )
-    workspace.setRota({ entries, meanings: MEANINGS })
+    workspace.setRota(workspace.now().id, { entries, meanings: MEANINGS })
     expect(costOfTick()).toEqual(ofOneDay)
   })
 })
@@ -262,7 +271,7 @@ describe('a published shift', () => {
     const entries = workspace
       .now()
       .table.workers.map(({ id }) => ({ worker: id, date: MON, code: '-' }))
-    const { view } = workspace.setRota({ entries, meanings: MEANINGS })
+    const { view } = workspace.setRota(workspace.now().id, { entries, meanings: MEANINGS })
     expect([present(view), view.published.isCurrent]).toEqual([before, true])
     expect(view.attendance.unfollowed.goes).not.toEqual([])
   })

@@ -1,7 +1,6 @@
 // Puts a shift together with its table's rota and crews.
-import { nameKey } from '@shared/base/names'
-import type { Attendance } from '@shared/ipc/ipc'
-import { shiftNamesOf } from '@shared/rota/rota'
+import type { Attendance } from '@shared/ipc/tables'
+import { shiftNames, shiftNamesOf } from '@shared/rota/rota'
 import { dueOn, dueOncePublished, tickChanges, withDue } from '@shared/shift/due'
 import type { ShiftSetup } from '@shared/shift/shift'
 import type { Table } from '@shared/table/table'
@@ -28,15 +27,15 @@ export function attend(
   const setup = withDue(stored, keepsDue ? dueOncePublished(table, stored, now) : now)
 
   const rotaShifts = rota ? shiftNamesOf(rota) : []
-  const crewShifts = crews?.turns.flatMap(({ works }) => works.map((one) => one.shift)) ?? []
-  const names = new Set([...shifts.names(tableId), shift.name])
-  for (const name of [...rotaShifts, ...crewShifts])
-    if (![...names].some((known) => nameKey(known) === nameKey(name))) names.add(name)
 
   const attendance: Attendance = {
     crews,
     rota: rota?.workers.length ? { coversDate: rota.codes !== null, shifts: rotaShifts } : null,
     unfollowed: setup.shift.due === now ? null : tickChanges(table, setup, now)
   }
-  return { setup, attendance, names: [...names] }
+  return {
+    setup,
+    attendance,
+    names: shiftNames([...shifts.names(tableId), shift.name], rota, crews)
+  }
 }

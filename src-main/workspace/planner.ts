@@ -1,5 +1,5 @@
 import { messageOf, Refusal } from '@shared/base/refusal'
-import type { Outcome } from '@shared/ipc/ipc'
+import type { Outcome } from '@shared/ipc/shifts'
 import { isRuled } from '@shared/problem/problem'
 import type { Plan } from '@shared/shift/plan'
 import type { Sofar } from '../solver/best-so-far'

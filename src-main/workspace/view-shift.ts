@@ -1,6 +1,6 @@
 // Puts a shift together with what has been published, to give what is to be solved and shown.
 import { nameKey } from '@shared/base/names'
-import type { ShiftView } from '@shared/ipc/ipc'
+import type { ShiftView } from '@shared/ipc/tables'
 import { periodNames, planInPeriods } from '@shared/problem/period-match'
 import { onDay, type Assignment } from '@shared/problem/problem'
 import type { Solution } from '@shared/proof/proof'

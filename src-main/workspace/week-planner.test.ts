@@ -41,7 +41,7 @@ function site(rota) {
       code === '.' ? [] : { worker: table.workers[at].id, date: addDays(MON, day), code }
     )
   )
-  if (rota) workspace.setRota({ entries, meanings: MEANINGS })
+  if (rota) workspace.setRota(workspace.now().id, { entries, meanings: MEANINGS })
   const weeks = new WeekPlanner(stores, workspace, async (job) => planOf(job))
   const act = (method, ...args) => workspace[method](revision, ...args)
   act('goToShift', MON, 'Early')

@@ -2,7 +2,7 @@
 import { addDays, today } from '@shared/base/calendar'
 import { listed } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
-import type { Change } from '@shared/ipc/ipc'
+import type { Change } from '@shared/ipc/tables'
 import { inPeriodOrder, placeCount } from '@shared/problem/periods'
 import { groupAssignments, isProvenBest, type Plan } from '@shared/shift/plan'
 import { absentIds, missingIds, type ShiftKey } from '@shared/shift/shift'
@@ -19,6 +19,9 @@ import type { Workspace } from './workspace'
 const LOOK_WORK = 300_000
 
 export class WeekPlanner {
+  /** So that printing or exporting the week on screen does not solve it again. */
+  private last: { revision: number; week: Week } | undefined
+
   constructor(
     private readonly stores: Stores,
     private readonly workspace: Workspace,
@@ -29,6 +32,7 @@ export class WeekPlanner {
   async look(revision: number, from: string): Promise<Week> {
     const dates = Array.from({ length: 7 }, (_, day) => addDays(from, day))
     const { table } = this.workspace.tablesAt(revision)
+    if (this.last?.revision === revision && this.last.week.dates[0] === from) return this.last.week
     const { view } = this.workspace.now()
     const days = dates.map((date) => view.names.map((name) => this.view(revision, { date, name })))
     const isUsed = (at: number): boolean =>
@@ -41,7 +45,9 @@ export class WeekPlanner {
     const shifts: WeekShift[] = []
     for (const viewed of days.flatMap((day) => used.map((at) => day[at])))
       shifts.push((await this.solved(revision, viewed, LOOK_WORK)).shift)
-    return { table: table.name, dates, names: used.map((at) => view.names[at]), shifts }
+    const week = { table: table.name, dates, names: used.map((at) => view.names[at]), shifts }
+    this.last = { revision, week }
+    return week
   }
 
   /** Each is planned only once those before it are stored, so that rotation holds across the week. */

@@ -2,7 +2,7 @@
 import { today } from '@shared/base/calendar'
 import { nameKey, tidyName } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
-import type { Change, OpenTable, WorkspaceState } from '@shared/ipc/ipc'
+import type { Change, OpenTable, WorkspaceState } from '@shared/ipc/tables'
 import type { Rule } from '@shared/problem/rules/schema'
 import type { Crews } from '@shared/rota/crews'
 import { requireValidRota, type Rota } from '@shared/rota/rota'
@@ -133,16 +133,13 @@ export class Workspace {
     })
   }
 
-  /** Of the open table, with its entries by date. Empty if it has none. */
-  rota(): Rota {
-    return this.stores.rotas.load(this.now().id)
-  }
-
-  /** Replaces the whole rota in one step that can be undone. */
-  setRota(rota: Rota): Change {
+  /** Replaces a table's whole rota in one step that can be undone, and opens the table. */
+  setRota(id: number, rota: Rota): OpenTable {
     requireValidRota(rota)
-    const step = { before: { rota: this.rota() }, after: { rota } }
-    return this.commit(step.after, () => this.current!.steps.add(step))
+    const before = { rota: this.stores.rotas.load(id) }
+    this.stores.rotas.save(id, rota)
+    this.stepsOf(id).add({ before, after: { rota } })
+    return this.open(id)
   }
 
   setCrews(revision: number, crews: Crews | null): Change {

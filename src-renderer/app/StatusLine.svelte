@@ -129,10 +129,6 @@
     text-align: center;
   }
 
-  strong {
-    font-weight: 600;
-  }
-
   button {
     font-size: var(--normal);
   }

@@ -3,14 +3,10 @@ import { Refusal } from '@shared/base/refusal'
 import type { FollowStatus } from '@shared/dispatch/arrivals/follow'
 import type { LogLine } from '@shared/dispatch/dispatch'
 import type { DataNews } from '@shared/ipc/backups'
-import type {
-  ExportKind,
-  ExportSource,
-  OpenTable,
-  Outcome,
-  Request,
-  TableSummary
-} from '@shared/ipc/ipc'
+import type { ExportKind, ExportSource } from '@shared/ipc/files'
+import type { Request } from '@shared/ipc/ipc'
+import type { Outcome } from '@shared/ipc/shifts'
+import type { OpenTable, TableSummary } from '@shared/ipc/tables'
 import { occasionOf } from '@shared/shift/shift'
 import type { Week } from '@shared/shift/week'
 import { measureOf } from '@shared/words/loads'

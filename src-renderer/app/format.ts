@@ -5,12 +5,8 @@ import { writeNumber } from '@shared/cells/number-text'
 import type { Table } from '@shared/table/table'
 import { amountWithUnit } from '@shared/words/amounts'
 
-export function formatAmount(amount: number | string): string {
-  return formatNumber(amount)
-}
-
 export function formatPrice(units: number, decimals: number): string {
-  return formatAmount(formatUnits(units, decimals))
+  return formatNumber(formatUnits(units, decimals))
 }
 
 /** As it would be typed, and as Excel takes it from the clipboard. */

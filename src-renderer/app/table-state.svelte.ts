@@ -1,14 +1,8 @@
 // The window's copy of the open table. It changes only when the main process says that a change is
 // stored, so the screen never shows as kept what is not.
-import type {
-  Change,
-  OpenTable,
-  Outcome,
-  Planned,
-  Replies,
-  ShiftView,
-  WorkspaceState
-} from '@shared/ipc/ipc'
+import type { Replies } from '@shared/ipc/ipc'
+import type { Outcome, Planned } from '@shared/ipc/shifts'
+import type { Change, OpenTable, ShiftView, WorkspaceState } from '@shared/ipc/tables'
 import { placeCount } from '@shared/problem/periods'
 import type { Pair, Pin } from '@shared/problem/problem'
 import type { Rule } from '@shared/problem/rules/schema'
@@ -17,7 +11,7 @@ import type { HandMove } from '@shared/shift/hand-move'
 import type { Plan, PricedPlan } from '@shared/shift/plan'
 import { otherIds, type ShiftKey } from '@shared/shift/shift'
 import type { ShiftEdit } from '@shared/shift/shift-edit'
-import { withList, withListAndKinds, type TaskList } from '@shared/shift/task-list'
+import { withList, type TaskList } from '@shared/shift/task-list'
 import type { NewTemp } from '@shared/shift/temps'
 import type { Edit } from '@shared/table/edit'
 import { onDate } from '@shared/table/expiry'
@@ -91,11 +85,6 @@ export class TableState {
   /** The table with the open shift's list of tasks. A plan's positions are in this one. */
   get listed(): Table {
     return withList(this.table, this.view.shift.list)
-  }
-
-  /** With every task that a rule or a bar can name. Its positions are not a plan's. */
-  get withKinds(): Table {
-    return withListAndKinds(this.table, this.view.shift.list)
   }
 
   /** Whether the table's tasks are only kinds, and the shift has nothing to plan until it gets a list. */

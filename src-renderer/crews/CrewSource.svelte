@@ -70,8 +70,4 @@
   p {
     font-size: var(--small);
   }
-
-  .warn {
-    color: var(--warn);
-  }
 </style>

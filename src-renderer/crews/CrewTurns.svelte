@@ -98,10 +98,6 @@
     text-align: start;
   }
 
-  th {
-    font-weight: 600;
-  }
-
   tbody th {
     font-weight: 400;
     white-space: nowrap;

@@ -1,7 +1,7 @@
 // What the dialog for crews offers, and how it changes a pattern.
 import { addDays, mondayOf } from '@shared/base/calendar'
 import { nameKey } from '@shared/base/names'
-import type { ShiftView } from '@shared/ipc/ipc'
+import type { ShiftView } from '@shared/ipc/tables'
 import { detailNamesOf } from '@shared/problem/details'
 import { crewNamesOf, type Crews, type Turn } from '@shared/rota/crews'
 import type { Table } from '@shared/table/table'

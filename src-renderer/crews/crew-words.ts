@@ -1,6 +1,6 @@
 // Where a shift has its people from, in words.
 import { listed, nameKey, quoted } from '@shared/base/names'
-import type { Attendance, ShiftView } from '@shared/ipc/ipc'
+import type { Attendance, ShiftView } from '@shared/ipc/tables'
 import { crewNamesOf } from '@shared/rota/crews'
 import type { Due } from '@shared/shift/shift'
 import { offStaffIds } from '@shared/table/staff'

@@ -1,10 +1,10 @@
 <script lang="ts">
+  import { formatNumber } from '@shared/base/locale'
   import { goesBy, POLICY_WORDS, type Comparison, type Policy } from '@shared/dispatch/dispatch'
   import { amountOf } from '@shared/problem/details'
   import type { Table } from '@shared/table/table'
   import type { ChartConfiguration } from 'chart.js'
   import type { AppState } from '../app/app-state.svelte'
-  import { formatAmount } from '../app/format'
   import Dialog from '../parts/Dialog.svelte'
   import { answerTo } from '../parts/answer.svelte'
   import Chart from './Chart.svelte'
@@ -21,7 +21,7 @@
   const hasWeights = $derived(
     table.workers.some((worker) => amountOf(worker, 'weight') !== undefined)
   )
-  const rounded = (mean: number): string => formatAmount(Math.round(mean * 10) / 10)
+  const rounded = (mean: number): string => formatNumber(Math.round(mean * 10) / 10)
 
   /** Where all serve the same, as at most desks, the difference is in how they share. */
   function bars(all: Comparison[], colour: (token: string) => string): ChartConfiguration<'bar'> {
@@ -82,7 +82,7 @@
     </table>
     <p class="quiet">
       “Tasks each” runs from whoever got the fewest to whoever got the most: the closer, the more
-      even. Methods that draw lots show the average of {formatAmount(
+      even. Methods that draw lots show the average of {formatNumber(
         Math.max(...all.map(({ trials }) => trials))
       )} tries. Your overrides are left out, and a waiting task goes to the first person who comes free.
       {#if all.some(({ policy }) => goesBy(policy, 'budget'))}Sharing out hours goes by budgets, not

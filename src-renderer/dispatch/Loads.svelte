@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { formatNumber } from '@shared/base/locale'
   import { goesBy, type DispatchView } from '@shared/dispatch/dispatch'
-  import { formatAmount } from '../app/format'
   import type { TableState } from '../app/table-state.svelte'
   import { arrowKeys } from '../keyboard/arrows'
   import Capped from '../parts/Capped.svelte'
@@ -72,13 +72,13 @@
           {/each}
           {#if more > 0}<span class="quiet">+{more}</span>{/if}
         </span>
-        <span class="quiet amount">{formatAmount(used)} of {formatAmount(limit)}</span>
+        <span class="quiet amount">{formatNumber(used)} of {formatNumber(limit)}</span>
         {#if hasBudgets}
           <span class="bar">
             <span style:width="{100 * Math.min(used / (limit || 1), 1)}%"></span>
           </span>
         {/if}
-        <strong class="given" title="Given to {name} this shift">{formatAmount(given)}</strong>
+        <strong class="given" title="Given to {name} this shift">{formatNumber(given)}</strong>
       </li>
     {/snippet}
   </Capped>

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { formatNumber } from '@shared/base/locale'
   import type { DispatchView } from '@shared/dispatch/dispatch'
-  import { formatAmount } from '../app/format'
   import Dialog from '../parts/Dialog.svelte'
   import type { DispatchState } from './dispatch-state.svelte'
 
@@ -33,7 +33,7 @@
       <option value={null} disabled>Choose who…</option>
       {#each others as at (at)}
         {@const { name, used, limit } = view.workers[at]}
-        <option value={at}>{name} ({formatAmount(used)} of {formatAmount(limit)})</option>
+        <option value={at}>{name} ({formatNumber(used)} of {formatNumber(limit)})</option>
       {/each}
     </select>
     <p class="quiet">The log keeps both decisions.</p>

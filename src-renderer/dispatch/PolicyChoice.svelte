@@ -62,10 +62,6 @@
     background: var(--accent-tint);
   }
 
-  strong {
-    font-weight: 600;
-  }
-
   .suggested {
     margin-inline-start: var(--s1);
     color: var(--accent);

@@ -1,10 +1,10 @@
 <script lang="ts">
+  import { formatNumber } from '@shared/base/locale'
   import { POLICY_WORDS, type DispatchView } from '@shared/dispatch/dispatch'
   import type { ChartConfiguration } from 'chart.js'
-  import { formatAmount } from '../app/format'
   import Chart from './Chart.svelte'
-  import type { DispatchState } from './dispatch-state.svelte'
   import Why from './Why.svelte'
+  import type { DispatchState } from './dispatch-state.svelte'
 
   const { dispatch, view }: { dispatch: DispatchState; view: DispatchView } = $props()
 
@@ -53,12 +53,12 @@
 
 <div class="row">
   <p class="grow">
-    {counts}: <strong>{formatAmount(view.value)}</strong>
+    {counts}: <strong>{formatNumber(view.value)}</strong>
     {#if chart && isCurrent}
       · {chart.hindsight.exact
         ? 'best possible, had all tasks been known'
         : 'had all tasks been known, at most'}:
-      <strong>{formatAmount(chart.hindsight.value)}</strong>
+      <strong>{formatNumber(chart.hindsight.value)}</strong>
     {/if}
   </p>
   <button class="link" onclick={() => (asksWhy = true)}>Why?</button>

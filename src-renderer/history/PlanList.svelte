@@ -69,10 +69,6 @@
     box-shadow: inset 3px 0 var(--accent);
   }
 
-  strong {
-    font-weight: 600;
-  }
-
   .withdrawn {
     text-decoration: line-through;
   }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { addressOf, formatRange } from '@shared/cells/address'
   import type { Choices } from '@shared/import/choices'
-  import type { ImportView } from '@shared/ipc/ipc'
+  import type { ImportView } from '@shared/ipc/imports'
   import Menu from '../parts/Menu.svelte'
   import Name from '../parts/Name.svelte'
   import { contains, rangeBetween, type Position } from '../table/selection'

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { counted } from '@shared/base/names'
   import type { Choices } from '@shared/import/choices'
-  import type { ImportView } from '@shared/ipc/ipc'
+  import type { ImportView } from '@shared/ipc/imports'
   import Icon from '../parts/Icon.svelte'
 
   interface Props {

@@ -1,7 +1,8 @@
 import { Refusal } from '@shared/base/refusal'
 import { mergeChoices, type Choices } from '@shared/import/choices'
 import { isAnswered } from '@shared/import/report'
-import type { Events, ImportView, Request, RotaImportView } from '@shared/ipc/ipc'
+import type { ImportView, RotaImportView } from '@shared/ipc/imports'
+import type { Events, Request } from '@shared/ipc/ipc'
 import type { Main } from '../app/bridge'
 import type { Notices } from '../app/notices.svelte'
 

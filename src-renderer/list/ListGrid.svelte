@@ -1,20 +1,20 @@
 <!-- A list as it was read: each column's role, each cell and what it was taken to mean. All can be changed. -->
 <script lang="ts">
   import { counted } from '@shared/base/names'
-  import { addressOf, columnLetters } from '@shared/cells/address'
+  import { addressOf } from '@shared/cells/address'
   import {
     rolesOf,
     textAt,
     withCell,
     withRole,
     withRowIn,
-    type ListDraft,
-    type Role
+    type ListDraft
   } from '@shared/list/draft'
   import { firstFullRow, withHeader } from '@shared/list/guess'
   import type { ListReading } from '@shared/list/read'
   import { tick } from 'svelte'
   import Callout from '../parts/Callout.svelte'
+  import ColumnRole from '../parts/ColumnRole.svelte'
 
   interface Props {
     label: string
@@ -63,25 +63,20 @@
 </script>
 
 <section class="stack" aria-label={label}>
-  <div class="box" style:max-height="{height}px" bind:this={box}>
+  <div class="listing" style:max-height="{height}px" bind:this={box}>
     <table>
       <thead>
         <tr>
           <th class="quiet">Row</th>
           {#each draft.roles as role, column (column)}
-            {@const heading = textAt(draft, draft.header, column)}
             <th class:name={role === 'name'}>
-              <div class="quiet clip">{columnLetters(column)}{heading && `: ${heading}`}</div>
-              <select
-                aria-label="Column {columnLetters(column)}"
-                value={role}
-                onchange={({ currentTarget }) =>
-                  (draft = withRole(draft, column, currentTarget.value as Role))}
-              >
-                {#each rolesOf(draft.side) as [value, text] (value)}
-                  <option {value}>{text}</option>
-                {/each}
-              </select>
+              <ColumnRole
+                {column}
+                {role}
+                heading={textAt(draft, draft.header, column)}
+                roles={rolesOf(draft.side)}
+                onchange={(chosen) => (draft = withRole(draft, column, chosen))}
+              />
             </th>
           {/each}
         </tr>
@@ -166,42 +161,12 @@
 </section>
 
 <style>
-  .box {
-    overflow: auto;
-    border: 1px solid var(--line-strong);
-    border-radius: var(--radius);
-    scroll-padding-top: 60px;
-  }
-
-  table {
-    width: 100%;
-    border-collapse: collapse;
-  }
-
-  th {
-    position: sticky;
-    top: 0;
-    padding: var(--s1);
-    background: var(--sunken);
-    font-weight: 400;
-    text-align: start;
-  }
-
   th:first-child {
     width: 64px;
   }
 
   th.name {
     min-width: 200px;
-  }
-
-  th .clip {
-    max-width: 160px;
-  }
-
-  select {
-    width: 100%;
-    min-width: 90px;
   }
 
   td {

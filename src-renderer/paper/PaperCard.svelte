@@ -1,7 +1,7 @@
 <!-- A card as it is printed: a name, and under it the people or the tasks. -->
 <script lang="ts">
+  import { formatNumber } from '@shared/base/locale'
   import { counted } from '@shared/base/names'
-  import { formatAmount } from '../app/format'
   import { lineAmount, type Card } from '../today/board/cards'
 
   const { card, showsCount }: { card: Card; showsCount: boolean } = $props()
@@ -10,7 +10,7 @@
 <li class="entry">
   <div>
     <h3 class="grow">{card.name}</h3>
-    {#if showsCount}<span>{formatAmount(card.used)} of {formatAmount(card.of)}</span>{/if}
+    {#if showsCount}<span>{formatNumber(card.used)} of {formatNumber(card.of)}</span>{/if}
   </div>
   {#each card.lines as line (line.id)}
     <div>

@@ -1,7 +1,6 @@
 <!-- For the wall: a line for each person, in the order of the alphabet, with their load and tasks. -->
 <script lang="ts">
-  import { compareText } from '@shared/base/locale'
-  import { formatAmount } from '../app/format'
+  import { compareText, formatNumber } from '@shared/base/locale'
   import LoadBar from '../today/loads/LoadBar.svelte'
   import { spanText, type Job, type Workloads } from '../today/loads/workloads'
 
@@ -20,7 +19,7 @@
       <span>
         {#if area && area !== jobs[at - 1]?.area}<strong>{area}:</strong>{/if}
         {#if span}<span class="quiet">{spanText(span)}</span>{/if}
-        {name}{count > 1 ? ` × ${formatAmount(count)}` : ''}{at < jobs.length - 1 ? ',' : ''}
+        {name}{count > 1 ? ` × ${formatNumber(count)}` : ''}{at < jobs.length - 1 ? ',' : ''}
       </span>
     {/each}
   </p>

@@ -1,11 +1,11 @@
 // What each person is handed: their tasks in order, on as many slips as those need.
-import { compareText } from '@shared/base/locale'
+import { compareText, formatNumber } from '@shared/base/locale'
 import { counted, nameKey } from '@shared/base/names'
 import { detailOf, TIME_NAMES } from '@shared/problem/details'
+import { placesIn } from '@shared/problem/problem'
 import { KIND_DETAIL } from '@shared/shift/task-list'
 import type { Table } from '@shared/table/table'
 import { loadNumber, loadWithUnit } from '@shared/words/loads'
-import { formatAmount } from '../app/format'
 import { areaDetailOf, spanText, type Job, type Workloads } from '../today/loads/workloads'
 
 export interface SlipLine {
@@ -46,7 +46,7 @@ export function slipsOf(table: Table, { people, measure }: Workloads): Slip[] {
     const kind = String(detailOf(table.tasks[task], KIND_DETAIL) ?? '')
     return {
       when: span ? spanText(span) : period === undefined ? '' : table.day!.periods![period].name,
-      name: count > 1 ? `${name} × ${formatAmount(count)}` : name,
+      name: count > 1 ? `${name} × ${formatNumber(count)}` : name,
       about: [area, nameKey(kind) !== nameKey(name) && kind].filter(Boolean).join(' · '),
       size: showsLoad ? loadNumber(load) : '',
       notes: others.map(([key, value]) => `${key}: ${value}`).join(' · ')
@@ -55,10 +55,7 @@ export function slipsOf(table: Table, { people, measure }: Workloads): Slip[] {
   return people
     .toSorted((a, b) => compareText(a.name, b.name))
     .flatMap(({ name, load, jobs }) => {
-      const tasks = counted(
-        jobs.reduce((sum, { count }) => sum + count, 0),
-        'task'
-      )
+      const tasks = counted(placesIn(jobs), 'task')
       const total =
         measure.load === 'count' ? tasks : `${tasks}, total ${loadWithUnit(load, measure)}`
       const parts = inParts(jobs.map(lineOf))

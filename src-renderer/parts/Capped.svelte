@@ -1,6 +1,6 @@
 <script lang="ts" generics="T">
+  import { formatNumber } from '@shared/base/locale'
   import type { Snippet } from 'svelte'
-  import { formatAmount } from '../app/format'
 
   interface Props {
     items: T[]
@@ -19,7 +19,7 @@
 {#if hidden > 0}
   <li>
     <button class="link" onclick={() => (more += Math.max(first, 200))}>
-      Show more ({formatAmount(hidden)} left)
+      Show more ({formatNumber(hidden)} left)
     </button>
   </li>
 {/if}

@@ -1,10 +1,10 @@
 <!-- The browser's own number field drops what it does not expect, and so makes 5 of "0,5". -->
 <script lang="ts">
-  import { localDecimal } from '@shared/base/locale'
+  import { formatNumber, localDecimal } from '@shared/base/locale'
   import { readPlainNumber } from '@shared/cells/number-text'
   import { untrack } from 'svelte'
   import type { HTMLInputAttributes } from 'svelte/elements'
-  import { formatAmount, typedNumber } from '../app/format'
+  import { typedNumber } from '../app/format'
 
   interface Props extends HTMLInputAttributes {
     /** Null while the field is empty or invalid. An invalid one stops its form. */
@@ -28,7 +28,7 @@
 
   function oninput(): void {
     if (!oncommit) value = read()
-    const wanted = `a ${whole ? 'whole' : 'plain'} number from ${min} to ${formatAmount(max)}`
+    const wanted = `a ${whole ? 'whole' : 'plain'} number from ${min} to ${formatNumber(max)}`
     input.setCustomValidity(read() === null && input.value !== '' ? `Type ${wanted}.` : '')
   }
 

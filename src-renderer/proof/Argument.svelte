@@ -1,11 +1,12 @@
 <script lang="ts">
+  import { formatNumber } from '@shared/base/locale'
   import { counted } from '@shared/base/names'
   import { placeCount } from '@shared/problem/periods'
   import { hasPriorities } from '@shared/problem/problem'
   import { isProvenBest } from '@shared/shift/plan'
   import { amountWithUnit } from '@shared/words/amounts'
   import { roundingCostSentence, roundingNote } from '@shared/words/rounding'
-  import { amountsIn, formatAmount } from '../app/format'
+  import { amountsIn } from '../app/format'
   import type { PricedSolved } from '../app/table-state.svelte'
   import Callout from '../parts/Callout.svelte'
   import RulesMet from './RulesMet.svelte'
@@ -85,7 +86,7 @@
         Some workers and tasks are marked ◆ in the lists. Any place that is filled falls under one
         of these lines:
       </p>
-      {@render sum(cutLines(solved), [['The most that any plan can fill', formatAmount(filled)]])}
+      {@render sum(cutLines(solved), [['The most that any plan can fill', formatNumber(filled)]])}
     {/if}
   {/if}
 

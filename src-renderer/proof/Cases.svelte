@@ -1,16 +1,17 @@
 <!-- A proof by cases. -->
 <script lang="ts">
+  import { formatNumber } from '@shared/base/locale'
   import { evenRuleOf } from '@shared/problem/rules/even'
   import type { CaseProof } from '@shared/proof/proof'
-  import { isProvenBest, type Plan } from '@shared/shift/plan'
+  import { isProvenBest, type Checked } from '@shared/shift/plan'
   import type { Table } from '@shared/table/table'
   import { roundingNote } from '@shared/words/rounding'
-  import { amountsIn, formatAmount } from '../app/format'
+  import { amountsIn } from '../app/format'
   import Callout from '../parts/Callout.svelte'
   import RulesMet from './RulesMet.svelte'
   import { aimWords } from './case-words'
 
-  const { table, plan }: { table: Table; plan: Plan<CaseProof> } = $props()
+  const { table, plan }: { table: Table; plan: Checked<CaseProof> } = $props()
 
   const aims = $derived(aimWords(table, plan, amountsIn(table)))
   const { open, status } = $derived(plan.proven)
@@ -92,7 +93,7 @@
             <tr>
               <td>{name}</td>
               {#each [cases, depth, prices] as count, column (column)}
-                <td>{formatAmount(count)}</td>
+                <td>{formatNumber(count)}</td>
               {/each}
             </tr>
           {/each}

@@ -1,18 +1,18 @@
 // The proof's arithmetic, as lines of a sum.
 import { formatUnits } from '@shared/base/decimal'
+import { formatNumber } from '@shared/base/locale'
 import { counted } from '@shared/base/names'
 import type { Side } from '@shared/problem/details'
 import { placeCount } from '@shared/problem/periods'
 import type { Table } from '@shared/table/table'
 import { amountText } from '@shared/words/cells'
-import { formatAmount } from '../app/format'
 import type { PricedSolved } from '../app/table-state.svelte'
 
 export type SumLine = [label: string, amount: string]
 
 /** A price or a term has no unit, but must be a percentage if the total that it adds up to is one. */
 export function termText(table: Table, amount: string): string {
-  return table.numberStyle?.kind === 'percent' ? amountText(table, amount) : formatAmount(amount)
+  return table.numberStyle?.kind === 'percent' ? amountText(table, amount) : formatNumber(amount)
 }
 
 /** The cut's workers or tasks, where it is shown. Those with no room count for nothing in it. */
@@ -41,7 +41,7 @@ export function cutLines(solved: PricedSolved): SumLine[] {
   ]
   return lines
     .filter(([, count]) => count !== 0)
-    .map(([label, count]) => [label, formatAmount(count)])
+    .map(([label, count]) => [label, formatNumber(count)])
 }
 
 /** The terms of the bound, in the table's own sign. */

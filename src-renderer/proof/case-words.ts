@@ -6,7 +6,7 @@ import { hasSurcharges, isTickTable, PLAIN_DAY } from '@shared/problem/problem'
 import { evenRuleOf } from '@shared/problem/rules/even'
 import { loadText } from '@shared/problem/rules/load'
 import type { AimProof, Case, CaseProof } from '@shared/proof/proof'
-import type { Plan } from '@shared/shift/plan'
+import type { Checked, Plan } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
 import type { ShowAmount } from '@shared/words/changes'
 import { WEAK_BOUND } from '@shared/words/evenness'
@@ -41,7 +41,7 @@ export function sizeOf(tree: Case): TreeSize {
   }
 }
 
-export function aimWords(table: Table, plan: Plan<CaseProof>, show: ShowAmount): AimWords[] {
+export function aimWords(table: Table, plan: Checked<CaseProof>, show: ShowAmount): AimWords[] {
   const { open } = plan.proven
   // In a table of ticks every total is 0.
   const hasTotal = !isTickTable(table) || hasSurcharges(table)

@@ -1,9 +1,9 @@
 // The lists of prices, worked out so that each adds up to its line of the bound.
 import { formatUnits } from '@shared/base/decimal'
+import { formatNumber } from '@shared/base/locale'
 import type { Side } from '@shared/problem/details'
 import { PricedProblem } from '@shared/proof/priced-problem'
 import { taskTerm, workerTerm } from '@shared/proof/terms'
-import { formatAmount } from '../app/format'
 import type { PricedSolved } from '../app/table-state.svelte'
 import { markedIn, termText } from './argument'
 
@@ -30,7 +30,7 @@ export function priceLines(solved: PricedSolved, side: Side): { lines: PriceLine
     const price = (isWorker ? proof.workerPrices : proof.taskPrices)[at]
     const spread = isWorker ? priced.spreadOf(count) : 0n
     const hasRoom = (isWorker ? priced.capacities[at] : table.tasks[at].places) > 0
-    const product = `${formatAmount(count)} × ${text(price)}${spread ? ` − ${text(spread)}` : ''} =`
+    const product = `${formatNumber(count)} × ${text(price)}${spread ? ` − ${text(spread)}` : ''} =`
     const noRoom = out.has(at) ? 'out' : isWorker ? 'no capacity' : 'no places'
     sum -= cost
     return {

@@ -1,12 +1,12 @@
 // The table's rules as one shift has them, for Today.
 import { LIMITS } from '@shared/base/limits'
 import { counted } from '@shared/base/names'
-import type { ShiftView } from '@shared/ipc/ipc'
+import type { ShiftView } from '@shared/ipc/tables'
 import { placeCount } from '@shared/problem/periods'
 import { PLAIN_DAY } from '@shared/problem/problem'
 import type { RuleDoubt } from '@shared/problem/rules/doubt'
 import { ruleSentence } from '@shared/problem/rules/rule'
-import { withListAndKinds } from '@shared/shift/task-list'
+import { withList, withListAndTasks } from '@shared/shift/task-list'
 import type { Edit } from '@shared/table/edit'
 import type { Table, TableRule } from '@shared/table/table'
 import { doubtsInTable } from '@shared/table/table-rules'
@@ -32,9 +32,10 @@ type Seen = Pick<ShiftView, 'tasks' | 'day' | 'shift'>
 export function asOnShift(table: Table, { tasks, day, shift: { list } }: Seen): Table {
   if (!list) return { ...table, tasks, day }
   const places = new Map(tasks.map((task) => [task.id, task.places]))
-  const whole = withListAndKinds(table, list)
+  const whole = withListAndTasks(table, list)
   return {
     ...whole,
+    workers: withList(table, list).workers,
     tasks: whole.tasks.map((task) => ({ ...task, places: places.get(task.id) ?? 0 })),
     // The rest of the day goes by the positions of a plan's tasks.
     day: day && {

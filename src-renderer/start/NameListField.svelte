@@ -42,10 +42,6 @@
 
 <style>
   label,
-  strong {
-    font-weight: 600;
-  }
-
   .read {
     min-height: 2lh;
   }

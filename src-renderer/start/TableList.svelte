@@ -59,10 +59,6 @@
     text-align: start;
   }
 
-  strong {
-    font-weight: 600;
-  }
-
   .name {
     padding-left: var(--s2);
   }

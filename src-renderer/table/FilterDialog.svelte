@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { formatNumber } from '@shared/base/locale'
   import type { Side } from '@shared/problem/details'
   import { SvelteSet } from 'svelte/reactivity'
-  import { formatAmount } from '../app/format'
   import { matches } from '../app/names'
   import Capped from '../parts/Capped.svelte'
   import Dialog from '../parts/Dialog.svelte'
@@ -82,7 +82,7 @@
               onchange={() => chosen.delete(text) || chosen.add(text)}
             />
             <span class="grow clip">{valueList([text])}</span>
-            <span class="quiet">{formatAmount(count)}</span>
+            <span class="quiet">{formatNumber(count)}</span>
           </label>
         </li>
       {/snippet}

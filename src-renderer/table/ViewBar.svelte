@@ -1,7 +1,7 @@
 <!-- Under the settings, once a table has marks, rules or details, or is sorted. -->
 <script lang="ts">
+  import { formatNumber } from '@shared/base/locale'
   import { counted } from '@shared/base/names'
-  import { formatAmount } from '../app/format'
   import Icon from '../parts/Icon.svelte'
   import MenuButton from '../parts/MenuButton.svelte'
   import { valueList } from './cell-look'
@@ -44,7 +44,7 @@
       {@const { sort, filters, shown } = view[side]}
       {#if filters.length > 0}
         <span class="shown">
-          {formatAmount(shown.length)} of {counted(table[side].length, NOUNS[side])} shown
+          {formatNumber(shown.length)} of {counted(table[side].length, NOUNS[side])} shown
         </span>
       {/if}
       {#each filters as { detail, values } (detail)}

@@ -1,11 +1,10 @@
 // What one cell of the grid shows.
 import { addDays } from '@shared/base/calendar'
-import { formatDay } from '@shared/base/locale'
+import { formatDay, formatNumber } from '@shared/base/locale'
 import { listed } from '@shared/base/names'
 import { cellOf, untilAt } from '@shared/problem/row'
 import { outsideDays } from '@shared/table/staff'
 import { markAt } from '@shared/table/table'
-import { formatAmount } from '../app/format'
 import { NEAR_DAYS } from '../today/changes/expiry'
 import type { Position } from './selection'
 import { pairText, placeAt, textAt, type SheetView } from './sheet-view'
@@ -44,7 +43,7 @@ export function lookAt(view: SheetView, position: Position, date: string): Look 
     const isWorker = kind === 'name' && place.kind === 'field' && place.side === 'workers'
     const remark = isWorker && outsideDays(table.workers[place.at], date)
     if (remark) return { kind, text, remark }
-    return { kind, text: kind === 'count' ? formatAmount(text) : text }
+    return { kind, text: kind === 'count' ? formatNumber(text) : text }
   }
   const { worker, task } = place
   const value = cellOf(table.rows[worker], task)

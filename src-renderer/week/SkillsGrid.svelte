@@ -68,10 +68,6 @@
     font-size: var(--medium);
   }
 
-  strong {
-    font-weight: 600;
-  }
-
   .quiet {
     font-weight: 400;
   }

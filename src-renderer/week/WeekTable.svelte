@@ -42,10 +42,6 @@
     vertical-align: top;
   }
 
-  table :global(th) {
-    font-weight: 600;
-  }
-
   table :global(tr) {
     break-inside: avoid;
   }

@@ -69,7 +69,7 @@ export interface Report {
 export const LISTED_BAD_CELLS = 200
 
 /** Whether the table may be used, as far as the questions go. */
-export function isAnswered({ questions }: Report): boolean {
+export function isAnswered({ questions }: Pick<Report, 'questions'>): boolean {
   return questions.every(({ chosen }) => chosen !== null)
 }
 

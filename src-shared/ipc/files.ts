@@ -1,3 +1,10 @@
+// Exports, prints, and checking a plan file.
+import * as v from 'valibot'
+import { IdSchema } from '../base/limits'
+import { InRange } from './history'
+import { AtRevision, Nothing, request } from './request'
+import { AWeek } from './shifts'
+
 /** What "Check a plan file" found. `file` is its name. */
 export type FileCheck = { file: string } & (
   | {
@@ -12,3 +19,41 @@ export type FileCheck = { file: string } & (
   /** Under `unreadable`, no proof was found to check. */
   | { state: 'fails' | 'unreadable'; reason: string }
 )
+
+export const EXPORT_KINDS = [
+  'plan-xlsx',
+  'plan-csv',
+  'plan-pdf',
+  'slips-pdf',
+  'log-pdf',
+  'table-csv',
+  'proof',
+  'history',
+  'week',
+  'calendar',
+  'template'
+] as const
+
+export type ExportKind = (typeof EXPORT_KINDS)[number]
+
+/** A week, the plan on screen, a published one, or those of some dates. */
+const ExportSource = v.union([AWeek, AtRevision, v.object({ planId: IdSchema }), InRange])
+
+export type ExportSource = v.InferOutput<typeof ExportSource>
+
+export function isWeek(source: ExportSource): source is v.InferOutput<typeof AWeek> {
+  return 'revision' in source && 'from' in source
+}
+
+export const FILE_REQUESTS = {
+  /** The file's name, or null if the user thought better of it. */
+  exportFile: request(v.object({ kind: v.picklist(EXPORT_KINDS), source: ExportSource })).gives<
+    string | null
+  >(),
+  showLastExport: request(Nothing).gives(),
+  pickPlanFile: request(Nothing).gives<string | null>(),
+  /** Null once cancelled. */
+  checkPlanFile: request(v.object({ path: v.string() })).gives<FileCheck | null>(),
+  cancelCheck: request(Nothing).gives(),
+  print: request(ExportSource).gives()
+}

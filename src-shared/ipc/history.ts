@@ -1,5 +1,9 @@
 // Published plans, as the History screen and its export see them.
+import * as v from 'valibot'
+import { DateSchema, IdSchema } from '../base/limits'
+import type { Plan } from '../shift/plan'
 import type { NumberStyle, Table } from '../table/table'
+import { request } from './request'
 
 export interface DateRange {
   from: string
@@ -44,4 +48,18 @@ export interface Tally {
   tasks: string[]
   /** For each worker, the position of each task that they did, and how often. */
   counts: [task: number, shifts: number][][]
+}
+
+export const InRange = v.object({ tableId: IdSchema, from: DateSchema, to: DateSchema })
+
+export const HISTORY_REQUESTS = {
+  listPlans: request(InRange).gives<PlanSummary[]>(),
+  tally: request(InRange).gives<Tally>(),
+  dispatchTally: request(InRange).gives<Tally>(),
+  /** Checks its proof again. */
+  openPlan: request(v.object({ planId: IdSchema })).gives<{
+    table: Table
+    plan: Plan
+    others: number[]
+  }>()
 }

@@ -1,7 +1,8 @@
 // Who works which shift on which date, as made elsewhere. Workers are named by id.
 import { isDate } from '../base/calendar'
-import { quoted, tidyName } from '../base/names'
+import { nameKey, quoted, tidyName } from '../base/names'
 import { Refusal } from '../base/refusal'
+import type { Crews } from './crews'
 
 export type CodeMeaning = { kind: 'shift'; name: string } | { kind: 'off' } | { kind: 'leave' }
 
@@ -21,8 +22,8 @@ export interface RotaOnDate extends Pick<Rota, 'meanings'> {
   workers: number[]
   /** Null on a date that the rota does not cover. */
   codes: DayCodes | null
-  /** Those of the week's other days, from the nearest. */
-  nearby: DayCodes
+  /** Those of the week's other days, from the nearest. Only leave needs them. */
+  nearby(): DayCodes
 }
 
 export function shiftNamesOf({ meanings }: Pick<Rota, 'meanings'>): string[] {
@@ -35,4 +36,17 @@ export function requireValidRota({ entries, meanings }: Rota): void {
   for (const [code, meaning] of meanings)
     if (meaning.kind === 'shift' && tidyName(meaning.name) === '')
       throw new Refusal(`The shift that ${quoted(code)} stands for needs a name.`)
+}
+
+/** The `known` names, and those that only the rota or the crews' pattern has. */
+export function shiftNames(
+  known: string[],
+  rota: Pick<Rota, 'meanings'> | null,
+  crews: Crews | null
+): string[] {
+  const names = new Set(known)
+  const ofCrews = crews?.turns.flatMap(({ works }) => works.map(({ shift }) => shift)) ?? []
+  for (const name of [...(rota ? shiftNamesOf(rota) : []), ...ofCrews])
+    if (![...names].some((own) => nameKey(own) === nameKey(name))) names.add(name)
+  return [...names]
 }

@@ -1,6 +1,6 @@
 // What to do about an empty place, the best way first.
 import { ofPeriod, placeCount } from '../problem/periods'
-import { costSign, PLAIN_DAY, samePair, type Pair } from '../problem/problem'
+import { costSign, placesIn, PLAIN_DAY, samePair, type Pair } from '../problem/problem'
 import { cellOf } from '../problem/row'
 import { ruleFault } from '../problem/rules/rule'
 import type { Table } from '../table/table'
@@ -99,7 +99,7 @@ function workerToTakeMore(table: Table, plan: Plan, shortfall: Shortfall): numbe
   const room = table.workers.reduce((sum, one, at) => sum + (out.has(at) ? 0 : one.capacity), 0)
   const period = shortfall.periods?.[0]
   const own = ofPeriod(plan.assignments, period ?? 0)
-  if (own.reduce((sum, { count }) => sum + count, 0) < room) return undefined
+  if (placesIn(own) < room) return undefined
   const taken = table.settings.repeats ? bars : [...bars, ...own]
   const meetsRules = (pair: Pair): boolean =>
     own.some((one) => samePair(one, pair)) ||

@@ -1,7 +1,7 @@
 // Who is due on a shift, before any tick by hand: the rota decides, and where it is silent the crews.
 import { nameKey, tidyName } from '../base/names'
 import { crewNameOf, crewsByPattern, type Crews } from '../rota/crews'
-import type { RotaOnDate } from '../rota/rota'
+import type { DayCodes, RotaOnDate } from '../rota/rota'
 import { isTemp, offStaffIds } from '../table/staff'
 import type { Table } from '../table/table'
 import { absentIds, type Due, type Shift, type ShiftSetup } from './shift'
@@ -79,8 +79,9 @@ function dueByRota(
   for (const [worker, code] of rota.codes) codesOf.get(worker)?.push(code)
   const here = nameKey(shift.name)
 
+  let nearby: DayCodes | undefined
   const usualShift = (worker: number): string | undefined =>
-    rota.nearby.flatMap(([id, code]) => {
+    (nearby ??= rota.nearby()).flatMap(([id, code]) => {
       const meaning = id === worker ? meaningOf.get(code) : undefined
       return meaning?.kind === 'shift' ? nameKey(meaning.name) : []
     })[0]

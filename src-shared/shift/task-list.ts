@@ -156,14 +156,7 @@ export function withList(table: Table, list: TaskList | undefined): Table {
   return listed
 }
 
-/** All that a rule or a bar can name on the shift: every task of the table, and then the list's. */
-export function withListAndKinds(table: Table, list: TaskList | undefined): Table {
-  if (!list) return table
-  const { workers } = withList(table, list)
-  return { ...joinedWith(table, [...table.tasks.keys()], list), workers }
-}
-
-/** What can come in during the shift: the table's tasks too, at the table's own capacities. */
+/** What can come in or be named on the shift: every task of the table too, at its own capacities. */
 export function withListAndTasks(table: Table, list: TaskList | undefined): Table {
   if (!list) return table
   const names = new Set(list.tasks.map(({ name }) => nameKey(name)))
@@ -171,6 +164,7 @@ export function withListAndTasks(table: Table, list: TaskList | undefined): Tabl
   return joinedWith(table, own, list)
 }
 
+/** The one join of a table and a list. `standing` are the positions of the table's tasks that stay. */
 function joinedWith(table: Table, standing: number[], list: TaskList): Table {
   const kinds = kindPositions(table, list.tasks)
   const tasks = list.tasks.map(({ name, places, details, kind: written }, at): Task => {

@@ -1,6 +1,6 @@
 // How one plan differs from another, in plain words.
 import { formatExact, parseExact, sumExact } from '../base/decimal'
-import { counted, listed } from '../base/names'
+import { counted, listed, namesAt } from '../base/names'
 import { joinedMoves, type JoinedMove } from '../problem/moves'
 import { inPeriodsText } from '../problem/periods'
 import type { Problem } from '../problem/problem'
@@ -43,7 +43,7 @@ function bareMove(
   newTaskName: (task: number) => string
 ): string {
   const { name } = workers[worker]
-  const left = listed(from.map((task) => tasks[task].name))
+  const left = namesAt(tasks, from)
   const joined = listed(to.map(newTaskName))
   const periods = period === undefined ? [] : [period, ...alsoIn].map((at) => day!.periods![at])
   const when = inPeriodsText(periods.map((one) => one.name))
@@ -108,7 +108,7 @@ function alternativePhrases(
     show,
     lost > 0 ? [`changes ${changed}`] : []
   )
-  const names = (tasks: number[]): string => listed(tasks.map((task) => problem.tasks[task].name))
+  const names = (tasks: number[]): string => namesAt(problem.tasks, tasks)
   if (emptied.length > 0)
     phrases.push(
       `leaves ${names(emptied)} short${filled.length > 0 ? ` instead of ${names(filled)}` : ''}`
@@ -170,7 +170,7 @@ export function coverSentences(
     ...(isUnproven ? ['A longer search may find a better way.'] : [])
   ]
   if (emptied.length === 0) return [...others, ...notes]
-  const short = `${listed(emptied.map((task) => problem.tasks[task].name))} would be short.`
+  const short = `${namesAt(problem.tasks, emptied)} would be short.`
   const none = isUnproven ? 'No cover was found' : 'Nobody can cover'
   return [...others, others.length > 0 ? short : `${none}: ${short}`, ...notes]
 }

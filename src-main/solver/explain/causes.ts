@@ -2,7 +2,7 @@
 // ways in which people can be passed along. It fills a place exactly if a spare person can get to the
 // start of that step, and its end leads on to an empty place. Someone on a task of lower priority
 // than that place counts as spare.
-import { PLAIN_DAY, type Pair, type Problem } from '@shared/problem/problem'
+import { placesIn, PLAIN_DAY, type Pair, type Problem } from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
 import type { Grouped } from '@shared/shift/plan'
 import type { Cause } from '@shared/shift/shortfall'
@@ -95,7 +95,7 @@ function spareFrom(
   const spare = { workers: new Set<number>(), tasks: new Set<number>() }
   const absent = new Set(day?.absent)
   workers.forEach(({ capacity }, worker) => {
-    const taken = ofWorker[worker].reduce((sum, { count }) => sum + count, 0)
+    const taken = placesIn(ofWorker[worker])
     if (taken < capacity && !absent.has(worker)) spare.workers.add(worker)
   })
   const relieve = (task: number): void => {

@@ -1,6 +1,7 @@
 // Ways to bring a task one more person in a plain shift, whatever the rules say: someone joins it,
 // someone else takes over what they leave, and so on, until a person who is free.
 import {
+  placesIn,
   PLAIN_DAY,
   priorityOf,
   samePair,
@@ -42,8 +43,7 @@ export function* chainsTo(
       if (barred.has(worker * tasks.length + to)) continue
       if (!settings.repeats && own.some(({ task }) => task === to)) continue
       isDone[worker] = 1
-      if (own.reduce((sum, { count }) => sum + count, 0) < workers[worker].capacity)
-        yield [...chain, { worker, to }]
+      if (placesIn(own) < workers[worker].capacity) yield [...chain, { worker, to }]
       for (const busy of own) {
         if (chains.has(busy.task)) continue
         if (busy.count === 1 && day.pins.some((pin) => samePair(pin, busy))) continue

@@ -1,5 +1,5 @@
 // What pins and a repair cost: further solves, which the plan itself does not wait for.
-import type { Planned } from '@shared/ipc/ipc'
+import type { Planned } from '@shared/ipc/shifts'
 import { onDay, PLAIN_DAY, type Problem } from '@shared/problem/problem'
 import { pastPairs } from '@shared/shift/past-periods'
 import type { Plan } from '@shared/shift/plan'

@@ -1,6 +1,6 @@
 // "What if this task goes to someone else?" The answer is the plan that moves least else.
 import { Refusal } from '@shared/base/refusal'
-import type { TriedMove } from '@shared/ipc/ipc'
+import type { TriedMove } from '@shared/ipc/shifts'
 import { onDay, samePair, type Problem } from '@shared/problem/problem'
 import { withMove, type HandMove } from '@shared/shift/hand-move'
 import type { Plan } from '@shared/shift/plan'

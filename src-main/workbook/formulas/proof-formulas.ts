@@ -2,7 +2,7 @@
 // conclusions. They use only functions that Excel 2007 and LibreOffice have, and work in whole
 // units, so that no comparison needs a tolerance. Each is saved with the checker's own result.
 import { addressOf, columnLetters } from '@shared/cells/address'
-import type { Assignment } from '@shared/problem/problem'
+import { placesIn, type Assignment } from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
 import type { PricedProblem } from '@shared/proof/priced-problem'
 import { pairTerm, workerTerm } from '@shared/proof/terms'
@@ -102,10 +102,7 @@ function given(
   position: number,
   own: Assignment[]
 ): Formula {
-  return [
-    `SUMIF(${layout.pairs(side)},${position + 1},${layout.pairs('count')})`,
-    own.reduce((sum, { count }) => sum + count, 0)
-  ]
+  return [`SUMIF(${layout.pairs(side)},${position + 1},${layout.pairs('count')})`, placesIn(own)]
 }
 
 function addTasks({ sheet, table, plan, priced, layout, parts }: ProofContext): void {

@@ -1,20 +1,19 @@
 <!-- Rows of arrivals under each guess about them, as a control. -->
 <script lang="ts">
   import { counted, nameKey } from '@shared/base/names'
-  import { columnLetters } from '@shared/cells/address'
   import { guessLayout } from '@shared/dispatch/arrivals/guess'
   import {
     COLUMN_ROLES,
     urgencyOf,
     withColumnRole,
     type ArrivalRow,
-    type ColumnRole,
     type KnownTask,
     type Layout
   } from '@shared/dispatch/arrivals/layout'
   import { urgencyValues, type ArrivalsReading } from '@shared/dispatch/arrivals/read'
   import Callout from '../../parts/Callout.svelte'
   import Capped from '../../parts/Capped.svelte'
+  import ColumnRole from '../../parts/ColumnRole.svelte'
 
   interface Props {
     rows: ArrivalRow[]
@@ -37,24 +36,19 @@
   }
 </script>
 
-<div class="box">
+<div class="listing">
   <table aria-label="How it is read">
     <thead>
       <tr>
         {#each layout.roles as role, column (column)}
-          {@const heading = layout.headings?.[column]}
           <th>
-            <div class="quiet clip">{columnLetters(column)}{heading && `: ${heading}`}</div>
-            <select
-              aria-label="Column {columnLetters(column)}"
-              value={role}
-              onchange={({ currentTarget }) =>
-                onchange(withColumnRole(layout, column, currentTarget.value as ColumnRole))}
-            >
-              {#each Object.entries(COLUMN_ROLES) as [value, text] (value)}
-                <option {value}>{text}</option>
-              {/each}
-            </select>
+            <ColumnRole
+              {column}
+              {role}
+              heading={layout.headings?.[column]}
+              roles={Object.entries(COLUMN_ROLES)}
+              onchange={(chosen) => onchange(withColumnRole(layout, column, chosen))}
+            />
           </th>
         {/each}
       </tr>
@@ -110,24 +104,6 @@
 {#each reading.notes as note (note)}<p class="note">{note}</p>{/each}
 
 <style>
-  .box {
-    overflow: auto;
-    border: 1px solid var(--line-strong);
-    border-radius: var(--radius);
-  }
-
-  table {
-    width: 100%;
-    border-collapse: collapse;
-  }
-
-  th {
-    padding: var(--s1);
-    background: var(--sunken);
-    font-weight: 400;
-    text-align: start;
-  }
-
   td {
     padding: 2px var(--s1);
     border-top: 1px solid var(--line);
@@ -135,11 +111,6 @@
 
   .clip {
     max-width: 200px;
-  }
-
-  select {
-    width: 100%;
-    min-width: 105px;
   }
 
   .wrap {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Choices } from '@shared/import/choices'
-  import type { RotaImportView, TableSummary } from '@shared/ipc/ipc'
+  import type { RotaImportView } from '@shared/ipc/imports'
+  import type { TableSummary } from '@shared/ipc/tables'
   import Callout from '../../parts/Callout.svelte'
   import Questions from '../Questions.svelte'
   import ReadAs from '../ReadAs.svelte'

@@ -64,10 +64,6 @@
     font-size: var(--medium);
   }
 
-  strong {
-    font-weight: 600;
-  }
-
   .scroller {
     flex: 1;
     overflow: auto;

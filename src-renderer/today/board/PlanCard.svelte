@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { formatNumber } from '@shared/base/locale'
   import { counted } from '@shared/base/names'
   import type { Snippet } from 'svelte'
   import type { HTMLLiAttributes } from 'svelte/elements'
-  import { formatAmount } from '../../app/format'
   import Capped from '../../parts/Capped.svelte'
   import Icon from '../../parts/Icon.svelte'
   import { lineAmount, type Card, type CardLine } from './cards'
@@ -27,7 +27,7 @@
         </span>{/if}
     </h3>
     <span class="count">
-      {#if places}{@render places()}{:else}{formatAmount(card.used)} of {formatAmount(card.of)}{/if}
+      {#if places}{@render places()}{:else}{formatNumber(card.used)} of {formatNumber(card.of)}{/if}
     </span>
   </header>
   <ul>

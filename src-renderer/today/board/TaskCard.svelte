@@ -1,6 +1,6 @@
 <!-- A task's card on the live board, where people can be dropped on it. -->
 <script lang="ts">
-  import { formatAmount } from '../../app/format'
+  import { formatNumber } from '@shared/base/locale'
   import type { TableState } from '../../app/table-state.svelte'
   import Icon from '../../parts/Icon.svelte'
   import PersonButton from '../people/PersonButton.svelte'
@@ -45,7 +45,7 @@
       title="Change the places or the priority of {card.name}"
       onclick={() => ontask(card.id)}
     >
-      {formatAmount(card.used)} of {formatAmount(card.of)}<Icon name="down" size={12} />
+      {formatNumber(card.used)} of {formatNumber(card.of)}<Icon name="down" size={12} />
     </button>
   {/snippet}
   {#snippet line({ id, name })}<PersonButton {id} {name} {onperson} />{/snippet}

@@ -1,10 +1,12 @@
 // The plan as cards: one for each task with its people, or one for each worker with their tasks.
+import { formatNumber } from '@shared/base/locale'
 import { nameKey } from '@shared/base/names'
 import { areaDetailIn, areaText, detailOf } from '@shared/problem/details'
 import { eachPeriod, inPeriodOrder, periodCount, placesOverShift } from '@shared/problem/periods'
 import {
   isTickTable,
   onDay,
+  placesIn,
   PLAIN_DAY,
   priorityOf,
   samePair,
@@ -15,7 +17,6 @@ import { cellOfAssignment, groupAssignments, withoutTask } from '@shared/shift/p
 import { isListed } from '@shared/shift/task-list'
 import type { Task } from '@shared/table/table'
 import { amountWithUnit, markOfPair } from '@shared/words/amounts'
-import { formatAmount } from '../../app/format'
 import { matches } from '../../app/names'
 import type { Solved } from '../../app/table-state.svelte'
 
@@ -68,7 +69,7 @@ export function cardsOf(
     return {
       id,
       name,
-      used: pairs.reduce((sum, { count }) => sum + count, 0),
+      used: placesIn(pairs),
       of: byTask ? places[at] : table.workers[at].capacity * periodCount(table),
       missing: byTask ? missing[at] : 0,
       priority: byTask ? priorityOf(day, at) : 'normal',
@@ -138,6 +139,6 @@ export function search(cards: Card[], query: string): Card[] {
 }
 
 export function lineAmount({ count, cell }: CardLine): string {
-  if (cell === null) return count > 1 ? `× ${formatAmount(count)}` : ''
-  return `${count > 1 ? `${formatAmount(count)} × ` : ''}${cell}`
+  if (cell === null) return count > 1 ? `× ${formatNumber(count)}` : ''
+  return `${count > 1 ? `${formatNumber(count)} × ` : ''}${cell}`
 }

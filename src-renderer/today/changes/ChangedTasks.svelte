@@ -37,8 +37,4 @@
   li {
     padding: 2px 0;
   }
-
-  strong {
-    font-weight: 600;
-  }
 </style>

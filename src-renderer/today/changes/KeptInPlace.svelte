@@ -34,8 +34,4 @@
     padding: var(--s2) var(--s3);
     overflow-wrap: anywhere;
   }
-
-  strong {
-    font-weight: 600;
-  }
 </style>

@@ -10,24 +10,26 @@
 
   const { open }: { open: TableState } = $props()
 
-  const table = $derived(onDate(open.withKinds, open.view.shift.date))
+  const table = $derived(onDate(open.listed, open.view.shift.date))
+  /** A bar may be from a kind, which is no task of the plan. */
+  const named = $derived({ ...table, tasks: [...open.table.tasks, ...table.tasks] })
   const solved = $derived(open.solved)
-  const pins = $derived(pairsByPosition(table, open.view.shift.pins))
-  const expired = $derived(pins.flatMap((pin) => expiredPair(table, pin) ?? []))
-  const chips = $derived([
-    ...pins.map((pair) => ({ ...pair, how: 'pinned to' })),
-    ...pairsByPosition(table, open.view.shift.bars).map((pair) => ({
-      ...pair,
-      period: undefined,
-      how: 'barred from'
-    }))
-  ])
+  const { pins, bars } = $derived(open.view.shift)
+  const expired = $derived(
+    pairsByPosition(table, pins).flatMap((pin) => expiredPair(table, pin) ?? [])
+  )
+  const chips = $derived(
+    pairsByPosition(named, [
+      ...pins.map((pair) => ({ ...pair, how: 'pinned to' })),
+      ...bars.map((pair) => ({ ...pair, period: undefined, how: 'barred from' }))
+    ])
+  )
 </script>
 
 {#if chips.length > 0}
   <ul class="row" aria-label="Pins and bars">
     {#each chips as { worker, task, period, how } (`${worker} ${task} ${period}`)}
-      {@const [who, what] = [table.workers[worker], table.tasks[task]]}
+      {@const [who, what] = [named.workers[worker], named.tasks[task]]}
       <li>
         <button
           title="Remove"

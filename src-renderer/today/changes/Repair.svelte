@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ShiftView } from '@shared/ipc/ipc'
+  import type { ShiftView } from '@shared/ipc/tables'
   import { joinedMoves, movesBetween } from '@shared/problem/moves'
   import { standInSentence } from '@shared/words/changes'
   import { lostSentence } from '@shared/words/lost-pairs'

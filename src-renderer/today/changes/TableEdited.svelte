@@ -31,9 +31,3 @@
     {/if}
   </section>
 {/if}
-
-<style>
-  strong {
-    font-weight: 600;
-  }
-</style>

@@ -1,5 +1,5 @@
 import { addDays, today } from '@shared/base/calendar'
-import type { ShiftView } from '@shared/ipc/ipc'
+import type { ShiftView } from '@shared/ipc/tables'
 
 /** What the edited table breaks in a published plan that may still be worked, as last night's may. */
 export function comingFaults({ shift, published }: ShiftView, now = today()): string[] {

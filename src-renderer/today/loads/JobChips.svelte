@@ -1,8 +1,8 @@
 <!-- Tasks side by side, each area named once. -->
 <script lang="ts">
   import { clockText } from '@shared/base/clock'
+  import { formatNumber } from '@shared/base/locale'
   import { loadNumber, type Measure } from '@shared/words/loads'
-  import { formatAmount } from '../../app/format'
   import Capped from '../../parts/Capped.svelte'
   import Icon from '../../parts/Icon.svelte'
   import Name from '../../parts/Name.svelte'
@@ -19,7 +19,7 @@
 {#snippet content({ span, name, count, load, isPinned }: Job)}
   {#if span}<span class="quiet">{clockText(span.from)}</span>{/if}
   <Name {name} />
-  {#if count > 1}× {formatAmount(count)}{/if}
+  {#if count > 1}× {formatNumber(count)}{/if}
   {#if load !== null && !span && measure.load !== 'count'}
     <span class="quiet size">{loadNumber(load)}</span>
   {/if}

@@ -145,8 +145,4 @@
     max-height: 22vh;
     overflow: auto;
   }
-
-  strong {
-    font-weight: 600;
-  }
 </style>

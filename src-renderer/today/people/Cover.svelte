@@ -15,9 +15,3 @@
 {:else}
   <span class={cover.failure ? 'warn' : 'quiet'}>{cover.failure ?? open.unanswered}</span>
 {/if}
-
-<style>
-  .warn {
-    color: var(--warn);
-  }
-</style>

@@ -42,8 +42,4 @@
   li:not(:first-child) {
     border-top: 1px solid var(--line);
   }
-
-  strong {
-    font-weight: 600;
-  }
 </style>

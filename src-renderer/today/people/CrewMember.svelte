@@ -76,8 +76,4 @@
     font-size: var(--small);
     overflow-wrap: anywhere;
   }
-
-  .warn {
-    color: var(--warn);
-  }
 </style>

@@ -41,8 +41,4 @@
   li {
     margin-top: var(--s1);
   }
-
-  strong {
-    font-weight: 600;
-  }
 </style>

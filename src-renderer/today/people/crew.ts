@@ -1,7 +1,7 @@
 // Who is in.
 import { compareText, formatDate } from '@shared/base/locale'
 import { listed, nameKey } from '@shared/base/names'
-import type { ShiftView } from '@shared/ipc/ipc'
+import type { ShiftView } from '@shared/ipc/tables'
 import { inPeriodsText } from '@shared/problem/periods'
 import { periodsOut } from '@shared/shift/period-edit'
 import { absentIds, leaveOn, otherIds } from '@shared/shift/shift'

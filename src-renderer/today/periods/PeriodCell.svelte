@@ -1,7 +1,7 @@
 <!-- One task's people, or one worker's tasks, in one period. -->
 <script lang="ts">
+  import { formatNumber } from '@shared/base/locale'
   import type { Snippet } from 'svelte'
-  import { formatAmount } from '../../app/format'
   import Capped from '../../parts/Capped.svelte'
   import Icon from '../../parts/Icon.svelte'
   import { lineAmount, type Card, type CardLine, type Grouping } from '../board/cards'
@@ -44,7 +44,7 @@
       {:else}
         <Capped items={card.lines} first={MOST_LINES} {item} />
       {/if}
-      {#if card.missing > 0}<li class="empty">{formatAmount(card.missing)} unfilled</li>{/if}
+      {#if card.missing > 0}<li class="empty">{formatNumber(card.missing)} unfilled</li>{/if}
     </ul>
   {/if}
 </td>

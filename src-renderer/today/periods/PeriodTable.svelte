@@ -1,8 +1,8 @@
 <!-- People or tasks by periods, on the screen and on paper. -->
 <script lang="ts">
+  import { formatNumber } from '@shared/base/locale'
   import { listed } from '@shared/base/names'
   import type { Snippet } from 'svelte'
-  import { formatAmount } from '../../app/format'
   import Icon from '../../parts/Icon.svelte'
   import { areasOf, type CardLine } from '../board/cards'
   import PeriodCell from './PeriodCell.svelte'
@@ -55,7 +55,7 @@
           {#if isOver}<span class="tag">over</span>{/if}
           <span class="count" class:warn={filled < places}>
             {#if filled < places}<Icon name="warning" size={13} />{/if}
-            {formatAmount(filled)} of {formatAmount(places)}
+            {formatNumber(filled)} of {formatNumber(places)}
           </span>
         </th>
       {/each}
@@ -87,7 +87,7 @@
 {#if grid.rows.length > most}
   <p>
     <button class="link" onclick={() => batches++}>
-      Show more ({formatAmount(grid.rows.length - most)} left)
+      Show more ({formatNumber(grid.rows.length - most)} left)
     </button>
   </p>
 {/if}
@@ -152,10 +152,6 @@
 
   tr {
     break-inside: avoid;
-  }
-
-  th {
-    font-weight: 600;
   }
 
   th:first-child {

@@ -1,6 +1,6 @@
 <!-- What the Pin buttons of a person's tasks are for. -->
 <script lang="ts">
-  import type { ShiftView } from '@shared/ipc/ipc'
+  import type { ShiftView } from '@shared/ipc/tables'
   import { isOver } from '@shared/problem/periods'
 
   let { view, period = $bindable() }: { view: ShiftView; period: number | undefined } = $props()

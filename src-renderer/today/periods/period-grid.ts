@@ -1,7 +1,7 @@
 // A plan with periods as a grid: a row for each task or worker, and in it their card of each period.
+import { formatNumber } from '@shared/base/locale'
 import { inPeriod, isOver, ofPeriod, placeCount } from '@shared/problem/periods'
-import { isTickTable, type Priority } from '@shared/problem/problem'
-import { formatAmount } from '../../app/format'
+import { isTickTable, placesIn, type Priority } from '@shared/problem/problem'
 import { matches } from '../../app/names'
 import type { Solved } from '../../app/table-state.svelte'
 import { cardsOf, notPlanned, search, type Card, type Grouping } from '../board/cards'
@@ -68,7 +68,7 @@ export function periodGrid(
     columns: parts.map((part, period) => ({
       name: periods[period].name,
       isOver: isOver(table, period),
-      filled: part.plan.assignments.reduce((sum, { count }) => sum + count, 0),
+      filled: placesIn(part.plan.assignments),
       places: placeCount(part.table)
     })),
     rows,
@@ -79,7 +79,7 @@ export function periodGrid(
 function placesLeft(parts: Solved[]): Remark {
   const names = parts.map((part) =>
     cardsOf(part, 'task', false).flatMap(({ name, missing }) =>
-      missing > 1 ? `${formatAmount(missing)} × ${name}` : missing > 0 ? name : []
+      missing > 1 ? `${formatNumber(missing)} × ${name}` : missing > 0 ? name : []
     )
   )
   return { label: 'Unfilled', isWarning: true, names }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { formatNumber } from '@shared/base/locale'
   import { counted } from '@shared/base/names'
   import { placeCount } from '@shared/problem/periods'
   import { mayBeFuller } from '@shared/shift/plan'
@@ -7,7 +8,7 @@
   import { roundingNote } from '@shared/words/rounding'
   import { otherEmptySentences, whereEmpty } from '@shared/words/shortfall'
   import type { AppState } from '../../app/app-state.svelte'
-  import { amountsIn, formatAmount } from '../../app/format'
+  import { amountsIn } from '../../app/format'
   import type { Solved, TableState } from '../../app/table-state.svelte'
   import Callout from '../../parts/Callout.svelte'
   import Capped from '../../parts/Capped.svelte'
@@ -54,7 +55,7 @@
       {#each otherEmptySentences(table, plan) as sentence (sentence)}<li>{sentence}</li>{/each}
     </ul>
     {#if plan.shortfalls.length > 3}<p>
-        In all, {formatAmount(missing)} of {counted(placeCount(table), 'place')} stay empty, with
+        In all, {formatNumber(missing)} of {counted(placeCount(table), 'place')} stay empty, with
         {counted(people, 'person')} in.
       </p>{/if}
     {#if rounding}<p>

@@ -1,0 +1,93 @@
+// The open shift, its plan, and questions about that.
+import * as v from 'valibot'
+import { DateSchema, IdSchema, NameSchema, ShiftNameSchema } from '../base/limits'
+import { RulesSchema } from '../problem/rules/schema'
+import { PairSchema, PinSchema } from '../problem/schema'
+import type { Proven } from '../proof/proof'
+import { CrewsSchema } from '../rota/crews'
+import type { Alternative, Plan } from '../shift/plan'
+import { ShiftEditSchema } from '../shift/shift-edit'
+import { TaskListSchema } from '../shift/task-list'
+import { NewTempSchema } from '../shift/temps'
+import type { Week } from '../shift/week'
+import type { RuleCost } from '../words/rule-cost'
+import { AtRevision, Nothing, request } from './request'
+import type { Change } from './tables'
+
+export interface Planned {
+  plan: Plan
+  /** The best plans with and without the pins, if both are proven. Neither keeps a published plan. */
+  pinning: { pinned: Proven; free: Proven } | null
+  /** In a repair: the best plan regardless of moves, as it differs from the published one. */
+  replan: Alternative | null
+}
+
+export type Outcome = { revision: number } &
+  /** `sofar` is valid and checked, and may yet be bettered. */
+  (
+    | { state: 'solving'; share: number; sofar?: Plan }
+    /** It may come twice, at first without `pinning` and `replan`. A cancelled search leaves its best. */
+    | ({ state: 'solved'; isCancelled?: boolean } & Planned)
+    | { state: 'cancelled' }
+    /** A refusal, such as of pins that clash, is the user's to mend. Any other may pass if tried again. */
+    | { state: 'failed'; message: string; refused: boolean }
+  )
+
+export type TriedMove = (Alternative & Pick<Plan, 'assignments'>) | { reason: string }
+
+/** The seven days from a date. With a worker's name, only their shifts. */
+export const AWeek = v.object({
+  revision: IdSchema,
+  from: DateSchema,
+  worker: v.optional(NameSchema)
+})
+
+export const SHIFT_REQUESTS = {
+  editShift: request(v.object({ revision: IdSchema, edit: ShiftEditSchema })).gives<Change>(),
+  setCrews: request(
+    v.object({ revision: IdSchema, crews: v.nullable(CrewsSchema) })
+  ).gives<Change>(),
+  addTemp: request(v.object({ revision: IdSchema, temp: NewTempSchema })).gives<Change>(),
+  setList: request(
+    v.object({
+      revision: IdSchema,
+      list: v.nullable(TaskListSchema),
+      rules: RulesSchema,
+      kinds: v.array(NameSchema)
+    })
+  ).gives<Change>(),
+  goToShift: request(
+    v.object({ revision: IdSchema, date: DateSchema, name: ShiftNameSchema })
+  ).gives<Change>(),
+  publish: request(AtRevision).gives<Change>(),
+  week: request(AWeek).gives<Week>(),
+  /** In this order. */
+  publishWeek: request(
+    v.object({
+      revision: IdSchema,
+      shifts: v.array(v.object({ date: DateSchema, name: ShiftNameSchema }))
+    })
+  ).gives<Change>(),
+  withdraw: request(v.object({ revision: IdSchema, planId: IdSchema })).gives<Change>(),
+  /** By position. The window numbers its questions, to drop those that it no longer shows. Null once dropped. */
+  cover: request(
+    v.object({ id: IdSchema, revision: IdSchema, worker: PairSchema.entries.worker })
+  ).gives<Alternative | null>(),
+  tryMove: request(
+    v.object({
+      id: IdSchema,
+      revision: IdSchema,
+      move: v.object({ task: IdSchema, from: v.nullable(IdSchema), to: IdSchema }),
+      isRepair: v.boolean()
+    })
+  ).gives<TriedMove | null>(),
+  whyNot: request(v.object({ id: IdSchema, revision: IdSchema, pair: PinSchema })).gives<
+    Alternative | { reason: string } | null
+  >(),
+  ruleCost: request(
+    v.object({ id: IdSchema, revision: IdSchema, rule: IdSchema })
+  ).gives<RuleCost | null>(),
+  dropQuestion: request(v.object({ id: IdSchema })).gives(),
+  solveAgain: request(Nothing).gives(),
+  cancelSolve: request(Nothing).gives()
+}
