@@ -2,10 +2,10 @@
 // whether it is a table at all, is for the recognisers in ../layouts.
 import { nameKey } from '@shared/base/names'
 import type { Range } from '@shared/cells/address'
+import { says, sideOf } from '@shared/languages/headings'
 import { isDistinct, mostAre, variety } from '../measures'
 import { mergeAt } from '../merges'
 import { cellAt, isValue, kindOf, rowAt, span, textOf, type Sheet } from '../sheet'
-import { says, sideOf } from '../words/headings'
 import { cellsUnder, headingAt, isTextual, nameColumns } from './columns'
 
 export interface Block {

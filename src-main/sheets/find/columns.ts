@@ -1,9 +1,9 @@
 // What the columns of a range hold, and which of them name its rows.
 import type { Range } from '@shared/cells/address'
+import { isHeading, isOverNames, says, sideOf } from '@shared/languages/headings'
 import { mostAre, shareOf, variety } from '../measures'
 import { mergeAt } from '../merges'
 import { cellAt, isValue, kindOf, span, textOf, type Cell, type Sheet } from '../sheet'
-import { isHeading, isOverNames, says, sideOf } from '../words/headings'
 import { isEmail, isPersonName } from '../words/names'
 
 const SAMPLE_ROWS = 200

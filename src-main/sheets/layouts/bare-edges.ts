@@ -1,9 +1,9 @@
 // Whether the edges of a block are names, where they hold numbers.
 import { quoted } from '@shared/base/names'
 import type { Range } from '@shared/cells/address'
+import { isHeading, sideOf } from '@shared/languages/headings'
 import type { Findings } from '../findings'
 import { cellAt, isValue, kindOf, span } from '../sheet'
-import { isHeading, sideOf } from '../words/headings'
 
 /** Whether the first row and the column `left` are names. They may be numbers, such as machines 1 to 4. */
 export function whereNamesAre(

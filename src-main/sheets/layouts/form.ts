@@ -1,8 +1,8 @@
 // The answers to a form: a row for each answer, with the time at which it was given.
+import { says } from '@shared/languages/headings'
 import type { Findings } from '../findings'
 import { isDistinct } from '../measures'
 import { cellAt, span } from '../sheet'
-import { says } from '../words/headings'
 import { gridReading, tooLarge } from './grid'
 import { gridOf } from './labels'
 import type { Recogniser } from './layout'

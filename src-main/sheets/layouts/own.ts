@@ -2,9 +2,9 @@
 // a task whatever it is called, so that any table imports again unchanged.
 import { OWN_HEADINGS } from '@shared/cells/own-layout'
 import type { Axis } from '@shared/import/choices'
+import { says } from '@shared/languages/headings'
 import type { Block } from '../find/blocks'
 import { cellAt, type Cell } from '../sheet'
-import { says } from '../words/headings'
 import { roughNumber } from './contents'
 import { countOf } from './counts'
 import { gridReading, tooLarge } from './grid'

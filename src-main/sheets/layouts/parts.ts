@@ -1,8 +1,8 @@
 // Sheets that give each task several columns, such as "Ability" and "Keen?". Only one is the cell.
 import { listed, nameKey, quoted } from '@shared/base/names'
+import { says } from '@shared/languages/headings'
 import type { Findings } from '../findings'
 import { spread } from '../measures'
-import { says } from '../words/headings'
 import { contentsOf } from './contents'
 import { cellsOf, chosenRoles, usedAs, type Line, type Lines } from './lines'
 

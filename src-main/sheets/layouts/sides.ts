@@ -1,11 +1,11 @@
 // Who is in the rows of a sheet: the workers or the tasks. Each clue has a weight, and they are added.
 import { listed, quoted } from '@shared/base/names'
 import type { Choices } from '@shared/import/choices'
+import { isHeading, says, sideOf, sideOfName, type Heading } from '@shared/languages/headings'
 import type { Side } from '@shared/problem/details'
 import type { Findings } from '../findings'
 import { shareOf, spread } from '../measures'
 import { isWhen } from '../words/calendar'
-import { isHeading, says, sideOf, sideOfName, type Heading } from '../words/headings'
 import { isPersonName, isWorkName } from '../words/names'
 
 export interface SideClues {

@@ -2,10 +2,10 @@
 // heading is weighed with the cells and the position, and a close call is marked as one.
 import { isCount } from '@shared/base/limits'
 import { nameKey } from '@shared/base/names'
+import { hasClue, isProse, says } from '@shared/languages/headings'
 import { TIME_NAMES, type Side } from '@shared/problem/details'
 import { mostAre } from '../measures'
 import { kindOf, type Cell } from '../sheet'
-import { hasClue, isProse, says } from '../words/headings'
 import { isPersonName } from '../words/names'
 import type { Contents, Likeness, Usual } from './contents'
 import { countOf } from './counts'

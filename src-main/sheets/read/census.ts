@@ -1,8 +1,8 @@
 // One look at every cell of a table: which words, numbers and dates it has, and how often.
 import { markKey, meansCannot } from '@shared/cells/marks'
 import type { FoundMark } from '@shared/import/report'
+import { remembering } from '@shared/languages/languages'
 import { textOf } from '../sheet'
-import { remembering } from '../words/languages'
 import { eachOther, type Cells } from './cells'
 import { dateIn, DateSurvey } from './dates'
 import type { NumberReader } from './numbers'

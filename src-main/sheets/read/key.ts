@@ -1,10 +1,10 @@
 // The key of a sheet, which says what its marks mean: "0 = not trained", or a small table of its own.
 import type { Range } from '@shared/cells/address'
 import { markKey } from '@shared/cells/marks'
+import { mentions } from '@shared/languages/headings'
 import { isDistinct } from '../measures'
 import { mergeAt } from '../merges'
 import { cellAt, kindOf, span, textOf, type Sheet } from '../sheet'
-import { mentions } from '../words/headings'
 import { senseOf, senseOfPhrase } from '../words/marks'
 
 export interface KeyEntry {

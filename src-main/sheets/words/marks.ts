@@ -1,6 +1,13 @@
 // What a word or sign in a cell usually means. The other marks of its table may yet change that.
 import { meansCan, meansCannot } from '@shared/cells/marks'
-import { hasPhrase, LANGUAGES, once, phrases, plain, remembering } from './languages'
+import {
+  hasPhrase,
+  LANGUAGES,
+  once,
+  phrases,
+  plain,
+  remembering
+} from '@shared/languages/languages'
 
 export type Sense =
   | { kind: 'can' | 'cannot' }

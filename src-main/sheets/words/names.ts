@@ -1,4 +1,6 @@
 // Whether a name is more like a person's or a task's. One name says little; a side of a sheet says much.
+import { hasClue } from '@shared/languages/headings'
+import { once, phrases, plain, remembering, UNSPACED } from '@shared/languages/languages'
 import {
   CHINESE_FAMILY_NAMES,
   FAMILY_NAMES,
@@ -6,8 +8,6 @@ import {
   JAPANESE_FAMILY_NAMES,
   JAPANESE_NAME_ENDINGS
 } from './given-names'
-import { hasClue } from './headings'
-import { once, phrases, plain, remembering, UNSPACED } from './languages'
 
 const known = once(() => new Set(`${GIVEN_NAMES} ${FAMILY_NAMES}`.trim().split(/\s+/)))
 const honorifics = once(() => phrases((language) => language.honorifics))

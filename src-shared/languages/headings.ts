@@ -1,6 +1,6 @@
 // What the heading of a row or column, or a title, says.
-import type { Side } from '@shared/problem/details'
-import { GOALS, type Goal } from '@shared/problem/problem'
+import type { Side } from '../problem/details'
+import { GOALS, type Goal } from '../problem/problem'
 import { en } from './en'
 import type { ClueWords, HeadingWords } from './language'
 import { hasPhrase, LANGUAGES, once, phrases, plain, remembering, UNSPACED } from './languages'
