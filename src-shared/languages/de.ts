@@ -27,6 +27,26 @@ export const de: Language = {
       'bemerkung|bemerkungen|kommentar|anmerkung|anmerkungen|notiz|telefon|e mail adresse|stand|datum|klasse',
     key: 'legende|erklärung|skala'
   },
+  columns: {
+    task: 'aufgabe',
+    item: 'zimmer|tour',
+    person: 'mitarbeiter',
+    kind: 'art|typ|kategorie',
+    area: 'etage|bereich',
+    people: 'personen',
+    from: 'von|beginn',
+    to: 'bis|ende',
+    times: 'zeit|uhrzeit',
+    size: 'größe',
+    duration: 'dauer|minuten',
+    hours: 'stunden|std',
+    priority: 'priorität',
+    urgent: 'dringend',
+    reference: 'referenz',
+    number: 'nummer',
+    note: 'bemerkung|notiz',
+    description: 'betreff|beschreibung'
+  },
   clues: {
     score: 'qualifikation|kompetenz|bewertung|punkte|kenntnis|fähigkeit',
     cost: 'kosten|minuten|dauer|preis|entfernung|wunsch',

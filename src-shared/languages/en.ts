@@ -36,6 +36,29 @@ export const en: Language = {
       'note|comment|remark|updated|last updated|printed|page|status|title|job title|designation|email|e mail|email address|e mail address|phone|phone number|mobile|date|start date|hire date|location|manager|supervisor|experience|address|{role}',
     key: 'key|legend|note|scale|rating scale'
   },
+  columns: {
+    task: 'task|arrival|job|task name|task type|job name|job type|arrival name|arrival type',
+    item: 'name|room|run|route|trip|patient|bed|visit|order',
+    person: 'name|people|person|worker|staff|employee|driver|nurse',
+    kind: 'kind|type|category|service|clean|skill|queue|ticket {kind}|issue {kind}|request {kind}',
+    area: 'area|floor|zone|ward|bay|wing|section|building|level',
+    people: 'people|persons|places|staff|needed|headcount',
+    from: 'from|start|begin|depart|departure|pickup|pick up',
+    to: 'to|end|until|finish|return|back|dropoff|drop off',
+    times: 'time|when|slot|window|shift',
+    size: 'size|size *',
+    duration: 'minute|min|duration|effort|points',
+    hours: 'hours|hrs|h',
+    load: 'budget|length|acuity|load|workload|credits',
+    priority: 'priority|prio|urgency|severity',
+    urgent: 'urgent|is urgent',
+    reference: 'ref|reference|ref {number}|reference {number}|{ticket} {number}|{ticket}{number}',
+    number: 'ticket|incident|id|key|number|no|nr|#',
+    note: 'note|comment|remark',
+    description: 'description|short description|summary|subject|title|detail',
+    aside: 'date|team',
+    ticket: 'ticket|incident|case|order|issue|request|call|job|task'
+  },
   clues: {
     score:
       'score|rating|skill|level|competenc|proficienc|profit|suitab|efficien|productiv|units per|output|throughput|sales|revenue|expertise',

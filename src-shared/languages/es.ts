@@ -26,6 +26,24 @@ export const es: Language = {
       'observación|observaciones|comentario|nota|correo|correo electrónico|teléfono|estado|fecha',
     key: 'leyenda|clave|escala'
   },
+  columns: {
+    task: 'tarea',
+    item: 'nombre|habitación',
+    person: 'nombre',
+    kind: 'tipo',
+    area: 'planta|piso|zona',
+    people: 'personas',
+    from: 'desde|inicio',
+    to: 'hasta',
+    times: 'horario',
+    size: 'tamaño',
+    duration: 'duración|minutos',
+    hours: 'horas',
+    priority: 'prioridad',
+    urgent: 'urgente',
+    reference: 'referencia',
+    note: 'nota'
+  },
   clues: {
     score: 'habilidad|polivalencia|nivel|puntua',
     cost: 'coste|costo|minuto|tiempo|precio|distancia',

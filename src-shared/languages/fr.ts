@@ -24,6 +24,21 @@ export const fr: Language = {
     remark: 'remarque|commentaire|courriel|adresse e mail|mail|téléphone|statut',
     key: 'légende|barème|échelle'
   },
+  columns: {
+    task: 'tâche',
+    item: 'nom|chambre',
+    person: 'nom',
+    people: 'personnes',
+    from: 'début',
+    to: 'fin',
+    times: 'horaire',
+    size: 'taille',
+    duration: 'durée',
+    hours: 'heures',
+    priority: 'priorité',
+    reference: 'référence',
+    note: 'remarque'
+  },
   clues: {
     score: 'polyvalence|niveau',
     cost: 'coût|durée|temps|prix|choix|vœu|voeu',

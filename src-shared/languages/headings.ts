@@ -2,12 +2,10 @@
 import type { Side } from '../problem/details'
 import { GOALS, type Goal } from '../problem/problem'
 import { en } from './en'
-import type { ClueWords, HeadingWords } from './language'
+import type { ClueWords, ColumnWords, HeadingWords } from './language'
 import { hasPhrase, LANGUAGES, once, phrases, plain, remembering, UNSPACED } from './languages'
 
 export type Heading = keyof HeadingWords
-
-const HEADINGS = Object.keys(en.headings) as Heading[]
 
 /** Fixed text, any text (*), or a phrase of another list, such as {worker}. */
 const PARTS = /\*|\{\w+\}|[^*{]+/g
@@ -25,42 +23,48 @@ function patternOf(phrase: string): Pattern {
   return { parts, hint: parts.filter(isFixed).sort((a, b) => b.length - a.length)[0] ?? '' }
 }
 
-const lists = once(
-  () =>
-    new Map(
-      HEADINGS.map((heading) => {
-        const all = phrases((language) => language.headings[heading])
-        const patterns = all.filter((phrase) => /[*{]/.test(phrase)).map(patternOf)
-        return [`{${heading.toLowerCase()}}`, { heading, fixed: new Set(all), patterns }]
-      })
-    )
-)
+/** By the name in braces that stands for each. */
+type Lists = Map<string, { name: string; fixed: Set<string>; patterns: Pattern[] }>
 
-function isIn(list: string, words: string): boolean {
-  const { fixed, patterns } = lists().get(list)!
+function listsOf(part: 'headings' | 'columns'): Lists {
+  return new Map(
+    Object.keys(en[part]!).map((name) => {
+      const all = phrases(
+        (language) => (language[part] as Record<string, string>)?.[name] ?? ''
+      ).filter(Boolean)
+      const patterns = all.filter((phrase) => /[*{]/.test(phrase)).map(patternOf)
+      return [`{${name.toLowerCase()}}`, { name, fixed: new Set(all), patterns }]
+    })
+  )
+}
+
+const [lists, columns] = [once(() => listsOf('headings')), once(() => listsOf('columns'))]
+
+function isIn(all: Lists, list: string, words: string): boolean {
+  const { fixed, patterns } = all.get(list)!
   const singulars = words.endsWith('s')
     ? [words, words.slice(0, -1), words.replace(/es$/, '')]
     : [words]
-  for (const one of singulars) {
-    if (fixed.has(one)) return true
-    for (const { parts, hint } of patterns) if (one.includes(hint) && fits(one, parts)) return true
-  }
-  return false
+  return singulars.some(
+    (one) =>
+      fixed.has(one) ||
+      patterns.some(({ parts, hint }) => one.includes(hint) && fits(all, one, parts))
+  )
 }
 
-function fits(words: string, parts: string[]): boolean {
+function fits(all: Lists, words: string, parts: string[]): boolean {
   if (parts.length === 0) return words === ''
   const [part, ...rest] = parts
-  if (isFixed(part)) return words.startsWith(part) && fits(words.slice(part.length), rest)
+  if (isFixed(part)) return words.startsWith(part) && fits(all, words.slice(part.length), rest)
   for (let end = rest.length > 0 ? 0 : words.length; end <= words.length; end++)
-    if (fits(words.slice(end), rest) && (part === '*' || isIn(part, words.slice(0, end))))
+    if (fits(all, words.slice(end), rest) && (part === '*' || isIn(all, part, words.slice(0, end))))
       return true
   return false
 }
 
 const wordsOf = remembering((text) => plain(text.replace(/[(（].*[)）]|[*{}]/g, '')))
 const headingsOfWords = remembering((words) =>
-  [...lists()].flatMap(([list, { heading }]) => (isIn(list, words) ? heading : []))
+  [...lists()].flatMap(([list, { name }]) => (isIn(lists(), list, words) ? (name as Heading) : []))
 )
 /** Numbers do not matter to any list, so thousands of numbered names are looked up once. */
 const headingsOf = (text: string): Heading[] => headingsOfWords(wordsOf(text).replace(/\d+/g, '0'))
@@ -68,6 +72,12 @@ const headingsOf = (text: string): Heading[] => headingsOfWords(wordsOf(text).re
 /** A remark in brackets does not count: "Max. tasks (per day):" says `capacity`. */
 export function says(text: string, ...headings: Heading[]): boolean {
   return headingsOf(text).some((heading) => headings.includes(heading))
+}
+
+/** Of the heading over a list's column, or of one word of it. */
+export function namesColumn(text: string, ...meanings: (keyof ColumnWords)[]): boolean {
+  const words = plain(text.replace(/[*{}]/g, ''))
+  return meanings.some((meaning) => isIn(columns(), `{${meaning}}`, words))
 }
 
 export function isHeading(text: string): boolean {

@@ -24,6 +24,17 @@ export const it: Language = {
     remark: 'commento|commenti|telefono|indirizzo email|stato',
     key: 'scala'
   },
+  columns: {
+    item: 'nome|camera',
+    area: 'piano',
+    people: 'persone',
+    from: 'inizio',
+    to: 'fine',
+    times: 'orario',
+    duration: 'durata|minuti',
+    hours: 'ore',
+    priority: 'priorità'
+  },
   clues: {
     score: 'competenz|polivalenza|livell|punteggi',
     cost: 'costi|minuti|prezzo|distanza|scelta',

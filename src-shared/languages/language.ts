@@ -38,6 +38,14 @@ export interface HeadingWords {
   key: string
 }
 
+/** Over the columns of a list of tasks, people or arrivals. */
+export type ColumnWords = Record<
+  | ('task' | 'item' | 'person' | 'kind' | 'area' | 'people' | 'from' | 'to' | 'times')
+  | ('size' | 'duration' | 'hours' | 'load' | 'priority' | 'urgent')
+  | ('reference' | 'ticket' | 'number' | 'note' | 'description' | 'aside'),
+  string
+>
+
 /** Looked for anywhere in a text, at the start of a word. */
 export interface ClueWords {
   /** In a title, they tell what the cells are. */
@@ -79,6 +87,7 @@ export type CodeWords = Record<'early' | 'late' | 'night' | 'off' | 'leave', str
 
 export interface Language {
   headings: HeadingWords
+  columns?: Partial<ColumnWords>
   clues: ClueWords
   marks: MarkWords
   codes: CodeWords

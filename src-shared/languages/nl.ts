@@ -24,6 +24,17 @@ export const nl: Language = {
     remark: 'opmerking|opmerkingen|telefoon|e mailadres',
     key: 'toelichting'
   },
+  columns: {
+    task: 'taak',
+    item: 'naam|kamer',
+    kind: 'soort',
+    from: 'van',
+    to: 'tot',
+    times: 'tijd',
+    duration: 'duur',
+    hours: 'uren',
+    priority: 'prioriteit'
+  },
   clues: {
     score: 'vaardighe|competentie|inzetbaar',
     cost: 'prijs|afstand|keuze',

@@ -23,6 +23,9 @@ export const pl: Language = {
     remark: 'uwagi|komentarz|adres e mail',
     key: 'objaśnienia'
   },
+  columns: {
+    kind: 'rodzaj'
+  },
   clues: {
     score: 'kompetencj|umiejętno|poziom|ocen',
     cost: 'koszt|czas|minut|odległo',

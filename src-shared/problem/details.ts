@@ -2,6 +2,7 @@
 import { minutesOf, onClock, type Span } from '../base/clock'
 import { isAmount } from '../base/limits'
 import { nameKey } from '../base/names'
+import { once, phrases, plain } from '../languages/languages'
 
 export type DetailValue = string | number
 
@@ -35,21 +36,20 @@ export function detailOf(
   return details?.find(([own]) => nameKey(own) === key)?.[1]
 }
 
-/** What the place of a task is called. Of several, the first counts. */
-const AREA_HEADINGS =
-  'area|floor|zone|ward|bay|wing|section|building|etage|étage|bereich|planta|piso|zona|piano|level'
-
 /** The detail that says where these tasks are, as they spell it, unless a rule names one. */
 export function areaDetailIn(tasks: { details?: Details }[]): string | undefined {
   const names = new Set(tasks.flatMap(({ details = [] }) => details.map(([name]) => name)))
   return areaNameAmong([...names])
 }
 
+/** Of several, the one whose word its language lists first. */
 export function areaNameAmong(names: string[]): string | undefined {
-  const keys = names.map((name) => nameKey(name).replace(/ (no|nr|number)\.?$/, ''))
-  const word = AREA_HEADINGS.split('|').find((word) => keys.includes(word))
+  const keys = names.map((name) => plain(name).replace(/ (no|nr|number)$/, ''))
+  const word = areaWords().find((word) => keys.includes(word))
   return word && names[keys.indexOf(word)]
 }
+
+const areaWords = once(() => phrases(({ columns }) => columns?.area ?? '').filter(Boolean))
 
 /** A bare number would read as a size, so it gets the detail's name: "Floor 4". */
 export function areaText(task: { details?: Details }, detail: string | undefined): string {

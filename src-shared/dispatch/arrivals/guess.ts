@@ -1,5 +1,7 @@
 // The first guess at a list of arrivals: its headings, and each column's role.
-import { nameKey } from '../../base/names'
+import { namesColumn } from '../../languages/headings'
+import type { ColumnWords } from '../../languages/language'
+import { plain } from '../../languages/languages'
 import { dateIn, quantityOf } from '../../list/values'
 import {
   HEADER_WITHIN,
@@ -12,28 +14,27 @@ import {
 } from './layout'
 
 /** Whole headings, so that "Caller ID" is no reference. For each role, the surest come first. */
-const HEADINGS = (
-  [
-    ['task', '(tasks?|arrivals?|jobs?|aufgabe|tâche|tarea|taak)( name| type)?'],
-    ['task', '((ticket|issue|request) )?(type|kind|category)|skill|queue|kategorie|art|typ'],
-    ['size', 'size( .*)?|größe|taille|tamaño'],
-    ['reference', 'ref(erence)?( no| nr| number| id)?|referenz|référence|referencia'],
-    [
-      'reference',
-      '(ticket|incident|case|order|issue|request|call|job|task) ?(id|no|nr|number|key|#)'
-    ],
-    ['reference', 'ticket|incident|id|key|number|nummer|no|nr|#'],
-    ['note', 'notes?|comments?|remarks?|bemerkung|notiz|nota|remarque'],
-    ['note', '(short )?description|summary|subject|title|details?|betreff|beschreibung'],
-    ['urgent', '(is )?(urgente?|dringend)'],
-    ['urgent', 'priority|prio|urgency|severity|priorität|priorité|prioridad|priorità|prioriteit'],
-    ['size', '(est |estimated )?(minutes|mins?|hours|duration|effort|points|dauer|minuten)( .*)?']
-  ] as [ColumnRole, string][]
-).map(([role, words]) => ({ role, words: new RegExp(`^(?:${words})$`) }))
+const HEADINGS: [ColumnRole, keyof ColumnWords][] = [
+  ['task', 'task'],
+  ['task', 'kind'],
+  ['size', 'size'],
+  ['reference', 'reference'],
+  ['reference', 'number'],
+  ['note', 'note'],
+  ['note', 'description'],
+  ['urgent', 'urgent'],
+  ['urgent', 'priority']
+]
 
-const rankOf = (heading: string): number => {
-  const key = nameKey(heading.replace(/[_.:?()-]/g, ' '))
-  return HEADINGS.findIndex(({ words }) => words.test(key))
+/** A duration comes last, and may have more words: "Estimated minutes per call". */
+function rankOf(heading: string): number {
+  const rank = HEADINGS.findIndex(([, meaning]) => namesColumn(heading, meaning))
+  const [first] = plain(heading)
+    .replace(/^est(imated)? /, '')
+    .split(' ')
+  return rank < 0 && first !== 'h' && namesColumn(first, 'duration', 'hours')
+    ? HEADINGS.length
+    : rank
 }
 
 /** `hasHeadings` is the user's word on the first full row. */
@@ -57,7 +58,7 @@ export function guessLayout(rows: ArrivalRow[], tasks: KnownTask[], hasHeadings?
   const ranks = columns.map((_, at) => rankOf(headings?.[at] ?? ''))
   const called = (role: ColumnRole): number[] =>
     [...ranks.keys()]
-      .filter((at) => HEADINGS[ranks[at]]?.role === role)
+      .filter((at) => ranks[at] >= 0 && (HEADINGS[ranks[at]]?.[0] ?? 'size') === role)
       .sort((a, b) => ranks[a] - ranks[b])
   const counts = columns.map((cells) => cells.filter(isTask).length)
   const most = Math.max(...counts)
