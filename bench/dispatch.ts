@@ -1,5 +1,5 @@
 // Dispatch among 1000 workers, at the start of a run and after 25,000 arrivals.
-import { POLICIES, POLICY_WORDS } from '@shared/dispatch/dispatch'
+import { POLICIES, POLICY_WORDS } from '@shared/dispatch/policies'
 import { withDetails } from '@shared/problem/details'
 import type { Problem } from '@shared/problem/problem'
 import { mkdtempSync } from 'node:fs'

@@ -6,7 +6,7 @@ function makeCoverEndless() {
   const post = prototype.postMessage
   const stuck = (globalThis.stuckThreads = new Set())
   prototype.postMessage = function (message) {
-    if (message.job === 'cover') stuck.add(this.on('exit', () => stuck.delete(this)))
+    if (message.input?.about?.kind === 'cover') stuck.add(this.on('exit', () => stuck.delete(this)))
     if (!stuck.has(this)) post.call(this, message)
   }
 }

@@ -4,6 +4,7 @@
 // written anew. Each row that was dealt with has one record, and each record answers for at most one
 // row of a reading, so of two identical rows the second is new. Where a row could be either new or
 // old, it is neither handed out nor dropped: it is doubtful, and the user decides.
+import { groupBy } from '@shared/base/group-by'
 import { createHash } from 'node:crypto'
 
 export interface Marks {
@@ -44,12 +45,8 @@ export function matchRows(rows: Marks[], records: Known[]): Match[] {
   const matches = rows.map((): Match => ({ kind: 'new' }))
   const free = new Set(records)
   for (const { mark, kind, of } of LIKENESSES) {
-    const byMark = new Map<string | null, Known[]>()
-    for (const record of free) {
-      if (record[mark] === null || !of(record)) continue
-      if (!byMark.has(record[mark])) byMark.set(record[mark], [])
-      byMark.get(record[mark])!.push(record)
-    }
+    const marked = [...free].filter((record) => record[mark] !== null && of(record))
+    const byMark = groupBy(marked, (record) => record[mark])
     rows.forEach((row, at) => {
       const record = matches[at].kind === 'new' && byMark.get(row[mark])?.pop()
       if (!record) return

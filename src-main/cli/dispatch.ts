@@ -1,14 +1,9 @@
 import { counted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import type { ListedArrival } from '@shared/dispatch/arrivals/read'
-import {
-  goesBy,
-  POLICY_WORDS,
-  ticketOf,
-  type Hindsight,
-  type Policy,
-  type Ticket
-} from '@shared/dispatch/dispatch'
+import { ticketOf, type Ticket } from '@shared/dispatch/events'
+import { goesBy, POLICY_WORDS, type Policy } from '@shared/dispatch/policies'
+import type { Hindsight } from '@shared/dispatch/view'
 import { amountOf } from '@shared/problem/details'
 import { randomInt } from 'node:crypto'
 import { Dispatcher, hindsightOf, valueOf } from '../dispatch/dispatcher'

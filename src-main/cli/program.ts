@@ -1,5 +1,5 @@
 import { Refusal } from '@shared/base/refusal'
-import { POLICIES } from '@shared/dispatch/dispatch'
+import { POLICIES } from '@shared/dispatch/policies'
 import { FILL_RULES } from '@shared/problem/problem'
 import { Command, CommanderError } from 'commander'
 import { description, version } from '../../package.json'
@@ -7,7 +7,7 @@ import { EXIT, printable, type Console } from './console'
 import { dateOption } from './day-options'
 import { dispatchCommand, type DispatchCommandOptions } from './dispatch'
 import { openApp } from './open-app'
-import { each, oneOf, seconds, tableCommand, wholeNumber } from './options'
+import { oneOf, repeatable, seconds, tableCommand, wholeNumber } from './options'
 import { readCommand, type ReadCommandOptions } from './read'
 import { solveCommand, type SolveOptions } from './solve'
 import { verifyCommand } from './verify'
@@ -61,15 +61,16 @@ export async function run(args: string[], console: Console): Promise<number> {
     .addOption(dateOption())
     .option('--rota <FILE>', 'plan only those who have one of the codes of --on at --date')
     .option('--on <CODE...>', 'the rota’s codes for this shift')
-    .option('--absent <WORKER>', 'a worker who is out (repeatable)', each)
-    .option(
-      '--pin <WORKER=TASK>',
-      'a pair that must be in the plan; with @PERIOD, in that one (repeatable)',
-      each
+    .addOption(repeatable('--absent <WORKER>', 'a worker who is out'))
+    .addOption(
+      repeatable(
+        '--pin <WORKER=TASK>',
+        'a pair that must be in the plan; with @PERIOD, in that one'
+      )
     )
-    .option('--bar <WORKER=TASK>', 'a pair that must not be (repeatable)', each)
-    .option('--must <TASK>', 'a task to fill before all others (repeatable)', each)
-    .option('--optional <TASK>', 'a task to fill after all others (repeatable)', each)
+    .addOption(repeatable('--bar <WORKER=TASK>', 'a pair that must not be'))
+    .addOption(repeatable('--must <TASK>', 'a task to fill before all others'))
+    .addOption(repeatable('--optional <TASK>', 'a task to fill after all others'))
     .option('--spread <AMOUNT>', "a rising surcharge on a worker's second and later places")
     .option('--keep <PROOF.json>', 'repair that plan, with as few changes as possible')
     .optionsGroup('Rules and periods:')
@@ -103,7 +104,7 @@ export async function run(args: string[], console: Console): Promise<number> {
     .addOption(oneOf('--policy <NAME>', 'how to choose', POLICIES).makeOptionMandatory())
     .option('--overrun', "let a worker's last task overrun their budget, which the guarantee needs")
     .addOption(dateOption())
-    .option('--absent <WORKER>', 'a worker who is out (repeatable)', each)
+    .addOption(repeatable('--absent <WORKER>', 'a worker who is out'))
     .option(
       '--seed <N>',
       'for the random draws (by default a new one, which is printed)',

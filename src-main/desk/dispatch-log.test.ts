@@ -1,5 +1,5 @@
 import { Refusal } from '@shared/base/refusal'
-import { POLICIES } from '@shared/dispatch/dispatch'
+import { POLICIES } from '@shared/dispatch/policies'
 import { tableOf } from '@shared/testing/tables'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { historySheets } from '../sheets/write/history-sheets'

@@ -1,5 +1,5 @@
 // What the open shift means for dispatch: who is in, who may do what, and what is left aside.
-import type { DispatchEvent } from '@shared/dispatch/dispatch'
+import type { DispatchEvent } from '@shared/dispatch/events'
 import { periodNames } from '@shared/problem/period-match'
 import { runningPeriod, startsOf } from '@shared/problem/period-times'
 import type { Pair } from '@shared/problem/problem'

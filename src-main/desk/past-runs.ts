@@ -1,7 +1,8 @@
 // Stored runs other than the one in hand: a shift's earlier logs, and what earlier shifts left open.
 import { addDays } from '@shared/base/calendar'
 import { Refusal } from '@shared/base/refusal'
-import { urgentFirst, type HandoverTask, type LogLine } from '@shared/dispatch/dispatch'
+import { urgentFirst } from '@shared/dispatch/events'
+import type { HandoverTask, LogLine } from '@shared/dispatch/view'
 import { occasionOf, USUAL_SHIFTS, type ShiftKey } from '@shared/shift/shift'
 import { Run } from '../dispatch/run'
 import { noteLine } from '../dispatch/words'

@@ -1,17 +1,9 @@
 // Dispatch for the open shift. A decision is in the database before anybody is told of it.
 import { Refusal } from '@shared/base/refusal'
 import type { KnownTask } from '@shared/dispatch/arrivals/layout'
-import {
-  goesBy,
-  isArrival,
-  urgentFirst,
-  type DispatchEvent,
-  type DispatchOptions,
-  type DispatchView,
-  type HandoverChoice,
-  type HandoverTask,
-  type LogLine
-} from '@shared/dispatch/dispatch'
+import { isArrival, urgentFirst, type DispatchEvent } from '@shared/dispatch/events'
+import { goesBy, type DispatchOptions } from '@shared/dispatch/policies'
+import type { DispatchView, HandoverChoice, HandoverTask, LogLine } from '@shared/dispatch/view'
 import { amountOf } from '@shared/problem/details'
 import { occasionOf, type ShiftKey } from '@shared/shift/shift'
 import { randomInt } from 'node:crypto'

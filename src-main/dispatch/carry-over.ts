@@ -3,7 +3,7 @@
 import { fromUnits } from '@shared/base/decimal'
 import { nameKey } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
-import { ticketOf, type Arrival, type DispatchEvent } from '@shared/dispatch/dispatch'
+import { ticketOf, type Arrival, type DispatchEvent } from '@shared/dispatch/events'
 import { detailOf } from '@shared/problem/details'
 import { isListed, KIND_DETAIL } from '@shared/shift/task-list'
 import type { Table } from '@shared/table/table'

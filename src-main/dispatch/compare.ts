@@ -1,5 +1,7 @@
 // Replays a day under each policy, so that a team can choose on its own data.
-import { isArrival, POLICIES, type Comparison, type DispatchEvent } from '@shared/dispatch/dispatch'
+import { isArrival, type DispatchEvent } from '@shared/dispatch/events'
+import { POLICIES } from '@shared/dispatch/policies'
+import type { Comparison } from '@shared/dispatch/view'
 import { cellOf } from '@shared/problem/row'
 import { Dispatcher } from './dispatcher'
 import { ONLINE_POLICIES } from './policies'

@@ -6,9 +6,9 @@ import {
   urgentFirst,
   type Arrival,
   type DispatchEvent,
-  type Hindsight,
   type Ticket
-} from '@shared/dispatch/dispatch'
+} from '@shared/dispatch/events'
+import type { Hindsight } from '@shared/dispatch/view'
 import { cellOf } from '@shared/problem/row'
 import { seededDraws, type Draws } from './draws'
 import { ONLINE_POLICIES } from './policies'

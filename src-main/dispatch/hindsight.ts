@@ -1,7 +1,8 @@
 // The best that could have been done with all the arrivals known beforehand.
 import { formatUnits } from '@shared/base/decimal'
+import { groupBy } from '@shared/base/group-by'
 import { LIMITS } from '@shared/base/limits'
-import type { Hindsight } from '@shared/dispatch/dispatch'
+import type { Hindsight } from '@shared/dispatch/view'
 import type { Problem } from '@shared/problem/problem'
 import { rowsByTask } from '../solver/flow/network'
 import { makePlan } from '../solver/make-plan'
@@ -49,10 +50,7 @@ export function bestMatching(run: RunState, worth: (worker: number) => number): 
 }
 
 function groupedBy(key: 'kind' | 'skill', { jobs }: RunState): { demand: Demand; count: number }[] {
-  const groups = new Map<string, { demand: Demand; count: number }>()
-  for (const { demand, state } of jobs) {
-    if (state !== 'void')
-      groups.set(demand[key], { demand, count: (groups.get(demand[key])?.count ?? 0) + 1 })
-  }
-  return [...groups.values()]
+  const counted = jobs.flatMap(({ demand, state }) => (state === 'void' ? [] : demand))
+  const groups = [...groupBy(counted, (demand) => demand[key]).values()]
+  return groups.map((alike) => ({ demand: alike.at(-1)!, count: alike.length }))
 }

@@ -1,4 +1,4 @@
-import { POLICIES } from '@shared/dispatch/dispatch'
+import { POLICIES } from '@shared/dispatch/policies'
 import { amountOf } from '@shared/problem/details'
 import { anyTable, tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'

@@ -1,6 +1,6 @@
 // The online policies. docs/policies.md says what each promises, and why.
 import { fromUnits } from '@shared/base/decimal'
-import type { Policy } from '@shared/dispatch/dispatch'
+import type { Policy } from '@shared/dispatch/policies'
 import { costSign } from '@shared/problem/problem'
 import { bestMatching, mostBudget } from './hindsight'
 import type { OnlinePolicy } from './policy'

@@ -1,6 +1,6 @@
 // What a policy is, and the one way in which all of them choose: the highest score among those who
 // could take the arrival. None of them is ever shown a later arrival.
-import type { Hindsight } from '@shared/dispatch/dispatch'
+import type { Hindsight } from '@shared/dispatch/view'
 import { costSign, type Goal } from '@shared/problem/problem'
 import type { Room } from './room'
 import type { RunState } from './run-state'

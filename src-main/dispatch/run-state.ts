@@ -1,5 +1,6 @@
 // What a policy sees of a run. It never includes a later arrival.
-import type { Arrival, DispatchEvent, Policy, Ticket } from '@shared/dispatch/dispatch'
+import type { Arrival, DispatchEvent, Ticket } from '@shared/dispatch/events'
+import type { Policy } from '@shared/dispatch/policies'
 import type { Table } from '@shared/table/table'
 import type { Draws } from './draws'
 import type { Demand, RunTable, Terms } from './run-table'

@@ -1,6 +1,6 @@
 // What a run is fixed to until it takes up a change: who there is, and what each can do and take.
 import { toUnits } from '@shared/base/decimal'
-import type { Arrival } from '@shared/dispatch/dispatch'
+import type { Arrival } from '@shared/dispatch/events'
 import { amountOf } from '@shared/problem/details'
 import type { Assignment, Pair, Problem } from '@shared/problem/problem'
 import { cellOf, type Row } from '@shared/problem/row'

@@ -1,14 +1,8 @@
 // A dispatcher with its log, and the part of both that the screen shows.
 import { Refusal } from '@shared/base/refusal'
-import {
-  goesBy,
-  isArrival,
-  type DispatchEvent,
-  type DispatchView,
-  type LogLine,
-  type OpenArrival,
-  type ShownLine
-} from '@shared/dispatch/dispatch'
+import { isArrival, type DispatchEvent } from '@shared/dispatch/events'
+import { goesBy } from '@shared/dispatch/policies'
+import type { DispatchView, LogLine, OpenArrival, ShownLine } from '@shared/dispatch/view'
 import { carriedOn, retold } from './carry-over'
 import { Dispatcher, valueOf } from './dispatcher'
 import type { Cause, Start } from './run-state'

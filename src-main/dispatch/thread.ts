@@ -1,5 +1,5 @@
 // The thread that works out hindsight, on its own copy of the run, so that no decision waits for it.
-import type { ChartPoint, Comparison, Hindsight } from '@shared/dispatch/dispatch'
+import type { ChartPoint, Comparison, Hindsight } from '@shared/dispatch/view'
 import { serve } from '../threads/serve'
 import { comparePolicies } from './compare'
 import { hindsightOf, valueOf } from './dispatcher'

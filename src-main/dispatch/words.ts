@@ -1,11 +1,8 @@
 // A run in plain words: why a worker was chosen, and what the policy promises.
 import { listed } from '@shared/base/names'
-import {
-  isArrival,
-  POLICY_WORDS,
-  type DispatchEvent,
-  type LogLine
-} from '@shared/dispatch/dispatch'
+import { isArrival, type DispatchEvent } from '@shared/dispatch/events'
+import { POLICY_WORDS } from '@shared/dispatch/policies'
+import type { LogLine } from '@shared/dispatch/view'
 import { expiredPairs, ranOutSentences } from '@shared/table/expiry'
 import type { Dispatcher } from './dispatcher'
 import type { Choice } from './policy'

@@ -45,12 +45,15 @@ async function bookIn(encoding: Choices['encoding']): Promise<Book> {
   return opened.book
 }
 
+async function opening(source: Source): Promise<{ bytes?: Buffer; book: Book }> {
+  if ('text' in source) return { book: openPasted(source.text) }
+  const bytes = await readBytes(source.path)
+  return { bytes, book: await openBook(bytes, undefined, locale) }
+}
+
 const jobs = {
   async open(source: Source): Promise<void> {
-    const bytes = 'path' in source ? await readBytes(source.path) : undefined
-    const book =
-      'text' in source ? openPasted(source.text) : await openBook(bytes!, undefined, locale)
-    opened = { bytes, book, encoding: undefined }
+    opened = { ...(await opening(source)), encoding: undefined }
   },
 
   async read({ choices, name }: { choices: Choices; name: string }): Promise<Read> {
@@ -100,13 +103,7 @@ const jobs = {
 
   readFollowed,
 
-  async asList(source: Source): Promise<ListSheet[]> {
-    return listSheets(
-      'text' in source
-        ? openPasted(source.text)
-        : await openBook(await readBytes(source.path), undefined, locale)
-    )
-  },
+  asList: async (source: Source): Promise<ListSheet[]> => listSheets((await opening(source)).book),
 
   async check(path: string): Promise<FileCheck> {
     return (await import('../workbook/verify/check-file')).checkFile(path)

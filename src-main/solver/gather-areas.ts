@@ -1,5 +1,6 @@
 // Of plans that are equally good, prefers one in which people have their tasks in few areas. Two
 // tasks change hands only if no aim and no rule can tell them apart, so the plan's proof still holds.
+import { groupBy } from '@shared/base/group-by'
 import { nameKey } from '@shared/base/names'
 import { areaDetailIn, detailOf, spanOf } from '@shared/problem/details'
 import { PLAIN_DAY, type Assignment, type Problem } from '@shared/problem/problem'
@@ -60,17 +61,8 @@ function alikeGroups(
   const out = new Set(day.absent)
   const ties = [...day.pins, ...day.bars, ...day.recent, ...(day.keep ?? [])]
   const tied = new Set(ties.flatMap(({ worker, task }) => (out.has(worker) ? [] : task)))
-  const groups = new Map<string, Assignment[]>()
-  for (const one of plan) {
-    const task = tasks[one.task]
-    if (task.places !== 1 || tied.has(one.task)) continue
-    const key = JSON.stringify([
-      sizeOf(task),
-      spanOf(task),
-      rows.map((row) => cellOf(row, one.task))
-    ])
-    if (groups.has(key)) groups.get(key)!.push(one)
-    else groups.set(key, [one])
-  }
-  return [...groups.values()]
+  const free = plan.filter(({ task }) => tasks[task].places === 1 && !tied.has(task))
+  const keyOf = ({ task }: Assignment): string =>
+    JSON.stringify([sizeOf(tasks[task]), spanOf(tasks[task]), rows.map((row) => cellOf(row, task))])
+  return [...groupBy(free, keyOf).values()]
 }

@@ -1,10 +1,8 @@
 // The thread that solves and checks.
-import type { Planned, TriedMove } from '@shared/ipc/shifts'
-import type { Pin, Problem } from '@shared/problem/problem'
+import type { Answers, Planned, WhatIf } from '@shared/ipc/shifts'
+import type { Problem } from '@shared/problem/problem'
 import type { Solution } from '@shared/proof/proof'
-import type { HandMove } from '@shared/shift/hand-move'
-import type { Alternative, Plan } from '@shared/shift/plan'
-import type { RuleCost } from '@shared/words/rule-cost'
+import type { Plan } from '@shared/shift/plan'
 import { serve } from '../threads/serve'
 import { passingOn, type Sofar } from './best-so-far'
 import { comparisonsOf, hasComparisons } from './explain/comparisons'
@@ -55,37 +53,16 @@ const jobs = {
 
   recheck: ({ problem, stored }: Required<SolveJob>): Plan => recheck(problem, stored),
 
-  async ruleCost({ problem, plan, rule }: PlanInQuestion & { rule: number }): Promise<RuleCost> {
-    await prepareFor(problem)
-    return ruleCost(problem, plan, rule)
-  },
-
-  async cover({
+  async whatIf({
     problem,
     plan,
-    worker
-  }: PlanInQuestion & { worker: number }): Promise<Alternative> {
+    about
+  }: PlanInQuestion & { about: WhatIf }): Promise<Answers[WhatIf['kind']]> {
     await prepareFor(problem)
-    return cover(problem, plan, worker)
-  },
-
-  async tryMove({
-    problem,
-    plan,
-    move,
-    isRepair
-  }: PlanInQuestion & { move: HandMove; isRepair: boolean }): Promise<TriedMove> {
-    await prepareFor(problem)
-    return tryMove(problem, plan, move, isRepair)
-  },
-
-  async whyNot({
-    problem,
-    plan,
-    pair
-  }: PlanInQuestion & { pair: Pin }): Promise<ReturnType<typeof whyNot>> {
-    await prepareFor(problem)
-    return whyNot(problem, plan, pair)
+    if (about.kind === 'cover') return cover(problem, plan, about.worker)
+    if (about.kind === 'whyNot') return whyNot(problem, plan, about.pair)
+    if (about.kind === 'ruleCost') return ruleCost(problem, plan, about.rule)
+    return tryMove(problem, plan, about.move, about.isRepair)
   }
 }
 

@@ -1,5 +1,6 @@
 // A table's rota and crews. The rota is stored by date, so that a shift reads only the days around it.
 import { addDays, mondayOf } from '@shared/base/calendar'
+import { groupBy } from '@shared/base/group-by'
 import { CrewsSchema, type Crews } from '@shared/rota/crews'
 import type { DayCodes, Rota, RotaOnDate } from '@shared/rota/rota'
 import type { Database } from 'better-sqlite3'
@@ -57,13 +58,10 @@ export class RotaStore {
       database
         .prepare('INSERT INTO rotas VALUES (?, ?, ?, ?)')
         .run(tableId, ...[meanings, workers, names ?? null].map((part) => JSON.stringify(part)))
-      const byDate = new Map<string, DayCodes>()
-      for (const { worker, date, code } of entries) {
-        if (!byDate.has(date)) byDate.set(date, [])
-        byDate.get(date)!.push([worker, code])
-      }
+
       const put = database.prepare('INSERT INTO rota_dates VALUES (?, ?, ?)')
-      for (const [date, codes] of byDate) put.run(tableId, date, JSON.stringify(codes))
+      for (const [date, own] of groupBy(entries, ({ date }) => date))
+        put.run(tableId, date, JSON.stringify(own.map(({ worker, code }) => [worker, code])))
     })()
   }
 

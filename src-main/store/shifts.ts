@@ -25,21 +25,11 @@ export class ShiftStore {
       // An undo can bring back a shift as it was before publishing settled it.
       if (part === 'periods' && this.isPublished(tableId, date, name)) continue
       const isSource = part === 'periods' ? "settings ->> 'setsPeriods' AND" : ''
-      const earlier =
+      const [where, ...values] =
         part === 'fairness'
-          ? this.first(
-              `date <= ? AND ${settles} ORDER BY date DESC, rowid DESC`,
-              tableId,
-              date,
-              part
-            )
-          : this.first(
-              `name = ? AND date < ? AND ${isSource} ${settles} ORDER BY date DESC`,
-              tableId,
-              name,
-              date,
-              part
-            )
+          ? [`date <= ? AND ${settles} ORDER BY date DESC, rowid DESC`, date]
+          : [`name = ? AND date < ? AND ${isSource} ${settles} ORDER BY date DESC`, name, date]
+      const earlier = this.first(where, tableId, ...values, part)
       shift = { ...shift, [part]: (earlier ?? newShift(date, name))[part] }
     }
     if (!shift.settled.includes('periods')) {

@@ -1,6 +1,6 @@
 // What an export or a print is of. A plan is always one that the checker has just passed.
 import { localDecimal } from '@shared/base/locale'
-import type { LogLine } from '@shared/dispatch/dispatch'
+import type { LogLine } from '@shared/dispatch/view'
 import { isWeek, type ExportKind, type ExportSource } from '@shared/ipc/files'
 import { isRuled, onDay } from '@shared/problem/problem'
 import type { Plan } from '@shared/shift/plan'

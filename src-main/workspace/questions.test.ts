@@ -7,7 +7,7 @@ import { Questions } from './questions'
 const SOLVER = `
   const { parentPort } = require('node:worker_threads')
   parentPort.on('message', ({ id, input }) => {
-    const value = input.worker ?? input.pair
+    const value = input.about.worker ?? input.about.pair
     while (value === 'endless');
     if (value === 'crash') process.exit(1)
     parentPort.postMessage({ id, result: { ok: true, value } })
@@ -23,9 +23,10 @@ function asking() {
   })
   return {
     questions,
-    cover: (id, worker, revision = 1) => questions.cover({ id, revision, worker }),
+    cover: (id, worker, revision = 1) =>
+      questions.ask({ id, revision, about: { kind: 'cover', worker } }),
     started: () => vi.waitUntil(() => thread.isBusy, 60_000),
-    solved: () => run.mock.calls.map(([, input]) => input.worker ?? input.pair)
+    solved: () => run.mock.calls.map(([, input]) => input.about.worker ?? input.about.pair)
   }
 }
 
@@ -53,7 +54,7 @@ test('"why not" does not wait for a list of cover', async () => {
   await Promise.all([
     cover(1, 'Ana'),
     cover(2, 'Ben'),
-    questions.whyNot({ id: 3, revision: 1, pair: 'Cy on Dock' })
+    questions.ask({ id: 3, revision: 1, about: { kind: 'whyNot', pair: 'Cy on Dock' } })
   ])
   expect(solved()).toEqual(['Cy on Dock', 'Ana', 'Ben'])
 })

@@ -24,23 +24,18 @@ export class Questions {
     private readonly planAt: (revision: number) => PlanInQuestion
   ) {}
 
-  cover({ id, revision, worker }: Request<'cover'>): Promise<Replies['cover']> {
-    return this.ask('push', id, revision, (plan) => this.thread.run('cover', { ...plan, worker }))
-  }
-
-  /** Goes first: someone has just clicked for it, while cover is asked for a whole list. */
-  whyNot({ id, revision, pair }: Request<'whyNot'>): Promise<Replies['whyNot']> {
-    return this.ask('unshift', id, revision, (plan) => this.thread.run('whyNot', { ...plan, pair }))
-  }
-
-  tryMove({ id, revision, ...asked }: Request<'tryMove'>): Promise<Replies['tryMove']> {
-    return this.ask('unshift', id, revision, (plan) =>
-      this.thread.run('tryMove', { ...plan, ...asked })
-    )
-  }
-
-  ruleCost({ id, revision, rule }: Request<'ruleCost'>): Promise<Replies['ruleCost']> {
-    return this.ask('push', id, revision, (plan) => this.thread.run('ruleCost', { ...plan, rule }))
+  /** What someone has just clicked for goes first. Cover and costs are asked for a whole list. */
+  ask({ id, revision, about }: Request<'whatIf'>): Promise<Replies['whatIf']> {
+    return new Promise((resolve, reject) => {
+      const asked = { ...this.planAt(revision), about }
+      this.waiting[about.kind === 'cover' || about.kind === 'ruleCost' ? 'push' : 'unshift']({
+        id,
+        revision,
+        answer: () => this.thread.run('whatIf', asked).then(resolve, reject),
+        giveUp: () => resolve(null)
+      })
+      this.runNextSoon()
+    })
   }
 
   drop(id: number): void {
@@ -49,24 +44,6 @@ export class Questions {
 
   dropBefore(revision: number): void {
     this.dropWhere((question) => question.revision < revision)
-  }
-
-  private ask<T>(
-    join: 'push' | 'unshift',
-    id: number,
-    revision: number,
-    solve: (plan: PlanInQuestion) => Promise<T>
-  ): Promise<T | null> {
-    return new Promise((resolve, reject) => {
-      const plan = this.planAt(revision)
-      this.waiting[join]({
-        id,
-        revision,
-        answer: () => solve(plan).then(resolve, reject),
-        giveUp: () => resolve(null)
-      })
-      this.runNextSoon()
-    })
   }
 
   private dropWhere(isStale: (question: Waiting) => boolean): void {

@@ -20,10 +20,9 @@ import type { TableSource } from '../store/tables'
 import { withRepairStart, withRevision } from './as-published'
 import { attend } from './attendance'
 import type { Planner } from './planner'
-import { publishPlan } from './publish'
+import { publishPlan, withdrawPlan } from './publish'
 import { UndoSteps, type State } from './undo'
 import { viewShift, type Viewed } from './view-shift'
-import { withdrawPlan } from './withdraw'
 
 interface Current {
   id: number

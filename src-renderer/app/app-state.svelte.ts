@@ -1,7 +1,7 @@
 import { quoted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import type { FollowStatus } from '@shared/dispatch/arrivals/follow'
-import type { LogLine } from '@shared/dispatch/dispatch'
+import type { LogLine } from '@shared/dispatch/view'
 import type { DataNews } from '@shared/ipc/backups'
 import type { ExportKind, ExportSource } from '@shared/ipc/files'
 import type { Request } from '@shared/ipc/ipc'

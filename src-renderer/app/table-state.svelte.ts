@@ -1,18 +1,14 @@
 // The window's copy of the open table. It changes only when the main process says that a change is
 // stored, so the screen never shows as kept what is not.
-import type { Replies } from '@shared/ipc/ipc'
-import type { Outcome, Planned } from '@shared/ipc/shifts'
+import type { Channel, Replies, Request } from '@shared/ipc/ipc'
+import type { Answers, Outcome, Planned, WhatIf } from '@shared/ipc/shifts'
 import type { Change, OpenTable, ShiftView, WorkspaceState } from '@shared/ipc/tables'
 import { placeCount } from '@shared/problem/periods'
-import type { Pair, Pin } from '@shared/problem/problem'
-import type { Rule } from '@shared/problem/rules/schema'
-import type { Crews } from '@shared/rota/crews'
-import type { HandMove } from '@shared/shift/hand-move'
+import type { Pair } from '@shared/problem/problem'
 import type { Plan, PricedPlan } from '@shared/shift/plan'
 import { otherIds, type ShiftKey } from '@shared/shift/shift'
 import type { ShiftEdit } from '@shared/shift/shift-edit'
-import { withList, type TaskList } from '@shared/shift/task-list'
-import type { NewTemp } from '@shared/shift/temps'
+import { withList } from '@shared/shift/task-list'
 import type { Edit } from '@shared/table/edit'
 import { onDate } from '@shared/table/expiry'
 import { applyPatch } from '@shared/table/patch'
@@ -33,6 +29,8 @@ export interface Solved {
 }
 
 export type PricedSolved = Solved & { plan: PricedPlan }
+
+type Changing = { [C in Channel]: Replies[C] extends Change ? C : never }[Channel]
 
 let questionCount = 0
 
@@ -151,23 +149,18 @@ export class TableState {
   }
 
   edit(edit: Edit): Promise<boolean> {
-    return this.change((revision) => this.main.ask('edit', { revision, edit }))
+    return this.request('edit', { edit })
   }
 
   editShift(edit: ShiftEdit): Promise<boolean> {
-    return this.change((revision) => this.main.ask('editShift', { revision, edit }))
+    return this.request('editShift', { edit })
   }
 
-  setCrews(crews: Crews | null): Promise<boolean> {
-    return this.change((revision) => this.main.ask('setCrews', { revision, crews }))
-  }
-
-  addTemp(temp: NewTemp): Promise<boolean> {
-    return this.change((revision) => this.main.ask('addTemp', { revision, temp }))
-  }
-
-  setList(list: TaskList | null, rules: Rule[] = [], kinds: string[] = []): Promise<boolean> {
-    return this.change((revision) => this.main.ask('setList', { revision, list, rules, kinds }))
+  /** Any other change, which is made on the revision that is then on screen. */
+  request<C extends Changing>(channel: C, change: Omit<Request<C>, 'revision'>): Promise<boolean> {
+    return this.change((revision) =>
+      this.main.ask<Changing>(channel, { revision, ...change } as never)
+    )
   }
 
   goToShift(to: Partial<ShiftKey>): Promise<boolean> {
@@ -193,28 +186,15 @@ export class TableState {
     })
   }
 
-  publishWeek(shifts: ShiftKey[]): Promise<boolean> {
-    return this.change((revision) => this.main.ask('publishWeek', { revision, shifts }))
-  }
-
-  withdraw(planId: number): Promise<boolean> {
-    return this.change((revision) => this.main.ask('withdraw', { revision, planId }))
-  }
-
-  /** Questions about the current plan. Null while there is none, or it may yet change. */
-  cover(worker: number, dropped: AbortSignal): Promise<Replies['cover']> | null {
-    return this.isAskable ? this.main.ask('cover', { ...this.question(dropped), worker }) : null
-  }
-
-  whyNot(pair: Pin, dropped: AbortSignal): Promise<Replies['whyNot']> | null {
-    return this.isAskable ? this.main.ask('whyNot', { ...this.question(dropped), pair }) : null
-  }
-
-  tryMove(move: HandMove, dropped: AbortSignal): Promise<Replies['tryMove']> | null {
-    const isRepair = this.view.published !== null && !this.view.shift.replan
-    return this.isAskable
-      ? this.main.ask('tryMove', { ...this.question(dropped), move, isRepair })
-      : null
+  /** About the current plan. Null while there is none, or it may yet change. */
+  whatIf<W extends WhatIf>(
+    about: W,
+    dropped: AbortSignal
+  ): Promise<Answers[W['kind']] | null> | null {
+    if (!this.isCurrent || this.isImproving) return null
+    const [id, { revision }] = [++questionCount, this.state]
+    dropped.addEventListener('abort', () => void this.main.ask('dropQuestion', { id }))
+    return this.main.ask('whatIf', { id, revision, about }) as Promise<Answers[W['kind']] | null>
   }
 
   /** What stands in for the answer to a question until there is one. */
@@ -223,20 +203,6 @@ export class TableState {
     return this.isCurrent || this.outcome.state === 'solving'
       ? '…'
       : 'This is answered when there is a plan.'
-  }
-
-  private get isAskable(): boolean {
-    return this.isCurrent && !this.isImproving
-  }
-
-  ruleCost(rule: number, dropped: AbortSignal): Promise<Replies['ruleCost']> | null {
-    return this.isAskable ? this.main.ask('ruleCost', { ...this.question(dropped), rule }) : null
-  }
-
-  private question(dropped: AbortSignal): { id: number; revision: number } {
-    const id = ++questionCount
-    dropped.addEventListener('abort', () => void this.main.ask('dropQuestion', { id }))
-    return { id, revision: this.state.revision }
   }
 
   travel(direction: 'undo' | 'redo'): Promise<boolean> {

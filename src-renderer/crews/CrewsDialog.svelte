@@ -42,7 +42,8 @@
   title="Crews"
   width={680}
   action={details.length > 0 ? 'Apply' : undefined}
-  onsubmit={() => open.setCrews(detail === '' ? null : { detail, start, turns })}
+  onsubmit={() =>
+    open.request('setCrews', { crews: detail === '' ? null : { detail, start, turns } })}
   {onclose}
 >
   {#if details.length === 0}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { listed } from '@shared/base/names'
-  import type { DispatchView } from '@shared/dispatch/dispatch'
+  import type { DispatchView } from '@shared/dispatch/view'
   import Name from '../parts/Name.svelte'
   import Urgent from './Urgent.svelte'
   import { labelOf } from './tickets'

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatNumber } from '@shared/base/locale'
-  import { goesBy, POLICY_WORDS, type Comparison, type Policy } from '@shared/dispatch/dispatch'
+  import { goesBy, POLICY_WORDS, type Policy } from '@shared/dispatch/policies'
+  import type { Comparison } from '@shared/dispatch/view'
   import { amountOf } from '@shared/problem/details'
   import type { Table } from '@shared/table/table'
   import type { ChartConfiguration } from 'chart.js'

@@ -1,12 +1,10 @@
 <script lang="ts">
-  import { POLICY_WORDS } from '@shared/dispatch/dispatch'
+  import { POLICY_WORDS } from '@shared/dispatch/policies'
   import { untrack } from 'svelte'
   import type { AppState } from '../app/app-state.svelte'
   import type { TableState } from '../app/table-state.svelte'
   import Answer from './Answer.svelte'
-  import FollowedFile from './arrivals/FollowedFile.svelte'
   import Compare from './Compare.svelte'
-  import { DispatchState } from './dispatch-state.svelte'
   import Handover from './Handover.svelte'
   import Loads from './Loads.svelte'
   import Log from './Log.svelte'
@@ -15,6 +13,8 @@
   import Remarks from './Remarks.svelte'
   import Setup from './Setup.svelte'
   import Waiting from './Waiting.svelte'
+  import FollowedFile from './arrivals/FollowedFile.svelte'
+  import { DispatchState } from './dispatch-state.svelte'
 
   const TICK_MS = 20_000
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { counted, listed } from '@shared/base/names'
-  import type { HandoverTask } from '@shared/dispatch/dispatch'
+  import type { HandoverTask } from '@shared/dispatch/view'
   import { arrowKeys } from '../keyboard/arrows'
   import Callout from '../parts/Callout.svelte'
   import Dialog from '../parts/Dialog.svelte'

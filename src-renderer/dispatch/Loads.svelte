@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatNumber } from '@shared/base/locale'
-  import { goesBy, type DispatchView } from '@shared/dispatch/dispatch'
+  import { goesBy } from '@shared/dispatch/policies'
+  import type { DispatchView } from '@shared/dispatch/view'
   import type { TableState } from '../app/table-state.svelte'
   import { arrowKeys } from '../keyboard/arrows'
   import Capped from '../parts/Capped.svelte'
@@ -72,7 +73,7 @@
           {/each}
           {#if more > 0}<span class="quiet">+{more}</span>{/if}
         </span>
-        <span class="quiet amount">{formatNumber(used)} of {formatNumber(limit)}</span>
+        <span class="quiet nowrap">{formatNumber(used)} of {formatNumber(limit)}</span>
         {#if hasBudgets}
           <span class="bar">
             <span style:width="{100 * Math.min(used / (limit || 1), 1)}%"></span>
@@ -134,10 +135,6 @@
   /* References differ in their last digits, so it is their start that is cut. */
   .reference {
     direction: rtl;
-  }
-
-  .amount {
-    white-space: nowrap;
   }
 
   .bar {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatClock } from '@shared/base/locale'
-  import type { DispatchView, ShownLine } from '@shared/dispatch/dispatch'
+  import type { DispatchView, ShownLine } from '@shared/dispatch/view'
   import { arrowKeys } from '../keyboard/arrows'
   import Name from '../parts/Name.svelte'
   import Override from './Override.svelte'
@@ -34,7 +34,7 @@
   }
 </script>
 
-<ul class="card" aria-label="Log" data-pane {@attach arrowKeys}>
+<ul class="card ruled" aria-label="Log" data-pane {@attach arrowKeys}>
   {#each view.log as line, back (view.length - back)}
     {@const { at, what, arrival, task, worker: name, reason, isOpen } = line}
     {@const note = reason && line.note}
@@ -50,12 +50,12 @@
             <span class="quiet">{reason}</span>
           {/if}
         </span>
-        <span class="what">
+        <span class="breaks">
           <span class="quiet">{what}{name ? (JOINS[what] ?? '') : ''}</span>
           {name}
         </span>
         <span class="row rest" class:noted={note}>
-          {#if note}<span class="quiet grow note" dir="auto">{note}</span>{/if}
+          {#if note}<span class="quiet grow note breaks" dir="auto">{note}</span>{/if}
           <span class="row actions">
             {#if isOpen && arrival !== null}
               {#if name}<button
@@ -106,10 +106,6 @@
     padding: var(--s1) 0;
   }
 
-  li + li {
-    border-top: 1px solid var(--line);
-  }
-
   .time {
     width: 68px;
     white-space: nowrap;
@@ -129,11 +125,6 @@
   .number {
     flex: none;
     max-width: 20em;
-  }
-
-  .what,
-  .note {
-    overflow-wrap: anywhere;
   }
 
   .rest {

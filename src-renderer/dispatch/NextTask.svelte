@@ -2,12 +2,8 @@
   import { LIMITS } from '@shared/base/limits'
   import { listed, quoted, tidyName } from '@shared/base/names'
   import { Refusal } from '@shared/base/refusal'
-  import {
-    TICKET_LIMITS,
-    ticketOf,
-    type DispatchView,
-    type Ticket
-  } from '@shared/dispatch/dispatch'
+  import { TICKET_LIMITS, ticketOf, type Ticket } from '@shared/dispatch/events'
+  import type { DispatchView } from '@shared/dispatch/view'
   import { untrack } from 'svelte'
   import type { AppState } from '../app/app-state.svelte'
   import { isDialogOpen, isTyping } from '../keyboard/focus'

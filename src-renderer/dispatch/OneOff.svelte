@@ -1,7 +1,9 @@
 <script lang="ts">
   import { LIMITS } from '@shared/base/limits'
   import { tidyName } from '@shared/base/names'
-  import { goesBy, type DispatchView, type Ticket } from '@shared/dispatch/dispatch'
+  import type { Ticket } from '@shared/dispatch/events'
+  import { goesBy } from '@shared/dispatch/policies'
+  import type { DispatchView } from '@shared/dispatch/view'
   import { arrowKeys } from '../keyboard/arrows'
   import Dialog from '../parts/Dialog.svelte'
   import Name from '../parts/Name.svelte'

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatNumber } from '@shared/base/locale'
-  import type { DispatchView } from '@shared/dispatch/dispatch'
+  import type { DispatchView } from '@shared/dispatch/view'
   import Dialog from '../parts/Dialog.svelte'
   import type { DispatchState } from './dispatch-state.svelte'
 

@@ -1,6 +1,6 @@
 <!-- Two questions about the work, which suggest a policy. Any other can still be chosen. -->
 <script lang="ts">
-  import { POLICIES, POLICY_WORDS, type Policy } from '@shared/dispatch/dispatch'
+  import { POLICIES, POLICY_WORDS, type Policy } from '@shared/dispatch/policies'
   import Choice from '../parts/Choice.svelte'
   import { cautionFor, suggestedPolicy, workUnder, type Work } from './suggest'
 
@@ -47,7 +47,7 @@
     </label>
   {/each}
 </div>
-{#if caution}<p class="caution" role="status">{caution}</p>{/if}
+{#if caution}<p class="warn" role="status">{caution}</p>{/if}
 
 <style>
   label {
@@ -67,9 +67,5 @@
     color: var(--accent);
     font-size: var(--small);
     font-weight: 600;
-  }
-
-  .caution {
-    color: var(--warn);
   }
 </style>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatNumber } from '@shared/base/locale'
-  import { POLICY_WORDS, type DispatchView } from '@shared/dispatch/dispatch'
+  import { POLICY_WORDS } from '@shared/dispatch/policies'
+  import type { DispatchView } from '@shared/dispatch/view'
   import type { ChartConfiguration } from 'chart.js'
   import Chart from './Chart.svelte'
   import Why from './Why.svelte'

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { goesBy, type DispatchOptions, type Policy } from '@shared/dispatch/dispatch'
+  import { goesBy, type DispatchOptions, type Policy } from '@shared/dispatch/policies'
   import type { TableState } from '../app/table-state.svelte'
   import { onEscape } from '../keyboard/focus'
   import { startHere } from '../keyboard/panes'

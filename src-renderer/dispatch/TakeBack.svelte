@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { DispatchEvent, ShownLine } from '@shared/dispatch/dispatch'
+  import type { DispatchEvent } from '@shared/dispatch/events'
+  import type { ShownLine } from '@shared/dispatch/view'
   import Dialog from '../parts/Dialog.svelte'
   import type { DispatchState } from './dispatch-state.svelte'
   import { labelOf } from './tickets'

@@ -10,6 +10,5 @@
     border-radius: var(--radius);
     color: var(--warn);
     font-size: var(--small);
-    font-weight: 600;
   }
 </style>

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { POLICY_WORDS, type DispatchView } from '@shared/dispatch/dispatch'
+  import { POLICY_WORDS } from '@shared/dispatch/policies'
+  import type { DispatchView } from '@shared/dispatch/view'
   import Dialog from '../parts/Dialog.svelte'
 
   const { view, onclose }: { view: DispatchView; onclose: () => void } = $props()

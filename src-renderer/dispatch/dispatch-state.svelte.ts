@@ -1,10 +1,6 @@
-import type {
-  DispatchEvent,
-  DispatchOptions,
-  DispatchView,
-  HandoverChoice,
-  HandoverTask
-} from '@shared/dispatch/dispatch'
+import type { DispatchEvent } from '@shared/dispatch/events'
+import type { DispatchOptions } from '@shared/dispatch/policies'
+import type { DispatchView, HandoverChoice, HandoverTask } from '@shared/dispatch/view'
 import type { Replies } from '@shared/ipc/ipc'
 import type { Main } from '../app/bridge'
 import type { Notices } from '../app/notices.svelte'

@@ -1,4 +1,4 @@
-import { POLICIES } from '@shared/dispatch/dispatch'
+import { POLICIES } from '@shared/dispatch/policies'
 import { expect, test } from 'vitest'
 import { cautionFor, suggestedPolicy, workUnder } from './suggest'
 

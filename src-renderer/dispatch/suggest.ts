@@ -1,5 +1,5 @@
 // From how the work goes to the policy that suits it.
-import { goesBy, POLICY_WORDS, type Policy } from '@shared/dispatch/dispatch'
+import { goesBy, POLICY_WORDS, type Policy } from '@shared/dispatch/policies'
 
 export interface Work {
   /** People finish a task and take another. */

@@ -1,5 +1,5 @@
 // An arrival as it is typed and as it is called on screen.
-import type { Ticket } from '@shared/dispatch/dispatch'
+import type { Ticket } from '@shared/dispatch/events'
 import { findByStart } from '../app/names'
 
 const MINUTE = 60_000

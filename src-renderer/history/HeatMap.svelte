@@ -20,7 +20,7 @@
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
 <div class="card" tabindex="0" data-pane role="region" aria-label={title}>
-  <table>
+  <table class="sheet">
     <thead>
       <tr>
         <td class="quiet">{title}</td>
@@ -58,19 +58,11 @@
     overflow: auto;
   }
 
-  table {
-    border-spacing: 0;
-  }
-
   th,
   td {
     min-width: 64px;
-    padding: 3px var(--s2);
-    border: solid var(--line);
-    border-width: 0 1px 1px 0;
     background: color-mix(in srgb, var(--heat) var(--share, 0%), var(--surface));
     text-align: end;
-    white-space: nowrap;
   }
 
   th,
@@ -82,7 +74,6 @@
 
   th {
     max-width: 220px;
-    font-weight: 600;
   }
 
   tbody th,

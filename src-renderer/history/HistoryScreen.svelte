@@ -42,7 +42,7 @@
   {/if}
 {/snippet}
 
-<div class="screen stack">
+<div class="page stack">
   <div class="row" data-pane {@attach startHere}>
     <Choice
       label="View"
@@ -99,19 +99,12 @@
   {@const { id } = withdrawing.plan}
   <Withdraw
     {...withdrawing}
-    onsubmit={() => open.withdraw(id)}
+    onsubmit={() => open.request('withdraw', { planId: id })}
     onclose={() => (withdrawing = null)}
   />
 {/if}
 
 <style>
-  .screen {
-    flex: 1;
-    gap: var(--s3);
-    min-height: 0;
-    padding: var(--s3) var(--s4);
-  }
-
   .panes {
     display: flex;
     flex: 1;

@@ -70,7 +70,7 @@
         {#if isBest}
           <span class="row checked"><Icon name="tick" />Its proof was checked again just now.</span>
         {:else}
-          <span class="row checked open">
+          <span class="row checked warn">
             <Icon name="warning" />Checked again just now: it is valid, but not proven best.
           </span>
         {/if}
@@ -109,9 +109,5 @@
   .checked {
     gap: var(--s1);
     color: var(--accent);
-  }
-
-  .open {
-    color: var(--warn);
   }
 </style>

@@ -42,7 +42,6 @@
   }
 
   strong {
-    font-weight: 600;
     text-align: end;
   }
 </style>

@@ -29,7 +29,7 @@
 </script>
 
 {#if report.marks.length > 0}
-  <section class="stack">
+  <section class="stack tight">
     <h2>What the marks mean</h2>
     <p class="quiet">{how} An empty cell always means “cannot”.</p>
     {#each report.marks as mark (mark.key)}
@@ -60,13 +60,8 @@
 {/if}
 
 <style>
-  section {
-    gap: var(--s1);
-  }
-
   strong {
     max-width: 45%;
-    font-weight: 600;
   }
 
   .value {

@@ -66,7 +66,7 @@
     aria-label="The sheet"
     {@attach reveal}
   >
-    <table>
+    <table class="sheet">
       <thead>
         <tr>
           <td></td>
@@ -130,17 +130,8 @@
     user-select: none;
   }
 
-  table {
-    border-spacing: 0;
-  }
-
   td {
-    height: 26px;
-    padding: 0 var(--s2);
-    border: solid var(--line);
-    border-width: 0 1px 1px 0;
     color: var(--quiet);
-    white-space: nowrap;
   }
 
   tbody td {

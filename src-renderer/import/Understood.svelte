@@ -57,7 +57,6 @@
   strong {
     display: inline-block;
     min-width: 5.5em;
-    font-weight: 600;
   }
 
   .example {

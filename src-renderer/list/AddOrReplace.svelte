@@ -9,7 +9,7 @@
 </script>
 
 {#if form.earlier.length > 0}
-  <div class="row" role="radiogroup" aria-label="What to do with these tasks">
+  <div class="row ticks" role="radiogroup" aria-label="What to do with these tasks">
     {#each [true, false] as adds (adds)}
       <label class="row">
         <input
@@ -26,10 +26,3 @@
     {/if}
   </div>
 {/if}
-
-<style>
-  div {
-    flex-wrap: wrap;
-    gap: var(--s1) var(--s4);
-  }
-</style>

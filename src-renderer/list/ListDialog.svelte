@@ -50,7 +50,7 @@
   }
 
   async function clear(): Promise<void> {
-    if (await open.setList(null)) onclose()
+    if (await open.request('setList', { list: null, rules: [], kinds: [] })) onclose()
   }
 </script>
 
@@ -61,7 +61,8 @@
   width={form.draft ? 1040 : 560}
   action="Use this list"
   disabled={!form.isReady}
-  onsubmit={() => open.setList(form.list, form.rules, form.newKinds)}
+  onsubmit={() =>
+    open.request('setList', { list: form.list, rules: form.rules, kinds: form.newKinds })}
   {onclose}
 >
   {#if !form.draft}

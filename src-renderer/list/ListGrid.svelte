@@ -157,7 +157,7 @@
       {/if}
     </Callout>
   {/if}
-  {#each reading.notes as note (note)}<p class="note">{note}</p>{/each}
+  {#each reading.notes as note (note)}<p class="warn breaks">{note}</p>{/each}
 </section>
 
 <style>
@@ -191,10 +191,5 @@
   .out input {
     color: var(--quiet);
     text-decoration: line-through;
-  }
-
-  .note {
-    color: var(--warn);
-    overflow-wrap: anywhere;
   }
 </style>

@@ -14,7 +14,7 @@
 </script>
 
 {#if offers.length > 0}
-  <div class="row" role="group" aria-label="Rules to add to the table">
+  <div class="row ticks" role="group" aria-label="Rules to add to the table">
     <span class="quiet">Add rules:</span>
     {#each offers as { rule, isTicked } (rule.kind)}
       <label class="row">
@@ -29,10 +29,3 @@
     {/each}
   </div>
 {/if}
-
-<style>
-  div {
-    flex-wrap: wrap;
-    gap: var(--s1) var(--s4);
-  }
-</style>

@@ -7,7 +7,7 @@
 </script>
 
 {#if form.mayStand.length > 0}
-  <div class="row tasks" role="group" aria-label="Also plan from the table">
+  <div class="row tasks ticks" role="group" aria-label="Also plan from the table">
     <span class="quiet">Also plan from the table:</span>
     {#if form.mayStand.length > 3}
       {@const isAny = list.standing.length > 0}
@@ -44,8 +44,6 @@
 
 <style>
   .tasks {
-    flex-wrap: wrap;
-    gap: var(--s1) var(--s4);
     max-height: 72px;
     overflow: auto;
   }

@@ -17,7 +17,7 @@
       The table does not have these kinds. Choose what each one means.
       {ableSentence(table.workers, form.newKinds)}
     </p>
-    <div class="row kinds">
+    <div class="row kinds ticks">
       {#each form.unknownKinds as kind (kind)}
         <label class="row">
           {quoted(kind)} is
@@ -38,8 +38,6 @@
 
 <style>
   .kinds {
-    flex-wrap: wrap;
-    gap: var(--s1) var(--s4);
     max-height: 76px;
     padding: var(--s1);
     overflow: auto;

@@ -1,6 +1,5 @@
 // The dialog for a shift's tasks: the draft, what the user has chosen beside it, and what comes of both.
 import { nameKey } from '@shared/base/names'
-import { addTasks, namesInBoth } from '@shared/list/add-tasks'
 import type { ListDraft, ListSheet } from '@shared/list/draft'
 import { guessList } from '@shared/list/guess'
 import {
@@ -14,7 +13,9 @@ import { readList, type ListReading } from '@shared/list/read'
 import { redraft } from '@shared/list/redraft'
 import type { Rule } from '@shared/problem/rules/schema'
 import {
+  addTasks,
   mayStand,
+  namesInBoth,
   unknownKinds,
   withList,
   type ListedTask,

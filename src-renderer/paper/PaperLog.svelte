@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatClock } from '@shared/base/locale'
-  import type { LogLine } from '@shared/dispatch/dispatch'
+  import type { LogLine } from '@shared/dispatch/view'
   import { labelOf } from '../dispatch/tickets'
 
   const { title, lines }: { title: string; lines: LogLine[] } = $props()
@@ -19,13 +19,13 @@
     <tbody>
       {#each lines as line, at (at)}
         <tr>
-          <td class="short">{formatClock(line.at)}</td>
+          <td class="nowrap">{formatClock(line.at)}</td>
           <td>
             {line.task}
             {labelOf(line)}{line.urgent ? ', urgent' : ''}
             {#if line.note && line.reason}<br /><i>{line.note}</i>{/if}
           </td>
-          <td class="short">{line.what}</td>
+          <td class="nowrap">{line.what}</td>
           <td>{line.worker}</td>
           <td>{line.reason}</td>
         </tr>
@@ -36,14 +36,7 @@
 
 <style>
   article {
-    display: none;
     font-size: 11px;
-  }
-
-  @media print {
-    article {
-      display: block;
-    }
   }
 
   table {
@@ -62,9 +55,5 @@
     overflow-wrap: break-word;
     text-align: start;
     vertical-align: top;
-  }
-
-  .short {
-    white-space: nowrap;
   }
 </style>

@@ -96,7 +96,6 @@
 
 <style>
   article {
-    display: none;
     font-size: var(--small);
     line-height: 1.25;
   }
@@ -104,12 +103,6 @@
   table {
     width: 100%;
     table-layout: fixed;
-  }
-
-  @media print {
-    article {
-      display: block;
-    }
   }
 
   .row {

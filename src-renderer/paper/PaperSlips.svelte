@@ -40,17 +40,11 @@
 
 <style>
   article {
-    display: none;
+    display: grid;
     grid-template-columns: repeat(auto-fill, minmax(82mm, 1fr));
     padding: 0 1px 1px 0;
     font-size: var(--small);
     line-height: 1.25;
-  }
-
-  @media print {
-    article {
-      display: grid;
-    }
   }
 
   /* Neighbours share a line. No height is fixed, so that nothing can be cut off. */

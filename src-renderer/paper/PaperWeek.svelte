@@ -14,15 +14,8 @@
 
 <style>
   article {
-    display: none;
     font-size: 11px;
     line-height: 1.2;
-  }
-
-  @media print {
-    article {
-      display: block;
-    }
   }
 
   p {

@@ -7,7 +7,7 @@
 
 <div class="callout">
   <span><Icon name="warning" /></span>
-  <div class="stack grow">{@render children()}</div>
+  <div class="stack tight grow">{@render children()}</div>
 </div>
 
 <style>
@@ -30,9 +30,5 @@
     display: flex;
     padding-top: 1px;
     color: var(--warn);
-  }
-
-  .stack {
-    gap: var(--s1);
   }
 </style>

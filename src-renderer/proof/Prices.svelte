@@ -27,12 +27,12 @@
             {#if isMarked}<span class="mark" role="img" aria-label="marked">◆</span>{/if}
           </span>
           <span class="working quiet">{working}</span>
-          <span class="amount">{amount}</span>
+          <span class="nowrap">{amount}</span>
         </li>
       {/snippet}
     </Capped>
   </ul>
-  <p class="row sum"><span class="grow">Together</span> <span class="amount">{sum}</span></p>
+  <p class="row sum"><span class="grow">Together</span> <span class="nowrap">{sum}</span></p>
 </section>
 
 <style>
@@ -62,10 +62,6 @@
 
   .working {
     font-size: var(--small);
-  }
-
-  .amount {
-    white-space: nowrap;
   }
 
   .sum {

@@ -17,7 +17,7 @@
 </script>
 
 {#if open.solved}
-  <div class="screen stack" class:stale={!open.isCurrent}>
+  <div class="page stack" class:stale={!open.isCurrent}>
     <div class="row" data-pane {@attach startHere}>
       <Choice
         label="View"
@@ -60,13 +60,6 @@
 {/if}
 
 <style>
-  .screen {
-    flex: 1;
-    gap: var(--s3);
-    min-height: 0;
-    padding: 2px var(--s4) var(--s4);
-  }
-
   .columns {
     display: grid;
     flex: 1;

@@ -6,7 +6,7 @@ import { hasSurcharges, isTickTable, PLAIN_DAY } from '@shared/problem/problem'
 import { evenRuleOf } from '@shared/problem/rules/even'
 import { loadText } from '@shared/problem/rules/load'
 import type { AimProof, Case, CaseProof } from '@shared/proof/proof'
-import type { Checked, Plan } from '@shared/shift/plan'
+import type { Checked } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
 import type { ShowAmount } from '@shared/words/changes'
 import { WEAK_BOUND } from '@shared/words/evenness'
@@ -81,7 +81,7 @@ export function aimWords(table: Table, plan: Checked<CaseProof>, show: ShowAmoun
 /** Where the plan is past its bound, the bound is only the end of what the rule asks for. */
 function evenEnough(
   { aim, bound }: AimProof,
-  { proven }: Plan
+  { proven }: Checked
 ): Pick<AimWords, 'claim' | 'standing'> | null {
   const own = proven.loads![aim === 'heaviest' ? aim : 'lightest']
   const end = loadText(Math.abs(bound))

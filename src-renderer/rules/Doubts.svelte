@@ -26,7 +26,7 @@
 </script>
 
 {#if texts.length > 0}
-  <p>
+  <p class="warn">
     <span><Icon name="warning" size={14} /></span>
     {texts.slice(0, MOST_SHOWN).join(' ')}
     {#if texts.length > MOST_SHOWN}And {texts.length - MOST_SHOWN} more.{/if}
@@ -41,10 +41,6 @@
 {/if}
 
 <style>
-  p {
-    color: var(--warn);
-  }
-
   span {
     vertical-align: -2px;
   }

@@ -99,7 +99,7 @@
     />
   </div>
   {#if unknown.length > 0}
-    <p role="alert">Not in the table, so left out: {listed(unknown.map(quoted))}.</p>
+    <p class="warn" role="alert">Not in the table, so left out: {listed(unknown.map(quoted))}.</p>
   {/if}
   {#if isOpen}
     <ul
@@ -175,10 +175,6 @@
 
   .gone {
     background: var(--warn-tint);
-  }
-
-  p {
-    color: var(--warn);
   }
 
   ul {

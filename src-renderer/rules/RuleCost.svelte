@@ -14,7 +14,7 @@
   const isFree = $derived(solved !== null && isPriced(solved.plan))
   let wasSeen = $state(false)
   const answer = answerTo((dropped) =>
-    solved && wasSeen && !isFree ? open.ruleCost(id, dropped) : null
+    solved && wasSeen && !isFree ? open.whatIf({ kind: 'ruleCost', rule: id }, dropped) : null
   )
   const cost = $derived(isFree ? NO_COST : answer.value)
 
@@ -30,6 +30,7 @@
 
 {#if solved}
   <span
+    class="nowrap"
     class:quiet={!cost?.loss}
     class:long={cost?.loads}
     class:costs={cost?.loss}
@@ -45,10 +46,6 @@
 {/if}
 
 <style>
-  span {
-    white-space: nowrap;
-  }
-
   .long {
     white-space: normal;
   }

@@ -35,7 +35,9 @@
       </p>
     {/if}
     {#if list.repeated.length > 0}
-      <p class="repeated">Listed more than once, and taken once: {listed(list.repeated, SHOWN)}.</p>
+      <p class="warn breaks">
+        Listed more than once, and taken once: {listed(list.repeated, SHOWN)}.
+      </p>
     {/if}
   </div>
 </div>
@@ -44,10 +46,5 @@
   label,
   .read {
     min-height: 2lh;
-  }
-
-  .repeated {
-    color: var(--warn);
-    overflow-wrap: anywhere;
   }
 </style>

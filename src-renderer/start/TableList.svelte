@@ -11,7 +11,7 @@
 </script>
 
 {#if kept.length > 0}
-  <ul class="card" aria-label="Your tables" {@attach arrowKeys}>
+  <ul class="card ruled" aria-label="Your tables" {@attach arrowKeys}>
     {#each kept as { id, name, workers, tasks } (id)}
       <li class="row">
         <button class="plain open" onclick={() => app.openTable(id)}>
@@ -33,7 +33,7 @@
 {#if removed.length > 0}
   <details>
     <summary class="quiet">Removed in the last 30 days ({removed.length})</summary>
-    <ul class="card">
+    <ul class="card ruled">
       {#each removed as { id, name } (id)}
         <li class="row">
           <span class="grow clip name">{name}</span>
@@ -47,10 +47,6 @@
 <style>
   li {
     padding: var(--s1) var(--s2);
-  }
-
-  li + li {
-    border-top: 1px solid var(--line);
   }
 
   .open {

@@ -20,7 +20,7 @@
   {#if active.validity}
     <span class="grow clip">{describe(grid.view, grid.selection.active)}: {active.remark}.</span>
   {:else if open.solved && shortfalls.length > 0 && open.solved.plan.proven.filled > 0}
-    <span class="row grow short" class:stale={!open.isCurrent}>
+    <span class="row grow warn" class:stale={!open.isCurrent}>
       <Icon name="warning" /><span class="clip">
         {shortfallText(open.solved.table, open.solved.plan, shortfalls[0])}
       </span>
@@ -39,11 +39,11 @@
     </span>
   {/if}
   {#if table.rows.some(hasDates)}
-    <span class="row date"><Icon name={VALIDITY_ICONS.valid} size={13} />has a date</span>
-    <span class="row date">
+    <span class="row tight"><Icon name={VALIDITY_ICONS.valid} size={13} />has a date</span>
+    <span class="row tight">
       <Icon name={VALIDITY_ICONS.ending} size={13} />ends in {NEAR_DAYS} days or less
     </span>
-    <span class="row date"><Icon name={VALIDITY_ICONS.expired} size={13} />ran out</span>
+    <span class="row tight"><Icon name={VALIDITY_ICONS.expired} size={13} />ran out</span>
   {/if}
   <span><span class="key chosen">✓</span> in the plan</span>
   {#if open.view.day?.periods}<span><span class="key chosen">2×</span> in two periods</span>{/if}
@@ -59,14 +59,6 @@
     padding: 0 var(--s4);
     font-size: var(--small);
     white-space: nowrap;
-  }
-
-  .short {
-    color: var(--warn);
-  }
-
-  .date {
-    gap: var(--s1);
   }
 
   .key {

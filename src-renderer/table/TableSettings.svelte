@@ -49,7 +49,7 @@
   </select>
 </label>
 <label
-  class="row repeats"
+  class="row tight"
   title="Someone with a capacity above 1 may take several places of the same task"
 >
   <Tick checked={table.settings.repeats} onchange={(repeats) => setRules({ repeats })} />Allow
@@ -65,9 +65,5 @@
 
   .unit {
     width: 56px;
-  }
-
-  .repeats {
-    gap: var(--s1);
   }
 </style>

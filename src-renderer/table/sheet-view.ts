@@ -3,7 +3,7 @@
 // workers and tasks that are shown.
 import { writtenNumber } from '@shared/cells/marks'
 import { OWN_HEADINGS } from '@shared/cells/own-layout'
-import { detailNamesOf, detailOf, type Side } from '@shared/problem/details'
+import { detailNamesOf, detailOf, otherSide, type Side } from '@shared/problem/details'
 import { cellOf, untilAt } from '@shared/problem/row'
 import { markAt, type Table } from '@shared/table/table'
 import { amountText, markText } from '@shared/words/cells'
@@ -62,10 +62,6 @@ export function sheetView(table: Table, arrangement: Arrangement): SheetView {
     column: first.column + tasks.shown.length - 1
   }
   return { table, hasTicks: hasOnlyTicks(table), workers, tasks, first, last }
-}
-
-export function otherSide(side: Side): Side {
-  return side === 'workers' ? 'tasks' : 'workers'
 }
 
 /** The rows are the workers' side, though some of them hold the tasks' details. */

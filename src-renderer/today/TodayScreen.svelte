@@ -2,7 +2,6 @@
   import type { AppState, BoardView } from '../app/app-state.svelte'
   import type { TableState } from '../app/table-state.svelte'
   import Unfollowed from '../crews/Unfollowed.svelte'
-  import ListButton from '../list/ListButton.svelte'
   import ListLine from '../list/ListLine.svelte'
   import Callout from '../parts/Callout.svelte'
   import Choice from '../parts/Choice.svelte'
@@ -34,18 +33,19 @@
   import Crew from './people/Crew.svelte'
   import PersonPanel from './people/PersonPanel.svelte'
   import PeriodBoard from './periods/PeriodBoard.svelte'
-  import PeriodsButton from './periods/PeriodsButton.svelte'
+  import PeriodsDialog from './periods/PeriodsDialog.svelte'
   import { isBlank, periodGrid, searchGrid } from './periods/period-grid'
   import Shortfalls from './shortfalls/Shortfalls.svelte'
 
   const { app, open }: { app: AppState; open: TableState } = $props()
 
+  const DIALOGS = { fairness: Fairness, rules: RulesDialog, periods: PeriodsDialog }
+
   let crew: Crew
   let query = $state('')
   let personId = $state<number | null>(null)
   let taskId = $state<number | null>(null)
-  let setsFairness = $state(false)
-  let setsRules = $state(false)
+  let setting = $state<keyof typeof DIALOGS | null>(null)
 
   const solved = $derived(open.solved)
   const workloads = $derived(solved && workloadsOf(solved.table, solved.plan.assignments))
@@ -65,7 +65,7 @@
   const grid = $derived(wholeGrid && searchGrid(wholeGrid, query))
   const person = $derived(open.table.workers.findIndex(({ id }) => id === personId))
   const task = $derived(open.listed.tasks.find(({ id }) => id === taskId))
-  const { rotation, spread, keepsLast } = $derived(open.view.shift.fairness)
+  const { fairness, list, periods } = $derived(open.view.shift)
 
   const onperson = (id: number): number => (personId = id)
 </script>
@@ -80,12 +80,16 @@
         value={hasTimes ? app.boardView : view}
         onchange={(value) => (app.boardView = value)}
       />
-      <button onclick={() => (setsFairness = true)}>
-        Fairness: {rotation + spread > 0 || keepsLast ? 'on' : 'off'}
+      <button onclick={() => (setting = 'fairness')}>
+        Fairness: {fairness.rotation + fairness.spread > 0 || fairness.keepsLast ? 'on' : 'off'}
       </button>
-      <button onclick={() => (setsRules = true)}>Rules</button>
-      <ListButton {app} {open} />
-      <PeriodsButton {open} />
+      <button onclick={() => (setting = 'rules')}>Rules</button>
+      <button onclick={() => (app.dialog = 'tasks')}>
+        Today’s tasks{list ? `: ${list.tasks.length}` : ''}
+      </button>
+      <button onclick={() => (setting = 'periods')}>
+        Periods{periods.length > 0 ? `: ${periods.length}` : ''}
+      </button>
       <input
         type="search"
         placeholder="Find a worker or task"
@@ -172,8 +176,10 @@
   {/if}
 </div>
 {#if task}<TaskDialog {open} {task} onclose={() => (taskId = null)} />{/if}
-{#if setsRules}<RulesDialog {open} onclose={() => (setsRules = false)} />{/if}
-{#if setsFairness}<Fairness {open} onclose={() => (setsFairness = false)} />{/if}
+{#if setting}
+  {@const Setting = DIALOGS[setting]}
+  <Setting {open} onclose={() => (setting = null)} />
+{/if}
 
 <style>
   .screen {

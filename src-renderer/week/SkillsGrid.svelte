@@ -43,7 +43,7 @@
       <th scope="row">{name} <span class="quiet">needs {places}</span></th>
       {#each skills as { crew, ofTask } (crew)}
         {@const { able, ending } = ofTask[at]}
-        <td class:warn={able.length - ending.length <= places}>
+        <td class:flagged={able.length - ending.length <= places}>
           <strong>
             {able.length} can{able.length < places
               ? ', too few'

@@ -40,7 +40,7 @@
   }
 </script>
 
-<div class="screen stack">
+<div class="page stack">
   <div class="row" data-pane {@attach startHere}>
     <Choice
       label="View"
@@ -91,7 +91,8 @@
   <Dialog
     title="Publish {counted(shifts.length, 'shift')}?"
     action="Publish them"
-    onsubmit={() => open.publishWeek(shifts.map(({ date, name }) => ({ date, name })))}
+    onsubmit={() =>
+      open.request('publishWeek', { shifts: shifts.map(({ date, name }) => ({ date, name })) })}
     onclose={() => (publishing = null)}
   >
     <p>{gapsSentence(shifts)}</p>
@@ -103,13 +104,6 @@
 {/if}
 
 <style>
-  .screen {
-    flex: 1;
-    gap: var(--s3);
-    min-height: 0;
-    padding: var(--s3) var(--s4);
-  }
-
   progress {
     margin: auto;
   }

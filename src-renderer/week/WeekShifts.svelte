@@ -21,7 +21,7 @@
       {#each week.shifts.filter((one) => one.name === name) as shift (shift.date)}
         {@const { state, places, empty, present, missing, reason } = shift}
         {@const doubles = doublesOf(week, shift)}
-        <td class:warn={needsAttention(shift)}>
+        <td class:flagged={needsAttention(shift)}>
           <div class="stack">
             {#if places > 0}<strong>{filledText(shift)}</strong>{/if}
             {#if empty.length > 0}
@@ -70,7 +70,6 @@
 
   strong {
     font-size: var(--medium);
-    font-weight: 600;
   }
 
   .gap {

@@ -46,7 +46,7 @@
     break-inside: avoid;
   }
 
-  table :global(.warn) {
+  table :global(.flagged) {
     background: var(--warn-tint);
   }
 

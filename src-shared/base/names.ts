@@ -19,9 +19,9 @@ export function listed(names: string[], most = 6): string {
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('')
 }
 
-/** "A, B or C", of the first three. */
-export function anyOf(names: string[]): string {
-  const shown = names.slice(0, 3)
+/** "A, B or C", of the first few. */
+export function anyOf(names: string[], most = 3): string {
+  const shown = names.slice(0, most)
   return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}` : shown.join('')
 }
 

@@ -3,17 +3,17 @@ import * as v from 'valibot'
 import { IdSchema } from '../base/limits'
 import type { FileToFollow } from '../dispatch/arrivals/follow'
 import { LayoutSchema, type ArrivalRow } from '../dispatch/arrivals/layout'
+import { EventSchema } from '../dispatch/events'
+import { OptionsSchema } from '../dispatch/policies'
 import {
-  EventSchema,
   HandoverSchema,
-  OptionsSchema,
   type ChartPoint,
   type Comparison,
   type DispatchView,
   type HandoverTask,
   type Hindsight,
   type LogLine
-} from '../dispatch/dispatch'
+} from '../dispatch/view'
 import { Nothing, request } from './request'
 
 export const DISPATCH_REQUESTS = {

@@ -4,8 +4,10 @@ import { IdSchema, NameSchema } from '../base/limits'
 import { ChoicesSchema, type Choices } from '../import/choices'
 import type { Differences } from '../import/differences'
 import type { Preview, Report } from '../import/report'
-import type { RotaView } from '../import/rota-view'
+import type { RotaReport } from '../import/rota-report'
+import type { RotaUpdate } from '../import/rota-update'
 import type { ListSheet } from '../list/draft'
+import type { Table } from '../table/table'
 import { Nothing, request } from './request'
 import type { OpenTable } from './tables'
 
@@ -51,4 +53,14 @@ export const IMPORT_REQUESTS = {
   >(),
   finishImport: request(v.object({ name: NameSchema })).gives<OpenTable>(),
   cancelImport: request(Nothing).gives()
+}
+
+export interface RotaView
+  extends Omit<RotaUpdate, 'rota'>, Pick<RotaReport, 'from' | 'to' | 'questions'> {
+  workers: Pick<Table['workers'][number], 'id' | 'name'>[]
+  /** The table's own, to choose from. */
+  shifts: string[]
+  /** A stretch of the rota as it was read: for each of `people`, a text for each date. */
+  sample: { dates: string[]; cells: string[][] }
+  isSettled: boolean
 }

@@ -2,7 +2,7 @@
 import * as v from 'valibot'
 import { DateSchema, IdSchema, NameSchema, ShiftNameSchema } from '../base/limits'
 import { RulesSchema } from '../problem/rules/schema'
-import { PairSchema, PinSchema } from '../problem/schema'
+import { PinSchema, PositionSchema } from '../problem/schema'
 import type { Proven } from '../proof/proof'
 import { CrewsSchema } from '../rota/crews'
 import type { Alternative, Plan } from '../shift/plan'
@@ -42,6 +42,26 @@ export const AWeek = v.object({
   worker: v.optional(NameSchema)
 })
 
+/** A question about the plan on screen, by position. A rule is named by its id. */
+const WhatIfSchema = v.variant('kind', [
+  v.object({ kind: v.literal('cover'), worker: PositionSchema }),
+  v.object({ kind: v.literal('whyNot'), pair: PinSchema }),
+  v.object({ kind: v.literal('ruleCost'), rule: IdSchema }),
+  v.object({
+    kind: v.literal('tryMove'),
+    move: v.object({ task: IdSchema, from: v.nullable(IdSchema), to: IdSchema }),
+    isRepair: v.boolean()
+  })
+])
+export type WhatIf = v.InferOutput<typeof WhatIfSchema>
+
+export interface Answers {
+  cover: Alternative
+  whyNot: Alternative | { reason: string }
+  ruleCost: RuleCost
+  tryMove: TriedMove
+}
+
 export const SHIFT_REQUESTS = {
   editShift: request(v.object({ revision: IdSchema, edit: ShiftEditSchema })).gives<Change>(),
   setCrews: request(
@@ -69,24 +89,10 @@ export const SHIFT_REQUESTS = {
     })
   ).gives<Change>(),
   withdraw: request(v.object({ revision: IdSchema, planId: IdSchema })).gives<Change>(),
-  /** By position. The window numbers its questions, to drop those that it no longer shows. Null once dropped. */
-  cover: request(
-    v.object({ id: IdSchema, revision: IdSchema, worker: PairSchema.entries.worker })
-  ).gives<Alternative | null>(),
-  tryMove: request(
-    v.object({
-      id: IdSchema,
-      revision: IdSchema,
-      move: v.object({ task: IdSchema, from: v.nullable(IdSchema), to: IdSchema }),
-      isRepair: v.boolean()
-    })
-  ).gives<TriedMove | null>(),
-  whyNot: request(v.object({ id: IdSchema, revision: IdSchema, pair: PinSchema })).gives<
-    Alternative | { reason: string } | null
+  /** The window numbers its questions, to drop those that it no longer shows. Null once dropped. */
+  whatIf: request(v.object({ id: IdSchema, revision: IdSchema, about: WhatIfSchema })).gives<
+    Answers[WhatIf['kind']] | null
   >(),
-  ruleCost: request(
-    v.object({ id: IdSchema, revision: IdSchema, rule: IdSchema })
-  ).gives<RuleCost | null>(),
   dropQuestion: request(v.object({ id: IdSchema })).gives(),
   solveAgain: request(Nothing).gives(),
   cancelSolve: request(Nothing).gives()

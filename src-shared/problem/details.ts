@@ -115,3 +115,7 @@ export function spanOf(head: Pick<Head, 'details'>): Span | null {
     ? null
     : { from, to: from + onClock(to - from) }
 }
+
+export function otherSide(side: Side): Side {
+  return side === 'workers' ? 'tasks' : 'workers'
+}

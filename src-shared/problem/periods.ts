@@ -94,7 +94,7 @@ export function placeCount(problem: Problem): number {
 
 /** " in period 08:00", or nothing in a shift without periods. */
 export function duringText({ day }: Pick<Problem, 'day'>, period: number | undefined): string {
-  return day?.periods && period !== undefined ? ` in period ${day.periods[period].name}` : ''
+  return day?.periods && period !== undefined ? inPeriodsText([day.periods[period].name]) : ''
 }
 
 /** " in period 08:00", " in periods 08:00 and 10:00", or nothing for none. */

@@ -1,6 +1,6 @@
 import { fromUnits, toUnits } from '../base/decimal'
 import type { Move } from '../problem/moves'
-import { placesOverShift } from '../problem/periods'
+import { eachPeriod, ofPeriod, placesOverShift } from '../problem/periods'
 import type { Assignment, Problem } from '../problem/problem'
 import { cellOf } from '../problem/row'
 import type { PriceProof, Proof, Proven, Solution } from '../proof/proof'
@@ -96,4 +96,25 @@ export function withoutTask(
     ),
     absent: workers.flatMap(({ name }, at) => (absent.has(at) && !offStaff.has(at) ? name : []))
   }
+}
+
+export interface Unfilled {
+  task: number
+  /** Exactly where the shift has periods. */
+  period?: number
+  missing: number
+}
+
+/** By task, and then by period. */
+export function unfilledPlaces(problem: Problem, assignments: Assignment[]): Unfilled[] {
+  const byPeriod = eachPeriod(problem).map(
+    (part, period) => groupAssignments(part, ofPeriod(assignments, period)).missing
+  )
+  return problem.tasks.flatMap((_, task) =>
+    byPeriod.flatMap((missing, period) =>
+      missing[task] > 0
+        ? { task, missing: missing[task], ...(problem.day?.periods && { period }) }
+        : []
+    )
+  )
 }

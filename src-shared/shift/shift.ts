@@ -125,26 +125,11 @@ export interface ShiftSetup {
 }
 
 export function newShift(date: string, name: string): Shift {
-  const carried = {
-    offCrew: [],
-    places: [],
-    priorities: [],
-    carriedSince: [],
-    carriesAllTasks: false,
-    taskChanges: [],
-    periods: [],
-    setsPeriods: false,
-    fairness: { rotation: 0, lookBack: 3, spread: 0, keepsLast: false }
-  }
-  const attendance = {
-    out: [],
-    outDuring: [],
-    over: 0,
-    calledIn: [],
-    crew: null,
-    due: NO_ROTA_OR_CREWS
-  }
-  return { date, name, ...carried, ...attendance, pins: [], bars: [], replan: false, settled: [] }
+  return v.parse(ShiftSchema, {
+    ...{ date, name, out: [], offCrew: [], places: [], priorities: [], pins: [], bars: [] },
+    ...{ carriesAllTasks: false, setsPeriods: false, replan: false, settled: [] },
+    fairness: { rotation: 0, lookBack: 3, spread: 0 }
+  })
 }
 
 export function leaveOn({ shift, leave }: ShiftSetup, worker: number): Leave | undefined {

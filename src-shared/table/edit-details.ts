@@ -7,6 +7,7 @@ import {
   detailNamesOf,
   detailOf,
   MOST_DETAILS,
+  otherSide,
   withDetails,
   type DetailChanges,
   type DetailValue,
@@ -91,7 +92,7 @@ export function notAnAmount(text: string): string {
 function withNames(table: Table, side: Side, names: string[]): Table {
   if (names.length > Math.max(MOST_DETAILS, table.detailNames?.[side].length ?? 0))
     throw new Refusal(`The ${side} can have at most ${counted(MOST_DETAILS, 'detail')}.`)
-  const other = side === 'workers' ? 'tasks' : 'workers'
+  const other = otherSide(side)
   const all = { workers: names, tasks: names, [other]: detailNamesOf(table, other) }
   return { ...table, detailNames: all.workers.length + all.tasks.length > 0 ? all : undefined }
 }

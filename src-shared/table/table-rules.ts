@@ -55,13 +55,11 @@ function scaleOf({ settings, marks = [] }: Table): string {
 }
 
 /** Setting the rule again says that it is still meant. */
-export function isOfOtherScale({ scale }: TableRule, table: Table): boolean {
-  return scale !== undefined && scale !== scaleOf(table)
-}
-
 export function doubtsInTable(rule: TableRule, table: Table): RuleDoubt[] {
   const doubts = doubtsAbout(rule, table)
-  return isOfOtherScale(rule, table) ? [{ kind: 'other-scale' }, ...doubts] : doubts
+  return (rule.scale ?? scaleOf(table)) === scaleOf(table)
+    ? doubts
+    : [{ kind: 'other-scale' }, ...doubts]
 }
 
 /** Even one that a shift has switched off. */

@@ -4,7 +4,7 @@ import { periodNames } from '../problem/period-match'
 import { inPeriod, inPeriodsText, isOver, ofPeriod } from '../problem/periods'
 import { onDay, type Assignment } from '../problem/problem'
 import { cellOf } from '../problem/row'
-import { breachesOf, breachText, ruleSentence } from '../problem/rules/rule'
+import { breachesOf, breachSentence } from '../problem/rules/rule'
 import { pairsByPosition } from '../shift/shift'
 import { expiredPair, ranOutSentence } from '../table/expiry'
 import type { Table } from '../table/table'
@@ -50,12 +50,7 @@ function faultsInPeriod(then: Table, assignments: Assignment[], now: Table): str
   })
 
   const [taken, filled] = [now.workers.map(() => 0), now.tasks.map(() => 0)]
-  const byId = assignments.map(({ worker, task, count }) => ({
-    worker: then.workers[worker].id,
-    task: then.tasks[task].id,
-    count
-  }))
-  for (const { worker, task, count } of pairsByPosition(now, byId)) {
+  for (const { worker, task, count } of pairsNow(then, assignments, now)) {
     taken[worker] += count
     filled[task] += count
   }
@@ -75,17 +70,17 @@ function faultsInPeriod(then: Table, assignments: Assignment[], now: Table): str
 
 /** Of the whole shift, since a rule can reach across periods. */
 function brokenRules(then: Table, assignments: Assignment[], now: Table): string[] {
-  const plan = pairsByPosition(
-    now,
-    assignments.map((pair) => ({
-      ...pair,
-      worker: then.workers[pair.worker].id,
-      task: then.tasks[pair.task].id
-    }))
-  )
+  const plan = pairsNow(then, assignments, now)
   return (now.day?.rules ?? []).flatMap((rule) =>
-    breachesOf(rule, now, plan).map(
-      (breach) => `Having ${breachText(now, breach)} breaks the rule “${ruleSentence(rule, now)}”`
-    )
+    breachesOf(rule, now, plan).map((breach) => breachSentence(rule, now, breach))
   )
+}
+
+function pairsNow({ workers, tasks }: Table, plan: Assignment[], now: Table): Assignment[] {
+  const byId = plan.map((one) => ({
+    ...one,
+    worker: workers[one.worker].id,
+    task: tasks[one.task].id
+  }))
+  return pairsByPosition(now, byId)
 }

@@ -2,7 +2,7 @@
 import { LIMITS } from '@shared/base/limits'
 import type { Axis, Role } from '@shared/import/choices'
 import { says, sideOf } from '@shared/languages/headings'
-import type { Side } from '@shared/problem/details'
+import { otherSide, type Side } from '@shared/problem/details'
 import type { Block } from '../find/blocks'
 import type { Findings } from '../findings'
 import { mostAre, spread, variety } from '../measures'
@@ -18,7 +18,6 @@ import { FIT, requireSize, type Layout, type Reading, type Recogniser } from './
 import {
   crossing,
   lineRoles,
-  otherSide,
   positions,
   roleOfUse,
   usedAs,

@@ -123,10 +123,6 @@ export function roleOfUse(use: LineUse, side: Side): Role {
   return use
 }
 
-export function otherSide(side: Side): Side {
-  return side === 'workers' ? 'tasks' : 'workers'
-}
-
 export function giveRole(lines: Pick<Line, 'key'>[], role: Role): Choices {
   return { roles: lines.map(({ key }) => [key, role]) }
 }

@@ -4,6 +4,7 @@ import { LIMITS } from '@shared/base/limits'
 import { nameKey, quoted } from '@shared/base/names'
 import { keyByName, type Role } from '@shared/import/choices'
 import { mentions, says } from '@shared/languages/headings'
+import { otherSide } from '@shared/problem/details'
 import type { Findings } from '../findings'
 import { spread } from '../measures'
 import type { Cell } from '../sheet'
@@ -20,7 +21,6 @@ import {
   giveRole,
   lineRoles,
   lineTitles,
-  otherSide,
   positions,
   roleOfUse,
   usedAs,

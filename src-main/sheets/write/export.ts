@@ -2,7 +2,7 @@
 import type { Paper } from '@shared/base/locale'
 import { Refusal } from '@shared/base/refusal'
 import type { DecimalMark } from '@shared/cells/number-text'
-import type { LogLine } from '@shared/dispatch/dispatch'
+import type { LogLine } from '@shared/dispatch/view'
 import { DEFAULT_SETTINGS } from '@shared/problem/problem'
 import { packRow } from '@shared/problem/row'
 import { claimedStatus, writeProofFile } from '@shared/proof/proof-file'

@@ -33,9 +33,9 @@ export async function judgeFile(bytes: Buffer): Promise<Judgement> {
 
 async function judgeWorkbook(bytes: Buffer): Promise<Judgement> {
   // These load SheetJS, which takes longer than checking most proof files.
-  const [{ shownBook }, { shownTable }, { compareWorkbook }] = await Promise.all([
+  const [{ shownBook }, { shownTable, compareWorkbook }] = await Promise.all([
     import('./shown-book'),
-    import('./shown-table'),
+
     import('./verify-workbook')
   ])
   const book = shownBook(await openBook(bytes))

@@ -1,17 +1,23 @@
 // The facts that a reader of a workbook sees must be those that were checked. So once the checker has
 // passed the plan, the sheets are written again from it, and the workbook is held to those cell by cell.
 // Explanations are left out: they come from heuristics and words that change between releases.
+import { addDays } from '@shared/base/calendar'
 import { quoted } from '@shared/base/names'
-import { isRuled } from '@shared/problem/problem'
+import { isRuled, type Problem } from '@shared/problem/problem'
+import { cellOf, untilAt } from '@shared/problem/row'
 import { groupAssignments, isPriced, type Checked, type PricedPlan } from '@shared/shift/plan'
-import type { Table } from '@shared/table/table'
+import { onDate } from '@shared/table/expiry'
+import { createTable, type Table } from '@shared/table/table'
 import { plainStatus } from '@shared/words/status'
 import { cellAt, type Book, type Sheet } from '../../sheets/sheet'
 import { SheetBuilder } from '../../sheets/write/sheet-builder'
 import { NAMES, WORKBOOK_EDITION } from '../layout/names'
+import { styleOfSetting } from '../layout/number-style'
 import { ProofLayout, TASK_ROWS } from '../layout/proof-layout'
 import { pairRows, PLAN_ROWS, SHEETS } from '../layout/sheets'
+import { readDetails } from '../read/details'
 import { namedCell } from '../read/exported'
+import { restoreExport } from '../read/marks-and-dates'
 import { exactText } from '../read/named-cells'
 import { addPrices } from '../write/proof-sheet'
 import type { Wording } from '../write/wording'
@@ -98,4 +104,31 @@ function wordingIn(book: Book, table: Table, plan: Checked, edition: number): Wo
 
 function planSheetOf(book: Book): Sheet {
   return book.names.get(NAMES.planTasks)!.sheet
+}
+
+export function shownTable(book: Book, problem: Problem): Table {
+  const setting = (name: string): string => exactText(namedCell(book, name))
+  const { detailNames, ...heads } = readDetails(book, problem)
+  const table: Table = {
+    ...createTable(setting(NAMES.tableName), { ...problem, ...heads }, setting(NAMES.unit)),
+    day: problem.day,
+    keepsLast: problem.keepsLast,
+    isHeld: problem.isHeld,
+    detailNames,
+    numberStyle: styleOfSetting(setting(NAMES.numberStyle)),
+    occasion: setting(NAMES.occasion) || undefined
+  }
+  return asOfShift(restoreExport(book, table), problem)
+}
+
+/** The shift's date is not in the workbook. Any day serves on which the same pairs have run out. */
+function asOfShift(whole: Table, checked: Problem): Table {
+  let last = ''
+  whole.rows.forEach(({ tasks, notes }, worker) => {
+    for (const task of notes ? tasks : []) {
+      const until = cellOf(checked.rows[worker], task) === null && untilAt(whole, worker, task)
+      if (until && until > last) last = until
+    }
+  })
+  return last ? onDate(whole, addDays(last, 1)) : whole
 }

@@ -1,4 +1,4 @@
-import type { LogLine } from '@shared/dispatch/dispatch'
+import type { LogLine } from '@shared/dispatch/view'
 import { dateCell, fitted, styled, STYLES } from '../../sheets/write/styles'
 import type { OutSheet } from '../../sheets/write/xlsx'
 import { SHEETS } from '../layout/sheets'

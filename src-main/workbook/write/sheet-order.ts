@@ -1,4 +1,4 @@
-import { isRuled, type Day, type Pin } from '@shared/problem/problem'
+import type { Day, Pin } from '@shared/problem/problem'
 
 export function sortedPairs<T extends Pin>(pairs: T[]): T[] {
   return pairs.toSorted(
@@ -9,7 +9,7 @@ export function sortedPairs<T extends Pin>(pairs: T[]): T[] {
 /** A sheet does not keep the order of the day's lists. */
 export function inSheetOrder(day: Day): Day {
   const sorted = { ...day, pins: sortedPairs(day.pins), bars: sortedPairs(day.bars) }
-  if (!isRuled({ day })) return sorted
+
   const ascending = (positions: number[]): number[] => positions.toSorted((a, b) => a - b)
   const periods = day.periods?.map((period) => ({ ...period, absent: ascending(period.absent) }))
   return {

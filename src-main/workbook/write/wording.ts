@@ -1,11 +1,10 @@
-import type { Plan } from '@shared/shift/plan'
+import { unfilledPlaces, type Plan } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
 import { roundingNote } from '@shared/words/rounding'
 import { unfilledReason } from '@shared/words/shortfall'
 import { plainStatus } from '@shared/words/status'
 import type { OutCell, Style } from '../../sheets/write/xlsx'
 import { WORKBOOK_EDITION } from '../layout/names'
-import { unfilledPlaces } from './unfilled'
 
 /** What a workbook says of its plan. The status is a fact, and `verify` leaves the explanations unchecked. */
 export interface Wording {

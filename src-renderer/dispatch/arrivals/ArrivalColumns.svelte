@@ -101,7 +101,7 @@
     </ul>
   </Callout>
 {/if}
-{#each reading.notes as note (note)}<p class="note">{note}</p>{/each}
+{#each reading.notes as note (note)}<p class="warn breaks">{note}</p>{/each}
 
 <style>
   td {
@@ -113,17 +113,8 @@
     max-width: 200px;
   }
 
-  .wrap {
-    flex-wrap: wrap;
-  }
-
   ul {
     max-height: 62px;
     overflow: auto;
-  }
-
-  .note {
-    color: var(--warn);
-    overflow-wrap: anywhere;
   }
 </style>

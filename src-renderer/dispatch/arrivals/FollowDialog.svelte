@@ -55,7 +55,7 @@
   onsubmit={follow}
   {onclose}
 >
-  <p class="path">
+  <p class="breaks">
     Each new row of <strong>{file.path}</strong> will be handed out in {shift}.
     {#if replaced}“{replaced.name}” will no longer be followed.{/if}
   </p>
@@ -94,9 +94,3 @@
     </div>
   {/if}
 </Dialog>
-
-<style>
-  .path {
-    overflow-wrap: anywhere;
-  }
-</style>

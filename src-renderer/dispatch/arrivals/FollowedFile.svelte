@@ -2,7 +2,7 @@
 <script lang="ts">
   import { counted } from '@shared/base/names'
   import type { FileToFollow } from '@shared/dispatch/arrivals/follow'
-  import type { DispatchView } from '@shared/dispatch/dispatch'
+  import type { DispatchView } from '@shared/dispatch/view'
   import { occasionOf } from '@shared/shift/shift'
   import { untrack } from 'svelte'
   import type { AppState } from '../../app/app-state.svelte'
@@ -43,9 +43,9 @@
 <section class="stack" aria-label="Followed file" data-pane={status ? true : undefined}>
   <div class="row">
     {#if status && isHere}
-      <p class="grow quiet">
+      <p class="grow quiet breaks">
         Following <strong title={status.path}>{status.name}</strong> for {shift} ·
-        <span class="progress">{counted(status.taken, 'row')} taken · {lastRead(status)}</span>
+        <span class="nowrap">{counted(status.taken, 'row')} taken · {lastRead(status)}</span>
         {#each status.notes as note (note)}<br />{note}{/each}
       </p>
       <button class="link" onclick={() => look('followed')}>Columns…</button>
@@ -96,14 +96,6 @@
   />{/if}
 
 <style>
-  p {
-    overflow-wrap: anywhere;
-  }
-
-  .progress {
-    white-space: nowrap;
-  }
-
   ul {
     max-height: 68px;
     margin: -3px;

@@ -3,7 +3,7 @@
   import { guessLayout } from '@shared/dispatch/arrivals/guess'
   import type { ArrivalRow, Layout } from '@shared/dispatch/arrivals/layout'
   import { readArrivals } from '@shared/dispatch/arrivals/read'
-  import type { DispatchView } from '@shared/dispatch/dispatch'
+  import type { DispatchView } from '@shared/dispatch/view'
   import type { AppState } from '../../app/app-state.svelte'
   import Dialog from '../../parts/Dialog.svelte'
   import type { DispatchState } from '../dispatch-state.svelte'

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { listed } from '@shared/base/names'
   import type { Choices } from '@shared/import/choices'
-  import type { RotaView } from '@shared/import/rota-view'
+  import type { RotaView } from '@shared/ipc/imports'
   import Changes from '../Changes.svelte'
   import { changeLine } from './rota-words'
 

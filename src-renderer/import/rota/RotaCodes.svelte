@@ -3,7 +3,7 @@
   import { counted, tidyName } from '@shared/base/names'
   import type { Choices } from '@shared/import/choices'
   import type { FoundCode } from '@shared/import/rota-report'
-  import type { RotaView } from '@shared/import/rota-view'
+  import type { RotaView } from '@shared/ipc/imports'
   import { meaningName, offeredMeanings } from './rota-words'
 
   const { rota, choose }: { rota: RotaView; choose: (choices: Choices) => void } = $props()
@@ -30,7 +30,7 @@
 </script>
 
 {#if rota.codes.length > 0}
-  <section class="stack">
+  <section class="stack tight">
     <h2>What the codes mean</h2>
     <p class="quiet">An empty cell is a day off.</p>
     {#each rota.codes as code (code.key)}
@@ -65,13 +65,8 @@
 {/if}
 
 <style>
-  section {
-    gap: var(--s1);
-  }
-
   strong {
     max-width: 40%;
-    font-weight: 600;
   }
 
   select,

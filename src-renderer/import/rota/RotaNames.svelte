@@ -3,7 +3,7 @@
   import { listed, nameKey } from '@shared/base/names'
   import type { Choices } from '@shared/import/choices'
   import type { RotaPerson } from '@shared/import/rota-people'
-  import type { RotaView } from '@shared/import/rota-view'
+  import type { RotaView } from '@shared/ipc/imports'
   import Callout from '../../parts/Callout.svelte'
   import Capped from '../../parts/Capped.svelte'
   import { doubleSentences } from './rota-words'
@@ -34,7 +34,7 @@
 {#if unlike.length + lacking.length > 0}
   <section class="stack">
     <h2>Who is who</h2>
-    <ul class="stack">
+    <ul class="stack tight">
       <Capped
         items={unlike}
         first={Math.max(8, unlike.findLastIndex((one) => one.worker === 'open') + 1)}
@@ -72,10 +72,6 @@
 {/if}
 
 <style>
-  ul {
-    gap: var(--s1);
-  }
-
   select {
     flex: none;
     width: 200px;

@@ -3,7 +3,7 @@
   import { formatColumnDay, formatDate } from '@shared/base/locale'
   import { counted } from '@shared/base/names'
   import { markKey } from '@shared/cells/marks'
-  import type { RotaView } from '@shared/import/rota-view'
+  import type { RotaView } from '@shared/ipc/imports'
   import { openSentence } from './rota-words'
 
   const { rota }: { rota: RotaView } = $props()
@@ -29,7 +29,7 @@
   </figcaption>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="scroller" tabindex="0" role="region" aria-label="The rota as it was read">
-    <table>
+    <table class="sheet">
       <thead>
         <tr>
           <th scope="col">Name</th>
@@ -70,26 +70,16 @@
     outline-offset: -2px;
   }
 
-  table {
-    border-spacing: 0;
-  }
-
   th,
   td {
     max-width: 200px;
-    height: 26px;
-    padding: 0 var(--s2);
-    border: solid var(--line);
-    border-width: 0 1px 1px 0;
     overflow: hidden;
     text-overflow: ellipsis;
-    white-space: nowrap;
   }
 
   th {
     position: sticky;
     background: var(--sunken);
-    font-weight: 600;
   }
 
   th:first-child {

@@ -1,7 +1,7 @@
 import { formatDate } from '@shared/base/locale'
 import { counted, listed, quoted } from '@shared/base/names'
 import type { RotaChange } from '@shared/import/rota-update'
-import type { RotaView } from '@shared/import/rota-view'
+import type { RotaView } from '@shared/ipc/imports'
 import type { CodeMeaning } from '@shared/rota/rota'
 
 export function meaningName(meaning: CodeMeaning): string {

@@ -10,7 +10,7 @@
 </script>
 
 {#if rules.length > 0}
-  <p>
+  <p class="breaks">
     <span class="quiet">{rules.length > 1 ? 'Rules' : 'Rule'}:</span>
     {rules
       .slice(0, most)
@@ -19,9 +19,3 @@
     {#if rules.length > most}And {counted(rules.length - most, 'more rule')}.{/if}
   </p>
 {/if}
-
-<style>
-  p {
-    overflow-wrap: anywhere;
-  }
-</style>

@@ -1,4 +1,5 @@
 // The plan as cards: one for each task with its people, or one for each worker with their tasks.
+import { groupBy } from '@shared/base/group-by'
 import { formatNumber } from '@shared/base/locale'
 import { nameKey } from '@shared/base/names'
 import { areaDetailIn, areaText, detailOf } from '@shared/problem/details'
@@ -106,11 +107,8 @@ function overShift(assignments: Assignment[]): Assignment[] {
 /** In the order in which the table first names them. Tasks with no area come last. */
 export function areasOf<T extends Pick<Card, 'area'>>(cards: T[]): Area<T>[] {
   const areas = new Map<string, Area<T>>()
-  for (const card of cards) {
-    const key = nameKey(card.area)
-    if (!areas.has(key)) areas.set(key, { name: card.area, cards: [] })
-    areas.get(key)!.cards.push(card)
-  }
+  for (const [key, own] of groupBy(cards, ({ area }) => nameKey(area)))
+    areas.set(key, { name: own[0].area, cards: own })
   const rest = areas.get('')
   if (!rest || areas.size === 1) return [...areas.values()]
   areas.delete('')

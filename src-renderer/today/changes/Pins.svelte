@@ -27,7 +27,7 @@
 </script>
 
 {#if chips.length > 0}
-  <ul class="row" aria-label="Pins and bars">
+  <ul class="row wrap" aria-label="Pins and bars">
     {#each chips as { worker, task, period, how } (`${worker} ${task} ${period}`)}
       {@const [who, what] = [named.workers[worker], named.tasks[task]]}
       <li>
@@ -57,10 +57,6 @@
 {/if}
 
 <style>
-  ul {
-    flex-wrap: wrap;
-  }
-
   button {
     gap: var(--s1);
     max-width: 520px;

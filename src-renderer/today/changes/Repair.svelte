@@ -18,7 +18,7 @@
 </script>
 
 <section class="card" aria-label="Changes since publishing">
-  <div class="stack grow">
+  <div class="stack tight grow">
     <h2>{isReplan ? 'Full replan' : 'Repair'} of version {published.version}, not yet published</h2>
     {#if open.view.shift.periods.length > 0}<RepairFrom {open} />{/if}
     <ul>
@@ -33,7 +33,7 @@
       {/if}
     </ul>
   </div>
-  <div class="stack side">
+  <div class="stack tight side">
     {#if !isReplan && solved.replan}<p class:quiet={!gain}>
         {gain || 'A full replan would be no better.'}
       </p>{/if}
@@ -56,10 +56,6 @@
 
   h2 {
     font-size: var(--normal);
-  }
-
-  .stack {
-    gap: var(--s1);
   }
 
   .grow {

@@ -13,7 +13,7 @@
 </script>
 
 <ul
-  class="card"
+  class="card ruled"
   class:few={people.length <= 10}
   class:long={people.some(({ jobs }) => jobs.length > 8)}
   aria-label="Plan"
@@ -79,10 +79,6 @@
 
   .long li > :global(:last-child) {
     grid-area: 1 / 2 / 3;
-  }
-
-  li:not(:first-child) {
-    border-top: 1px solid var(--line);
   }
 
   ul:not(.long) .left h3 {

@@ -37,7 +37,10 @@
   let to = $state(untrack(() => asked.to))
   let isTaken = $state(false)
   const move = $derived(to === null ? null : { task: job.task, from: job.worker, to })
-  const answer = answerTo((dropped) => (move && !isTaken ? open.tryMove(move, dropped) : null))
+  const isRepair = $derived(open.view.published !== null && !open.view.shift.replan)
+  const answer = answerTo((dropped) =>
+    move && !isTaken ? open.whatIf({ kind: 'tryMove', move, isRepair }, dropped) : null
+  )
   const tried = $derived(answer.value && !('reason' in answer.value) ? answer.value : null)
 
   async function take(): Promise<boolean> {

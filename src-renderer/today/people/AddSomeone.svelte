@@ -30,7 +30,7 @@
   width={620}
   action="Add to this shift"
   disabled={name.trim() === '' || problem !== null || (tasks.length === 0 && !open.view.shift.list)}
-  onsubmit={() => open.addTemp({ name, like, tasks })}
+  onsubmit={() => open.request('addTemp', { temp: { name, like, tasks } })}
   {onclose}
 >
   <div class="row">

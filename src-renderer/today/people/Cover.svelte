@@ -5,7 +5,7 @@
 
   const { open, worker }: { open: TableState; worker: number } = $props()
 
-  const cover = answerTo((dropped) => open.cover(worker, dropped))
+  const cover = answerTo((dropped) => open.whatIf({ kind: 'cover', worker }, dropped))
 </script>
 
 {#if cover.value && open.solved}

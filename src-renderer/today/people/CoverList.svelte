@@ -11,7 +11,7 @@
   const positions = $derived(new Map(open.table.workers.map(({ id }, at) => [id, at])))
 </script>
 
-<ul class="card" aria-label="Cover">
+<ul class="card ruled" aria-label="Cover">
   <li class="quiet" aria-hidden="true">
     <span>If this person drops out</span><span>Their task</span><span>What happens</span>
   </li>
@@ -37,9 +37,5 @@
     gap: var(--s3);
     padding: var(--s1) 0;
     overflow-wrap: anywhere;
-  }
-
-  li:not(:first-child) {
-    border-top: 1px solid var(--line);
   }
 </style>

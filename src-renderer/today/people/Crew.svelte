@@ -8,7 +8,7 @@
   import { arrowKeys } from '../../keyboard/arrows'
   import { startHere } from '../../keyboard/panes'
   import Capped from '../../parts/Capped.svelte'
-  import AddSomeoneButton from './AddSomeoneButton.svelte'
+  import AddSomeone from './AddSomeone.svelte'
   import CrewMember from './CrewMember.svelte'
   import PasteCrew from './PasteCrew.svelte'
   import { crewOf, ownAndOthers, type Member } from './crew'
@@ -24,6 +24,7 @@
   let list: HTMLElement
   let fold = $state<HTMLElement>()
   let pasting = $state(false)
+  let isAdding = $state(false)
   let isUnfolded = $state(false)
 
   const crew = $derived(crewOf(open.table, open.view))
@@ -77,9 +78,12 @@
       <Capped items={shownOthers} first={200} item={row} />
     {/if}
   </ul>
-  <AddSomeoneButton {open} />
+  <footer>
+    <button class="link" onclick={() => (isAdding = true)}>Add someone for this shift</button>
+  </footer>
 </aside>
 
+{#if isAdding}<AddSomeone {open} onclose={() => (isAdding = false)} />{/if}
 {#if pasting}<PasteCrew {open} onclose={() => (pasting = false)} />{/if}
 
 <style>
@@ -108,6 +112,12 @@
   .others {
     margin-top: var(--s1);
     padding: var(--s1) var(--s2);
+    border-top: 1px solid var(--line);
+  }
+
+  footer {
+    margin-top: auto;
+    padding: var(--s2) var(--s3);
     border-top: 1px solid var(--line);
   }
 </style>

@@ -9,7 +9,7 @@
 
   const { open, pair }: { open: TableState; pair: Pin } = $props()
 
-  const answer = answerTo((dropped) => open.whyNot(pair, dropped))
+  const answer = answerTo((dropped) => open.whatIf({ kind: 'whyNot', pair }, dropped))
 </script>
 
 <div role="note">

@@ -44,21 +44,21 @@
   />
   {#if form.by === 'clock'}
     <div class="row clock">
-      <label class="stack">Start <input class="start" bind:value={form.start} /></label>
-      <label class="stack">
+      <label class="stack tight">Start <input class="start" bind:value={form.start} /></label>
+      <label class="stack tight">
         Minutes each <NumberField whole min={1} max={DAY_MINUTES} bind:value={form.minutes} />
       </label>
-      <label class="stack">
+      <label class="stack tight">
         How many <NumberField whole min={2} max={MOST_PERIODS} bind:value={form.count} />
       </label>
     </div>
   {:else if form.by === 'name'}
-    <label class="stack">
+    <label class="stack tight">
       One period a line, in order
       <textarea rows="6" bind:value={form.text}></textarea>
     </label>
   {/if}
-  <p class="result" aria-live="polite">
+  <p class="breaks" aria-live="polite">
     {#if 'fault' in result}
       {result.fault}
     {:else if result.names.length > 0}
@@ -75,15 +75,7 @@
     gap: var(--s4);
   }
 
-  label {
-    gap: var(--s1);
-  }
-
   .start {
     width: 88px;
-  }
-
-  .result {
-    overflow-wrap: anywhere;
   }
 </style>

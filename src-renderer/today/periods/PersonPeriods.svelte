@@ -11,12 +11,12 @@
 </script>
 
 <h3>In for</h3>
-<div class="row" role="group" aria-label="Periods">
+<div class="row ticks" role="group" aria-label="Periods">
   {#each open.view.shift.periods as { name }, period (name)}
     {#if isOver(open.view, period)}
       <span class="quiet">{name} (over)</span>
     {:else}
-      <label class="row">
+      <label class="row tight">
         <Tick
           checked={!out.includes(period)}
           onchange={(isIn) => open.editShift({ kind: 'presenceDuring', worker: id, period, isIn })}
@@ -26,14 +26,3 @@
     {/if}
   {/each}
 </div>
-
-<style>
-  div {
-    flex-wrap: wrap;
-    gap: var(--s1) var(--s3);
-  }
-
-  label {
-    gap: var(--s1);
-  }
-</style>

@@ -6,7 +6,7 @@
   let { view, period = $bindable() }: { view: ShiftView; period: number | undefined } = $props()
 </script>
 
-<label class="row">
+<label class="row nowrap">
   Pin for
   <select bind:value={() => period ?? -1, (chosen) => (period = chosen < 0 ? undefined : chosen)}>
     <option value={-1}>the whole shift</option>
@@ -15,9 +15,3 @@
     {/each}
   </select>
 </label>
-
-<style>
-  label {
-    white-space: nowrap;
-  }
-</style>

@@ -19,7 +19,7 @@
   }
 </script>
 
-<div class="row">
+<div class="row wrap">
   <label class="row">
     Changes start with
     <select value={shift.over} onchange={({ currentTarget }) => choose(currentTarget)}>
@@ -40,10 +40,6 @@
 </div>
 
 <style>
-  div {
-    flex-wrap: wrap;
-  }
-
   select {
     max-width: 220px;
   }

@@ -3,7 +3,7 @@ import { isAmount } from '../../base/limits'
 import { listed, nameKey, quoted } from '../../base/names'
 import { columnLetters } from '../../cells/address'
 import { readPlainNumber } from '../../cells/number-text'
-import { TICKET_LIMITS, ticketOf, type Arrival } from '../dispatch'
+import { TICKET_LIMITS, ticketOf, type Arrival } from '../events'
 import {
   COLUMN_ROLES,
   findColumns,

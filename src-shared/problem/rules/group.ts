@@ -1,6 +1,6 @@
 // Workers or tasks, chosen by name, by a detail, or (workers) by their cell on the task in question.
 import { formatNumber } from '../../base/locale'
-import { listed, nameKey } from '../../base/names'
+import { anyOf, listed, nameKey } from '../../base/names'
 import { writtenNumber, type Mark } from '../../cells/marks'
 import { detailOf, type Head } from '../details'
 import type { Pair, Problem } from '../problem'
@@ -39,7 +39,7 @@ export function among(group: Group, { workers, rows }: Problem): (pair: Pair) =>
 
 /** "Ana or Ben", "anyone at level 1 or 2". `who` is the word before a description. */
 export function oneOfText(group: Group, table: Worded, who: string): string {
-  return 'names' in group ? alternatives(group.names) : `${who} ${description(group, table)}`
+  return 'names' in group ? anyOf(group.names, Infinity) : `${who} ${description(group, table)}`
 }
 
 /** "Ana and Ben", "people whose Team is A". */
@@ -58,15 +58,11 @@ function description(group: Exclude<Group, { names: string[] }>, table: Worded):
   const marks = (table.marks ?? []).filter(
     ({ value }) => value !== null && least <= value && value <= most
   )
-  if (marks.some((mark) => writtenNumber(mark) === null))
-    return `marked ${alternatives(marks.map(({ text }) => text))}`
+  const texts = marks.map(({ text }) => text)
+  if (marks.some((mark) => writtenNumber(mark) === null)) return `marked ${anyOf(texts, Infinity)}`
   const [from, to] = [formatNumber(least), formatNumber(most)]
   const isLevel = table.settings.goal === 'score' && group.cell.every(Number.isInteger)
   const range =
     least === most ? from : `${from} ${isLevel && most === least + 1 ? 'or' : 'to'} ${to}`
   return `${isLevel ? 'at level' : 'whose cell is'} ${range}`
-}
-
-function alternatives(names: string[]): string {
-  return names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.at(-1)}` : names.join('')
 }

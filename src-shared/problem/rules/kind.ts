@@ -1,5 +1,6 @@
 // What every kind of rule provides.
 import type { Span } from '../../base/clock'
+import { groupBy } from '../../base/group-by'
 import { isOver } from '../periods'
 import type { Assignment, Pair, Problem } from '../problem'
 import type { RuleDoubt } from './doubt'
@@ -41,13 +42,7 @@ export interface Kind<R> {
 }
 
 export function groupedBy(plan: Assignment[], key: (pair: Assignment) => number): Assignment[][] {
-  const groups = new Map<number, Assignment[]>()
-  for (const pair of plan) {
-    const group = groups.get(key(pair))
-    if (group) group.push(pair)
-    else groups.set(key(pair), [pair])
-  }
-  return [...groups.values()]
+  return [...groupBy(plan, key).values()]
 }
 
 /** Those who are on the same one of `tasks` in the same period, for the periods still to come. */

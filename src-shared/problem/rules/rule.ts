@@ -54,21 +54,19 @@ export function ruledArea(rules: Rule[] = []): string | undefined {
   return rules.flatMap((rule) => kindOf(rule).area?.(rule) ?? [])[0]
 }
 
-/** "Ana and Ben on Dock in period 08:00". */
-export function breachText(problem: Problem, breach: Breach): string {
+export function breachSentence(rule: Rule, problem: Worded, breach: Breach): string {
   const names = (side: 'worker' | 'task'): string =>
     listed([...new Set(breach.map((pair) => problem[`${side}s`][pair[side]].name))])
   const [{ period }] = breach
   const during = breach.every((pair) => pair.period === period) ? duringText(problem, period) : ''
-  return `${names('worker')} on ${names('task')}${during}`
+  return `Having ${names('worker')} on ${names('task')}${during} breaks the rule “${ruleSentence(rule, problem)}”`
 }
 
 /** The first rule of the day that the plan breaks, in words. Null if it meets them all. */
 export function ruleFault(problem: Worded, plan: Assignment[]): string | null {
   for (const rule of problem.day?.rules ?? []) {
     const [breach] = breachesOf(rule, problem, plan)
-    if (breach)
-      return `Having ${breachText(problem, breach)} breaks the rule “${ruleSentence(rule, problem)}”`
+    if (breach) return breachSentence(rule, problem, breach)
   }
   return null
 }
