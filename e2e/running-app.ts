@@ -41,27 +41,12 @@ export class RunningApp {
     return app
   }
 
-  /** On a virtual display, a page can come up and stay invisible. Such a start is repeated once. */
-  static async launch(
-    options: ReturnType<typeof RunningApp.launchOptions>,
-    mayRepeat = true
-  ): Promise<RunningApp> {
+  static async launch(options: ReturnType<typeof RunningApp.launchOptions>): Promise<RunningApp> {
     const electron = await _electron.launch(options)
     const page = await electron.firstWindow()
     const app = new RunningApp(electron, page, await electron.evaluate(() => process.pid))
-    const heading = page.locator('h1')
-    try {
-      await heading.waitFor()
-      return app
-    } catch (error) {
-      if (!mayRepeat || (await heading.count()) !== 1) throw error
-      console.warn(
-        'The page was there but not visible, at',
-        await page.evaluate('[innerWidth, innerHeight]')
-      )
-      await electron.close()
-      return RunningApp.launch(options, false)
-    }
+    await page.locator('h1').waitFor()
+    return app
   }
 
   get status(): Locator {

@@ -1,4 +1,4 @@
-import { screen, type BrowserWindow } from 'electron'
+import type { BrowserWindow } from 'electron'
 import { readFileSync, writeFileSync } from 'node:fs'
 import * as v from 'valibot'
 import { logFault } from './log'
@@ -9,11 +9,17 @@ type Size = v.InferOutput<typeof SizeSchema>
 
 const FIRST: Size = { width: 1280, height: 800, isMaximized: false }
 
-/** No larger than the screen, which may be a smaller one than last time. */
-export function lastSize(path: string): Size {
-  const { width, height, isMaximized } = readSize(path)
-  const room = screen.getPrimaryDisplay().workAreaSize
-  return { width: Math.min(width, room.width), height: Math.min(height, room.height), isMaximized }
+export const LEAST_SIZE = { width: 900, height: 560 }
+
+/**
+ * No larger than the screen, which may be a smaller one than last time. But never under the least size,
+ * whatever a screen reports: a window that is made with no room for its page stays blank.
+ */
+export function lastSize(path: string, room: Electron.Size): Size {
+  const size = readSize(path)
+  for (const side of ['width', 'height'] as const)
+    size[side] = Math.max(Math.min(size[side], room[side]), LEAST_SIZE[side])
+  return size
 }
 
 export function rememberSize(window: BrowserWindow, path: string): void {
@@ -31,6 +37,6 @@ function readSize(path: string): Size {
   try {
     return v.parse(SizeSchema, JSON.parse(readFileSync(path, 'utf8')))
   } catch {
-    return FIRST
+    return { ...FIRST }
   }
 }

@@ -1,18 +1,18 @@
 import type { Events } from '@shared/ipc/ipc'
-import { app, BrowserWindow, dialog, nativeTheme } from 'electron'
+import { app, BrowserWindow, dialog, nativeTheme, screen } from 'electron'
 import { logEvent } from './log'
-import { lastSize, rememberSize } from './window-size'
+import { lastSize, LEAST_SIZE, rememberSize } from './window-size'
 
 const CRASHES = { most: 3, withinMs: 60_000 }
 
 export function createWindow(preload: string, sizeFile: string): BrowserWindow {
-  const { width, height, isMaximized } = lastSize(sizeFile)
+  const { width, height, isMaximized } = lastSize(sizeFile, screen.getPrimaryDisplay().workAreaSize)
   const window = new BrowserWindow({
     title: 'Shiftproof',
     width,
     height,
-    minWidth: 900,
-    minHeight: 560,
+    minWidth: LEAST_SIZE.width,
+    minHeight: LEAST_SIZE.height,
     // The page's own background, so that nothing flashes while it loads.
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#151819' : '#f6f7f7',
     webPreferences: {
