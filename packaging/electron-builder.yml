@@ -32,6 +32,7 @@ nsis:
 
 mac:
   target: dmg
+  artifactName: ${productName}-${version}-${arch}.${ext}
   category: public.app-category.business
 
 # scripts/deb.js makes the .deb of this folder.
