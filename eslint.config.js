@@ -7,6 +7,12 @@ import ts from 'typescript-eslint'
 
 const TESTS = ['**/*.test.ts', '**/*.spec.ts', '**/testing/**', 'e2e/fixtures.ts']
 
+/** The folders of src-shared. Each imports only from those before it, types included. */
+const LAYERS =
+  'base cells languages problem proof table rota shift words list import steps dispatch ipc'.split(
+    ' '
+  )
+
 const NODE = `^(node:|(${builtinModules.join('|')})$)`
 const ELECTRON_AND_SQLITE = '^(electron|better-sqlite3)$'
 
@@ -42,20 +48,21 @@ export default defineConfig(
   },
   { files: ['**/*.svelte'], rules: { 'svelte/no-at-html-tags': 'error' } },
 
-  border(
-    ['src-shared/**'],
-    'src-shared is pure TypeScript.',
-    NODE,
-    ELECTRON_AND_SQLITE,
-    'src-(main|renderer)',
-    '^svelte'
+  ...LAYERS.map((layer, at) =>
+    border(
+      [`src-shared/${layer}/**`],
+      `src-shared is pure TypeScript, and its folders build on each other in this order: ${LAYERS.join(', ')}.`,
+      NODE,
+      ELECTRON_AND_SQLITE,
+      'src-(main|renderer)',
+      '^(svelte|@shared)',
+      `^(\\.\\./)+(${[...LAYERS.slice(at + 1), 'testing'].join('|')})/`
+    )
   ),
   border(
-    [
-      'src-shared/proof/{cases/*,check*,faults,pair-sums,plan-sums,problem,rounding,terms,valid}.ts'
-    ],
-    'The checker builds on the model and the rules alone, and uses no code of any solver.',
-    '^(?!\\.\\.?/(cases/)?[a-z-]+$|(\\.\\./)+(model/|rules/|refusal$|words/lists$))'
+    ['src-shared/*.ts', `src-shared/!(${LAYERS.join('|')})/**`],
+    'A folder of src-shared needs its place in LAYERS.',
+    '.'
   ),
   border(
     ['src-renderer/**'],
@@ -66,10 +73,10 @@ export default defineConfig(
   ),
   border(['src-main/**'], 'The main process does not import the renderer.', 'src-renderer'),
   border(
-    ['src-main/{cli,disk,dispatch,sheets,solver,threads,workbook}/**'],
+    ['src-main/{arrivals,cli,disk,dispatch,sheets,solver,threads,workbook}/**'],
     'The command line loads neither Electron nor SQLite.',
     ELECTRON_AND_SQLITE,
-    '/(shell|store|workspace)/',
+    '/(desk|samples|shell|store|workspace)/|^(\\.\\./)+import/',
     'src-renderer'
   )
 )

@@ -1,4 +1,6 @@
 import { test as base, expect } from '@playwright/test'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -7,7 +9,28 @@ import { RunningApp } from './running-app'
 
 export { expect }
 
+/** Starts a virtual display, and gives its name with the way to end it. */
+export async function virtualDisplay(size) {
+  // Without -noreset it starts anew whenever an app ends, and the next may find it half ready.
+  const args = ['-displayfd', '1', '-noreset', '-nolisten', 'tcp', '-screen', '0', `${size}x24`]
+  const server = spawn('Xvfb', args, { stdio: ['ignore', 'pipe', 'ignore'] })
+  const [number] = await once(server.stdout, 'data')
+  return { name: `:${String(number).trim()}`, stop: () => server.kill() }
+}
+
 export const test = base.extend({
+  /** Windows on one display share the focus and the clipboard, so each worker has its own. */
+  display: [
+    // eslint-disable-next-line no-empty-pattern -- as below
+    async ({}, use) => {
+      const own = process.env.SHIFTPROOF_VIRTUAL_DISPLAY ? await virtualDisplay('1920x1200') : null
+      if (own) process.env.DISPLAY = own.name
+      await use()
+      own?.stop()
+    },
+    { scope: 'worker', auto: true }
+  ],
+
   /** `path(name)` is in a folder of this test's own. */
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
   path: async ({}, use) => {

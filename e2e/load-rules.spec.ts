@@ -40,7 +40,7 @@ test('rules on loads and times are written in the editor, and say why a run is l
   const reasons = app.page.getByRole('list', { name: 'Why places stay empty' })
   await reasons.getByRole('button', { name: /^Show more/ }).click()
   await expect(reasons).toContainText(
-    /Bakery is left over\..*At 09:30, 3 tasks overlap, and 2 people are in\./s
+    /Bakery is left over\..*At 09:30, 3 tasks overlap\. 2 people are in\./s
   )
   await expect(reasons).toContainText(/Evening is left over\..*It ends after the hours of/s)
   await app.button('Show all, with what they cost').click()

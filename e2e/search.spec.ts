@@ -76,7 +76,7 @@ test('the rule that keeps a place empty is named, and switched off with one clic
   await addRules(app, [{ kind: 'supervised', who, by }])
   await app.page.getByLabel('Ben is in').uncheck()
   await expect(why(app)).toContainText(
-    'Ana is free to take it, but that would break the rule “Ana works only with Ben.”'
+    'Ana is free to take it. But that would break the rule “Ana works only with Ben.”'
   )
   await app.button('Switch this rule off for this shift').click()
   await expect(card(app, 'Weld')).toContainText('Ana')

@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { hostname } from 'node:os'
-import { card, expect, press, SMALL, test } from './fixtures'
+import { card, expect, press, SMALL, test, virtualDisplay } from './fixtures'
 import { RunningApp } from './running-app'
 
 test('the window is sandboxed, and can neither leave its page nor reach a server', async ({
@@ -177,4 +177,16 @@ test('with no display, starting says so and points to the command line', () => {
     status: 2,
     stderr: expect.stringMatching(/no display[^]*cli.js solve/)
   })
+})
+
+test('the page is shown even if the screen reports no room for it', async ({ start }) => {
+  test.skip(!process.env.SHIFTPROOF_VIRTUAL_DISPLAY, 'It needs a virtual display.')
+  const tiny = await virtualDisplay('8x8')
+  try {
+    const app = await start([], { DISPLAY: tiny.name })
+    await expect(app.page.getByRole('heading', { name: 'Shiftproof' })).toBeVisible()
+    await app.electron.close()
+  } finally {
+    tiny.stop()
+  }
 })

@@ -45,20 +45,26 @@ export async function ensureRuntime() {
   return { executable: fallbackExecutable, version: FALLBACK_VERSION }
 }
 
+/** @returns {Promise<Runtime>} */
+export async function ensureWindow() {
+  if (!hasDisplay) await ensureSystemPackages(['xvfb', 'xauth'])
+  return ensureRuntime()
+}
+
 /**
  * Runs a Node command that drives the window, under a virtual display if there is no real one.
  * @param {import('./shell.js').Command} command
  * @returns {Promise<void>}
  */
 export async function runWithWindow(command) {
-  const { executable } = await ensureRuntime()
+  const { executable } = await ensureWindow()
   const env = { ELECTRON_EXEC_PATH: executable }
   if (hasDisplay) return runElectron(executable, command, env)
-  await ensureSystemPackages(['xvfb', 'xauth'])
+
   return runElectron(
     executable,
-    ['xvfb-run', '-a', '-s', '-screen 0 1920x1200x24', ...command],
-    env
+    ['xvfb-run', '-a', '-s', '-noreset -screen 0 1920x1200x24', ...command],
+    { ...env, SHIFTPROOF_VIRTUAL_DISPLAY: 'yes' }
   )
 }
 

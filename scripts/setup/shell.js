@@ -1,9 +1,10 @@
 // Running other programs from the set-up scripts. Only Node's own modules may be imported at the
 // top of these scripts, because they run before `npm ci`.
 import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { homedir } from 'node:os'
+import { constants, homedir, setPriority } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -41,6 +42,21 @@ export function run([program, ...args], { cwd = root, env, quiet = false } = {})
       else reject(new Error(`${output}${[program, ...args].join(' ')} failed (${signal ?? code}).`))
     })
   })
+}
+
+/**
+ * Runs a command beside others, with what they leave of the processor. Its output comes whole, at its end.
+ * @param {Command} command
+ * @returns {Promise<void>}
+ */
+export async function runAside([program, ...args]) {
+  const child = spawn(program, args, { cwd: root, stdio: ['ignore', 'pipe', 'pipe'] })
+  if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL)
+  let output = ''
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
+  const [code] = await once(child, 'close')
+  process.stdout.write(output)
+  if (code !== 0) throw new Error(`${[program, ...args].join(' ')} failed (${code}).`)
 }
 
 /**

@@ -101,6 +101,5 @@ test.skipIf(isMissing)(
     }
     expect(disagreements).toEqual([])
     expect(cases.length).toBeGreaterThan(80)
-  },
-  300_000
+  }
 )
