@@ -1,5 +1,5 @@
 // Kinds of option, and the options of every command that reads a table.
-import { DECIMAL_MARKS } from '@shared/cells/number-text'
+import { DECIMAL_MARKS } from '@shared/base/locale'
 import { DATE_MEANINGS, DATE_ORDERS, ENCODINGS, FILE_KINDS, LAYOUTS } from '@shared/import/choices'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 

@@ -1,12 +1,12 @@
 // `shiftproof read`: the import screen's first suggestion.
 import { today } from '@shared/base/calendar'
 import { counted } from '@shared/base/names'
+import { exampleSentence } from '@shared/import/example'
 import type { Question, Report } from '@shared/import/report'
 import type { Details } from '@shared/problem/details'
 import { unpackRow } from '@shared/problem/row'
 import { onDate } from '@shared/table/expiry'
 import type { Table } from '@shared/table/table'
-import { exampleSentence } from '@shared/words/example'
 import { EXIT, printable, type Console } from './console'
 import type { ReadOptions } from './read-options'
 import { guessesOf, readFileAs } from './read-problem'

@@ -118,7 +118,7 @@ export class Run {
   /** Its size does not grow with the log. */
   view(logLength: number): Omit<DispatchView, 'isOutdated' | 'notApplied'> {
     const { dispatcher, log } = this
-    const { table, terms, rule } = this.start
+    const { table, rule } = this.start
     const { jobs, waiting } = dispatcher
 
     const open = (arrival: number): OpenArrival => this.openArrival(arrival)

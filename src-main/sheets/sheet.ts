@@ -1,8 +1,9 @@
 // A spreadsheet as it was opened, whatever its format, before any guess about what it means.
+import type { DecimalMark } from '@shared/base/locale'
 import { tidyName } from '@shared/base/names'
 import type { Range } from '@shared/cells/address'
 import { markKey } from '@shared/cells/marks'
-import { readNumberText, type DecimalMark } from '@shared/cells/number-text'
+import { readNumberText } from '@shared/cells/number-text'
 import type { Question } from '@shared/import/report'
 import { once, remembering } from '@shared/languages/languages'
 import { readDate, splitUntil } from './words/calendar'

@@ -104,7 +104,7 @@ describe('a rota', () => {
   })
 
   test('is replaced, undone and redone whole, and outlives a restart', () => {
-    const { database, workspace, act, rota, setRota, present } = site()
+    const { database, act, rota, setRota, present } = site()
     expect(storedRota(database)).toEqual({ entries: [], meanings: [] })
     setRota({ Ana: 'E' })
     setRota({ Ben: '-' }, TUE)

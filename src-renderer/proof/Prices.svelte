@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Side } from '@shared/problem/details'
+  import type { Side } from '@shared/base/names'
   import type { PricedSolved } from '../app/table-state.svelte'
   import Capped from '../parts/Capped.svelte'
   import Name from '../parts/Name.svelte'

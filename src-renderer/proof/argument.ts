@@ -1,8 +1,7 @@
 // The proof's arithmetic, as lines of a sum.
 import { formatUnits } from '@shared/base/decimal'
 import { formatNumber } from '@shared/base/locale'
-import { counted } from '@shared/base/names'
-import type { Side } from '@shared/problem/details'
+import { counted, type Side } from '@shared/base/names'
 import { placeCount } from '@shared/problem/periods'
 import type { Table } from '@shared/table/table'
 import { amountText } from '@shared/words/cells'

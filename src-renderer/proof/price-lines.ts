@@ -1,7 +1,7 @@
 // The lists of prices, worked out so that each adds up to its line of the bound.
 import { formatUnits } from '@shared/base/decimal'
 import { formatNumber } from '@shared/base/locale'
-import type { Side } from '@shared/problem/details'
+import type { Side } from '@shared/base/names'
 import { PricedProblem } from '@shared/proof/priced-problem'
 import { taskTerm, workerTerm } from '@shared/proof/terms'
 import type { PricedSolved } from '../app/table-state.svelte'

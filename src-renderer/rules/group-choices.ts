@@ -1,8 +1,8 @@
 // The ways in which a table lets a group be chosen, and whom a choice takes in.
 import { LIMITS } from '@shared/base/limits'
-import { counted, listed, nameKey } from '@shared/base/names'
+import { counted, listed, nameKey, type Side } from '@shared/base/names'
 import { writtenNumber } from '@shared/cells/marks'
-import { detailNamesOf, detailOf, type DetailValue, type Side } from '@shared/problem/details'
+import { detailNamesOf, detailOf, type DetailValue } from '@shared/problem/details'
 import { among, membersOf } from '@shared/problem/rules/group'
 import { GROUP_FIELDS } from '@shared/problem/rules/mentions'
 import type { Group } from '@shared/problem/rules/schema'

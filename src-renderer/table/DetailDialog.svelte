@@ -1,7 +1,7 @@
 <!-- Adds a detail, or renames one. -->
 <script lang="ts">
   import { LIMITS } from '@shared/base/limits'
-  import type { Side } from '@shared/problem/details'
+  import type { Side } from '@shared/base/names'
   import Dialog from '../parts/Dialog.svelte'
   import type { GridState } from './grid-state.svelte'
 

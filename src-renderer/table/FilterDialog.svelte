@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatNumber } from '@shared/base/locale'
-  import type { Side } from '@shared/problem/details'
+  import type { Side } from '@shared/base/names'
   import { SvelteSet } from 'svelte/reactivity'
   import { matches } from '../app/names'
   import Capped from '../parts/Capped.svelte'

@@ -1,8 +1,8 @@
 // Sorting and filtering. They belong to the window alone, and change neither the table nor its plan.
 // As in Excel, each is worked out when it is asked for, so that no row moves or goes while it is edited.
 import { compareText } from '@shared/base/locale'
-import { nameKey } from '@shared/base/names'
-import { detailOf, type DetailValue, type Side } from '@shared/problem/details'
+import { nameKey, type Side } from '@shared/base/names'
+import { detailOf, type DetailValue } from '@shared/problem/details'
 import type { Table, Task, Worker } from '@shared/table/table'
 import { typedNumber } from '../app/format'
 

@@ -1,6 +1,5 @@
 // The items of the grid's menus.
-import { counted, quoted } from '@shared/base/names'
-import type { Side } from '@shared/problem/details'
+import { counted, quoted, type Side } from '@shared/base/names'
 import type { MenuItem } from '../parts/menu'
 import type { GridState } from './grid-state.svelte'
 import { NOUNS, placeAt, SIDES } from './sheet-view'

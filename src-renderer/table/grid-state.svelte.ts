@@ -1,7 +1,7 @@
 // What the keys, the mouse and the clipboard do in the grid. It knows nothing of the DOM.
+import type { Side } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import type { Range } from '@shared/cells/address'
-import type { Side } from '@shared/problem/details'
 import { cellOf, untilAt } from '@shared/problem/row'
 import type { Edit } from '@shared/table/edit'
 import type { Table } from '@shared/table/table'

@@ -1,9 +1,10 @@
 // A table seen as a sheet. Row 0 holds the tasks' names and row 1 their places; column 0 holds the
 // workers' names and column 1 their capacities. Then come the details, and then the cells of the
 // workers and tasks that are shown.
+import { otherSide, type Side } from '@shared/base/names'
 import { writtenNumber } from '@shared/cells/marks'
 import { OWN_HEADINGS } from '@shared/cells/own-layout'
-import { detailNamesOf, detailOf, otherSide, type Side } from '@shared/problem/details'
+import { detailNamesOf, detailOf } from '@shared/problem/details'
 import { cellOf, untilAt } from '@shared/problem/row'
 import { markAt, type Table } from '@shared/table/table'
 import { amountText, markText } from '@shared/words/cells'

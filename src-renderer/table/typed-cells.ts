@@ -1,8 +1,8 @@
 // What a text typed into a cell means in this table: one of its marks, a number, or "cannot".
+import type { DecimalMark } from '@shared/base/locale'
 import { listed, quoted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import { markKey, meansCan, meansCannot, MOST_MARKS, writtenNumber } from '@shared/cells/marks'
-import type { DecimalMark } from '@shared/cells/number-text'
 import { pairCount } from '@shared/problem/row'
 import type { MarkChange } from '@shared/table/edit-marks'
 import type { SheetView } from './sheet-view'

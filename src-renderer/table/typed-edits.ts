@@ -1,11 +1,12 @@
 // From texts typed or pasted into the grid to an edit, which reaches only what the view shows. If any
 // text is not understood, nothing is changed, and the refusal names the cell.
 import { isAmount, isCount, LIMITS } from '@shared/base/limits'
-import { counted, nameKey, quoted, tidyName } from '@shared/base/names'
+import type { DecimalMark } from '@shared/base/locale'
+import { counted, nameKey, quoted, tidyName, type Side } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import type { Range } from '@shared/cells/address'
-import { readPlainNumber, type DecimalMark } from '@shared/cells/number-text'
-import { amountCalled, type DetailValue, type Side } from '@shared/problem/details'
+import { readPlainNumber } from '@shared/cells/number-text'
+import { amountCalled, type DetailValue } from '@shared/problem/details'
 import { cellOf, dateNumber, EMPTY_ROW, noteOf } from '@shared/problem/row'
 import type { Edit, HeadChange } from '@shared/table/edit'
 import type { Block } from '@shared/table/edit-cells'

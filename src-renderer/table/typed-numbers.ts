@@ -1,15 +1,9 @@
 // Numbers as they are typed into a table, in its unit and its style.
 import { LIMITS } from '@shared/base/limits'
-import { localDecimal } from '@shared/base/locale'
+import { localDecimal, type DecimalMark } from '@shared/base/locale'
 import { quoted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
-import {
-  isCurrencySign,
-  readingOf,
-  readNumberText,
-  usualSpelling,
-  type DecimalMark
-} from '@shared/cells/number-text'
+import { isCurrencySign, readingOf, readNumberText, usualSpelling } from '@shared/cells/number-text'
 import type { Table } from '@shared/table/table'
 
 export const FOR_CANNOT = 'Leave the cell empty for “cannot”.'

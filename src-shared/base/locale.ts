@@ -1,6 +1,5 @@
 // How numbers and dates are written. The window and the main process set the system's regional
 // format. The command line and the threads that write files never do, and so write English everywhere.
-import type { DecimalMark } from '../cells/number-text'
 
 type Formats = Record<
   'day' | 'weekday' | 'columnDay' | 'bareDay' | 'shortDay' | 'time' | 'clock',
@@ -121,3 +120,7 @@ const LETTER_REGIONS = 'US CA MX PR PH CL CO CR GT NI PA SV VE BZ'.split(' ')
 export function paperOf(region = ''): Paper {
   return LETTER_REGIONS.includes(region) ? 'Letter' : 'A4'
 }
+
+export const DECIMAL_MARKS = ['point', 'comma'] as const
+
+export type DecimalMark = (typeof DECIMAL_MARKS)[number]

@@ -52,3 +52,9 @@ export function namesAt(heads: { name: string }[], positions: number[], most?: n
 export function byCount(count: number, one: string, many: string): string {
   return count === 1 ? one : many
 }
+
+export type Side = 'workers' | 'tasks'
+
+export function otherSide(side: Side): Side {
+  return side === 'workers' ? 'tasks' : 'workers'
+}

@@ -1,8 +1,6 @@
 // Numbers as people and spreadsheets write them. Whether "1,250" is 1.25 or 1250 cannot be told from
 // the text alone, so both readings are returned and the caller, who knows more, picks one.
-
-export const DECIMAL_MARKS = ['point', 'comma'] as const
-export type DecimalMark = (typeof DECIMAL_MARKS)[number]
+import type { DecimalMark } from '../base/locale'
 
 export interface NumberText {
   /** The value if the decimal mark is a point, or null if the text then makes no sense. */

@@ -1,8 +1,8 @@
 // What the user can say about how to read a spreadsheet. Whatever is left unsaid is guessed.
 import * as v from 'valibot'
 import { CellSchema, IdSchema, ShiftNameSchema } from '../base/limits'
+import { DECIMAL_MARKS } from '../base/locale'
 import { nameKey } from '../base/names'
-import { DECIMAL_MARKS } from '../cells/number-text'
 import { GOALS } from '../problem/problem'
 
 export const ENCODINGS = {

@@ -1,9 +1,9 @@
 // What an update changes in a table, with each value as the window shows it.
 import { formatDay, formatNumber, localDecimal } from '../base/locale'
-import { nameKey } from '../base/names'
+import { nameKey, type Side } from '../base/names'
 import { markKey } from '../cells/marks'
 import { writeNumber } from '../cells/number-text'
-import { detailNamesOf, detailOf, type DetailValue, type Side } from '../problem/details'
+import { detailNamesOf, detailOf, type DetailValue } from '../problem/details'
 import type { Goal } from '../problem/problem'
 import { openRow, untilAt } from '../problem/row'
 import type { Table, Task, Worker } from '../table/table'

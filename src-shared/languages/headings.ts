@@ -1,6 +1,5 @@
 // What the heading of a row or column, or a title, says.
-import type { Side } from '../problem/details'
-import { GOALS, type Goal } from '../problem/problem'
+import type { Side } from '../base/names'
 import { en } from './en'
 import type { ClueWords, ColumnWords, HeadingWords } from './language'
 import { hasPhrase, LANGUAGES, once, phrases, plain, remembering, UNSPACED } from './languages'
@@ -131,16 +130,6 @@ export function hasClue(text: string, clue: keyof ClueWords): boolean {
     clues.set(clue, new RegExp(`${unspaced}|(?:^| )(?:${spaced})${end}`))
   }
   return clues.get(clue)!.test(plain(text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')))
-}
-
-/** What titles such as "Skills matrix" or "Travel minutes" say of the cells, by the first that says. */
-export function goalOfTitles(titles: string[]): Goal | undefined {
-  const goals = titles.map((title) =>
-    GOALS.filter((goal) => hasClue(title.replace(/(part|full)[ -]time/gi, ''), goal))
-  )
-  // "Skills: minutes per unit" says both, and so nothing.
-  const telling = goals.find((said) => said.length > 0)
-  return telling?.length === 1 ? telling[0] : undefined
 }
 
 /** The rank in a heading such as "Your second choice" or "Wunsch 2". */

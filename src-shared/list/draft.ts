@@ -1,5 +1,5 @@
 // A list of tasks or people while it is being read and corrected: cells, and what each column means.
-import type { DecimalMark } from '../cells/number-text'
+import type { DecimalMark } from '../base/locale'
 
 export interface ListCell {
   text: string

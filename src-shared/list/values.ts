@@ -1,7 +1,8 @@
 // What one cell of a list says. Each reader gives null for what it cannot be sure of.
 import { DAY_MINUTES, minutesOf, onClock } from '../base/clock'
+import type { DecimalMark } from '../base/locale'
 import { nameKey } from '../base/names'
-import { readNumberText, type DecimalMark } from '../cells/number-text'
+import { readNumberText } from '../cells/number-text'
 import type { Priority } from '../problem/problem'
 import type { ListCell } from './draft'
 

@@ -1,7 +1,7 @@
 // Named facts about a worker (Team, Grade, Clock no) or a task (Area, From, To).
 import { minutesOf, onClock, type Span } from '../base/clock'
 import { isAmount } from '../base/limits'
-import { nameKey } from '../base/names'
+import { nameKey, type Side } from '../base/names'
 import { once, phrases, plain } from '../languages/languages'
 
 export type DetailValue = string | number
@@ -89,8 +89,6 @@ export function amountCalled(side: Side, name: string): Amount | undefined {
   )
 }
 
-export type Side = 'workers' | 'tasks'
-
 /** Of a task, and likewise of a worker's hours. The first name that a head has counts. */
 export const TIME_DETAILS = { from: ['From', 'Start'], to: ['To', 'End'] }
 
@@ -114,8 +112,4 @@ export function spanOf(head: Pick<Head, 'details'>): Span | null {
   return from === null || to === null || from === to
     ? null
     : { from, to: from + onClock(to - from) }
-}
-
-export function otherSide(side: Side): Side {
-  return side === 'workers' ? 'tasks' : 'workers'
 }

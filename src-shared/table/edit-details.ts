@@ -1,17 +1,15 @@
 // Adding, renaming and removing details, and giving them values.
 import { isAmount } from '../base/limits'
-import { counted, nameKey, quoted, tidyName } from '../base/names'
+import { counted, nameKey, otherSide, quoted, tidyName, type Side } from '../base/names'
 import { Refusal } from '../base/refusal'
 import {
   amountCalled,
   detailNamesOf,
   detailOf,
   MOST_DETAILS,
-  otherSide,
   withDetails,
   type DetailChanges,
-  type DetailValue,
-  type Side
+  type DetailValue
 } from '../problem/details'
 import { changeArchive } from './archive'
 import { followDetail } from './follow-names'

@@ -1,9 +1,9 @@
 // Every change that a user can make to a table. An edit gives a new table that shares its untouched
 // rows with the old one, which is what makes undo, storing and sending a change cheap.
 import { LIMITS } from '../base/limits'
-import { counted, nameKey } from '../base/names'
+import { counted, nameKey, type Side } from '../base/names'
 import { Refusal } from '../base/refusal'
-import type { DetailChanges, Side } from '../problem/details'
+import type { DetailChanges } from '../problem/details'
 import type { Settings } from '../problem/problem'
 import { EMPTY_ROW, type Row } from '../problem/row'
 import type { Rule } from '../problem/rules/schema'

@@ -1,6 +1,6 @@
 // Rules go by names, so they must follow when a worker, a task or a detail gets another.
-import { nameKey } from '../base/names'
-import { detailNamesOf, detailOf, type Side } from '../problem/details'
+import { nameKey, type Side } from '../base/names'
+import { detailNamesOf, detailOf } from '../problem/details'
 import { detailsUsed, groupsOf } from '../problem/rules/mentions'
 import type { Group } from '../problem/rules/schema'
 import type { Table, Task, Worker } from './table'

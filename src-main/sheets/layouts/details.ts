@@ -1,14 +1,14 @@
 // The counts and details of a side, from the lines that cross it.
 import { isAmount, LIMITS } from '@shared/base/limits'
-import { nameKey, quoted } from '@shared/base/names'
-import { readingOf, readNumberText, type DecimalMark } from '@shared/cells/number-text'
+import type { DecimalMark } from '@shared/base/locale'
+import { nameKey, quoted, type Side } from '@shared/base/names'
+import { readingOf, readNumberText } from '@shared/cells/number-text'
 import {
   amountCalled,
   AMOUNTS,
   MOST_DETAILS,
   type Details,
-  type DetailValue,
-  type Side
+  type DetailValue
 } from '@shared/problem/details'
 import type { Findings } from '../findings'
 import { mostAre } from '../measures'

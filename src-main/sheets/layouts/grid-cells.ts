@@ -1,5 +1,5 @@
 // The cells of a grid, worker by worker. This is the loop that runs for each of millions of cells.
-import type { Side } from '@shared/problem/details'
+import type { Side } from '@shared/base/names'
 import { shownAt } from '../merges'
 import { cellAt, type Cell, type Sheet } from '../sheet'
 import type { Layout } from './layout'

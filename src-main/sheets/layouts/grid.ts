@@ -1,8 +1,8 @@
 // A grid: workers along one side, tasks along the other, and a cell for each pair.
 import { LIMITS } from '@shared/base/limits'
+import { otherSide, type Side } from '@shared/base/names'
 import type { Axis, Role } from '@shared/import/choices'
 import { says, sideOf } from '@shared/languages/headings'
-import { otherSide, type Side } from '@shared/problem/details'
 import type { Block } from '../find/blocks'
 import type { Findings } from '../findings'
 import { mostAre, spread, variety } from '../measures'

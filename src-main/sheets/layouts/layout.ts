@@ -1,8 +1,8 @@
 // What a recogniser makes of a block.
 import { LIMITS } from '@shared/base/limits'
+import type { DecimalMark } from '@shared/base/locale'
 import { counted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
-import type { DecimalMark } from '@shared/cells/number-text'
 import type { Axis, Choices, LayoutKind, Role } from '@shared/import/choices'
 import type { LineRole } from '@shared/import/report'
 import type { Goal, Problem } from '@shared/problem/problem'

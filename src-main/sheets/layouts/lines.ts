@@ -1,5 +1,5 @@
 // The rows and the columns of a grid are both "lines", so that one set of rules serves both.
-import { listed, nameKey, quoted } from '@shared/base/names'
+import { listed, nameKey, quoted, type Side } from '@shared/base/names'
 import { columnLetters } from '@shared/cells/address'
 import {
   keyByName,
@@ -9,7 +9,6 @@ import {
   type Role
 } from '@shared/import/choices'
 import type { LineRole } from '@shared/import/report'
-import type { Side } from '@shared/problem/details'
 import { shownAt } from '../merges'
 import type { Cell, Sheet } from '../sheet'
 

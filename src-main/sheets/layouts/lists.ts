@@ -1,10 +1,9 @@
 // A row for each worker, whose cells name tasks: one list of all that they can do, or a column each for
 // their first, second and third choice. Or the same with a row for each task.
 import { LIMITS } from '@shared/base/limits'
-import { nameKey, quoted } from '@shared/base/names'
+import { nameKey, otherSide, quoted } from '@shared/base/names'
 import { keyByName, type Role } from '@shared/import/choices'
 import { mentions, says } from '@shared/languages/headings'
-import { otherSide } from '@shared/problem/details'
 import type { Findings } from '../findings'
 import { spread } from '../measures'
 import type { Cell } from '../sheet'

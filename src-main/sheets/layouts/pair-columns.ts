@@ -1,8 +1,8 @@
 // Whether a block is a list with one row for each pair, and which of its columns hold what.
+import type { Side } from '@shared/base/names'
 import type { Range } from '@shared/cells/address'
 import type { Role } from '@shared/import/choices'
 import { isHeading, isOverNames, says, sideOf } from '@shared/languages/headings'
-import type { Side } from '@shared/problem/details'
 import { nameParts } from '../find/columns'
 import type { Findings } from '../findings'
 import { mostAre, variety } from '../measures'

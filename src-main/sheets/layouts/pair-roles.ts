@@ -1,8 +1,8 @@
 // The columns of a list of pairs beside those with the names: the value, a last valid day, counts, details.
+import type { Side } from '@shared/base/names'
 import { markKey } from '@shared/cells/marks'
 import type { Role } from '@shared/import/choices'
 import { hasClue, isHeading, says, sideOf } from '@shared/languages/headings'
-import type { Side } from '@shared/problem/details'
 import type { Findings } from '../findings'
 import { mostAre } from '../measures'
 import { kindOf, textCell, type Kind } from '../sheet'

@@ -1,11 +1,10 @@
 // A list with one row for each pair. Its memory goes with the pairs, not with workers × tasks.
 import { LIMITS } from '@shared/base/limits'
-import { listed, nameKey, quoted } from '@shared/base/names'
+import { listed, nameKey, otherSide, quoted, type Side } from '@shared/base/names'
 import type { Range } from '@shared/cells/address'
 import { keyByPosition, type Choices, type Role } from '@shared/import/choices'
 import type { Answer } from '@shared/import/report'
 import { says, sideOf } from '@shared/languages/headings'
-import { otherSide, type Side } from '@shared/problem/details'
 import type { Findings } from '../findings'
 import { shownAt } from '../merges'
 import { cellAt, span } from '../sheet'

@@ -1,6 +1,5 @@
 // What the user is told, and asked, about the lines that were not plainly workers or tasks.
-import { counted } from '@shared/base/names'
-import type { Side } from '@shared/problem/details'
+import { counted, type Side } from '@shared/base/names'
 import type { Findings } from '../findings'
 import {
   chosenRoles,

@@ -1,7 +1,7 @@
 // Gives each line of one axis its use, and says what was not read as a worker or task.
 import { LIMITS } from '@shared/base/limits'
+import type { Side } from '@shared/base/names'
 import { hasClue, mentions, says, sideOfName } from '@shared/languages/headings'
-import type { Side } from '@shared/problem/details'
 import type { Findings } from '../findings'
 import { shareOf, spread } from '../measures'
 import type { Cell } from '../sheet'

@@ -1,8 +1,7 @@
 // Who is in the rows of a sheet: the workers or the tasks. Each clue has a weight, and they are added.
-import { listed, quoted } from '@shared/base/names'
+import { listed, quoted, type Side } from '@shared/base/names'
 import type { Choices } from '@shared/import/choices'
 import { isHeading, says, sideOf, sideOfName, type Heading } from '@shared/languages/headings'
-import type { Side } from '@shared/problem/details'
 import type { Findings } from '../findings'
 import { shareOf, spread } from '../measures'
 import { isWhen } from '../words/calendar'

@@ -1,9 +1,9 @@
 // What one line of a grid is. Its side is known by now, so that Page among the people is a person. The
 // heading is weighed with the cells and the position, and a close call is marked as one.
 import { isCount } from '@shared/base/limits'
-import { nameKey } from '@shared/base/names'
+import { nameKey, type Side } from '@shared/base/names'
 import { hasClue, isProse, says } from '@shared/languages/headings'
-import { TIME_NAMES, type Side } from '@shared/problem/details'
+import { TIME_NAMES } from '@shared/problem/details'
 import { mostAre } from '../measures'
 import { kindOf, type Cell } from '../sheet'
 import { isPersonName } from '../words/names'

@@ -1,7 +1,7 @@
 // What words, signs, colours and dates in the cells are taken to mean, and what the table keeps of them.
-import { DECIMAL_MARKS } from '@shared/cells/number-text'
+import { DECIMAL_MARKS } from '@shared/base/locale'
+import { exampleSentence } from '@shared/import/example'
 import { cellText } from '@shared/words/cells'
-import { exampleSentence } from '@shared/words/example'
 import { describe, expect, test } from 'vitest'
 import { makePlan } from '../../solver/make-plan'
 import { read, styledWorkbook, suggested } from '../../testing/books'

@@ -1,12 +1,8 @@
 // Reads the numbers of one table together, because one cell alone does not tell which mark is the
 // decimal mark, or whether its unit is the unit of the others.
+import type { DecimalMark } from '@shared/base/locale'
 import { quoted } from '@shared/base/names'
-import {
-  isCurrencySign,
-  readNumberText,
-  type DecimalMark,
-  type NumberText
-} from '@shared/cells/number-text'
+import { isCurrencySign, readNumberText, type NumberText } from '@shared/cells/number-text'
 import type { NumberStyle } from '@shared/table/table'
 import type { Findings } from '../findings'
 import type { Book, Broken, Cell, Formatted } from '../sheet'

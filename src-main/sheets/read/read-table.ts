@@ -7,9 +7,9 @@ import { usualSpelling } from '@shared/cells/number-text'
 import type { Choices } from '@shared/import/choices'
 import type { Report } from '@shared/import/report'
 import type { Stated } from '@shared/import/update'
-import { goalOfTitles, says, sideOf } from '@shared/languages/headings'
+import { hasClue, says, sideOf } from '@shared/languages/headings'
 import { detailNamesOf } from '@shared/problem/details'
-import { DEFAULT_SETTINGS } from '@shared/problem/problem'
+import { DEFAULT_SETTINGS, GOALS, type Goal } from '@shared/problem/problem'
 import { pairCount, type Row } from '@shared/problem/row'
 import { createTable, type Table } from '@shared/table/table'
 import { NAMES } from '../../workbook/layout/names'
@@ -190,4 +190,14 @@ function summarise({ sheet, range }: Block, { workers, tasks, shape }: Layout): 
   const ends = (names: string[]): string =>
     (names.length > 12 ? names.toSpliced(6, names.length - 10, '…') : names).join(', ')
   return `Read ${counted(workers.length, 'worker')} and ${counted(tasks.length, 'task')} from ${where}, with ${shape}. A pair with no value means “cannot”. Workers: ${ends(workers)}. Tasks: ${ends(tasks)}.`
+}
+
+/** What titles such as "Skills matrix" or "Travel minutes" say of the cells, by the first that says. */
+export function goalOfTitles(titles: string[]): Goal | undefined {
+  const goals = titles.map((title) =>
+    GOALS.filter((goal) => hasClue(title.replace(/(part|full)[ -]time/gi, ''), goal))
+  )
+  // "Skills: minutes per unit" says both, and so nothing.
+  const telling = goals.find((said) => said.length > 0)
+  return telling?.length === 1 ? telling[0] : undefined
 }

@@ -1,6 +1,6 @@
 // What each cell of the table stands for: a number or "cannot", with its mark and its last valid day.
+import type { DecimalMark } from '@shared/base/locale'
 import { writtenNumber } from '@shared/cells/marks'
-import type { DecimalMark } from '@shared/cells/number-text'
 import type { DateOrder, Meaning } from '@shared/import/choices'
 import type { FoundMark } from '@shared/import/report'
 import { UNSPACED } from '@shared/languages/languages'

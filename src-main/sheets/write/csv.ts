@@ -1,5 +1,5 @@
+import type { DecimalMark } from '@shared/base/locale'
 import { guardFormula } from '@shared/cells/formula-guard'
-import type { DecimalMark } from '@shared/cells/number-text'
 import { inPeriodOrder } from '@shared/problem/periods'
 import { cellOfAssignment, unfilledPlaces, type Plan } from '@shared/shift/plan'
 import { markAt, type Table } from '@shared/table/table'

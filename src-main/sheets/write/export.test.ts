@@ -1,4 +1,4 @@
-import { DECIMAL_MARKS } from '@shared/cells/number-text'
+import { DECIMAL_MARKS } from '@shared/base/locale'
 import { check } from '@shared/proof/check'
 import { readProofFile } from '@shared/proof/proof-file'
 import { pinConflict } from '@shared/shift/pins'

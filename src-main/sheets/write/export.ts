@@ -1,7 +1,6 @@
 // Every file that Shiftproof writes from a table or a plan.
-import type { Paper } from '@shared/base/locale'
+import type { DecimalMark, Paper } from '@shared/base/locale'
 import { Refusal } from '@shared/base/refusal'
-import type { DecimalMark } from '@shared/cells/number-text'
 import type { LogLine } from '@shared/dispatch/view'
 import { DEFAULT_SETTINGS } from '@shared/problem/problem'
 import { packRow } from '@shared/problem/row'

@@ -1,6 +1,7 @@
 // Cells as the text of a CSV file: as a person would type them, and with every digit.
+import type { DecimalMark } from '@shared/base/locale'
 import { standsForItself, writtenNumber, type Mark } from '@shared/cells/marks'
-import { readNumberText, writeNumber, type DecimalMark } from '@shared/cells/number-text'
+import { readNumberText, writeNumber } from '@shared/cells/number-text'
 import { MEANINGS } from '@shared/cells/own-layout'
 import { isTickTable } from '@shared/problem/problem'
 import { dateOfNumber, openRow, type Row } from '@shared/problem/row'

@@ -1,6 +1,7 @@
 // Why a rule may not do what was meant. People and tasks are named, since some are in no table.
 import { minutesOf } from '../../base/clock'
-import { spanOf, timeDetail, type Head, type Side } from '../details'
+import type { Side } from '../../base/names'
+import { spanOf, timeDetail, type Head } from '../details'
 import { placeCount } from '../periods'
 import type { Problem } from '../problem'
 

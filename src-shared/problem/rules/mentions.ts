@@ -1,6 +1,6 @@
 // What a rule names in its table.
-import { nameKey } from '../../base/names'
-import { detailOf, type Side } from '../details'
+import { nameKey, type Side } from '../../base/names'
+import { detailOf } from '../details'
 import type { Problem } from '../problem'
 import type { RuleDoubt } from './doubt'
 import { among, membersOf } from './group'

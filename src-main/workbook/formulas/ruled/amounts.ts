@@ -1,6 +1,7 @@
 // Loads, times and areas for the rules' formulas, from the details on the Table sheet.
 import { LIMITS } from '@shared/base/limits'
-import { amountOf, AMOUNTS, detailOf, spanOf, TIME_NAMES, type Side } from '@shared/problem/details'
+import type { Side } from '@shared/base/names'
+import { amountOf, AMOUNTS, detailOf, spanOf, TIME_NAMES } from '@shared/problem/details'
 import { limitsOf } from '@shared/problem/rules/limit'
 import { LOAD_DECIMALS, loadOfPair, loadUnits, sizeOf } from '@shared/problem/rules/load'
 import type { Limit, Load } from '@shared/problem/rules/schema'

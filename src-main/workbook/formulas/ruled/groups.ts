@@ -1,7 +1,7 @@
 // Who is in a rule's group, from the names, details and cells on the Table sheet.
-import { nameKey } from '@shared/base/names'
+import { nameKey, type Side } from '@shared/base/names'
 import { addressOf } from '@shared/cells/address'
-import { detailNamesOf, detailOf, type Side } from '@shared/problem/details'
+import { detailNamesOf, detailOf } from '@shared/problem/details'
 import { among, membersOf } from '@shared/problem/rules/group'
 import type { FixedGroup, Group } from '@shared/problem/rules/schema'
 import type { Table } from '@shared/table/table'

@@ -2,11 +2,11 @@
 import { formatDay } from '../base/locale'
 import { quoted } from '../base/names'
 import { writtenNumber } from '../cells/marks'
-import type { Report } from '../import/report'
 import type { Pair } from '../problem/problem'
 import { cellOf, untilAt } from '../problem/row'
 import { markAt, type Table } from '../table/table'
-import { amountText } from './cells'
+import { amountText } from '../words/cells'
+import type { Report } from './report'
 
 /** "Ana can do Weld, at level 3." */
 export function exampleSentence(table: Table, report: Report): string | null {
