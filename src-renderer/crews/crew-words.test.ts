@@ -11,7 +11,7 @@ const ids = table.workers.map(({ id }) => id)
 const ROTA = {
   workers: ids,
   codes: [...'E-LH?'].map((code, at) => [ids[at], code]),
-  nearby: [[ids[3], 'E']],
+  nearby: () => [[ids[3], 'E']],
   meanings: [
     ['E', { kind: 'shift', name: 'Early' }],
     ['L', { kind: 'shift', name: 'Late' }],

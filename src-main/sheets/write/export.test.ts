@@ -113,7 +113,7 @@ test('the workbook gives the reason for an unfilled place, and is set up for pri
   expect(XLSX.utils.sheet_to_json(Sheets['By task'], { header: 1 }).at(-1)).toEqual([
     'T2',
     '1 unfilled',
-    'T2 needs 1 person, but nobody can do it.'
+    'T2 is 1 person short. Nobody who is in can do it.'
   ])
   const xml = strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])
   for (const part of [
