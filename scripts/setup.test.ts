@@ -26,7 +26,10 @@ test('the system’s proxy comes before npm’s, and without either none is used
   })
 })
 
-test('Electron’s installer goes through npm’s proxy', async () => {
+// Node cannot connect to a port of its own machine under Wine 8.
+const isWine = process.platform === 'win32' && 'WINEPREFIX' in process.env
+
+test.skipIf(isWine)('Electron’s installer goes through npm’s proxy', async () => {
   const asked = []
   const proxy = createServer((_, response) => response.writeHead(404).end())
   proxy.on('connect', ({ url }, socket) => {

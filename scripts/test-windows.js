@@ -35,7 +35,7 @@ script(async () => {
 })
 
 /**
- * Node cannot open a Linux terminal or pipe as its input under Wine, nor a terminal or file as its output.
+ * Under Wine, Node cannot open a Linux terminal or pipe. So it writes to a file, which is shown as it grows.
  * @param {string[]} args
  * @returns {Promise<void>}
  */
@@ -43,9 +43,13 @@ function windowsNode(...args) {
   const env = {
     WINEPREFIX: join(folder, 'prefix'),
     WINEDEBUG: '-all',
+    WINEPATH: tools,
+    // Wine 8 calls itself Windows 7.
+    NODE_SKIP_PLATFORM_CHECK: '1',
     WINEDLLOVERRIDES: 'mscoree,mshtml='
   }
-  const line = 'set -o pipefail; wine "$@" </dev/null 2>&1 | cat'
+  const line =
+    ': >output.log; wine "$@" </dev/null >>output.log 2>&1 & tail -n +1 -f --pid=$! output.log; wait $!'
   return run(['bash', '-c', line, 'wine', join(tools, 'node.exe'), ...args], { cwd: copy, env })
 }
 

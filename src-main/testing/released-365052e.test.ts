@@ -1,6 +1,6 @@
 // What release 365052e stored, and in as-shown.json what it showed of it.
 import { readFileSync } from 'node:fs'
-import { beforeAll, expect, test } from 'vitest'
+import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { ShiftDispatch } from '../desk/shift-dispatch'
 import { loadHighs } from '../solver/rules/highs'
 import { openDatabase } from '../store/database'
@@ -10,8 +10,12 @@ import { scratchPath } from './scratch'
 import { solvingWorkspaces } from './workspaces'
 
 const bytesOf = (name) => readFileSync(new URL(`released/365052e/${name}`, import.meta.url))
-const opened = () =>
-  solvingWorkspaces(openDatabase(scratchPath('shiftproof.db', bytesOf('schema-12.db'))))
+
+function opened() {
+  const database = openDatabase(scratchPath('shiftproof.db', bytesOf('schema-12.db')))
+  onTestFinished(() => void database.close())
+  return solvingWorkspaces(database)
+}
 
 beforeAll(loadHighs)
 
