@@ -5,8 +5,8 @@ import type { Range } from '@shared/cells/address'
 import { markKey } from '@shared/cells/marks'
 import { readNumberText } from '@shared/cells/number-text'
 import type { Question } from '@shared/import/report'
+import { readDate, splitUntil } from '@shared/languages/dates'
 import { once, remembering } from '@shared/languages/languages'
-import { readDate, splitUntil } from './words/calendar'
 import { senseOf } from './words/marks'
 
 /** A workbook's number format. Shared by all its cells, and asked for text only when needed. */

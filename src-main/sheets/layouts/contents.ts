@@ -1,10 +1,10 @@
 // What the cells of a line are like, and whether that is like the rest of its table.
 import { markKey, meansCannot } from '@shared/cells/marks'
 import { readingOf, readNumberText } from '@shared/cells/number-text'
+import { isWhen } from '@shared/languages/dates'
 import { commonest, mostAre, shareOf } from '../measures'
 import { isLevel } from '../read/stand-ins'
 import { kindOf, type Cell } from '../sheet'
-import { isWhen } from '../words/calendar'
 import { senseOf } from '../words/marks'
 
 /** `neutral` is nothing but ways to say "cannot", which fit any table. */

@@ -1,10 +1,10 @@
 // Which columns of a block name tasks in their cells.
 import { nameKey } from '@shared/base/names'
+import { isWhen } from '@shared/languages/dates'
 import { isHeading, mentions, rankOfHeading, says, sideOfName } from '@shared/languages/headings'
 import type { Findings } from '../findings'
 import { isDistinct, mostAre, shareOf, variety } from '../measures'
 import { isValue, kindOf, textCell, textOf, type Cell } from '../sheet'
-import { isWhen } from '../words/calendar'
 import { FIT } from './layout'
 import { cellsOf, type Line } from './lines'
 import { itemsOf } from './list-items'

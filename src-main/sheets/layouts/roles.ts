@@ -1,11 +1,11 @@
 // Gives each line of one axis its use, and says what was not read as a worker or task.
 import { LIMITS } from '@shared/base/limits'
 import type { Side } from '@shared/base/names'
+import { isWhen } from '@shared/languages/dates'
 import { hasClue, mentions, says, sideOfName } from '@shared/languages/headings'
 import type { Findings } from '../findings'
 import { shareOf, spread } from '../measures'
 import type { Cell } from '../sheet'
-import { isWhen } from '../words/calendar'
 import { isPersonName } from '../words/names'
 import { contentsOf, likeness, usualOf, vocabularyOf, type Contents } from './contents'
 import { NAME_TOO_LONG } from './layout'

@@ -1,10 +1,10 @@
 // Who is in the rows of a sheet: the workers or the tasks. Each clue has a weight, and they are added.
 import { listed, quoted, type Side } from '@shared/base/names'
 import type { Choices } from '@shared/import/choices'
+import { isWhen } from '@shared/languages/dates'
 import { isHeading, says, sideOf, sideOfName, type Heading } from '@shared/languages/headings'
 import type { Findings } from '../findings'
 import { shareOf, spread } from '../measures'
-import { isWhen } from '../words/calendar'
 import { isPersonName, isWorkName } from '../words/names'
 
 export interface SideClues {

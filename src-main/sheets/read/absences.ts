@@ -1,11 +1,11 @@
 // Sheets that mark what people cannot do: days off, or a list of restrictions.
 import { quoted } from '@shared/base/names'
+import { isWhen } from '@shared/languages/dates'
 import { hasClue } from '@shared/languages/headings'
 import type { Findings } from '../findings'
 import { TICK, type Layout } from '../layouts/layout'
 import { mostAre } from '../measures'
 import { cellAt, textOf } from '../sheet'
-import { isWhen } from '../words/calendar'
 import { senseOf } from '../words/marks'
 import type { Cells } from './cells'
 import type { Census } from './census'

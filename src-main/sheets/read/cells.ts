@@ -1,8 +1,8 @@
 // The cells of a table as they are written, before anything is known of what they mean.
+import { splitUntil } from '@shared/languages/dates'
 import { firstPositions, packRow, type Row } from '@shared/problem/row'
 import type { Layout } from '../layouts/layout'
 import type { Book, Cell, Sheet } from '../sheet'
-import { splitUntil } from '../words/calendar'
 import { formatName, type Formats } from './formats'
 
 export interface Cells {

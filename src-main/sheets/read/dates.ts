@@ -3,11 +3,11 @@ import { today } from '@shared/base/calendar'
 import { formatDay } from '@shared/base/locale'
 import { counted, quoted } from '@shared/base/names'
 import { DATE_ORDERS, type DateOrder } from '@shared/import/choices'
+import { readDate, type DateText } from '@shared/languages/dates'
 import { hasClue } from '@shared/languages/headings'
 import { remembering } from '@shared/languages/languages'
 import type { Findings } from '../findings'
 import type { Cell } from '../sheet'
-import { readDate, type DateText } from '../words/calendar'
 
 const readText = remembering(readDate)
 

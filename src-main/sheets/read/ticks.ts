@@ -1,9 +1,9 @@
 // Tables in which a date, or anything at all, stands for a tick.
 import { quoted } from '@shared/base/names'
+import { isWhen } from '@shared/languages/dates'
 import type { Findings } from '../findings'
 import { TICK, type Layout } from '../layouts/layout'
 import { mostAre } from '../measures'
-import { isWhen } from '../words/calendar'
 import { CROSSES, senseOf } from '../words/marks'
 import type { Cells } from './cells'
 import { keyOfText, type Census } from './census'

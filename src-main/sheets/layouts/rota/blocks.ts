@@ -1,9 +1,9 @@
 // The lines under a line of dates: a person each with codes in the cells, or a shift each with names.
 import type { WrittenEntry } from '@shared/import/rota-report'
+import { weekdayCalled } from '@shared/languages/dates'
 import { isHeading, isOverNames, isProse, says } from '@shared/languages/headings'
 import { mostAre, shareOf, spread, variety } from '../../measures'
 import { kindOf, span, textOf, type Cell } from '../../sheet'
-import { weekdayCalled } from '../../words/calendar'
 import { isPersonName } from '../../words/names'
 import { itemsOf } from '../list-items'
 import type { DateLine } from './date-line'

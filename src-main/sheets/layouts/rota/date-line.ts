@@ -1,9 +1,9 @@
 // A row or column of days that follow each other, and their whole dates.
 import { addDays, isDate, today } from '@shared/base/calendar'
 import type { DateOrder } from '@shared/import/choices'
+import { periodIn, weekdayCalled } from '@shared/languages/dates'
 import { shareOf } from '../../measures'
 import { span, textOf } from '../../sheet'
-import { periodIn, weekdayCalled } from '../../words/calendar'
 import { dayLabel, type DayLabel } from './day-label'
 import type { View } from './view'
 

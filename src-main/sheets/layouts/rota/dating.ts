@@ -3,7 +3,7 @@ import { addDays } from '@shared/base/calendar'
 import { formatDay } from '@shared/base/locale'
 import type { Choices } from '@shared/import/choices'
 import type { Question } from '@shared/import/report'
-import { periodIn } from '../../words/calendar'
+import { periodIn } from '@shared/languages/dates'
 import { datesOf, likelyStarts, weekdayFit, type DatedCell, type YearAndMonth } from './date-line'
 
 const OFFERED_STARTS = 4

@@ -1,7 +1,7 @@
 // One heading of a rota, which may give as little as the day of the month.
 import type { DateOrder } from '@shared/import/choices'
+import { monthCalled, readDate, weekdayCalled } from '@shared/languages/dates'
 import { textOf, type Cell } from '../../sheet'
-import { monthCalled, readDate, weekdayCalled } from '../../words/calendar'
 
 export interface DayLabel {
   day: number

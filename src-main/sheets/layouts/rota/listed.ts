@@ -2,12 +2,12 @@
 import type { Choices, DateOrder } from '@shared/import/choices'
 import type { Question } from '@shared/import/report'
 import type { WrittenEntry } from '@shared/import/rota-report'
+import { weekdayCalled } from '@shared/languages/dates'
 import { isOverNames, mentions, says, sideOf } from '@shared/languages/headings'
 import { Findings } from '../../findings'
 import { mostAre, variety } from '../../measures'
 import { dateIn, DateSurvey } from '../../read/dates'
 import { cellAt, kindOf, rowAt, span, textOf, type Sheet } from '../../sheet'
-import { weekdayCalled } from '../../words/calendar'
 
 const HEADER_ROWS = 10
 const SAMPLE_ROWS = 50

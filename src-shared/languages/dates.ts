@@ -1,10 +1,9 @@
 // Dates and times in a sheet's text, in any of the languages.
-import { isDate } from '@shared/base/calendar'
-import type { DateOrder } from '@shared/import/choices'
-import { LANGUAGES, once, phrases, plain, remembering, UNSPACED } from '@shared/languages/languages'
+import { isDate } from '../base/calendar'
+import { LANGUAGES, once, phrases, plain, remembering, UNSPACED } from './languages'
 
 /** The date if the day comes first, and if the month does. Null where it then makes no sense. */
-export type DateText = Record<DateOrder, string | null>
+export type DateText = Record<'day' | 'month', string | null>
 
 const months = once(
   () =>
