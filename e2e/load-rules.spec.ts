@@ -21,7 +21,7 @@ test('rules on loads and times are written in the editor, and say why a run is l
     await expect(form).toContainText(sentence)
     await app.button('Add rule').click()
   }
-  await app.importFile(file('depot.csv', DEPOT))
+  await app.importFile(file('depot.csv', DEPOT), 'Check 1 thing')
   await app.button('Rules').click()
   await add('No overlaps', 'Leave 15 minutes between a person’s tasks', async (form) => {
     await form.getByLabel('Minutes between tasks').fill('15')

@@ -34,16 +34,20 @@ test('an imported day that is in doubt is reported until it is typed again', asy
   app,
   file
 }) => {
-  await app.importFile(file('crew.csv', 'Worker,Last day,Dock,Till\nAna,3/4/2020,1,2\nBen,,3,5\n'))
-  const problems = app.page.getByRole('list', { name: 'To correct in the table' })
+  await app.importFile(
+    file('crew.csv', 'Worker,Last day,Dock,Till\nAna,3/4/2020,1,2\nBen,,3,5\n'),
+    'Check 1 thing'
+  )
+  await app.button('Check 1 thing').click()
+  const problems = app.page.getByRole('list', { name: 'Things to check' })
   await expect(problems).toContainText('Last day of Ana is ignored')
-  await app.button('Table').click()
+  await app.button('Go to the table').click()
   await app.cell(2, 2).click()
   await app.page.keyboard.type('4/3/2020\n')
   await expect(app.cell(2, 2)).toHaveText('2020-04-03')
   await app.button('Today').click()
   await expect(whoIsIn(app)).not.toContainText('Ana')
-  await expect(problems).toBeHidden()
+  await expect(app.button('proven best')).toBeVisible()
 })
 
 test('a temp is added to one shift, and again another day', async ({ app, file }) => {

@@ -100,10 +100,11 @@ export class RunningApp {
       .waitFor()
   }
 
-  async importFile(path: string): Promise<void> {
+  /** Up to the status line's button, which is green unless `standing` says otherwise. */
+  async importFile(path: string, standing: string | RegExp = /^proven/): Promise<void> {
     await this.pickFile(path)
     await this.button('Import').click()
-    await this.button(/^proven/).waitFor()
+    await this.button(standing).waitFor()
   }
 
   async exportAs(item: string, path: string): Promise<void> {

@@ -34,6 +34,8 @@ test('people across, a key and a team become a published plan with one key, and 
   await expect(app.status).toContainText('4 of 4 places filled · total score 14')
   await expect(card(app, 'Painting')).toContainText('Tom')
   await app.button('Publish').click()
+  await expect(page.getByRole('dialog')).toContainText('The key says “with support”')
+  await app.button('Publish anyway').click()
   await expect(page.getByText(/Published/).first()).toBeVisible()
 
   // The team is the third column. A 0 typed for Tom on Painting means what the key said.

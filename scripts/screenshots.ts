@@ -30,6 +30,20 @@ Hal Moreau,Junior,,Competent,,Competent
 Needed,,2,2,1,2
 `
 
+const YARD = `Skills matrix
+
+Name,Forklift,Loading,Checking,FLT card expires
+Femi Oak,3,2,1,2027-09-30
+Greta Lund,2,3,2,2026-11-30
+Hugo Pires,,1,2,
+Ines Kaya,1,2,3,2028-02-29
+
+Key
+1 = trainee (supervised)
+2 = works alone
+3 = can train others
+`
+
 const ROOMS = `Rooms to clean
 Room;Floor;Type;Time;Priority
 101;1;Departure;;Rush
@@ -117,6 +131,13 @@ await app.page.getByLabel('Jonas Weber is in').uncheck()
 await app.page.getByLabel('Changes start with').selectOption('10:00')
 await app.page.getByText('in periods 10:00 and 12:00').first().waitFor()
 await shoot('periods')
+
+writeFileSync(join(folder, 'Yard.csv'), YARD)
+await app.pickFile(join(folder, 'Yard.csv'))
+await app.button('Import').click()
+await app.button('Check 2 things').click()
+await shoot('doubts')
+await app.button('Close').click()
 
 writeFileSync(join(folder, 'Workshop.csv'), WORKSHOP)
 await app.pickFile(join(folder, 'Workshop.csv'))

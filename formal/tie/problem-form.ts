@@ -17,6 +17,7 @@ import { busySpans, outsideHours } from '@shared/problem/rules/no-overlap'
 import { areaNumbers } from '@shared/problem/rules/one-area'
 import type { Rule } from '@shared/problem/rules/schema'
 import { rolesIn } from '@shared/problem/rules/supervised'
+import { partnersOf } from '@shared/problem/rules/together'
 import type { Program } from '@shared/proof/cases/program'
 import type { PriceProof } from '@shared/proof/proof'
 import { allowedPairs, entries, flags, type Form } from './form'
@@ -102,7 +103,7 @@ function ruleForm(rule: Rule, problem: Problem): Form {
     case 'apart':
       return [rule.kind, marked(among(rule.who, problem)), on]
     case 'together':
-      return [rule.kind, membersOf(rule.who, problem.workers), on]
+      return [rule.kind, partnersOf(rule, problem), on]
     case 'rotate':
       return [rule.kind, on, Boolean(rule.each), periods(rule.running), periods(rule.total)]
     case 'limit':

@@ -1,6 +1,7 @@
 // Sends proofs through the checkers that Coq has extracted.
 import { isOver } from '@shared/problem/periods'
 import { isRuled, needsCases, type Problem } from '@shared/problem/problem'
+import { withWorkToShare } from '@shared/problem/rules/even'
 import { makeProgram } from '@shared/proof/cases/make-program'
 import type { Solution } from '@shared/proof/proof'
 import { execFileSync } from 'node:child_process'
@@ -18,7 +19,8 @@ const CHECKER = fileURLToPath(new URL('../out/checker', import.meta.url))
 export type Finding = 'best' | 'bounded' | 'refused'
 
 /** The last one decides, unless another refuses, or there is none. */
-function jobsFor(problem: Problem, { assignments, proof }: Solution): Form[] {
+function jobsFor(stated: Problem, { assignments, proof }: Solution): Form[] {
+  const problem = withWorkToShare(stated)
   const { decimals } = proof
   if (proof.kind !== 'cases') {
     // The theorem on prices is about the aims of one plain period.

@@ -47,6 +47,7 @@ describe('solve', () => {
     const { code, json } = await shiftproof('solve', costs(), '--json')
     expect(code).toBe(0)
     expect(json).toEqual({
+      doubts: [],
       status: 'optimal',
       verified: true,
       total: '19.75',

@@ -2,7 +2,9 @@
 import { CountSchema, NameSchema } from '@shared/base/limits'
 import { listed, nameKey, quoted } from '@shared/base/names'
 import { messageOf, Refusal } from '@shared/base/refusal'
-import { MOST_PERIODS } from '@shared/problem/periods'
+import { offDuring } from '@shared/problem/hours'
+import { periodNames } from '@shared/problem/period-match'
+import { MOST_PERIODS, TOO_MANY_PERIODS } from '@shared/problem/periods'
 import { onDay, type Period } from '@shared/problem/problem'
 import type { RuleDoubt } from '@shared/problem/rules/doubt'
 import { doubtsAbout, groupsOf } from '@shared/problem/rules/mentions'
@@ -25,14 +27,17 @@ const PeriodSchema = v.pipe(
   })
 )
 const FileSchema = v.strictObject({
-  periods: v.optional(v.pipe(v.array(PeriodSchema), v.maxLength(MOST_PERIODS)), []),
+  periods: v.optional(
+    v.pipe(v.array(PeriodSchema), v.maxLength(MOST_PERIODS, TOO_MANY_PERIODS)),
+    []
+  ),
   rules: v.optional(RulesSchema, [])
 })
 
 /** The rule goes by what the table does not have at all, and not only by what nobody has today. */
 const REFUSED: RuleDoubt['kind'][] = [
   ...(['no-names', 'unknown-name', 'unknown-detail', 'no-sizes', 'no-times'] as const),
-  ...(['no-allowance', 'not-a-time', 'same-times', 'one-time'] as const)
+  ...(['no-allowance', 'not-a-time', 'one-time'] as const)
 ]
 
 export async function withRulesFile(
@@ -57,12 +62,13 @@ export async function withRulesFile(
     const at = table[side].findIndex((head) => nameKey(head.name) === nameKey(name))
     return at >= 0 ? at : fail(`the table has no ${side.slice(0, -1)} called ${quoted(name)}.`)
   }
+  const off = offDuring(table.workers, periodNames(file.output))
   const periods = file.output.periods.map(({ name, absent, places }, at, all): Period => {
     if (all.findIndex((other) => nameKey(other.name) === nameKey(name)) < at)
       fail(`two periods are called ${quoted(name)}.`)
     return {
       name,
-      absent: absent.map((worker) => positionOf('workers', worker)),
+      absent: [...new Set([...absent.map((worker) => positionOf('workers', worker)), ...off[at]])],
       places: places.map(([task, count]) => [positionOf('tasks', task), count])
     }
   })

@@ -1,5 +1,8 @@
+import { today } from '@shared/base/calendar'
 import { paperOf } from '@shared/base/locale'
 import { Refusal } from '@shared/base/refusal'
+import { openDoubts } from '@shared/shift/doubts/doubts'
+import { findingSentence } from '@shared/words/doubts'
 import { roundingNote } from '@shared/words/rounding'
 import { extname, resolve } from 'node:path'
 import { makePlan } from '../solver/make-plan'
@@ -61,14 +64,21 @@ export async function solveCommand(
     if (proof !== undefined) await exportFile(proof, { kind: 'proof', table, plan })
   }
 
+  const doubts = openDoubts({ table, problem: table, seen: table, date: options.date ?? today() })
+  const said = doubts.map((doubt) => ({ kind: doubt.kind, message: findingSentence(doubt, table) }))
   const tenths = (ms: number): number => Math.round(ms * 10) / 10
   const timing = options.timing
     ? { readMs: tenths(readMs), solveMs: tenths(solveMs), verifyMs: tenths(verifyMs) }
     : undefined
   if (options.json)
-    console.out(`${JSON.stringify({ ...planJson(table, plan), warnings, timing }, null, 2)}\n`)
+    console.out(
+      `${JSON.stringify({ ...planJson(table, plan), warnings, doubts: said, timing }, null, 2)}\n`
+    )
   else {
     for (const warning of warnings) console.error(`Note: ${printable(warning)}\n`)
+    // A rule's doubts are among the warnings.
+    for (const { kind, message } of said)
+      if (kind !== 'rule') console.error(`Check: ${printable(message)}\n`)
     console.out(printable(planText(table, plan)))
     if (timing)
       console.out(

@@ -4,6 +4,7 @@ import { WEAK_BOUND } from '@shared/words/evenness'
 import { plainStatus } from '@shared/words/status'
 import { readBytes } from '../sheets/open/open-book'
 import { verifyFile } from '../workbook/verify/judge-file'
+import { provisosOf } from '../workbook/verify/misleading'
 import { EXIT, printable, type Console } from './console'
 import { roundingJson } from './print-plan'
 
@@ -13,6 +14,7 @@ export async function verifyCommand(
   console: Console
 ): Promise<number> {
   const { claim, verdict, table, unchecked } = await verifyFile(await readBytes(file))
+  const notes = verdict.holds ? provisosOf(claim.problem, claim.solution.assignments) : []
   if (options.json) {
     const found = verdict.holds
       ? {
@@ -23,6 +25,7 @@ export async function verifyCommand(
           filled: verdict.filled,
           rounded: verdict.rounded,
           rounding: roundingJson(claim.problem, verdict),
+          ...(notes.length > 0 && { notes }),
           ...(unchecked.length > 0 && { unchecked })
         }
       : { reason: verdict.reason }
@@ -31,6 +34,7 @@ export async function verifyCommand(
     console.out(
       `The proof holds: ${printable(plainStatus(table ?? claim.problem, { proven: verdict }))}\n`
     )
+    for (const note of notes) console.out(`${printable(note)}\n`)
     if (verdict.open?.isWeak) console.out(`${WEAK_BOUND}\n`)
     if (unchecked.length > 0) console.out(`Not checked: ${printable(listed(unchecked))}.\n`)
   } else console.error(`The proof does not hold. ${printable(verdict.reason)}\n`)

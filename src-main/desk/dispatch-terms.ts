@@ -1,5 +1,6 @@
 // What the open shift means for dispatch: who is in, who may do what, and what is left aside.
 import type { DispatchEvent } from '@shared/dispatch/events'
+import { offDuring } from '@shared/problem/hours'
 import { periodNames } from '@shared/problem/period-match'
 import { runningPeriod, startsOf } from '@shared/problem/period-times'
 import type { Pair } from '@shared/problem/problem'
@@ -71,7 +72,10 @@ function presentIds({ table, view }: OpenShift): Set<number> {
   const absent = new Set([
     ...absentIds(view),
     ...offStaffIds(table, shift),
-    ...shift.outDuring.flatMap((out) => (out.period === period ? out.worker : []))
+    ...shift.outDuring.flatMap((out) => (out.period === period ? out.worker : [])),
+    ...(offDuring(table.workers, periodNames(shift))[period ?? -1] ?? []).map(
+      (at) => table.workers[at].id
+    )
   ])
   return new Set(table.workers.flatMap(({ id }) => (absent.has(id) ? [] : id)))
 }

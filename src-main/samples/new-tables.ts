@@ -4,6 +4,7 @@ import { counted, quoted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import type { Request } from '@shared/ipc/ipc'
 import type { OpenTable } from '@shared/ipc/tables'
+import { withListColumns } from '@shared/list/remember'
 import { withDetails } from '@shared/problem/details'
 import { DEFAULT_SETTINGS } from '@shared/problem/problem'
 import { blankRow, closeRow } from '@shared/problem/row'
@@ -27,7 +28,11 @@ export function addTable(
 ): OpenTable {
   if (request.kind === 'lists') return workspace.add(tableOfLists(request.workers, request.tasks))
   if (request.kind === 'listed') {
-    const table = tableOfPeople(request.workers, request.list)
+    if (request.isLasting) return workspace.add(tableOfColumns(request.workers, request.list))
+    const table = withListColumns(
+      tableOfPeople(request.workers, request.list),
+      request.columns ?? []
+    )
     return addWithList(stores, workspace, request.rules.reduce(setRule, table), request.list)
   }
   if (request.kind === 'hotel' || request.kind === 'drivers') {
@@ -64,6 +69,20 @@ function tableOfPeople(people: Pick<Worker, 'name' | 'details'>[], list: TaskLis
   )
   const workers = table.workers.map((worker, at) => withDetails(worker, people[at].details ?? []))
   return addKinds({ ...table, workers }, unknownKinds(table, list.tasks))
+}
+
+function tableOfColumns(people: Pick<Worker, 'name' | 'details'>[], { tasks }: TaskList): Table {
+  const table = tableOfLists(
+    people.map(({ name }) => name),
+    tasks.map(({ name }) => name)
+  )
+  return {
+    ...table,
+    workers: table.workers.map((worker, at) => withDetails(worker, people[at].details ?? [])),
+    tasks: table.tasks.map((task, at) =>
+      withDetails({ ...task, places: tasks[at].places }, tasks[at].details)
+    )
+  }
 }
 
 /** A table of ticks, in which everyone can do everything. */

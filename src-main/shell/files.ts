@@ -104,10 +104,13 @@ export class Files {
 
   printPage(failure: string, advice: string): Promise<void> {
     return new Promise((resolve, reject) => {
-      this.window.webContents.print({ landscape: true }, (printed, reason) => {
-        if (printed || /cancel/i.test(reason)) resolve()
-        else reject(new Refusal(`${failure} (${reason}). ${advice}`))
-      })
+      this.window.webContents.print(
+        { landscape: true, pageSize: paperSize() },
+        (printed, reason) => {
+          if (printed || /cancel/i.test(reason)) resolve()
+          else reject(new Refusal(`${failure} (${reason}). ${advice}`))
+        }
+      )
     })
   }
 

@@ -49,7 +49,8 @@ export function handleRequests(
     thread<SolverJobs>(createSolverThread),
     (revision) => ({
       problem: workspace.problemToAsk(revision),
-      plan: planner.planAt(revision)
+      plan: planner.planAt(revision),
+      isDraft: !workspace.now().stored
     })
   )
   const checker = thread<SolverJobs>(createSolverThread)
@@ -114,7 +115,8 @@ export function handleRequests(
     editShift: ({ revision, edit }) => workspace.editShift(revision, edit),
     setCrews: ({ revision, crews }) => workspace.setCrews(revision, crews),
     addTemp: ({ revision, temp }) => workspace.addTemp(revision, temp),
-    setList: ({ revision, list, rules, kinds }) => workspace.setList(revision, list, rules, kinds),
+    setList: ({ revision, list, rules, kinds, columns }) =>
+      workspace.setList(revision, list, rules, kinds, columns),
     openList: (source) => files.openList(source),
     goToShift: ({ revision, date, name }) => workspace.goToShift(revision, date, name),
     publish: ({ revision }) => workspace.publish(revision),
@@ -124,7 +126,9 @@ export function handleRequests(
     whatIf: (request) => questions.ask(request),
     dropQuestion: ({ id }) => questions.drop(id),
     startDispatch: (options) => dispatching.start(options),
-    dispatch: ({ events, logLength }) => dispatching.apply(events, logLength),
+    dispatch({ events, logLength }) {
+      return dispatching.apply(events, logLength)
+    },
     dispatchLog: () => dispatching.logOf(workspace.now().id, workspace.now().view.shift),
     printLog: () =>
       files.printPage('The log was not printed', 'You can export it as a PDF instead.'),

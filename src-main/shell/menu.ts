@@ -27,7 +27,7 @@ export function installMenu(run: (command: CommandId) => void, logFolder: string
           'exportProof'
         ),
         line,
-        ...items('publish', 'print', 'printSlips'),
+        ...items('publish', 'print', 'printPrivate', 'printSlips'),
         line,
         ...items('check', 'backups'),
         line,

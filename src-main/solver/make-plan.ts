@@ -1,6 +1,7 @@
 // The only ways to a `Plan`. All go through the checker.
 import { Refusal } from '@shared/base/refusal'
 import { isRuled, needsCases, onDay, type Problem } from '@shared/problem/problem'
+import { withWorkToShare } from '@shared/problem/rules/even'
 import { ruleFault } from '@shared/problem/rules/rule'
 import { check } from '@shared/proof/check'
 import type { Proven, Solution } from '@shared/proof/proof'
@@ -9,6 +10,7 @@ import type { Plan } from '@shared/shift/plan'
 import { shortfallsOf } from './explain/ruled-shortfalls'
 import { withFinerUnit } from './finer-unit'
 import { gatherAreas } from './gather-areas'
+import { withHighs } from './rules/highs'
 import { NONE_FOUND, pinClash } from './rules/pin-clash'
 import { Search } from './rules/search'
 import { Work, type Limits } from './rules/work'
@@ -28,9 +30,7 @@ export interface PlanOptions extends Limits {
 /** A shift with rules or periods needs `prepareFor` first. */
 export function makePlan(problem: Problem, options: PlanOptions = {}): TimedPlan {
   const started = performance.now()
-  const solution = isRuled(problem)
-    ? gathered(problem, solveRuled(problem, options))
-    : solve(problem, options)
+  const solution = isRuled(problem) ? solveRuled(problem, options) : solve(problem, options)
   const solved = performance.now()
   const proven = passed(problem, solution)
   const verifyMs = performance.now() - solved
@@ -49,16 +49,17 @@ export function recheck(problem: Problem, solution: Solution): Plan {
 }
 
 /** A plan that is best without the rules, and meets them, is best with them. */
-function solveRuled(problem: Problem, { onProgress, ...limits }: PlanOptions): Solution {
+function solveRuled(stated: Problem, { onProgress, ...limits }: PlanOptions): Solution {
+  const problem = withWorkToShare(stated)
   const conflict = pinConflict(problem)
   if (conflict) throw new Refusal(conflict)
   const free = needsCases(problem) ? null : solve(onDay(problem, { rules: [] }))
-  if (free && !ruleFault(problem, free.assignments)) return free
+  if (free && !ruleFault(problem, free.assignments)) return gathered(problem, free)
   const search = new Search(problem, new Work(limits), (share, sofar) =>
-    onProgress?.(share, sofar ? () => recheck(problem, gathered(problem, sofar())) : undefined)
+    onProgress?.(share, sofar ? () => recheck(stated, gathered(problem, sofar())) : undefined)
   )
-  const solution = search.run()
-  if (solution) return solution
+  const solution = withHighs(() => search.run())
+  if (solution) return gathered(problem, solution)
   throw new Refusal(search.isImpossible ? pinClash(problem) : NONE_FOUND)
 }
 

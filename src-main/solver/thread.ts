@@ -23,6 +23,8 @@ export interface SolveJob {
 export interface PlanInQuestion {
   problem: Problem
   plan: Plan
+  /** It is not published as it stands. */
+  isDraft?: boolean
 }
 
 const jobs = {
@@ -56,10 +58,11 @@ const jobs = {
   async whatIf({
     problem,
     plan,
+    isDraft,
     about
   }: PlanInQuestion & { about: WhatIf }): Promise<Answers[WhatIf['kind']]> {
     await prepareFor(problem)
-    if (about.kind === 'cover') return cover(problem, plan, about.worker)
+    if (about.kind === 'cover') return cover(problem, plan, about.worker, isDraft)
     if (about.kind === 'whyNot') return whyNot(problem, plan, about.pair)
     if (about.kind === 'ruleCost') return ruleCost(problem, plan, about.rule)
     return tryMove(problem, plan, about.move, about.isRepair)

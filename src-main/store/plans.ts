@@ -5,6 +5,7 @@ import type { PlanSummary } from '@shared/ipc/history'
 import { periodNames, planInPeriods } from '@shared/problem/period-match'
 import { placeCount } from '@shared/problem/periods'
 import type { Assignment, Day, Pair } from '@shared/problem/problem'
+import { asReleased } from '@shared/problem/released'
 import type { Solution } from '@shared/proof/proof'
 import { fromStored, toStored } from '@shared/proof/released-form'
 import { amountsOf, cellOfAssignment, isProvenBest, type Plan } from '@shared/shift/plan'
@@ -29,6 +30,8 @@ export interface PlanContent extends Solution {
   kinds?: [task: number, kind: number][]
   /** For History's list, which does not run the checker. */
   isUnproven?: true
+  /** Without it, an earlier release made the plan, and it is read as `asReleased` says. */
+  isAsMeant?: true
 }
 
 export interface Published extends PlanSummary {
@@ -94,6 +97,7 @@ export class PlanStore {
       keepsLast: problem.keepsLast,
       isHeld: problem.isHeld,
       isUnproven: isProvenBest(proven) ? undefined : true,
+      isAsMeant: true,
       assignments,
       proof
     }
@@ -192,8 +196,9 @@ export class PlanStore {
   /** The table of the time: whole, and as the plan's shift saw it. */
   tablesOf(plan: Published): { whole: Table; problem: Table } {
     if (this.lastTables?.planId === plan.id) return this.lastTables
-    const { places, day, keepsLast, isHeld } = plan.content
-    const whole = loadSnapshot(this.database, plan.snapshotId)
+    const { places, day, keepsLast, isHeld, isAsMeant } = plan.content
+    const stored = loadSnapshot(this.database, plan.snapshotId)
+    const whole = isAsMeant ? stored : asReleased(stored)
     const tasks = whole.tasks.map((task, at) => ({ ...task, places: places[at] }))
     const occasion = `${occasionOf({ date: plan.date, name: plan.shift })}, version ${plan.version}`
     const problem = { ...onDate(whole, plan.date), tasks, day, occasion, keepsLast, isHeld }

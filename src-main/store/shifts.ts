@@ -1,3 +1,4 @@
+import { carriedPeriods } from '@shared/shift/period-edit'
 import {
   CARRIED,
   newShift,
@@ -7,7 +8,6 @@ import {
   type Shift,
   type ShiftSetup
 } from '@shared/shift/shift'
-import { isListed } from '@shared/shift/task-list'
 import type { Database } from 'better-sqlite3'
 import * as v from 'valibot'
 import { withCarriedTasks } from './carried-tasks'
@@ -32,13 +32,7 @@ export class ShiftStore {
       const earlier = this.first(where, tableId, ...values, part)
       shift = { ...shift, [part]: (earlier ?? newShift(date, name))[part] }
     }
-    if (!shift.settled.includes('periods')) {
-      const periods = shift.periods.map(({ name, places }) => ({
-        name,
-        places: places.filter(([task]) => !isListed(task))
-      }))
-      shift = { ...shift, periods }
-    }
+    if (!shift.settled.includes('periods')) shift = { ...shift, periods: carriedPeriods(shift) }
     shift = withCarriedTasks(this.database, tableId, shift)
     const leave = this.database
       .prepare<[number], Leave>(

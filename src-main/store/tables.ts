@@ -28,6 +28,7 @@ interface TableRecord {
   numberStyle: string | null
   detailNames: string | null
   rules: string | null
+  remembered: string | null
 }
 
 /** Each method that writes is one transaction. */
@@ -75,7 +76,7 @@ export class TableStore {
     const record = this.database
       .prepare<[number], TableRecord>(
         `SELECT name, unit, goal, fill, repeats, next_id AS nextId,
-           marks, number_style AS numberStyle, detail_names AS detailNames, rules
+           marks, number_style AS numberStyle, detail_names AS detailNames, rules, remembered
          FROM tables WHERE id = ?`
       )
       .get(id)
@@ -112,7 +113,8 @@ export class TableStore {
       database
         .prepare(
           `UPDATE tables SET name = :name, unit = :unit, goal = :goal, fill = :fill, repeats = :repeats, next_id = :nextId,
-             marks = :marks, number_style = :numberStyle, detail_names = :detailNames, rules = :rules
+             marks = :marks, number_style = :numberStyle, detail_names = :detailNames, rules = :rules,
+           remembered = :remembered
            WHERE id = :id`
         )
         .run({ ...recordOf(after), id })
@@ -200,7 +202,8 @@ function recordOf(table: Table): TableRecord {
     marks: toJson(table.marks),
     numberStyle: toJson(table.numberStyle),
     detailNames: toJson(table.detailNames),
-    rules: toJson(table.rules)
+    rules: toJson(table.rules),
+    remembered: toJson(table.remembered)
   }
 }
 

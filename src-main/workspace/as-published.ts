@@ -3,13 +3,14 @@
 import type { ShiftView } from '@shared/ipc/tables'
 import { periodNames } from '@shared/problem/period-match'
 import { runningPeriod } from '@shared/problem/period-times'
-import { onDay, PLAIN_DAY, type Period } from '@shared/problem/problem'
+import { isRuled, onDay, PLAIN_DAY, type Period } from '@shared/problem/problem'
 import { onShift } from '@shared/shift/make-problem'
 import { keepsAhead } from '@shared/shift/past-periods'
 import { FairnessSchema, type Shift, type ShiftSetup } from '@shared/shift/shift'
 import { withList } from '@shared/shift/task-list'
 import { goneFrom } from '@shared/table/staff'
 import type { Table } from '@shared/table/table'
+import { publishedFaults } from '@shared/words/published-faults'
 import { isDeepStrictEqual } from 'node:util'
 import * as v from 'valibot'
 import type { PlanStore, Published } from '../store/plans'
@@ -29,7 +30,16 @@ export function asPublished(
   draft: Table
 ): AsPublished {
   const { shift } = setup
-  const { places, day, fairness, keepsLast, isHeld, list, kinds = [] } = published.content
+  const {
+    places,
+    day,
+    fairness,
+    keepsLast,
+    isHeld,
+    list,
+    kinds = [],
+    isAsMeant
+  } = published.content
   if (!isDeepStrictEqual(list, shift.list)) return { kind: 'changed' }
   // To plan afresh is no change to a version that was itself planned afresh.
   if (shift.replan && keepsAhead(day)) return { kind: 'changed' }
@@ -44,7 +54,8 @@ export function asPublished(
   const matches = (problem: Table): boolean =>
     isDeepStrictEqual([problem.day, problem.tasks.map((task) => task.places)], [day, places])
 
-  if (published.digest === digestOf(withList(table, shift.list))) {
+  const isSameTable = published.digest === digestOf(withList(table, shift.list))
+  if (isSameTable && (isAsMeant || (!isRuled({ day }) && !isRuled(draft)))) {
     const problem = { ...onDay(draft, { ...past, periods: periodsOf(draft) }), keepsLast, isHeld }
     if (matches(problem)) return { kind: 'same', problem }
   }
@@ -61,9 +72,14 @@ export function asPublished(
   const absent = whole.workers.flatMap(({ id }, at) =>
     (gone.has(id) ? wasOut : isOut).has(at) ? at : []
   )
-  return matches(onDay(seen, { ...past, absent, periods: periodsOf(seen) }))
-    ? { kind: 'table-edited', problem }
-    : { kind: 'changed' }
+  if (!matches(onDay(seen, { ...past, absent, periods: periodsOf(seen) })))
+    return { kind: 'changed' }
+  // A plan of an earlier release may break a rule as it is read now.
+  const stands =
+    isSameTable &&
+    !isAsMeant &&
+    publishedFaults(problem, published.content.assignments, draft).length === 0
+  return { kind: stands ? 'same' : 'table-edited', problem }
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { Crews } from '@shared/rota/crews'
 import type { Rota } from '@shared/rota/rota'
-import type { ShiftSetup } from '@shared/shift/shift'
+import type { ShiftKey, ShiftSetup } from '@shared/shift/shift'
 import type { Table } from '@shared/table/table'
 
 const MOST_STEPS = 500
@@ -25,6 +25,15 @@ export interface Step {
 export class UndoSteps {
   private readonly done: (Step & { cells: number })[] = []
   private undone: Step[] = []
+
+  private readonly published = new WeakMap<object, ShiftKey[]>()
+
+  /** The shifts that were published after the last step that is done. */
+  get publishedSince(): ShiftKey[] {
+    const last = this.done.at(-1) ?? this
+    if (!this.published.has(last)) this.published.set(last, [])
+    return this.published.get(last)!
+  }
 
   get previous(): State | undefined {
     return this.done.at(-1)?.before

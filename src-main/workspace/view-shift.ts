@@ -4,6 +4,8 @@ import type { ShiftView } from '@shared/ipc/tables'
 import { periodNames, planInPeriods } from '@shared/problem/period-match'
 import { onDay, type Assignment } from '@shared/problem/problem'
 import type { Solution } from '@shared/proof/proof'
+import { asOnShift } from '@shared/shift/as-on-shift'
+import { openDoubts, rotaDoubts } from '@shared/shift/doubts/doubts'
 import { heldPlan } from '@shared/shift/hand-move'
 import { shiftTable } from '@shared/shift/make-problem'
 import { pastPairs, withPastOf } from '@shared/shift/past-periods'
@@ -70,6 +72,11 @@ export function viewShift(
       ? []
       : [[id, other.table === null ? other.shift : `${other.shift} in ${other.table}`]]
   })
+  const seen = asOnShift(table, { ...draft, shift })
+  const doubts = [
+    ...openDoubts({ table, problem: draft, seen, date: shift.date, shift, shiftNames: names }),
+    ...(attendance.rota || attendance.crews ? rotaDoubts(table, shift) : [])
+  ]
   const view: ShiftView = {
     ...setup,
     names,
@@ -80,6 +87,7 @@ export function viewShift(
     isHeld: shown.isHeld,
     occasion,
     elsewhere,
+    doubts,
     nextVersion: plans.nextVersion(tableId, shift),
     published:
       published && pairs

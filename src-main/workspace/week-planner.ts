@@ -9,6 +9,7 @@ import { absentIds, missingIds, type ShiftKey } from '@shared/shift/shift'
 import { isToPublish, type ShiftState, type Week, type WeekShift } from '@shared/shift/week'
 import { offStaffIds } from '@shared/table/staff'
 import type { Table } from '@shared/table/table'
+import { findingSentence } from '@shared/words/doubts'
 import type { SolveJob } from '../solver/thread'
 import type { Stores } from '../store/stores'
 import { publishPlan } from './publish'
@@ -61,8 +62,9 @@ export class WeekPlanner {
         view: { shift: own, leave }
       } = viewed
       const { id } = this.workspace.now()
-      if (plan?.proven.status === 'optimal' && isToPublish(shift, today()))
-        publishPlan(this.stores, { id, table, setup: { shift: own, leave }, problem }, plan)
+      if (plan?.proven.status !== 'optimal' || !isToPublish(shift, today())) continue
+      publishPlan(this.stores, { id, table, setup: { shift: own, leave }, problem }, plan)
+      this.workspace.notePublished(key)
     }
     return this.workspace.reload(revision)
   }
@@ -114,6 +116,10 @@ function unsolved(table: Table, { view }: Viewed): WeekShift {
   return {
     ...{ date, name, state, filled: 0, places: 0, empty: [], trainings: [] },
     present: state === 'unknown' || state === 'nobody' ? [] : present,
+    doubts:
+      state === 'unknown' || state === 'nobody'
+        ? []
+        : view.doubts.map((doubt) => findingSentence(doubt, table)),
     missing: state === 'unknown' ? [] : namesOf((id) => missing.has(id)),
     tasksOf: [...tasksOf].map(([worker, tasks]) => [worker, [...tasks]]),
     reason:

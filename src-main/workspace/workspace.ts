@@ -3,12 +3,14 @@ import { today } from '@shared/base/calendar'
 import { nameKey, tidyName } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import type { Change, OpenTable, WorkspaceState } from '@shared/ipc/tables'
+import { withListColumns, type ColumnChoices } from '@shared/list/remember'
 import type { Rule } from '@shared/problem/rules/schema'
 import type { Crews } from '@shared/rota/crews'
 import { requireValidRota, type Rota } from '@shared/rota/rota'
+import { withValuesMet } from '@shared/shift/doubts/values'
 import type { ShiftKey, ShiftSetup } from '@shared/shift/shift'
 import { applyShiftEdit, type ShiftEdit } from '@shared/shift/shift-edit'
-import type { TaskList } from '@shared/shift/task-list'
+import { withListAndTasks, type TaskList } from '@shared/shift/task-list'
 import { addTemp, type NewTemp } from '@shared/shift/temps'
 import { applyEdit, type Edit } from '@shared/table/edit'
 import { addKinds } from '@shared/table/kinds'
@@ -64,7 +66,7 @@ export class Workspace {
   /** Gives a table new content in one step that can be undone, and opens it. */
   replace(id: number, change: (old: Table) => Table, source: TableSource): OpenTable {
     const old = this.tableOf(id)
-    const table = change(old)
+    const table = change(withValuesMet(old, old))
     this.stores.tables.update(id, old, table, source)
     this.stepsOf(id).add({ before: { table: old }, after: { table } })
     return this.open(id, table)
@@ -104,8 +106,8 @@ export class Workspace {
   }
 
   edit(revision: number, edit: Edit): Change {
-    const { table, steps } = this.at(revision)
-    const after = { table: applyEdit(table, edit) }
+    const { table, setup, steps } = this.at(revision)
+    const after = { table: meeting({ table, setup }, { table: applyEdit(table, edit), setup }) }
     return this.commit(after, () => steps.add({ before: { table }, after }))
   }
 
@@ -125,9 +127,15 @@ export class Workspace {
   }
 
   /** The shift's list of tasks, and the rules and kinds that the table gets with it. */
-  setList(revision: number, list: TaskList | null, rules: Rule[], kinds: string[] = []): Change {
+  setList(
+    revision: number,
+    list: TaskList | null,
+    rules: Rule[],
+    kinds: string[] = [],
+    columns: ColumnChoices = []
+  ): Change {
     return this.editBoth(revision, (before, setup) => {
-      const table = rules.reduce(setRule, addKinds(before, kinds))
+      const table = withListColumns(rules.reduce(setRule, addKinds(before, kinds)), columns)
       return { table, setup: applyShiftEdit(table, setup, { kind: 'list', list }) }
     })
   }
@@ -174,7 +182,14 @@ export class Workspace {
     const plan = this.planner.planAt(revision)
     if (current.stored) throw new Refusal('This plan is published already.')
     if (plan.proven.status !== 'optimal') throw new Refusal('There is no plan to publish.')
-    return this.show({ ...current, setup: publishPlan(this.stores, current, plan) })
+    const setup = publishPlan(this.stores, current, plan)
+    this.notePublished(setup.shift)
+    return this.show({ ...current, setup })
+  }
+
+  /** So that Undo offers to withdraw it. */
+  notePublished(shift: ShiftKey): void {
+    this.current!.steps.publishedSince.push(shift)
   }
 
   withdraw(revision: number, planId: number): Change {
@@ -237,8 +252,21 @@ export class Workspace {
     const before = { table: current.table, setup: current.setup }
     const started = withRepairStart(current.view, before.setup, new Date())
     const { table, setup } = edit(before.table, started)
-    const after = { table, setup: withRevision(this.stores.plans, { ...current, table }, setup) }
+    const after = {
+      table: meeting(before, { table, setup }),
+      setup: withRevision(this.stores.plans, { ...current, table }, setup)
+    }
     return this.commit(after, () => current.steps.add({ before, after }))
+  }
+
+  private justPublished(tableId: number, steps: UndoSteps): Pick<WorkspaceState, 'justPublished'> {
+    for (const { date, name } of steps.publishedSince.toReversed()) {
+      const all = this.stores.history.list(tableId, { from: date, to: date })
+      const plans = all.filter(({ shift }) => shift === name)
+      const plan = plans.reduce((a, b) => (b.version > a.version ? b : a))
+      if (plan.withdrawnAt === null) return { justPublished: { plan, plans } }
+    }
+    return {}
   }
 
   private advance({ id, table, setup, steps }: Current): WorkspaceState {
@@ -250,9 +278,21 @@ export class Workspace {
     return {
       revision: this.revision,
       canUndo: Boolean(steps.previous),
+      ...this.justPublished(id, steps),
       canRedo: Boolean(steps.next),
       view: viewed.view,
       publishedTable: viewed.view.published?.tableEdited ? viewed.problem : undefined
     }
   }
+}
+
+/** The table after a change, with the values that its rules had met before it, or else meet now. */
+function meeting(...states: { table: Table; setup: ShiftSetup }[]): Table {
+  const { table } = states.at(-1)!
+  return table.rules
+    ? withValuesMet(
+        table,
+        ...states.map((one) => withListAndTasks(one.table, one.setup.shift.list))
+      )
+    : table
 }

@@ -5,6 +5,7 @@
   import DispatchScreen from '../dispatch/DispatchScreen.svelte'
   import FollowAlert from '../dispatch/arrivals/FollowAlert.svelte'
   import HistoryScreen from '../history/HistoryScreen.svelte'
+  import UndoPublish from '../history/UndoPublish.svelte'
   import ImportScreen from '../import/ImportScreen.svelte'
   import Shortcuts from '../keyboard/Shortcuts.svelte'
   import { isDialogOpen, isTyping } from '../keyboard/focus'
@@ -22,6 +23,7 @@
   import EmptyPlan from '../today/EmptyPlan.svelte'
   import TodayScreen from '../today/TodayScreen.svelte'
   import WeekScreen from '../week/WeekScreen.svelte'
+  import DoubtsDialog from './DoubtsDialog.svelte'
   import DropZone from './DropZone.svelte'
   import NoticeBar from './NoticeBar.svelte'
   import StatusLine from './StatusLine.svelte'
@@ -98,6 +100,10 @@
     <Shortcuts onclose={() => (app.dialog = null)} />
   {:else if app.dialog === 'empty-plan' && app.shown}
     <EmptyPlan open={app.shown} onclose={() => (app.dialog = null)} />
+  {:else if (app.dialog === 'doubts' || app.dialog === 'publish') && app.shown}
+    <DoubtsDialog {app} open={app.shown} publishes={app.dialog === 'publish'} />
+  {:else if app.dialog === 'withdraw' && app.shown}
+    <UndoPublish open={app.shown} onclose={() => (app.dialog = null)} />
   {:else if app.dialog === 'tasks' && app.shown}
     <ListDialog {app} open={app.shown} onclose={() => (app.dialog = null)} />
   {:else if app.dialog === 'lists'}
@@ -113,7 +119,12 @@
 {#if app.paper && app.printout === 'slips'}
   <PaperSlips solved={app.paper} />
 {:else if app.paper}
-  <PaperPlan solved={app.paper} grouping={app.paperGrouping} />
+  <PaperPlan
+    solved={app.paper}
+    grouping={app.paperGrouping}
+    isPrivate={app.printout === 'private'}
+    doubts={app.showsShift ? (app.shown?.view.doubts.length ?? 0) : 0}
+  />
 {:else if app.paperWeek}
   <PaperWeek week={app.paperWeek} />
 {:else if app.paperLog}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { pairCount } from '@shared/problem/row'
   import { isProvenBest } from '@shared/shift/plan'
+  import { thingsToCheck } from '@shared/words/doubts'
   import { roundingNote } from '@shared/words/rounding'
   import { planStatus } from '@shared/words/status'
   import Icon from '../parts/Icon.svelte'
@@ -27,7 +28,7 @@
     title="{label} ({shortcutOf(direction)})"
     aria-disabled={!isPossible}
     onmousedown={keepFocus}
-    onclick={() => open.travel(direction)}
+    onclick={() => app.travel(direction)}
   >
     <Icon name={direction} />
   </button>
@@ -53,6 +54,12 @@
         {#if comingFaults(open.view).length > 0}
           <button class="proven unsure" onclick={() => (app.tab = 'plan')}>
             <Icon name="warning" /><span class="clip">published plan needs repair</span>
+          </button>
+        {:else if open.view.doubts.length > 0}
+          <button class="proven unsure" onclick={() => (app.dialog = 'doubts')}>
+            <Icon name="warning" /><span class="clip">
+              {thingsToCheck(open.view.doubts.length)}
+            </span>
           </button>
         {:else}
           <button
@@ -90,7 +97,7 @@
     {/if}
   </div>
   {#if app.showsEdits}
-    {@render step('undo', 'Undo', open.state.canUndo)}
+    {@render step('undo', 'Undo', open.state.canUndo || open.state.justPublished !== undefined)}
     {@render step('redo', 'Redo', open.state.canRedo)}
   {/if}
 </section>

@@ -21,7 +21,8 @@ import { TableState, type Solved } from './table-state.svelte'
 export type Tab = 'plan' | 'table' | 'proof' | 'dispatch' | 'history' | 'week'
 
 export type BoardView = Grouping | 'timeline' | 'cover'
-type Printout = 'board' | 'slips'
+/** Only `private` has the reasons, the scores and the rules that name people. */
+type Printout = 'board' | 'private' | 'slips'
 
 export class AppState {
   readonly notices = new Notices()
@@ -47,7 +48,17 @@ export class AppState {
   showsLog = $state(false)
   paperLog = $state.raw<{ title: string; lines: LogLine[] } | null>(null)
 
-  dialog = $state<'backups' | 'shortcuts' | 'lists' | 'tasks' | 'empty-plan' | null>(null)
+  dialog = $state<
+    | 'backups'
+    | 'shortcuts'
+    | 'lists'
+    | 'tasks'
+    | 'empty-plan'
+    | 'doubts'
+    | 'publish'
+    | 'withdraw'
+    | null
+  >(null)
   /** Why the backups are offered at the start. */
   loss = $state.raw<Extract<DataNews, { kind: 'lost' }> | null>(null)
 
@@ -193,6 +204,12 @@ export class AppState {
       if (name) this.saved(name)
     }
     return kind === 'log-pdf' ? this.withLog(save) : this.withPlan(printout, save)
+  }
+
+  /** Publishing is no step that can be undone, so Undo then offers to withdraw the plan. */
+  async travel(direction: 'undo' | 'redo'): Promise<void> {
+    const { shown } = this
+    await shown?.travel(direction, () => (this.dialog = 'withdraw'))
   }
 
   saved(name: string): void {

@@ -54,6 +54,7 @@ const ACTIONS: Record<CommandId, Action> = {
   exportProof: { enabled: hasProof, run: (app) => app.exportFile('proof') },
   check: { enabled: always, run: (app) => app.checkFile() },
   print: { enabled: canPrint, run: (app) => app.print() },
+  printPrivate: { enabled: hasPlan, run: (app) => app.print('private') },
   printSlips: { enabled: hasSlips, run: (app) => app.print('slips') },
   backups: { enabled: always, run: (app) => (app.dialog = 'backups') },
   shortcuts: { enabled: always, run: (app) => (app.dialog = 'shortcuts') },
@@ -114,7 +115,7 @@ async function reassure({ shown, notices }: AppState): Promise<void> {
 async function publish(app: AppState): Promise<void> {
   const { shown } = app
   if (!shown || shown.editor?.commit() === false) return
-  await shown.publish(() => (app.dialog = 'empty-plan'))
+  await shown.publish((about) => (app.dialog = about))
 }
 
 async function find(app: AppState): Promise<void> {
@@ -129,7 +130,7 @@ async function find(app: AppState): Promise<void> {
 function travel(app: AppState, direction: 'undo' | 'redo'): void {
   if (isTyping()) document.execCommand(direction)
   else if (direction === 'undo' && app.notices.current?.action?.isUndo) app.notices.act()
-  else if (app.showsEdits) void app.shown?.travel(direction)
+  else if (app.showsEdits) void app.travel(direction)
   else if (app.shown && app.tab === 'dispatch')
     app.notices.problem(
       new Refusal(

@@ -172,14 +172,18 @@ export class TableState {
 
   /**
    * Publishes the plan with every change asked for before, and none asked for after: it keeps its
-   * turn while it waits for the solver. `ifEmpty` is called instead where the plan places nobody.
+   * turn while it waits for the solver. `ask` is called instead where the plan places nobody, or has open doubts.
    */
-  publish(ifEmpty?: () => void): Promise<boolean> {
+  publish(ask?: (about: 'empty-plan' | 'publish') => void): Promise<boolean> {
     return this.change(async (revision) => {
       await this.solverDone()
       const plan = this.isCurrent ? this.solved?.plan : undefined
-      if (ifEmpty && plan?.proven.status === 'optimal' && plan.assignments.length === 0) {
-        ifEmpty()
+      if (
+        ask &&
+        plan?.proven.status === 'optimal' &&
+        (plan.assignments.length === 0 || this.view.doubts.length > 0)
+      ) {
+        ask(plan.assignments.length === 0 ? 'empty-plan' : 'publish')
         return null
       }
       return this.main.ask('publish', { revision })
@@ -205,9 +209,14 @@ export class TableState {
       : 'This is answered when there is a plan.'
   }
 
-  travel(direction: 'undo' | 'redo'): Promise<boolean> {
+  /** `ifPublished` is called instead of undoing what came before a plan was published. */
+  travel(direction: 'undo' | 'redo', ifPublished?: () => void): Promise<boolean> {
     return this.change(
       async (revision) => {
+        if (ifPublished && direction === 'undo' && this.state.justPublished) {
+          ifPublished()
+          return null
+        }
         if (!this.state[direction === 'undo' ? 'canUndo' : 'canRedo']) return null
         return this.main.ask(direction, { revision })
       },

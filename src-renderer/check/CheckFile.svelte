@@ -28,6 +28,7 @@
         {#if check.state === 'holds'}
           {#if check.title}<p>{check.title}</p>{/if}
           <p>{check.status}</p>
+          {#each check.notes as note (note)}<p>{note}</p>{/each}
           {#if check.isOpen}<p>
               It vouches for that much. A better plan has not been ruled out.
             </p>{/if}

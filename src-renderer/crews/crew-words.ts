@@ -2,8 +2,8 @@
 import { listed, nameKey, quoted } from '@shared/base/names'
 import type { Attendance, ShiftView } from '@shared/ipc/tables'
 import { crewNamesOf } from '@shared/rota/crews'
+import { leftOutAs } from '@shared/shift/due'
 import type { Due } from '@shared/shift/shift'
-import { offStaffIds } from '@shared/table/staff'
 import type { Table } from '@shared/table/table'
 
 /** "Team A" for an A or a 2, which say little alone. A longer name stands as it is. */
@@ -38,13 +38,7 @@ export function sourceWarnings(table: Table, { shift, attendance }: ShiftView): 
   if (rota && !rota.coversDate) warnings.push('The rota does not cover this date.')
   if (rota?.coversDate && !rota.shifts.some((name) => nameKey(name) === nameKey(shift.name)))
     warnings.push(`The rota has no shift called ${quoted(shift.name)}.`)
-  const offStaff = offStaffIds(table, shift)
-  const ids = new Set(
-    shift.due.workers.flatMap(({ worker, as }) => (as === 'unlisted' ? worker : []))
-  )
-  const unlisted = table.workers.filter(
-    ({ id }) => ids.has(id) && !offStaff.has(id) && !shift.calledIn.includes(id)
-  )
+  const unlisted = leftOutAs(table, shift, 'unlisted')
   if (unlisted.length > 0)
     warnings.push(
       `Not on the rota, and so not in: ${listed(

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte'
   import type { PlanSummary } from '@shared/ipc/history'
   import { occasionOf } from '@shared/shift/shift'
   import Dialog from '../parts/Dialog.svelte'
@@ -9,9 +10,10 @@
     plans: PlanSummary[]
     onsubmit: () => Promise<boolean>
     onclose: () => void
+    children?: Snippet
   }
 
-  const { plan, plans, onsubmit, onclose }: Props = $props()
+  const { plan, plans, onsubmit, onclose, children }: Props = $props()
 </script>
 
 <Dialog title="Withdraw this plan?" action="Withdraw" {onsubmit} {onclose}>
@@ -20,4 +22,5 @@
     as withdrawn. It no longer counts for “Who did what” or for rotation.
   </p>
   <p>{afterWithdrawal(plan, plans)} A withdrawal cannot be undone.</p>
+  {@render children?.()}
 </Dialog>

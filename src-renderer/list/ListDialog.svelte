@@ -62,7 +62,12 @@
   action="Use this list"
   disabled={!form.isReady}
   onsubmit={() =>
-    open.request('setList', { list: form.list, rules: form.rules, kinds: form.newKinds })}
+    open.request('setList', {
+      list: form.list,
+      rules: form.rules,
+      kinds: form.newKinds,
+      columns: form.columns
+    })}
   {onclose}
 >
   {#if !form.draft}

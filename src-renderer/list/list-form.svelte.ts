@@ -11,6 +11,7 @@ import {
 } from '@shared/list/offers'
 import { readList, type ListReading } from '@shared/list/read'
 import { redraft } from '@shared/list/redraft'
+import { asLastTime, columnsOf, type ColumnChoices } from '@shared/list/remember'
 import type { Rule } from '@shared/problem/rules/schema'
 import {
   addTasks,
@@ -127,6 +128,11 @@ export class ListForm {
     )
   }
 
+  /** Of a list that came from elsewhere, and will come again. */
+  get columns(): ColumnChoices {
+    return this.draft && this.sheets.length > 0 ? columnsOf(this.draft) : []
+  }
+
   get isReady(): boolean {
     return (
       this.list !== null &&
@@ -152,7 +158,7 @@ export class ListForm {
 
   /** A few tasks that are all new have come late. Anything else is a newer list. */
   chooseSheet(at: number): void {
-    this.draft = guessList(this.sheets[at], 'tasks', this.kinds)
+    this.draft = asLastTime(guessList(this.sheets[at], 'tasks', this.kinds), this.table)
     this.adds = this.repeated.length === 0 && this.reading!.entries.length < this.earlier.length
   }
 

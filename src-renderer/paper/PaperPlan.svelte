@@ -1,9 +1,9 @@
 <script lang="ts">
   import { joinedMoves, movesBetween } from '@shared/problem/moves'
+  import { onDay } from '@shared/problem/problem'
   import { keepsAhead } from '@shared/shift/past-periods'
   import { moveSentence } from '@shared/words/changes'
-  import { statusLine } from '@shared/words/status'
-  import { amountsIn } from '../app/format'
+  import { whereEmpty } from '@shared/words/shortfall'
   import type { Solved } from '../app/table-state.svelte'
   import NotPlanned from '../today/board/NotPlanned.svelte'
   import PlanRules from '../today/board/PlanRules.svelte'
@@ -15,9 +15,25 @@
   import Shortfalls from '../today/shortfalls/Shortfalls.svelte'
   import PaperCard from './PaperCard.svelte'
   import PaperLoads from './PaperLoads.svelte'
-  import { gridTypeSize, paperAreas, paperGrids, typeSize } from './paper'
+  import {
+    gridTypeSize,
+    isForTheWall,
+    paperAreas,
+    paperGrids,
+    paperStatus,
+    typeSize
+  } from './paper'
 
-  const { solved, grouping }: { solved: Solved; grouping: Grouping } = $props()
+  interface Props {
+    solved: Solved
+    grouping: Grouping
+    /** Not for the wall: with the reasons, the total and every rule. */
+    isPrivate: boolean
+    /** How many are open. */
+    doubts: number
+  }
+
+  const { solved, grouping, isPrivate, doubts }: Props = $props()
 
   const { table, plan } = $derived(solved)
   const grids = $derived(paperGrids(solved, grouping))
@@ -40,7 +56,13 @@
       {moves.map((move) => moveSentence(table, move)).join(' ')}
     </p>
   {/if}
-  <Shortfalls {solved} most={Infinity} />
+  {#if isPrivate}
+    <Shortfalls {solved} most={Infinity} />
+  {:else if plan.shortfalls.length > 0}
+    <p class="moves">
+      <strong>{plan.shortfalls.map((one) => whereEmpty(table, one)).join(' ')}</strong>
+    </p>
+  {/if}
 {/snippet}
 
 <article>
@@ -54,7 +76,7 @@
               <h1>{table.name}</h1>
               <h2>{table.occasion}</h2>
             </div>
-            <p>{statusLine(table, plan, amountsIn(table))}</p>
+            <p>{paperStatus(solved, isPrivate, doubts)}</p>
           </header>
         </td>
       </tr>
@@ -86,7 +108,12 @@
           {/each}
           {#if workloads && !isByLines}<LoadList {workloads} />{/if}
           <NotPlanned {solved} most={Infinity} />
-          <PlanRules {table} most={12} />
+          <PlanRules
+            table={isPrivate
+              ? table
+              : onDay(table, { rules: table.day?.rules?.filter(isForTheWall) })}
+            most={12}
+          />
           {#if !isBrief}{@render notes()}{/if}
         </td>
       </tr>

@@ -1,6 +1,14 @@
 // What goes on the wall, and how large it can be written.
 import { compareText } from '@shared/base/locale'
+import { counted } from '@shared/base/names'
 import { usualSpelling } from '@shared/cells/number-text'
+import { isTickTable } from '@shared/problem/problem'
+import { groupsOf } from '@shared/problem/rules/mentions'
+import type { Rule } from '@shared/problem/rules/schema'
+import { isProvenBest } from '@shared/shift/plan'
+import type { Table } from '@shared/table/table'
+import { planStatus } from '@shared/words/status'
+import { amountsIn } from '../app/format'
 import type { Solved } from '../app/table-state.svelte'
 import { areasOf, cardsOf, lineAmount, type Area, type Grouping } from '../today/board/cards'
 import { inBands, periodGrid, type PeriodGrid, type PeriodRow } from '../today/periods/period-grid'
@@ -39,10 +47,7 @@ export function gridTypeSize({ columns, rows }: PeriodGrid): number {
 
 /** Workers are in the order of the alphabet, so that each finds their name. */
 export function paperAreas(solved: Solved, grouping: Grouping): Area[] {
-  const { settings, unit } = solved.table
-  // Times help on the wall. Ratings and pay do not belong there.
-  const showsCells = settings.goal === 'cost' && ['min', 'h', 's'].includes(usualSpelling(unit))
-  const cards = cardsOf(solved, grouping, showsCells)
+  const cards = cardsOf(solved, grouping, areTimes(solved.table))
   if (grouping === 'task') return areasOf(cards)
   return areasOf(cards.filter(({ used }) => used > 0).sort((a, b) => compareText(a.name, b.name)))
 }
@@ -59,4 +64,32 @@ export function typeSize(areas: Area[]): number {
     }
   }
   return SIZES.find((step) => lines <= step.lines)?.size ?? SMALLEST_SIZE
+}
+
+/** Times help on the wall. Ratings and pay do not belong there. */
+function areTimes({ settings, unit }: Table): boolean {
+  return settings.goal === 'cost' && ['min', 'h', 's'].includes(usualSpelling(unit))
+}
+
+/** A rule about some people tells the wall who they are, be it by their names, grades or levels. */
+export function isForTheWall(rule: Rule): boolean {
+  return groupsOf(rule).every(({ side }) => side === 'tasks')
+}
+
+/** The full status names pins and bars. With doubts open, neither says "proven". */
+export function paperStatus({ table, plan }: Solved, isPrivate: boolean, doubts: number): string {
+  const { places, total, proven } = planStatus(table, plan, amountsIn(table))
+  const showsTotal = isPrivate || areTimes(table) || isTickTable(table)
+  const standing = isPrivate
+    ? proven
+    : isProvenBest(plan.proven)
+      ? 'proven best'
+      : 'not proven best'
+  return [
+    places,
+    showsTotal && total,
+    doubts > 0 ? `${counted(doubts, 'thing')} still to check` : standing
+  ]
+    .filter(Boolean)
+    .join(' · ')
 }

@@ -1,18 +1,16 @@
 <script lang="ts">
   import type { RuleDoubt } from '@shared/problem/rules/doubt'
+  import { asOnShift, severalEach } from '@shared/shift/as-on-shift'
   import { doubtSentence } from '@shared/words/doubts'
-  import type { Snippet } from 'svelte'
   import type { TableState } from '../app/table-state.svelte'
   import Icon from '../parts/Icon.svelte'
-  import { severalEach } from './shift-rules'
 
   interface Props {
     open: TableState
     doubts: RuleDoubt[]
-    children?: Snippet
   }
 
-  const { open, doubts, children }: Props = $props()
+  const { open, doubts }: Props = $props()
 
   const MOST_SHOWN = 3
   const texts = $derived([...new Set(doubts.map(doubtSentence))])
@@ -21,7 +19,7 @@
   function raiseCapacities({ currentTarget }: Event): void {
     const around = (currentTarget as Element).closest('li, form')
     around?.querySelector<HTMLElement>('input, select, :scope > button')?.focus()
-    void open.edit(severalEach(open.table, open.view))
+    void open.edit(severalEach(open.table, asOnShift(open.table, open.view)))
   }
 </script>
 
@@ -34,8 +32,6 @@
       <button type="button" class="link" onclick={raiseCapacities}>
         Let everyone take several tasks
       </button>
-    {:else}
-      {@render children?.()}
     {/if}
   </p>
 {/if}

@@ -3,6 +3,7 @@
   import { doubtsAbout } from '@shared/problem/rules/mentions'
   import { kindOf, ruleSentence } from '@shared/problem/rules/rule'
   import type { Group, Rule } from '@shared/problem/rules/schema'
+  import { asOnShift } from '@shared/shift/as-on-shift'
   import type { TableState } from '../app/table-state.svelte'
   import Callout from '../parts/Callout.svelte'
   import Dialog from '../parts/Dialog.svelte'
@@ -12,7 +13,6 @@
   import GroupField from './GroupField.svelte'
   import { draftOf, newDraft, readDraft } from './draft'
   import type { Form, Value } from './form'
-  import { asOnShift } from './shift-rules'
 
   interface Props {
     open: TableState

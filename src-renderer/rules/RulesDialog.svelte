@@ -2,6 +2,7 @@
 <script lang="ts">
   import { ruleSentence } from '@shared/problem/rules/rule'
   import type { Rule } from '@shared/problem/rules/schema'
+  import { asOnShift } from '@shared/shift/as-on-shift'
   import type { TableRule } from '@shared/table/table'
   import { doubtsInTable, plainRule } from '@shared/table/table-rules'
   import { tick } from 'svelte'
@@ -13,7 +14,6 @@
   import RuleDialog from './RuleDialog.svelte'
   import type { Form } from './form'
   import { formOf, TOPICS } from './forms'
-  import { asOnShift } from './shift-rules'
 
   const { open, onclose }: { open: TableState; onclose: () => void } = $props()
 

@@ -1,13 +1,8 @@
 <!-- On Today. A long list starts folded, to leave the room to the plan. -->
 <script lang="ts">
-  import type { Rule } from '@shared/problem/rules/schema'
-  import { plainRule } from '@shared/table/table-rules'
   import type { TableState } from '../app/table-state.svelte'
   import Tick from '../parts/Tick.svelte'
-  import Doubts from './Doubts.svelte'
   import RuleCost from './RuleCost.svelte'
-  import RuleDialog from './RuleDialog.svelte'
-  import { formOf } from './forms'
   import { ALWAYS_SHOWN, notable, rulesSummary, shiftRules } from './shift-rules'
 
   const { open }: { open: TableState } = $props()
@@ -15,7 +10,6 @@
   let isUnfolded = $state(false)
   /** It stays in a folded list, so that its tick keeps the focus. */
   let lastTurned = $state<number>()
-  let checking = $state.raw<Rule | null>(null)
 
   const failure = $derived(open.outcome.state === 'failed' ? open.outcome.message : '')
   const rules = $derived(shiftRules(open.table, open.view, failure))
@@ -40,30 +34,24 @@
     {/if}
     {#if shown.length > 0}
       <ul class:folded={!isUnfolded}>
-        {#each shown as { rule, sentence, isOn, doubts } (rule.id)}
+        {#each shown as { rule, sentence, isOn, isIdle } (rule.id)}
           <li>
             <label>
               <Tick checked={isOn} onchange={(isOn) => turn(rule.id, isOn)} />
               <span class:quiet={!isOn}>{sentence}</span>
             </label>
-            {#if isOn}
+            {#if isIdle}
+              <span class="off">no effect on this shift</span>
+            {:else if isOn}
               <RuleCost {open} id={rule.id} />
             {:else}
               <span class="off">off for this shift</span>
             {/if}
-            <Doubts {open} {doubts}>
-              <button class="link" onclick={() => (checking = plainRule(rule))}>
-                Check the rule
-              </button>
-            </Doubts>
           </li>
         {/each}
       </ul>
     {/if}
   </section>
-{/if}
-{#if checking}
-  <RuleDialog {open} form={formOf(checking)} rule={checking} onclose={() => (checking = null)} />
 {/if}
 
 <style>

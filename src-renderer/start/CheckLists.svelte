@@ -1,10 +1,11 @@
-<!-- The second step from two lists, when the tasks have sizes or times. -->
+<!-- The second step from two lists, when either has columns. -->
 <script lang="ts">
   import { counted } from '@shared/base/names'
   import type { Request } from '@shared/ipc/ipc'
-  import type { ListDraft } from '@shared/list/draft'
+  import { hasAmounts, type ListDraft } from '@shared/list/draft'
   import { offeredRules } from '@shared/list/offers'
   import { readList } from '@shared/list/read'
+  import { columnsOf } from '@shared/list/remember'
   import { DEFAULT_SETTINGS } from '@shared/problem/problem'
   import { unknownKinds, withList } from '@shared/shift/task-list'
   import { createTable } from '@shared/table/table'
@@ -35,7 +36,11 @@
     createTable('', { workers, tasks: [], rows: [], settings: DEFAULT_SETTINGS })
   )
   const table = $derived(withList(bare, list))
-  const offers = $derived(offeredRules(table))
+  /** Tasks with sizes, times, kinds or priorities are one day's work. */
+  const isLasting = $derived(
+    !hasAmounts(tasksDraft) && !tasks.entries.some((one) => one.kind ?? one.priority)
+  )
+  const offers = $derived(isLasting ? [] : offeredRules(table))
   const rules = $derived(
     offers.flatMap(({ rule, isTicked }) => ((ticks[rule.kind] ?? isTicked) ? rule : []))
   )
@@ -46,7 +51,8 @@
   width={1040}
   action="Make the plan"
   disabled={[people, tasks].some(({ entries, problems }) => !entries.length || problems.length > 0)}
-  onsubmit={() => create({ kind: 'listed', workers, list, rules })}
+  onsubmit={() =>
+    create({ kind: 'listed', workers, list, rules, isLasting, columns: columnsOf(tasksDraft) })}
   {onclose}
 >
   <p>
@@ -58,7 +64,9 @@
   <ListGrid label="People" bind:draft={peopleDraft} reading={people} height={150} />
   <p>
     <strong>{listSummary(table)}.</strong>
-    They are for today’s shift only. People take as many as the rules allow.
+    {isLasting
+      ? 'They stay in the table too.'
+      : 'They are for today’s shift only. People take as many as the rules allow.'}
   </p>
   <ListGrid label="Tasks" bind:draft={tasksDraft} reading={tasks} height={180} />
   <OfferedRules {offers} {table} bind:ticks />

@@ -15,7 +15,7 @@
   const tasks = $derived(readNameList(tasksText))
   let drafts = $state.raw<Awaited<ReturnType<typeof draftsOf>>>(null)
 
-  /** Tasks with sizes or times are checked in a second step, from which Cancel leads back here. */
+  /** Lists with columns are checked in a second step, from which Cancel leads back here. */
   async function submit(): Promise<boolean> {
     const isRead = await app.notices.attempt(async () => {
       drafts = await draftsOf(

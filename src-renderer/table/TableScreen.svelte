@@ -10,6 +10,7 @@
   import type { MenuItem } from '../parts/menu'
   import RulesDialog from '../rules/RulesDialog.svelte'
   import ArchiveDialog from './ArchiveDialog.svelte'
+  import DateColumnDialog from './DateColumnDialog.svelte'
   import DetailDialog from './DetailDialog.svelte'
   import FilterDialog from './FilterDialog.svelte'
   import FindName from './FindName.svelte'
@@ -157,6 +158,8 @@
   <StaffDaysDialog {open} at={dialog.worker} {onclose} />
 {:else if dialog?.kind === 'detail'}
   <DetailDialog {grid} side={dialog.side} detail={dialog.detail} {onclose} />
+{:else if dialog?.kind === 'dateColumn'}
+  <DateColumnDialog {open} detail={dialog.detail} {onclose} />
 {:else if dialog?.kind === 'filter'}
   <FilterDialog {grid} side={dialog.side} detail={dialog.detail} {onclose} />
 {/if}

@@ -1,5 +1,6 @@
 // The items of the grid's menus.
 import { counted, quoted, type Side } from '@shared/base/names'
+import { datesUnder } from '@shared/table/date-columns'
 import type { MenuItem } from '../parts/menu'
 import type { GridState } from './grid-state.svelte'
 import { NOUNS, placeAt, SIDES } from './sheet-view'
@@ -9,6 +10,7 @@ export type GridDialog =
   | { kind: 'staffDays'; worker: number }
   | { kind: 'detail'; side: Side; detail: string | null }
   | { kind: 'filter'; side: Side; detail: string }
+  | { kind: 'dateColumn'; detail: string }
 
 type Show = (dialog: GridDialog) => void
 
@@ -65,6 +67,14 @@ export function detailItems(grid: GridState, side: Side, detail: string, show: S
       { label: `Filter by ${detail}…`, run: () => show({ kind: 'filter', side, detail }) }
     ],
     [
+      ...(side === 'workers' && datesUnder(grid.view.table.workers, detail).some(Boolean)
+        ? [
+            {
+              label: 'Use as a task’s last valid day…',
+              run: () => show({ kind: 'dateColumn', detail })
+            }
+          ]
+        : []),
       { label: `Rename detail ${name}…`, run: () => show({ kind: 'detail', side, detail }) },
       { label: `Remove detail ${name}`, run: () => grid.removeDetail(side, detail) }
     ]

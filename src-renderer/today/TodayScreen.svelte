@@ -22,7 +22,6 @@
   import Pins from './changes/Pins.svelte'
   import PlannedTwice from './changes/PlannedTwice.svelte'
   import Repair from './changes/Repair.svelte'
-  import StaffProblems from './changes/StaffProblems.svelte'
   import TableEdited from './changes/TableEdited.svelte'
   import LoadList from './loads/LoadList.svelte'
   import LoadNotes from './loads/LoadNotes.svelte'
@@ -100,7 +99,6 @@
     </div>
     {#if open.outcome.state === 'failed'}<Callout>{open.outcome.message}</Callout>{/if}
     <TableEdited {open} />
-    <StaffProblems table={open.table} />
     <Unfollowed {open} />
     <Expiries {open} />
     <ListLine {open} />

@@ -4,9 +4,12 @@
   import { counted, listed } from '@shared/base/names'
   import type { ShiftKey } from '@shared/shift/shift'
   import { doublesOf, isToPublish, type WeekShift } from '@shared/shift/week'
+  import { thingsToCheck } from '@shared/words/doubts'
   import type { AppState } from '../app/app-state.svelte'
   import type { TableState } from '../app/table-state.svelte'
   import { startHere } from '../keyboard/panes'
+  import Callout from '../parts/Callout.svelte'
+  import Capped from '../parts/Capped.svelte'
   import Choice from '../parts/Choice.svelte'
   import Dialog from '../parts/Dialog.svelte'
   import Empty from '../parts/Empty.svelte'
@@ -96,6 +99,15 @@
     onclose={() => (publishing = null)}
   >
     <p>{gapsSentence(shifts)}</p>
+    {@const doubts = [...new Set(shifts.flatMap((one) => one.doubts))]}
+    {#if doubts.length > 0}
+      <Callout>
+        <strong>{thingsToCheck(doubts.length)} first, by opening a shift that says so.</strong>
+        <ul>
+          <Capped items={doubts} first={3}>{#snippet item(text)}<li>{text}</li>{/snippet}</Capped>
+        </ul>
+      </Callout>
+    {/if}
     {#if doubles.length > 0}<p>On two shifts of one day: {listed(doubles)}.</p>{/if}
     <p class="quiet">
       Days that are over, and shifts that are published already, stay as they are.

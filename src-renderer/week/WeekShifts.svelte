@@ -3,6 +3,7 @@
   import { formatColumnDay, formatDate } from '@shared/base/locale'
   import { listed } from '@shared/base/names'
   import { doublesOf, type Week, type WeekShift } from '@shared/shift/week'
+  import { thingsToCheck } from '@shared/words/doubts'
   import Icon from '../parts/Icon.svelte'
   import WeekTable from './WeekTable.svelte'
   import { filledText, needsAttention, STATE_NAMES } from './week-words'
@@ -31,6 +32,9 @@
               </p>
             {/if}
             {#if reason}<p class="gap">{reason}</p>{/if}
+            {#if shift.doubts.length > 0}<p class="gap">
+                {thingsToCheck(shift.doubts.length)}
+              </p>{/if}
             {#if shift.isUnproven}<p class="quiet">Not proven best</p>{/if}
             {#if doubles.length > 0}<p class="gap">Double shift: {listed(doubles, 3)}</p>{/if}
             {#if present.length > 0}

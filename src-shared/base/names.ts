@@ -40,6 +40,11 @@ export function nameKey(name: string): string {
   return name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase()
 }
 
+/** As `nameKey`, and without the characters that take no room. */
+export function lookKey(name: string): string {
+  return nameKey(name.replace(/[\p{Cf}\p{Default_Ignorable_Code_Point}\u2800]/gu, ''))
+}
+
 /** The names at some positions, as a list. */
 export function namesAt(heads: { name: string }[], positions: number[], most?: number): string {
   return listed(

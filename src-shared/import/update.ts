@@ -1,8 +1,10 @@
 // Importing a new version of a file into the table that it came from.
+import { groupBy } from '../base/group-by'
 import { nameKey } from '../base/names'
 import { markKey, MOST_MARKS, writtenNumber, type Mark } from '../cells/marks'
-import { detailNamesOf, withDetails, type Details } from '../problem/details'
+import { detailNamesOf, detailOf, withDetails, type Details } from '../problem/details'
 import { closeRow, hasDates, openRow, type Row } from '../problem/row'
+import { moveDates } from '../table/date-columns'
 import { followImport } from '../table/follow-names'
 import type { Table } from '../table/table'
 import { withLeftOut } from './left-out'
@@ -15,6 +17,8 @@ export interface Stated {
   settings: boolean
   /** The workers' detail that is headed like an id, such as "Clock no". */
   id?: string
+  /** The columns that were read as last valid days, with their tasks' positions. */
+  dated?: [detail: string, tasks: number[]][]
 }
 
 /** For each worker or task of the file, its position in the table, if it is there. The archive follows the workers. */
@@ -38,7 +42,8 @@ export function updateTable(old: Table, fresh: Table, stated: Stated): Table {
   }
   const [workerDetails, taskDetails] = (['workers', 'tasks'] as const).map((side) => {
     const inFile = detailNamesOf(fresh, side)
-    const keys = new Set(inFile.map(nameKey))
+    const dated = side === 'workers' ? (stated.dated ?? []).map(([detail]) => detail) : []
+    const keys = new Set([...inFile, ...dated].map(nameKey))
     const stays = (name: string): boolean => !keys.has(nameKey(name))
     return {
       names: [...inFile, ...detailNamesOf(old, side).filter(stays)],
@@ -64,21 +69,39 @@ export function updateTable(old: Table, fresh: Table, stated: Stated): Table {
   // The file's marks come first, because its cells know them by position.
   const marks = [...(fresh.marks ?? []), ...keptMarks(old, fresh)].slice(0, MOST_MARKS)
   const detailNames = { workers: workerDetails.names, tasks: taskDetails.names }
+  const linked = (old.remembered?.dateColumns ?? []).flatMap(([detail, id]) => {
+    const task = tasks.findIndex((one) => one.id === id)
+    return task >= 0 && fresh.workers.some((one) => detailOf(one, detail) !== undefined)
+      ? { detail, task }
+      : []
+  })
+  const byColumns = new Set([
+    ...(stated.dated ?? []).flatMap(([, own]) => own),
+    ...linked.map(({ task }) => task)
+  ])
   const updated = withLeftOut(old, {
     name: old.name,
     unit: fresh.unit || old.unit,
     settings: stated.settings ? fresh.settings : { ...old.settings, goal: fresh.settings.goal },
     workers,
     tasks,
-    rows: fresh.rows.some(hasDates)
-      ? fresh.rows
-      : withOldDates({ ...old, ...everyone }, fresh, matches),
+    rows: withOldDates({ ...old, ...everyone }, fresh, matches, byColumns),
+    ...(old.remembered && { remembered: old.remembered }),
     nextId,
     ...(fresh.numberStyle && { numberStyle: fresh.numberStyle }),
     ...(marks.length > 0 && { marks }),
     ...(detailNames.workers.length + detailNames.tasks.length > 0 && { detailNames })
   })
-  return followImport(old, fresh, updated)
+  const dated = [...groupBy(linked, ({ detail }) => detail)].reduce(
+    (table, [detail, own]) =>
+      moveDates(
+        table,
+        detail,
+        own.map(({ task }) => task)
+      ),
+    updated
+  )
+  return followImport(old, fresh, dated)
 }
 
 /** The share of the names that two tables have in common, on the side where it is less. */
@@ -93,15 +116,20 @@ export function overlap(
   return Math.min(...shares)
 }
 
-function withOldDates(old: Table, fresh: Table, matches: Matches): Row[] {
+/** A file with dates in its cells decides all of them. A column of dates decides only those of its tasks. */
+function withOldDates(old: Table, fresh: Table, matches: Matches, byColumns: Set<number>): Row[] {
+  const hasOwn = (row: Row): boolean =>
+    hasDates(row) &&
+    row.notes!.until.some((day, at) => day > 0 && !byColumns.has(row.notes!.tasks[at]))
+  if (fresh.rows.some(hasOwn)) return fresh.rows
   return fresh.rows.map((row, worker) => {
     const was = old.rows[matches.workers[worker] ?? -1]
     if (!was || !hasDates(was)) return row
-    const { until } = openRow(was, old.tasks.length)
-    return closeRow({
-      ...openRow(row, fresh.tasks.length),
-      until: Uint32Array.from(matches.tasks, (task) => (task === undefined ? 0 : until[task]))
+    const [{ until }, open] = [openRow(was, old.tasks.length), openRow(row, fresh.tasks.length)]
+    matches.tasks.forEach((task, at) => {
+      if (task !== undefined && !byColumns.has(at)) open.until[at] = until[task]
     })
+    return closeRow(open)
   })
 }
 

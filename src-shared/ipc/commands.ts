@@ -22,6 +22,7 @@ export const COMMANDS = {
   exportProof: { label: 'Export Proof File…' },
   check: { label: 'Check a Plan File…' },
   print: { label: 'Print…', key: 'P' },
+  printPrivate: { label: 'Print with Private Notes…' },
   printSlips: { label: 'Print Slips…' },
   backups: { label: 'Backups…', key: 'B', shift: true },
   shortcuts: { label: 'Keyboard Shortcuts', key: 'K' },

@@ -14,6 +14,8 @@ export type FileCheck = { file: string } & (
       status: string
       /** Whether the proof leaves an aim open, and so vouches for less than a best plan. */
       isOpen?: boolean
+      /** What the proof does not show. */
+      notes: string[]
       unchecked: string[]
     }
   /** Under `unreadable`, no proof was found to check. */

@@ -1,6 +1,7 @@
 // The open shift, its plan, and questions about that.
 import * as v from 'valibot'
 import { DateSchema, IdSchema, NameSchema, ShiftNameSchema } from '../base/limits'
+import { ColumnChoicesSchema } from '../list/remember'
 import { RulesSchema } from '../problem/rules/schema'
 import { PinSchema, PositionSchema } from '../problem/schema'
 import type { Proven } from '../proof/proof'
@@ -73,7 +74,8 @@ export const SHIFT_REQUESTS = {
       revision: IdSchema,
       list: v.nullable(TaskListSchema),
       rules: RulesSchema,
-      kinds: v.array(NameSchema)
+      kinds: v.array(NameSchema),
+      columns: v.optional(ColumnChoicesSchema)
     })
   ).gives<Change>(),
   goToShift: request(

@@ -1,15 +1,18 @@
 // The tables, and the edits of the open one.
 import * as v from 'valibot'
 import { IdSchema, NameSchema } from '../base/limits'
+import { ColumnChoicesSchema } from '../list/remember'
 import type { Assignment } from '../problem/problem'
 import { RulesSchema } from '../problem/rules/schema'
 import type { Crews } from '../rota/crews'
+import type { Doubt } from '../shift/doubts/doubt'
 import type { ShiftSetup } from '../shift/shift'
 import { DetailsSchema, TaskListSchema } from '../shift/task-list'
 import { EditSchema } from '../table/edit-schema'
 import type { Patch } from '../table/patch'
 import type { Table } from '../table/table'
 import type { LostPair } from '../words/lost-pairs'
+import type { PlanSummary } from './history'
 import { AtRevision, Nothing, request } from './request'
 
 export interface TableSummary {
@@ -25,6 +28,8 @@ export interface WorkspaceState {
   revision: number
   canUndo: boolean
   canRedo: boolean
+  /** A plan that was published after the change that Undo would take back, with all versions of its shift. */
+  justPublished?: { plan: PlanSummary; plans: PlanSummary[] }
   view: ShiftView
   /** What the plan is of while `view.published.tableEdited`. Left out if the last reply had the same. */
   publishedTable?: Table
@@ -46,6 +51,8 @@ export interface ShiftView
   attendance: Attendance
   /** Workers, by id, who are in another published plan that day, and in which. */
   elsewhere: [worker: number, where: string][]
+  /** Those that are still open. */
+  doubts: Doubt[]
   /** The number that publishing would give. */
   nextVersion: number
   /** The latest version that is not withdrawn. It is current until the shift itself is changed. */
@@ -76,7 +83,10 @@ export const TABLE_REQUESTS = {
         kind: v.literal('listed'),
         workers: v.array(v.object({ name: NameSchema, details: DetailsSchema })),
         list: TaskListSchema,
-        rules: RulesSchema
+        rules: RulesSchema,
+        columns: v.optional(ColumnChoicesSchema),
+        /** The list's tasks become the table's own instead. */
+        isLasting: v.optional(v.boolean())
       }),
       v.object({
         kind: v.literal('lists'),

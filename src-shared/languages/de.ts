@@ -50,6 +50,7 @@ export const de: Language = {
   clues: {
     score: 'qualifikation|kompetenz|bewertung|punkte|kenntnis|fähigkeit',
     cost: 'kosten|minuten|dauer|preis|entfernung|wunsch',
+    supervised: 'unter aufsicht|mit aufsicht|unter anleitung|mit anleitung|mit hilfe|nicht allein',
     validUntil: 'gültig|ablauf',
     doneOn: 'geschult am|absolviert|unterwiesen am',
     rota: 'dienstplan|schichtplan|einsatzplan',
@@ -75,6 +76,7 @@ export const de: Language = {
     all: 'alle|alles',
     negations: 'außer|nicht|kein|keine|nie'
   },
+  answers: { yes: 'ja|j|wahr', no: 'nein|n|falsch' },
   codes: {
     early: 'früh|frühschicht|frühdienst',
     late: 'spät|spätschicht|spätdienst',

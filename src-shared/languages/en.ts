@@ -52,6 +52,8 @@ export const en: Language = {
     load: 'budget|length|acuity|load|workload|credits',
     priority: 'priority|prio|urgency|severity',
     urgent: 'urgent|is urgent',
+    minimum:
+      'minimum level|min level|required level|level required|level needed|minimum skill|min skill|minimum score|min score',
     reference: 'ref|reference|ref {number}|reference {number}|{ticket} {number}|{ticket}{number}',
     number: 'ticket|incident|id|key|number|no|nr|#',
     note: 'note|comment|remark',
@@ -63,6 +65,8 @@ export const en: Language = {
     score:
       'score|rating|skill|level|competenc|proficienc|profit|suitab|efficien|productiv|units per|output|throughput|sales|revenue|expertise',
     cost: 'cost|minute|hour|time|price|distance|rank|choice',
+    supervised:
+      'supervised|under supervision|with supervision|needs supervision|requires supervision|supervision required|supervision needed|not alone|with help|needs help|with support|assisted|shadowing|with a buddy',
     validUntil: 'valid|expir|until|renew|due',
     doneOn: 'completed|trained on|date trained|passed|signed off|issued|attended',
     rota: 'rota|roster|timesheet|shift plan|shift schedule|work schedule|duty',
@@ -90,6 +94,7 @@ export const en: Language = {
     all: 'all|any|everything|anything',
     negations: 'except|no|not|non|cannot|cant|dont|never|none|unable|unavailable|untrained'
   },
+  answers: { yes: 'yes|y|true', no: 'no|n|false' },
   codes: {
     early: 'early|earlies|morning|mornings|am',
     late: 'late|lates|afternoon|afternoons|evening|evenings|pm',

@@ -47,6 +47,7 @@ export const es: Language = {
   clues: {
     score: 'habilidad|polivalencia|nivel|puntua',
     cost: 'coste|costo|minuto|tiempo|precio|distancia',
+    supervised: 'supervisado|con supervisión|bajo supervisión|con ayuda',
     validUntil: 'vencim|caduc|vigen|válido',
     doneOn: 'realizado|fecha de formación',
     rota: 'cuadrante|turnos|rol de',
@@ -72,6 +73,7 @@ export const es: Language = {
     all: 'todo|todos|todas',
     negations: 'excepto|menos|sin|ningún|ninguna|nunca|desconoce'
   },
+  answers: { yes: 'sí|s|verdadero', no: 'no|n|falso' },
   codes: {
     early: 'mañana',
     late: 'tarde',

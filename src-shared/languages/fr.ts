@@ -42,6 +42,7 @@ export const fr: Language = {
   clues: {
     score: 'polyvalence|niveau',
     cost: 'coût|durée|temps|prix|choix|vœu|voeu',
+    supervised: 'sous supervision|sous surveillance|sous tutorat|avec aide|accompagné',
     validUntil: 'échéance|valable',
     doneOn: 'formé le|obtenu',
     rota: 'planning|roulement',
@@ -67,6 +68,7 @@ export const fr: Language = {
     all: 'tout|tous|toutes',
     negations: 'sauf|pas|aucun|aucune|jamais'
   },
+  answers: { yes: 'oui|o|vrai', no: 'non|n|faux' },
   codes: {
     early: 'matin',
     late: 'après midi|soir',

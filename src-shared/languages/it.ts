@@ -38,6 +38,7 @@ export const it: Language = {
   clues: {
     score: 'competenz|polivalenza|livell|punteggi',
     cost: 'costi|minuti|prezzo|distanza|scelta',
+    supervised: 'con supervisione|sotto supervisione|affiancato|in affiancamento',
     validUntil: 'scadenz',
     doneOn: 'conseguito|frequentato',
     rota: 'turni',
@@ -62,6 +63,7 @@ export const it: Language = {
     all: 'tutto|tutti|tutte',
     negations: 'tranne|nessuna|nessuno|mai'
   },
+  answers: { yes: 'sì|s|vero', no: 'no|n|falso' },
   codes: {
     early: 'mattina|mattino',
     late: 'pomeriggio|sera',

@@ -27,6 +27,7 @@ export const ja: Language = {
   clues: {
     score: 'スキル|力量|技能|習熟|評価|星取',
     cost: 'コスト|費用|所要|距離|順位',
+    supervised: '指導の下|指導のもと|指導があれば|補助があれば|監督下',
     validUntil: '期限',
     doneOn: '取得日|受講日|修了日',
     rota: 'シフト表|勤務表|勤務予定',
@@ -51,6 +52,7 @@ export const ja: Language = {
     all: 'すべて|全て',
     negations: '以外|ない|不可|未経験|なし|未習得'
   },
+  answers: { yes: 'はい|あり|有', no: 'いいえ|なし|無' },
   codes: {
     early: '早番|早出',
     late: '遅番|遅出',

@@ -42,7 +42,7 @@ export interface HeadingWords {
 export type ColumnWords = Record<
   | ('task' | 'item' | 'person' | 'kind' | 'area' | 'people' | 'from' | 'to' | 'times')
   | ('size' | 'duration' | 'hours' | 'load' | 'priority' | 'urgent')
-  | ('reference' | 'ticket' | 'number' | 'note' | 'description' | 'aside'),
+  | ('minimum' | 'reference' | 'ticket' | 'number' | 'note' | 'description' | 'aside'),
   string
 >
 
@@ -51,6 +51,8 @@ export interface ClueWords {
   /** In a title, they tell what the cells are. */
   score: string
   cost: string
+  /** In a key, that someone does not work alone. */
+  supervised: string
   validUntil: string
   doneOn: string
   /** That the sheet says who works when. */
@@ -90,6 +92,8 @@ export interface Language {
   columns?: Partial<ColumnWords>
   clues: ClueWords
   marks: MarkWords
+  answers: Record<'yes' | 'no', string>
+
   codes: CodeWords
   /** Twelve from January, each with its short forms after a space. */
   months: string

@@ -38,6 +38,7 @@ export const nl: Language = {
   clues: {
     score: 'vaardighe|competentie|inzetbaar',
     cost: 'prijs|afstand|keuze',
+    supervised: 'onder toezicht|onder begeleiding|met begeleiding|met hulp',
     validUntil: 'geldig|verval|verloop',
     doneOn: 'behaald|gevolgd',
     rota: 'rooster|dienstrooster|werkrooster',
@@ -62,6 +63,7 @@ export const nl: Language = {
     all: 'allemaal',
     negations: 'behalve|niet|geen|nooit'
   },
+  answers: { yes: 'ja|j|waar', no: 'nee|neen|n|onwaar' },
   codes: {
     early: 'vroeg|vroege|ochtend|ochtenddienst',
     late: 'laat|middag|avond|avonddienst',

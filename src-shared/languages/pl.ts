@@ -29,6 +29,7 @@ export const pl: Language = {
   clues: {
     score: 'kompetencj|umiejętno|poziom|ocen',
     cost: 'koszt|czas|minut|odległo',
+    supervised: 'pod nadzorem|z pomocą',
     validUntil: 'ważn',
     doneOn: 'ukończon|data szkolenia',
     rota: 'grafik|harmonogram',
@@ -53,6 +54,7 @@ export const pl: Language = {
     all: 'wszystko|wszystkie',
     negations: 'oprócz|nie|brak|nigdy'
   },
+  answers: { yes: 'tak|t|prawda', no: 'nie|n|fałsz' },
   codes: {
     early: 'rano|ranna',
     late: 'popołudnie|popołudniowa',

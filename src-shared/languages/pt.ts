@@ -27,6 +27,7 @@ export const pt: Language = {
   clues: {
     score: 'habilidade|polivalência|versatilidade|nível|pontua',
     cost: 'custo|preço|distância',
+    supervised: 'supervisionado|com supervisão|sob supervisão|com ajuda',
     validUntil: 'validade|vencim',
     doneOn: 'concluído|data do treinamento',
     rota: 'escala|plantão',
@@ -51,6 +52,7 @@ export const pt: Language = {
     all: 'tudo',
     negations: 'exceto|não|nunca|sem|nenhum|nenhuma'
   },
+  answers: { yes: 'sim|s|verdadeiro', no: 'não|n|falso' },
   codes: {
     early: 'manhã',
     late: 'tarde',

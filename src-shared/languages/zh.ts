@@ -28,6 +28,7 @@ export const zh: Language = {
   clues: {
     score: '能力|熟练|熟練|评分|評分|多能工',
     cost: '成本|费用|工时|耗时|距离|志愿|志願',
+    supervised: '需要指导|需指导|在指导下|需要监督|在监督下',
     validUntil: '有效期|到期',
     doneOn: '培训日期|完成日期',
     rota: '排班|值班|班表',
@@ -52,6 +53,7 @@ export const zh: Language = {
     all: '全部|所有',
     negations: '除了|不|没|沒|未|无'
   },
+  answers: { yes: '是|有', no: '否|无' },
   codes: {
     early: '早班',
     late: '中班',

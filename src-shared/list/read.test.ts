@@ -70,7 +70,7 @@ test.each([
   ['Task|Size\nA|5\n|35', 'A3 has no name'],
   ['Task|From|To\nA|8.50|9:00', 'B2 has “8.50”, where a time'],
   ['Task|From|To\nA|8:00|9:00\nB|8:00|', 'B3 is of a task that needs both'],
-  ['Task|From|To\nA|8:00|8:00', 'B2 has the same time'],
+
   ['Task|Priority\nA|high\nB|2', 'B3 has “2”, where Must']
 ])('%j is refused by its cell', (text, message) => {
   expect(problems(text)).toEqual([expect.stringContaining(message)])
@@ -115,4 +115,8 @@ test('a stored list reads back as it is, and can be corrected', () => {
   const again = redraft({ tasks: [] }, entries, 'Area')
   expect(readList(again).entries).toEqual(entries)
   expect(flat(readList(withCell(again, 2, 2, '25')))[1]).toEqual({ name: '8', Size: 25 })
+})
+
+test('the same time as From and To is a whole day', () => {
+  expect(problems('Task|From|To\nA|8:00|8:00')).toEqual([])
 })

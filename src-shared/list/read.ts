@@ -1,5 +1,5 @@
 // A draft's entries, with each cell that cannot be read and all that was done to the rest.
-import { clockText, onClock } from '../base/clock'
+import { clockText, DAY_MINUTES, onClock } from '../base/clock'
 import { isAmount, isCount, LIMITS } from '../base/limits'
 import { formatNumber } from '../base/locale'
 import { listed, nameKey, quoted, tidyName } from '../base/names'
@@ -73,7 +73,8 @@ export function readList(draft: ListDraft, areaName?: string): ListReading {
     (names) => `With no To, the size is taken as the minutes after From: ${names}.`
   )
   note(
-    ({ from, to }) => from !== undefined && to !== undefined && onClock(to - from) > LONG_MINUTES,
+    ({ from, to }) =>
+      from !== undefined && to !== undefined && (onClock(to - from) || DAY_MINUTES) > LONG_MINUTES,
     (names) => `More than 12 hours from From to To: ${names}. Is a “pm” missing?`
   )
   if (side === 'tasks' && read.some(({ size }) => size !== undefined))
@@ -220,8 +221,7 @@ function readRow({ draft, reading, hasDots, sizeOf, names }: Context, row: numbe
     if ((own.from === undefined) !== (own.to === undefined))
       fail(timeColumn, 'is of a task that needs both a From and a To, or neither')
   }
-  if (own.from !== undefined && own.from === own.to)
-    fail(timeColumn, 'has the same time as From and To')
+
   if (own.size !== undefined)
     entry.details.push([draft.side === 'tasks' ? 'Size' : 'Budget', own.size])
   if (own.from !== undefined) entry.details.push(['From', clockText(own.from)])

@@ -1,5 +1,5 @@
 // Named facts about a worker (Team, Grade, Clock no) or a task (Area, From, To).
-import { minutesOf, onClock, type Span } from '../base/clock'
+import { DAY_MINUTES, minutesOf, onClock, type Span } from '../base/clock'
 import { isAmount } from '../base/limits'
 import { nameKey, type Side } from '../base/names'
 import { once, phrases, plain } from '../languages/languages'
@@ -13,6 +13,8 @@ export type Details = [name: string, value: DetailValue][]
 export interface Head {
   name: string
   details?: Details
+  /** Of a plan that an earlier release proved. See `released.ts`. */
+  isLiteral?: true
 }
 /** Null takes a value away. */
 export type DetailChanges = [name: string, value: DetailValue | null][]
@@ -101,15 +103,19 @@ export function timeDetail(
   return TIME_DETAILS[end].map((name) => detailOf(head, name)).find((value) => value !== undefined)
 }
 
-export function timeOf(head: Pick<Head, 'details'>, end: 'from' | 'to'): number | null {
+export function timeOf(head: Omit<Head, 'name'>, end: 'from' | 'to'): number | null {
   const value = timeDetail(head, end)
-  return value === undefined ? null : minutesOf(value)
+  if (value === undefined || (head.isLiteral && !RELEASED_TIME.test(String(value).trim())))
+    return null
+  return minutesOf(value)
 }
 
-/** Null unless both ends are times, and differ. */
-export function spanOf(head: Pick<Head, 'details'>): Span | null {
+/** Earlier releases knew no 06.30, 24:30 or 0 pm. */
+const RELEASED_TIME = /^(?!.*\.\d|24\D?(?!00)\d\d|00?(?:\D?\d\d(?::00)?|h)?\s*[ap])/i
+
+/** Null unless both ends are times. From 08:00 to 08:00 is 24 hours. */
+export function spanOf(head: Omit<Head, 'name'>): Span | null {
   const [from, to] = [timeOf(head, 'from'), timeOf(head, 'to')]
-  return from === null || to === null || from === to
-    ? null
-    : { from, to: from + onClock(to - from) }
+  if (from === null || to === null || (from === to && head.isLiteral)) return null
+  return { from, to: from + (onClock(to - from) || DAY_MINUTES) }
 }

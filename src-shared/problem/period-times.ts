@@ -1,10 +1,12 @@
 // Periods whose names are times of day. Any other name is only a name.
 import { daysBetween, today } from '../base/calendar'
-import { DAY_MINUTES, minutesOf } from '../base/clock'
+import { DAY_MINUTES, minutesOf, onClock, type Span } from '../base/clock'
+
+const RANGE = /\s*(?:[-–—]|to\b)/i
 
 /** Of a time, or of a range such as "06:00–08:00". A period called "2" is only the second. */
 export function startOfPeriod(name: string): number | null {
-  const [start] = name.split(/\s*(?:[-–—]|to\b)/i)
+  const [start] = name.split(RANGE)
   return /^\d\d?$/.test(start.trim()) ? null : minutesOf(start)
 }
 
@@ -17,6 +19,18 @@ export function startsOf(names: string[]): number[] | null {
     starts.push(minutes + Math.ceil((last - minutes) / DAY_MINUTES) * DAY_MINUTES)
   }
   return starts
+}
+
+/** Each lasts until the next. The last is as long as the one before it, unless its name gives an end. */
+export function periodSpans(names: string[]): Span[] | null {
+  const starts = startsOf(names)
+  if (!starts?.length) return null
+  const [last, named] = [starts.at(-1)!, startOfPeriod(names.at(-1)!.split(RANGE)[1] ?? '')]
+  const length = named === null ? last - (starts.at(-2) ?? last - 1) : onClock(named - last)
+  return starts.map((start, at) => ({
+    from: onClock(start),
+    to: onClock(start) + (starts[at + 1] ?? last + length) - start
+  }))
 }
 
 /** The last period counts as long as the one before it. */

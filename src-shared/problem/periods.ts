@@ -5,6 +5,7 @@ import { cellOf } from './row'
 
 /** Enough for half hours around the clock, or the days of a month. */
 export const MOST_PERIODS = 48
+export const TOO_MANY_PERIODS = `A shift can have at most ${MOST_PERIODS} periods`
 
 export function periodCount({ day }: Pick<Problem, 'day'>): number {
   return day?.periods?.length ?? 1

@@ -133,6 +133,11 @@ export interface Problem {
   isHeld?: boolean
 }
 
+/** Whether it is to be read as an earlier release did. See `released.ts`. */
+export function isLiteral({ workers }: Pick<Problem, 'workers'>): boolean {
+  return workers[0]?.isLiteral === true
+}
+
 /** Whether the table says only who can do what: every pair that is allowed costs 0. */
 export function isTickTable({ rows }: Problem): boolean {
   return pairCount(rows) > 0 && rows.every((row) => row.values.every((value) => value === 0))

@@ -1,7 +1,7 @@
 // A problem's settings and day, as a proof file has them.
 import * as v from 'valibot'
 import { CellSchema, CountSchema, LIMITS, NameSchema } from '../base/limits'
-import { MOST_PERIODS } from './periods'
+import { MOST_PERIODS, TOO_MANY_PERIODS } from './periods'
 import { FILL_RULES, GOALS, type Day } from './problem'
 import { RulesSchema } from './rules/schema'
 
@@ -45,6 +45,8 @@ export const DaySchema: v.GenericSchema<Day> = v.object({
   recent: v.array(PairSchema),
   spread: SurchargeSchema,
   rules: v.exactOptional(RulesSchema),
-  periods: v.exactOptional(v.pipe(v.array(PeriodSchema), v.maxLength(MOST_PERIODS))),
+  periods: v.exactOptional(
+    v.pipe(v.array(PeriodSchema), v.maxLength(MOST_PERIODS, TOO_MANY_PERIODS))
+  ),
   over: v.exactOptional(PositionSchema)
 })

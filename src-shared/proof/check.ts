@@ -2,6 +2,7 @@
 // starts from the problem as the user stated it, and uses no code of the solver. docs/proof.md explains
 // why its conditions are enough.
 import type { Problem } from '../problem/problem'
+import { withWorkToShare } from '../problem/rules/even'
 import { checkCases } from './cases/check-cases'
 import { checkPrices } from './check-prices'
 import { unitFault } from './faults'
@@ -9,7 +10,8 @@ import type { Solution, Verdict } from './proof'
 import { dayFault, planFault } from './valid'
 
 /** A proof that holds may leave a gap: ask `isProvenBest` before calling its plan the best. */
-export function check(problem: Problem, { assignments, proof }: Solution): Verdict {
+export function check(stated: Problem, { assignments, proof }: Solution): Verdict {
+  const problem = withWorkToShare(stated)
   const fault = dayFault(problem) ?? unitFault(proof) ?? planFault(problem, assignments)
   if (fault) return { holds: false, reason: fault }
   return proof.kind === 'cases'

@@ -12,7 +12,7 @@ test('a proof file of format 1 holds, and is written back the same', () => {
 })
 
 test.each([
-  ['"version":1', '"version":3', 'needs a newer Shiftproof'],
+  ['"version":1', '"version":4', 'needs a newer Shiftproof'],
   ['shiftproof-proof', 'other', 'not a Shiftproof proof file'],
   ['"cut"', '"cut', 'not a Shiftproof proof file'],
   ['"capacity":1', '"capacity":-1', 'problem.workers.0.capacity'],

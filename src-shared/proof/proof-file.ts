@@ -6,14 +6,18 @@ import { nameKey, type Side } from '../base/names'
 import { messageOf, Refusal } from '../base/refusal'
 import type { Details } from '../problem/details'
 import { isRuled, type Problem } from '../problem/problem'
+import { meansTheSameAsReleased, onlyAsReleased } from '../problem/released'
 import type { Row } from '../problem/row'
 import { detailsUsed } from '../problem/rules/mentions'
 import type { Proof, Proven, Solution } from './proof'
 import { BodySchema, FORMAT, HeaderSchema, type Body } from './proof-file-schema'
 import { tagged, untagged } from './released-form'
 
-/** A reader of version 1 would pass over rules and periods, so only a shift without them has it. */
-const VERSIONS = { plain: 1, ruled: 2 }
+/**
+ * A file has the first version whose readers understand it. One of version 1 would pass over rules and
+ * periods, and one of version 2 would take some rules to the letter.
+ */
+const VERSIONS = { plain: 1, ruled: 2, meant: 3 }
 
 /** A stored plan with what it says of itself, which the checker's verdict must bear out. */
 export interface Claim {
@@ -53,7 +57,8 @@ export function writeProofFile({ problem, solution, status, total }: Claim): str
     plan: { status, total, assignments: solution.assignments },
     proof: writeProof(solution.proof)
   }
-  const version = isRuled(problem) || 'aims' in body.proof ? VERSIONS.ruled : VERSIONS.plain
+  const ruled = meansTheSameAsReleased(problem) ? VERSIONS.ruled : VERSIONS.meant
+  const version = isRuled(problem) || 'aims' in body.proof ? ruled : VERSIONS.plain
   return `${JSON.stringify({ format: FORMAT, version, ...body })}\n`
 }
 
@@ -85,7 +90,7 @@ export function readProofFile(text: string): Claim {
   const json = parseJson(text)
   const header = v.safeParse(HeaderSchema, json)
   if (!header.success) throw new Refusal('This is not a Shiftproof proof file.')
-  if (header.output.version > VERSIONS.ruled) {
+  if (header.output.version > VERSIONS.meant) {
     throw new Refusal(
       `This proof has format version ${header.output.version}, which needs a newer Shiftproof.`
     )
@@ -103,8 +108,9 @@ export function readProofFile(text: string): Claim {
     return { tasks: Uint16Array.from(tasks), values: Float64Array.from(values) }
   })
   const { rules: settings, ...heads } = problem
+  const read = { ...heads, settings, rows }
   return {
-    problem: { ...heads, settings, rows },
+    problem: header.output.version < VERSIONS.meant ? onlyAsReleased(read) : read,
     solution: { assignments: plan.assignments, proof: readProof(proof) },
     status: plan.status,
     total: plan.total

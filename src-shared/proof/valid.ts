@@ -2,6 +2,7 @@
 import { doneIn, duringText, inPeriod, isOver, ofPeriod, periodPositions } from '../problem/periods'
 import { PLAIN_DAY, type Assignment, type Problem } from '../problem/problem'
 import { cellOf } from '../problem/row'
+import { loadsOf } from '../problem/rules/load'
 import { ruleFault } from '../problem/rules/rule'
 import { ONE_EVEN_RULE } from '../problem/rules/schema'
 import { PricedProblem } from './priced-problem'
@@ -56,7 +57,18 @@ export function planFault(problem: Problem, assignments: Assignment[]): string |
       : periodFault(inPeriod(problem, period), own)
     if (fault) return `${fault}${duringText(problem, period)}.`
   }
-  return ruleFault(problem, assignments)
+  return pastLoadFault(problem, assignments) ?? ruleFault(problem, assignments)
+}
+
+function pastLoadFault(problem: Problem, assignments: Assignment[]): string | null {
+  if (!isOver(problem)) return null
+  const past = assignments.filter(({ period }) => isOver(problem, period))
+  const loads = (problem.day!.rules ?? []).flatMap((rule) =>
+    'load' in rule ? loadsOf(rule.load, problem, past) : []
+  )
+  return loads.every(Number.isSafeInteger)
+    ? null
+    : 'A load in the periods that are over is too large to be counted exactly.'
 }
 
 function changeFault(done: Assignment[], planned: Assignment[]): string | null {

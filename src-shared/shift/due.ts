@@ -3,7 +3,7 @@ import { nameKey, tidyName } from '../base/names'
 import { crewNameOf, crewsByPattern, type Crews } from '../rota/crews'
 import type { DayCodes, RotaOnDate } from '../rota/rota'
 import { isTemp, offStaffIds } from '../table/staff'
-import type { Table } from '../table/table'
+import type { Table, Worker } from '../table/table'
 import { absentIds, type Due, type Shift, type ShiftSetup } from './shift'
 
 /** Has no entry for a worker of whom neither says anything. */
@@ -106,4 +106,13 @@ function dueByRota(
       due.set(worker, { worker, by: 'rota', as: 'unlisted', names: [], isOwn: false })
   }
   return due
+}
+
+/** Those who are not in because the rota lacks them, or has a code with no meaning. */
+export function leftOutAs(table: Table, shift: Shift, as: 'unlisted' | 'unknown'): Worker[] {
+  const offStaff = offStaffIds(table, shift)
+  const ids = new Set(shift.due.workers.flatMap((due) => (due.as === as ? due.worker : [])))
+  return table.workers.filter(
+    ({ id }) => ids.has(id) && !offStaff.has(id) && !shift.calledIn.includes(id)
+  )
 }

@@ -1,6 +1,16 @@
 // Turns a shift, which goes by ids, into the positions that the solver and the checker use.
-import { onDay, type Assignment, type Pair, type Period, type Priority } from '../problem/problem'
+import { offDuring } from '../problem/hours'
+import { periodNames } from '../problem/period-match'
+import {
+  isLiteral,
+  onDay,
+  type Assignment,
+  type Pair,
+  type Period,
+  type Priority
+} from '../problem/problem'
 import { cellOf } from '../problem/row'
+import { isVoid } from '../problem/rules/mentions'
 import { expiredPair, onDate } from '../table/expiry'
 import { offStaffIds } from '../table/staff'
 import type { Table, Task } from '../table/table'
@@ -17,9 +27,12 @@ export interface Past {
 
 /** Each lists only how it differs from the whole shift, which `table` and `absent` are of. */
 function periodsOf({ workers, tasks }: Table, shift: Shift, absent: Set<number>): Period[] {
+  const off = offDuring(workers, periodNames(shift))
   return shift.periods.map(({ name, places }, period) => {
     const own = new Map(places)
     const out = new Set(shift.outDuring.flatMap((one) => (one.period === period ? one.worker : [])))
+    for (const at of off[period]) out.add(workers[at].id)
+
     return {
       name,
       absent: workers.flatMap(({ id }, at) => (out.has(id) && !absent.has(id) ? at : [])),
@@ -66,31 +79,33 @@ export function onShift(
   }))
   const workers = table.workers.flatMap(({ id }, at) => (absent.has(id) ? at : []))
   const periods = periodsOf({ ...table, tasks }, shift, absent)
-  return onDay(
-    { ...table, tasks },
-    {
-      absent: workers,
-      ...(offStaff.length > 0 && { offStaff }),
-      // A pin is ignored while its worker is out, or its pair has expired.
-      pins: pairsByPosition(
-        table,
-        shift.pins.filter(({ worker }) => !absent.has(worker))
-      ).filter(
-        (pin) =>
-          !expiredPair(table, pin) &&
-          (pin.period === undefined || !periods[pin.period].absent.includes(pin.worker))
-      ),
-      periods,
-      over: past.keep ? shift.over : 0,
-      bars: pairsByPosition(table, barsWithKinds(shift.bars, kinds)).filter(isAllowed),
-      must: tasksOf('must'),
-      optional: tasksOf('optional'),
-      keep: past.keep && pairsByPosition(table, past.keep),
-      rules: rulesOn(table, shift.rulesOff),
-      rotation,
-      recent: rotation > 0 ? pairsByPosition(table, past.recent).filter(isAllowed) : [],
-      // A spread changes nothing where nobody may take two places.
-      spread: table.workers.some(({ capacity }) => capacity > 1) ? spread : 0
-    }
-  )
+  const problem = { ...table, tasks }
+  const rules = rulesOn(table, shift.rulesOff)
+  return onDay(problem, {
+    absent: workers,
+    ...(offStaff.length > 0 && { offStaff }),
+    // A pin is ignored while its worker is out, or its pair has expired.
+    pins: pairsByPosition(
+      table,
+      shift.pins.filter(({ worker }) => !absent.has(worker))
+    ).filter(
+      (pin) =>
+        !expiredPair(table, pin) &&
+        (pin.period === undefined || !periods[pin.period].absent.includes(pin.worker))
+    ),
+    periods,
+    over: past.keep ? shift.over : 0,
+    bars: pairsByPosition(table, barsWithKinds(shift.bars, kinds)).filter(isAllowed),
+    must: tasksOf('must'),
+    optional: tasksOf('optional'),
+    keep: past.keep && pairsByPosition(table, past.keep),
+    // Doubts tell of the others, and the plan must not be said to follow them.
+    rules: isLiteral(table)
+      ? rules
+      : rules.filter((rule) => !isVoid(rule, onDay(problem, { periods }))),
+    rotation,
+    recent: rotation > 0 ? pairsByPosition(table, past.recent).filter(isAllowed) : [],
+    // A spread changes nothing where nobody may take two places.
+    spread: table.workers.some(({ capacity }) => capacity > 1) ? spread : 0
+  })
 }

@@ -2,14 +2,15 @@
 import { nameKey, quoted, tidyName } from '../base/names'
 import { Refusal } from '../base/refusal'
 import { matchPeriods, periodNames, rematched } from '../problem/period-match'
-import { MOST_PERIODS } from '../problem/periods'
+import { MOST_PERIODS, TOO_MANY_PERIODS } from '../problem/periods'
 import { samePair, type Pin } from '../problem/problem'
 import type { Shift } from './shift'
+import { isListed } from './task-list'
 
 /** Why a shift cannot have periods of these names. No names are a shift without periods. */
 export function periodsFault(names: string[]): string | null {
   if (names.length === 1) return 'A shift needs at least two periods, or none.'
-  if (names.length > MOST_PERIODS) return `A shift can have at most ${MOST_PERIODS} periods.`
+  if (names.length > MOST_PERIODS) return `${TOO_MANY_PERIODS}.`
   const keys = names.map(nameKey)
   if (keys.includes('')) return 'Every period needs a name.'
   const twice = names.find((_, at) => keys.indexOf(keys[at]) < at)
@@ -28,8 +29,8 @@ export function divided(
   const firstAhead = match.findIndex((was) => was === null || was >= shift.over)
   return {
     periods: match.map((was, at) => ({
-      name: names[at],
-      places: was === null ? [] : shift.periods[was].places
+      ...(was === null ? { places: [] } : shift.periods[was]),
+      name: names[at]
     })),
     setsPeriods: true,
     outDuring: rematched(shift.outDuring, match),
@@ -46,19 +47,42 @@ export function requirePeriod({ periods }: Shift, period: number): void {
 export function withPlacesByPeriod(
   shift: Shift,
   task: number,
-  places: (number | null)[]
+  places: (number | null)[],
+  isOnward: boolean
 ): Partial<Shift> {
   if (places.length !== shift.periods.length)
     throw new Refusal('Those places are for other periods than the shift has.')
-  if (placesByPeriod(shift, task).every((old, at) => old === places[at])) return {}
-  const periods = shift.periods.map((period, at) => {
+  const [now, usual] = [shift, { periods: carriedPeriods(shift) }].map((one) =>
+    placesByPeriod(one, task)
+  )
+  if (places.every((own, at) => own === now[at] && (!isOnward || own === usual[at]))) return {}
+  const periods = shift.periods.map(({ name, places: all, lasting: others = [] }, at) => {
     const own: [number, number][] = places[at] === null ? [] : [[task, places[at]]]
-    return { ...period, places: [...period.places.filter(([id]) => id !== task), ...own] }
+    const lasting = others.filter(([id]) => id !== task)
+    if (!isOnward && places[at] !== usual[at]) lasting.push([task, usual[at]])
+    return {
+      name,
+      places: [...all.filter(([id]) => id !== task), ...own],
+      ...(lasting.length > 0 && { lasting })
+    }
   })
-  return { periods, setsPeriods: true }
+  return { periods, setsPeriods: shift.setsPeriods || isOnward }
 }
 
-export function placesByPeriod({ periods }: Shift, task: number): (number | null)[] {
+/** As later shifts take them over: without what is for this shift only, and without its list. */
+export function carriedPeriods({ periods }: Pick<Shift, 'periods'>): Shift['periods'] {
+  return periods.map(({ name, places, lasting = [] }) => ({
+    name,
+    places: [...new Map([...places, ...lasting])].flatMap(([task, count]) =>
+      count === null || isListed(task) ? [] : [[task, count]]
+    )
+  }))
+}
+
+export function placesByPeriod(
+  { periods }: Pick<Shift, 'periods'>,
+  task: number
+): (number | null)[] {
   return periods.map(({ places }) => places.find(([id]) => id === task)?.[1] ?? null)
 }
 

@@ -4,6 +4,8 @@ import { addDays } from '../base/calendar'
 import { CountSchema, DateSchema, IdSchema, NameSchema } from '../base/limits'
 import { counted } from '../base/names'
 import { Refusal } from '../base/refusal'
+import { offDuring } from '../problem/hours'
+import { periodNames } from '../problem/period-match'
 import { eachPeriod } from '../problem/periods'
 import { PRIORITIES, samePair, type Pin } from '../problem/problem'
 import { expiredPair, ranOutSentence } from '../table/expiry'
@@ -22,8 +24,15 @@ import {
   type Shift,
   type ShiftSetup
 } from './shift'
-import { withTaskChange } from './task-changes'
-import { isListed, listedId, settledList, TaskListSchema, type TaskList } from './task-list'
+import { placesUnder, taskSettings, withTaskChange } from './task-changes'
+import {
+  isListed,
+  listedId,
+  settledList,
+  TaskListSchema,
+  withList,
+  type TaskList
+} from './task-list'
 import { ticked, tickedExactly, withoutTick } from './ticks'
 
 export const ShiftEditSchema = v.variant('kind', [
@@ -55,7 +64,7 @@ export const ShiftEditSchema = v.variant('kind', [
     kind: v.literal('task'),
     task: IdSchema,
     places: CountSchema,
-    /** Null for a period that has `places`. Later shifts take these over with the periods. */
+    /** Null for a period that has `places`.  */
     byPeriod: v.optional(v.array(v.nullable(CountSchema))),
     priority: v.picklist(PRIORITIES),
     /** Also for later shifts of the same name. */
@@ -79,6 +88,8 @@ export const ShiftEditSchema = v.variant('kind', [
   }),
   /** Lets go of the plan that a move held. Its pin stays. */
   v.object({ kind: v.literal('release') }),
+  /** Gives each task the places that it has under that detail. */
+  v.object({ kind: v.literal('needs'), detail: NameSchema, isOnward: v.boolean() }),
   /** Takes the place of the shift's list of tasks, if it has one. */
   v.object({ kind: v.literal('list'), list: v.nullable(TaskListSchema) }),
   v.object({ kind: v.literal('rule'), rule: IdSchema, isOn: v.boolean() }),
@@ -138,7 +149,8 @@ export function applyShiftEdit(table: Table, setup: ShiftSetup, edit: ShiftEdit)
         ...(isListed(task)
           ? { list: shift.list && withListedChange(shift.list, edit) }
           : { taskChanges: withTaskChange(shift, { task, places, priority, isOnward }) }),
-        ...(edit.byPeriod && withPlacesByPeriod(shift, task, edit.byPeriod))
+        ...(edit.byPeriod &&
+          withPlacesByPeriod(shift, task, edit.byPeriod, isOnward && !isListed(task)))
       })
       for (const { tasks, day } of eachPeriod(shiftTable(table, after, NO_PAST))) {
         const pins = day?.pins.filter((pin) => tasks[pin.task].id === task) ?? []
@@ -148,6 +160,19 @@ export function applyShiftEdit(table: Table, setup: ShiftSetup, edit: ShiftEdit)
           )
       }
       return after
+    }
+    case 'needs': {
+      const settings = taskSettings(shift, shift.taskChanges)
+      return withList(table, shift.list).tasks.reduce((sofar, one) => {
+        const [places, priority] = [
+          placesUnder(one, edit.detail),
+          settings.get(one.id)?.priority ?? 'normal'
+        ]
+        const { isOnward } = edit
+        return places === undefined
+          ? sofar
+          : applyShiftEdit(table, sofar, { kind: 'task', task: one.id, places, priority, isOnward })
+      }, setup)
     }
     case 'pair':
       if (edit.period === undefined || edit.as === 'bar')
@@ -220,6 +245,13 @@ function withPair(
   if (absentIds(setup).has(worker)) throw new Refusal(`${who?.name} is out. Tick them in first.`)
   if (period !== undefined && periodsOut(setup.shift, worker).includes(period))
     throw new Refusal(`${who?.name} is out in period ${setup.shift.periods[period].name}.`)
+  if (
+    period !== undefined &&
+    offDuring(table.workers, periodNames(setup.shift))[period].includes(table.workers.indexOf(who!))
+  )
+    throw new Refusal(
+      `Period ${setup.shift.periods[period].name} is outside the hours of ${who?.name}.`
+    )
   const problem = shiftTable(table, after, NO_PAST)
   const [expired] = pairsByPosition(problem, [pair]).map((pin) => expiredPair(problem, pin))
   if (expired) throw new Refusal(`That pin was not set. ${ranOutSentence(problem, expired)}`)

@@ -20,7 +20,9 @@ export const PeriodAtSchema = CountSchema
 const PeriodSchema = v.object({
   name: ShiftNameSchema,
   /** By task, where they are not those of the whole shift. */
-  places: v.array(v.tuple([IdSchema, CountSchema]))
+  places: v.array(v.tuple([IdSchema, CountSchema])),
+  /** For tasks whose `places` are for this shift only: what later shifts get. Null is the whole shift's. */
+  lasting: v.exactOptional(v.array(v.tuple([IdSchema, v.nullable(CountSchema)])))
 })
 
 const TaskChangeSchema = v.object({

@@ -1,5 +1,7 @@
 // A task's places and priority on a shift. Over the table lies what the shift takes over from earlier
 // ones of its name, over that what it sets from now on, and on top what it sets for itself alone.
+import { isCount } from '../base/limits'
+import { detailOf, type Head } from '../problem/details'
 import type { Priority } from '../problem/problem'
 import type { Shift } from './shift'
 
@@ -82,4 +84,10 @@ export function takenOver(earlier: EarlierShift[]): TakenOver {
     ),
     carriedSince: unusual.map(([task, { since }]) => [task, since])
   }
+}
+
+/** A detail such as "Needed Late" as a number of places, if it is one. */
+export function placesUnder(task: Head, detail: string): number | undefined {
+  const places = Number(detailOf(task, detail))
+  return isCount(places) ? places : undefined
 }

@@ -24,6 +24,8 @@ export interface WeekShift extends ShiftKey {
   mayFillMore?: boolean
   /** It was published without being proven best. */
   isUnproven?: boolean
+  /** Its open doubts, in words. */
+  doubts: string[]
   /** The tasks with an empty place. */
   empty: string[]
   /** Of the latest published version, each task once, in period order. A draft may still change with the plans before it. */

@@ -83,6 +83,8 @@ export const EditSchema: v.GenericSchema<Edit> = v.variant('kind', [
     from: v.nullable(v.string()),
     to: v.nullable(NameSchema)
   }),
+  v.object({ kind: v.literal('dateColumn'), detail: NameSchema, tasks: Positions }),
+  v.object({ kind: v.literal('fine'), key: v.string() }),
   v.object({ kind: v.literal('rule'), rule: RuleSchema }),
   v.object({ kind: v.literal('removeRule'), id: IdSchema }),
   v.object({

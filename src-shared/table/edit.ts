@@ -8,11 +8,12 @@ import type { Settings } from '../problem/problem'
 import { EMPTY_ROW, type Row } from '../problem/row'
 import type { Rule } from '../problem/rules/schema'
 import { archiveWorkers, bringBack, changeArchive } from './archive'
+import { linkDateColumn } from './date-columns'
 import { moveTasks, positionsOf, reachOf, writeBlock, writeUntil, type Block } from './edit-cells'
 import { changeDetail, writeDetails } from './edit-details'
 import { changeMarks, type MarkChange } from './edit-marks'
 import { followEdit } from './follow-names'
-import type { Table, Task, Worker } from './table'
+import { withFine, type Table, type Task, type Worker } from './table'
 import { removeRule, setRule } from './table-rules'
 
 /** A new name, capacity or number of places, or new details, for the worker or task at a position. */
@@ -39,6 +40,9 @@ export type Edit =
   | { kind: 'until'; workers: number[]; tasks: number[]; date: string | null }
   | { kind: 'marks'; marks: MarkChange[] }
   | { kind: 'detail'; side: Side; from: string | null; to: string | null }
+  /** Makes a detail of the workers the last valid day of some tasks. */
+  | { kind: 'dateColumn'; detail: string; tasks: number[] }
+  | { kind: 'fine'; key: string }
   /** A rule without an id is added. */
   | { kind: 'rule'; rule: Rule }
   | { kind: 'removeRule'; id: number }
@@ -64,6 +68,10 @@ export function applyEdit(table: Table, edit: Edit): Table {
       return changeMarks(table, edit.marks)
     case 'detail':
       return changeDetail(table, edit.side, edit.from, edit.to)
+    case 'dateColumn':
+      return linkDateColumn(table, edit.detail, edit.tasks)
+    case 'fine':
+      return withFine(table, [edit.key])
     case 'rule':
       return setRule(table, edit.rule)
     case 'removeRule':

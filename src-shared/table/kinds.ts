@@ -1,6 +1,7 @@
 // Tasks of the table that serve only as kinds of listed tasks.
 import { nameKey } from '../base/names'
 import { meansCan } from '../cells/marks'
+import { answerOf } from '../languages/answers'
 import { detailOf } from '../problem/details'
 import { closeRow, openRow } from '../problem/row'
 import { applyEdit } from './edit'
@@ -13,7 +14,9 @@ import type { Table, Worker } from './table'
 export function ableFor(workers: Pick<Worker, 'details'>[], kind: string): number[] {
   const said = workers.map((worker) => detailOf(worker, kind))
   const isOpen = said.every((text) => text === undefined)
-  return [...said.keys()].filter((at) => isOpen || meansCan(nameKey(String(said[at] ?? ''))))
+  return [...said.keys()].filter(
+    (at) => isOpen || answerOf(said[at]) === 'yes' || meansCan(nameKey(String(said[at] ?? '')))
+  )
 }
 
 /** They get no places, so they are never planned themselves. */

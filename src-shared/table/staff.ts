@@ -3,6 +3,7 @@
 import { isDate } from '../base/calendar'
 import { formatDay } from '../base/locale'
 import { nameKey, quoted } from '../base/names'
+import { answerOf } from '../languages/answers'
 import { detailOf, type DetailValue } from '../problem/details'
 import type { Table, Worker } from './table'
 
@@ -23,7 +24,8 @@ export function staffDay(worker: Worker, end: 'first' | 'last'): string | null {
 }
 
 export function isTemp(worker: Worker): boolean {
-  return nameKey(String(detailOf(worker, STAFF_DETAILS.temp))) === 'yes'
+  const said = detailOf(worker, STAFF_DETAILS.temp)
+  return worker.isLiteral ? nameKey(String(said)) === 'yes' : answerOf(said) === 'yes'
 }
 
 /** Why a date is outside the worker's days, such as "left on 3 Mar 2027". Both ends are inside. */
@@ -51,8 +53,7 @@ export function goneFrom(now: Pick<Table, 'workers'>, earlier: Pick<Table, 'work
 /** Why a value cannot be that of the detail. Null if it can. */
 export function staffValueProblem(kind: StaffDetail, value: DetailValue): string | null {
   const text = String(value)
-  if (kind === 'temp')
-    return ['yes', 'no'].includes(nameKey(text)) ? null : `${quoted(text)} is not yes or no.`
+  if (kind === 'temp') return answerOf(text) ? null : `${quoted(text)} is not yes or no.`
   return isDate(text) ? null : `${quoted(text)} is not a date written like 2027-03-31.`
 }
 

@@ -26,6 +26,7 @@ export interface Table extends Problem {
   rules?: TableRule[]
   /** The removed workers, the latest last. No plan or export knows of them. */
   archive?: Archived[]
+  remembered?: Remembered
   /** On a table as one shift sees it, that shift's date and name. */
   occasion?: string
 }
@@ -61,4 +62,23 @@ export type TableRule = Rule & {
   id: number
   /** Of a rule that goes by cells: what the cells meant when it was set. No plan depends on it. */
   scale?: string
+}
+
+/** What the user has told us once, and should not be asked again. No plan depends on it. */
+export interface Remembered {
+  /** The keys of doubts that are fine, and of the values that rules have met. */
+  fine?: string[]
+  /** The workers' details that were made a task's last valid day by hand, with that task's id. */
+  dateColumns?: [detail: string, task: number][]
+  /** What each column of a list of tasks is, by its heading. */
+  listColumns?: [heading: string, role: string][]
+}
+
+export function withRemembered(table: Table, more: Remembered): Table {
+  return { ...table, remembered: { ...table.remembered, ...more } }
+}
+
+export function withFine(table: Table, keys: string[]): Table {
+  if (keys.length === 0) return table
+  return withRemembered(table, { fine: [...new Set([...(table.remembered?.fine ?? []), ...keys])] })
 }

@@ -47,10 +47,26 @@ function plansOfPeriod(table, period) {
   })
 }
 
+/** Under "worthwhile", sharing evenly is only of work that improves the total, or that was asked for. */
+function mayBeShared(table, { worker, task }) {
+  const { settings, day = PLAIN_DAY } = table
+  if (settings.fill !== 'worthwhile' || !day.rules?.some(({ kind }) => kind === 'even')) return true
+  const cell = cellsOf(table)[worker][task]
+  return (
+    (settings.goal === 'cost' ? cell < 0 : cell > 0) ||
+    day.must.includes(task) ||
+    [...day.pins, ...(day.keep ?? [])].some((one) => one.worker === worker && one.task === task)
+  )
+}
+
 /** Those that fit capacities, places and pins, whatever the rules. Null if there are over `most`. */
 export function allShiftPlans(table, most = Infinity) {
   const { periods } = table.day ?? PLAIN_DAY
-  const parts = (periods ?? [null]).map((_, period) => plansOfPeriod(table, period))
+  const parts = (periods ?? [null]).map((_, period) =>
+    plansOfPeriod(table, period).filter(({ assignments }) =>
+      assignments.every((pair) => mayBeShared(table, pair))
+    )
+  )
   if (parts.reduce((count, { length }) => count * length, 1) > most) return null
   const none = { assignments: [], filled: 0, total: 0, surcharges: 0, must: 0, wanted: 0, kept: 0 }
   const joined = (plan, part, period) =>
@@ -109,7 +125,7 @@ export function orderOf(table, plans) {
     surcharges: 0
   })
   return (a, b) =>
-    comparePlans(settings, first(a), first(b)) ||
+    comparePlans({ ...settings, fill: 'most' }, first(a), first(b)) ||
     known.get(a).heaviest - known.get(b).heaviest ||
     known.get(b).lightest - known.get(a).lightest ||
     comparePlans(settings, a, b)
@@ -177,6 +193,7 @@ export function meetsRules(table, assignments) {
       workers.every(
         (head, worker) =>
           !isIn(who, head) ||
+          head.capacity === 0 ||
           isOut(worker, one.period) ||
           [one, ...beside(one)].some((other) => other.worker === worker)
       ),

@@ -3,6 +3,7 @@
 import { isOver } from '@shared/problem/periods'
 import { isRanked, onDay } from '@shared/problem/problem'
 import { packRow } from '@shared/problem/row'
+import { withWorkToShare } from '@shared/problem/rules/even'
 import { makeProgram } from '@shared/proof/cases/make-program'
 import { allShiftPlans } from '@shared/testing/ruled-brute-force'
 import { cellsOf } from '@shared/testing/tables'
@@ -123,7 +124,8 @@ export function spoiled(claim, pick, count) {
     () => {
       const at = pick(proof.aims.length)
       const bound =
-        proof.aims[at].bound + anyOf([-1, 1]) * makeProgram(problem, proof.decimals).aims[at].step
+        proof.aims[at].bound +
+        anyOf([-1, 1]) * makeProgram(withWorkToShare(problem), proof.decimals).aims[at].step
       return withProof({ aims: [...proof.aims.slice(0, at), { ...proof.aims[at], bound }] })
     }
   ]

@@ -3,6 +3,7 @@ import { isAmount, LIMITS } from '@shared/base/limits'
 import type { DecimalMark } from '@shared/base/locale'
 import { nameKey, quoted, type Side } from '@shared/base/names'
 import { readingOf, readNumberText } from '@shared/cells/number-text'
+import { hasClue } from '@shared/languages/headings'
 import {
   amountCalled,
   AMOUNTS,
@@ -10,9 +11,11 @@ import {
   type Details,
   type DetailValue
 } from '@shared/problem/details'
+import { tasksNamedIn } from '@shared/table/date-columns'
 import type { Findings } from '../findings'
 import { mostAre } from '../measures'
 import { shownAt } from '../merges'
+import { dateIn, DateSurvey } from '../read/dates'
 import { measureOf, type Measure } from '../read/numbers'
 import { kindOf, textOf, type Cell } from '../sheet'
 import { readCount } from './counts'
@@ -63,7 +66,14 @@ export function readHeads(
     if (!amount || isWords || taken.has(nameKey(AMOUNTS[amount].name))) {
       const name = source.name || GROUP
       const isDays = side === 'workers' && isStaffDayHeading(name)
-      const values = isDays ? readStaffDays(cells, detailValue) : cells.map(detailValue)
+      const isDated =
+        side === 'workers' &&
+        (hasClue(name, 'validUntil') || tasksNamedIn(name, usedAs(across, 'data')).length > 0)
+      const values = isDays
+        ? readStaffDays(cells, detailValue)
+        : isDated
+          ? readLastDays(findings, cells)
+          : cells.map(detailValue)
       return [unique(name, `${name} (${where})`), values]
     }
     const values = cells.map((cell, position) => {
@@ -85,6 +95,14 @@ export function readHeads(
     const count = counts ? readCount(findings, ...addressOf(counts, at)) : 1
     return own.length > 0 ? { name, count, details: own } : { name, count }
   })
+}
+
+/** Each date as 2027-03-01. Where the cells do not settle the order of day and month, the user is asked. */
+function readLastDays(findings: Findings, cells: Cell[]): (DetailValue | undefined)[] {
+  const [survey, dates] = [new DateSurvey(), cells.map(dateIn)]
+  dates.forEach((date, at) => date && survey.add(cells[at], date))
+  const order = survey.order(findings)
+  return cells.map((cell, at) => dates[at]?.[order] ?? detailValue(cell))
 }
 
 function detailValue(cell: Cell): DetailValue | undefined {

@@ -1,5 +1,7 @@
 // What the user is told, and asked, about the lines that were not plainly workers or tasks.
 import { counted, type Side } from '@shared/base/names'
+import { hasClue } from '@shared/languages/headings'
+import { tasksNamedIn } from '@shared/table/date-columns'
 import type { Findings } from '../findings'
 import {
   chosenRoles,
@@ -65,8 +67,14 @@ export function tellUses(
     })
   }
 
+  // A column of last valid days gets a note of its own.
+  const isDated = ({ use, name }: Line): boolean =>
+    use === 'detail' &&
+    side === 'tasks' &&
+    hasClue(name, 'validUntil') &&
+    tasksNamedIn(name, usedAs(group, 'data')).length > 0
   const told = group.lines.filter(
-    (line) => line.use !== 'data' && !isClose(line) && outcomeOf(line)
+    (line) => line.use !== 'data' && !isClose(line) && !isDated(line) && outcomeOf(line)
   )
   for (const lines of grouped(told, outcomeOf)) {
     const label = `Read as ${lines.length > 1 ? `${noun}s` : `a ${noun}`}`

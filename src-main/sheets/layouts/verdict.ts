@@ -5,6 +5,7 @@ import { nameKey, type Side } from '@shared/base/names'
 import { hasClue, isProse, says } from '@shared/languages/headings'
 import { TIME_NAMES } from '@shared/problem/details'
 import { mostAre } from '../measures'
+import { dateIn } from '../read/dates'
 import { kindOf, type Cell } from '../sheet'
 import { isPersonName } from '../words/names'
 import type { Contents, Likeness, Usual } from './contents'
@@ -100,6 +101,14 @@ function byHeading({
   if (isCounts) return { use: areCounts(name, filled) ? 'counts' : 'detail', isClose: mayBeLevel }
   if (isAmountHeading(name)) return { use: 'detail' }
   if (side === 'tasks' && isStaffHeading(name, filled)) return { use: 'detail' }
+  // Only one person may need the licence.
+  if (
+    side === 'tasks' &&
+    likeness === 'other' &&
+    hasClue(name, 'validUntil') &&
+    filled.some(dateIn)
+  )
+    return { use: 'detail' }
   // Somebody's hours. Among durations, Start and End may as well be tasks.
   if (TIME_KEYS.has(nameKey(name)) && contents.isTimes && !usual.isTimes) return { use: 'detail' }
   if (says(name, 'timestamp')) return { use: 'left out' }

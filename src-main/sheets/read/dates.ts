@@ -41,7 +41,11 @@ export class DateSurvey {
     const { day, month } = this.votes
     if (day !== month) return day > month ? 'day' : 'month'
     const order = findings.choices.dateOrder ?? 'day'
-    if (this.ambiguous === undefined) return order
+    if (
+      this.ambiguous === undefined ||
+      findings.questions.some(({ option }) => option === '--date-order')
+    )
+      return order
     const date = readText(this.ambiguous)!
     findings.questions.push({
       about: 'other',

@@ -1,6 +1,6 @@
 // From an opened book and the user's choices to a table, with every guess on record.
 import { LIMITS } from '@shared/base/limits'
-import { counted, listed, quoted } from '@shared/base/names'
+import { counted, listed, namesAt, quoted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import { addressOf, formatRange, type Range } from '@shared/cells/address'
 import { usualSpelling } from '@shared/cells/number-text'
@@ -11,6 +11,7 @@ import { hasClue, says, sideOf } from '@shared/languages/headings'
 import { detailNamesOf } from '@shared/problem/details'
 import { DEFAULT_SETTINGS, GOALS, type Goal } from '@shared/problem/problem'
 import { pairCount, type Row } from '@shared/problem/row'
+import { dateColumnsOf, moveDates } from '@shared/table/date-columns'
 import { createTable, type Table } from '@shared/table/table'
 import { NAMES } from '../../workbook/layout/names'
 import { exportedRules, exportedTable, namedCell } from '../../workbook/read/exported'
@@ -70,10 +71,10 @@ export function readTable(
   const titles = [layout.heading, ...titlesAbove(block), sheet.name, name]
   const titled = goalOfTitles(titles)
   const around = surroundingsOf(sheet, range, (row, column) => isRead(layout, range, row, column))
-  const namesAt = span(range.left, range.right).find(
+  const namesColumn = span(range.left, range.right).find(
     (at) => layout.lineAt('column', at).role === 'names'
   )
-  const formats = weighFormats(findings, layout, around, [range.top, namesAt ?? range.left])
+  const formats = weighFormats(findings, layout, around, [range.top, namesColumn ?? range.left])
   const values = readValues(findings, { book, layout, around, formats, titles, titled })
   const written = writtenMarks(values.marks)
   const rows = readRows(findings, layout, values, written)
@@ -98,7 +99,14 @@ export function readTable(
     ...(marks.length > 0 && { marks }),
     ...(values.numberStyle && { numberStyle: values.numberStyle })
   }
-  const table = isExport ? restoreExport(book, plain) : plain
+  const dated = isExport ? [] : dateColumnsOf(plain)
+  for (const [detail, tasks] of dated)
+    findings.notes.push({
+      text: `${quoted(detail)} is read as the last valid day for ${namesAt(plain.tasks, tasks)}.`
+    })
+  const table = isExport
+    ? restoreExport(book, plain)
+    : dated.reduce((so, column) => moveDates(so, ...column), plain)
   if (isExport) askAboutStrayDates(findings, strayDatedNames(book, plain))
 
   const { notes, questions, badCells, badCellCount } = findings
@@ -117,6 +125,7 @@ export function readTable(
     capacities: layout.hasCounts.workers,
     places: layout.hasCounts.tasks,
     settings: isExport,
+    ...(dated.length > 0 && { dated }),
     id
   }
   return { table, report, stated, sheet, layout, formats }

@@ -13,16 +13,23 @@ export function alternative(other: Problem, before: Assignment[]): Alternative {
   return asAlternative(before, makePlan(other, { work: QUESTION_WORK }).plan)
 }
 
-/** The repair if this worker drops out. Like any repair, it keeps pairs before it evens out loads. */
-export function cover(problem: Problem, plan: Plan, worker: number): Alternative {
+/**
+ * The repair if this worker drops out. Like any repair, it keeps pairs before it evens out loads.
+ * Unticking them in a draft plans afresh, so where a task would be short, that plan is the answer.
+ */
+export function cover(problem: Problem, plan: Plan, worker: number, isDraft = false): Alternative {
   const { absent, pins } = problem.day ?? PLAIN_DAY
   const day = {
-    absent: [...absent, worker],
-    pins: pins.filter((pin) => pin.worker !== worker),
-    keep: plan.assignments
+    absent: [...absent, worker].sort((a, b) => a - b),
+    pins: pins.filter((pin) => pin.worker !== worker)
   }
   try {
-    return alternative({ ...onDay(problem, day), keepsLast: false }, plan.assignments)
+    const repaired = { ...onDay(problem, { ...day, keep: plan.assignments }), keepsLast: false }
+    const repair = alternative(repaired, plan.assignments)
+    if (!isDraft || repair.emptied.length === 0) return repair
+    const others = problem.day?.keep?.filter((pair) => pair.worker !== worker)
+    const unticked = problem.keepsLast ? { ...day, keep: others?.length ? others : null } : day
+    return alternative(onDay(problem, unticked), plan.assignments)
   } catch (error) {
     // On its own, the refusal would read as a fault of the plan on screen.
     throw error instanceof Refusal ? new Refusal(`There would be no plan. ${error.message}`) : error

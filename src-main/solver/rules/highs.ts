@@ -1,5 +1,6 @@
 // HiGHS solves the linear programs. Nothing that it says is taken on trust: its plans and its prices
 // both go through the checker. It takes a moment to load, which a shift without rules is spared.
+import { Refusal } from '@shared/base/refusal'
 import { isRuled, type Problem } from '@shared/problem/problem'
 import type { Highs, MatrixFormat, Model, SparseMatrix } from 'highs'
 
@@ -8,7 +9,22 @@ let highs: Highs | undefined
 
 export async function loadHighs(): Promise<void> {
   loading ??= import('highs').then((module) => module.default())
-  highs = await loading
+  try {
+    highs = await loading
+  } catch (error) {
+    loading = undefined
+    throw error
+  }
+}
+
+/** After an abort, HiGHS's memory is in no known state. So after any fault, the next solve loads it anew. */
+export function withHighs<T>(work: () => T): T {
+  try {
+    return work()
+  } catch (error) {
+    if (!(error instanceof Refusal)) loading = highs = undefined
+    throw error
+  }
 }
 
 /** To be awaited before `makePlan`. */

@@ -1,4 +1,5 @@
 import { onDay } from '@shared/problem/problem'
+import { meansTheSameAsReleased } from '@shared/problem/released'
 import { check } from '@shared/proof/check'
 import { claimedStatus, readProofFile, writeProofFile } from '@shared/proof/proof-file'
 import { planFault } from '@shared/proof/valid'
@@ -117,7 +118,7 @@ describe('the checker', () => {
         total: plan.proven.total
       })
       const claim = readProofFile(text)
-      expect(JSON.parse(text).version).toBe(2)
+      expect(JSON.parse(text).version).toBe(meansTheSameAsReleased(problem) ? 2 : 3)
       expect(check(claim.problem, claim.solution)).toEqual(plan.proven)
     })
   })

@@ -49,6 +49,7 @@ export const NAMES = {
   status: 'StatedStatus',
   keepsLast: 'KeepsInPlace',
   isHeld: 'MovedByHand',
+  isLiteral: 'ReadAsEdition2',
   rulesMet: 'RulesMet',
   ruleRecord: 'RuleRecord',
   caseRecord: 'CaseRecord',

@@ -2,6 +2,7 @@
 import { isCount } from '@shared/base/limits'
 import { Refusal } from '@shared/base/refusal'
 import { onDay, type Assignment } from '@shared/problem/problem'
+import { asReleased } from '@shared/problem/released'
 import { packRow } from '@shared/problem/row'
 import type { PriceProof } from '@shared/proof/proof'
 import type { Claim } from '@shared/proof/proof-file'
@@ -118,10 +119,11 @@ export function readWorkbookClaim(book: Book): Claim & { mismatch: string | null
   }
   const listed = pairsOf(byWorker, NAMES.byWorkerPeriods)
   const isAlike = digest(assignments) === digest(listed)
+  const isReleased = namedCell(book, NAMES.edition) === 2 || book.names.has(NAMES.isLiteral)
   return {
     problem: isRuled
       ? onDay(
-          { ...problem, ...readDetails(book, problem) },
+          { ...problem, ...readDetails(book, isReleased ? asReleased(problem) : problem) },
           { rules: readRules(book), ...(hasPeriods && readPeriods(book, problem)) }
         )
       : problem,

@@ -4,6 +4,7 @@ import { plainStatus } from '@shared/words/status'
 import { basename } from 'node:path'
 import { readBytes } from '../../sheets/open/open-book'
 import { verifyFile } from './judge-file'
+import { provisosOf } from './misleading'
 
 /** The verdict on a file, in words for the window. */
 export async function checkFile(path: string): Promise<FileCheck> {
@@ -18,6 +19,7 @@ export async function checkFile(path: string): Promise<FileCheck> {
       title: [table?.name, table?.occasion].filter(Boolean).join(' · '),
       status: plainStatus(table ?? claim.problem, { proven: verdict }),
       ...(verdict.open && { isOpen: true }),
+      notes: provisosOf(claim.problem, claim.solution.assignments),
       unchecked
     }
   } catch (error) {

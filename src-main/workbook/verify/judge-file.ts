@@ -1,6 +1,4 @@
 // The verdict on a plan file, which is an exported workbook or a proof file.
-import { nameKey, quoted } from '@shared/base/names'
-import type { Problem } from '@shared/problem/problem'
 import { check } from '@shared/proof/check'
 import type { Verdict } from '@shared/proof/proof'
 import { claimedStatus, readProofFile, type Claim } from '@shared/proof/proof-file'
@@ -9,6 +7,7 @@ import { roundingNote } from '@shared/words/rounding'
 import { decode } from '../../sheets/open/encoding'
 import { isWorkbook, openBook } from '../../sheets/open/open-book'
 import { readWorkbookClaim } from '../read/claim'
+import { misleadingFault } from './misleading'
 
 export interface Judgement {
   claim: Claim
@@ -63,8 +62,8 @@ function judge({
   total,
   mismatch
 }: Claim & { mismatch?: string | null }): Verdict {
-  const namesakes = namesakeFault(problem)
-  if (namesakes) return refusal(namesakes)
+  const misleading = misleadingFault(problem)
+  if (misleading) return refusal(misleading)
   const verdict = check(problem, solution)
   if (!verdict.holds) return verdict
   if (mismatch) return refusal(mismatch)
@@ -75,23 +74,6 @@ function judge({
       `The file gives the total as ${total}, but the plan adds up to ${verdict.total}.`
     )
   return verdict
-}
-
-/** The checker goes by position, and a reader by name. */
-function namesakeFault(problem: Problem): string | null {
-  const { workers, tasks, day } = problem
-  for (const [side, heads] of Object.entries({ workers, tasks, periods: day?.periods ?? [] })) {
-    const seen = new Map<string, string>()
-    for (const { name } of heads) {
-      // Characters that take no room do not tell two names apart.
-      const key = nameKey(name.replace(/[\u200B\u2060\uFEFF]/g, ''))
-      const other = seen.get(key)
-      if (other !== undefined)
-        return `Two ${side} have the same name: ${quoted(other)} and ${quoted(name)}.`
-      seen.set(key, name)
-    }
-  }
-  return null
 }
 
 function refusal(reason: string): Verdict {

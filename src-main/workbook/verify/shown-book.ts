@@ -1,7 +1,7 @@
 // A workbook as its reader sees it. An import is forgiving: it trims text, and takes "12" for 12.
 // Formulas do neither, so nor does `verify`.
 import { posix } from 'node:path'
-import type * as XLSX from 'xlsx'
+import * as XLSX from 'xlsx'
 import { attribute, element, elements, itemsOf, unescaped } from '../../sheets/open/styles/xml'
 import type { Book, Sheet } from '../../sheets/sheet'
 
@@ -34,7 +34,7 @@ export function shownBook(book: Book): ShownBook {
     const data: (XLSX.CellObject | undefined)[][] = parsed.Sheets[sheet.name]?.['!data'] ?? []
     data.forEach((cells, row) =>
       cells?.forEach((cell, column) => {
-        if (cell?.t === 's' && cell.v) sheet.rows[row]![column] = String(cell.v)
+        if (cell?.t === 's' && cell.v) sheet.rows[row]![column] = shownAs(String(cell.v), cell.z)
       })
     )
     return Object.assign(sheet, {
@@ -44,6 +44,16 @@ export function shownBook(book: Book): ShownBook {
     })
   })
   return { ...book, sheets }
+}
+
+/** A number format has a part for text too, which may put any other text in its place. */
+function shownAs(text: string, code: XLSX.CellObject['z']): string {
+  if (typeof code !== 'string' || !/@|;.*;.*;/.test(code)) return text
+  try {
+    return XLSX.SSF.format(code.replace(/[_*]./g, ''), text)
+  } catch {
+    return code
+  }
 }
 
 function overlaysOf({ bookType, Directory, files }: Unpacked): ShownSheet['overlays'][] | null {

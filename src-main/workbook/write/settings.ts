@@ -1,5 +1,5 @@
 // The settings on the Proof sheet, each under its defined name.
-import { isRuled } from '@shared/problem/problem'
+import { isLiteral, isRuled } from '@shared/problem/problem'
 import { claimedStatus } from '@shared/proof/proof-file'
 import type { Checked } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
@@ -13,7 +13,7 @@ import type { Wording } from './wording'
 export function addSettings(
   sheet: SheetBuilder,
   top: number,
-  { settings, unit, day, numberStyle, occasion, keepsLast, isHeld }: Table,
+  { settings, unit, day, numberStyle, occasion, keepsLast, isHeld, workers }: Table,
   { proof, proven }: Checked,
   { edition }: Wording
 ): number {
@@ -51,6 +51,11 @@ export function addSettings(
       'The plan before is as a move by hand left it',
       NAMES.isHeld,
       isHeld ? 'yes' : undefined
+    ),
+    ...optional(
+      'The rules are read as in edition 2',
+      NAMES.isLiteral,
+      edition > 2 && isRuled({ day }) && isLiteral({ workers }) ? 'yes' : undefined
     ),
     ...(isRuled({ day }) ? ofRuled : []),
     ['Format of this workbook', NAMES.format, isRuled({ day }) ? RULED_FORMAT : WORKBOOK_FORMAT],

@@ -41,6 +41,11 @@
     People needed <NumberField whole max={LIMITS.count} required bind:value={places} />
     {#if !isOnList}<span class="quiet">The table says {task.places}.</span>{/if}
   </label>
+  {#if shift.periods.length > 0}<PeriodPlaces
+      periods={periodNames(shift)}
+      usual={places}
+      bind:places={byPeriod}
+    />{/if}
   <Choice
     label="Priority"
     options={[
@@ -64,16 +69,6 @@
   <p class="quiet">
     {isOnward
       ? `Also for later ${shift.name} shifts that are not published yet.`
-      : shift.periods.length > 0
-        ? 'What is set above changes no other shift.'
-        : 'No other shift is changed.'}
+      : 'No other shift is changed.'}
   </p>
-  {#if shift.periods.length > 0}
-    <PeriodPlaces
-      periods={periodNames(shift)}
-      shiftName={shift.name}
-      usual={places}
-      bind:places={byPeriod}
-    />
-  {/if}
 </Dialog>

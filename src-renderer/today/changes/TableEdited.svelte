@@ -15,7 +15,7 @@
   <section aria-label="Table edited since publishing">
     {#if faults.length > 0}
       <Callout>
-        <strong>The table was edited, and this published plan no longer fits it.</strong>
+        <strong>This published plan no longer fits the table.</strong>
         <ul>
           <Capped items={faults} first={4}>
             {#snippet item(fault)}<li>{fault}</li>{/snippet}

@@ -1,11 +1,10 @@
 <!-- Why loads may be less even than they could be, and the way to even them. -->
 <script lang="ts">
-  import { listed } from '@shared/base/names'
   import { heldPlan } from '@shared/shift/hand-move'
   import { loadRangeText } from '@shared/words/loads'
   import type { TableState } from '../../app/table-state.svelte'
   import { replanSentence } from '../changes/repair'
-  import { couldBeEvener, doubleBooked, type Workloads } from './workloads'
+  import { couldBeEvener, type Workloads } from './workloads'
 
   const { open, workloads }: { open: TableState; workloads: Workloads | null } = $props()
 
@@ -15,18 +14,8 @@
     heldPlan(view.shift) !== null &&
       (!view.published || (view.shift.replan && !view.published.isCurrent))
   )
-  const busy = $derived(workloads && !table.day?.periods ? doubleBooked(table, workloads) : [])
 </script>
 
-{#if busy.length > 0}
-  <p>
-    {listed(busy, 3)}
-    {busy.length > 1 ? 'have' : 'has'} two tasks at once.
-    <button class="link" onclick={() => open.edit({ kind: 'rule', rule: { kind: 'no-overlap' } })}>
-      Allow one at a time
-    </button>
-  </p>
-{/if}
 {#if isHeld}
   <p>
     Since you moved a task, the others stay where they are if they can.

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { clockText, type Span } from '@shared/base/clock'
+  import { hoursOf } from '@shared/problem/rules/no-overlap'
   import type { Table } from '@shared/table/table'
   import { arrowKeys } from '../../keyboard/arrows'
   import Capped from '../../parts/Capped.svelte'
@@ -20,6 +21,7 @@
   const { table, workloads, axis, mover }: Props = $props()
 
   const { people, leftOver, measure } = $derived(workloads)
+  const hours = $derived(hoursOf(table))
   let pointed = $state('')
   const onpoint = (text: string): string => (pointed = text)
   const labels = $derived(
@@ -62,7 +64,7 @@
           <TimelineTrack
             {labels}
             {axis}
-            hours={hoursOn(axis, worker)}
+            hours={hoursOn(axis, hours[person.worker])}
             jobs={person.jobs}
             {measure}
             {mover}

@@ -1,3 +1,4 @@
+import { hoursAmong } from '@shared/problem/hours'
 import { onDay } from '@shared/problem/problem'
 import { loadTable, planOf } from '@shared/testing/loads'
 import { tableOf } from '@shared/testing/tables'
@@ -8,7 +9,6 @@ import { consequencesOf } from './move-words'
 import { axisOf, hoursOn, lanesOf, shortNames, ticksOf, withHours } from './timeline'
 import {
   couldBeEvener,
-  doubleBooked,
   isSharedOut,
   jobNow,
   searchWorkloads,
@@ -128,11 +128,8 @@ test('a narrow block has a number that tells its task from the others', () => {
   expect([...labels.values()]).toEqual(['12', 'Airport', 'R1', 'R4', 'North T2'])
 })
 
-test('two tasks at once are remarked on until there is a rule about it', () => {
+test('a screen reader is told a person’s hours', () => {
   const table = loadTable(PEOPLE, NIGHT)
-  const loads = workloadsOf(table, planOf(1, 0, 1, 0))
-  expect(doubleBooked(table, loads)).toEqual(['Ben'])
-  expect(doubleBooked({ ...table, rules: [{ kind: 'no-overlap' }] }, loads)).toEqual([])
   expect(withHours(table.workers[0])).toBe('Ben, in from 08:00 until 12:00')
 })
 
@@ -150,7 +147,8 @@ test.each([
   [{ To: '01:00' }, [[22, 25]]],
   [{ From: '08:00', To: '16:00' }, []]
 ])('the hours %o are shaded at %j of a night', (details, hours) => {
-  const parts = hoursOn({ from: 22 * 60, to: 26 * 60 }, { details: Object.entries(details) })
+  const night = { from: 22 * 60, to: 26 * 60 }
+  const parts = hoursOn(night, hoursAmong([{ details: Object.entries(details) }], [night])[0])
   expect(parts.map(({ from, to }) => [from / 60, to / 60])).toEqual(hours)
 })
 

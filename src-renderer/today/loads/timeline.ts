@@ -1,6 +1,7 @@
 // Where things lie on a timeline. Times are minutes in the working day, and may pass 24:00.
-import { clockText, DAY_MINUTES, onClock, type Span } from '@shared/base/clock'
+import { clockText, DAY_MINUTES, type Span } from '@shared/base/clock'
 import { timeOf } from '@shared/problem/details'
+import type { Hours } from '@shared/problem/hours'
 import type { Table } from '@shared/table/table'
 import type { Job, Workloads } from './workloads'
 
@@ -30,13 +31,10 @@ export function ticksOf({ from, to }: Span): number[] {
   return Array.from({ length: Math.ceil((to - from) / step) }, (_, at) => from + at * step)
 }
 
-/** The parts of the axis in which a worker is in. An end that is not given is open. */
-export function hoursOn(axis: Span, worker: Table['workers'][number]): Span[] {
-  const [from, to] = [timeOf(worker, 'from'), timeOf(worker, 'to')]
-  if (from === null && to === null) return [axis]
-  const dayFrom = axis.from - Math.max(0, DAY_MINUTES - (axis.to - axis.from)) / 2
-  const start = onClock(from ?? dayFrom)
-  const length = onClock((to ?? dayFrom) - start) || DAY_MINUTES
+/** The parts of the axis in which a worker is in.  */
+export function hoursOn(axis: Span, hours: Hours | null): Span[] {
+  if (!hours) return [axis]
+  const { from: start, length } = hours
   return [-1, 0, 1, 2]
     .map((days) => start + days * DAY_MINUTES)
     .map((own) => ({ from: Math.max(own, axis.from), to: Math.min(own + length, axis.to) }))

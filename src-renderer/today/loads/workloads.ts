@@ -166,15 +166,6 @@ export function couldBeEvener(table: Table, { people, measure }: Workloads): boo
   )
 }
 
-/** Who has two tasks at once, unless the table has a rule about that, even one that is off. */
-export function doubleBooked(table: Table, { people }: Workloads): string[] {
-  if (hasRule(table, 'no-overlap')) return []
-  return people.flatMap(({ name, jobs }) => {
-    const spans = jobs.flatMap(({ span }) => span ?? [])
-    return spans.some(({ from }, at) => at > 0 && from < spans[at - 1].to) ? name : []
-  })
-}
-
 /** Where a task is now, in a plan that may have changed since it was picked up. */
 export function jobNow({ people, leftOver }: Workloads, job: Job): Job {
   const same = [...people.flatMap(({ jobs }) => jobs), ...leftOver].filter(

@@ -5,12 +5,12 @@
 
   interface Props {
     periods: string[]
-    shiftName: string
+
     usual: number | null
     places: (number | null)[]
   }
 
-  let { periods, shiftName, usual, places = $bindable() }: Props = $props()
+  let { periods, usual, places = $bindable() }: Props = $props()
 </script>
 
 <fieldset>
@@ -27,10 +27,7 @@
     </label>
   {/each}
 </fieldset>
-<p class="quiet">
-  A number in brackets is the whole shift's. Those that you type stay with the periods, also on
-  later {shiftName} shifts.
-</p>
+<p class="quiet">A number in brackets is the whole shift's.</p>
 
 <style>
   fieldset {

@@ -1,5 +1,7 @@
 <!-- The periods that one person is in for. -->
 <script lang="ts">
+  import { offDuring } from '@shared/problem/hours'
+  import { periodNames } from '@shared/problem/period-match'
   import { isOver } from '@shared/problem/periods'
   import { periodsOut } from '@shared/shift/period-edit'
   import type { TableState } from '../../app/table-state.svelte'
@@ -8,6 +10,8 @@
   const { open, id }: { open: TableState; id: number } = $props()
 
   const out = $derived(periodsOut(open.view.shift, id))
+  const worker = $derived(open.table.workers.findIndex((one) => one.id === id))
+  const off = $derived(offDuring(open.table.workers, periodNames(open.view.shift)))
 </script>
 
 <h3>In for</h3>
@@ -15,6 +19,8 @@
   {#each open.view.shift.periods as { name }, period (name)}
     {#if isOver(open.view, period)}
       <span class="quiet">{name} (over)</span>
+    {:else if off[period].includes(worker)}
+      <span class="quiet">{name} (outside their hours)</span>
     {:else}
       <label class="row tight">
         <Tick

@@ -2,6 +2,7 @@
 import { formatNumber } from '../../base/locale'
 import { anyOf, listed, nameKey } from '../../base/names'
 import { writtenNumber, type Mark } from '../../cells/marks'
+import { isSameAnswer } from '../../languages/answers'
 import { detailOf, type Head } from '../details'
 import type { Pair, Problem } from '../problem'
 import { cellOf } from '../row'
@@ -20,7 +21,10 @@ export function membersOf(group: FixedGroup | undefined, heads: Head[]): boolean
   const wanted = nameKey(String(group.is))
   return heads.map((head) => {
     const value = detailOf(head, group.detail)
-    return value !== undefined && nameKey(String(value)) === wanted
+    if (value === undefined) return false
+    return (
+      nameKey(String(value)) === wanted || (!head.isLiteral && isSameAnswer(String(value), wanted))
+    )
   })
 }
 

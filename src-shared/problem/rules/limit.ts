@@ -37,14 +37,16 @@ export const limit: Kind<Limit> = {
 
   breaches(rule, problem, plan) {
     const limits = limitsOf(rule, problem)
-    const loads = loadsOf(rule.load, problem, plan)
-    const done = loadsOf(
-      rule.load,
-      problem,
-      plan.filter(({ period }) => isOver(problem, period))
+    // Apart, since a small load would vanish in a sum with a huge one.
+    const [done, ahead] = [true, false].map((isPast) =>
+      loadsOf(
+        rule.load,
+        problem,
+        plan.filter(({ period }) => isOver(problem, period) === isPast)
+      )
     )
     return groupedBy(
-      plan.filter(({ worker }) => loads[worker] > Math.max(limits[worker], done[worker])),
+      plan.filter(({ worker }) => ahead[worker] > Math.max(limits[worker] - done[worker], 0)),
       ({ worker }) => worker
     )
   },

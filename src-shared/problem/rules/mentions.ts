@@ -56,3 +56,20 @@ function doubtsOfGroup(group: Group, side: Side, problem: Problem): RuleDoubt[] 
     ? []
     : [{ kind: 'no-such-cell', least: group.cell[0], most: group.cell[1] }]
 }
+
+/** Why the rule is about nobody, or about nothing, on any day of this table. Null if it is not. */
+export function ghostOf(rule: Rule, problem: Problem): RuleDoubt | null {
+  for (const { field, side, group } of groupsOf(rule)) {
+    const doubts = field === 'by' || 'cell' in group ? [] : doubtsOfGroup(group, side, problem)
+    if (
+      doubts.length >= ('names' in group ? group.names.length || 1 : 1) &&
+      doubts[0].kind !== 'unused-value'
+    )
+      return doubts[0]
+  }
+  return null
+}
+
+export function isVoid(rule: Rule, problem: Problem): boolean {
+  return ghostOf(rule, problem) !== null || (rule.kind === 'rotate' && !problem.day?.periods)
+}

@@ -1,9 +1,12 @@
 // A worker's next task starts no sooner than `gap` minutes after the last one's To, and all lie
 // within the worker's own From and To. A task with no times goes with any.
-import { DAY_MINUTES, dayStart, isDuring, onClock, type Span } from '../../base/clock'
+import { isDuring, onClock, type Span } from '../../base/clock'
 import { counted } from '../../base/names'
-import { spanOf, TIME_NAMES, timeOf } from '../details'
-import { isOver } from '../periods'
+import { spanOf, TIME_NAMES } from '../details'
+import { hasHours, hoursAmong, isWithin, type Hours } from '../hours'
+import { periodNames } from '../period-match'
+import { periodSpans } from '../period-times'
+import { isOver, placeCount } from '../periods'
 import type { Pair, Problem } from '../problem'
 import { capacityDoubts, timeDoubts } from './doubt'
 import { groupedBy, tasksHeld, type Breach, type Kind } from './kind'
@@ -14,38 +17,28 @@ export function busySpans({ gap = 0 }: NoOverlap, { tasks }: Problem): (Span | n
   return tasks.map(spanOf).map((span) => span && { from: span.from, to: span.to + gap })
 }
 
-/** Where a worker has only a From or only a To, the other end is that of the working day. */
-export function hoursOf({ workers, tasks }: Problem): ({ from: number; length: number } | null)[] {
-  const start = dayStart(tasks.map(spanOf).filter((span) => span !== null)) ?? 0
-  return workers.map((worker) => {
-    const [from, to] = [timeOf(worker, 'from'), timeOf(worker, 'to')]
-    if (from === null && to === null) return null
-    return { from: from ?? start, length: onClock((to ?? start) - (from ?? start)) || DAY_MINUTES }
-  })
+export function hoursOf({ workers, tasks }: Problem): (Hours | null)[] {
+  return hoursAmong(
+    workers,
+    tasks.flatMap((task) => spanOf(task) ?? [])
+  )
 }
 
 export function outsideHours(problem: Problem): (pair: Pair) => boolean {
   const [hours, spans] = [hoursOf(problem), problem.tasks.map(spanOf)]
-  return ({ worker, task }) => {
-    const [own, span] = [hours[worker], spans[task]]
-    return (
-      own !== null &&
-      span !== null &&
-      onClock(span.from - own.from) + span.to - span.from > own.length
-    )
-  }
+  return ({ worker, task }) => spans[task] !== null && !isWithin(spans[task], hours[worker])
 }
 
-function clash(a: Span | null, b: Span | null): boolean {
+export function clash(a: Span | null, b: Span | null): boolean {
   return a !== null && b !== null && (isDuring(a.from, b) || isDuring(b.from, a))
 }
 
 export const noOverlap: Kind<NoOverlap> = {
   sentence({ gap }, { workers }) {
-    const hasHours = workers.some((one) => (timeOf(one, 'from') ?? timeOf(one, 'to')) !== null)
+    const isTimed = workers.some(hasHours)
     return gap
-      ? `Leave ${counted(gap, 'minute')} between a person’s tasks${hasHours ? ', and keep to their hours' : ''}.`
-      : `Nobody has two tasks at once${hasHours ? ', or one outside their hours' : ''}.`
+      ? `Leave ${counted(gap, 'minute')} between a person’s tasks${isTimed ? ', and keep to their hours' : ''}.`
+      : `Nobody has two tasks at once${isTimed ? ', or one outside their hours' : ''}.`
   },
 
   breaches(rule, problem, plan) {
@@ -89,8 +82,12 @@ export const noOverlap: Kind<NoOverlap> = {
   doubts(_, problem) {
     const open = problem.tasks.filter(({ places }) => places > 0)
     const doubts = [...timeDoubts(open, true), ...timeDoubts(problem.workers, false)]
-    if (doubts.length === 0 && open.length > 0 && !open.some(spanOf))
+    const keepsHours = problem.workers.some(hasHours) && periodSpans(periodNames(problem.day))
+    if (doubts.length === 0 && open.length > 0 && !open.some(spanOf) && !keepsHours)
       doubts.push({ kind: 'no-times' })
-    return [...capacityDoubts(problem), ...doubts]
+    // With a person for each task, the rule may be there for the hours alone.
+    const isForHours =
+      problem.workers.some(hasHours) && placeCount(problem) <= problem.workers.length
+    return [...(isForHours ? [] : capacityDoubts(problem)), ...doubts]
   }
 }

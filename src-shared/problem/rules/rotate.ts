@@ -17,7 +17,10 @@ export const rotate: Kind<Rotate> = {
     return `Nobody ${each ? same : any} for ${limits.filter(Boolean).join(', or ')}.`
   },
 
-  doubts: (_, { day }) => (day?.periods ? [] : [{ kind: 'no-periods' }]),
+  doubts({ running = Infinity, total = Infinity }, { day }) {
+    if (!day?.periods) return [{ kind: 'no-periods' }]
+    return Math.min(running, total) < day.periods.length ? [] : [{ kind: 'few-periods' }]
+  },
 
   breaches({ tasks, each, running = Infinity, total = Infinity }, problem, plan) {
     const isCovered = membersOf(tasks, problem.tasks)

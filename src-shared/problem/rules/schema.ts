@@ -152,7 +152,7 @@ export const RuleSchema = v.pipe(
 
 export const RulesSchema = v.pipe(
   v.array(RuleSchema),
-  v.maxLength(MOST_RULES),
+  v.maxLength(MOST_RULES, `A shift can have at most ${MOST_RULES} rules`),
   v.check((rules) => rules.filter(({ kind }) => kind === 'even').length < 2, ONE_EVEN_RULE)
 )
 

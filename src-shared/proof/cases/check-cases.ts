@@ -149,9 +149,9 @@ function openAim(
   rounding: Rounding | undefined
 ): OpenAim {
   if (aim === 'heaviest' || aim === 'lightest') {
-    const [own, least, gap] = [value, bound, value - bound].map((units) =>
-      loadText(Math.abs(units))
-    )
+    // The heaviest load counts up and the lightest down. A bound below 0 on the heaviest says nothing.
+    const loads = aim === 'heaviest' ? [value, Math.max(bound, 0)] : [0 - value, 0 - bound]
+    const [own, least, gap] = [...loads, Math.abs(loads[0] - loads[1])].map(loadText)
     return { aim, value: own, bound: least, gap }
   }
   if (aim !== 'total')

@@ -1,9 +1,11 @@
 // Each kind of rule as a formula, which is above 0 for a line of the plan that breaks it.
 import { DAY_MINUTES } from '@shared/base/clock'
 import { TIME_NAMES } from '@shared/problem/details'
+import { isLiteral } from '@shared/problem/problem'
 import { hoursOf } from '@shared/problem/rules/no-overlap'
 import { areaNumbers } from '@shared/problem/rules/one-area'
 import type { Rule } from '@shared/problem/rules/schema'
+import { NAMES } from '../../layout/names'
 import type { Amounts } from './amounts'
 import type { Groups } from './groups'
 import type { PlanLines } from './plan-lines'
@@ -41,7 +43,7 @@ const KINDS: { [K in Rule['kind']]: Breaks<Extract<Rule, { kind: K }>> } = {
     const members = groups.ofHeads(`${title}: who`, rule.who, 'workers')
     const who = groups.ofWorker(`${title}: who`, rule.who)
     return (at) => {
-      const company = `SUMPRODUCT(${members.all}*${lines.isIn(at, '0')})`
+      const company = `SUMPRODUCT(${members.all}*${lines.isIn(at, '0')}${isLiteral(lines.table) ? '' : `*(${NAMES.capacities}>0)`})`
       return `${covered.at(at)}*${who.at(at)}*(${inTeam(lines, at, who)}<${company})`
     }
   },
