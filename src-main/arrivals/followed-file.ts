@@ -5,10 +5,11 @@ import { guessLayout } from '@shared/dispatch/arrivals/guess'
 import { findColumns, type KnownTask, type Layout } from '@shared/dispatch/arrivals/layout'
 import { readArrivals, type ReadRow } from '@shared/dispatch/arrivals/read'
 import type { Encoding } from '@shared/import/choices'
-import { isUtf8 } from 'node:buffer'
-import { decode } from '../sheets/open/encoding'
+import { isAscii, isUtf8 } from 'node:buffer'
+import { stat } from 'node:fs/promises'
+import { decode, EAST_ASIAN } from '../sheets/open/encoding'
 import { isWorkbook, readBytes } from '../sheets/open/open-book'
-import { digestOf, wholeMark, type Marks } from './once'
+import { digestOf, looseMark, wholeMark, type Marks } from './once'
 import { splitRows } from './rows'
 
 /** Each is null until the file has shown it, and then stays: another guess would make old rows look new. */
@@ -35,7 +36,7 @@ export interface FileReading extends FileForm {
 /** Null if it would be the known reading again. */
 export async function readFollowed(request: ReadingRequest): Promise<FileReading | null> {
   const { path, tasks } = request
-  const bytes = await readBytes(path)
+  const bytes = await readIfChanged(path)
   const digest = digestOf(bytes) + digestOf(JSON.stringify(tasks))
   if (digest === request.known) return null
   const { text, encoding } = growingText(bytes, request.encoding)
@@ -66,11 +67,51 @@ export async function readFollowed(request: ReadingRequest): Promise<FileReading
       marks: {
         whole: wholeMark(row.cells),
         ticket: reference ? digestOf([reference, nameKey(task), ...notes].join('\n')) : null,
-        reference: reference || null
+        reference: reference || null,
+        loose: reference ? null : looseMark(row.cells)
       }
     }
   })
   return { digest, layout, encoding, rows, notes: reading.notes }
+}
+
+/** A file's time may be as coarse as this, and a share may report it late. */
+const TRUSTED = { afterMs: 2000, forMs: 30_000 }
+
+let lastRead: { stamp: string; at: number; bytes: Buffer } | undefined
+
+/** On Windows, the other program cannot write while we read. So the file's size and time are asked first. */
+async function readIfChanged(path: string): Promise<Buffer> {
+  const [found, at] = [await stat(path).catch(() => null), Date.now()]
+  const stamp = found && JSON.stringify([path, found.size, found.mtimeMs])
+  if (stamp && lastRead?.stamp === stamp && Math.abs(at - lastRead.at) < TRUSTED.forMs)
+    return lastRead.bytes
+  const bytes = await readBytes(path)
+  lastRead =
+    stamp && Math.abs(at - found.mtimeMs) > TRUSTED.afterMs ? { stamp, at, bytes } : undefined
+  return bytes
+}
+
+/** One row in a code page, added to a UTF-8 file, must not change the letters of all the others. */
+function decodeByLine(bytes: Buffer, chosen?: Encoding): ReturnType<typeof decode> {
+  const whole = decode(bytes, chosen)
+  if (!whole.question) return whole
+  const lines = bytes
+    .toString('latin1')
+    .split(/(?<=\n)/)
+    .map((line) => Buffer.from(line, 'latin1'))
+  const others = lines.filter((line) => !isUtf8(line))
+  if (lines.every((line) => isAscii(line) || !isUtf8(line))) return whole
+  const { question } = decode(Buffer.concat(others), chosen)
+  const encoding = question?.answers[question.chosen ?? -1]?.choices.encoding
+  // Two bytes of an East Asian letter are often UTF-8 by chance.
+  if (
+    encoding &&
+    EAST_ASIAN.includes(encoding) &&
+    2 * others.length > lines.filter((line) => !isAscii(line)).length
+  )
+    return whole
+  return { text: lines.map((line) => decode(line, encoding).text).join(''), question }
 }
 
 /** A letter that is half written must not make a UTF-8 file pass for one in a code page. */
@@ -85,7 +126,7 @@ export function growingText(
     !isUtf8(bytes) &&
     [1, 2, 3].some((cut) => isUtf8(bytes.subarray(0, -cut)))
   if (isCutInALetter && !chosen) return { text: new TextDecoder().decode(bytes), encoding: null }
-  const { text, question } = decode(bytes, chosen ?? undefined)
+  const { text, question } = decodeByLine(bytes, chosen ?? undefined)
   // Windows and network shares set a file's length before its bytes arrive.
   if (text.includes('\0'))
     throw new Refusal('The file holds bytes that are not text. It may still be being written.')

@@ -1,6 +1,6 @@
 import { tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'
-import { appendFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { appendFileSync, renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { readFollowed } from '../arrivals/followed-file'
 import { openDatabase } from '../store/database'
@@ -191,4 +191,74 @@ test('a reading that ends after the shift was left is not used', async () => {
   own.goTo('Late')
   await polled
   expect(own.taken()).toEqual([])
+})
+
+test('a ticket that is both typed and in the file goes out once, whichever comes first', async () => {
+  const own = await desk()
+  own.dispatching.apply([{ kind: 'arrive', task: 0, reference: 'inc-1' }], 0)
+  const { held } = await own.append('INC-1,T1,new,\nINC-2,T2,new,\n')
+  expect(held.map(({ text }) => text)).toEqual([expect.stringContaining('entered by hand')])
+  own.follower.settle(held[0].id, false)
+  expect([(await own.look()).held, own.taken()]).toEqual([[], ['inc-1,T1,', 'INC-2,T2,']])
+  const typed = (task) => () =>
+    own.dispatching.requireNew([{ kind: 'arrive', task, reference: 'INC-2' }])
+  expect(typed(1)).toThrow('T2 INC-2 is waiting already')
+  expect(typed(0)).not.toThrow()
+})
+
+test('a row in a code page leaves the UTF-8 rows before it as they were', async () => {
+  const own = await desk()
+  await own.append(',T1,new,Zoë\n')
+  const { held } = await own.append(Buffer.from(',T2,new,André à Orléans\n', 'latin1'))
+  expect([held, own.taken()]).toEqual([[], [',T1,Zoë', ',T2,André à Orléans']])
+})
+
+test.each([
+  ['000123,T1,new,a', '123,T1,new,a'],
+  ['123456789012345,T1,new,a', '1.23457E+14,T1,new,a'],
+  [',T1,2027-03-01 08:15:07,0042', ',T1,3/1/2027 8:15,42'],
+  [',T1,2027-03-01T14:15:07,1.50', ',T1,01.03.2027 2:15 PM,1.5']
+])('%s, saved from Excel as %s, is held', async (before, after) => {
+  const own = await desk()
+  await own.append(`${before}\n`)
+  const { held } = await own.write(`${HEADER}${after}\n124,T2,new,\n`)
+  expect(held.map(({ text }) => text)).toEqual([expect.stringContaining('Excel has saved')])
+  expect(own.taken()).toHaveLength(2)
+})
+
+test('a row of an unknown kind is given one, and the log keeps what it came in as', async () => {
+  const own = await desk()
+  const [held] = (await own.append('R1,Printer,new,jammed\n')).held
+  expect(held.needsKind).toBe(true)
+  own.follower.settle(held.id, true, 1)
+  expect([(await own.look()).held, own.taken()]).toEqual([
+    [],
+    ['R1,T2,Came in as “Printer”. jammed']
+  ])
+})
+
+test('a new ticket does not overtake one that waits, unless it is urgent', async () => {
+  const { dispatching } = await desk()
+  const send = (...events) =>
+    dispatching.apply(events, 0).workers[0].doing.map(({ reference }) => reference)
+  const arrive = (reference, urgent) => ({ kind: 'arrive', task: 0, reference, urgent })
+  send(arrive('first'), arrive('second'), arrive('third'))
+  send({ kind: 'finish', arrival: 0 })
+  expect(send(arrive('fourth'))).toEqual(['second'])
+  send({ kind: 'finish', arrival: 1 })
+  expect(send(arrive('fifth'), arrive('urgent', true))).toEqual(['urgent'])
+})
+
+test('a file whose size and time stay the same is not read again', async () => {
+  const own = await desk()
+  const rewrite = (row) => {
+    writeFileSync(own.path, HEADER + row)
+    utimesSync(own.path, 1000, 1000)
+    return own.look()
+  }
+  await rewrite('R1,T1,new,\n')
+  await rewrite('R2,T1,new,\n')
+  expect(own.taken()).toEqual(['R1,T1,'])
+  await own.append('R3,T1,new,\n')
+  expect(own.taken()).toEqual(['R1,T1,', 'R2,T1,', 'R3,T1,'])
 })

@@ -6,7 +6,7 @@ import type { FileToFollow, FollowStatus, HeldRow } from '@shared/dispatch/arriv
 import type { Layout } from '@shared/dispatch/arrivals/layout'
 import { basename } from 'node:path'
 import type { FileReading, MarkedRow, ReadingRequest } from '../arrivals/followed-file'
-import { matchRows, wholeMark, type Known, type Match } from '../arrivals/once'
+import { bareReference, matchRows, wholeMark, type Known, type Match } from '../arrivals/once'
 import type { Followed } from '../store/followed-files'
 import { explained } from '../store/storage-errors'
 import type { Stores } from '../store/stores'
@@ -18,6 +18,8 @@ const HELD_SHOWN = 20
 interface Matched {
   row: MarkedRow
   match: Match
+  /** It is new to the file, but its reference was typed or pasted. */
+  wasTyped?: boolean
 }
 
 export class Follower {
@@ -35,7 +37,7 @@ export class Follower {
   constructor(
     private readonly stores: Pick<Stores, 'followed' | 'tables' | 'together'>,
     private readonly workspace: Pick<Workspace, 'now' | 'isOpen'>,
-    private readonly dispatching: Pick<ShiftDispatch, 'apply' | 'tasks' | 'unload'>,
+    private readonly dispatching: Pick<ShiftDispatch, 'apply' | 'tasks' | 'unload' | 'referenced'>,
     private readonly read: (request: ReadingRequest) => Promise<FileReading | null>
   ) {}
 
@@ -91,8 +93,8 @@ export class Follower {
     this.forget()
   }
 
-  /** The user's word on a held row, or with null on all of them. */
-  settle(id: string | null, take: boolean): void {
+  /** The user's word on a held row, or with null on all of them. `task` is for a row of an unknown kind. */
+  settle(id: string | null, take: boolean, task?: number): void {
     const file = this.stores.followed.current()
     if (!file || !this.isOpen(file) || !this.last)
       throw new Refusal('The file is not being read for this shift.')
@@ -101,7 +103,11 @@ export class Follower {
     const chosen = id === null ? this.shown() : one ? [one] : []
     if (chosen.length === 0 || tasks !== this.readWith)
       throw new Refusal('That row has changed in the meantime. Please look again.')
-    if (take) this.store(file, chosen, [])
+    const withKind = ({ row, match }: Matched): Matched =>
+      !row.arrival && row.unknown && task !== undefined
+        ? { match, row: { ...row, arrival: { ...row.unknown, task } } }
+        : { row, match }
+    if (take) this.store(file, chosen.map(withKind), [])
     else this.store(file, [], chosen.map(leftOut))
     this.held = this.held.filter((held) => !chosen.includes(held))
   }
@@ -167,13 +173,22 @@ export class Follower {
     const file = this.stores.followed.current()!
     const records = this.stores.followed.records(file.id)
     const all = this.match(reading, records)
-    const isSound = ({ row, match }: Matched): boolean =>
-      match.kind === 'new' && row.arrival !== null && !row.isUnfinished
+    const fresh = all.filter(({ row, match }) => match.kind === 'new' && row.marks.reference)
+    if (fresh.length > 0) {
+      const typed = this.dispatching.referenced()
+      for (const { reference } of records) if (reference) typed.delete(bareReference(reference))
+      for (const one of fresh) one.wasTyped = typed.has(bareReference(one.row.marks.reference!))
+    }
+    const isSound = ({ row, match, wasTyped }: Matched): boolean =>
+      match.kind === 'new' && !wasTyped && row.arrival !== null && !row.isUnfinished
     const present = new Set(all.map(({ match }) => match.kind === 'known' && match.record))
     // In the middle of being written anew, a file lacks rows that have not left it.
     const changed = records
       .filter((record) => isAtRest && record.isGone === present.has(record))
       .map((record) => ({ ...record, isGone: !record.isGone }))
+    for (const { row, match } of all)
+      if (match.kind === 'known' && row.marks.loose && !match.record.loose)
+        changed.push({ ...match.record, loose: row.marks.loose, isGone: false })
     const form = { layout: reading.layout, encoding: reading.encoding }
     const sound = all.filter(isSound)
     if (sound.length + changed.length > 0 || JSON.stringify(form) !== JSON.stringify(file.form))
@@ -225,19 +240,26 @@ function leftOut({ row, match }: Matched): RecordToSave {
   return { ...row.marks, id: match.kind === 'new' ? undefined : match.record.id }
 }
 
-function heldRow({ row, match }: Matched): HeldRow {
+function heldRow({ row, match, wasTyped }: Matched): HeldRow {
   const content = quoted(row.cells.filter(Boolean).join(', '))
   const why = row.isUnfinished
     ? `has no line end yet, so it may be half written: ${content}`
     : !row.arrival
       ? row.problem
-      : match.kind === 'doubtful' && match.record.whole === row.marks.whole
-        ? `is the same as an earlier row that had left the file: ${content}`
-        : `has the reference of an earlier row, but says something else: ${content}`
+      : `${wasTyped ? 'has the reference of a task that was entered by hand' : likeness(row, match)}: ${content}`
   const reference = !row.arrival && row.marks.reference ? ` (${row.marks.reference})` : ''
   return {
     id: row.marks.whole,
     text: `Line ${row.line}${reference} ${why}.`,
-    canTake: row.arrival !== null
+    canTake: row.arrival !== null,
+    ...(!row.arrival && row.unknown && !row.isUnfinished && { needsKind: true })
   }
+}
+
+function likeness({ marks }: MarkedRow, match: Match): string {
+  const record = match.kind === 'new' ? null : match.record
+  if (record?.whole === marks.whole) return 'is the same as an earlier row that had left the file'
+  return marks.reference && record?.reference === marks.reference
+    ? 'has the reference of an earlier row, but says something else'
+    : 'looks like an earlier row that Excel has saved in another form'
 }

@@ -1,14 +1,17 @@
 // Dispatch for the open shift. A decision is in the database before anybody is told of it.
+import { groupBy } from '@shared/base/group-by'
 import { Refusal } from '@shared/base/refusal'
 import type { KnownTask } from '@shared/dispatch/arrivals/layout'
-import { isArrival, urgentFirst, type DispatchEvent } from '@shared/dispatch/events'
+import { isArrival, type DispatchEvent } from '@shared/dispatch/events'
 import { goesBy, type DispatchOptions } from '@shared/dispatch/policies'
 import type { DispatchView, HandoverChoice, HandoverTask, LogLine } from '@shared/dispatch/view'
 import { amountOf } from '@shared/problem/details'
 import { occasionOf, type ShiftKey } from '@shared/shift/shift'
 import { randomInt } from 'node:crypto'
+import { bareReference } from '../arrivals/once'
 import { translator } from '../dispatch/carry-over'
 import { Run, type RunEvent } from '../dispatch/run'
+import type { Job } from '../dispatch/run-state'
 import type { DispatchJobs, NewEntries } from '../dispatch/thread'
 import type { RunStore } from '../store/runs'
 import type { Thread } from '../threads/thread'
@@ -61,6 +64,34 @@ export class ShiftDispatch {
     if (!loaded) return null
     this.record(loaded, this.inTurn(loaded.run, events))
     return { ...loaded.run.view(logLength), ...this.remarksOn(loaded.run) }
+  }
+
+  /** By `bareReference`, the tasks of the shift's run that have a reference and are not void. */
+  referenced(): Map<string, Job[]> {
+    const jobs = this.current()?.run.dispatcher.jobs ?? []
+    const own = jobs.filter(({ ticket, state }) => ticket.reference && state !== 'void')
+    return groupBy(own, ({ ticket }) => bareReference(ticket.reference!))
+  }
+
+  /** Refuses a typed or pasted task that is open already, as the followed file may have brought it. */
+  requireNew(events: DispatchEvent[]): void {
+    const typed = events.filter(isArrival).filter(({ reference }) => reference)
+    const known = typed.length > 0 ? this.referenced() : null
+    for (const event of typed) {
+      const { run } = this.started()
+      const name = event.kind === 'arrive' ? run.tasks[event.task]?.name : event.name
+      const same = known!
+        .get(bareReference(event.reference!))
+        ?.find(
+          ({ demand, state }) => demand.name === name && (state === 'given' || state === 'waiting')
+        )
+      if (!same) continue
+      const where =
+        same.worker === null
+          ? 'is waiting already'
+          : `is with ${run.start.table.workers[same.worker].name} already`
+      throw new Refusal(`${name} ${event.reference} ${where}, so nothing was handed out.`)
+    }
   }
 
   /** What an arrival can be. Refuses if the shift has no run yet. */
@@ -139,11 +170,15 @@ export class ShiftDispatch {
     return id === null ? [] : this.runOf(tableId, shift, id).log
   }
 
-  /** A new task must not take the worker whom an urgent one needs, be that waiting or in the same list. */
+  /** A new task overtakes none that waits, unless it is urgent and that one is not. */
   private *inTurn(run: Run, events: DispatchEvent[]): Generator<RunEvent> {
     yield* shiftEvents(this.workspace.now(), run)
-    if (events.length > 0 && isArrival(events[0])) yield* run.urgentOffers()
-    yield* events.every(isArrival) ? events.toSorted(urgentFirst) : events
+    if (!events.every(isArrival)) return yield* events
+    for (const isUrgent of [true, false]) {
+      const own = events.filter(({ urgent = false }) => urgent === isUrgent)
+      if (own.length > 0) yield* run.waitingOffers(isUrgent)
+      yield* own
+    }
   }
 
   private record({ id, run }: Loaded, events: Iterable<RunEvent>): void {

@@ -63,11 +63,11 @@ export class Run {
     return this.entries[this.entries.length - 1]
   }
 
-  /** For each urgent waiting task that someone is free for. Apply each before asking for the next. */
-  *urgentOffers(): Generator<DispatchEvent> {
+  /** For each waiting task that someone is free for. Apply each before asking for the next. */
+  *waitingOffers(onlyUrgent: boolean): Generator<DispatchEvent> {
     const { dispatcher } = this
     for (const arrival of this.mayOffer ? dispatcher.queue() : []) {
-      if (!dispatcher.jobs[arrival].ticket.urgent) return
+      if (onlyUrgent && !dispatcher.jobs[arrival].ticket.urgent) return
       if (dispatcher.choiceFor(arrival).worker !== null) yield { kind: 'offer', arrival }
     }
   }

@@ -86,8 +86,8 @@ export function serveArrivals(
       follower.stop()
       tell()
     },
-    settleRow({ id, take }) {
-      follower.settle(id, take)
+    settleRow({ id, take, task }) {
+      follower.settle(id, take, task)
       tell()
     }
   }

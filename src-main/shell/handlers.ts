@@ -127,6 +127,7 @@ export function handleRequests(
     dropQuestion: ({ id }) => questions.drop(id),
     startDispatch: (options) => dispatching.start(options),
     dispatch({ events, logLength }) {
+      dispatching.requireNew(events)
       return dispatching.apply(events, logLength)
     },
     dispatchLog: () => dispatching.logOf(workspace.now().id, workspace.now().view.shift),

@@ -68,7 +68,7 @@ export class FollowedFileStore {
   records(file: number): Known[] {
     return this.database
       .prepare<[number], Marks & { id: number; isGone: number }>(
-        'SELECT id, whole, ticket, reference, is_gone AS isGone FROM followed_rows WHERE file_id = ?'
+        'SELECT id, whole, ticket, reference, loose, is_gone AS isGone FROM followed_rows WHERE file_id = ?'
       )
       .all(file)
       .map((record) => ({ ...record, isGone: record.isGone === 1 }))
@@ -76,8 +76,8 @@ export class FollowedFileStore {
 
   /** One with an id takes the place of that record. */
   saveRecords(file: number, records: (Marks & Partial<Known>)[]): void {
-    const save = this.database.prepare('REPLACE INTO followed_rows VALUES (?, ?, ?, ?, ?, ?)')
-    for (const { id = null, whole, ticket, reference, isGone = false } of records)
-      save.run(id, file, whole, ticket, reference, Number(isGone))
+    const save = this.database.prepare('REPLACE INTO followed_rows VALUES (?, ?, ?, ?, ?, ?, ?)')
+    for (const { id = null, whole, ticket, reference, loose = null, isGone = false } of records)
+      save.run(id, file, whole, ticket, reference, Number(isGone), loose)
   }
 }

@@ -14,6 +14,7 @@ import {
   type Hindsight,
   type LogLine
 } from '../dispatch/view'
+import { PositionSchema } from '../problem/schema'
 import { Nothing, request } from './request'
 
 export const DISPATCH_REQUESTS = {
@@ -48,6 +49,8 @@ export const DISPATCH_REQUESTS = {
   ).gives(),
   followHere: request(Nothing).gives(),
   stopFollowing: request(Nothing).gives(),
-  /** Hands out or leaves out a held row, or with null all of them. */
-  settleRow: request(v.object({ id: v.nullable(v.string()), take: v.boolean() })).gives()
+  /** Hands out or leaves out a held row, or with null all of them. `task` is for a row of an unknown kind. */
+  settleRow: request(
+    v.object({ id: v.nullable(v.string()), take: v.boolean(), task: v.optional(PositionSchema) })
+  ).gives()
 }

@@ -14,7 +14,7 @@ const BYTE_ORDER_MARKS: [hex: string, encoding: string][] = [
 ]
 const SAMPLE_BYTES = 1 << 16
 
-const EAST_ASIAN: Encoding[] = ['shift_jis', 'gb18030', 'big5', 'euc-kr']
+export const EAST_ASIAN: Encoding[] = ['shift_jis', 'gb18030', 'big5', 'euc-kr']
 /** Marks, which each of those code pages keeps at bytes of its own. In a Latin word they are chance. */
 const SIGNS = /(?<![a-z])[○◯〇●◎×╳△▲□■◇◆☆★√](?![a-z])/gi
 

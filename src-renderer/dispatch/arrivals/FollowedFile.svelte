@@ -8,6 +8,7 @@
   import type { AppState } from '../../app/app-state.svelte'
   import type { TableState } from '../../app/table-state.svelte'
   import Callout from '../../parts/Callout.svelte'
+  import MenuButton from '../../parts/MenuButton.svelte'
   import type { DispatchState } from '../dispatch-state.svelte'
   import FollowDialog from './FollowDialog.svelte'
   import { heldText, lastRead } from './follow-words'
@@ -35,8 +36,8 @@
   const attempt = (work: () => Promise<unknown>): Promise<boolean> => app.notices.attempt(work)
   const look = (which: 'pick' | 'followed'): Promise<boolean> =>
     attempt(async () => (file = await app.main.ask('fileToFollow', which)))
-  const settle = (id: string | null, take: boolean): Promise<boolean> =>
-    attempt(() => app.main.ask('settleRow', { id, take }))
+  const settle = (id: string | null, take: boolean, task?: number): Promise<boolean> =>
+    attempt(() => app.main.ask('settleRow', { id, take, task }))
 </script>
 
 <!-- With no file it is one link, which is not worth a stop on the way to the log. -->
@@ -73,11 +74,23 @@
         {/if}
       </div>
       <ul aria-label="Rows not handed out">
-        {#each status.held as { id, text, canTake } (text)}
+        {#each status.held as { id, text, canTake, needsKind } (text)}
           <li class="row">
             <span class="grow">{text}</span>
             {#if canTake}
               <button class="link" onclick={() => settle(id, true)}>Hand it out</button>
+            {:else if needsKind}
+              <MenuButton
+                kind="plain"
+                items={() => [
+                  view.tasks.map(({ name }, task) => ({
+                    label: name,
+                    run: () => settle(id, true, task)
+                  }))
+                ]}
+              >
+                Hand it out as
+              </MenuButton>
             {/if}
             <button class="link" onclick={() => settle(id, false)}>Leave it out</button>
           </li>

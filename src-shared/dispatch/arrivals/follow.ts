@@ -17,6 +17,8 @@ export interface HeldRow {
   text: string
   /** Whether it is a sound arrival, which waits only for the user's word. */
   canTake: boolean
+  /** Whether it would be one, if it were told which task it is. */
+  needsKind?: true
 }
 
 export interface FollowStatus {

@@ -17,9 +17,10 @@ import {
 
 export type ListedArrival = Extract<Arrival, { kind: 'arrive' }>
 
-/** `problem` goes on from "Line 3". */
+/** `problem` goes on from "Line 3". `unknown` is the arrival of a row that lacks only a known task. */
 export type ReadRow = { line: number; cells: string[] } & (
-  { arrival: ListedArrival } | { arrival: null; problem: string }
+  | { arrival: ListedArrival }
+  | { arrival: null; problem: string; unknown?: Omit<ListedArrival, 'task'> }
 )
 
 export interface ArrivalsReading {
@@ -44,9 +45,22 @@ export function readArrivals(
     .filter(({ cells }) => headings === null || nameKey(cells.join('\n')) !== headings)
   const rows = entries.map(({ line, cells, problem }): ReadRow => {
     const read = problem ?? arrivalOf(cells, layout, tasks, find)
-    return typeof read === 'string'
-      ? { line, cells, arrival: null, problem: read }
-      : { line, cells, arrival: read }
+    if (typeof read !== 'string') return { line, cells, arrival: read }
+    const kind = cells[layout.roles.indexOf('task')] ?? ''
+    const asAny =
+      problem ?? (find(kind) === undefined ? arrivalOf(cells, layout, [{ name: '' }], () => 0) : '')
+    if (typeof asAny === 'string') return { line, cells, arrival: null, problem: read }
+    const note = [kind && `Came in as ${quoted(kind)}`, asAny.note]
+      .filter(Boolean)
+      .join('. ')
+      .slice(0, TICKET_LIMITS.note)
+    return {
+      line,
+      cells,
+      arrival: null,
+      problem: read,
+      unknown: { ...asAny, ...(note && { note }) }
+    }
   })
 
   const notes: string[] = []
