@@ -58,9 +58,7 @@ test('the sample says why a place stays empty, and shows that the bound is the t
 }) => {
   await app.button(/^Open the sample/).click()
   await expect(app.status).toHaveText('22 of 23 places filled · total 325 min · proven best')
-  await expect(
-    app.page.getByText('Forklift and Dock need 5 people. Only ')
-  ).toBeVisible()
+  await expect(app.page.getByText('Forklift and Dock need 5 people. Only ')).toBeVisible()
   await expect(card(app, 'Dock')).toContainText('1 place unfilled')
   await app.page.getByRole('searchbox').fill('zoe')
   await expect(

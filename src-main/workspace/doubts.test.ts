@@ -1,6 +1,7 @@
+import { updateTable } from '@shared/import/update'
+import { columnsLacking } from '@shared/list/remember'
 import { withDetails } from '@shared/problem/details'
 import { untilAt } from '@shared/problem/row'
-import { updateTable } from '@shared/import/update'
 import { isNearly } from '@shared/shift/doubts/values'
 import { findingSentence } from '@shared/words/doubts'
 import { describe, expect, test } from 'vitest'
@@ -167,6 +168,46 @@ test('capacities of 1 are doubted once, and one edit settles that', async () => 
   expect([kinds(), now().table.workers.map(({ capacity }) => capacity)]).toEqual([[], [99, 0]])
 })
 
+describe('a list', () => {
+  const SKILLS = 'Name,Hoist,Meds / Ana,x,x / Ben,,x'
+  const listOf = (kinds, details = [], more = {}) => ({
+    tasks: kinds.map((kind, at) => ({
+      name: `Room ${at}`,
+      places: 1,
+      details,
+      ...(kind && { kind })
+    })),
+    ...{ standing: [], keepsCapacity: false, ...more }
+  })
+
+  test.each([
+    [['Hoist', 'Meds', 'Meds'], []],
+    [['Hoist', '', ''], []],
+    [['Hoist', 'Meds', 'Meds', ''], ['without-kind']],
+    [['', ''], ['no-kinds']]
+  ])('of the kinds %j has the doubts %j', async (own, expected) => {
+    const { act, kinds } = await site(SKILLS)
+    act('setList', listOf(own), [])
+    expect(kinds()).toEqual(expected)
+  })
+
+  test('that has lost its column of people is doubted', async () => {
+    const { act, now, said } = await site(SKILLS)
+    act('setList', listOf(['Meds']), [], [], [['staff needed', 'places']])
+    const lacks = columnsLacking({ roles: ['name', 'kind', 'detail'] }, now().table)
+    act('setList', listOf(['Meds'], [['Carers', '2']], { lacks }), [])
+    expect(said()).toContain('had a column “staff needed”')
+  })
+
+  test('is not excused by what was fine before it came', async () => {
+    const { act, now, said } = await site(SKILLS)
+    act('edit', { kind: 'rule', rule: { kind: 'one-area', detail: 'Hall' } })
+    for (const { key } of now().view.doubts) act('edit', { kind: 'fine', key })
+    act('setList', listOf(['Meds'], [['Corridor', 'East']]), [])
+    expect(said()).toContain('No task has a detail called “Hall”')
+  })
+})
+
 test('a task with times is closed in the periods outside them', async () => {
   const { act, now, said, fix } = await site(
     'Name,Dock,Till / From,08:00, / To,10:00, / Ana,1,2 / Ben,2,1'
@@ -199,6 +240,10 @@ describe('a column of dates', () => {
     const { until, asked, table } = await suggested(sheet('03/04/2030'), { dateOrder: 'month' })
     expect([until[0], table.workers[0].details]).toEqual([['2030-03-04', null], undefined])
     expect(asked).toContain('other')
+  })
+
+  test('is read from Excel’s numbers for days too', async () => {
+    expect((await suggested(sheet('46401'))).until[0]).toEqual(['2027-01-14', null])
   })
 
   test('replaces its earlier dates at an import, and leaves those of other tasks', async () => {

@@ -11,7 +11,7 @@ import {
 } from '@shared/list/offers'
 import { readList, type ListReading } from '@shared/list/read'
 import { redraft } from '@shared/list/redraft'
-import { asLastTime, columnsOf, type ColumnChoices } from '@shared/list/remember'
+import { asLastTime, columnsLacking, columnsOf, type ColumnChoices } from '@shared/list/remember'
 import type { Rule } from '@shared/problem/rules/schema'
 import {
   addTasks,
@@ -71,7 +71,11 @@ export class ListForm {
     )
     const keepsCapacity =
       standing.length > 0 && (this.keepsCapacity ?? usuallyKeepsCapacity(tasks, standing))
-    return { tasks, standing, keepsCapacity }
+    const lacks =
+      this.sheets.length > 0 && !this.adds
+        ? columnsLacking(this.draft!, this.table)
+        : this.stored?.lacks
+    return { tasks, standing, keepsCapacity, ...(lacks?.length && { lacks }) }
   })
 
   constructor(
@@ -128,9 +132,12 @@ export class ListForm {
     )
   }
 
-  /** Of a list that came from elsewhere, and will come again. */
+  /** Of a stored list that is corrected, only the details still have the headings that will come again. */
   get columns(): ColumnChoices {
-    return this.draft && this.sheets.length > 0 ? columnsOf(this.draft) : []
+    const all = this.draft ? columnsOf(this.draft) : []
+    const details =
+      this.stored?.tasks.flatMap((task) => task.details.map(([name]) => nameKey(name))) ?? []
+    return this.sheets.length > 0 ? all : all.filter(([heading]) => details.includes(heading))
   }
 
   get isReady(): boolean {

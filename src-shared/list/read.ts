@@ -82,6 +82,12 @@ export function readList(draft: ListDraft, areaName?: string): ListReading {
       ({ size, from, entry }) => size === undefined && from === undefined && !entry.kind,
       (names) => `No size is given for ${names}.`
     )
+  const placesColumn = roles.indexOf('places')
+  if (2 * textsOf('places').length > used.length)
+    note(
+      ({ row }) => textAt(draft, row, placesColumn) === '',
+      (names) => `No number of people is given, so one is planned: ${names}.`
+    )
   const dates = new Set(textsOf('from', 'times').flatMap((text) => dateIn(text) ?? []))
   if (dates.size > 1)
     reading.notes.push(
@@ -156,7 +162,8 @@ function sizeReader(
     const inHours = draft.roles[column] === 'hours'
     if (read.unit !== '' && read.unit !== units[0] && !(isTime(read.unit) && isTime(units[0])))
       return `but other sizes are in “${units[0]}”`
-    if (read.unit === '' && !inHours && units.includes('h'))
+    const saysMinutes = /\bmin(ute)?s?\b/i.test(textAt(draft, draft.header, column))
+    if (read.unit === '' && !inHours && !saysMinutes && units.includes('h'))
       return 'which could be hours or minutes'
     const value = read.value * (read.unit === 'h' || (read.unit === '' && inHours) ? 60 : 1)
     return isAmount(value) ? Number(value.toFixed(4)) : 'where a size from 0 to a billion is needed'

@@ -1,6 +1,7 @@
 // What the columns of a table's lists are, from one day's export to the next.
 import * as v from 'valibot'
 import { nameKey } from '../base/names'
+import type { TaskList } from '../shift/task-list'
 import { withRemembered, type Table } from '../table/table'
 import { ROLES, textAt, withRole, type ListDraft, type Role } from './draft'
 
@@ -40,4 +41,14 @@ export function asLastTime(guess: ListDraft, { remembered }: Table): ListDraft {
     return role ? withRole(sofar, column, role) : sofar
   }, guess)
   return draft.roles.includes('name') ? draft : guess
+}
+
+export function columnsLacking(
+  { roles }: ListDraft,
+  { remembered }: Table
+): NonNullable<TaskList['lacks']> {
+  return (['places', 'priority'] as const).flatMap((role): [string, typeof role][] => {
+    const last = remembered?.listColumns?.findLast(([, own]) => own === role)
+    return last && !roles.includes(role) ? [[last[0], role]] : []
+  })
 }

@@ -31,7 +31,9 @@ export const TaskListSchema = v.object({
   /** The table's tasks that are planned beside the list. One that serves as a kind never is. */
   standing: v.array(IdSchema),
   /** Otherwise, only the rules say how much one person takes. */
-  keepsCapacity: v.boolean()
+  keepsCapacity: v.boolean(),
+  /** Columns that earlier lists had. Without them, each task quietly gets the usual. */
+  lacks: v.exactOptional(v.array(v.tuple([v.string(), v.picklist(['places', 'priority'])])))
 })
 export type TaskList = v.InferOutput<typeof TaskListSchema>
 

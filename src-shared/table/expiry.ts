@@ -2,6 +2,7 @@
 // and the checker are given its rows, and know nothing of dates.
 import { formatDay } from '../base/locale'
 import { counted } from '../base/names'
+import { detailOf, type Head } from '../problem/details'
 import type { Pair, Problem } from '../problem/problem'
 import {
   cellOf,
@@ -104,14 +105,14 @@ export function validUntilSentence(problem: Problem, pair: DatedPair): string {
 
 /** Past `most` pairs, the rest are counted. */
 export function ranOutSentences(problem: Problem, pairs: DatedPair[], most: number): string[] {
-  const shown = pairs.length > most ? pairs.slice(0, most - 1) : pairs
-  const rest = pairs.length - shown.length
-  return [
-    ...shown.map((pair) => ranOutSentence(problem, pair)),
-    ...(rest > 0 ? [`${counted(rest, 'other')} have run out too.`] : [])
-  ]
+  const all = [...new Set(pairs.map((pair) => ranOutSentence(problem, pair)))]
+  const shown = all.length > most ? all.slice(0, most - 1) : all
+  const rest = all.length - shown.length
+  return [...shown, ...(rest > 0 ? [`${counted(rest, 'other')} have run out too.`] : [])]
 }
 
-function skillOf({ workers, tasks }: Problem, { worker, task }: DatedPair): string {
-  return `${workers[worker].name}’s ${tasks[task].name}`
+/** A listed task, whose id is negative, has its dates from its kind. */
+export function skillOf({ workers, tasks }: Problem, { worker, task }: Pair): string {
+  const head: Head & { id?: number } = tasks[task]
+  return `${workers[worker].name}’s ${(head.id! < 0 && detailOf(head, 'Kind')) || head.name}`
 }

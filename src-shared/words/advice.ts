@@ -6,6 +6,7 @@ import { cellOf } from '../problem/row'
 import type { Advice } from '../shift/advice'
 import type { Cause } from '../shift/shortfall'
 import { isListed, KIND_DETAIL } from '../shift/task-list'
+import { skillOf } from '../table/expiry'
 import type { Table, Task } from '../table/table'
 import { levelOfPair } from './amounts'
 
@@ -43,10 +44,11 @@ export function adviceSentence(table: Table, advice: Advice): string {
 }
 
 /** As a button says it. */
-export function removeCauseLabel({ workers, tasks }: Problem, cause: Cause): string {
+export function removeCauseLabel(problem: Problem, cause: Cause): string {
+  const { workers, tasks } = problem
   const { name } = workers[cause.worker]
   if (cause.kind === 'capacity') return `Give ${name} a capacity of 1`
   const task = tasks[cause.task].name
-  if (cause.kind === 'expiry') return `Renew ${name}’s ${task}…`
+  if (cause.kind === 'expiry') return `Renew ${skillOf(problem, cause)}…`
   return cause.kind === 'pin' ? `Unpin ${name} from ${task}` : `Allow ${name} on ${task}`
 }

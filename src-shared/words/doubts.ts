@@ -100,6 +100,14 @@ export function findingSentence(found: Finding, table: Worded): string {
       return `The ${detail} of ${found.task} is not used, so it may go to ${names}.`
     case 'unsupervised':
       return `The key says ${quoted(found.label)}, but no rule keeps ${names} from working alone.`
+    case 'column-gone':
+      return found.role === 'places'
+        ? `Earlier lists had a column ${quoted(found.heading)}. This one has none, so each task gets one person.`
+        : `Earlier lists had a column ${quoted(found.heading)}. This one has none, so no task comes first.`
+    case 'no-kinds':
+      return 'No task of the list has a kind, so the table’s skills and dates are not used. Anyone may get any task.'
+    case 'without-kind':
+      return `No kind is given for ${names}, which anyone may then get.`
     case 'staff':
       return found.text
     case 'no-rota':

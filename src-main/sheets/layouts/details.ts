@@ -15,7 +15,7 @@ import { tasksNamedIn } from '@shared/table/date-columns'
 import type { Findings } from '../findings'
 import { mostAre } from '../measures'
 import { shownAt } from '../merges'
-import { dateIn, DateSurvey } from '../read/dates'
+import { dateIn, DateSurvey, lastDayIn } from '../read/dates'
 import { measureOf, type Measure } from '../read/numbers'
 import { kindOf, textOf, type Cell } from '../sheet'
 import { readCount } from './counts'
@@ -72,7 +72,7 @@ export function readHeads(
       const values = isDays
         ? readStaffDays(cells, detailValue)
         : isDated
-          ? readLastDays(findings, cells)
+          ? readLastDays(findings, name, cells)
           : cells.map(detailValue)
       return [unique(name, `${name} (${where})`), values]
     }
@@ -98,8 +98,15 @@ export function readHeads(
 }
 
 /** Each date as 2027-03-01. Where the cells do not settle the order of day and month, the user is asked. */
-function readLastDays(findings: Findings, cells: Cell[]): (DetailValue | undefined)[] {
-  const [survey, dates] = [new DateSurvey(), cells.map(dateIn)]
+function readLastDays(
+  findings: Findings,
+  heading: string,
+  cells: Cell[]
+): (DetailValue | undefined)[] {
+  const [survey, dates] = [
+    new DateSurvey(),
+    cells.map(hasClue(heading, 'validUntil') ? lastDayIn : dateIn)
+  ]
   dates.forEach((date, at) => date && survey.add(cells[at], date))
   const order = survey.order(findings)
   return cells.map((cell, at) => dates[at]?.[order] ?? detailValue(cell))

@@ -5,7 +5,7 @@ import { nameKey, type Side } from '@shared/base/names'
 import { hasClue, isProse, says } from '@shared/languages/headings'
 import { TIME_NAMES } from '@shared/problem/details'
 import { mostAre } from '../measures'
-import { dateIn } from '../read/dates'
+import { lastDayIn } from '../read/dates'
 import { kindOf, type Cell } from '../sheet'
 import { isPersonName } from '../words/names'
 import type { Contents, Likeness, Usual } from './contents'
@@ -104,9 +104,9 @@ function byHeading({
   // Only one person may need the licence.
   if (
     side === 'tasks' &&
-    likeness === 'other' &&
+    likeness !== 'alike' &&
     hasClue(name, 'validUntil') &&
-    filled.some(dateIn)
+    filled.some(lastDayIn)
   )
     return { use: 'detail' }
   // Somebody's hours. Among durations, Start and End may as well be tasks.

@@ -1,5 +1,5 @@
 // Dates in the cells of a table: the last valid day of a certificate, or the day of a training.
-import { today } from '@shared/base/calendar'
+import { addDays, today } from '@shared/base/calendar'
 import { formatDay } from '@shared/base/locale'
 import { counted, quoted } from '@shared/base/names'
 import { DATE_ORDERS, type DateOrder } from '@shared/import/choices'
@@ -95,3 +95,15 @@ export class DateSurvey {
     return dates === 'until'
   }
 }
+
+/** As `dateIn`, under a heading that speaks of expiry. There 46401 is a date that has lost its format. */
+export function lastDayIn(cell: Cell): DateText | null {
+  const serial = typeof cell === 'object' ? NaN : Number(cell)
+  if (!Number.isInteger(serial) || serial < SERIALS.least || serial > SERIALS.most)
+    return dateIn(cell)
+  const date = addDays('1899-12-30', serial)
+  return { day: date, month: date }
+}
+
+/** Excel's numbers for the years 2000 to 2099. */
+const SERIALS = { least: 36_526, most: 73_050 }

@@ -1,5 +1,6 @@
 <!-- A button for each thing that alone keeps a place of a shortfall empty. -->
 <script lang="ts">
+  import { groupBy } from '@shared/base/group-by'
   import type { Cause } from '@shared/shift/shortfall'
   import { removeCauseLabel } from '@shared/words/advice'
   import type { AppState } from '../../app/app-state.svelte'
@@ -10,12 +11,13 @@
   const { app, open, causes }: { app: AppState; open: TableState; causes: Cause[] } = $props()
 
   const solved = $derived(open.solved!)
+  /** One renewal serves every task of its kind. */
+  const labelled = $derived([...groupBy(causes, (cause) => removeCauseLabel(solved.table, cause))])
 </script>
 
 <ul class="row" aria-label="Ways to fill a place">
-  <Capped items={causes} first={3}>
-    {#snippet item(cause)}
-      {@const label = removeCauseLabel(solved.table, cause)}
+  <Capped items={labelled} first={3}>
+    {#snippet item([label, [cause]])}
       <li>
         <button
           title={label}

@@ -12,14 +12,12 @@ export function dateDoubts(given: Given): Doubt[] {
     if (staffDetailCalled(detail)) return []
     const dates = datesUnder(table.workers, detail)
     const linked = table.remembered?.dateColumns?.filter(([own]) => own === detail) ?? []
+    if (linked.length === 0 && !dates.some(Boolean) && !hasClue(detail, 'validUntil')) return []
     const tasks =
       linked.length > 0
         ? table.tasks.flatMap(({ id }, at) => (linked.some(([, own]) => own === id) ? at : []))
         : tasksNamedIn(detail, table.tasks)
-    if (!dates.some(Boolean))
-      return linked.length > 0 || hasClue(detail, 'validUntil')
-        ? unreadDates(given, detail, tasks)
-        : []
+    if (!dates.some(Boolean)) return unreadDates(given, detail, tasks)
     // A day of hiring or of training ends nothing.
     const isOfThePast = hasClue(detail, 'doneOn') || says(detail, 'remark', 'timestamp')
     if (isOfThePast && !isExpiry(detail, dates, date)) return []

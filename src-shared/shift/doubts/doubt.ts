@@ -16,13 +16,14 @@ export type Finding =
   | { kind: 'no-date'; detail: string; name: string; text: string }
   | { kind: 'unused-hours'; names: string[] }
   | { kind: 'unread-hours'; why: RuleDoubt }
-  | { kind: 'unused-times' | 'unused-budgets' | 'no-rota' }
+  | { kind: 'unused-times' | 'unused-budgets' | 'no-rota' | 'no-kinds' }
+  | { kind: 'column-gone'; heading: string; role: 'places' | 'priority' }
   | { kind: 'times-in-periods'; task: string; periods: string[] }
   | { kind: 'unused-places' | 'unused-need'; detail: string }
   | { kind: 'below-level'; task: string; detail: string; names: string[] }
   | { kind: 'unsupervised'; label: string; names: string[] }
   | { kind: 'staff'; text: string }
-  | { kind: 'not-on-rota' | 'unknown-code'; names: string[] }
+  | { kind: 'not-on-rota' | 'unknown-code' | 'without-kind'; names: string[] }
 
 /** One click makes an edit, or leads to where the user must say more. */
 export type Fix =

@@ -9,16 +9,19 @@ import { severalEach } from '../as-on-shift'
 import { leftOutAs } from '../due'
 import type { Shift } from '../shift'
 import { dateDoubts } from './dates'
-import { allRules, keyOf, type Doubt, type Given } from './doubt'
+import { allRules, atWork, keyOf, type Doubt, type Given } from './doubt'
 import { hourDoubts } from './hours'
+import { listDoubts, shapeOf } from './lists'
 import { needDoubts } from './needs'
 import { valueDoubts } from './values'
 
 export function openDoubts(given: Given): Doubt[] {
+  if (atWork(given, 'tasks').length === 0) return []
   const fine = new Set(given.table.remembered?.fine)
   const doubts = [
     dateDoubts,
     needDoubts,
+    listDoubts,
     hourDoubts,
     valueDoubts,
     ruleDoubts,
@@ -53,6 +56,7 @@ function ruleDoubts(given: Given): Doubt[] {
           own.id ?? at,
           ruleSentence(rule, table),
           shift?.name,
+          shapeOf(given),
           ...Object.values(why).flat()
         ),
         fix: isOfPeriods
