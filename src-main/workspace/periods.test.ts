@@ -64,7 +64,13 @@ const namesOf = (view) => view.shift.periods.map(({ name }) => name)
 
 test('periods and their places go to later shifts of the name, and presence and pins do not', () => {
   const { w, t, edit, go, pairs, problem } = site()
-  edit('task', { task: t[2], places: 1, priority: 'normal', byPeriod: [null, null, null, 0] })
+  edit('task', {
+    task: t[2],
+    places: 1,
+    priority: 'normal',
+    byPeriod: [null, null, null, 0],
+    isOnward: true
+  })
   edit('presenceDuring', { worker: w[1], period: 0, isIn: false })
   edit('pair', { worker: w[3], task: t[2], period: 1, as: 'pin' })
   expect(pairs()).toEqual([REPLANNED, '11 32', BEST, '11'])

@@ -17,12 +17,12 @@
 
 <ul class="row" aria-label="Ways to fill a place">
   <Capped items={labelled} first={3}>
-    {#snippet item([label, [cause]])}
+    {#snippet item([label, own])}
       <li>
         <button
           title={label}
           aria-disabled={!open.isCurrent}
-          onclick={() => open.isCurrent && removeCause(app, open, solved, cause)}
+          onclick={() => open.isCurrent && removeCause(app, open, solved, own[0])}
         >
           <span class="clip">{label}</span>
         </button>
