@@ -2,7 +2,7 @@
   import { joinedMoves, movesBetween } from '@shared/problem/moves'
   import { onDay } from '@shared/problem/problem'
   import { keepsAhead } from '@shared/shift/past-periods'
-  import { moveSentence } from '@shared/words/changes'
+  import { bareMove, moveSentence } from '@shared/words/changes'
   import { whereEmpty } from '@shared/words/shortfall'
   import type { Solved } from '../app/table-state.svelte'
   import NotPlanned from '../today/board/NotPlanned.svelte'
@@ -17,6 +17,7 @@
   import PaperLoads from './PaperLoads.svelte'
   import {
     gridTypeSize,
+    hasPrivateLoads,
     isForTheWall,
     paperAreas,
     paperGrids,
@@ -38,7 +39,9 @@
   const { table, plan } = $derived(solved)
   const grids = $derived(paperGrids(solved, grouping))
   const areas = $derived(paperAreas(solved, grouping))
-  const workloads = $derived(workloadsOf(table, plan.assignments))
+  const workloads = $derived(
+    isPrivate || !hasPrivateLoads(table) ? workloadsOf(table, plan.assignments) : null
+  )
   const isByLines = $derived(grids.length === 0 && grouping === 'worker')
   const moves = $derived(
     keepsAhead(table.day) && !table.isHeld
@@ -53,7 +56,7 @@
   {#if moves.length > 0}
     <p class="moves">
       <strong>Changes:</strong>
-      {moves.map((move) => moveSentence(table, move)).join(' ')}
+      {moves.map((move) => (isPrivate ? moveSentence : bareMove)(table, move)).join(' ')}
     </p>
   {/if}
   {#if isPrivate}

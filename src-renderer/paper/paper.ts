@@ -7,6 +7,7 @@ import { groupsOf } from '@shared/problem/rules/mentions'
 import type { Rule } from '@shared/problem/rules/schema'
 import { isProvenBest } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
+import { measureOf } from '@shared/words/loads'
 import { planStatus } from '@shared/words/status'
 import { amountsIn } from '../app/format'
 import type { Solved } from '../app/table-state.svelte'
@@ -69,6 +70,11 @@ export function typeSize(areas: Area[]): number {
 /** Times help on the wall. Ratings and pay do not belong there. */
 function areTimes({ settings, unit }: Table): boolean {
   return settings.goal === 'cost' && ['min', 'h', 's'].includes(usualSpelling(unit))
+}
+
+/** Loads that add up people's cells may be their ratings. */
+export function hasPrivateLoads(table: Table): boolean {
+  return measureOf(table)?.load === 'cell' && table.settings.goal === 'score'
 }
 
 /** A rule about some people tells the wall who they are, be it by their names, grades or levels. */

@@ -7,6 +7,7 @@ import { KIND_DETAIL } from '@shared/shift/task-list'
 import type { Table } from '@shared/table/table'
 import { loadNumber, loadWithUnit } from '@shared/words/loads'
 import { areaDetailOf, spanText, type Job, type Workloads } from '../today/loads/workloads'
+import { hasPrivateLoads } from './paper'
 
 export interface SlipLine {
   when: string
@@ -57,7 +58,9 @@ export function slipsOf(table: Table, { people, measure }: Workloads): Slip[] {
     .flatMap(({ name, load, jobs }) => {
       const tasks = counted(placesIn(jobs), 'task')
       const total =
-        measure.load === 'count' ? tasks : `${tasks}, total ${loadWithUnit(load, measure)}`
+        measure.load === 'count' || hasPrivateLoads(table)
+          ? tasks
+          : `${tasks}, total ${loadWithUnit(load, measure)}`
       const parts = inParts(jobs.map(lineOf))
       return parts.map((lines, at) => ({ name, total, part: at + 1, parts: parts.length, lines }))
     })

@@ -37,10 +37,11 @@ export function standInSentence(table: Table, move: JoinedMove): string {
   })
 }
 
-function bareMove(
+/** Without the certificates that have run out, and so fit for the wall. */
+export function bareMove(
   { workers, tasks, day }: Problem,
   { worker, from, to, period, alsoIn = [] }: JoinedMove,
-  newTaskName: (task: number) => string
+  newTaskName = (task: number): string => tasks[task].name
 ): string {
   const { name } = workers[worker]
   const left = namesAt(tasks, from)
