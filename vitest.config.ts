@@ -1,5 +1,6 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import { readdirSync, readFileSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { resolve } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
@@ -25,6 +26,7 @@ export default defineConfig(({ mode }) => {
     plugins: [svelte({ configFile: false })],
     resolve: { alias: { '@shared': resolve('src-shared') } },
     test: {
+      maxWorkers: Math.min(availableParallelism(), 6),
       setupFiles: ['src-shared/testing/setup.ts'],
       // Under Wine, a forked process cannot talk to its parent, and a thread takes no heap limit.
       ...(mode === 'wine' ? { pool: 'threads' } : { execArgv: ['--max-old-space-size=1024'] }),

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect } from 'vitest'
 import * as XLSX from 'xlsx'
@@ -21,7 +21,9 @@ export function savedAgain(books) {
     writeFileSync(join(folder, `${at}.xlsx`), withoutResults(bytes))
     return `${at}.xlsx`
   })
-  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile'))}`
+  // Making a profile takes longer than most conversions, so each worker keeps one.
+  const kept = resolve(`node_modules/.cache/libre-office-${process.env.VITEST_POOL_ID}`)
+  const profile = `-env:UserInstallation=${pathToFileURL(kept)}`
   const run = spawnSync(
     'soffice',
     [profile, '--headless', '--convert-to', 'xlsx', '--outdir', 'out', ...names],
