@@ -7,6 +7,8 @@ import { planFault } from '@shared/proof/valid'
 import { loadTable } from '@shared/testing/loads'
 import { tableOf } from '@shared/testing/tables'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { rewritten } from '../testing/books'
+import { exported } from '../testing/plan-workbooks'
 import { judgeFile } from '../workbook/verify/judge-file'
 import { misleadingFault, provisosOf } from '../workbook/verify/misleading'
 import { cover } from './explain/questions'
@@ -114,6 +116,32 @@ describe.each([
       version
     ])
   })
+})
+
+test('a workbook is checked as it was read, and fails where a format shows one name as another', async () => {
+  const table = ruled(
+    loadTable({ Ana: { Grade: 'Junior' } }, { A: { Chemo: 'Y' }, B: { Chemo: 'Yes' } }),
+    SENIOR
+  )
+  const verdicts = await Promise.all(
+    [table, asReleased(table)].map(async (one) => (await judgeFile(await exported(one))).verdict)
+  )
+  expect(verdicts).toMatchObject([
+    { holds: true, filled: 0 },
+    { holds: true, filled: 1 }
+  ])
+
+  const disguised = rewritten(await exported(tableOf([[1]], { workers: ['Ana'] })), (xml, name) =>
+    name === 'xl/styles.xml'
+      ? xml
+          .replace(
+            /<numFmts.*<\/numFmts>|(?=<fonts)/s,
+            '<numFmts><numFmt numFmtId="199" formatCode="General;General;General;&quot;Ben&quot;"/></numFmts>'
+          )
+          .replaceAll('<xf ', '<xf numFmtId="199" ')
+      : xml
+  )
+  expect((await judgeFile(disguised)).verdict.reason).toContain('shows “Ben”')
 })
 
 test('J and S are two grades, and not two ways to say yes', () => {

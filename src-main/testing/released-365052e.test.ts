@@ -26,6 +26,14 @@ test.each(Object.keys(shown.plans))('the workbook and the proof file “%s” ve
   }
 })
 
+// Today a better plan exists: its Y, its one-ended hours and its partner with no capacity are read otherwise.
+test.each(['literal.xlsx', 'literal.json'])(
+  '%s holds as its rules were read then',
+  async (file) => {
+    expect((await verifyFile(bytesOf(file))).verdict).toMatchObject({ holds: true, total: '10' })
+  }
+)
+
 test('every shift of the database has the people, the periods and the plan that it had', () => {
   const { now, start } = opened()
   const workspace = start()
