@@ -6,6 +6,7 @@ import { claimedStatus, writeProofFile } from '@shared/proof/proof-file'
 import { planFault } from '@shared/proof/valid'
 import { loadTable } from '@shared/testing/loads'
 import { tableOf } from '@shared/testing/tables'
+import { strFromU8, unzipSync } from 'fflate'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { rewritten } from '../testing/books'
 import { exported } from '../testing/plan-workbooks'
@@ -131,17 +132,18 @@ test('a workbook is checked as it was read, and fails where a format shows one n
     { holds: true, filled: 1 }
   ])
 
-  const disguised = rewritten(await exported(tableOf([[1]], { workers: ['Ana'] })), (xml, name) =>
-    name === 'xl/styles.xml'
-      ? xml
-          .replace(
-            /<numFmts.*<\/numFmts>|(?=<fonts)/s,
-            '<numFmts><numFmt numFmtId="199" formatCode="General;General;General;&quot;Ben&quot;"/></numFmts>'
-          )
-          .replaceAll('<xf ', '<xf numFmtId="199" ')
-      : xml
+  const honest = await exported(tableOf([[1]], { workers: ['Ana'] }))
+  const style = /<c r="B5" s="(\d+)"/.exec(
+    strFromU8(unzipSync(honest)['xl/worksheets/sheet1.xml'])
+  )[1]
+  const format = '<numFmts><numFmt numFmtId="199" formatCode="0;0;0;&quot;Ben&quot;"/></numFmts>'
+  let at = 0
+  const disguised = rewritten(honest, (xml) =>
+    xml
+      .replace('<fonts', `${format}$&`)
+      .replace(/<xf /g, (tag) => (at++ === Number(style) ? `${tag}numFmtId="199" ` : tag))
   )
-  expect((await judgeFile(disguised)).verdict.reason).toContain('shows “Ben”')
+  expect((await judgeFile(disguised)).verdict.reason).toContain('not in the table')
 })
 
 test('J and S are two grades, and not two ways to say yes', () => {

@@ -35,5 +35,5 @@ test('rewording the explanations breaks no stored workbook', async () => {
       .flat()
       .join()
   ).toContain('Niemand kann das.')
-  expect(await Promise.all(stored.map(objection))).toEqual(Array(13).fill(null))
+  expect(await Promise.all(stored.map(objection))).toEqual(Array(14).fill(null))
 })
