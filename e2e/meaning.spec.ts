@@ -8,7 +8,9 @@ async function pasteList(app, text) {
   await app.button(/^Today’s tasks/).click()
   await app.setClipboard(text)
   await press(app, 'ControlOrMeta+V')
-  await app.page.getByRole('region', { name: 'Tasks' }).waitFor()
+  await expect(app.page.getByRole('region', { name: 'Tasks' })).toContainText(
+    `A: ${text.split('\t')[0]}`
+  )
 }
 
 test('a licence that has run out takes its driver off the forklift, by its heading or by hand', async ({

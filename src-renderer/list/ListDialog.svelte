@@ -22,10 +22,13 @@
   const form = new ListForm(table, stored)
 
   let refusal = $state('')
+  /** A quick click must not take the old list while a newer one is being read. */
+  let readings = $state(0)
 
   const idleKind = $derived(form.list && idleKindSentence(table, form.list.tasks))
 
   async function read(source: Request<'openList'>): Promise<void> {
+    readings++
     try {
       const sheets = await app.main.ask('openList', source)
       if (sheets) form.take(sheets)
@@ -33,6 +36,7 @@
     } catch (error) {
       refusal = messageOf(error)
     }
+    readings--
   }
 
   /** One value goes into the cell that has the focus. More is a new list. */
@@ -60,7 +64,7 @@
   title="Tasks of {occasionOf(view.shift)}"
   width={form.draft ? 1040 : 560}
   action="Use this list"
-  disabled={!form.isReady}
+  disabled={!form.isReady || readings > 0}
   onsubmit={() =>
     open.request('setList', {
       list: form.list,
