@@ -28,7 +28,7 @@ export function addTable(
 ): OpenTable {
   if (request.kind === 'lists') return workspace.add(tableOfLists(request.workers, request.tasks))
   if (request.kind === 'listed') {
-    if (request.isLasting) return workspace.add(tableOfColumns(request.workers, request.list))
+    if (request.isLasting) return workspace.add(detailedTable(request.workers, request.list.tasks))
     const table = withListColumns(
       tableOfPeople(request.workers, request.list),
       request.columns ?? []
@@ -62,16 +62,15 @@ function addWithList(
 }
 
 /** Its tasks are the list's kinds. */
-function tableOfPeople(people: Pick<Worker, 'name' | 'details'>[], list: TaskList): Table {
-  const table = tableOfLists(
-    people.map(({ name }) => name),
-    []
-  )
-  const workers = table.workers.map((worker, at) => withDetails(worker, people[at].details ?? []))
-  return addKinds({ ...table, workers }, unknownKinds(table, list.tasks))
+function tableOfPeople(people: Person[], list: TaskList): Table {
+  const table = detailedTable(people, [])
+  return addKinds(table, unknownKinds(table, list.tasks))
 }
 
-function tableOfColumns(people: Pick<Worker, 'name' | 'details'>[], { tasks }: TaskList): Table {
+type Person = Pick<Worker, 'name' | 'details'>
+
+/** As `tableOfLists`, with the other columns of both lists. */
+function detailedTable(people: Person[], tasks: TaskList['tasks']): Table {
   const table = tableOfLists(
     people.map(({ name }) => name),
     tasks.map(({ name }) => name)
