@@ -76,20 +76,19 @@ export class ShiftDispatch {
   /** Refuses a typed or pasted task that is open already, as the followed file may have brought it. */
   requireNew(events: DispatchEvent[]): void {
     const typed = events.filter(isArrival).filter(({ reference }) => reference)
-    const known = typed.length > 0 ? this.referenced() : null
+    if (typed.length === 0) return
+    const known = this.referenced()
+    const { workers, tasks } = this.started().run.start.table
     for (const event of typed) {
-      const { run } = this.started()
-      const name = event.kind === 'arrive' ? run.tasks[event.task]?.name : event.name
-      const same = known!
+      const name = event.kind === 'arrive' ? tasks[event.task]?.name : event.name
+      const same = known
         .get(bareReference(event.reference!))
         ?.find(
           ({ demand, state }) => demand.name === name && (state === 'given' || state === 'waiting')
         )
       if (!same) continue
       const where =
-        same.worker === null
-          ? 'is waiting already'
-          : `is with ${run.start.table.workers[same.worker].name} already`
+        same.worker === null ? 'is waiting already' : `is with ${workers[same.worker].name} already`
       throw new Refusal(`${name} ${event.reference} ${where}, so nothing was handed out.`)
     }
   }

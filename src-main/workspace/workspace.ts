@@ -3,6 +3,7 @@ import { today } from '@shared/base/calendar'
 import { nameKey, tidyName } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import type { Change, OpenTable, WorkspaceState } from '@shared/ipc/tables'
+import { once } from '@shared/languages/languages'
 import { withListColumns, type ColumnChoices } from '@shared/list/remember'
 import type { Rule } from '@shared/problem/rules/schema'
 import type { Crews } from '@shared/rota/crews'
@@ -66,7 +67,7 @@ export class Workspace {
   /** Gives a table new content in one step that can be undone, and opens it. */
   replace(id: number, change: (old: Table) => Table, source: TableSource): OpenTable {
     const old = this.tableOf(id)
-    const table = change(withValuesMet(old, old))
+    const table = change(withValuesMet(old, () => [old]))
     this.stores.tables.update(id, old, table, source)
     this.stepsOf(id).add({ before: { table: old }, after: { table } })
     return this.open(id, table)
@@ -288,11 +289,8 @@ export class Workspace {
 
 /** The table after a change, with the values that its rules had met before it, or else meet now. */
 function meeting(...states: { table: Table; setup: ShiftSetup }[]): Table {
-  const { table } = states.at(-1)!
-  return table.rules
-    ? withValuesMet(
-        table,
-        ...states.map((one) => withListAndTasks(one.table, one.setup.shift.list))
-      )
-    : table
+  const seen = once(() =>
+    states.map(({ table, setup }) => withListAndTasks(table, setup.shift.list))
+  )
+  return withValuesMet(states.at(-1)!.table, seen)
 }

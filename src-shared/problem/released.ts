@@ -22,7 +22,7 @@ export function asReleased<T extends Pick<Problem, 'workers' | 'tasks'>>(problem
 
 /** Whether the checker sees the same problem in either reading. */
 export function meansTheSameAsReleased(problem: Problem): boolean {
-  return meaningOf(problem) === meaningOf(asReleased(problem))
+  return !problem.day?.rules || meaningOf(problem) === meaningOf(asReleased(problem))
 }
 
 function meaningOf(problem: Problem): string {

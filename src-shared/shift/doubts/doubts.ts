@@ -34,6 +34,7 @@ export function openDoubts(given: Given): Doubt[] {
 
 function ruleDoubts(given: Given): Doubt[] {
   const { table, seen, shift } = given
+  const shape = shapeOf(given)
   return allRules(given).flatMap((own, at) => {
     if (shift?.rulesOff?.includes(own.id!)) return []
     const rule = plainRule(own as TableRule)
@@ -56,7 +57,7 @@ function ruleDoubts(given: Given): Doubt[] {
           own.id ?? at,
           ruleSentence(rule, table),
           shift?.name,
-          shapeOf(given),
+          shape,
           ...Object.values(why).flat()
         ),
         fix: isOfPeriods

@@ -40,13 +40,15 @@ function valueKey(side: Side, detail: string, head: Head): string {
   )
 }
 
-/** Notes the values that a rule first meets, so that later ones are new. `seen` are the table with its list. */
-export function withValuesMet(table: Table, ...seen: Table[]): Table {
+/** Notes the values that a rule first meets, so that later ones are new. `seen` gives the table with its list. */
+export function withValuesMet(table: Table, seen: () => Table[]): Table {
   const keys = groupsByDetail(table.rules ?? []).flatMap(({ side, group: { detail } }) => {
     const met = keyOf('values', side, detail)
     if (table.remembered?.fine?.includes(met)) return []
     const heads: Head[] =
-      seen.map((one) => one[side]).find((all) => all.some((head) => textOf(head, detail))) ?? []
+      seen()
+        .map((one) => one[side])
+        .find((all) => all.some((head) => textOf(head, detail))) ?? []
     return heads.length > 0 ? [met, ...heads.map((head) => valueKey(side, detail, head))] : []
   })
   return withFine(table, keys)
