@@ -1,7 +1,8 @@
 // The daily routine in the real window, on 200 × 200 with three years of three shifts a day stored.
 import { addDays, today } from '@shared/base/calendar'
 import { onDay } from '@shared/problem/problem'
-import { CARRIED, USUAL_SHIFTS } from '@shared/shift/shift'
+import { USUAL_SHIFTS } from '@shared/rota/shift-types'
+import { CARRIED } from '@shared/shift/shift'
 import { createTable, type Table } from '@shared/table/table'
 import type { RunningApp } from '../e2e/running-app'
 import { makePlan } from '../src-main/solver/make-plan'

@@ -1,7 +1,8 @@
 // From a tick to the proven plan, in the window, for the two smaller shifts with rules.
 import { today } from '@shared/base/calendar'
 import { onDay } from '@shared/problem/problem'
-import { newShift, USUAL_SHIFTS } from '@shared/shift/shift'
+import { USUAL_SHIFTS } from '@shared/rota/shift-types'
+import { newShift } from '@shared/shift/shift'
 import type { Table } from '@shared/table/table'
 import { setRule } from '@shared/table/table-rules'
 import { makePlan } from '../src-main/solver/make-plan'

@@ -1,7 +1,7 @@
 // 200 workers in three turning crews on 200 tasks, with a year's rota and with none.
 import { addDays, today } from '@shared/base/calendar'
 import type { Rota } from '@shared/rota/rota'
-import { USUAL_SHIFTS } from '@shared/shift/shift'
+import { USUAL_SHIFTS } from '@shared/rota/shift-types'
 import { createTable, type Table } from '@shared/table/table'
 import { figure, medianOf, printRow } from './measure'
 import { startWith } from './start-with'

@@ -1,4 +1,5 @@
-import type { DateRange, Tally } from '@shared/ipc/history'
+import type { DateRange } from '@shared/base/calendar'
+import type { Tally } from '@shared/ipc/history'
 import { detailOf } from '@shared/problem/details'
 import { isListed, KIND_DETAIL } from '@shared/shift/task-list'
 import type { Table } from '@shared/table/table'

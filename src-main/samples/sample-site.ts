@@ -3,7 +3,7 @@
 import { addDays, mondayOf } from '@shared/base/calendar'
 import { crewNameOf, crewNamesOf, turnOn, type Crews } from '@shared/rota/crews'
 import type { Rota } from '@shared/rota/rota'
-import { USUAL_SHIFTS } from '@shared/shift/shift'
+import { USUAL_SHIFTS } from '@shared/rota/shift-types'
 import type { Table } from '@shared/table/table'
 import { setRule } from '@shared/table/table-rules'
 import skills from '../../samples/site.csv?raw'

@@ -1,5 +1,6 @@
 // What was published in a range of dates.
-import type { DateRange, PastPair, PlanSummary, Tally } from '@shared/ipc/history'
+import type { DateRange } from '@shared/base/calendar'
+import type { PastPair, PlanSummary, Tally } from '@shared/ipc/history'
 import type { Table } from '@shared/table/table'
 import { markOfPair } from '@shared/words/amounts'
 import type { Database } from 'better-sqlite3'

@@ -1,5 +1,5 @@
 // Dispatch runs and their logs. Entries are only ever added.
-import type { DateRange } from '@shared/ipc/history'
+import type { DateRange } from '@shared/base/calendar'
 import type { ShiftKey } from '@shared/shift/shift'
 import { onDate, withExpired } from '@shared/table/expiry'
 import type { Database } from 'better-sqlite3'

@@ -1,9 +1,9 @@
+import { USUAL_SHIFTS } from '@shared/rota/shift-types'
 import { carriedPeriods } from '@shared/shift/period-edit'
 import {
   CARRIED,
   newShift,
   ShiftSchema,
-  USUAL_SHIFTS,
   type Leave,
   type Shift,
   type ShiftSetup

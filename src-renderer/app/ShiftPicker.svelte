@@ -2,10 +2,10 @@
   import { addDays, today } from '@shared/base/calendar'
   import { LIMITS } from '@shared/base/limits'
   import { formatWeekday } from '@shared/base/locale'
-  import CrewsDialog from '../crews/CrewsDialog.svelte'
   import DateField from '../parts/DateField.svelte'
   import Dialog from '../parts/Dialog.svelte'
   import Icon from '../parts/Icon.svelte'
+  import CrewsDialog from '../rota/pattern/PatternDialog.svelte'
   import type { TableState } from './table-state.svelte'
 
   const { open }: { open: TableState } = $props()

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { TableState } from '../app/table-state.svelte'
   import Callout from '../parts/Callout.svelte'
-  import { unfollowedSentence } from './crew-words'
+  import { unfollowedSentence } from '../today/people/crew-words'
 
   const { open }: { open: TableState } = $props()
 

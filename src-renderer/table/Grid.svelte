@@ -2,16 +2,16 @@
   import { kindsById } from '@shared/shift/task-list'
   import { untrack } from 'svelte'
   import type { TableState } from '../app/table-state.svelte'
-  import CellEditor from './CellEditor.svelte'
+  import CellEditor from '../grid/CellEditor.svelte'
+  import { Drag, type Pointer } from '../grid/drag'
+  import { pressKey } from '../grid/keys'
+  import { contains, type Position } from '../grid/selection'
+  import { virtualLines } from '../grid/virtual-lines.svelte'
   import GridCell from './GridCell.svelte'
-  import { Drag, type Pointer } from './drag'
   import { columnWidths, edgesOf, lineAt, ROW_HEIGHT } from './geometry'
   import type { GridState } from './grid-state.svelte'
-  import { pressKey } from './keys'
-  import { contains, type Position } from './selection'
   import { chosenCounts, heatScale } from './shading'
   import { FROZEN, placeAt } from './sheet-view'
-  import { virtualLines } from './virtual-lines.svelte'
 
   interface Props {
     open: TableState

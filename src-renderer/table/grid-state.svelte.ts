@@ -6,14 +6,6 @@ import { cellOf, untilAt } from '@shared/problem/row'
 import type { Edit } from '@shared/table/edit'
 import type { Table } from '@shared/table/table'
 import {
-  sortOf,
-  UNARRANGED,
-  withFilter,
-  type Arrangement,
-  type SideArrangement
-} from './arrangement'
-import { copyText, isForeignTable, parseClipboard, placePaste, textsOf } from './clipboard'
-import {
   clamp,
   cycle,
   isSingle,
@@ -23,7 +15,15 @@ import {
   selectionOf,
   type Position,
   type Selection
-} from './selection'
+} from '../grid/selection'
+import {
+  sortOf,
+  UNARRANGED,
+  withFilter,
+  type Arrangement,
+  type SideArrangement
+} from './arrangement'
+import { copyText, isForeignTable, parseClipboard, placePaste, textsOf } from './clipboard'
 import { FEW_DETAILS, FROZEN, placeAt, sheetView, textAt, type SheetView } from './sheet-view'
 import { clearEdit, headsIn, isEmpty, withinTable, writeEdit, type Written } from './typed-edits'
 

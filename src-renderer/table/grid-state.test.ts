@@ -1,6 +1,6 @@
 import { namesOf } from '@shared/testing/tables'
 import { describe, expect, test } from 'vitest'
-import { Drag } from './drag'
+import { Drag } from '../grid/drag'
 import { open } from './testing/open-grid'
 
 describe('moving', () => {

@@ -10,6 +10,7 @@ import { markAt, type Table } from '@shared/table/table'
 import { amountText, markText } from '@shared/words/cells'
 import { typedNumber } from '../app/format'
 import { matches } from '../app/names'
+import type { Position } from '../grid/selection'
 import {
   detailText,
   inForce,
@@ -17,7 +18,6 @@ import {
   type Arrangement,
   type SideArrangement
 } from './arrangement'
-import type { Position } from './selection'
 import { CAN, hasOnlyTicks } from './table-marks'
 
 /** The rows, and likewise the columns, that stay in view. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatColumnDay } from '@shared/base/locale'
   import { dayText, shiftsByPerson, type Week } from '@shared/shift/week'
-  import WeekTable from './WeekTable.svelte'
+  import WeekTable from '../rota/week/WeekTable.svelte'
 
   /** Without `oncalendar`, as on paper, a name is only a name. */
   const { week, oncalendar }: { week: Week; oncalendar?: (worker: string) => void } = $props()

@@ -26,3 +26,8 @@ export function today(now = new Date()): string {
 export function mondayOf(date: string): string {
   return addDays(date, -((new Date(date).getUTCDay() + 6) % 7))
 }
+
+export interface DateRange {
+  from: string
+  to: string
+}

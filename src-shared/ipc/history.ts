@@ -5,11 +5,6 @@ import type { Plan } from '../shift/plan'
 import type { NumberStyle, Table } from '../table/table'
 import { request } from './request'
 
-export interface DateRange {
-  from: string
-  to: string
-}
-
 export interface PlanSummary {
   id: number
   date: string

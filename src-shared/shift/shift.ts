@@ -7,8 +7,6 @@ import { PRIORITIES, type Pair } from '../problem/problem'
 import { SurchargeSchema } from '../problem/schema'
 import type { Table } from '../table/table'
 import { TaskListSchema } from './task-list'
-
-export const USUAL_SHIFTS = ['Early', 'Late', 'Night']
 const IdPair = v.object({ worker: IdSchema, task: IdSchema })
 export const HeldSchema = v.array(
   v.object({ ...IdPair.entries, count: v.pipe(CountSchema, v.minValue(1)) })

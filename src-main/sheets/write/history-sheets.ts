@@ -1,7 +1,8 @@
 // A range of dates as one workbook.
+import type { DateRange } from '@shared/base/calendar'
 import { counted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
-import type { DateRange, PastPair, PlanSummary, Tally } from '@shared/ipc/history'
+import type { PastPair, PlanSummary, Tally } from '@shared/ipc/history'
 import { amountFormat, markFormat } from '../../workbook/write/number-formats'
 import { dateCell, fitted, styled, STYLES } from './styles'
 import type { OutCell, OutSheet } from './xlsx'

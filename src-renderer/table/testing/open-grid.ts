@@ -2,9 +2,9 @@ import { applyEdit } from '@shared/table/edit'
 import { EditSchema } from '@shared/table/edit-schema'
 import { cellsOf, tableOf } from '@shared/testing/tables'
 import * as v from 'valibot'
+import { pressKey } from '../../grid/keys'
 import { textsOf } from '../clipboard'
 import { GridState } from '../grid-state.svelte'
-import { pressKey } from '../keys'
 
 const MINUTES = {
   ...tableOf([

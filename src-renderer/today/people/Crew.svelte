@@ -4,12 +4,12 @@
   import { tick } from 'svelte'
   import { matches } from '../../app/names'
   import type { TableState } from '../../app/table-state.svelte'
-  import CrewSource from '../../crews/CrewSource.svelte'
   import { arrowKeys } from '../../keyboard/arrows'
   import { startHere } from '../../keyboard/panes'
   import Capped from '../../parts/Capped.svelte'
   import AddSomeone from './AddSomeone.svelte'
   import CrewMember from './CrewMember.svelte'
+  import CrewSource from './CrewSource.svelte'
   import PasteCrew from './PasteCrew.svelte'
   import { crewOf, ownAndOthers, type Member } from './crew'
 

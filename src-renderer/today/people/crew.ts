@@ -8,7 +8,7 @@ import { absentIds, leaveOn, otherIds } from '@shared/shift/shift'
 import { offStaffIds } from '@shared/table/staff'
 import type { Table, Worker } from '@shared/table/table'
 import { foldedName } from '../../app/names'
-import { dueRemark } from '../../crews/crew-words'
+import { dueRemark } from './crew-words'
 
 export interface Member extends Worker {
   isIn: boolean

@@ -1,11 +1,11 @@
 import { isDate } from '@shared/base/calendar'
 import { Refusal } from '@shared/base/refusal'
+import { suggestedMeaning } from '@shared/rota/code-meaning'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { workbook } from '../../../testing/books'
 import { openBook } from '../../open/open-book'
 import { readBook } from '../../read/read-book'
-import { suggestedMeaning } from './code-meaning'
 
 /** Rows are separated by " / ". */
 async function read(content, { name = 'test', attended = true, ...choices } = {}) {

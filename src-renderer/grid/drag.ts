@@ -1,7 +1,7 @@
 // Selecting with the pointer held down.
-import type { GridState } from './grid-state.svelte'
+import type { GridState } from '../table/grid-state.svelte'
+import { FROZEN } from '../table/sheet-view'
 import type { Position } from './selection'
-import { FROZEN } from './sheet-view'
 
 const SCROLL_EVERY_MS = 60
 

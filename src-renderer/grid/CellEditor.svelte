@@ -2,8 +2,8 @@
      what makes typing over a cell, input methods and the clipboard work. -->
 <script lang="ts">
   import { untrack } from 'svelte'
-  import type { GridState } from './grid-state.svelte'
-  import { describe, textAt } from './sheet-view'
+  import type { GridState } from '../table/grid-state.svelte'
+  import { describe, textAt } from '../table/sheet-view'
 
   interface Props {
     grid: GridState

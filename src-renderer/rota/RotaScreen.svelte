@@ -15,10 +15,10 @@
   import Empty from '../parts/Empty.svelte'
   import Icon from '../parts/Icon.svelte'
   import { answerTo } from '../parts/answer.svelte'
-  import SkillsGrid from './SkillsGrid.svelte'
-  import WeekPeople from './WeekPeople.svelte'
-  import WeekShifts from './WeekShifts.svelte'
-  import { gapsSentence } from './week-words'
+  import WeekPeople from '../week/WeekPeople.svelte'
+  import SkillsGrid from './week/SkillsGrid.svelte'
+  import WeekShifts from './week/WeekShifts.svelte'
+  import { gapsSentence } from './week/week-words'
 
   const { app, open }: { app: AppState; open: TableState } = $props()
 

@@ -2,10 +2,10 @@
   import { listed } from '@shared/base/names'
   import { crewNameOf, crewNamesOf, type Turn } from '@shared/rota/crews'
   import { untrack } from 'svelte'
-  import type { TableState } from '../app/table-state.svelte'
-  import Callout from '../parts/Callout.svelte'
-  import DateField from '../parts/DateField.svelte'
-  import Dialog from '../parts/Dialog.svelte'
+  import type { TableState } from '../../app/table-state.svelte'
+  import Callout from '../../parts/Callout.svelte'
+  import DateField from '../../parts/DateField.svelte'
+  import Dialog from '../../parts/Dialog.svelte'
   import CrewTurns from './CrewTurns.svelte'
   import {
     crewDetails,
@@ -15,7 +15,7 @@
     PATTERNS,
     turnsOf,
     type Pattern
-  } from './crew-pattern'
+  } from './patterns'
 
   const { open, onclose }: { open: TableState; onclose: () => void } = $props()
 

@@ -4,7 +4,7 @@
   import { listed } from '@shared/base/names'
   import { doublesOf, type Week, type WeekShift } from '@shared/shift/week'
   import { thingsToCheck } from '@shared/words/doubts'
-  import Icon from '../parts/Icon.svelte'
+  import Icon from '../../parts/Icon.svelte'
   import WeekTable from './WeekTable.svelte'
   import { filledText, needsAttention, STATE_NAMES } from './week-words'
 

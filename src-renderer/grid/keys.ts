@@ -1,5 +1,5 @@
 import { latinKey } from '@shared/ipc/commands'
-import type { GridState } from './grid-state.svelte'
+import type { GridState } from '../table/grid-state.svelte'
 import { isSingle } from './selection'
 
 export type Key = Pick<

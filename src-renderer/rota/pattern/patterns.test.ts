@@ -9,7 +9,7 @@ import {
   turnsOf,
   turnStarts,
   withShift
-} from './crew-pattern'
+} from './patterns'
 
 const SHIFTS = ['Early', 'Late', 'Night']
 const grid = (turns, crews) => turns.map((turn) => crews.map((crew) => shiftOf(turn, crew)))

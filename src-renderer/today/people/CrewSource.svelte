@@ -2,8 +2,8 @@
 <script lang="ts">
   import { listed } from '@shared/base/names'
   import { crewNamesOf, crewsByPattern } from '@shared/rota/crews'
-  import type { TableState } from '../app/table-state.svelte'
-  import CrewsDialog from './CrewsDialog.svelte'
+  import type { TableState } from '../../app/table-state.svelte'
+  import CrewsDialog from '../../rota/pattern/PatternDialog.svelte'
   import { crewLabel, sourceWarnings } from './crew-words'
 
   const { open }: { open: TableState } = $props()

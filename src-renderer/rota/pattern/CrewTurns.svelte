@@ -2,9 +2,9 @@
 <script lang="ts">
   import { formatDate } from '@shared/base/locale'
   import { LONGEST_TURN, MOST_TURNS, type Turn } from '@shared/rota/crews'
-  import NumberField from '../parts/NumberField.svelte'
-  import { shiftOf, turnStarts, withShift } from './crew-pattern'
-  import { crewLabel } from './crew-words'
+  import NumberField from '../../parts/NumberField.svelte'
+  import { crewLabel } from '../../today/people/crew-words'
+  import { shiftOf, turnStarts, withShift } from './patterns'
 
   interface Props {
     turns: Turn[]

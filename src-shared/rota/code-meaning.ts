@@ -1,9 +1,9 @@
 // What a code of a rota most likely means. A lone letter is never guessed: D is a day shift on one
 // site, and a day of rest on the next.
-import type { CodeWords } from '@shared/languages/language'
-import { hasPhrase, once, phrases, plain } from '@shared/languages/languages'
-import type { CodeMeaning } from '@shared/rota/rota'
-import { USUAL_SHIFTS } from '@shared/shift/shift'
+import type { CodeWords } from '../languages/language'
+import { hasPhrase, once, phrases, plain } from '../languages/languages'
+import type { CodeMeaning } from './rota'
+import { USUAL_SHIFTS } from './shift-types'
 
 const [EARLY, LATE, NIGHT] = USUAL_SHIFTS.map((name): CodeMeaning => ({ kind: 'shift', name }))
 const MEANINGS: Record<keyof CodeWords, CodeMeaning> = {

@@ -3,7 +3,7 @@ import { dueOn } from '@shared/shift/due'
 import { newShift } from '@shared/shift/shift'
 import { tableOf } from '@shared/testing/tables'
 import { expect, test } from 'vitest'
-import { crewOf, ownAndOthers } from '../today/people/crew'
+import { crewOf, ownAndOthers } from './crew'
 import { sourceWarnings, unfollowedSentence } from './crew-words'
 
 const table = tableOf([[1], [1], [1], [1], [1]], { workers: ['Ana', 'Ben', 'Cy', 'Di', 'Ed'] })

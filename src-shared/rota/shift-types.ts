@@ -1,0 +1,1 @@
+export const USUAL_SHIFTS = ['Early', 'Late', 'Night']
