@@ -50,3 +50,13 @@ export function inWorkingDay({ from, to }: Span, start: number | null): Span {
   const shift = from < (start ?? 0) ? DAY_MINUTES : 0
   return { from: from + shift, to: to + shift }
 }
+
+/** "06:00–14:00" */
+export function spanText({ from, to }: Span): string {
+  return `${clockText(from)}–${clockText(to)}`
+}
+
+/** From one time of day to the next at which the clock shows another, or the same again. */
+export function spanBetween(from: number, to: number): Span {
+  return { from, to: from + (onClock(to - from) || DAY_MINUTES) }
+}

@@ -2,7 +2,7 @@
 // format. The command line and the threads that write files never do, and so write English everywhere.
 
 type Formats = Record<
-  'day' | 'weekday' | 'columnDay' | 'bareDay' | 'shortDay' | 'time' | 'clock',
+  'day' | 'nearDay' | 'month' | 'weekday' | 'columnDay' | 'bareDay' | 'shortDay' | 'time' | 'clock',
   Intl.DateTimeFormat
 > & {
   number: Intl.NumberFormat
@@ -63,10 +63,35 @@ export function formatWeekday(date: string): string {
   return formats.weekday.format(new Date(date))
 }
 
+/** From 0 for Monday. */
+export function weekdayName(weekday: number): string {
+  return formatWeekday(`2024-01-0${weekday + 1}`)
+}
+
+export function formatMonth(date: string): string {
+  formats.month ??= new Intl.DateTimeFormat(tag, {
+    month: 'long',
+    year: 'numeric',
+    timeZone: 'UTC'
+  })
+  return formats.month.format(new Date(date))
+}
+
 /** A day of the calendar, without its weekday. */
 export function formatDay(date: string): string {
   formats.bareDay ??= new Intl.DateTimeFormat(tag, { dateStyle: 'medium', timeZone: 'UTC' })
   return formats.bareDay.format(new Date(date))
+}
+
+/** In a sentence, where the year is known. */
+export function formatNearDay(date: string): string {
+  formats.nearDay ??= new Intl.DateTimeFormat(tag, {
+    weekday: 'short',
+    day: 'numeric',
+    month: 'short',
+    timeZone: 'UTC'
+  })
+  return formats.nearDay.format(new Date(date))
 }
 
 /** Over a column, where the month and year are known. */

@@ -2,6 +2,7 @@
 import { formatNumber } from './locale'
 
 const IRREGULAR = new Map([
+  ['breach', 'breaches'],
   ['person', 'people'],
   ['more person', 'more people']
 ])
@@ -62,4 +63,12 @@ export type Side = 'workers' | 'tasks'
 
 export function otherSide(side: Side): Side {
   return side === 'workers' ? 'tasks' : 'workers'
+}
+
+/** A user's text as the start of a file's name that Windows takes. */
+export function fileStem(text: string): string {
+  return text
+    .replace(/[<>:"/\\|?*\p{Cc}]/gu, ' ')
+    .slice(0, 100)
+    .trim()
 }

@@ -1,5 +1,5 @@
 // Named facts about a worker (Team, Grade, Clock no) or a task (Area, From, To).
-import { DAY_MINUTES, minutesOf, onClock, type Span } from '../base/clock'
+import { minutesOf, spanBetween, type Span } from '../base/clock'
 import { isAmount } from '../base/limits'
 import { nameKey, type Side } from '../base/names'
 import { once, phrases, plain } from '../languages/languages'
@@ -117,5 +117,5 @@ const RELEASED_TIME = /^(?!.*\.\d|24\D?(?!00)\d\d|00?(?:\D?\d\d(?::00)?|h)?\s*[a
 export function spanOf(head: Omit<Head, 'name'>): Span | null {
   const [from, to] = [timeOf(head, 'from'), timeOf(head, 'to')]
   if (from === null || to === null || (from === to && head.isLiteral)) return null
-  return { from, to: from + (onClock(to - from) || DAY_MINUTES) }
+  return spanBetween(from, to)
 }

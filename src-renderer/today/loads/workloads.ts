@@ -1,5 +1,5 @@
 // The plan as each person's work: their tasks in order, their load, and what to measure it against.
-import { clockText, dayStart, inWorkingDay, type Span } from '@shared/base/clock'
+import { dayStart, inWorkingDay, spanText, type Span } from '@shared/base/clock'
 import { compareText } from '@shared/base/locale'
 import { counted } from '@shared/base/names'
 import { areaDetailIn, areaText, spanOf } from '@shared/problem/details'
@@ -183,10 +183,6 @@ export function searchWorkloads(all: Workloads, query: string): Workloads {
     return jobs.length > 0 ? { ...one, jobs } : []
   })
   return { ...all, people, leftOver: found(all.leftOver) }
-}
-
-export function spanText({ from, to }: Span): string {
-  return `${clockText(from)}–${clockText(to)}`
 }
 
 /** All that is known of a job, for a tooltip and a screen reader. */
