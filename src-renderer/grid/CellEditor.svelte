@@ -2,11 +2,10 @@
      what makes typing over a cell, input methods and the clipboard work. -->
 <script lang="ts">
   import { untrack } from 'svelte'
-  import type { GridState } from '../table/grid-state.svelte'
-  import { describe, textAt } from '../table/sheet-view'
+  import type { GridCursor } from './cursor.svelte'
 
   interface Props {
-    grid: GridState
+    grid: GridCursor
     box: { left: number; top: number; width: number; height: number }
     onkeydown: (event: KeyboardEvent) => void
   }
@@ -58,7 +57,7 @@
   bind:this={field}
   class:editing={grid.draft}
   value={grid.draft?.text ?? ''}
-  aria-label="{describe(grid.view, active)}: {textAt(grid.view, active) || 'empty'}"
+  aria-label="{grid.describe(active)}: {grid.textAt(active) || 'empty'}"
   wrap="off"
   style:left="{box.left}px"
   style:top="{box.top}px"

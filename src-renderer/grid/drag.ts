@@ -1,7 +1,6 @@
 // Selecting with the pointer held down.
-import type { GridState } from '../table/grid-state.svelte'
-import { FROZEN } from '../table/sheet-view'
-import type { Position } from './selection'
+import type { GridCursor } from './cursor.svelte'
+import { FROZEN, type Position } from './selection'
 
 const SCROLL_EVERY_MS = 60
 
@@ -18,7 +17,7 @@ export class Drag {
   private pointer: Pointer | null = null
 
   constructor(
-    private readonly grid: () => GridState,
+    private readonly grid: () => GridCursor,
     private readonly view: GridView
   ) {}
 

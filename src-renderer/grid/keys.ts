@@ -1,5 +1,5 @@
 import { latinKey } from '@shared/ipc/commands'
-import type { GridState } from '../table/grid-state.svelte'
+import type { GridCursor } from './cursor.svelte'
 import { isSingle } from './selection'
 
 export type Key = Pick<
@@ -15,7 +15,7 @@ const ARROWS = new Map([
 ])
 
 /** Whether the key was the grid's. Any other goes on to the text field or the window. */
-export function pressKey(grid: GridState, event: Key, pageRows: number): boolean {
+export function pressKey(grid: GridCursor, event: Key, pageRows: number): boolean {
   const { key, shiftKey: extend } = event
   if (event.altKey) return false
   const far = event.ctrlKey || event.metaKey
@@ -38,7 +38,7 @@ export function pressKey(grid: GridState, event: Key, pageRows: number): boolean
   else if (key === 'Enter') grid.enter(step)
   else if (key === 'PageDown' || key === 'PageUp')
     grid.move(key === 'PageUp' ? -pageRows : pageRows, 0, { extend })
-  else if (key === 'Home') grid.goTo(far ? grid.view.first : { row, column: 0 }, extend)
+  else if (key === 'Home') grid.goTo(far ? grid.first : { row, column: 0 }, extend)
   else if (key === 'End') grid.goTo(far ? grid.last : { row, column: grid.last.column }, extend)
   else if (key === 'F2') grid.startTyping()
   else if (key === 'Backspace' && isSingle(grid.range)) grid.startTyping('')

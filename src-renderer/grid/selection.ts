@@ -1,5 +1,8 @@
-// Moving and selecting as in Excel. Positions are the grid's: see sheet-view.ts.
+// Moving and selecting as in Excel.
 import type { Range } from '@shared/cells/address'
+
+/** The rows, and the columns, that stay in view. */
+export const FROZEN = 2
 
 export interface Position {
   row: number
@@ -16,7 +19,6 @@ export interface Selection {
 
 /** What movement needs to know of the grid. */
 export interface Area {
-  /** The last cell of the table. One more row and column follow it, for adding to it. */
   last: Position
   isFilled(position: Position): boolean
 }
@@ -51,10 +53,10 @@ export function isSingle({ top, left, bottom, right }: Range): boolean {
   return top === bottom && left === right
 }
 
-export function clamp({ row, column }: Position, last: Position): Position {
+export function clamp({ row, column }: Position, end: Position): Position {
   return {
-    row: Math.max(Math.min(row, last.row + 1), 0),
-    column: Math.max(Math.min(column, last.column + 1), 0)
+    row: Math.max(Math.min(row, end.row), 0),
+    column: Math.max(Math.min(column, end.column), 0)
   }
 }
 

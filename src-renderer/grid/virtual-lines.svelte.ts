@@ -5,7 +5,7 @@ import {
   Virtualizer
 } from '@tanstack/virtual-core'
 import { untrack } from 'svelte'
-import { FROZEN } from '../table/sheet-view'
+import { FROZEN } from './selection'
 
 /** The rows, or the columns, past the frozen ones that are in view. Call it while a component starts. */
 export function virtualLines(

@@ -5,13 +5,14 @@
   import CellEditor from '../grid/CellEditor.svelte'
   import { Drag, type Pointer } from '../grid/drag'
   import { pressKey } from '../grid/keys'
-  import { contains, type Position } from '../grid/selection'
+  import { contains, FROZEN, type Position } from '../grid/selection'
   import { virtualLines } from '../grid/virtual-lines.svelte'
+  import { afterRelease } from '../parts/menu'
   import GridCell from './GridCell.svelte'
   import { columnWidths, edgesOf, lineAt, ROW_HEIGHT } from './geometry'
   import type { GridState } from './grid-state.svelte'
   import { chosenCounts, heatScale } from './shading'
-  import { FROZEN, placeAt } from './sheet-view'
+  import { placeAt } from './sheet-view'
 
   interface Props {
     open: TableState
@@ -98,7 +99,8 @@
     if (!grid.commit() || (event.button !== 0 && contains(grid.range, position))) return
     grid.goTo(position, event.shiftKey)
     if (event.button !== 0) return
-    if (!event.shiftKey && placeAt(view, position).kind === 'filter') return showMenu(event)
+    if (!event.shiftKey && placeAt(view, position).kind === 'filter')
+      return afterRelease(event, onmenu)
     const isPrompt =
       (position.column === 0 && position.row > grid.last.row) ||
       (position.row === 0 && position.column > grid.last.column)
@@ -118,14 +120,7 @@
 
   function oncontextmenu(event: MouseEvent): void {
     event.preventDefault()
-    if (!grid.draft) showMenu(event)
-  }
-
-  /** If the button is still down, as on Linux and macOS, its release would close the menu. */
-  function showMenu(event: MouseEvent): void {
-    const show = (): unknown => setTimeout(() => onmenu(event.clientX, event.clientY))
-    if (event.buttons === 0) show()
-    else addEventListener('pointerup', show, { once: true })
+    if (!grid.draft) afterRelease(event, onmenu)
   }
 </script>
 

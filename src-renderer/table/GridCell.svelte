@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { contains } from '../grid/selection'
+  import { contains, FROZEN } from '../grid/selection'
   import Icon from '../parts/Icon.svelte'
   import Name from '../parts/Name.svelte'
   import { lookAt, VALIDITY_ICONS } from './cell-look'
   import type { GridState } from './grid-state.svelte'
-  import { FROZEN, type SheetView } from './sheet-view'
+  import type { SheetView } from './sheet-view'
 
   interface Props {
     view: SheetView

@@ -4,7 +4,8 @@ import { joinClipboard, splitClipboard } from '@shared/cells/clipboard-text'
 import { guardFormula, unguardFormula } from '@shared/cells/formula-guard'
 import { readNumberText } from '@shared/cells/number-text'
 import { OWN_HEADINGS } from '@shared/cells/own-layout'
-import { FROZEN, placeAt, textAt, type SheetView } from './sheet-view'
+import { FROZEN } from '../grid/selection'
+import { placeAt, textAt, type SheetView } from './sheet-view'
 
 export function textsOf(view: SheetView, { top, left, bottom, right }: Range): string[][] {
   return Array.from({ length: bottom - top + 1 }, (_, down) =>

@@ -3,8 +3,9 @@ import { detailOf } from '@shared/problem/details'
 import { hasDates } from '@shared/problem/row'
 import type { Task, Worker } from '@shared/table/table'
 import { amountText, markText } from '@shared/words/cells'
+import { FROZEN } from '../grid/selection'
 import { detailText } from './arrangement'
-import { FROZEN, type SheetView } from './sheet-view'
+import type { SheetView } from './sheet-view'
 
 export const ROW_HEIGHT = 26
 const CHARACTER = 8

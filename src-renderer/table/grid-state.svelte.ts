@@ -5,17 +5,8 @@ import type { Range } from '@shared/cells/address'
 import { cellOf, untilAt } from '@shared/problem/row'
 import type { Edit } from '@shared/table/edit'
 import type { Table } from '@shared/table/table'
-import {
-  clamp,
-  cycle,
-  isSingle,
-  jump,
-  only,
-  rangeOf,
-  selectionOf,
-  type Position,
-  type Selection
-} from '../grid/selection'
+import { GridCursor } from '../grid/cursor.svelte'
+import { FROZEN, only, rangeOf, selectionOf, type Position } from '../grid/selection'
 import {
   sortOf,
   UNARRANGED,
@@ -24,7 +15,7 @@ import {
   type SideArrangement
 } from './arrangement'
 import { copyText, isForeignTable, parseClipboard, placePaste, textsOf } from './clipboard'
-import { FEW_DETAILS, FROZEN, placeAt, sheetView, textAt, type SheetView } from './sheet-view'
+import { describe, FEW_DETAILS, placeAt, sheetView, textAt, type SheetView } from './sheet-view'
 import { clearEdit, headsIn, isEmpty, withinTable, writeEdit, type Written } from './typed-edits'
 
 export interface GridHost {
@@ -38,26 +29,20 @@ export interface GridHost {
 
 const MOST_COPIED_CELLS = 5_000_000
 
-export class GridState {
-  /** What is being typed. `typedOver` is false after F2, when the arrows move within the text. */
-  draft = $state<{ text: string; typedOver: boolean } | null>(null)
-  /** How often a draft was refused. The field then selects it, to be typed over. */
-  refusals = $state(0)
-  /** The cell to scroll to. A new object each time. */
-  toReveal = $state.raw<Position | null>(null)
+export class GridState extends GridCursor {
   arrangement = $state.raw(UNARRANGED)
 
-  private chosen = $state.raw(only({ row: FROZEN, column: FROZEN }))
   /** How far edits that are on their way will have grown the table. Typing does not wait for them. */
   private growing = $state.raw<Position[]>([])
-  /** Where a run of Tabs began, which is where Enter goes back to. */
-  private tabStart: number | null = null
+
   private lastCopy = ''
   /** Whether the draft began as what the cell holds, so that a date missing from it was taken out. */
   private isEditing = false
   private viewed: { view: SheetView; arrangement: Arrangement } | undefined
 
-  constructor(private readonly host: GridHost) {}
+  constructor(private readonly host: GridHost) {
+    super({ row: FROZEN, column: FROZEN })
+  }
 
   get view(): SheetView {
     const { arrangement } = this
@@ -75,82 +60,23 @@ export class GridState {
     }
   }
 
-  /** Always inside the grid, even after rows were removed under it. */
-  readonly selection: Selection = $derived.by(() => {
-    const { chosen, last } = this
-    return {
-      active: clamp(chosen.active, last),
-      anchor: clamp(chosen.anchor, last),
-      reach: clamp(chosen.reach, last)
-    }
-  })
-
-  readonly range: Range = $derived(rangeOf(this.selection))
-
-  select(selection: Selection, reveal: Position | null = selection.active): void {
-    this.chosen = selection
-    this.tabStart = null
-    if (reveal) this.toReveal = clamp(reveal, this.last)
+  /** One more row and column follow the table, for adding to it. */
+  protected get end(): Position {
+    return { row: this.last.row + 1, column: this.last.column + 1 }
   }
 
-  goTo(position: Position, extend = false): void {
-    const to = clamp(position, this.last)
-    const { anchor } = this.selection
-    this.select(extend ? { active: anchor, anchor, reach: to } : only(to), to)
+  get first(): Position {
+    return this.view.first
   }
 
-  /** Where a move starts: the corner that moves when extending, or else the active cell. */
-  origin(extend: boolean): Position {
-    return extend ? this.selection.reach : this.selection.active
+  textAt(position: Position): string {
+    return textAt(this.view, position)
   }
 
-  move(down: number, across: number, { extend = false, far = false } = {}): void {
-    const from = this.origin(extend)
-    const isFilled = (position: Position): boolean => textAt(this.view, position) !== ''
-    this.goTo(
-      far
-        ? jump({ last: this.last, isFilled }, from, down, across)
-        : { row: from.row + down, column: from.column + across },
-      extend
-    )
+  describe(position: Position): string {
+    return describe(this.view, position)
   }
 
-  /** False at either end of the grid, where Tab should leave it. */
-  tab(step: 1 | -1): boolean {
-    if (!isSingle(this.range)) {
-      this.select(cycle(this.selection, 'row', step))
-      return true
-    }
-    const { row, column } = this.selection.active
-    const start = this.tabStart ?? column
-    const end = this.last.column + 1
-    const wraps = column + step < 0 || column + step > end
-    if (wraps && (row + step < 0 || row + step > this.last.row + 1)) return false
-    this.goTo(
-      wraps ? { row: row + step, column: step > 0 ? 0 : end } : { row, column: column + step }
-    )
-    this.tabStart = wraps ? null : start
-    return true
-  }
-
-  enter(step: 1 | -1): void {
-    const { row, column } = this.selection.active
-    if (isSingle(this.range)) this.goTo({ row: row + step, column: this.tabStart ?? column })
-    else this.select(cycle(this.selection, 'column', step))
-  }
-
-  /** Widens the selection to whole rows, whole columns, or with both to the whole table. */
-  selectWhole(rows: boolean, columns: boolean): void {
-    const { range, last } = this
-    const wider = {
-      ...range,
-      ...(rows && { left: 0, right: last.column }),
-      ...(columns && { top: 0, bottom: last.row })
-    }
-    this.select({ ...selectionOf(wider), active: this.selection.active }, null)
-  }
-
-  /** With a text, typing over the cell. Without, editing what it holds. */
   startTyping(text?: string): void {
     const { active } = this.selection
     const { kind } = placeAt(this.view, active)
@@ -160,7 +86,6 @@ export class GridState {
     this.toReveal = { ...active }
   }
 
-  /** False if the text was refused, and is still there to be corrected. */
   commit(toWholeSelection = false): boolean {
     if (!this.draft) return true
     const { text } = this.draft
@@ -188,18 +113,8 @@ export class GridState {
     if (!isEmpty(range)) this.send(() => clearEdit(this.view, range))
   }
 
-  /** Ctrl+D and Ctrl+R: from the selection's first row or column, or the one before a single one. */
-  fill(direction: 'down' | 'right'): void {
-    const { range } = this
-    const { top, left, bottom, right } = range
-    const [row, column] = [top === bottom ? top - 1 : top, left === right ? left - 1 : left]
-    const { first } = this.view
-    if (direction === 'down' ? row < first.row : column < first.column) return
-    const source =
-      direction === 'down'
-        ? { ...range, top: row, bottom: row }
-        : { ...range, left: column, right: column }
-    this.write(range, textsOf(this.view, source), true)
+  protected repeat(source: Range): void {
+    this.write(this.range, textsOf(this.view, source), true)
   }
 
   copy(): string | null {

@@ -10,7 +10,7 @@ import { markAt, type Table } from '@shared/table/table'
 import { amountText, markText } from '@shared/words/cells'
 import { typedNumber } from '../app/format'
 import { matches } from '../app/names'
-import type { Position } from '../grid/selection'
+import { FROZEN, type Position } from '../grid/selection'
 import {
   detailText,
   inForce,
@@ -20,8 +20,6 @@ import {
 } from './arrangement'
 import { CAN, hasOnlyTicks } from './table-marks'
 
-/** The rows, and likewise the columns, that stay in view. */
-export const FROZEN = 2
 /** More details than this on a side would push the cells out of view, and are shown on request. */
 export const FEW_DETAILS = 3
 
