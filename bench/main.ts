@@ -9,7 +9,7 @@ import { benchLoads, benchRules } from './rules'
 import { benchMemory, benchShapes } from './shapes'
 import { benchSpread } from './spread'
 import { benchStored } from './stored'
-import { benchWeek } from './week'
+import { benchRota } from './rota'
 import { benchWindow } from './window'
 
 const PARTS = {
@@ -24,7 +24,7 @@ const PARTS = {
   window: benchWindow,
   stored: benchStored,
   routine: benchRoutine,
-  week: benchWeek,
+  rota: benchRota,
   dispatch: benchDispatch
 }
 const asked = process.argv.slice(2)

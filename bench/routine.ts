@@ -41,13 +41,13 @@ function storeYears({ tables, shifts, plans, together }: Stores, table: Table): 
   const solved = days.map((problem) => makePlan(problem).plan)
   together(() => {
     for (let at = 0; at < DAYS * USUAL_SHIFTS.length; at++) {
-      const setup = shifts.load(
+      const shift = shifts.load(
         id,
         addDays(today(), Math.floor(at / 3) - DAYS),
         USUAL_SHIFTS[at % 3]
       )
-      shifts.save(id, { ...setup, shift: { ...setup.shift, settled: [...CARRIED] } })
-      plans.publish(id, setup.shift, table, days[at % 20], solved[at % 20])
+      shifts.save(id, { ...shift, settled: [...CARRIED] })
+      plans.publish(id, shift, table, days[at % 20], solved[at % 20])
     }
   })
 }

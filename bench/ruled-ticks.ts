@@ -30,7 +30,7 @@ export async function benchRuledTicks(): Promise<void> {
         periods,
         settled: ['periods' as const]
       }
-      shifts.save(id, { shift, leave: [] })
+      shifts.save(id, shift)
     })
     // Only a tick that changes the total can be seen to have arrived.
     const usual = totalOf(problem)

@@ -34,12 +34,28 @@ for (const colorScheme of ['light', 'dark']) {
       ['Table', 'Allow repeats'],
       ['Proof', 'price'],
       ['History', 'checked again'],
-      ['Week', 'Not published'],
+
       ['Dispatch', 'Take turns']
     ]) {
       await app.button(screen).click()
       await look(screen, sign)
     }
+    await app.button('Rota').click()
+    await page.getByRole('grid', { name: 'Rota' }).waitFor()
+    await page.keyboard.type('E+L\nsick\nN\n')
+    await look('Rota', '1 breach')
+    for (const [item, sign] of [
+      ['Shifts, hours', 'Runs on'],
+      ['Working time', 'only a start']
+    ]) {
+      await app.button('Set up').click()
+      await page.getByRole('menuitem', { name: item }).click()
+      await look(item, sign)
+    }
+    await page.getByLabel('Shifts', { exact: true }).click()
+    await look('Week', 'Not on the rota')
+    for (let typed = 0; typed < 3; typed++) await app.button('Undo').click()
+    await app.button('Dispatch').click()
     await app.button('Start dispatch').click()
     await page.getByLabel('Next task').pressSequentially('Dock\n'.repeat(5))
     await look('Dispatch, running', 'task waiting')

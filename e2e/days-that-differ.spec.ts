@@ -5,7 +5,7 @@ import { card, expect, test } from './fixtures'
 /** Best: Ana on Dock and Ben on Till, for 4. */
 const CREW = 'Costs\nWorker,Dock,Till\nAna,1,9\nBen,2,3\nCy,8,4\nDi,10,10\n'
 
-test('a task is closed for one shift unless asked, and what is carried over has a way back', async ({
+test('a task is closed for one shift unless asked, and can be opened again', async ({
   app,
   file
 }) => {
@@ -28,11 +28,15 @@ test('a task is closed for one shift unless asked, and what is carried over has 
   await app.button('Apply').click()
 
   await app.button('Day after').click()
-  await expect(changed).toContainText('Dock is closed, carried over from Tue, Mar 3, 2026.')
-  await app.button('Back to usual: Dock').click()
+  await app.button('Reopen Dock').click()
+  await expect(app.page.getByText('Early usually needs 0. The table says 1.')).toBeVisible()
+  await app.page.getByLabel('People needed').fill('1')
+  await app.page.getByLabel('From now on').click()
+  await app.button('Apply').click()
   await expect(card(app, 'Dock')).toContainText('Ana')
   await app.button('Day before').click()
-  await expect(changed).toContainText('Dock is closed, on Early shifts from now on.')
+  await expect(app.button('Reopen Dock')).toBeVisible()
+  await expect(changed).toBeHidden()
 })
 
 const publishedMark = (app) => app.page.getByRole('banner').getByText(/Published/)

@@ -83,3 +83,20 @@ export function card(app, name) {
 export async function press(app, ...keys) {
   for (const key of keys) await app.page.keyboard.press(key)
 }
+
+/** On Rota. */
+export async function setUp(app, item) {
+  await app.button('Set up').click()
+  await app.page.getByRole('menuitem', { name: item }).click()
+}
+
+/** The environment of a time zone in which that hour is running now, and the date there. */
+export function clockAt(hour) {
+  const now = new Date()
+  const east = ((hour - now.getUTCHours() + 35) % 24) - 11
+  return {
+    // These names count the other way.
+    env: { TZ: `Etc/GMT${east > 0 ? '-' : '+'}${Math.abs(east)}` },
+    date: new Date(now.getTime() + east * 3_600_000).toISOString().slice(0, 10)
+  }
+}

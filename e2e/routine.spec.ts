@@ -153,10 +153,12 @@ test('a pasted crew, places and priorities carry to the next shift, and leave en
   await expect(app.page.getByText('Call in Cy or Di.')).toBeVisible()
 
   await person(app, 'Ana').click()
-  await app.page.getByLabel('Out until').fill('2026-03-03')
-  await app.button('Mark as out').click()
+  await app.button('Leave or sick…').click()
+  await app.page.getByLabel('Last day').fill('2026-03-03')
+  await app.button('Enter it').click()
+  await expect(app.page.getByText('On leave until Tue, Mar 3')).toBeVisible()
   await app.button('Day after').click()
-  await expect(app.page.getByText('Out until Tue, Mar 3, 2026')).toBeVisible()
+  await expect(app.page.getByLabel('Ana is in')).not.toBeChecked()
   await app.button('Day after').click()
   await expect(app.status).toContainText(
     '2 of 3 places filled · total 12 · proven best plan that follows your priorities'

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { addDays, mondayOf, today } from '../src-shared/base/calendar'
-import { card, expect, readSheet, test } from './fixtures'
+import { card, expect, test } from './fixtures'
 
 const SITE =
   'Costs\nWorker,Team,Dock,Till\nAna,A,1,9\nBen,A,2,3\nCy,B,1,4\nDi,B,9,5\nEd,C,2,8\nFlo,C,7,3\n'
@@ -14,11 +14,16 @@ const cellOf = (app, shift, day) =>
     .getByRole('cell')
     .nth(day)
 
+async function showShifts(app) {
+  await app.button('Rota').click()
+  await app.page.getByLabel('Shifts', { exact: true }).click()
+}
+
 async function publishWeek(app, count) {
   await app.button('Publish the week…').click()
   await expect(app.page.getByRole('dialog', { name: `Publish ${count}?` })).toBeVisible()
   await app.button('Publish them').click()
-  await expect(cellOf(app, 'Night', 6)).toContainText('Published')
+  await expect(cellOf(app, 'Night', 4)).toContainText('Published')
   await expect(app.button('Publish the week…')).toBeDisabled()
 }
 
@@ -30,8 +35,10 @@ test('two weeks with a crew turn, a temp, a closed station, a withdrawal and a r
   let app = await start()
   await app.importFile(file('site.csv', SITE))
   await goTo(app, 0)
-  await app.page.getByLabel('Shift', { exact: true }).selectOption({ label: 'Crews…' })
+  await app.button('Rota').click()
+  await app.button('Fill it from a pattern…').click()
   await app.button('Apply').click()
+  await app.button('Today').click()
   await expect(card(app, 'Dock')).toContainText('Ana')
 
   await goTo(app, 1)
@@ -41,7 +48,7 @@ test('two weeks with a crew turn, a temp, a closed station, a withdrawal and a r
   await goTo(app, 3)
   await app.page.getByLabel('Ben is in').uncheck()
 
-  await app.button('Week').click()
+  await showShifts(app)
   await expect(cellOf(app, 'Early', 1)).toContainText('1 of 1 filled')
   await expect(cellOf(app, 'Early', 2)).toContainText('2 of 2 filled')
   await expect(cellOf(app, 'Early', 3)).toContainText(/Short on Till.*Out: Ben/s)
@@ -51,8 +58,8 @@ test('two weeks with a crew turn, a temp, a closed station, a withdrawal and a r
   await app.page.getByLabel('Works like').selectOption('Ben')
   await app.button('Add to this shift').click()
   await expect(card(app, 'Till')).toContainText('Tia')
-  await app.button('Week').click()
-  await publishWeek(app, '21 shifts')
+  await showShifts(app)
+  await publishWeek(app, '15 shifts')
 
   await app.button('History').click()
   await app.button('Withdraw…').click()
@@ -62,37 +69,34 @@ test('two weeks with a crew turn, a temp, a closed station, a withdrawal and a r
 
   app = await start()
   await goTo(app, 0)
-  await app.button('Week').click()
-  await expect(app.button(/: Published$/)).toHaveCount(20)
+  await showShifts(app)
+  await expect(app.button(/: Published$/)).toHaveCount(14)
   await publishWeek(app, '1 shift')
-  await app.answerDialogs(path('week.xlsx'))
-  await app.button('Export this week').click()
-  await app.button('Dismiss').click()
-  const rows = readSheet(path('week.xlsx'), 'Week')
-  expect(rows.find(([name]) => name === 'Ana').slice(1, 4)).toEqual([
-    'Early: Dock',
-    'Early: no task',
-    'Early: Dock'
-  ])
-  expect(rows.find(([name]) => name === 'Tia').filter(Boolean)).toEqual(['Tia', 'Early: Till'])
+  await app.page.getByLabel('People').click()
+  await app.page.getByLabel('Week', { exact: true }).click()
+  const daysOf = (name) => app.page.getByRole('row', { name }).getByRole('gridcell')
+  await expect(daysOf(/^Ana/)).toContainText(['EDock', 'E', 'EDock'])
+  await expect(daysOf(/^Tia/).nth(3)).toHaveText('ETill')
 
   await app.button('Week after').click()
-  await publishWeek(app, '21 shifts')
-  await app.page.getByLabel('People').click()
   await expect(app.page.getByText('Tia')).toHaveCount(0)
+  await app.page.getByLabel('Shifts', { exact: true }).click()
+  await publishWeek(app, '15 shifts')
+  await app.page.getByLabel('People').click()
   await app.answerDialogs(path('Ed.ics'))
-  await app.button('Calendar file for Ed').click()
+  await daysOf(/^Ed/).first().click({ button: 'right' })
+  await app.page.getByRole('menuitem', { name: 'Calendar file for Ed' }).click()
   await app.button('Dismiss').click()
-  expect(readFileSync(path('Ed.ics'), 'utf8').match(/SUMMARY:Early: Dock/g)).toHaveLength(7)
+  expect(readFileSync(path('Ed.ics'), 'utf8').match(/SUMMARY:Early: Dock/g)).toHaveLength(5)
 })
 
 test('the sample site has crews, a rota with holidays, and a skill that only one person has', async ({
   app
 }) => {
   await app.button(/^Try a site with crews/).click()
-  await expect(app.page.getByText('From the rota')).toBeVisible()
-  await app.button('Week').click()
-  await expect(app.button(/: Not published$/)).toHaveCount(21)
+  await app.button(/^Borrow from/).waitFor()
+  await showShifts(app)
+  await expect(app.button(/: Not published$/)).toHaveCount(15)
   await expect(app.page.getByText('Short on Forklift').first()).toBeVisible()
   await app.page.getByLabel('Skills').click()
   await expect(app.page.getByRole('row').nth(1)).toContainText(/Forklift.*only Mei Chen/s)

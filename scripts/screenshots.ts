@@ -116,7 +116,10 @@ await shoot('steps')
 
 await app.clickMenu('allTables')
 await app.button(/^Try a site/).click()
-await app.button('Week').click()
+await app.button('Rota').click()
+await app.button(/shifts? short/).click()
+await shoot('rota')
+await app.page.getByLabel('Shifts', { exact: true }).click()
 await app.page.getByText('Not published').first().waitFor()
 await shoot('week')
 

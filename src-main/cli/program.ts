@@ -59,6 +59,7 @@ export async function run(args: string[], console: Console): Promise<number> {
     .option('--repeat', 'a worker may take several places of one task')
     .optionsGroup('The day:')
     .addOption(dateOption())
+    .option('--shift <NAME>', 'take the places of a row such as “Needed NAME”')
     .option('--rota <FILE>', 'plan only those who have one of the codes of --on at --date')
     .option('--on <CODE...>', 'the rota’s codes for this shift')
     .addOption(repeatable('--absent <WORKER>', 'a worker who is out'))

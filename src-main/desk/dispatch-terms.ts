@@ -6,10 +6,10 @@ import { runningPeriod, startsOf } from '@shared/problem/period-times'
 import type { Pair } from '@shared/problem/problem'
 import { cellOf } from '@shared/problem/row'
 import { ruleSentence } from '@shared/problem/rules/rule'
-import { absentIds, pairsByPosition } from '@shared/shift/shift'
+import { attendanceOf } from '@shared/shift/attendance'
+import { pairsByPosition } from '@shared/shift/shift'
 import { barsWithKinds, kindsById, withListAndTasks } from '@shared/shift/task-list'
 import { onDate } from '@shared/table/expiry'
-import { offStaffIds } from '@shared/table/staff'
 import type { Table } from '@shared/table/table'
 import { positionsIn, withHolders } from '../dispatch/carry-over'
 import type { Run, RunEvent } from '../dispatch/run'
@@ -70,8 +70,7 @@ function presentIds({ table, view }: OpenShift): Set<number> {
   const { shift } = view
   const period = runningPeriod(periodNames(shift), shift.date, new Date())
   const absent = new Set([
-    ...absentIds(view),
-    ...offStaffIds(table, shift),
+    ...attendanceOf(table, view).absent,
     ...shift.outDuring.flatMap((out) => (out.period === period ? out.worker : [])),
     ...(offDuring(table.workers, periodNames(shift))[period ?? -1] ?? []).map(
       (at) => table.workers[at].id

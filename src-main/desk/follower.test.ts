@@ -1,3 +1,4 @@
+import { addDays } from '@shared/base/calendar'
 import { tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'
 import { appendFileSync, renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
@@ -26,8 +27,8 @@ async function desk(text = HEADER, skip = []) {
       own.dispatching = new ShiftDispatch(stores.runs, workspace, null)
       own.follower = new Follower(stores, workspace, own.dispatching, readFollowed)
     },
-    goTo(name) {
-      workspace.goToShift(revision, '2027-03-01', name)
+    goTo(name, date = '2027-03-01') {
+      workspace.goToShift(revision, date, name)
       if (!own.dispatching.apply([], 0))
         own.dispatching.start({ policy: 'cheapest', overrun: false, usePlan: false })
     },
@@ -101,7 +102,7 @@ test('each row is taken once, whatever happens to the file, the app and the shif
         if (kind === 'status' && hasReferences && some) some.status = `seen ${step}`
         if (kind === 'restart') own.restart()
         if (kind === 'shift') {
-          own.goTo(`Shift ${step}`)
+          own.goTo('Early', addDays('2027-03-02', step))
           await own.follower.moveHere()
         }
         if (kind === 'cut') {

@@ -1,4 +1,5 @@
 // One import, from opening the file to the table being stored. Until `finish`, nothing is changed.
+import { today } from '@shared/base/calendar'
 import { nameKey } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import { combineChoices, mergeChoices, type Choices } from '@shared/import/choices'
@@ -11,11 +12,13 @@ import type { ImportView, RotaImportView } from '@shared/ipc/imports'
 import type { Events } from '@shared/ipc/ipc'
 import type { OpenTable } from '@shared/ipc/tables'
 import { pairCount } from '@shared/problem/row'
+import { changedNeeds, takeNeededRows, type TakenRows } from '@shared/rota/needed-rows'
+import { NO_ROTA } from '@shared/rota/rota'
 import type { Table } from '@shared/table/table'
 import { basename, parse } from 'node:path'
 import type { Read, SheetJobs, Source } from '../sheets/thread'
 import type { Stores } from '../store/stores'
-import type { TableStore } from '../store/tables'
+import type { TableSource, TableStore } from '../store/tables'
 import { Stopped, type Thread } from '../threads/thread'
 import type { Workspace } from '../workspace/workspace'
 import { rotaAttempt, type RotaAttempt } from './rota-import'
@@ -83,10 +86,15 @@ export class Importer {
     if (!isAnswered(read.report))
       throw new Refusal('Answer the question under “Please check” first.')
     const source = { fileName: this.fileName, choices: choicesToKeep(attempt.choices, read.report) }
+    const { target } = attempt
     const opened =
-      attempt.target === null
-        ? this.workspace.add({ ...read.table, name: name.trim() || read.table.name }, source)
-        : this.workspace.replace(attempt.target, (old) => updated(old, read), source)
+      target === null
+        ? this.add({ ...read.table, name: name.trim() || read.table.name }, source)
+        : this.workspace.replace(
+            target,
+            (old) => this.withNeeds(updated(old, read), target),
+            source
+          )
     this.cancel()
     return opened
   }
@@ -97,10 +105,28 @@ export class Importer {
     this.thread.stop()
   }
 
+  private add(read: Table, source: TableSource): OpenTable {
+    const { table, types, rows } = this.withNeeds(read, null)
+    const rota = { settings: { ...NO_ROTA, types }, days: new Map() }
+    return this.workspace.add(table, source, rows.length > 0 ? rota : undefined)
+  }
+
+  /** A new table gets only the shifts that its rows name, if they name one that is not among the usual. */
+  private withNeeds(table: Table, target: number | null): TakenRows {
+    const known = (target === null ? NO_ROTA : this.stores.rotas.settings(target)).types
+    const taken = takeNeededRows(table, known, today())
+    if (taken.rows.length === 0) return { ...taken, types: known }
+    const isOwn =
+      target === null &&
+      taken.types.length > known.length &&
+      new Set(taken.rows.map(({ shift }) => shift)).size > 1
+    return isOwn ? takeNeededRows(table, [], today()) : taken
+  }
+
   private finishRota({ view: { target }, rota }: RotaAttempt): OpenTable {
     if (target === null || !rota || this.thread.isBusy)
       throw new Refusal('Say what each code means, and who each name is, first.')
-    const opened = this.workspace.setRota(target, rota)
+    const opened = this.workspace.replaceRota(target, rota.before, rota.after)
     this.cancel()
     return opened
   }
@@ -196,14 +222,18 @@ export class Importer {
     if (!read.table) return { ...view, report: null, sheet: read.sheet, refusal: read.refusal }
     const old = target === null ? null : this.workspace.tableOf(target)
     const { name, workers, tasks } = read.table
+    const needs = this.withNeeds(old ? updated(old, read) : read.table, target)
+    const known = target === null ? [] : this.stores.rotas.settings(target).types
     return {
       ...view,
+      needs: needs.rows.map(({ detail, shift }) => ({ detail, shift })),
+      changedNeeds: changedNeeds(needs.table, known, needs.types, today()),
       report: { ...read.report, questions: openQuestions(read.report, remembered, choices) },
       example: exampleSentence(read.table, read.report),
       name,
       workers: workers.map((worker) => worker.name),
       tasks: tasks.map((task) => task.name),
-      differences: old && differences(old, updated(old, read))
+      differences: old && differences(old, needs.table)
     }
   }
 }

@@ -7,8 +7,8 @@ import { isAnswered } from '@shared/import/report'
 import type { RotaPerson } from '@shared/import/rota-people'
 import type { RotaReport } from '@shared/import/rota-report'
 import { updateRota } from '@shared/import/rota-update'
-import type { RotaImportView, RotaView } from '@shared/ipc/imports'
-import { shiftNames, type Rota } from '@shared/rota/rota'
+import type { ImportedRota, RotaImportView } from '@shared/ipc/imports'
+import type { Rota } from '@shared/rota/rota'
 import type { RotaRead } from '../sheets/thread'
 import type { Stores } from '../store/stores'
 
@@ -16,8 +16,8 @@ const SAMPLE_DAYS = 35
 
 export interface RotaAttempt {
   view: RotaImportView
-  /** What is to be stored. Null while something is open. */
-  rota: Rota | null
+  /** What is stored of its dates, and what is to be. Null while something is open. */
+  rota: { before: Rota; after: Rota } | null
 }
 
 export function rotaAttempt(
@@ -32,7 +32,7 @@ export function rotaAttempt(
       'This is a rota, which says who is in. Import the table of who can do what first, and then this file.'
     return { view: { ...asked, sheets, rota: null, refusal }, rota: null }
   }
-  const { view, rota } = viewRota(stores, target, read.rota, asked.choices)
+  const { view, rota } = viewImport(stores, target, read.rota, asked.choices)
   return { view: { ...asked, sheets, target, rota: view }, rota }
 }
 
@@ -47,30 +47,31 @@ function tableFor({ tables }: Stores, { entries }: RotaReport): number | null {
   return fits.sort((a, b) => b.known - a.known)[0]?.id ?? null
 }
 
-function viewRota(
+function viewImport(
   stores: Stores,
   tableId: number,
   report: RotaReport,
   choices: Choices
-): { view: RotaView; rota: Rota | null } {
-  const { workers } = stores.tables.heads(tableId)
-  const stored = stores.rotas.load(tableId)
-  const { rota, ...update } = updateRota(stored, report, workers, choices)
+): { view: ImportedRota; rota: RotaAttempt['rota'] } {
+  const table = stores.tables.load(tableId)
+  const { workers } = table
+  const stored = stores.rotas.load(tableId, report)
+  const { rota, ...update } = updateRota(table, stored, report, choices)
   const { from, to, questions } = report
   const isSettled = rota !== null && isAnswered(report)
   return {
-    rota: isSettled ? rota : null,
+    rota: isSettled ? { before: stored, after: rota } : null,
     view: {
       ...{ ...update, from, to, questions, isSettled },
       workers: workers.map(({ id, name }) => ({ id, name })),
-      shifts: shiftNames(stores.shifts.names(tableId), stored, stores.rotas.crews(tableId)),
+
       sample: sampleOf(report, update.people)
     }
   }
 }
 
 /** From today, in a long rota that has it. */
-function sampleOf({ entries, from, to }: RotaReport, people: RotaPerson[]): RotaView['sample'] {
+function sampleOf({ entries, from, to }: RotaReport, people: RotaPerson[]): ImportedRota['sample'] {
   const isLong = addDays(from, SAMPLE_DAYS) <= to
   const first = isLong && from < today() && today() <= to ? today() : from
   const dates = Array.from({ length: SAMPLE_DAYS }, (_, day) => addDays(first, day)).filter(

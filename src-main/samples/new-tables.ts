@@ -41,11 +41,8 @@ export function addTable(
   }
   if (request.kind !== 'site')
     return workspace.add(request.kind === 'sample' ? sampleTable() : emptyTable())
-  const { table, crews, rota } = sampleSite(today())
-  const { id } = workspace.add(table)
-  stores.rotas.saveCrews(id, crews)
-  stores.rotas.save(id, rota)
-  return workspace.open(id)
+  const { table, rota } = sampleSite(today())
+  return workspace.add(table, undefined, rota)
 }
 
 function addWithList(
@@ -56,7 +53,7 @@ function addWithList(
 ): OpenTable {
   const settled = settledList(table, list)
   const { id, revision, view } = workspace.add(table)
-  stores.shifts.save(id, { shift: { ...view.shift, list: settled }, leave: [] })
+  stores.shifts.save(id, { ...view.shift, list: settled })
   workspace.reload(revision)
   return workspace.open(id)
 }

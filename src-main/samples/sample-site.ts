@@ -1,8 +1,11 @@
-// A made-up site with three crews that turn weekly, a rule for its trainees, and a rota around the day
-// on which it is opened.
-import { addDays, mondayOf } from '@shared/base/calendar'
-import { crewNameOf, crewNamesOf, turnOn, type Crews } from '@shared/rota/crews'
-import type { Rota } from '@shared/rota/rota'
+// A made-up site with three crews that turn weekly, a rule for its trainees, and some leave around the
+// day on which it is opened.
+import { addDays, datesIn, mondayOf, monthOf, weekdayOf, WEEKDAYS } from '@shared/base/calendar'
+import { STARTING_RULES } from '@shared/problem/rota/rule'
+import { usualHours } from '@shared/rota/code-meaning'
+import { crewNamesOf } from '@shared/rota/crews'
+import { turnsOf } from '@shared/rota/patterns'
+import { NO_ROTA, withEntries, type Rota } from '@shared/rota/rota'
 import { USUAL_SHIFTS } from '@shared/rota/shift-types'
 import type { Table } from '@shared/table/table'
 import { setRule } from '@shared/table/table-rules'
@@ -12,36 +15,44 @@ import { readTable } from '../sheets/read/read-table'
 
 const DETAIL = 'Team'
 const ROTA_DAYS = 56
-const HOLIDAY = 'Holiday'
+
 /** Everyone has a day's holiday in so many. */
 const HOLIDAY_EVERY = 18
+/** Away on Thursdays, so that every week has a gap to look at. */
+const ONLY_DRIVER = 'Mei Chen'
 
-export function sampleSite(today: string): { table: Table; crews: Crews; rota: Rota } {
+export function sampleSite(today: string): { table: Table; rota: Rota } {
   const read = readTable(openDelimited(skills), {}, { name: 'Sample site', attended: true })
   const table = withTraineeRule(read.table)
-  const names = crewNamesOf(table, DETAIL)
-  const crews: Crews = {
-    detail: DETAIL,
-    start: mondayOf(today),
-    turns: names.map((_, week) => ({
-      days: 7,
-      works: names.map((crew, at) => ({ crew, shift: USUAL_SHIFTS[(at + week) % names.length] }))
-    }))
+  const start = mondayOf(monthOf(today).from)
+  const turns = turnsOf('weekly', crewNamesOf(table, DETAIL), USUAL_SHIFTS)
+  const types = NO_ROTA.types.map((type) => ({
+    ...type,
+    hours: usualHours(type.name),
+    weekdays: WEEKDAYS.slice(0, 5)
+  }))
+  const settings = {
+    ...NO_ROTA,
+    types,
+    rules: STARTING_RULES,
+    crews: { detail: DETAIL, start, turns }
   }
-  const entries = Array.from({ length: ROTA_DAYS }, (_, day) => {
-    const date = addDays(crews.start, day)
-    const { works } = turnOn(crews, date)!
-    return table.workers.map((worker, at) => {
-      const { shift } = works.find(({ crew }) => crew === crewNameOf(worker, DETAIL))!
-      return {
-        worker: worker.id,
-        date,
-        code: (day + 5 * at + 9) % HOLIDAY_EVERY === 0 ? HOLIDAY : shift
-      }
-    })
-  }).flat()
-  const meanings: Rota['meanings'] = USUAL_SHIFTS.map((name) => [name, { kind: 'shift', name }])
-  return { table, crews, rota: { entries, meanings: [...meanings, [HOLIDAY, { kind: 'leave' }]] } }
+  const leave = datesIn({ from: mondayOf(today), to: addDays(mondayOf(today), ROTA_DAYS) }).flatMap(
+    (date, day) =>
+      table.workers.flatMap(({ id, name }, at) =>
+        (
+          name === ONLY_DRIVER
+            ? weekdayOf(date) === 3
+            : weekdayOf(date) < 5 && (day + 5 * at + 9) % HOLIDAY_EVERY === 0
+        )
+          ? { worker: id, date }
+          : []
+      )
+  )
+  return {
+    table,
+    rota: withEntries({ settings, days: new Map() }, leave, () => ({ away: 'leave' }))
+  }
 }
 
 function withTraineeRule(table: Table): Table {

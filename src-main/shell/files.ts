@@ -1,8 +1,9 @@
 // The system's dialogs for files and printing, and what follows from them.
 import { today } from '@shared/base/calendar'
 import { paperOf, type Paper } from '@shared/base/locale'
+import { fileStem } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
-import { isWeek, type ExportKind, type ExportSource } from '@shared/ipc/files'
+import { isOfRota, type ExportKind, type ExportSource } from '@shared/ipc/files'
 import type { ListSheet } from '@shared/list/draft'
 import { app, dialog, shell, type BrowserWindow } from 'electron'
 import { existsSync } from 'node:fs'
@@ -22,7 +23,9 @@ const FORMATS: Record<ExportKind | 'backup', { title: string; suffix: string; ex
     'table-csv': { title: 'CSV', suffix: 'table', extension: 'csv' },
     proof: { title: 'Proof file', suffix: 'proof', extension: 'json' },
     history: { title: 'Excel workbook', suffix: 'history', extension: 'xlsx' },
-    week: { title: 'Excel workbook', suffix: 'week', extension: 'xlsx' },
+    rota: { title: 'Excel workbook', suffix: 'rota', extension: 'xlsx' },
+    'rota-pdf': { title: 'PDF', suffix: 'rota', extension: 'pdf' },
+    calendars: { title: 'Zipped folder', suffix: 'calendars', extension: 'zip' },
     calendar: { title: 'Calendar', suffix: 'shifts', extension: 'ics' },
     template: { title: 'Excel workbook', suffix: 'template', extension: 'xlsx' },
     backup: { title: 'Shiftproof backup', suffix: 'backup', extension: 'db' }
@@ -68,7 +71,7 @@ export class Files {
   }
 
   async export(kind: ExportKind, source: ExportSource): Promise<string | null> {
-    const { job, name } = await this.exportSources.job(kind, source)
+    const { job, name, whenSaved } = await this.exportSources.job(kind, source)
     const path = await this.askWhere(kind, name)
     if (path === null) return null
     if (job) {
@@ -81,6 +84,7 @@ export class Files {
       })
       await saveFile(path, pdf)
     }
+    whenSaved?.()
     this.lastExport = path
     return basename(path)
   }
@@ -98,7 +102,7 @@ export class Files {
   }
 
   async print(source: ExportSource): Promise<void> {
-    if (!isWeek(source)) await this.exportSources.plan(source)
+    if (!isOfRota(source)) await this.exportSources.plan(source)
     return this.printPage('The plan was not printed', 'You can export it as a PDF instead.')
   }
 
@@ -135,10 +139,7 @@ export class Files {
 
   private async askWhere(kind: keyof typeof FORMATS, name: string): Promise<string | null> {
     const { title, suffix, extension } = FORMATS[kind]
-    const fileName = `${name
-      .replace(/[<>:"/\\|?*\p{Cc}]/gu, ' ')
-      .slice(0, 100)
-      .trim()} ${suffix}.${extension}`
+    const fileName = `${fileStem(name)} ${suffix}.${extension}`
     const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
       defaultPath: join(this.folder, fileName),
       filters: [{ name: title, extensions: [extension] }],

@@ -18,6 +18,7 @@ import { ExportSources } from '../workspace/export-sources'
 import { checkOn } from '../workspace/file-checker'
 import { Planner } from '../workspace/planner'
 import { Questions } from '../workspace/questions'
+import { viewRota } from '../workspace/rota-sources'
 import { WeekPlanner } from '../workspace/week-planner'
 import { Workspace } from '../workspace/workspace'
 import { serveArrivals } from './arrivals'
@@ -73,7 +74,7 @@ export function handleRequests(
   )
   const weekThread = thread<SolverJobs>(createSolverThread)
   const weeks = new WeekPlanner(stores, workspace, (job) => weekThread.run('plan', job))
-  const exportSources = new ExportSources(workspace, planner, stores, checker, dispatching, weeks)
+  const exportSources = new ExportSources(workspace, planner, stores, checker, dispatching)
   const files = new Files(window, thread<SheetJobs>(createSheetThread), exportSources)
   const checks = thread<SheetJobs>(createSheetThread)
 
@@ -113,7 +114,9 @@ export function handleRequests(
     removeTable: ({ id }) => workspace.remove(id),
     edit: ({ revision, edit }) => workspace.edit(revision, edit),
     editShift: ({ revision, edit }) => workspace.editShift(revision, edit),
-    setCrews: ({ revision, crews }) => workspace.setCrews(revision, crews),
+    rota: (range) => viewRota(stores, workspace.now().id, range),
+    absences: ({ worker, from }) => stores.rotas.absences(workspace.now().id, worker, from),
+    editRota: ({ revision, edit }) => workspace.editRota(revision, edit),
     addTemp: ({ revision, temp }) => workspace.addTemp(revision, temp),
     setList: ({ revision, list, rules, kinds, columns }) =>
       workspace.setList(revision, list, rules, kinds, columns),

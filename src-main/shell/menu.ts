@@ -50,7 +50,7 @@ export function installMenu(run: (command: CommandId) => void, logFolder: string
     {
       label: '&View',
       submenu: [
-        ...items('showPlan', 'showTable', 'showProof', 'showDispatch', 'showHistory', 'showWeek'),
+        ...items('showPlan', 'showTable', 'showProof', 'showDispatch', 'showHistory', 'showRota'),
         line,
         { role: 'zoomIn' },
         { role: 'zoomOut' },

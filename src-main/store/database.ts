@@ -1,5 +1,6 @@
 import { Refusal } from '@shared/base/refusal'
 import Sqlite, { type Database } from 'better-sqlite3'
+import { intoOneRecord } from './upgrade/one-record'
 
 const files = import.meta.glob<string>('../../migrations/*.sql', {
   query: '?raw',
@@ -11,6 +12,9 @@ const files = import.meta.glob<string>('../../migrations/*.sql', {
 export const MIGRATIONS = Object.keys(files)
   .sort()
   .map((path) => files[path])
+
+/** What SQL cannot say, by the version that it completes. It runs in the same transaction. */
+const CODE_STEPS = new Map([[16, intoOneRecord]])
 
 export function versionOf(database: Database): number {
   return database.pragma('user_version', { simple: true }) as number
@@ -32,6 +36,7 @@ export function openDatabase(path: string, migrations = MIGRATIONS): Database {
     migrations.slice(version).forEach((sql, step) => {
       database.transaction(() => {
         database.exec(sql)
+        CODE_STEPS.get(version + step + 1)?.(database)
         database.pragma(`user_version = ${version + step + 1}`)
       })()
     })

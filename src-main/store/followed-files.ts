@@ -1,5 +1,5 @@
 // The followed file, and a record of each of its rows that has been dealt with.
-import type { ShiftKey } from '@shared/shift/shift'
+import type { ShiftKey } from '@shared/rota/shift-types'
 import type { Database } from 'better-sqlite3'
 import type { FileForm } from '../arrivals/followed-file'
 import type { Known, Marks } from '../arrivals/once'

@@ -1,6 +1,8 @@
 // What was published in a range of dates.
 import type { DateRange } from '@shared/base/calendar'
+import { groupBy } from '@shared/base/group-by'
 import type { PastPair, PlanSummary, Tally } from '@shared/ipc/history'
+import type { PublishedTasks } from '@shared/shift/staffing'
 import type { Table } from '@shared/table/table'
 import { markOfPair } from '@shared/words/amounts'
 import type { Database } from 'better-sqlite3'
@@ -46,6 +48,22 @@ export class HistoryStore {
         if (last?.id !== id) last = { id, written: writtenIn(loadSnapshot(this.database, id)) }
         return { ...pair, ...(period !== null && { period }), ...last.written(workerId, taskId) }
       })
+  }
+
+  /** Of the latest versions: each of a person's tasks once, in the order in which they first have it. */
+  tasksIn(tableId: number, { from, to }: DateRange): PublishedTasks[] {
+    const pairs = this.database
+      .prepare<[number, string, string], Omit<PublishedTasks, 'tasks'> & { task: string }>(
+        `SELECT date, shift, worker_id AS worker, task FROM latest_plans AS plans JOIN plan_pairs ON plan_id = plans.id
+         WHERE table_id = ? AND date BETWEEN ? AND ? GROUP BY plan_id, worker_id, task_id ORDER BY min(period), task_id`
+      )
+      .all(tableId, from, to)
+    return [
+      ...groupBy(pairs, ({ date, shift, worker }) => `${date} ${worker} ${shift}`).values()
+    ].map((own) => {
+      const [{ date, shift, worker }] = own
+      return { date, shift, worker, tasks: own.map(({ task }) => task) }
+    })
   }
 
   /** The tasks of lists count under their kinds, since there can be hundreds and they change daily. */

@@ -8,8 +8,9 @@ import type { Assignment, Day, Pair } from '@shared/problem/problem'
 import { asReleased } from '@shared/problem/released'
 import type { Solution } from '@shared/proof/proof'
 import { fromStored, toStored } from '@shared/proof/released-form'
+import type { ShiftKey } from '@shared/rota/shift-types'
 import { amountsOf, cellOfAssignment, isProvenBest, type Plan } from '@shared/shift/plan'
-import { LAST_TIME_DAYS, occasionOf, type Shift, type ShiftKey } from '@shared/shift/shift'
+import { LAST_TIME_DAYS, occasionOf, type Shift } from '@shared/shift/shift'
 import { kindsById, withList, type TaskList } from '@shared/shift/task-list'
 import { onDate } from '@shared/table/expiry'
 import type { Table } from '@shared/table/table'
@@ -28,6 +29,8 @@ export interface PlanContent extends Solution {
   list?: TaskList
   /** By id, each listed task with its kind. */
   kinds?: [task: number, kind: number][]
+  /** By id, the absent who were not the shift's own people. Before schema 16, only the rota knew. */
+  others?: number[]
   /** For History's list, which does not run the checker. */
   isUnproven?: true
   /** Without it, an earlier release made the plan, and it is read as `asReleased` says. */
@@ -80,7 +83,13 @@ export class PlanStore {
   /** `problem` is `table` as the shift sees it. Returns the plan's id. */
   publish(
     tableId: number,
-    { date, name, fairness, list }: ShiftKey & Partial<Pick<Shift, 'fairness' | 'list'>>,
+    {
+      date,
+      name,
+      fairness,
+      list,
+      others
+    }: ShiftKey & Pick<PlanContent, 'fairness' | 'list' | 'others'>,
     lasting: Table,
     problem: Table,
     plan: Plan
@@ -94,6 +103,7 @@ export class PlanStore {
       places: problem.tasks.map(({ places }) => places),
       day: problem.day,
       fairness,
+      others,
       keepsLast: problem.keepsLast,
       isHeld: problem.isHeld,
       isUnproven: isProvenBest(proven) ? undefined : true,
@@ -177,7 +187,13 @@ export class PlanStore {
   }
 
   /** With the table as its shift saw it then. */
-  load(id: number): { table: Table; solution: Solution; tableId: number; shift: ShiftKey } {
+  load(id: number): {
+    table: Table
+    solution: Solution
+    tableId: number
+    shift: ShiftKey
+    others?: number[]
+  } {
     const found = this.find('plans.id = ?', id)
     if (!found) throw new Refusal('That plan no longer exists.')
     const { assignments, proof } = found.content
@@ -189,6 +205,7 @@ export class PlanStore {
           : { ...problem, occasion: `${problem.occasion}, withdrawn` },
       solution: { assignments, proof },
       tableId: found.tableId,
+      others: found.content.others,
       shift: { date: found.date, name: found.shift }
     }
   }

@@ -1,84 +1,103 @@
-// A table's rota and crews. The rota is stored by date, so that a shift reads only the days around it.
-import { addDays, mondayOf } from '@shared/base/calendar'
-import { groupBy } from '@shared/base/group-by'
-import { CrewsSchema, type Crews } from '@shared/rota/crews'
-import type { DayCodes, Rota, RotaOnDate } from '@shared/rota/rota'
+// A table's rota: its settings, and a row for each person and date of which something is stored.
+import { addDays, type DateRange } from '@shared/base/calendar'
+import {
+  awayOf,
+  NO_ROTA,
+  RotaSettingsSchema,
+  type Absence,
+  type RotaEntry,
+  type Rota,
+  type RotaSettings
+} from '@shared/rota/rota'
 import type { Database } from 'better-sqlite3'
 import * as v from 'valibot'
 
 export class RotaStore {
   constructor(private readonly database: Database) {}
 
-  /** Empty if there is none. The entries come by date, and within a date as they were given. */
-  load(tableId: number): Rota {
-    const entries = this.database
-      .prepare<[number], { date: string; codes: string }>(
-        'SELECT date, codes FROM rota_dates WHERE table_id = ? ORDER BY date'
-      )
-      .all(tableId)
-      .flatMap(({ date, codes }) =>
-        (JSON.parse(codes) as DayCodes).map(([worker, code]) => ({ worker, date, code }))
-      )
-    const meanings = this.json('SELECT meanings FROM rotas WHERE table_id = ?', tableId)
-    const names = this.json('SELECT names FROM rotas WHERE table_id = ?', tableId)
-    return { entries, meanings: meanings ?? [], names: names ?? undefined } as Rota
+  settings(tableId: number): RotaSettings {
+    const json = this.database
+      .prepare<[number], string>('SELECT settings FROM rota_settings WHERE table_id = ?')
+      .pluck()
+      .get(tableId)
+    return json === undefined ? NO_ROTA : v.parse(RotaSettingsSchema, JSON.parse(json))
   }
 
-  /** Null if there is no rota. */
-  onDate(tableId: number, date: string): RotaOnDate | null {
-    const rota = this.json(
-      "SELECT json_object('meanings', json(meanings), 'workers', json(workers)) FROM rotas WHERE table_id = ?",
-      tableId
-    ) as Pick<RotaOnDate, 'meanings' | 'workers'> | null
-    if (!rota) return null
-    const near = this.database
-      .prepare<[number, string, string, string], { date: string; codes: string }>(
-        `SELECT date, codes FROM rota_dates WHERE table_id = ? AND date BETWEEN ? AND ?
-         ORDER BY abs(julianday(date) - julianday(?)), date`
-      )
-      .all(tableId, addDays(date, -6), addDays(date, 6), date)
-    const monday = mondayOf(date)
-    const codesOn = (isWanted: (other: string) => boolean): DayCodes =>
-      near.flatMap((day) => (isWanted(day.date) ? JSON.parse(day.codes) : []))
-    // A day on which nobody has a code, such as a weekend, is covered by the days around it.
-    const isCovered = near.some((day) => day.date <= date) && near.some((day) => day.date >= date)
-    return {
-      ...rota,
-      codes: isCovered ? codesOn((other) => other === date) : null,
-      nearby: () => codesOn((other) => other !== date && mondayOf(other) === monday)
+  /** Equal entries are one object, since a month has thousands and few that differ. */
+  load(tableId: number, range: DateRange | null, settings = this.settings(tableId)): Rota {
+    const days: Rota['days'] = new Map()
+    const parsed = new Map<string, RotaEntry>()
+    for (const [date, worker, json] of range ? this.rows(tableId, range) : []) {
+      if (!parsed.has(json)) parsed.set(json, JSON.parse(json))
+      if (!days.has(date)) days.set(date, new Map())
+      days.get(date)!.set(worker, parsed.get(json)!)
     }
+    return { settings, days }
   }
 
-  save(tableId: number, { entries, meanings, names }: Rota): void {
-    const { database } = this
-    database.transaction(() => {
-      database.prepare('DELETE FROM rotas WHERE table_id = ?').run(tableId)
-      if (entries.length + meanings.length === 0) return
-      const workers = [...new Set(entries.map(({ worker }) => worker))]
-      database
-        .prepare('INSERT INTO rotas VALUES (?, ?, ?, ?)')
-        .run(tableId, ...[meanings, workers, names ?? null].map((part) => JSON.stringify(part)))
+  /** Whether any shifts were imported or typed. Ticks and leave alone make no rota. */
+  hasShifts(tableId: number): boolean {
+    const found = this.database
+      .prepare(
+        `SELECT 1 FROM rota_entries WHERE table_id = ? AND instr(entry, '"shifts":["') LIMIT 1`
+      )
+      .get(tableId)
+    return found !== undefined
+  }
 
-      const put = database.prepare('INSERT INTO rota_dates VALUES (?, ?, ?)')
-      for (const [date, own] of groupBy(entries, ({ date }) => date))
-        put.run(tableId, date, JSON.stringify(own.map(({ worker, code }) => [worker, code])))
+  /** One worker's, from a date on. */
+  absences(tableId: number, worker: number, from: string): Absence[] {
+    const rows = this.database
+      .prepare<[number, number, string], { date: string; entry: string }>(
+        `SELECT date, entry FROM rota_entries INDEXED BY rota_absences
+         WHERE table_id = ? AND worker_id = ? AND date >= ? AND instr(entry, '"away":') ORDER BY date`
+      )
+      .all(tableId, worker, from)
+    const absences: Absence[] = []
+    for (const { date, entry } of rows) {
+      const [away, last] = [awayOf(JSON.parse(entry)), absences.at(-1)]
+      if (last && last.away === away && addDays(last.to, 1) === date) last.to = date
+      else if (away) absences.push({ from: date, to: date, away })
+    }
+    return absences
+  }
+
+  saveSettings(tableId: number, settings: RotaSettings): void {
+    this.database
+      .prepare('REPLACE INTO rota_settings VALUES (?, ?)')
+      .run(tableId, JSON.stringify(settings))
+  }
+
+  /** Each date gets exactly these entries. Only those that differ are written. */
+  saveDays(tableId: number, days: Rota['days']): void {
+    const { database } = this
+    const put = database.prepare('REPLACE INTO rota_entries VALUES (?, ?, ?, ?)')
+    const drop = database.prepare(
+      'DELETE FROM rota_entries WHERE (table_id, date, worker_id) = (?, ?, ?)'
+    )
+    database.transaction(() => {
+      for (const [date, entries] of days) {
+        const stored = new Map(
+          this.rows(tableId, { from: date, to: date }).map(([, worker, json]) => [worker, json])
+        )
+        for (const worker of stored.keys())
+          if (!entries.has(worker)) drop.run(tableId, date, worker)
+        for (const [worker, entry] of entries) {
+          const json = JSON.stringify(entry)
+          if (json !== stored.get(worker)) put.run(tableId, date, worker, json)
+        }
+      }
     })()
   }
 
-  crews(tableId: number): Crews | null {
-    const settings = this.json('SELECT settings FROM crews WHERE table_id = ?', tableId)
-    return v.parse(v.nullable(CrewsSchema), settings)
-  }
-
-  saveCrews(tableId: number, crews: Crews | null): void {
-    const { database } = this
-    if (crews)
-      database.prepare('REPLACE INTO crews VALUES (?, ?)').run(tableId, JSON.stringify(crews))
-    else database.prepare('DELETE FROM crews WHERE table_id = ?').run(tableId)
-  }
-
-  private json(sql: string, ...values: unknown[]): unknown {
-    const query = this.database.prepare<unknown[], string>(sql).pluck()
-    return JSON.parse(query.get(...values) ?? 'null')
+  private rows(tableId: number, { from, to }: DateRange): Row[] {
+    return this.database
+      .prepare<[number, string, string], Row>(
+        'SELECT date, worker_id, entry FROM rota_entries WHERE table_id = ? AND date BETWEEN ? AND ?'
+      )
+      .raw()
+      .all(tableId, from, to)
   }
 }
+
+type Row = [date: string, worker: number, json: string]

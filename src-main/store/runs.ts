@@ -1,6 +1,6 @@
 // Dispatch runs and their logs. Entries are only ever added.
 import type { DateRange } from '@shared/base/calendar'
-import type { ShiftKey } from '@shared/shift/shift'
+import type { ShiftKey } from '@shared/rota/shift-types'
 import { onDate, withExpired } from '@shared/table/expiry'
 import type { Database } from 'better-sqlite3'
 import type { Entry } from '../dispatch/run'

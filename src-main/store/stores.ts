@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3'
+import { CalendarStore } from './calendars'
 import { FollowedFileStore } from './followed-files'
 import { HistoryStore } from './history'
 import { PlanStore } from './plans'
@@ -11,6 +12,7 @@ export interface Stores {
   tables: TableStore
   shifts: ShiftStore
   rotas: RotaStore
+  calendars: CalendarStore
   plans: PlanStore
   history: HistoryStore
   runs: RunStore
@@ -24,6 +26,7 @@ export function storesOf(database: Database): Stores {
     tables: new TableStore(database),
     shifts: new ShiftStore(database),
     rotas: new RotaStore(database),
+    calendars: new CalendarStore(database),
     plans: new PlanStore(database),
     history: new HistoryStore(database),
     runs: new RunStore(database),

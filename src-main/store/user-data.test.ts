@@ -171,7 +171,7 @@ test.each([
 ])('with %s a write stores nothing, and says why', async (pragma, message) => {
   const userData = await open(scratchPath('shiftproof.db'))
   userData.database.pragma(pragma)
-  const large = Array.from({ length: 50 }, () => Array(50).fill(1))
+  const large = Array.from({ length: 150 }, () => Array(150).fill(1))
   const failure = await (async () => add(userData, 'Large', large))().catch(explained)
   expect([failure.name, names(userData)]).toEqual(['Refusal', []])
   expect(failure.message).toContain(message)

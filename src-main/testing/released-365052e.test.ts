@@ -1,4 +1,5 @@
 // What release 365052e stored, and in as-shown.json what it showed of it.
+import { gunzipSync } from 'node:zlib'
 import { readFileSync } from 'node:fs'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { ShiftDispatch } from '../desk/shift-dispatch'
@@ -51,6 +52,35 @@ test('every shift of the database has the people, the periods and the plan that 
     }).toEqual(shift)
   }
 })
+
+// Each is 45 random acts: ticks, lists, leave, crews, rotas, temps, places, periods, publishing and undo.
+test.each([1, 2, 3, 4, 5, 6])(
+  'every shift of random database %i is as the release showed it',
+  (number) => {
+    const database = openDatabase(
+      scratchPath('random.db', gunzipSync(bytesOf(`random/${number}.db.gz`)))
+    )
+    onTestFinished(() => void database.close())
+    const { now, start } = solvingWorkspaces(database)
+    const workspace = start()
+    workspace.open(1)
+    for (const line of String(bytesOf(`random/${number}.txt`))
+      .trim()
+      .split(/\r?\n/)) {
+      const [date, name] = line.split(' | ')
+      const { published } = workspace.goToShift(now.revision, date, name).view
+      const { workers, tasks, day } = workspace.now().draft
+      const shown = [
+        ...[date, name, workers.flatMap((one, at) => (day?.absent.includes(at) ? [] : one.name))],
+        ...[tasks.map(({ places }) => places), day?.must, day?.optional],
+        day?.periods?.map((one) => one.name + JSON.stringify(one.places)),
+        published && (published.isCurrent ? 'current' : 'changed'),
+        now.plan.proven.filled
+      ]
+      expect(shown.join(' | ')).toBe(line)
+    }
+  }
+)
 
 test('the desk keeps its log, its followed file and its import choices', () => {
   const { stores, start } = opened()

@@ -3,13 +3,14 @@
 import type { ShiftView } from '@shared/ipc/tables'
 import { periodNames } from '@shared/problem/period-match'
 import { runningPeriod } from '@shared/problem/period-times'
-import { isRuled, onDay, PLAIN_DAY, type Period } from '@shared/problem/problem'
+import { isRuled, onDay, type Period } from '@shared/problem/problem'
+import type { Attendance } from '@shared/shift/attendance'
 import { onShift } from '@shared/shift/make-problem'
 import { keepsAhead } from '@shared/shift/past-periods'
-import { FairnessSchema, type Shift, type ShiftSetup } from '@shared/shift/shift'
+import { FairnessSchema, type Shift } from '@shared/shift/shift'
 import { withList } from '@shared/shift/task-list'
-import { goneFrom } from '@shared/table/staff'
-import type { Table } from '@shared/table/table'
+import { isTemp, outsideDays } from '@shared/table/staff'
+import type { Table, Worker } from '@shared/table/table'
 import { publishedFaults } from '@shared/words/published-faults'
 import { isDeepStrictEqual } from 'node:util'
 import * as v from 'valibot'
@@ -26,10 +27,10 @@ export function asPublished(
   plans: PlanStore,
   published: Published,
   table: Table,
-  setup: ShiftSetup,
+  on: { shift: Shift; attendance: Attendance },
   draft: Table
 ): AsPublished {
-  const { shift } = setup
+  const { shift } = on
   const {
     places,
     day,
@@ -62,17 +63,33 @@ export function asPublished(
   if (shift.revises === published.version) return { kind: 'changed' }
 
   const { whole, problem } = plans.tablesOf(published)
-  const seen = onShift(whole, new Map(kinds.map(([task, id]) => [task, { id }])), setup, {
+  const seen = onShift(whole, new Map(kinds.map(([task, id]) => [task, { id }])), on, {
     keep: null,
     recent: []
   })
-  // The rota and the crews no longer speak of someone who has left the table.
-  const gone = new Set(goneFrom(table, whole))
-  const [isOut, wasOut] = [seen.day, day].map((one = PLAIN_DAY) => new Set(one.absent))
-  const absent = whole.workers.flatMap(({ id }, at) =>
-    (gone.has(id) ? wasOut : isOut).has(at) ? at : []
+  // That someone has left the table, or got other days in it, is an edit of the table and not of the shift.
+  const standing = (worker: Worker): string =>
+    `${isTemp(worker)} ${!outsideDays(worker, shift.date)}`
+  const now = new Map(table.workers.map((worker) => [worker.id, standing(worker)]))
+  const gone = new Set(
+    whole.workers.flatMap((worker) => (now.get(worker.id) === standing(worker) ? [] : worker.id))
   )
-  if (!matches(onDay(seen, { ...past, absent, periods: periodsOf(seen) })))
+
+  const asPlanned = (part: 'absent' | 'offStaff'): number[] => {
+    const [is, was] = [seen.day, day].map((one) => new Set(one?.[part]))
+    return whole.workers.flatMap(({ id }, at) => ((gone.has(id) ? was : is).has(at) ? at : []))
+  }
+  const [absent, offStaff] = [asPlanned('absent'), asPlanned('offStaff')]
+  if (
+    !matches(
+      onDay(seen, {
+        ...past,
+        absent,
+        offStaff,
+        periods: periodsOf(seen)
+      })
+    )
+  )
     return { kind: 'changed' }
   // A plan of an earlier release may break a rule as it is read now.
   const stands =
@@ -89,24 +106,22 @@ export function asPublished(
 export function withRevision(
   plans: PlanStore,
   { id, table, view }: { id: number; table: Table; view: ShiftView },
-  setup: ShiftSetup
-): ShiftSetup {
-  const published = plans.latest(id, setup.shift)
-  if (!published) return setup
+  shift: Shift
+): Shift {
+  const published = plans.latest(id, shift)
+  if (!published) return shift
   const isSame = published.digest === digestOf(withList(table, published.content.list))
-  if (isSame && !view.published?.tableEdited) return setup
-  return { ...setup, shift: { ...setup.shift, revises: published.version } }
+  return isSame && !view.published?.tableEdited ? shift : { ...shift, revises: published.version }
 }
 
 /**
  * The first change to a published plan starts with the period that is running, and never before the
  * one that the plan itself started with. That is stored with the change, so no plan reads the clock.
  */
-export function withRepairStart(view: ShiftView, setup: ShiftSetup, now: Date): ShiftSetup {
-  const { shift } = setup
-  if (!view.published?.isCurrent) return setup
+export function withRepairStart(view: ShiftView, shift: Shift, now: Date): Shift {
+  if (!view.published?.isCurrent) return shift
   const running = runningPeriod(periodNames(shift), shift.date, now) ?? 0
-  return { ...setup, shift: { ...shift, over: Math.max(running, view.day?.over ?? 0) } }
+  return { ...shift, over: Math.max(running, view.day?.over ?? 0) }
 }
 
 /** A setting that was added after a plan was stored counts as its default. */

@@ -1,278 +1,368 @@
-// The rota and the crews, through the workspace, the stores and the real solver.
-import { addDays } from '@shared/base/calendar'
-import { absentIds, missingIds } from '@shared/shift/shift'
-import { tableOf } from '@shared/testing/tables'
-import { readFileSync } from 'node:fs'
-import { describe, expect, onTestFinished, test } from 'vitest'
-import { makePlan, recheck } from '../solver/make-plan'
-import { openDatabase } from '../store/database'
-import { storesOf } from '../store/stores'
-import { scratchPath } from '../testing/scratch'
-import { Workspace } from './workspace'
+// The one record of who is in.
+import { STARTING_RULES } from '@shared/problem/rota/rule'
+import { dayAt, MONDAY, TIMED_TYPES } from '@shared/testing/rotas'
+import { afterEach, describe, expect, test, vi } from 'vitest'
+import { rotaSite, WEEKLY } from '../testing/rota-site'
 
-const [MON, TUE, NEXT_MON] = ['2026-03-02', '2026-03-03', '2026-03-09']
-const MEANINGS = [
-  ['E', { kind: 'shift', name: 'early' }],
-  ['T', { kind: 'shift', name: 'Twilight' }],
-  ['-', { kind: 'off' }],
-  ['H', { kind: 'leave' }]
-]
-const works = (A, B) => [
-  { crew: 'A', shift: A },
-  { crew: 'B', shift: B }
-]
-const WEEKLY = {
-  detail: 'Team',
-  start: MON,
-  turns: [
-    { days: 7, works: works('Early', 'Late') },
-    { days: 7, works: works('Late', 'Early') }
-  ]
-}
+afterEach(() => vi.useRealTimers())
 
-/** Ana and Ben are in team A, Cy and Di in B, and Ed in none. */
-const storedRota = (database) => storesOf(database).rotas.load(1)
+const setClock = (day, time) => vi.setSystemTime(new Date(`${dayAt(day)}T${time}`))
+const toTeam = (at, team) => ({
+  kind: 'write',
+  workers: [{ at, details: [['Team', team]] }],
+  tasks: []
+})
 
-function site(database = openDatabase(':memory:'), tableId = undefined) {
-  let [revision, plan] = [0, null]
-  const solve = (next, { problem, stored }) =>
-    ([revision, plan] = [next, stored ? recheck(problem, stored) : makePlan(problem).plan])
-  const workspace = new Workspace(storesOf(database), { solve, planAt: () => plan, cancel() {} })
-  const act = (method, ...args) => workspace[method](revision, ...args).view
-  if (tableId) workspace.open(tableId)
-  else {
-    workspace.add(tableOf([[1], [2], [3], [4], [5]], { workers: ['Ana', 'Ben', 'Cy', 'Di', 'Ed'] }))
-    const workers = [...'AaBB'].map((team, at) => ({ at, details: [['Team', team]] }))
-    act('edit', { kind: 'write', workers, tasks: [] })
-  }
-  act('goToShift', MON, 'Early')
-  const id = (name) => workspace.now().table.workers.find((one) => one.name === name).id
-  const named = (has) =>
-    workspace
-      .now()
-      .table.workers.flatMap((one) => (has(one.id) ? one.name : []))
-      .join(' ')
-  const rota = (codes, date = MON) => ({
-    meanings: MEANINGS,
-    entries: Object.entries(codes).flatMap(([name, own]) =>
-      [...own].map((code) => ({ worker: id(name), date, code }))
-    )
-  })
-  const present = (view = workspace.now().view) => named((one) => !absentIds(view).has(one))
-  return {
-    ...{ database, workspace, act, id, rota, present },
-    setRota: (...args) => workspace.setRota(workspace.now().id, rota(...args)).view,
-    tick: (name, isIn) => act('editShift', { kind: 'presence', worker: id(name), isIn }),
-    on: (date, name) => present(act('goToShift', date, name)),
-    missing: () => named((one) => missingIds(workspace.now().view).has(one))
-  }
-}
-
-describe('a rota', () => {
-  test('decides who is in on the dates that it covers, and leaves out whom it never names', () => {
-    const { setRota, on } = site()
-    const { names } = setRota({ Ana: 'E', Ben: 'ET', Cy: '-', Di: 'H' })
-    expect(names).toEqual(['Early', 'Late', 'Night', 'Twilight'])
-    expect(on(MON, 'Early')).toBe('Ana Ben')
-    expect(on(MON, 'Twilight')).toBe('Ben')
-    expect(on(TUE, 'Early')).toBe('Ana Ben Cy Di Ed')
+describe('without a rota', () => {
+  test('everyone is in on every shift, and a tick is for one alone', () => {
+    const { tick, on, doubts } = rotaSite()
+    expect(tick('Ana', false).hasRota).toBe(false)
+    expect([on(0, 'Early'), on(0, 'Late'), doubts()]).toEqual([
+      'Ben Cy Di Ed',
+      'Ana Ben Cy Di Ed',
+      []
+    ])
   })
 
-  test('leaves out someone with an empty cell, or a code that has no meaning', () => {
-    const { workspace, rota, present } = site()
-    const entries = [...rota({ Ana: 'E', Ben: '?' }).entries, ...rota({ Cy: 'E' }, TUE).entries]
-    expect(
-      present(workspace.setRota(workspace.now().id, { entries, meanings: MEANINGS }).view)
-    ).toBe('Ana')
+  test('a pasted list lasts, misses nobody whom it leaves off, and takes in whoever is ticked', () => {
+    const { act, idOf, tick, on, missing } = rotaSite()
+    act('editShift', { kind: 'crew', workers: ['Ana', 'Ben'].map(idOf) })
+    tick('Ben', false)
+    tick('Cy', true)
+    expect(missing()).toBe('Ben')
+    expect([on(-1, 'Early'), on(1, 'Early')]).toEqual(['Ana Ben Cy Di Ed', 'Ana Ben Cy'])
+  })
+})
+
+describe('typed shifts', () => {
+  test('make the empty cells of their dates days off, and leave other dates open with a doubt', () => {
+    const { type, on, doubts } = rotaSite()
+    type(['E', 'D', '.', 'H'])
+    expect([on(0, 'Early'), on(0, 'Late'), on(0, 'Night')]).toEqual(['Ana Ben', 'Ben', ''])
+    expect([on(1, 'Early'), doubts()]).toEqual([
+      'Ana Ben Cy Di Ed',
+      [expect.stringContaining('does not say who works')]
+    ])
   })
 
-  test('has nobody in on an empty weekend between its days', () => {
-    const { workspace, rota, on } = site()
-    const entries = [MON, NEXT_MON].flatMap((date) => rota({ Ana: 'E' }, date).entries)
-    workspace.setRota(workspace.now().id, { entries, meanings: MEANINGS })
-    expect(on(addDays(MON, 5), 'Early')).toBe('')
-  })
-
-  test('misses someone on leave only on the shift that they work that week', () => {
-    const { workspace, rota, on, missing } = site()
-    const entries = [rota({ Ana: 'H', Ben: 'H', Cy: 'H' }), rota({ Ana: 'E', Ben: 'T' }, TUE)]
-    workspace.setRota(workspace.now().id, {
-      entries: entries.flatMap((day) => day.entries),
-      meanings: MEANINGS
-    })
-    expect(['Early', 'Twilight'].map((name) => (on(MON, name), missing()))).toEqual(['Ana', 'Ben'])
-  })
-
-  test('is replaced, undone and redone whole, and outlives a restart', () => {
-    const { database, act, rota, setRota, present } = site()
-    expect(storedRota(database)).toEqual({ entries: [], meanings: [] })
-    setRota({ Ana: 'E' })
-    setRota({ Ben: '-' }, TUE)
-    expect(storedRota(database)).toEqual(rota({ Ben: '-' }, TUE))
-    expect(present(act('undo'))).toBe('Ana')
-    expect(act('undo').attendance.rota).toBeNull()
-    act('redo')
-    expect(storedRota(database)).toEqual(rota({ Ana: 'E' }))
-  })
-
-  test('that is refused, or cannot be stored, leaves the old one', () => {
-    const { database, workspace, rota, setRota } = site()
-    setRota({ Ana: '-' })
-    expect(() => setRota({ Ben: 'E' }, '2026-02-30')).toThrow('“2026-02-30”, which is not a date')
-    const meanings = [['E', { kind: 'shift', name: ' ' }]]
-    expect(() => workspace.setRota(workspace.now().id, { entries: [], meanings })).toThrow(
-      'needs a name'
-    )
+  test('are one step with all that they replace, and nothing is left if storing fails', () => {
+    const { database, act, type, letters } = rotaSite()
+    type(['EE', 'LL'])
+    type(['N', '.'])
+    act('undo')
+    expect(letters(2).slice(0, 2)).toEqual(['EE', 'LL'])
     database.exec(
-      "CREATE TRIGGER full BEFORE INSERT ON rota_dates BEGIN SELECT RAISE(ABORT, 'full'); END"
+      `CREATE TRIGGER full BEFORE INSERT ON rota_entries WHEN new.date = '${dayAt(1)}' BEGIN SELECT RAISE(ABORT, 'full'); END`
     )
-    expect(() => setRota({ Ben: 'E' })).toThrow('full')
-    expect(storedRota(database)).toEqual(rota({ Ana: '-' }))
+    expect(() => type(['NN'])).toThrow('full')
+    act('redo')
+    expect(letters(2).slice(0, 2)).toEqual(['NE', '.L'])
   })
 
-  test('loses to a tick by hand, also when it is imported again, until the tick is given back', () => {
-    const { act, id, setRota, tick, present } = site()
-    setRota({ Ana: 'E', Ben: '-' })
+  test('are refused for someone who has left', () => {
+    const { act, type } = rotaSite()
+    act('edit', { kind: 'write', workers: [{ at: 0, details: [['Last day', MONDAY]] }], tasks: [] })
+    expect(() => type(['EE'])).toThrow('Ana left on Mar 1, 2027, and cannot work on Mar 2, 2027.')
+  })
+})
+
+describe('a tick', () => {
+  test('shows in the rota, and ticking back leaves nothing', () => {
+    const { database, pattern, tick, letters, missing } = rotaSite()
+    pattern()
     tick('Ana', false)
-    tick('Ben', true)
-    expect(present(setRota({ Ana: 'E', Ben: 'H' }))).toBe('Ben')
-    act('editShift', { kind: 'asDue', worker: id('Ana') })
-    expect(present(act('editShift', { kind: 'asDue', worker: id('Ben') }))).toBe('Ana')
+    tick('Cy', true)
+    expect([letters(1).slice(0, 3), missing()]).toEqual([['.', 'E', 'L+E'], 'Ana'])
+    tick('Ana', true)
+    tick('Cy', false)
+    expect(database.prepare('SELECT * FROM rota_entries').all()).toEqual([])
   })
 
-  test('wins over a list that was pasted on an earlier shift, but not over leave', () => {
-    const { act, id, setRota, on } = site()
-    act('editShift', { kind: 'crew', workers: [id('Ana')] })
-    act('editShift', { kind: 'leave', worker: id('Cy'), from: TUE, to: TUE, isOut: true })
-    setRota({ Ana: '-', Ben: 'E', Cy: 'E' }, TUE)
-    expect(on(TUE, 'Early')).toBe('Ben')
+  test('brings someone back from leave for that shift alone', () => {
+    const { pattern, away, tick, letters } = rotaSite()
+    pattern()
+    away('Cy', 0, 1)
+    tick('Cy', true)
+    expect(letters(3)[2]).toBe('EHL')
   })
 
-  test('of a year is neither written nor sent with a tick', () => {
-    const { database, workspace, rota, setRota, tick } = site()
+  test('neither writes nor sends a year', () => {
+    const { database, type, tick } = rotaSite()
     const costOfTick = () => {
       const written = () => database.prepare('SELECT total_changes()').pluck().get()
+      tick('Ana', true)
       const before = written()
-      return [JSON.stringify(tick('Ana', false)).length, written() - before]
+      return [tick('Ana', false).rota.days.size, written() - before]
     }
-    setRota({ Ana: 'E', Ben: '-' })
+    type(['E', '.'])
     const ofOneDay = costOfTick()
-    const entries = Array.from({ length: 365 }, (_, day) => addDays(MON, day)).flatMap(
-      (date) => rota({ Ana: 'E', Ben: '-' }, date).entries
-    )
-    workspace.setRota(workspace.now().id, { entries, meanings: MEANINGS })
+    type(['E'.repeat(365), '.'.repeat(365)])
     expect(costOfTick()).toEqual(ofOneDay)
   })
 })
 
-describe('crews', () => {
-  test('turn by their pattern, and leave alone a shift that it never mentions', () => {
-    const { act, on } = site()
-    act('setCrews', WEEKLY)
-    expect(on('2026-03-08', 'Early')).toBe('Ana Ben Ed')
-    expect(on(NEXT_MON, 'Early')).toBe('Cy Di Ed')
-    expect(on('2026-03-16', 'Late')).toBe('Cy Di Ed')
-    expect(on('2026-03-01', 'Early')).toBe('Cy Di Ed')
-    expect(on(MON, 'Night')).toBe('Ana Ben Cy Di Ed')
-    expect(act('undo').attendance.crews).toBeNull()
+describe('a pattern', () => {
+  test('fills every date from its first, and doubts whoever is in no crew', () => {
+    const { pattern, letters, on, doubts } = rotaSite()
+    pattern()
+    expect(letters(16, dayAt(-1))).toEqual([
+      ...['?EEEEE..LLLLL..E', '?LLLLL..EEEEE..L'].flatMap((row) => [row, row]),
+      '?'.repeat(16)
+    ])
+    expect([on(700, 'Early'), doubts()]).toEqual([
+      'Ana Ben Ed',
+      ['The rota says nothing of Ed, who counts as in on every shift.']
+    ])
   })
 
-  test('a crew given by hand, a borrowed worker and a pasted list are for that shift only', () => {
-    const { act, id, tick, present, on } = site()
-    act('setCrews', WEEKLY)
-    expect(present(act('editShift', { kind: 'follow', crew: 'B' }))).toBe('Cy Di Ed')
-    expect(present(tick('Ana', true))).toBe('Ana Cy Di Ed')
-    const list = { kind: 'crew', workers: ['Ben', 'Cy', 'Ed'].map(id) }
-    expect(present(act('editShift', list))).toBe('Ben Cy Ed')
-    expect(on(TUE, 'Early')).toBe('Ana Ben Ed')
+  test('gives nobody a shift on a weekday on which it does not run', () => {
+    const { pattern, edit, letters } = rotaSite()
+    pattern()
+    edit('types', {
+      types: TIMED_TYPES.with(1, { ...TIMED_TYPES[1], weekdays: [0, 1] }),
+      renamed: []
+    })
+    expect(letters(5)[2]).toBe('LL...')
   })
 
-  test('decide where the rota is silent', () => {
-    const { act, setRota, on } = site()
-    act('setCrews', WEEKLY)
-    setRota({ Ana: '-', Cy: 'E' })
-    expect([on(MON, 'Early'), on(TUE, 'Early')]).toEqual(['Ben Cy', 'Ana Ben Ed'])
+  test('lies under what is typed, until that is taken back or the pattern replaces it', () => {
+    const { pattern, type, letters } = rotaSite()
+    pattern()
+    type(['NN.H'])
+    type(['?'])
+    expect(letters(5)[0]).toBe('EN.HE')
+    pattern({ ...WEEKLY, start: dayAt(2) }, true)
+    expect(letters(5)[0]).toBe('ENEHE')
+  })
+
+  test('that starts later leaves the days before it as they were, and can be undone', () => {
+    setClock(0, '09:00')
+    const { act, pattern, letters } = rotaSite()
+    pattern()
+    pattern({ ...WEEKLY, start: dayAt(7) })
+    expect(letters(19)[0]).toBe('EEEEE..EEEEE..LLLLL')
+    act('undo')
+    expect(letters(12)[0]).toBe('EEEEE..LLLLL')
+  })
+
+  test('keeps the past of someone who changes crew, and follows a renamed detail', () => {
+    setClock(2, '09:00')
+    const { act, pattern, letters } = rotaSite()
+    pattern()
+    act('edit', toTeam(0, 'B'))
+    act('edit', { kind: 'detail', side: 'workers', from: 'Team', to: 'Gang' })
+    expect(letters(5)[0]).toBe('EELLL')
+    act('undo')
+    act('undo')
+    expect(letters(5)[0]).toBe('EEEEE')
+  })
+
+  test('is not changed by a list that is pasted on one of its shifts', () => {
+    const { act, idOf, pattern, present, on } = rotaSite()
+    pattern()
+    act('editShift', { kind: 'crew', workers: ['Ben', 'Cy', 'Ed'].map(idOf) })
+    expect([present(), on(1, 'Early')]).toEqual(['Ben Cy Ed', 'Ana Ben Ed'])
   })
 })
 
-describe('who is missing', () => {
-  test('is the shift’s own people who are out or on leave, and nobody of another crew', () => {
-    const { act, id, tick, setRota, missing } = site()
-    act('setCrews', WEEKLY)
-    tick('Ana', false)
-    act('editShift', { kind: 'leave', worker: id('Cy'), from: MON, to: MON, isOut: true })
-    expect(missing()).toBe('Ana')
-    setRota({ Ben: 'H', Di: 'H', Ed: '-' })
-    expect(missing()).toBe('Ana Ben')
+describe('leave', () => {
+  test('is missed only by the shift that it was down for, and gives that shift back', () => {
+    const { stores, id, idOf, pattern, away, on, missing, letters } = rotaSite()
+    pattern()
+    away('Cy', 0, 3)
+    expect(away('Ana', 0, 1, 'sick').awayUntil).toEqual(
+      new Map([
+        [idOf('Ana'), dayAt(1)],
+        [idOf('Cy'), dayAt(3)]
+      ])
+    )
+    expect(['Early', 'Late'].map((name) => (on(0, name), missing()))).toEqual(['Ana', 'Cy'])
+    away('Cy', 1, 1, null)
+    expect(letters(5)[2]).toBe('HLHHL')
+    expect(stores.rotas.absences(id, idOf('Cy'), MONDAY).map(({ from, to }) => [from, to])).toEqual(
+      [
+        [MONDAY, MONDAY],
+        [dayAt(2), dayAt(3)]
+      ]
+    )
   })
 
-  test('leaves out those who are not on a pasted list', () => {
-    const { act, id, tick, missing } = site()
-    act('editShift', { kind: 'crew', workers: [id('Ana'), id('Ben')] })
-    tick('Ben', false)
-    expect(missing()).toBe('Ben')
+  test('is refused backwards, and for years', () => {
+    const { away } = rotaSite()
+    expect(() => away('Ana', 1, 0)).toThrow('before the first')
+    expect(() => away('Ana', 0, 3650)).toThrow('more than two years')
+  })
+})
+
+describe('a swap', () => {
+  test('changes both people in one step, and not around someone’s leave', () => {
+    const { act, edit, idOf, pattern, away, letters } = rotaSite()
+    pattern()
+    const swap = (to) =>
+      edit('swap', { workers: ['Ana', 'Cy'].map(idOf), from: dayAt(1), to: dayAt(to) })
+    swap(2)
+    expect([letters(4)[0], letters(4)[2]]).toEqual(['ELLE', 'LEEL'])
+    act('undo')
+    away('Cy', 3, 3)
+    expect(() => swap(3)).toThrow('Cy is on leave on Thu, Mar 4, 2027')
+    expect([letters(4)[0], letters(4)[2]]).toEqual(['EEEE', 'LLLH'])
+  })
+})
+
+describe('working time', () => {
+  test('half a swap is doubted with no rule at all, and does not block', () => {
+    const { type, tick, doubts, act } = rotaSite()
+    type(['E', 'E', 'L'])
+    tick('Cy', true)
+    expect(doubts()).toEqual(['Cy is on Late and Early on one day.'])
+    expect(act('publish').published.isCurrent).toBe(true)
+  })
+
+  test('a breach is told on the shifts that make it, and once it is fine on neither', () => {
+    const { act, timed, edit, type, on, doubts, workspace } = rotaSite()
+    timed()
+    edit('rules', { rules: STARTING_RULES })
+    type(['LEE', 'EEE'])
+    expect(
+      [
+        [0, 'Early'],
+        [0, 'Late'],
+        [1, 'Early'],
+        [2, 'Early']
+      ].map((key) => (on(...key), doubts().length))
+    ).toEqual([0, 1, 1, 0])
+    on(1, 'Early')
+    expect(doubts()).toEqual([
+      'Ana has only 8 hours of rest between Late on Mon, Mar 1 and Early on Tue, Mar 2.'
+    ])
+    act('edit', { kind: 'fine', key: workspace.now().view.doubts[0].key })
+    expect((on(0, 'Late'), doubts())).toEqual([])
+  })
+
+  test('a rule that cannot be checked says so', () => {
+    const { edit, type, doubts } = rotaSite()
+    type(['E'])
+    edit('rules', { rules: [{ kind: 'rest', hours: 11, who: { detail: 'Team', is: 'Z' } }] })
+    expect(doubts()).toEqual([
+      expect.stringContaining('Nobody in the table'),
+      expect.stringContaining('No hours are set for Early')
+    ])
+  })
+
+  test('a rule follows a renamed person', () => {
+    const { act, edit } = rotaSite()
+    edit('rules', { rules: [{ kind: 'rest', hours: 11, who: { names: ['Ana'] } }] })
+    const { rota } = act('edit', { kind: 'write', workers: [{ at: 0, name: 'Anna' }], tasks: [] })
+    expect(rota.settings.rules[0].who).toEqual({ names: ['Anna'] })
+  })
+
+  test('only the free may be called in, and not off a night even before hours and rules are set', () => {
+    const { type, idOf, act } = rotaSite()
+    type(['.E', '.L', 'N.', '.S', 'E.'])
+    const { standIns } = act('goToShift', dayAt(1), 'Early')
+    expect([...standIns].map(([id, { breaks }]) => [id, breaks?.kind])).toEqual([
+      [idOf('Cy'), 'rest'],
+      [idOf('Ed'), undefined]
+    ])
   })
 })
 
 describe('a published shift', () => {
-  test('keeps its people under a new rota, and says so until it is told to follow', () => {
-    const { database, workspace, act, id, setRota, present } = site()
-    setRota({ Ana: 'E', Ben: '-' })
+  test('keeps its own copy, and becomes a repair when the rota changes under it', () => {
+    const { stores, act, type, idOf } = rotaSite()
+    type(['E', 'E', 'L'])
     act('publish')
-    setRota({ Ana: '-', Ben: 'E' })
-    for (const view of [workspace, site(database, 1).workspace].map((one) => one.now().view)) {
-      expect([present(view), view.published.isCurrent]).toEqual(['Ana', true])
-      expect(view.attendance.unfollowed).toEqual({ comes: [id('Ben')], goes: [id('Ana')] })
-    }
-    const followed = act('editShift', { kind: 'follow', crew: null })
-    expect([present(followed), followed.attendance.unfollowed]).toEqual(['Ben', null])
+    expect(type(['L', 'E', 'E']).published.isCurrent).toBe(false)
+    expect(stores.plans.load(1)).toMatchObject({
+      table: { day: { absent: [2, 3, 4] } },
+      others: ['Cy', 'Di', 'Ed'].map(idOf)
+    })
     expect(act('undo').published.isCurrent).toBe(true)
   })
 
-  test('keeps its people when the rota is undone, also past a tick', () => {
-    const { act, setRota, tick, present } = site()
-    setRota({ Ana: 'E', Ben: '-', Cy: 'E' })
-    tick('Cy', false)
+  test('takes someone’s last day for an edit of the table', () => {
+    const { act } = rotaSite()
     act('publish')
-    act('undo')
-    expect(present(act('undo'))).toBe('Ana Cy')
-  })
-
-  test('keeps someone who changes crew, and does not gain a newcomer to another crew', () => {
-    const { act, present } = site()
-    act('setCrews', WEEKLY)
-    act('publish')
-    const toB = (at, more) => ({
+    const { published } = act('edit', {
       kind: 'write',
-      workers: [{ at, details: [['Team', 'B']], ...more }],
+      workers: [{ at: 0, details: [['Last day', dayAt(-1)]] }],
       tasks: []
     })
-    expect(present(act('edit', toB(0)))).toBe('Ana Ben Ed')
-    act('edit', { kind: 'insert', side: 'workers', at: 5, count: 1 })
-    expect(present(act('edit', toB(5, { name: 'Flo' })))).toBe('Ana Ben Ed')
+    expect(published).toMatchObject({
+      isCurrent: true,
+      tableEdited: { faults: [expect.stringContaining('Ana')] }
+    })
   })
 
-  test('has nothing to say of a change for someone who has left', () => {
-    const { act, setRota } = site()
-    const workers = [{ at: 0, details: [['Last day', '2026-02-01']] }]
-    act('edit', { kind: 'write', workers, tasks: [] })
+  test('that is under way is repaired from the running period, also when another is open', async () => {
+    await (await import('../solver/rules/highs')).loadHighs()
+    setClock(0, '05:00')
+    const { act, away, on } = rotaSite()
+    act('editShift', { kind: 'periods', names: ['06:00', '08:00', '10:00'] })
     act('publish')
-    expect(
-      setRota({ Ana: '-', Ben: 'E', Cy: 'E', Di: 'E', Ed: 'E' }).attendance.unfollowed
-    ).toBeNull()
+    on(3, 'Late')
+    setClock(0, '08:30')
+    away('Ana', 0, 0, 'sick')
+    expect(act('goToShift', MONDAY, 'Early').day.over).toBe(1)
+  })
+})
+
+describe('shift types', () => {
+  const renamed = (edit, name) =>
+    edit('types', {
+      types: TIMED_TYPES.with(0, { ...TIMED_TYPES[0], name }),
+      renamed: [['Early', name]]
+    })
+
+  test('give each weekday its places, and a lasting change keeps to its weekday', () => {
+    const { act, edit, table, on, workspace } = rotaSite()
+    const task = table().tasks[0].id
+    const needs = [[task, [{ from: null, places: [2, 2, 2, 2, 2, 0, null], priority: 'normal' }]]]
+    edit('types', { types: TIMED_TYPES.with(0, { ...TIMED_TYPES[0], needs }), renamed: [] })
+    act('editShift', { kind: 'task', task, places: 3, priority: 'normal', isOnward: true })
+    const places = (day, name = 'Early') => (on(day, name), workspace.now().view.tasks[0].places)
+    expect([
+      places(-7),
+      places(0),
+      places(1),
+      places(5),
+      places(6),
+      places(7),
+      places(7, 'Late')
+    ]).toEqual([2, 3, 2, 0, 1, 3, 1])
   })
 
-  test('of the released version keeps its people under a first rota', () => {
-    const bytes = readFileSync(new URL('../testing/released/schema-3.db', import.meta.url))
-    const database = openDatabase(scratchPath('released.db', bytes))
-    onTestFinished(() => void database.close())
-    const { workspace, present } = site(database, 2)
-    const before = present()
-    const entries = workspace
-      .now()
-      .table.workers.map(({ id }) => ({ worker: id, date: MON, code: '-' }))
-    const { view } = workspace.setRota(workspace.now().id, { entries, meanings: MEANINGS })
-    expect([present(view), view.published.isCurrent]).toEqual([before, true])
-    expect(view.attendance.unfollowed.goes).not.toEqual([])
+  test('take the rota, the pattern and the open shift with them under a new name, and back', () => {
+    const { act, edit, pattern, tick, table, present } = rotaSite()
+    pattern()
+    tick('Cy', true)
+    act('editShift', { kind: 'task', task: table().tasks[0].id, places: 0, priority: 'normal' })
+    expect(renamed(edit, 'Morning')).toMatchObject({
+      shift: { name: 'Morning' },
+      tasks: [{ places: 0 }, {}]
+    })
+    expect(present()).toBe('Ana Ben Cy Ed')
+    expect(act('undo')).toMatchObject({ shift: { name: 'Early' }, tasks: [{ places: 0 }, {}] })
+    expect(present()).toBe('Ana Ben Cy Ed')
+  })
+
+  test('cannot go while the rota or a published plan has them', () => {
+    const { act, edit, type } = rotaSite()
+    type(['EL'])
+    expect(() => edit('types', { types: [TIMED_TYPES[0]], renamed: [] })).toThrow(
+      'Late cannot be removed, since the rota on Mar 2, 2027'
+    )
+    act('publish')
+    expect(() => renamed(edit, 'Morning')).toThrow('Early has published plans')
+    expect(
+      edit('types', { types: TIMED_TYPES.slice(0, 2), renamed: [] }).rota.settings.types
+    ).toHaveLength(2)
+  })
+
+  test('open the app on the night that is running', () => {
+    const { timed, start, id } = rotaSite()
+    timed()
+    setClock(1, '02:00')
+    expect(start().open(id).view.shift).toMatchObject({ date: MONDAY, name: 'Night' })
   })
 })

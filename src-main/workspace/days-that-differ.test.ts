@@ -1,6 +1,8 @@
 // Changes that last for one shift or for many, through the workspace, the stores and the real solver.
+import { scratchPath } from '../testing/scratch'
+import { TableStore } from '../store/tables'
 import { tableOf } from '@shared/testing/tables'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import * as XLSX from 'xlsx'
 import { contentOf } from '../sheets/write/export'
 import { makePlan, recheck } from '../solver/make-plan'
@@ -12,20 +14,19 @@ import { Workspace } from './workspace'
 const ALWAYS = { from: '2000-01-01', to: '2100-01-01' }
 
 /** Best: W1 on T1 and W2 on T2. Without W1, a replan would move W2 to T1. */
-function site() {
-  const database = openDatabase(':memory:')
+const CELLS = [
+  [1, 9],
+  [2, 3],
+  [8, 4]
+]
+
+function site(database = openDatabase(':memory:'), stored = undefined) {
   const stores = storesOf(database)
   let [revision, plan] = [0, null]
   const solve = (next, { problem, stored }) =>
     ([revision, plan] = [next, stored ? recheck(problem, stored) : makePlan(problem).plan])
   const workspace = new Workspace(stores, { solve, planAt: () => plan, cancel() {} })
-  const { id, table } = workspace.add(
-    tableOf([
-      [1, 9],
-      [2, 3],
-      [8, 4]
-    ])
-  )
+  const { id, table } = stored ? workspace.open(stored) : workspace.add(tableOf(CELLS))
   const act = (method, ...args) => workspace[method](revision, ...args).view
   const go = (day, name = 'Early') => act('goToShift', `2026-03-0${day}`, name)
   const set = (task, places, more = {}) =>
@@ -69,12 +70,12 @@ describe('a change of places or priority', () => {
     expect(go(2).day).toBeUndefined()
   })
 
-  test('from now on reaches later shifts of the name, which know since when', () => {
-    const { table, go, set, places } = site()
+  test('from now on reaches later shifts of the name', () => {
+    const { go, set, places } = site()
     go(2)
     set(0, 0, onward)
     expect(places(1, 2, 5)).toEqual(['11', '01', '01'])
-    expect(go(5).shift.carriedSince).toEqual([[table.tasks[0].id, '2026-03-02']])
+
     expect(go(5, 'Late').tasks[0].places).toBe(1)
   })
 
@@ -111,7 +112,10 @@ describe('a change of places or priority', () => {
   })
 
   test('stored by version 0.1.0 lasts as it did, also after more changes', () => {
-    const { database, id, table, act, go, set, places } = site()
+    const path = scratchPath('old.db')
+    const database = openDatabase(path, MIGRATIONS.slice(0, 15))
+    const table = tableOf(CELLS)
+    const id = new TableStore(database).add(table)
     const [first, second] = table.tasks.map((task) => task.id)
     const store = (day, change) => {
       const [date, name] = [`2026-03-0${day}`, 'Early']
@@ -128,6 +132,10 @@ describe('a change of places or priority', () => {
     store(3, { places: [[first, 7]], settled: [] })
     store(5, { places: [[second, 2]] })
     database.exec(MIGRATIONS[12])
+    database.close()
+    const upgraded = openDatabase(path)
+    onTestFinished(() => void upgraded.close())
+    const { act, go, set, places } = site(upgraded, id)
     expect(places(1, 2, 3, 4, 5, 6)).toEqual(['11', '01', '01', '01', '12', '12'])
     expect([go(4).day.must, go(6).day]).toEqual([[1], undefined])
     go(3)
@@ -218,12 +226,12 @@ describe('a published shift', () => {
     act('publish')
     write(2, 1, 5)
     const leave = (from) =>
-      act('editShift', {
-        kind: 'leave',
+      act('editRota', {
+        kind: 'away',
         worker: table.workers[0].id,
         from,
         to: '2026-03-09',
-        isOut: true
+        away: 'leave'
       })
     expect(leave('2026-03-02').published.isCurrent).toBe(true)
     expect(leave('2026-03-01').published.isCurrent).toBe(false)

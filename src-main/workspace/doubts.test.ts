@@ -36,7 +36,7 @@ async function site(sheet, choices) {
     kinds: () => now().view.doubts.map(({ kind }) => kind),
     async importAgain(text) {
       const { table, stated } = await suggested(text, choices)
-      own.workspace.replace(id, (old) => updateTable(old, table, stated))
+      own.workspace.replace(id, (old) => ({ table: updateTable(old, table, stated) }))
     },
     fix() {
       const [{ fix }] = now().view.doubts

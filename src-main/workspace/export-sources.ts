@@ -1,10 +1,11 @@
 // What an export or a print is of. A plan is always one that the checker has just passed.
 import { localDecimal } from '@shared/base/locale'
 import type { LogLine } from '@shared/dispatch/view'
-import { isWeek, type ExportKind, type ExportSource } from '@shared/ipc/files'
+import { isOfRota, type ExportKind, type ExportSource } from '@shared/ipc/files'
 import { isRuled, onDay } from '@shared/problem/problem'
+import { attendanceOf } from '@shared/shift/attendance'
 import type { Plan } from '@shared/shift/plan'
-import { occasionOf, otherIds, type Shift } from '@shared/shift/shift'
+import { occasionOf } from '@shared/shift/shift'
 import type { Table } from '@shared/table/table'
 import { dispatchTally } from '../desk/dispatch-tally'
 import type { ShiftDispatch } from '../desk/shift-dispatch'
@@ -13,7 +14,7 @@ import type { SolverJobs } from '../solver/thread'
 import type { Stores } from '../store/stores'
 import type { Thread } from '../threads/thread'
 import type { Planner } from './planner'
-import type { WeekPlanner } from './week-planner'
+import { rotaExport } from './rota-sources'
 import type { Workspace } from './workspace'
 
 export class ExportSources {
@@ -22,8 +23,7 @@ export class ExportSources {
     private readonly planner: Planner,
     private readonly stores: Stores,
     private readonly checker: Thread<SolverJobs>,
-    private readonly dispatching: ShiftDispatch,
-    private readonly weeks: WeekPlanner
+    private readonly dispatching: ShiftDispatch
   ) {}
 
   /** Throws if the window has moved on from that revision. */
@@ -41,23 +41,21 @@ export class ExportSources {
 
   /** With the ids of those who were not its shift's own people. */
   async pastPlan(planId: number): Promise<{ table: Table; plan: Plan; others: number[] }> {
-    return { ...(await this.plan({ planId })), others: [...otherIds(this.shiftOf({ planId }))] }
+    return { ...(await this.plan({ planId })), others: [...this.othersOf({ planId })] }
   }
 
   /** With what to call the file. The job is null for a PDF, which the window prints itself. */
   async job(
     kind: ExportKind,
     source: ExportSource
-  ): Promise<{ job: ExportJob | null; name: string }> {
+  ): Promise<{ job: ExportJob | null; name: string; whenSaved?: () => void }> {
     if (kind === 'template') return { job: { kind }, name: 'Shiftproof' }
-    if (isWeek(source)) {
-      const { revision, from, worker } = source
-      const week = await this.weeks.look(revision, from)
-      const job: ExportJob =
-        worker === undefined ? { kind: 'week', week } : { kind: 'calendar', week, worker }
-      return { job: kind === 'plan-pdf' ? null : job, name: `${worker ?? week.table} ${from}` }
+    if (isOfRota(source) && kind !== 'table-csv') {
+      const { table } = this.workspace.tablesAt(source.revision)
+      return rotaExport(this.stores, this.workspace.now().id, table, kind, source)
     }
-    if (kind === 'week' || kind === 'calendar') throw new Error('That needs a week.')
+    if (kind === 'rota' || kind === 'rota-pdf' || kind === 'calendar' || kind === 'calendars')
+      throw new Error('That needs some days of the rota.')
     if (kind === 'history') {
       if (!('tableId' in source)) throw new Error('History needs a range of dates.')
       const { tableId, ...range } = source
@@ -84,7 +82,7 @@ export class ExportSources {
     const { table, plan } = await this.plan(source)
     const log = kind === 'plan-xlsx' ? this.logOf(source) : []
     const listed =
-      kind === 'plan-xlsx' && isRuled(table) ? withoutOthers(table, this.shiftOf(source)) : table
+      kind === 'plan-xlsx' && isRuled(table) ? withoutOthers(table, this.othersOf(source)) : table
     return {
       job:
         kind === 'plan-pdf' || kind === 'slips-pdf'
@@ -94,10 +92,13 @@ export class ExportSources {
     }
   }
 
-  private shiftOf(source: ExportSource): Shift {
-    if (!('planId' in source)) return this.workspace.now().view.shift
-    const { tableId, shift } = this.stores.plans.load(source.planId)
-    return this.stores.shifts.load(tableId, shift.date, shift.name).shift
+  private othersOf(source: ExportSource): Set<number> {
+    if (!('planId' in source))
+      return attendanceOf(this.workspace.now().table, this.workspace.now().view).others
+    const { table, tableId, shift, others } = this.stores.plans.load(source.planId)
+    if (others) return new Set(others)
+    const rota = this.stores.rotas.load(tableId, { from: shift.date, to: shift.date })
+    return attendanceOf(table, { shift, rota }).others
   }
 
   private logOf(source: ExportSource): LogLine[] {
@@ -111,9 +112,9 @@ export class ExportSources {
 }
 
 /** People of other crews are no part of the shift, so its workbook does not list them as out. */
-function withoutOthers(table: Table, shift: Shift): Table {
+function withoutOthers(table: Table, others: Set<number>): Table {
   const { absent, offStaff = [] } = table.day!
-  const others = otherIds(shift)
+
   return onDay(table, {
     offStaff: absent.filter((at) => offStaff.includes(at) || others.has(table.workers[at].id))
   })

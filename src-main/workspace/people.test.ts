@@ -88,7 +88,8 @@ test('adding a temp is one step, and a change to that published shift alone', ()
     published: { isCurrent: true }
   })
   expect(table().workers).toHaveLength(3)
-  expect(act('redo').shift.temps).toEqual([table().workers[3].id])
+  expect(act('redo').day.offStaff).toBeUndefined()
+  expect(table().workers).toHaveLength(4)
 })
 
 test('a temp who is like nobody counts as the weakest, and a name in use is refused', () => {

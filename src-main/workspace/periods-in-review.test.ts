@@ -3,7 +3,6 @@ import { addDays, mondayOf, today } from '@shared/base/calendar'
 import { tableOf } from '@shared/testing/tables'
 import { expect, test } from 'vitest'
 import { historySheets } from '../sheets/write/history-sheets'
-import { calendarOf } from '../sheets/write/week-files'
 import { makePlan, recheck } from '../solver/make-plan'
 import { prepareFor } from '../solver/rules/highs'
 import { openDatabase } from '../store/database'
@@ -59,6 +58,7 @@ async function site(found = (plan) => plan) {
     pin,
     works,
     history,
+    tasks: () => stores.history.tasksIn(id, RANGE).sort((a, b) => a.worker - b.worker),
     look: () => weeks.look(revision, MON),
     publish: () => weeks.publish(revision, [KEY])
   }
@@ -70,13 +70,12 @@ const leftOpen = (aim) => (plan) => ({
 })
 
 test('the week adds up all periods, and names a person’s tasks once each, in period order', async () => {
-  const { pin, look, publish } = await site()
+  const { pin, look, publish, tasks } = await site()
   pin(0, 1, 0)
   await publish()
   const week = await look()
   expect(week.shifts[0]).toMatchObject({ state: 'published', filled: 8, places: 8, empty: [] })
-  expect(new Map(week.shifts[0].tasksOf).get('Ana')).toEqual(['Till', 'Dock'])
-  expect(calendarOf(week, 'Ana')).toContain('Early: Till\\, Dock\r\n')
+  expect(tasks()[0]).toEqual({ date: MON, shift: 'Early', worker: 1, tasks: ['Till', 'Dock'] })
 })
 
 test('a shift whose pins break a rule names both, and the other days are still planned', async () => {

@@ -159,7 +159,10 @@ test('undoing a change to another shift goes back to that shift', () => {
   const { act, out } = dispatching()
   out(0)
   act('goToShift', '2026-03-02', 'Night')
-  expect(act('undo').shift).toMatchObject({ date: '2026-03-01', name: 'Early', out: [] })
+  expect(act('undo')).toMatchObject({
+    shift: { date: '2026-03-01', name: 'Early' },
+    day: undefined
+  })
 })
 
 test('the tally counts each shift once, under a person’s latest name', () => {

@@ -1,6 +1,7 @@
-import type { Crews } from '@shared/rota/crews'
-import type { Rota } from '@shared/rota/rota'
-import type { ShiftKey, ShiftSetup } from '@shared/shift/shift'
+import type { Rota, RotaSettings } from '@shared/rota/rota'
+import type { ShiftKey } from '@shared/rota/shift-types'
+import type { Renamed } from '@shared/rota/type-edit'
+import type { Shift } from '@shared/shift/shift'
 import type { Table } from '@shared/table/table'
 
 const MOST_STEPS = 500
@@ -9,22 +10,49 @@ const MOST_CELLS = 30_000_000
 /** An entry of a rota takes the memory of about this many cells. */
 const CELLS_AN_ENTRY = 6
 
-/** What one step changes. */
-export type State =
-  | { table: Table; setup?: ShiftSetup }
-  | { setup: ShiftSetup }
-  | { rota: Rota }
-  | { crews: Crews | null }
+/** What one step changes. All that it leaves out stays. */
+export interface State {
+  table?: Table
+  /** The shift that is then open, and others that change with it. */
+  shift?: Shift
+  others?: Shift[]
+  settings?: RotaSettings
+  days?: Rota['days']
+  /** The shift types whose stored shifts get another name. */
+  renamed?: Renamed
+}
 
-export interface Step {
+export interface UndoStep {
   before: State
   after: State
 }
 
+/** Of the parts that are not the same object. `after` has all the dates that `before` has. */
+export function rotaStep(before: Rota, after: Rota): UndoStep {
+  const dates = [...after.days.keys()].filter(
+    (date) => after.days.get(date) !== before.days.get(date)
+  )
+  const [was, now] = [before, after].map(({ settings, days }): State => ({
+    ...(before.settings !== after.settings && { settings }),
+    days: new Map(dates.map((date) => [date, days.get(date) ?? new Map()]))
+  }))
+  return { before: was, after: now }
+}
+
+/** With one more part, as it was and as it is. */
+export function withPart<Part extends keyof State>(
+  step: UndoStep,
+  part: Part,
+  was: State[Part],
+  now: State[Part]
+): UndoStep {
+  return { before: { ...step.before, [part]: was }, after: { ...step.after, [part]: now } }
+}
+
 /** The done and the undone steps of one table and its shifts. States share all that did not change. */
 export class UndoSteps {
-  private readonly done: (Step & { cells: number })[] = []
-  private undone: Step[] = []
+  private readonly done: (UndoStep & { cells: number })[] = []
+  private undone: UndoStep[] = []
 
   private readonly published = new WeakMap<object, ShiftKey[]>()
 
@@ -43,7 +71,7 @@ export class UndoSteps {
     return this.undone.at(-1)?.after
   }
 
-  add(step: Step): void {
+  add(step: UndoStep): void {
     this.undone = []
     this.remember(step)
   }
@@ -56,13 +84,11 @@ export class UndoSteps {
     this.remember(this.undone.pop()!)
   }
 
-  private remember({ before, after }: Step): void {
-    const [old, kept] = [before, after].map((state) => ('table' in state ? state.table.rows : []))
+  private remember({ before, after }: UndoStep): void {
+    const [old, kept] = [before, after].map((state) => state.table?.rows ?? [])
     const shared = new Set(kept)
-    const entries = [before, after].map((state) =>
-      'rota' in state ? state.rota.entries.length : 0
-    )
-    const ofRota = (entries[0] + entries[1]) * CELLS_AN_ENTRY
+    const days = [before, after].flatMap((state) => [...(state.days?.values() ?? [])])
+    const ofRota = days.reduce((sum, { size }) => sum + size, 0) * CELLS_AN_ENTRY
     this.done.push({
       before,
       after,

@@ -4,17 +4,21 @@ import type { ShiftView } from '@shared/ipc/tables'
 import { periodNames, planInPeriods } from '@shared/problem/period-match'
 import { onDay, type Assignment } from '@shared/problem/problem'
 import type { Solution } from '@shared/proof/proof'
+import { isFree } from '@shared/rota/duties'
+import type { ShiftKey } from '@shared/rota/shift-types'
+import { rangeAround, Stretch, type RotaBreach, type StandIn } from '@shared/rota/stretch'
 import { asOnShift } from '@shared/shift/as-on-shift'
-import { openDoubts, rotaDoubts } from '@shared/shift/doubts/doubts'
+import { attendanceBy } from '@shared/shift/attendance'
+import { openDoubts } from '@shared/shift/doubts/doubts'
+import { breachesOn } from '@shared/shift/doubts/rota'
 import { heldPlan } from '@shared/shift/hand-move'
 import { shiftTable } from '@shared/shift/make-problem'
 import { pastPairs, withPastOf } from '@shared/shift/past-periods'
-import { occasionOf, pairsByPosition, type ShiftSetup } from '@shared/shift/shift'
+import { asOfType, occasionOf, pairsByPosition, type Shift } from '@shared/shift/shift'
 import type { Table } from '@shared/table/table'
 import { publishedFaults } from '@shared/words/published-faults'
 import type { Stores } from '../store/stores'
 import { asPublished } from './as-published'
-import { attend } from './attendance'
 
 export interface Viewed {
   view: ShiftView
@@ -26,16 +30,21 @@ export interface Viewed {
   stored?: Solution
 }
 
-export function viewShift(
-  stores: Stores,
-  tableId: number,
-  table: Table,
-  saved: ShiftSetup
-): Viewed {
-  const { plans } = stores
-  const published = plans.latest(tableId, saved.shift)
-  const { setup, attendance, names } = attend(stores, tableId, table, saved, Boolean(published))
-  const { shift } = setup
+export function viewShift(stores: Stores, tableId: number, table: Table, saved: Shift): Viewed {
+  const { plans, rotas } = stores
+  const { date, name } = saved
+  const published = plans.latest(tableId, saved)
+  const [settings, range] = [rotas.settings(tableId), { from: date, to: date }]
+  const stretch = new Stretch(
+    table,
+    rotas.load(tableId, rangeAround(range, settings), settings),
+    range
+  )
+  // An undo can bring back a published shift as it was before publishing settled it.
+  const shift = published ? saved : asOfType(saved, settings)
+  const days = new Map([[date, stretch.rota.days.get(date) ?? new Map()]])
+  const setup = { shift, rota: { settings, days } }
+  const attendance = attendanceBy(table, stretch.dutiesOn(date), name)
   const { rotation, lookBack } = shift.fairness
   const periods = periodNames(shift)
   const pairs = published
@@ -44,12 +53,12 @@ export function viewShift(
   const recent = rotation > 0 ? plans.recentPairs(tableId, shift, lookBack) : []
   const held = heldPlan(shift)
   const repaired = shift.replan ? pastPairs(pairs, shift.over) : pairs
-  let draft = shiftTable(table, setup, { keep: repaired ?? held, recent })
+  let draft = shiftTable(table, setup, { keep: repaired ?? held, recent }, attendance)
   if (held && !repaired) draft = { ...draft, isHeld: true }
   if (!published && !held && shift.fairness.keepsLast)
     draft = keepingLast(draft, plans.lastPairs(tableId, shift, periods))
 
-  const state = published && asPublished(plans, published, table, setup, draft)
+  const state = published && asPublished(plans, published, table, { shift, attendance }, draft)
   if (published && state?.kind === 'changed' && draft.day?.over)
     draft = withPastOf(plans.tablesOf(published).problem, draft)
   let problem = draft
@@ -73,14 +82,12 @@ export function viewShift(
       : [[id, other.table === null ? other.shift : `${other.shift} in ${other.table}`]]
   })
   const seen = asOnShift(table, { ...draft, shift })
-  const doubts = [
-    ...openDoubts({ table, problem: draft, seen, date: shift.date, shift, shiftNames: names }),
-    ...(attendance.rota || attendance.crews ? rotaDoubts(table, shift) : [])
-  ]
+  const hasRota = Boolean(settings.crews?.turns.length) || rotas.hasShifts(tableId)
+  const doubts = openDoubts({ table, problem: draft, seen, date, shift, stretch, hasRota })
   const view: ShiftView = {
     ...setup,
-    names,
-    attendance,
+    ...peopleOn(stores, tableId, stretch, shift),
+    hasRota,
     tasks: shown.tasks,
     day: shown.day,
     keepsLast: shown.keepsLast,
@@ -112,4 +119,24 @@ function keepingLast(draft: Table, last: Assignment[]): Table {
       !absent.has(worker) && !draft.day?.periods?.[period].absent.includes(worker)
   )
   return keep.length > 0 ? { ...onDay(draft, { keep }), keepsLast: true } : draft
+}
+
+function peopleOn(
+  { rotas }: Stores,
+  tableId: number,
+  stretch: Stretch,
+  shift: ShiftKey
+): Pick<ShiftView, 'standIns' | 'awayUntil' | 'breaches'> {
+  const { workers } = stretch.table
+  const [standIns, awayUntil] = [new Map<number, StandIn>(), new Map<number, string>()]
+  stretch.dutiesOn(shift.date).forEach((duty, at) => {
+    const { id } = workers[at]
+    if (isFree(duty, shift.name)) standIns.set(id, stretch.standIn(at, shift))
+    else if (duty.away) awayUntil.set(id, rotas.absences(tableId, id, shift.date)[0].to)
+  })
+  const breaches = breachesOn(stretch, shift).map(([at, breach]): [number, RotaBreach] => [
+    workers[at].id,
+    breach
+  ])
+  return { standIns, awayUntil, breaches }
 }

@@ -1,13 +1,13 @@
 // The shifts of seven days, solved one by one beside the open shift, and published in their order.
 import { addDays, today } from '@shared/base/calendar'
-import { listed } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import type { Change } from '@shared/ipc/tables'
-import { inPeriodOrder, placeCount } from '@shared/problem/periods'
+import { placeCount } from '@shared/problem/periods'
+import { dutiesOn, isRostered, type Duty } from '@shared/rota/duties'
+import type { ShiftKey } from '@shared/rota/shift-types'
+import { attendanceOf } from '@shared/shift/attendance'
 import { groupAssignments, isProvenBest, type Plan } from '@shared/shift/plan'
-import { absentIds, missingIds, type ShiftKey } from '@shared/shift/shift'
 import { isToPublish, type ShiftState, type Week, type WeekShift } from '@shared/shift/week'
-import { offStaffIds } from '@shared/table/staff'
 import type { Table } from '@shared/table/table'
 import { findingSentence } from '@shared/words/doubts'
 import type { SolveJob } from '../solver/thread'
@@ -20,7 +20,7 @@ import type { Workspace } from './workspace'
 const LOOK_WORK = 300_000
 
 export class WeekPlanner {
-  /** So that printing or exporting the week on screen does not solve it again. */
+  /** So that coming back to the week does not solve it again. */
   private last: { revision: number; week: Week } | undefined
 
   constructor(
@@ -32,21 +32,18 @@ export class WeekPlanner {
   /** Gives up as soon as the window has moved on from that revision. */
   async look(revision: number, from: string): Promise<Week> {
     const dates = Array.from({ length: 7 }, (_, day) => addDays(from, day))
-    const { table } = this.workspace.tablesAt(revision)
     if (this.last?.revision === revision && this.last.week.dates[0] === from) return this.last.week
     const { view } = this.workspace.now()
-    const days = dates.map((date) => view.names.map((name) => this.view(revision, { date, name })))
+    const names = view.rota.settings.types.map(({ name }) => name)
+    const days = dates.map((date) => names.map((name) => this.view(revision, { date, name })))
     const isUsed = (at: number): boolean =>
-      view.names[at] === view.shift.name ||
-      days.some(
-        ({ [at]: { view } }) =>
-          view.published || view.shift.due.workers.some(({ as }) => as === 'in')
-      )
-    const used = [...view.names.keys()].filter(isUsed)
+      names[at] === view.shift.name ||
+      days.some(({ [at]: one }) => one.view.published || isRostered(dutiesIn(one), names[at]))
+    const used = [...names.keys()].filter(isUsed)
     const shifts: WeekShift[] = []
     for (const viewed of days.flatMap((day) => used.map((at) => day[at])))
       shifts.push((await this.solved(revision, viewed, LOOK_WORK)).shift)
-    const week = { table: table.name, dates, names: used.map((at) => view.names[at]), shifts }
+    const week = { dates, names: used.map((at) => names[at]), shifts }
     this.last = { revision, week }
     return week
   }
@@ -57,13 +54,10 @@ export class WeekPlanner {
       const viewed = this.view(revision, key)
       const { shift, plan } = await this.solved(revision, viewed)
       const { table } = this.workspace.tablesAt(revision)
-      const {
-        problem,
-        view: { shift: own, leave }
-      } = viewed
+      const { problem, view } = viewed
       const { id } = this.workspace.now()
       if (plan?.proven.status !== 'optimal' || !isToPublish(shift, today())) continue
-      publishPlan(this.stores, { id, table, setup: { shift: own, leave }, problem }, plan)
+      publishPlan(this.stores, { id, table, setup: view, problem }, plan)
       this.workspace.notePublished(key)
     }
     return this.workspace.reload(revision)
@@ -94,56 +88,39 @@ export class WeekPlanner {
   }
 }
 
-function unsolved(table: Table, { view }: Viewed): WeekShift {
+function unsolved(table: Table, viewed: Viewed): WeekShift {
+  const { view } = viewed
   const { date, name } = view.shift
-  const [absent, missing] = [absentIds(view), missingIds(view)]
-  const { comes = [], goes = [] } = view.attendance.unfollowed ?? {}
-  for (const id of comes) absent.delete(id)
-  for (const id of comes) missing.delete(id)
-  for (const id of goes) absent.add(id)
-  const offStaff = offStaffIds(table, view.shift)
-  const namesOf = (isIn: (id: number) => boolean): string[] =>
-    table.workers.flatMap((one) => (isIn(one.id) && !offStaff.has(one.id) ? one.name : []))
-  const present = namesOf((id) => !absent.has(id))
-  const state = stateOf(view, present.length + missing.size)
-  const tasksOf = new Map<string, Set<string>>()
-  const pairs = inPeriodOrder(view.published?.pairs ?? []).map(({ worker, task }) => ({
-    worker: table.workers[worker].name,
-    task: view.tasks[task].name
-  }))
-  for (const { worker, task } of [...pairs, ...(view.published?.lost ?? [])])
-    tasksOf.set(worker, (tasksOf.get(worker) ?? new Set<string>()).add(task))
+  const { absent, others, offStaff } = attendanceOf(table, view)
+  const namesOf = (is: (id: number) => boolean): string[] =>
+    table.workers.flatMap((one) => (is(one.id) && !offStaff.has(one.id) ? one.name : []))
+  const [present, missing] = [
+    namesOf((id) => !absent.has(id)),
+    namesOf((id) => absent.has(id) && !others.has(id))
+  ]
+  const state = stateOf(viewed, present.length + missing.length)
+  const isWorked = state !== 'unknown' && state !== 'nobody'
   return {
     ...{ date, name, state, filled: 0, places: 0, empty: [], trainings: [] },
-    present: state === 'unknown' || state === 'nobody' ? [] : present,
-    doubts:
-      state === 'unknown' || state === 'nobody'
-        ? []
-        : view.doubts.map((doubt) => findingSentence(doubt, table)),
-    missing: state === 'unknown' ? [] : namesOf((id) => missing.has(id)),
-    tasksOf: [...tasksOf].map(([worker, tasks]) => [worker, [...tasks]]),
-    reason:
-      view.published?.tableEdited?.faults[0] ??
-      (comes.length + goes.length > 0
-        ? `Changed for ${listed(
-            namesOf((id) => comes.includes(id) || goes.includes(id)),
-            3
-          )}.`
-        : undefined)
+    present: isWorked ? present : [],
+    missing: isWorked ? missing : [],
+    doubts: isWorked ? view.doubts.map((doubt) => findingSentence(doubt, table)) : [],
+    reason: view.published?.tableEdited?.faults[0]
   }
 }
 
-function stateOf({ published, attendance, shift }: Viewed['view'], people: number): ShiftState {
+function dutiesIn({ draft, view }: Viewed): Duty[] {
+  return dutiesOn(draft, view.rota, view.shift.date)
+}
+
+function stateOf(viewed: Viewed, people: number): ShiftState {
+  const { published, hasRota, shift } = viewed.view
   if (published?.tableEdited?.faults.length) return 'invalid'
-  if (published) return published.isCurrent && !attendance.unfollowed ? 'published' : 'changed'
-  const { due, calledIn } = shift
-  if (due.workers.length === 0) {
-    // Everyone would count as in, on every shift of the day.
-    if (attendance.rota || attendance.crews) return 'unknown'
-    return people > 0 ? 'draft' : 'nobody'
-  }
-  // Someone in no crew is in on all shifts, which does not make one a working shift.
-  return calledIn.length > 0 || due.workers.some(({ as }) => as === 'in') ? 'draft' : 'nobody'
+  if (published) return published.isCurrent ? 'published' : 'changed'
+  if (people === 0) return 'nobody'
+  const duties = dutiesIn(viewed)
+  if (!hasRota || isRostered(duties, shift.name)) return 'draft'
+  return duties.some(({ source }) => source === 'pattern') ? 'nobody' : 'unknown'
 }
 
 function outcomeOf({ problem, stored }: Viewed, plan: Plan): Partial<WeekShift> {

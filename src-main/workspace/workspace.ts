@@ -1,15 +1,16 @@
 // The open table and shift. Every change passes through `commit`: stored first, then solved and shown.
-import { today } from '@shared/base/calendar'
-import { nameKey, tidyName } from '@shared/base/names'
+import { nameKey, quoted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import type { Change, OpenTable, WorkspaceState } from '@shared/ipc/tables'
 import { once } from '@shared/languages/languages'
 import { withListColumns, type ColumnChoices } from '@shared/list/remember'
 import type { Rule } from '@shared/problem/rules/schema'
-import type { Crews } from '@shared/rota/crews'
-import { requireValidRota, type Rota } from '@shared/rota/rota'
+import type { RotaEdit } from '@shared/rota/edit'
+import { shiftAt } from '@shared/rota/hours'
+import type { Rota } from '@shared/rota/rota'
+import { typeCalled, type ShiftKey, type ShiftType } from '@shared/rota/shift-types'
 import { withValuesMet } from '@shared/shift/doubts/values'
-import type { ShiftKey, ShiftSetup } from '@shared/shift/shift'
+import type { Shift, ShiftSetup } from '@shared/shift/shift'
 import { applyShiftEdit, type ShiftEdit } from '@shared/shift/shift-edit'
 import { withListAndTasks, type TaskList } from '@shared/shift/task-list'
 import { addTemp, type NewTemp } from '@shared/shift/temps'
@@ -21,16 +22,16 @@ import { setRule } from '@shared/table/table-rules'
 import type { Stores } from '../store/stores'
 import type { TableSource } from '../store/tables'
 import { withRepairStart, withRevision } from './as-published'
-import { attend } from './attendance'
 import type { Planner } from './planner'
 import { publishPlan, withdrawPlan } from './publish'
-import { UndoSteps, type State } from './undo'
+import { rotaEditStep, store, tableStep, withRunningShifts } from './steps'
+import { rotaStep, UndoSteps, withPart, type State, type UndoStep } from './undo'
 import { viewShift, type Viewed } from './view-shift'
 
 interface Current {
   id: number
   table: Table
-  setup: ShiftSetup
+  shift: Shift
   steps: UndoSteps
 }
 
@@ -45,32 +46,43 @@ export class Workspace {
     private readonly planner: Pick<Planner, 'solve' | 'cancel' | 'planAt'>
   ) {}
 
-  /** At today's date, unless the table is open already. */
+  /** On the shift that is running or next, unless the table is open already. */
   open(id: number, table = this.tableOf(id)): OpenTable {
-    const { tables, shifts } = this.stores
-    tables.markOpened(id)
-    const setup =
-      this.current?.id === id ? this.current.setup : shifts.load(id, today(), shifts.lastOpened(id))
-    return { id, table, ...this.advance({ id, table, setup, steps: this.stepsOf(id) }) }
+    this.stores.tables.markOpened(id)
+    const shift = this.current?.id === id ? this.shiftAfter({}) : this.shiftNow(id)
+    return { id, table, ...this.advance({ id, table, shift, steps: this.stepsOf(id) }) }
   }
 
   /** Adds a table under a name that no other has, and opens it. */
-  add(table: Table, source?: TableSource): OpenTable {
+  add(table: Table, source?: TableSource, rota?: Rota): OpenTable {
     const kept = this.stores.tables.list().filter(({ removed }) => !removed)
     const taken = new Set(kept.map(({ name }) => nameKey(name)))
     let { name } = table
     for (let number = 2; taken.has(nameKey(name)); number++) name = `${table.name} (${number})`
     const named = { ...table, name }
-    return this.open(this.stores.tables.add(named, source), named)
+    let id = 0
+    this.stores.together(() => {
+      id = this.stores.tables.add(named, source)
+      if (rota) store(this.stores, id, named, rota)
+    })
+    return this.open(id, named)
   }
 
   /** Gives a table new content in one step that can be undone, and opens it. */
-  replace(id: number, change: (old: Table) => Table, source: TableSource): OpenTable {
+  replace(
+    id: number,
+    change: (old: Table) => { table: Table; types?: ShiftType[] },
+    source: TableSource
+  ): OpenTable {
     const old = this.tableOf(id)
-    const table = change(withValuesMet(old, () => [old]))
-    this.stores.tables.update(id, old, table, source)
-    this.stepsOf(id).add({ before: { table: old }, after: { table } })
-    return this.open(id, table)
+    const { table, types } = change(withValuesMet(old, () => [old]))
+    return this.openAfter(id, old, tableStep(this.stores, id, [old, table], { types }), source)
+  }
+
+  /** The same for its rota, of which `before` is what is stored. */
+  replaceRota(id: number, before: Rota, after: Rota): OpenTable {
+    const table = this.tableOf(id)
+    return this.openAfter(id, table, withRunningShifts(this.stores, id, table, before, after))
   }
 
   remove(id: number): void {
@@ -86,7 +98,7 @@ export class Workspace {
   }
 
   isOpen(id: number, { date, name }: ShiftKey): boolean {
-    const shift = this.current?.id === id ? this.current.setup.shift : null
+    const shift = this.current?.id === id ? this.current.shift : null
     return shift?.date === date && shift.name === name
   }
 
@@ -107,20 +119,21 @@ export class Workspace {
   }
 
   edit(revision: number, edit: Edit): Change {
-    const { table, setup, steps } = this.at(revision)
-    const after = { table: meeting({ table, setup }, { table: applyEdit(table, edit), setup }) }
-    return this.commit(after, () => steps.add({ before: { table }, after }))
+    const { id, table, shift } = this.at(revision)
+    const after = meeting({ table, shift }, { table: applyEdit(table, edit), shift })
+    return this.take(tableStep(this.stores, id, [table, after], { edit }))
   }
 
   editShift(revision: number, edit: ShiftEdit): Change {
-    const { id, table, setup, steps, view } = this.at(revision)
-    const after = { setup: applyShiftEdit(table, withRepairStart(view, setup, new Date()), edit) }
-    if (edit.kind === 'follow')
-      after.setup = attend(this.stores, id, table, after.setup, false).setup
-    // Leave on other dates is entered here too, and is no change to this shift.
-    if (edit.kind !== 'leave')
-      after.setup = withRevision(this.stores.plans, this.at(revision), after.setup)
-    return this.commit(after, () => steps.add({ before: { setup }, after }))
+    return this.editBoth(revision, (table, setup) => ({
+      table,
+      setup: applyShiftEdit(table, setup, edit)
+    }))
+  }
+
+  editRota(revision: number, edit: RotaEdit): Change {
+    const { id, table } = this.at(revision)
+    return this.take(rotaEditStep(this.stores, id, table, edit))
   }
 
   addTemp(revision: number, temp: NewTemp): Change {
@@ -141,21 +154,6 @@ export class Workspace {
     })
   }
 
-  /** Replaces a table's whole rota in one step that can be undone, and opens the table. */
-  setRota(id: number, rota: Rota): OpenTable {
-    requireValidRota(rota)
-    const before = { rota: this.stores.rotas.load(id) }
-    this.stores.rotas.save(id, rota)
-    this.stepsOf(id).add({ before, after: { rota } })
-    return this.open(id)
-  }
-
-  setCrews(revision: number, crews: Crews | null): Change {
-    const { view, steps } = this.at(revision)
-    const step = { before: { crews: view.attendance.crews }, after: { crews } }
-    return this.commit(step.after, () => steps.add(step))
-  }
-
   /** Undoing a change to another shift goes to that shift. */
   undo(revision: number): Change {
     const { steps } = this.at(revision)
@@ -171,11 +169,10 @@ export class Workspace {
 
   goToShift(revision: number, date: string, asked: string): Change {
     const current = this.at(revision)
-    const name =
-      current.view.names.find((known) => nameKey(known) === nameKey(asked)) ?? tidyName(asked)
-    if (name === '') throw new Refusal('A shift needs a name.')
-    this.stores.shifts.markOpened(current.id, name)
-    return this.show({ ...current, setup: this.stores.shifts.load(current.id, date, name) })
+    const type = typeCalled(current.view.rota.settings.types, asked)
+    if (!type) throw new Refusal(`There is no shift called ${quoted(asked)}.`)
+    this.stores.shifts.markOpened(current.id, type.name)
+    return this.show({ ...current, shift: this.stores.shifts.load(current.id, date, type.name) })
   }
 
   publish(revision: number): Change {
@@ -183,9 +180,10 @@ export class Workspace {
     const plan = this.planner.planAt(revision)
     if (current.stored) throw new Refusal('This plan is published already.')
     if (plan.proven.status !== 'optimal') throw new Refusal('There is no plan to publish.')
-    const setup = publishPlan(this.stores, current, plan)
-    this.notePublished(setup.shift)
-    return this.show({ ...current, setup })
+    const setup = { shift: current.shift, rota: current.view.rota }
+    const shift = publishPlan(this.stores, { ...current, setup }, plan)
+    this.notePublished(shift)
+    return this.show({ ...current, shift })
   }
 
   /** So that Undo offers to withdraw it. */
@@ -201,8 +199,8 @@ export class Workspace {
   /** After the open shift may have been changed in the store. */
   reload(revision: number): Change {
     const current = this.at(revision)
-    const { date, name } = current.setup.shift
-    return this.show({ ...current, setup: this.stores.shifts.load(current.id, date, name) })
+    const { date, name } = current.shift
+    return this.show({ ...current, shift: this.stores.shifts.load(current.id, date, name) })
   }
 
   solveAgain(): void {
@@ -219,22 +217,52 @@ export class Workspace {
     return this.steps.get(id)!
   }
 
+  private shiftNow(id: number): Shift {
+    const { shifts, rotas, runs } = this.stores
+    const isBusy = (key: ShiftKey): boolean => runs.latest(id, key) !== null
+    const { date, name } = shiftAt(
+      rotas.settings(id).types,
+      new Date(),
+      shifts.lastOpened(id),
+      isBusy
+    )
+    return shifts.load(id, date, name)
+  }
+
+  /** The shift that is open once a state has been stored. Its type may have another name by then, or be gone. */
+  private shiftAfter({ shift, others, renamed }: State): Shift {
+    if (shift) return shift
+    const { id, shift: open } = this.current!
+    const { types } = this.stores.rotas.settings(id)
+    const { name } = typeCalled(types, new Map(renamed).get(open.name) ?? open.name) ?? types[0]
+    if (name !== open.name) this.stores.shifts.markOpened(id, name)
+    const isStale =
+      name !== open.name || others?.some((one) => one.date === open.date && one.name === name)
+    return isStale ? this.stores.shifts.load(id, open.date, name) : open
+  }
+
+  private openAfter(id: number, old: Table, step: UndoStep, source?: TableSource): OpenTable {
+    store(this.stores, id, old, step.after, source)
+    this.stepsOf(id).add(step)
+    if (this.current?.id === id) this.current.shift = this.shiftAfter(step.after)
+    return this.open(id, step.after.table)
+  }
+
+  private take(step: UndoStep): Change {
+    return this.commit(step.after, () => this.current!.steps.add(step))
+  }
+
   /** If storing fails, neither the state nor its undo steps have changed. */
   private commit(state: State, record: () => void): Change {
-    const next: Current = { ...this.current!, ...state }
-    if ('table' in state) {
-      const before = this.current!.table
-      // An undo must not free ids, which shifts and published plans may still refer to.
-      next.table = { ...state.table, nextId: Math.max(state.table.nextId, before.nextId) }
-      this.stores.together(() => {
-        this.stores.tables.update(next.id, before, next.table)
-        if (state.setup) this.stores.shifts.save(next.id, state.setup)
-      })
-    } else if ('rota' in state) this.stores.rotas.save(next.id, state.rota)
-    else if ('crews' in state) this.stores.rotas.saveCrews(next.id, state.crews)
-    else this.stores.shifts.save(next.id, state.setup)
+    const { id, table: old, steps } = this.current!
+    // An undo must not free ids, which shifts and published plans may still refer to.
+    const table = state.table && {
+      ...state.table,
+      nextId: Math.max(state.table.nextId, old.nextId)
+    }
+    store(this.stores, id, old, { ...state, table })
     record()
-    return this.show(next)
+    return this.show({ id, table: table ?? old, shift: this.shiftAfter(state), steps })
   }
 
   private show(next: Current): Change {
@@ -244,20 +272,19 @@ export class Workspace {
     return { patch, ...state, ...(publishedTable !== sent && { publishedTable }) }
   }
 
-  /** One step, though it changes both the table and the shift. */
+  /** One step, though it may change the table, the shift and the rota. */
   private editBoth(
     revision: number,
     edit: (table: Table, setup: ShiftSetup) => { table: Table; setup: ShiftSetup }
   ): Change {
     const current = this.at(revision)
-    const before = { table: current.table, setup: current.setup }
-    const started = withRepairStart(current.view, before.setup, new Date())
-    const { table, setup } = edit(before.table, started)
-    const after = {
-      table: meeting(before, { table, setup }),
-      setup: withRevision(this.stores.plans, { ...current, table }, setup)
-    }
-    return this.commit(after, () => current.steps.add({ before, after }))
+    const { rota } = current.view
+    const started = withRepairStart(current.view, current.shift, new Date())
+    const { table, setup } = edit(current.table, { shift: started, rota })
+    const shift = withRevision(this.stores.plans, { ...current, table }, setup.shift)
+    const step = withPart(rotaStep(rota, setup.rota), 'shift', current.shift, shift)
+    if (table === current.table && shift.list === current.shift.list) return this.take(step)
+    return this.take(withPart(step, 'table', current.table, meeting(current, { table, shift })))
   }
 
   private justPublished(tableId: number, steps: UndoSteps): Pick<WorkspaceState, 'justPublished'> {
@@ -270,11 +297,11 @@ export class Workspace {
     return {}
   }
 
-  private advance({ id, table, setup, steps }: Current): WorkspaceState {
-    const viewed = viewShift(this.stores, id, table, setup)
+  private advance({ id, table, shift: saved, steps }: Current): WorkspaceState {
+    const viewed = viewShift(this.stores, id, table, saved)
     // The change after a published version is a repair, however that version came back.
     const shift = viewed.stored ? { ...viewed.view.shift, replan: false } : viewed.view.shift
-    this.current = { id, table, setup: { ...setup, shift }, steps, ...viewed }
+    this.current = { id, table, shift, steps, ...viewed }
     this.planner.solve(++this.revision, viewed)
     return {
       revision: this.revision,
@@ -288,9 +315,7 @@ export class Workspace {
 }
 
 /** The table after a change, with the values that its rules had met before it, or else meet now. */
-function meeting(...states: { table: Table; setup: ShiftSetup }[]): Table {
-  const seen = once(() =>
-    states.map(({ table, setup }) => withListAndTasks(table, setup.shift.list))
-  )
+function meeting(...states: { table: Table; shift: Shift }[]): Table {
+  const seen = once(() => states.map(({ table, shift }) => withListAndTasks(table, shift.list)))
   return withValuesMet(states.at(-1)!.table, seen)
 }

@@ -14,10 +14,13 @@
   import PaperLog from '../paper/PaperLog.svelte'
   import PaperPlan from '../paper/PaperPlan.svelte'
   import PaperSlips from '../paper/PaperSlips.svelte'
-  import PaperWeek from '../paper/PaperWeek.svelte'
+  import PatternDialog from '../rota/pattern/PatternDialog.svelte'
+  import WorkingTimeDialog from '../rota/rules/WorkingTimeDialog.svelte'
+  import ShiftTypesDialog from '../rota/types/ShiftTypesDialog.svelte'
+  import PaperRota from '../paper/PaperRota.svelte'
   import Empty from '../parts/Empty.svelte'
   import ProofScreen from '../proof/ProofScreen.svelte'
-  import WeekScreen from '../rota/RotaScreen.svelte'
+  import RotaScreen from '../rota/RotaScreen.svelte'
   import StartScreen from '../start/StartScreen.svelte'
   import TwoLists from '../start/TwoLists.svelte'
   import TableScreen from '../table/TableScreen.svelte'
@@ -33,6 +36,12 @@
   import type { TableState } from './table-state.svelte'
 
   const { app }: { app: AppState } = $props()
+
+  const ROTA_DIALOGS = {
+    'shift-types': ShiftTypesDialog,
+    pattern: PatternDialog,
+    'working-time': WorkingTimeDialog
+  }
 
   $effect(() => void app.main.ask('enableCommands', enabledCommands(app)))
   $effect(keepFocusInPanes)
@@ -84,8 +93,8 @@
           {/key}
         {:else if app.tab === 'history'}
           <HistoryScreen {app} {open} />
-        {:else if app.tab === 'week'}
-          <WeekScreen {app} {open} />
+        {:else if app.tab === 'rota'}
+          <RotaScreen {app} {open} />
         {:else}
           <ProofScreen {app} {open} />
         {/if}
@@ -106,6 +115,9 @@
     <UndoPublish open={app.shown} onclose={() => (app.dialog = null)} />
   {:else if app.dialog === 'tasks' && app.shown}
     <ListDialog {app} open={app.shown} onclose={() => (app.dialog = null)} />
+  {:else if app.dialog && app.dialog in ROTA_DIALOGS && app.shown}
+    {@const RotaDialog = ROTA_DIALOGS[app.dialog as keyof typeof ROTA_DIALOGS]}
+    <RotaDialog open={app.shown} onclose={() => (app.dialog = null)} />
   {:else if app.dialog === 'lists'}
     <TwoLists {app} onclose={() => (app.dialog = null)} />
   {/if}
@@ -125,8 +137,8 @@
     isPrivate={app.printout === 'private'}
     doubts={app.showsShift ? (app.shown?.view.doubts.length ?? 0) : 0}
   />
-{:else if app.paperWeek}
-  <PaperWeek week={app.paperWeek} />
+{:else if app.paperRota}
+  <PaperRota sheet={app.paperRota} />
 {:else if app.paperLog}
   <PaperLog {...app.paperLog} />
 {/if}

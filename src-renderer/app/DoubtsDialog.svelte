@@ -41,9 +41,8 @@
       return settle(open.edit({ ...fix, kind: 'dateColumn' }))
     if (fix.kind === 'change-rule' || fix.kind === 'use-dates') return (more = fix)
     if (fix.kind === 'periods') return (more = 'periods')
-    app.dialog = fix.kind === 'list' ? 'tasks' : null
-    if (fix.kind === 'table') app.tab = 'table'
-    if (fix.kind === 'import') void app.pickFile(open.id)
+    app.dialog = fix.kind === 'list' ? 'tasks' : fix.kind === 'shift-types' ? fix.kind : null
+    if (fix.kind === 'table' || fix.kind === 'rota') app.tab = fix.kind
   }
 </script>
 

@@ -1,34 +1,40 @@
 <script lang="ts">
   import { addDays, today } from '@shared/base/calendar'
-  import { LIMITS } from '@shared/base/limits'
   import { formatWeekday } from '@shared/base/locale'
+  import { shiftAt } from '@shared/rota/hours'
+  import { typeOf } from '@shared/rota/rota'
   import DateField from '../parts/DateField.svelte'
-  import Dialog from '../parts/Dialog.svelte'
   import Icon from '../parts/Icon.svelte'
-  import CrewsDialog from '../rota/pattern/PatternDialog.svelte'
+  import { AppState } from './app-state.svelte'
   import type { TableState } from './table-state.svelte'
 
-  const { open }: { open: TableState } = $props()
+  const { app, open }: { app: AppState; open: TableState } = $props()
 
   const { date, name } = $derived(open.view.shift)
   /** Read again whenever the window is returned to, since the app may be left open overnight. */
-  let now = $state(today())
-  let newName = $state<string | null>(null)
-  let setsUpCrews = $state(false)
+  let now = $state.raw(new Date())
 
-  /** No shift has this name, since names are trimmed. */
-  const CREWS = ' crews'
+  const { types } = $derived(open.view.rota.settings)
+  /** The open shift counts as now for as long as it runs. */
+  const current = $derived(
+    shiftAt(types, now, name, (key) => key.date === date && key.name === name)
+  )
+  const hasHours = $derived(typeOf(open.view.rota.settings, name).hours !== null)
+  const isNow = $derived(
+    hasHours
+      ? current.date === date && current.name === name
+      : date === current.date || date === today(now)
+  )
 
   function choose(select: HTMLSelectElement): void {
     const chosen = select.value
     select.value = name
-    if (chosen === '') newName = ''
-    else if (chosen === CREWS) setsUpCrews = true
+    if (chosen === '') app.dialog = 'shift-types'
     else void open.goToShift({ name: chosen })
   }
 </script>
 
-<svelte:window onfocus={() => (now = today())} onpointerdown={() => (now = today())} />
+<svelte:window onfocus={() => (now = new Date())} onpointerdown={() => (now = new Date())} />
 
 <div class="row">
   <button
@@ -48,32 +54,16 @@
     <Icon name="forward" />
   </button>
   <select aria-label="Shift" value={name} onchange={({ currentTarget }) => choose(currentTarget)}>
-    {#each open.view.names as known (known)}<option value={known}>{known}</option>{/each}
-    <option value="">Another…</option>
-    <option value={CREWS}>Crews…</option>
+    {#each types as type (type.name)}<option value={type.name}>{type.name}</option>{/each}
+    <option value="">Shifts…</option>
   </select>
-  {#if date !== now}<button class="link" onclick={() => open.goToShift({ date: now })}>
-      Back to today
+  {#if !isNow}<button
+      class="link"
+      onclick={() => open.goToShift(hasHours ? current : { date: today(now) })}
+    >
+      {hasHours ? 'Back to now' : 'Back to today'}
     </button>{/if}
 </div>
-
-{#if setsUpCrews}<CrewsDialog {open} onclose={() => (setsUpCrews = false)} />{/if}
-{#if newName !== null}
-  <Dialog
-    title="Another shift"
-    action="Open"
-    disabled={newName.trim() === ''}
-    onsubmit={() => open.goToShift({ name: newName! })}
-    onclose={() => (newName = null)}
-  >
-    <input
-      aria-label="Name of the shift"
-      placeholder="Weekend"
-      maxlength={LIMITS.nameLength}
-      bind:value={newName}
-    />
-  </Dialog>
-{/if}
 
 <style>
   div {

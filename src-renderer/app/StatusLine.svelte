@@ -9,35 +9,19 @@
   import Searching from './Searching.svelte'
   import ShiftPicker from './ShiftPicker.svelte'
   import type { AppState } from './app-state.svelte'
-  import { shortcutOf } from './commands'
+  import UndoButtons from './UndoButtons.svelte'
   import { amountsIn } from './format'
   import type { TableState } from './table-state.svelte'
 
   const { app, open }: { app: AppState; open: TableState } = $props()
 
   const outcome = $derived(open.outcome)
-
-  /** So that typing goes on in the grid, and Enter does not undo once more. */
-  const keepFocus = (event: MouseEvent): void => event.preventDefault()
 </script>
-
-{#snippet step(direction: 'undo' | 'redo', label: string, isPossible: boolean)}
-  <button
-    class="plain"
-    aria-label={label}
-    title="{label} ({shortcutOf(direction)})"
-    aria-disabled={!isPossible}
-    onmousedown={keepFocus}
-    onclick={() => app.travel(direction)}
-  >
-    <Icon name={direction} />
-  </button>
-{/snippet}
 
 {#snippet dot()}<span class="dot quiet">·</span>{/snippet}
 
 <section class="status row" aria-label="Status line" data-pane>
-  <ShiftPicker {open} />
+  <ShiftPicker {app} {open} />
   <div class="row grow said" role="status">
     {#if open.awaitsList || pairCount(open.listed.rows) === 0}
       <span class="quiet">Nothing to plan yet</span>
@@ -97,8 +81,7 @@
     {/if}
   </div>
   {#if app.showsEdits}
-    {@render step('undo', 'Undo', open.state.canUndo || open.state.justPublished !== undefined)}
-    {@render step('redo', 'Redo', open.state.canRedo)}
+    <UndoButtons {app} {open} />
   {/if}
 </section>
 

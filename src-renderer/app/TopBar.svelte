@@ -17,7 +17,7 @@
     ['proof', 'Proof', 'showProof'],
     ['dispatch', 'Dispatch', 'showDispatch'],
     ['history', 'History', 'showHistory'],
-    ['week', 'Week', 'showWeek']
+    ['rota', 'Rota', 'showRota']
   ]
   const RECENT_TABLES = 8
 
@@ -43,6 +43,11 @@
       { label: 'Update this table from a file…', run: () => app.pickFile(open.id) },
       { label: 'Remove this table', run: () => app.removeTable(open.id, open.table.name) }
     ]
+  ]
+
+  const rotaItems = (): MenuItem[][] => [
+    [item('Rota as Excel workbook', 'exportWorkbook'), item('Rota as PDF', 'exportPdf')],
+    [{ label: 'A calendar file for each person', run: () => app.exportFile('calendars') }]
   ]
 
   const exportItems = (): MenuItem[][] => [
@@ -92,7 +97,7 @@
     >
       <Icon name="print" />Print
     </button>
-    <MenuButton items={exportItems}>Export</MenuButton>
+    <MenuButton items={app.rota ? rotaItems : exportItems}>Export</MenuButton>
     {#if app.showsShift}
       {@const published = open.view.published}
       {#if published?.isCurrent}

@@ -7,18 +7,19 @@ import type { ExportKind, ExportSource } from '@shared/ipc/files'
 import type { Request } from '@shared/ipc/ipc'
 import type { Outcome } from '@shared/ipc/shifts'
 import type { OpenTable, TableSummary } from '@shared/ipc/tables'
+import type { ShiftKey } from '@shared/rota/shift-types'
 import { occasionOf } from '@shared/shift/shift'
-import type { Week } from '@shared/shift/week'
 import { measureOf } from '@shared/words/loads'
 import { CheckState } from '../check/check-state.svelte'
 import { ImportState } from '../import/import-state.svelte'
+import { RotaSheet } from '../rota/rota-sheet'
 import type { Grouping } from '../today/board/cards'
 import { isSharedOut } from '../today/loads/workloads'
 import type { Main } from './bridge'
 import { Notices } from './notices.svelte'
 import { TableState, type Solved } from './table-state.svelte'
 
-export type Tab = 'plan' | 'table' | 'proof' | 'dispatch' | 'history' | 'week'
+export type Tab = 'plan' | 'table' | 'proof' | 'dispatch' | 'history' | 'rota'
 
 export type BoardView = Grouping | 'timeline' | 'cover'
 /** Only `private` has the reasons, the scores and the rules that name people. */
@@ -40,9 +41,10 @@ export class AppState {
   /** The published plan that History shows. */
   past = $state.raw<(Solved & { planId: number }) | null>(null)
 
-  /** The week that Week shows, and the same while it is being printed. */
-  week = $state.raw<Week | null>(null)
-  paperWeek = $state.raw<Week | null>(null)
+  /** The days that Rota shows, and the same while they are being printed. */
+  rota = $state.raw<RotaSheet | null>(null)
+  paperRota = $state.raw<RotaSheet | null>(null)
+  rotaSpan = $state<'week' | 'month'>('month')
 
   /** Whether Dispatch shows a log, and all of that while it is being printed. */
   showsLog = $state(false)
@@ -57,6 +59,9 @@ export class AppState {
     | 'doubts'
     | 'publish'
     | 'withdraw'
+    | 'shift-types'
+    | 'pattern'
+    | 'working-time'
     | null
   >(null)
   /** Why the backups are offered at the start. */
@@ -89,12 +94,12 @@ export class AppState {
 
   /** Whether the screen is about the open shift. */
   get showsShift(): boolean {
-    return this.tab !== 'history' && this.tab !== 'week'
+    return this.tab !== 'history' && this.tab !== 'rota'
   }
 
   /** Whether an undo would be seen. */
   get showsEdits(): boolean {
-    return this.tab !== 'dispatch' && this.showsShift
+    return this.tab !== 'dispatch' && this.tab !== 'history'
   }
 
   /** What Print and Export are of. Never a plan that is out of date. */
@@ -147,6 +152,10 @@ export class AppState {
     )
   }
 
+  async openShift({ date, name }: ShiftKey): Promise<void> {
+    if (await this.open?.goToShift({ date, name })) this.tab = 'plan'
+  }
+
   createTable(request: Request<'createTable'>): Promise<boolean> {
     this.importing.cancel()
     return this.notices.attempt(async () =>
@@ -184,7 +193,8 @@ export class AppState {
   finishImport(): Promise<boolean> {
     const { view } = this.importing
     return this.notices.attempt(async () => {
-      await this.show(await this.main.ask('finishImport', { name: this.importing.name }), 'plan')
+      const tab = view && 'rota' in view && this.tab === 'rota' ? 'rota' : 'plan'
+      await this.show(await this.main.ask('finishImport', { name: this.importing.name }), tab)
       const { open } = this
       const done = view && 'rota' in view ? 'Imported the rota of' : 'Updated'
       if (view?.target !== null && open)
@@ -198,7 +208,8 @@ export class AppState {
 
   /** Of the plan on screen, unless another source is given. */
   exportFile(kind: ExportKind, other?: ExportSource): Promise<boolean> {
-    const printout = kind === 'plan-pdf' ? 'board' : kind === 'slips-pdf' ? 'slips' : null
+    const printout =
+      kind === 'plan-pdf' || kind === 'rota-pdf' ? 'board' : kind === 'slips-pdf' ? 'slips' : null
     const save = async (source: ExportSource): Promise<void> => {
       const name = await this.main.ask('exportFile', { kind, source: other ?? source })
       if (name) this.saved(name)
@@ -261,13 +272,14 @@ export class AppState {
       await this.shown?.settled()
       this.printout = printout ?? 'board'
       this.paper = printout ? this.planOnScreen : null
-      const week = (this.paperWeek = printout ? this.week : null)
+      const { rota } = this
+      this.paperRota = printout ? rota : null
       const revision = this.open?.state.revision ?? -1
       try {
-        if (week) await work({ revision, from: week.dates[0] })
+        if (rota) await work({ revision, ...rota.view.range })
         else await work(this.past ? { planId: this.past.planId } : { revision })
       } finally {
-        this.paper = this.paperWeek = null
+        this.paper = this.paperRota = null
       }
     })
   }

@@ -28,7 +28,7 @@ const hasProof = (app: AppState): boolean => {
 }
 const hasPlan = (app: AppState): boolean =>
   hasProof(app) && app.planOnScreen?.plan.proven.status !== 'infeasible'
-const canPrint = (app: AppState): boolean => hasPlan(app) || app.week !== null || app.showsLog
+const canPrint = (app: AppState): boolean => hasPlan(app) || app.rota !== null || app.showsLog
 const hasSlips = (app: AppState): boolean => {
   const solved = app.showsShift ? app.shown?.solved : app.planOnScreen
   return hasPlan(app) && Boolean(solved && measureOf(solved.table))
@@ -43,11 +43,14 @@ const ACTIONS: Record<CommandId, Action> = {
   import: { enabled: always, run: (app) => app.pickFile() },
   allTables: { enabled: always, run: (app) => app.goHome() },
   template: { enabled: always, run: (app) => app.exportFile('template') },
-  exportWorkbook: { enabled: hasPlan, run: (app) => app.exportFile('plan-xlsx') },
+  exportWorkbook: {
+    enabled: (app) => hasPlan(app) || app.rota !== null,
+    run: (app) => app.exportFile(app.rota ? 'rota' : 'plan-xlsx')
+  },
   exportCsv: { enabled: hasPlan, run: (app) => app.exportFile('plan-csv') },
   exportPdf: {
     enabled: canPrint,
-    run: (app) => app.exportFile(app.showsLog ? 'log-pdf' : 'plan-pdf')
+    run: (app) => app.exportFile(app.showsLog ? 'log-pdf' : app.rota ? 'rota-pdf' : 'plan-pdf')
   },
   exportSlips: { enabled: hasSlips, run: (app) => app.exportFile('slips-pdf') },
   exportTable: { enabled: hasTable, run: (app) => app.exportFile('table-csv') },
@@ -67,7 +70,7 @@ const ACTIONS: Record<CommandId, Action> = {
   showProof: show('proof'),
   showDispatch: show('dispatch'),
   showHistory: show('history'),
-  showWeek: show('week'),
+  showRota: show('rota'),
   publish: { enabled: canPublish, run: publish }
 }
 
@@ -134,7 +137,7 @@ function travel(app: AppState, direction: 'undo' | 'redo'): void {
   else if (app.shown && app.tab === 'dispatch')
     app.notices.problem(
       new Refusal(
-        'Undo works on Today and Table. A decision here is changed with Override or Void, and a wrong Done with Take back.'
+        'Undo works on Today, Table and Rota. A decision here is changed with Override or Void, and a wrong Done with Take back.'
       )
     )
 }

@@ -5,8 +5,9 @@ import type { Answers, Outcome, Planned, WhatIf } from '@shared/ipc/shifts'
 import type { Change, OpenTable, ShiftView, WorkspaceState } from '@shared/ipc/tables'
 import { placeCount } from '@shared/problem/periods'
 import type { Pair } from '@shared/problem/problem'
+import type { ShiftKey } from '@shared/rota/shift-types'
+import { attendanceOf } from '@shared/shift/attendance'
 import type { Plan, PricedPlan } from '@shared/shift/plan'
-import { otherIds, type ShiftKey } from '@shared/shift/shift'
 import type { ShiftEdit } from '@shared/shift/shift-edit'
 import { withList } from '@shared/shift/task-list'
 import type { Edit } from '@shared/table/edit'
@@ -143,7 +144,7 @@ export class TableState {
         revision: outcome.revision,
         table,
         view,
-        others: [...otherIds(view.shift), ...goneFrom(this.table, table)]
+        others: [...attendanceOf(this.table, view).others, ...goneFrom(this.table, table)]
       }
     }
   }

@@ -1,12 +1,13 @@
 import { Refusal } from '@shared/base/refusal'
 import { newShift } from '@shared/shift/shift'
+import { EMPTY_ROTA } from '@shared/testing/rotas'
 import { tableOf } from '@shared/testing/tables'
 import { expect, test } from 'vitest'
 import { Notices } from './notices.svelte'
 import { TableState } from './table-state.svelte'
 
 const table = tableOf([[1]])
-const view = { shift: newShift('2026-03-01', 'Early') }
+const view = { shift: newShift('2026-03-01', 'Early'), rota: EMPTY_ROTA }
 const solved = (revision) => ({ revision, state: 'solved', plan: `plan ${revision}` })
 const changed = (revision) => ({
   revision,

@@ -4,7 +4,7 @@
   import Callout from '../parts/Callout.svelte'
   import BadCells from './BadCells.svelte'
   import Changes from './Changes.svelte'
-  import { changeLines } from './changes'
+  import { changeLines, needLine } from './changes'
   import Guesses from './Guesses.svelte'
   import Marks from './Marks.svelte'
   import Questions from './Questions.svelte'
@@ -78,9 +78,17 @@
           <Questions questions={view.report.questions} {choose} />
           <BadCells report={view.report} choices={view.choices} {choose} />
           {#if view.differences}<Changes
-              lines={changeLines(view.differences)}
+              lines={[...changeLines(view.differences), ...view.changedNeeds.map(needLine)]}
               nothing="Nothing. The table already has these values."
             />{/if}
+          {#if view.needs.length > 0}
+            <section class="stack tight">
+              <h2>People needed on each shift</h2>
+              {#each view.needs as { detail, shift } (detail)}<p>
+                  “{detail}” is for {shift}.
+                </p>{/each}
+            </section>
+          {/if}
           <Marks report={view.report} {choose} />
         {/if}
         <Guesses {view} {importing} tables={app.tables} />

@@ -1,5 +1,6 @@
 import { counted, listed } from '@shared/base/names'
 import type { Changed, Differences } from '@shared/import/differences'
+import type { ChangedNeed } from '@shared/rota/needed-rows'
 
 type ChangeText = [what: string, how: string]
 
@@ -34,4 +35,8 @@ export function changeLines(differences: Differences): ChangeText[] {
       line(`${change.name}, ${change.field}`, change)
     )
   ]
+}
+
+export function needLine({ shift, task, from, to }: ChangedNeed): ChangeText {
+  return [`${task} on ${shift}, people needed`, `${from} → ${to}`]
 }

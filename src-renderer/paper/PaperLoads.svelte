@@ -1,8 +1,9 @@
 <!-- For the wall: a line for each person, in the order of the alphabet, with their load and tasks. -->
 <script lang="ts">
+  import { spanText } from '@shared/base/clock'
   import { compareText, formatNumber } from '@shared/base/locale'
   import LoadBar from '../today/loads/LoadBar.svelte'
-  import { spanText, type Job, type Workloads } from '../today/loads/workloads'
+  import type { Job, Workloads } from '../today/loads/workloads'
 
   const { workloads }: { workloads: Workloads } = $props()
 

@@ -1,4 +1,5 @@
 // What each person is handed: their tasks in order, on as many slips as those need.
+import { spanText } from '@shared/base/clock'
 import { compareText, formatNumber } from '@shared/base/locale'
 import { counted, nameKey } from '@shared/base/names'
 import { detailOf, TIME_NAMES } from '@shared/problem/details'
@@ -6,7 +7,7 @@ import { placesIn } from '@shared/problem/problem'
 import { KIND_DETAIL } from '@shared/shift/task-list'
 import type { Table } from '@shared/table/table'
 import { loadNumber, loadWithUnit } from '@shared/words/loads'
-import { areaDetailOf, spanText, type Job, type Workloads } from '../today/loads/workloads'
+import { areaDetailOf, type Job, type Workloads } from '../today/loads/workloads'
 import { hasPrivateLoads } from './paper'
 
 export interface SlipLine {

@@ -1,46 +1,49 @@
 <script lang="ts">
-  import { addDays, mondayOf, today } from '@shared/base/calendar'
-  import { formatDay } from '@shared/base/locale'
-  import { counted, listed } from '@shared/base/names'
-  import type { ShiftKey } from '@shared/shift/shift'
-  import { doublesOf, isToPublish, type WeekShift } from '@shared/shift/week'
-  import { thingsToCheck } from '@shared/words/doubts'
-  import type { AppState } from '../app/app-state.svelte'
-  import type { TableState } from '../app/table-state.svelte'
+  import { untrack } from 'svelte'
+  import { addDays, monthOf, weekOf } from '@shared/base/calendar'
+  import { rangeText } from '@shared/words/rota'
+  import UndoButtons from '../app/UndoButtons.svelte'
+  import { AppState } from '../app/app-state.svelte'
+  import { TableState } from '../app/table-state.svelte'
   import { startHere } from '../keyboard/panes'
-  import Callout from '../parts/Callout.svelte'
-  import Capped from '../parts/Capped.svelte'
   import Choice from '../parts/Choice.svelte'
-  import Dialog from '../parts/Dialog.svelte'
   import Empty from '../parts/Empty.svelte'
   import Icon from '../parts/Icon.svelte'
-  import { answerTo } from '../parts/answer.svelte'
-  import WeekPeople from '../week/WeekPeople.svelte'
-  import SkillsGrid from './week/SkillsGrid.svelte'
-  import WeekShifts from './week/WeekShifts.svelte'
-  import { gapsSentence } from './week/week-words'
+  import MenuButton from '../parts/MenuButton.svelte'
+  import type { MenuItem } from '../parts/menu'
+  import RotaPeople from './RotaPeople.svelte'
+  import { sheetOf } from './rota-state.svelte'
+  import WeekView from './week/WeekView.svelte'
 
   const { app, open }: { app: AppState; open: TableState } = $props()
 
-  // svelte-ignore state_referenced_locally (only where the week starts out)
-  let from = $state(mondayOf(open.view.shift.date))
-  let view = $state<'shifts' | 'people' | 'skills'>('shifts')
-  let publishing = $state.raw<WeekShift[] | null>(null)
+  // svelte-ignore state_referenced_locally (only where the rota starts out)
+  let date = $state(open.view.shift.date)
+  let view = $state<'people' | 'shifts' | 'skills'>('people')
 
-  const source = $derived({ revision: open.state.revision, from })
-  const week = answerTo(() => app.main.ask('week', source))
-  const drafts = $derived(week.value?.shifts.filter((one) => isToPublish(one, today())) ?? [])
-
-  const doubles = $derived([...new Set(drafts.flatMap((one) => doublesOf(week.value!, one)))])
+  const isMonth = $derived(view === 'people' && app.rotaSpan === 'month')
+  const from = $derived((isMonth ? monthOf : weekOf)(date).from)
+  const range = $derived((isMonth ? monthOf : weekOf)(from))
+  const unit = $derived(isMonth ? 'Month' : 'Week')
+  const sheet = sheetOf(
+    untrack(() => app),
+    untrack(() => open),
+    () => range
+  )
 
   $effect(() => {
-    app.week = week.value
-    return () => (app.week = null)
+    app.rota = sheet.value
+    return () => (app.rota = null)
   })
 
-  async function goTo({ date, name }: ShiftKey): Promise<void> {
-    if (await open.goToShift({ date, name })) app.tab = 'plan'
-  }
+  const setUp = (): MenuItem[][] => [
+    [
+      { label: 'Shifts, hours and places…', run: () => (app.dialog = 'shift-types') },
+      { label: 'Crews and pattern…', run: () => (app.dialog = 'pattern') },
+      { label: 'Working time…', run: () => (app.dialog = 'working-time') }
+    ],
+    [{ label: 'Import a rota…', run: () => app.pickFile(open.id) }]
+  ]
 </script>
 
 <div class="page stack">
@@ -48,79 +51,50 @@
     <Choice
       label="View"
       options={[
-        ['shifts', 'Shifts'],
         ['people', 'People'],
+        ['shifts', 'Shifts'],
         ['skills', 'Skills']
       ]}
       value={view}
       onchange={(value) => (view = value)}
     />
-    <button class="plain" aria-label="Week before" onclick={() => (from = addDays(from, -7))}>
+    <button
+      class="plain"
+      aria-label="{unit} before"
+      onclick={() => (date = addDays(range.from, isMonth ? -1 : -7))}
+    >
       <Icon name="back" />
     </button>
-    <button class="plain" aria-label="Week after" onclick={() => (from = addDays(from, 7))}>
+    <button class="plain" aria-label="{unit} after" onclick={() => (date = addDays(range.to, 1))}>
       <Icon name="forward" />
     </button>
-    <h2 class="grow">{formatDay(from)} to {formatDay(addDays(from, 6))}</h2>
-    <button disabled={!week.value} onclick={() => app.exportFile('week', source)}>
-      Export this week
-    </button>
-    <button class="primary" disabled={drafts.length === 0} onclick={() => (publishing = drafts)}>
-      Publish the week…
-    </button>
+    <h2 class="grow clip">{rangeText(range)}</h2>
+    {#if view === 'people'}
+      <Choice
+        label="Days shown"
+        options={[
+          ['week', 'Week'],
+          ['month', 'Month']
+        ]}
+        value={app.rotaSpan}
+        onchange={(value) => (app.rotaSpan = value)}
+      />
+    {/if}
+    <MenuButton items={setUp}>Set up</MenuButton>
+    <UndoButtons {app} {open} />
   </div>
-  {#if week.failure}
-    <Empty title="The week cannot be shown">{week.failure}</Empty>
-  {:else if !week.value}
-    <progress aria-label="Planning the week"></progress>
-  {:else}
-    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-    <div class="scroller" role="region" aria-label="The week" tabindex="0" data-pane>
-      {#if view === 'shifts'}
-        <WeekShifts week={week.value} onopen={goTo} />
-      {:else if view === 'people'}
-        <WeekPeople
-          week={week.value}
-          oncalendar={(worker) => app.exportFile('calendar', { ...source, worker })}
-        />
-      {:else}
-        <SkillsGrid week={week.value} table={open.table} crews={open.view.attendance.crews} />
-      {/if}
-    </div>
+  {#if view !== 'people'}
+    <WeekView {app} {open} from={range.from} {view} />
+  {:else if sheet.value?.rows.length === 0}
+    <Empty title="Nobody is on the staff in these days">Add people on Table.</Empty>
+  {:else if sheet.value}
+    <RotaPeople {app} {open} sheet={sheet.value} bind:date />
   {/if}
 </div>
-{#if publishing}
-  {@const shifts = publishing}
-  <Dialog
-    title="Publish {counted(shifts.length, 'shift')}?"
-    action="Publish them"
-    onsubmit={() =>
-      open.request('publishWeek', { shifts: shifts.map(({ date, name }) => ({ date, name })) })}
-    onclose={() => (publishing = null)}
-  >
-    <p>{gapsSentence(shifts)}</p>
-    {@const doubts = [...new Set(shifts.flatMap((one) => one.doubts))]}
-    {#if doubts.length > 0}
-      <Callout>
-        <strong>{thingsToCheck(doubts.length)} first, by opening a shift that says so.</strong>
-        <ul>
-          <Capped items={doubts} first={3}>{#snippet item(text)}<li>{text}</li>{/snippet}</Capped>
-        </ul>
-      </Callout>
-    {/if}
-    {#if doubles.length > 0}<p>On two shifts of one day: {listed(doubles)}.</p>{/if}
-    <p class="quiet">
-      Days that are over, and shifts that are published already, stay as they are.
-    </p>
-  </Dialog>
-{/if}
 
 <style>
-  progress {
-    margin: auto;
-  }
-
-  .scroller {
-    overflow: auto;
+  .stack.page {
+    gap: var(--s2);
+    padding-bottom: var(--s2);
   }
 </style>

@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { AppState, BoardView } from '../app/app-state.svelte'
   import type { TableState } from '../app/table-state.svelte'
-  import Unfollowed from '../crews/Unfollowed.svelte'
   import ListLine from '../list/ListLine.svelte'
   import Callout from '../parts/Callout.svelte'
   import Choice from '../parts/Choice.svelte'
@@ -99,7 +98,7 @@
     </div>
     {#if open.outcome.state === 'failed'}<Callout>{open.outcome.message}</Callout>{/if}
     <TableEdited {open} />
-    <Unfollowed {open} />
+
     <Expiries {open} />
     <ListLine {open} />
     <ChangedTasks {open} />
@@ -170,7 +169,12 @@
     {/if}
   </div>
   {#if person >= 0}
-    {#key personId}<PersonPanel {open} worker={person} onclose={() => (personId = null)} />{/key}
+    {#key personId}<PersonPanel
+        {app}
+        {open}
+        worker={person}
+        onclose={() => (personId = null)}
+      />{/key}
   {/if}
 </div>
 {#if task}<TaskDialog {open} {task} onclose={() => (taskId = null)} />{/if}

@@ -1,9 +1,10 @@
 // What the user can say about how to read a spreadsheet. Whatever is left unsaid is guessed.
 import * as v from 'valibot'
-import { CellSchema, IdSchema, ShiftNameSchema } from '../base/limits'
+import { CellSchema, IdSchema } from '../base/limits'
 import { DECIMAL_MARKS } from '../base/locale'
 import { nameKey } from '../base/names'
 import { GOALS } from '../problem/problem'
+import { CodeMeaningSchema } from '../rota/code-meaning'
 
 export const ENCODINGS = {
   'utf-8': 'Unicode (UTF-8)',
@@ -75,12 +76,6 @@ export function keyByPosition(axis: Axis, at: number): string {
 
 const MeaningSchema = v.union([CellSchema, v.literal('cannot')])
 export type Meaning = v.InferOutput<typeof MeaningSchema>
-
-const CodeMeaningSchema = v.variant('kind', [
-  v.object({ kind: v.literal('shift'), name: ShiftNameSchema }),
-  v.object({ kind: v.literal('off') }),
-  v.object({ kind: v.literal('leave') })
-])
 
 /** Lists of entries, not objects, because their keys are the user's text. */
 const entries = <T extends v.GenericSchema>(

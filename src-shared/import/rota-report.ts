@@ -1,5 +1,5 @@
 // A rota as a sheet gives it: names and codes as they are written, before either is understood.
-import type { CodeMeaning } from '../rota/rota'
+import type { CodeMeaning } from '../rota/code-meaning'
 import type { Question } from './report'
 
 export interface WrittenEntry {

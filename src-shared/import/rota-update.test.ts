@@ -1,65 +1,118 @@
 import { expect, test } from 'vitest'
+import { applyRotaEdit } from '../rota/edit'
+import { dutiesOn } from '../rota/duties'
+import { NO_ROTA } from '../rota/rota'
+import { cellsTyped, dayAt, EMPTY_ROTA, lettersOf, MONDAY } from '../testing/rotas'
+import { tableOf } from '../testing/tables'
 import { updateRota } from './rota-update'
 
-const WORKERS = ['Ana Li', 'Ben Roy', 'Ben Day', 'Cy Oh'].map((name, at) => ({ id: at + 1, name }))
-const EARLY = { kind: 'shift', name: 'Early' }
-const NONE = { entries: [], meanings: [], names: [] }
+const table = tableOf([[1], [1], [1], [1]], { workers: ['Ana Li', 'Ben Roy', 'Ben Day', 'Cy Oh'] })
+const MEANINGS = {
+  e: { kind: 'shift', name: 'early' },
+  l: { kind: 'shift', name: 'Late' },
+  h: { kind: 'leave' }
+}
 
-/** A letter for each day from a day of March, and a dot for an empty cell. */
-function file(rows, first = 1) {
-  const date = (day) => `2027-03-${String(first + day).padStart(2, '0')}`
+/** A code for each day from some day, and a dot for an empty cell. */
+function file(rows, first = 0) {
   const entries = Object.entries(rows).flatMap(([worker, days]) =>
-    [...days].flatMap((code, day) => (code === '.' ? [] : { worker, date: date(day), code }))
+    [...days].flatMap((code, day) =>
+      code === '.' ? [] : { worker, date: dayAt(first + day), code }
+    )
   )
   const codes = [...new Set(entries.map(({ code }) => code))].map((text) => ({
     key: text.toLowerCase(),
     text,
-    meaning: /e/i.test(text) ? EARLY : null
+    meaning: MEANINGS[text.toLowerCase()] ?? null
   }))
-  return { entries, codes, from: date(0), to: date(Object.values(rows)[0].length - 1) }
+  return {
+    entries,
+    codes,
+    from: dayAt(first),
+    to: dayAt(first + Object.values(rows)[0].length - 1)
+  }
 }
 
-const update = (old, report, choices = {}) => updateRota(old, report, WORKERS, choices)
-const days = ({ entries }) =>
-  entries.map(({ worker, date, code }) => `${worker}@${Number(date.slice(8))}${code}`).sort()
+const update = (old, report, choices = {}) => updateRota(table, old, report, choices)
+const days = (rota, count = 1) => lettersOf(table, rota, count).join(' ')
+const typed = (rota, rows) =>
+  applyRotaEdit(table, rota, { kind: 'write', cells: cellsTyped(table, rows) })
 
 test('nothing is imported until every code and name is settled, and the answers last', () => {
   const report = file({ 'Li, Ana': 'ED', Ben: 'DE', Stranger: 'ZZ' })
-  const first = update(NONE, report)
+  const first = update(EMPTY_ROTA, report)
   expect(first.people.map(({ worker }) => worker)).toEqual([1, 'open', null])
   expect(first.codes.map(({ text }) => text)).toEqual(['E', 'D'])
   const [codes, people] = [[['d', { kind: 'off' }]], [['ben', 3]]]
-  expect([{}, { codes }, { people }].map((some) => update(NONE, report, some).rota)).toEqual([
+  expect([{}, { codes }, { people }].map((some) => update(EMPTY_ROTA, report, some).rota)).toEqual([
     null,
     null,
     null
   ])
 
-  const { rota } = update(NONE, report, { codes, people })
-  expect(days(rota)).toEqual(['1@1E', '1@2D', '3@1D', '3@2E'])
-  const next = update(rota, file({ 'Li, Ana': 'd', Ben: 'e' }, 3)).rota
-  expect(days(next)).toEqual(['1@1E', '1@2D', '1@3D', '3@1D', '3@2E', '3@3E'])
+  const { rota } = update(EMPTY_ROTA, report, { codes, people })
+  expect(days(update(rota, file({ 'Li, Ana': 'd', Ben: 'e' }, 2)).rota, 4)).toBe(
+    'E..? ...? .EE? ...?'
+  )
 })
 
-test('a new version replaces its own dates, and lists the days that differ', () => {
-  const old = update(NONE, file({ 'Ana Li': 'EEE', 'Cy Oh': 'E.E' })).rota
-  const { rota, changes } = update(old, file({ 'Ana Li': '.EE', 'Cy Oh': 'EE.' }, 2))
-  expect(days(rota)).toEqual(['1@1E', '1@3E', '1@4E', '4@1E', '4@2E', '4@3E'])
+test('a new version replaces its own dates, to its last empty one, and lists the days that differ', () => {
+  const old = update(EMPTY_ROTA, file({ 'Ana Li': 'EEE', 'Cy Oh': 'E.E' })).rota
+  const { rota, changes } = update(old, file({ 'Ana Li': '.EE.', 'Cy Oh': 'EE..' }, 1))
+  expect(days(rota, 6)).toBe('E.EE.? .....? .....? EEE..?')
   expect(changes).toEqual([
-    { worker: 1, date: '2027-03-02', before: ['E'], after: [] },
-    { worker: 4, date: '2027-03-02', before: [], after: ['E'] }
+    { worker: 1, date: dayAt(1), before: ['Early'], after: [] },
+    { worker: 4, date: dayAt(1), before: [], after: ['Early'] }
   ])
 })
 
 test('whoever a new version lacks loses those days, but another crew’s file leaves them', () => {
-  const old = update(NONE, file({ 'Ana Li': 'E', 'Ben Roy': 'E', 'Ben Day': 'E' })).rota
+  const old = update(EMPTY_ROTA, file({ 'Ana Li': 'E', 'Ben Roy': 'E', 'Ben Day': 'E' })).rota
   const version = file({ 'Ana Li': 'E', 'Ben Roy': 'E' })
-  expect(days(update(old, version).rota)).toEqual(['1@1E', '2@1E'])
-  expect(days(update(old, version, { keepOthers: true }).rota)).toEqual(days(old))
-  expect(days(update(old, file({ 'Cy Oh': 'E' })).rota)).toEqual([...days(old), '4@1E'])
+  expect(days(update(old, version).rota)).toBe('E E . .')
+  expect(days(update(old, version, { keepOthers: true }).rota)).toBe('E E E .')
+  expect(days(update(old, file({ 'Cy Oh': 'E' })).rota)).toBe('E E E E')
+})
+
+test('what was typed stays where the file is as it was, leave always does, and both are listed', () => {
+  const old = typed(update(EMPTY_ROTA, file({ 'Ana Li': 'EEE' })).rota, ['NNH'])
+  const { rota, stays } = update(old, file({ 'Ana Li': 'ELL' }))
+  expect(lettersOf(table, rota, 3)[0]).toBe('NLH')
+  expect(stays.map(({ before, after }) => `${before} ${after}`)).toEqual([
+    'Night Early',
+    'leave Late'
+  ])
+})
+
+test('leave in a file is missed by the shift that the person works nearest to it that week', () => {
+  const { rota } = update(EMPTY_ROTA, file({ 'Ana Li': 'HLE', 'Cy Oh': 'H..' }))
+  expect(dutiesOn(table, rota, MONDAY).map(({ due }) => String(due))).toEqual(['Late', '', '', ''])
+})
+
+test('a shift takes its code and its hours from the file, unless the codes differ in their hours', () => {
+  const codes = [
+    ['f', 'Early'],
+    ['14-22', 'Late'],
+    ['22-06', 'Night'],
+    ['20-08', 'Night']
+  ].map(([key, name]) => [key, { kind: 'shift', name }])
+  const { settings, timed } = update(
+    EMPTY_ROTA,
+    file({ 'Ana Li': ['F', '14-22', '22-06', '20-08'] }),
+    { codes }
+  )
+  expect(settings.types.map(({ code, hours }) => [code, hours?.from])).toEqual([
+    ['F', undefined],
+    ['L', 840],
+    ['N', undefined]
+  ])
+  expect(timed.map(({ name }) => name)).toEqual(['Late'])
 })
 
 test('an answer about someone who has since left the table is asked again', () => {
-  const { people } = update({ ...NONE, names: [['ben', 99]] }, file({ Ben: 'E' }))
+  const { people } = update(
+    { ...EMPTY_ROTA, settings: { ...NO_ROTA, names: [['ben', 99]] } },
+    file({ Ben: 'E' })
+  )
   expect(people[0].worker).toBe('open')
 })

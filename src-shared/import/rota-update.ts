@@ -1,42 +1,58 @@
 // A stored rota with a newly read one laid over it, and what that changes.
+import { datesIn, daysBetween, weekOf } from '../base/calendar'
 import { nameKey } from '../base/names'
 import { markKey } from '../cells/marks'
-import type { Rota } from '../rota/rota'
+import { isSameWritten, writtenOf, type WrittenDay } from '../rota/cell-text'
+import { dutiesOver } from '../rota/duties'
+import {
+  isByHand,
+  withEntries,
+  type RotaEntry,
+  type Rota,
+  type RotaCell,
+  type RotaSettings
+} from '../rota/rota'
+import type { ShiftType } from '../rota/shift-types'
 import type { Table } from '../table/table'
 import type { Choices } from './choices'
+import { readCodes } from './rota-codes'
 import { rotaPeople, type RotaPerson } from './rota-people'
 import type { FoundCode, RotaReport } from './rota-report'
 
-export interface RotaChange {
-  worker: number
-  date: string
-  /** The codes of that day. */
-  before: string[]
-  after: string[]
+export interface RotaChange extends RotaCell {
+  before: WrittenDay
+  after: WrittenDay
 }
 
 export interface RotaUpdate {
   codes: FoundCode[]
   people: RotaPerson[]
-  /** Workers who had days in the file's dates and are not in it, and whether those days stay. */
+  /** Workers who had imported days in the file's dates and are not in it, and whether those days stay. */
   dropped: number[]
   keepsDropped: boolean
-  /** Whether the stored rota has some of its dates too. `changes` are on those. */
+  /** Whether the rota says something of those dates already. `changes` are to that. */
   isUpdate: boolean
   changes: RotaChange[]
+  /** Where a hand's word stays, as `before`, although the file says `after`. */
+  stays: RotaChange[]
+  /** The types that get their hours from the file's codes. */
+  timed: ShiftType[]
+  settings: RotaSettings
   /** Null until every code and name is settled. */
   rota: Rota | null
 }
 
+type Given = NonNullable<RotaEntry['given']>
+
+/** `old` has the file's dates. */
 export function updateRota(
+  table: Table,
   old: Rota,
   report: RotaReport,
-  workers: Table['workers'],
   choices: Choices
 ): RotaUpdate {
-  const known = new Map(old.meanings.map(([text, meaning]) => [markKey(text), { text, meaning }]))
-  const chosen = new Map(choices.codes)
-  const names = [...new Map([...(old.names ?? []), ...(choices.people ?? [])])]
+  const { workers } = table
+  const names = [...new Map([...old.settings.names, ...(choices.people ?? [])])]
   const people = rotaPeople(
     report.entries.map(({ worker }) => worker),
     workers,
@@ -44,73 +60,92 @@ export function updateRota(
   )
   const idOf = new Map(people.map(({ written, worker }) => [nameKey(written), worker]))
   const ours = report.entries.filter(({ worker }) => idOf.get(nameKey(worker)) !== null)
-  // Codes that only other departments' people have are nothing to ask about.
-  const used = new Set(ours.map(({ code }) => markKey(code)))
-  const codes = report.codes
-    .filter(({ key }) => used.has(key))
-    .map((code) => ({
-      ...code,
-      ...known.get(code.key),
-      meaning: chosen.get(code.key) ?? known.get(code.key)?.meaning ?? code.meaning
-    }))
-  const spelling = new Map(codes.map(({ key, text }) => [key, text]))
-  const read = unique(
-    ours.flatMap(({ worker: written, date, code }) => {
-      const worker = idOf.get(nameKey(written))
-      return typeof worker === 'number' ? { worker, date, code: spelling.get(markKey(code))! } : []
-    })
-  )
+  const { codes, settings, timed, writtenBy } = readCodes(old.settings, report, ours, choices)
 
-  const named = new Set(read.map(({ worker }) => worker))
-  const overlaid = old.entries.filter(({ date }) => report.from <= date && date <= report.to)
-  const had = workers.filter(({ id }) => overlaid.some(({ worker }) => worker === id))
-  const dropped = had.flatMap(({ id }) => (named.has(id) ? [] : id))
+  const said = new Map<number, Map<string, WrittenDay[]>>()
+  for (const { worker, date, code } of ours) {
+    const [id, written] = [idOf.get(nameKey(worker)), writtenBy.get(markKey(code))]
+    if (typeof id !== 'number') continue
+    if (!said.has(id)) said.set(id, new Map())
+    if (written !== undefined)
+      said.get(id)!.set(date, [...(said.get(id)!.get(date) ?? []), written])
+  }
+
+  const dates = datesIn(report)
+  const had = workers.filter(({ id }) =>
+    dates.some((date) => old.days.get(date)?.get(id)?.given?.source === 'import')
+  )
+  const dropped = had.flatMap(({ id }) => (said.has(id) ? [] : id))
   // A file with most of the same people is a new version. One with few of them is another crew's.
   const keepsDropped = choices.keepOthers ?? dropped.length * 2 >= had.length
-  const gone = new Set([...named, ...(keepsDropped ? [] : dropped)])
-  const replaced = new Set(overlaid.filter(({ worker }) => gone.has(worker)))
-  const dates = new Set(overlaid.map(({ date }) => date))
+  if (!keepsDropped) for (const id of dropped) said.set(id, new Map())
 
+  const before = dutiesOver(table, old, dates)
+  const inFile = (day: number): (RotaChange & { at: number })[] =>
+    workers.flatMap(({ id: worker }, at) => {
+      const date = dates[day]
+      if (!said.has(worker) || before[day][at].lacking === 'not-on-staff') return []
+      return {
+        worker,
+        at,
+        date,
+        before: writtenOf(before[day][at]),
+        after: together(said.get(worker)!.get(date))
+      }
+    })
+  const isNew = ({ before, after }: RotaChange): boolean => !isSameWritten(before, after)
+  // A date of which the file says nothing new stays as it is, with the sources that it has.
+  const cells = dates.map((_, day) => inFile(day)).flatMap((day) => (day.some(isNew) ? day : []))
+  const rota = withEntries({ ...old, settings: { ...settings, names } }, cells, (entry, cell) =>
+    isByHand(entry) && !isNew(cell) ? entry : merged(entry, givenOf(cell, said.get(cell.worker)!))
+  )
+
+  const after = new Map(dutiesOver(table, rota, dates).map((duties, day) => [dates[day], duties]))
+  const outcomes = cells.map(({ at, ...cell }) => ({
+    cell,
+    now: writtenOf(after.get(cell.date)![at])
+  }))
+  const known = new Set(
+    dates.filter((_, day) => before[day].some(({ due, away }) => due.length > 0 || away))
+  )
   const isSettled =
-    read.length > 0 &&
+    ours.some(({ worker }) => typeof idOf.get(nameKey(worker)) === 'number') &&
     codes.every(({ meaning }) => meaning !== null) &&
     people.every(({ worker }) => worker !== 'open')
-  const meanings: Rota['meanings'] = codes.flatMap(({ text, meaning }) =>
-    meaning ? [[text, meaning]] : []
-  )
   return {
-    ...{ codes, people, dropped, keepsDropped },
-    isUpdate: dates.size > 0,
-    changes: changesBetween(
-      [...replaced],
-      read.filter(({ date }) => dates.has(date))
-    ),
-    rota: isSettled
-      ? {
-          entries: [...old.entries.filter((entry) => !replaced.has(entry)), ...read],
-          meanings: [...new Map([...old.meanings, ...meanings])],
-          names
-        }
-      : null
+    ...{ codes, people, dropped, keepsDropped, timed, settings, isUpdate: known.size > 0 },
+    changes: outcomes
+      .map(({ cell, now }) => ({ ...cell, after: now }))
+      .filter((change) => change.before !== null && known.has(change.date) && isNew(change)),
+    stays: outcomes
+      .map(({ cell, now }) => ({ ...cell, before: now }))
+      .filter((change) => change.after !== null && isNew(change)),
+    rota: isSettled ? rota : null
   }
 }
 
-function unique(entries: Rota['entries']): Rota['entries'] {
-  return [...new Map(entries.map((one) => [`${one.worker} ${one.date} ${one.code}`, one])).values()]
+/** Of all the codes of one day. An empty cell is a day off. */
+function together(all: WrittenDay[] = []): WrittenDay {
+  const shifts = [...new Set(all.flatMap((one) => (Array.isArray(one) ? one : [])))]
+  if (shifts.length > 0) return shifts
+  return all.find((one) => typeof one === 'string') ?? (all.includes(null) ? null : [])
 }
 
-function changesBetween(before: Rota['entries'], after: Rota['entries']): RotaChange[] {
-  const days = new Map<string, RotaChange>()
-  for (const [side, entries] of [
-    ['before', before],
-    ['after', after]
-  ] as const)
-    for (const { worker, date, code } of entries) {
-      const key = `${date} ${worker}`
-      if (!days.has(key)) days.set(key, { worker, date, before: [], after: [] })
-      days.get(key)![side].push(code)
-    }
-  return [...days.values()]
-    .filter((day) => day.before.sort().join('\n') !== day.after.sort().join('\n'))
-    .sort((a, b) => a.date.localeCompare(b.date))
+/** A file does not say which shift someone on leave would have worked, but their nearest of that week may. */
+function givenOf({ date, after }: RotaChange, own: Map<string, WrittenDay[]>): Given | undefined {
+  if (after === null) return undefined
+  if (Array.isArray(after)) return { source: 'import', shifts: after }
+  const nearest = datesIn(weekOf(date))
+    .sort((a, b) => Math.abs(daysBetween(date, a)) - Math.abs(daysBetween(date, b)))
+    .map((other) => together(own.get(other)))
+    .find((one) => Array.isArray(one) && one.length > 0) as string[] | undefined
+  return { source: 'import', shifts: nearest?.slice(0, 1) ?? [], away: after }
+}
+
+/** Typed shifts give way where the file says something new. Leave and ticks by hand stay. */
+function merged(entry: RotaEntry, given: Given | undefined): RotaEntry {
+  const [was, now] = [entry.given, given].map((one) =>
+    one?.source === 'import' ? (one.away ?? one.shifts) : null
+  )
+  return { ...entry, given, shifts: isSameWritten(was, now) ? entry.shifts : undefined }
 }

@@ -35,7 +35,7 @@ export const COMMANDS = {
   showProof: { label: 'Proof', key: '3' },
   showDispatch: { label: 'Dispatch', key: '4' },
   showHistory: { label: 'History', key: '5' },
-  showWeek: { label: 'Week', key: '6' }
+  showRota: { label: 'Rota', key: '6' }
 } satisfies Record<string, Command>
 
 export type CommandId = keyof typeof COMMANDS

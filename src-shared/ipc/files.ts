@@ -3,7 +3,7 @@ import * as v from 'valibot'
 import { IdSchema } from '../base/limits'
 import { InRange } from './history'
 import { AtRevision, Nothing, request } from './request'
-import { AWeek } from './shifts'
+import { RotaRange } from './rota'
 
 /** What "Check a plan file" found. `file` is its name. */
 export type FileCheck = { file: string } & (
@@ -31,19 +31,21 @@ export const EXPORT_KINDS = [
   'table-csv',
   'proof',
   'history',
-  'week',
+  'rota',
+  'rota-pdf',
   'calendar',
+  'calendars',
   'template'
 ] as const
 
 export type ExportKind = (typeof EXPORT_KINDS)[number]
 
-/** A week, the plan on screen, a published one, or those of some dates. */
-const ExportSource = v.union([AWeek, AtRevision, v.object({ planId: IdSchema }), InRange])
+/** Some days of the rota, the plan on screen, a published one, or those of some dates. */
+const ExportSource = v.union([RotaRange, AtRevision, v.object({ planId: IdSchema }), InRange])
 
 export type ExportSource = v.InferOutput<typeof ExportSource>
 
-export function isWeek(source: ExportSource): source is v.InferOutput<typeof AWeek> {
+export function isOfRota(source: ExportSource): source is v.InferOutput<typeof RotaRange> {
   return 'revision' in source && 'from' in source
 }
 

@@ -7,6 +7,7 @@ import type { Preview, Report } from '../import/report'
 import type { RotaReport } from '../import/rota-report'
 import type { RotaUpdate } from '../import/rota-update'
 import type { ListSheet } from '../list/draft'
+import type { ChangedNeed } from '../rota/needed-rows'
 import type { Table } from '../table/table'
 import { Nothing, request } from './request'
 import type { OpenTable } from './tables'
@@ -20,7 +21,7 @@ interface Importing {
   target: number | null
 }
 
-export type RotaImportView = Importing & ({ rota: RotaView } | { rota: null; refusal: string })
+export type RotaImportView = Importing & ({ rota: ImportedRota } | { rota: null; refusal: string })
 
 export type ImportView = Importing & { preview: Preview } & (
     | {
@@ -31,6 +32,9 @@ export type ImportView = Importing & { preview: Preview } & (
         workers: string[]
         tasks: string[]
         differences: Differences | null
+        /** The rows that give a shift type its places, and what they change of those. */
+        needs: { detail: string; shift: string }[]
+        changedNeeds: ChangedNeed[]
       }
     | { report: null; sheet: string; refusal: string }
   )
@@ -55,11 +59,10 @@ export const IMPORT_REQUESTS = {
   cancelImport: request(Nothing).gives()
 }
 
-export interface RotaView
+export interface ImportedRota
   extends Omit<RotaUpdate, 'rota'>, Pick<RotaReport, 'from' | 'to' | 'questions'> {
   workers: Pick<Table['workers'][number], 'id' | 'name'>[]
-  /** The table's own, to choose from. */
-  shifts: string[]
+
   /** A stretch of the rota as it was read: for each of `people`, a text for each date. */
   sample: { dates: string[]; cells: string[][] }
   isSettled: boolean

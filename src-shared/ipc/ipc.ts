@@ -10,12 +10,14 @@ import { FILE_REQUESTS } from './files'
 import { HISTORY_REQUESTS } from './history'
 import { IMPORT_REQUESTS } from './imports'
 import { Nothing, request, type ReplyOf } from './request'
+import { ROTA_REQUESTS } from './rota'
 import { SHIFT_REQUESTS, type Outcome } from './shifts'
 import { TABLE_REQUESTS, type OpenTable } from './tables'
 
 export const REQUESTS = {
   ...TABLE_REQUESTS,
   ...SHIFT_REQUESTS,
+  ...ROTA_REQUESTS,
   ...DISPATCH_REQUESTS,
   ...HISTORY_REQUESTS,
   ...IMPORT_REQUESTS,

@@ -5,12 +5,10 @@ import { ColumnChoicesSchema } from '../list/remember'
 import { RulesSchema } from '../problem/rules/schema'
 import { PinSchema, PositionSchema } from '../problem/schema'
 import type { Proven } from '../proof/proof'
-import { CrewsSchema } from '../rota/crews'
 import type { Alternative, Plan } from '../shift/plan'
 import { ShiftEditSchema } from '../shift/shift-edit'
 import { TaskListSchema } from '../shift/task-list'
 import { NewTempSchema } from '../shift/temps'
-import type { Week } from '../shift/week'
 import type { RuleCost } from '../words/rule-cost'
 import { AtRevision, Nothing, request } from './request'
 import type { Change } from './tables'
@@ -36,13 +34,6 @@ export type Outcome = { revision: number } &
 
 export type TriedMove = (Alternative & Pick<Plan, 'assignments'>) | { reason: string }
 
-/** The seven days from a date. With a worker's name, only their shifts. */
-export const AWeek = v.object({
-  revision: IdSchema,
-  from: DateSchema,
-  worker: v.optional(NameSchema)
-})
-
 /** A question about the plan on screen, by position. A rule is named by its id. */
 const WhatIfSchema = v.variant('kind', [
   v.object({ kind: v.literal('cover'), worker: PositionSchema }),
@@ -65,9 +56,6 @@ export interface Answers {
 
 export const SHIFT_REQUESTS = {
   editShift: request(v.object({ revision: IdSchema, edit: ShiftEditSchema })).gives<Change>(),
-  setCrews: request(
-    v.object({ revision: IdSchema, crews: v.nullable(CrewsSchema) })
-  ).gives<Change>(),
   addTemp: request(v.object({ revision: IdSchema, temp: NewTempSchema })).gives<Change>(),
   setList: request(
     v.object({
@@ -82,14 +70,6 @@ export const SHIFT_REQUESTS = {
     v.object({ revision: IdSchema, date: DateSchema, name: ShiftNameSchema })
   ).gives<Change>(),
   publish: request(AtRevision).gives<Change>(),
-  week: request(AWeek).gives<Week>(),
-  /** In this order. */
-  publishWeek: request(
-    v.object({
-      revision: IdSchema,
-      shifts: v.array(v.object({ date: DateSchema, name: ShiftNameSchema }))
-    })
-  ).gives<Change>(),
   withdraw: request(v.object({ revision: IdSchema, planId: IdSchema })).gives<Change>(),
   /** The window numbers its questions, to drop those that it no longer shows. Null once dropped. */
   whatIf: request(v.object({ id: IdSchema, revision: IdSchema, about: WhatIfSchema })).gives<

@@ -4,7 +4,7 @@ import { IdSchema, NameSchema } from '../base/limits'
 import { ColumnChoicesSchema } from '../list/remember'
 import type { Assignment } from '../problem/problem'
 import { RulesSchema } from '../problem/rules/schema'
-import type { Crews } from '../rota/crews'
+import type { RotaBreach, StandIn } from '../rota/stretch'
 import type { Doubt } from '../shift/doubts/doubt'
 import type { ShiftSetup } from '../shift/shift'
 import { DetailsSchema, TaskListSchema } from '../shift/task-list'
@@ -35,20 +35,16 @@ export interface WorkspaceState {
   publishedTable?: Table
 }
 
-/** Where the open shift has its people from. */
-export interface Attendance {
-  crews: Crews | null
-  rota: { coversDate: boolean; shifts: string[] } | null
-  /** By id, whom the rota or crews would now bring into a published shift, and take out of it. */
-  unfollowed: { comes: number[]; goes: number[] } | null
-}
-
 /** The open shift. Its `tasks` and `day` make the table as it is now into a problem. */
 export interface ShiftView
   extends ShiftSetup, Pick<Table, 'tasks' | 'day' | 'occasion' | 'keepsLast' | 'isHeld'> {
-  /** The names of this table's shifts. */
-  names: string[]
-  attendance: Attendance
+  /** Whether the table has a pattern, or shifts that were imported or typed, on any date. */
+  hasRota: boolean
+  /** By id: what this shift would mean for each who is free, and the last day of each absence. */
+  standIns: Map<number, StandIn>
+  awayUntil: Map<number, string>
+  /** By id, of those who are in. */
+  breaches: [worker: number, breach: RotaBreach][]
   /** Workers, by id, who are in another published plan that day, and in which. */
   elsewhere: [worker: number, where: string][]
   /** Those that are still open. */

@@ -82,7 +82,8 @@ export const de: Language = {
     late: 'spät|spätschicht|spätdienst',
     night: 'nacht|nachtschicht|nachtdienst',
     off: 'frei|ruhetag|freizeitausgleich',
-    leave: 'urlaub|krank|abwesend|elternzeit'
+    leave: 'urlaub|abwesend|elternzeit',
+    sick: 'krank'
   },
   months:
     'januar jänner|februar|märz mär mrz|april|mai|juni|juli|august|september|oktober okt|november|dezember dez',

@@ -100,7 +100,8 @@ export const en: Language = {
     late: 'late|lates|afternoon|afternoons|evening|evenings|pm',
     night: 'night|nights|overnight',
     off: 'off|day off|rest|rest day|free|rdo|week off|not working',
-    leave: 'leave|holiday|holidays|vacation|pto|sick|sickness|ill|absent|maternity|paternity'
+    leave: 'leave|holiday|holidays|vacation|pto|absent|maternity|paternity',
+    sick: 'sick|sickness|ill'
   },
   months:
     'january jan|february feb|march mar|april apr|may|june jun|july jul|august aug|september sep sept|october oct|november nov|december dec',

@@ -79,7 +79,8 @@ export const es: Language = {
     late: 'tarde',
     night: 'noche',
     off: 'libre|descanso|franco',
-    leave: 'vacaciones|baja|permiso|licencia'
+    leave: 'vacaciones|permiso|licencia',
+    sick: 'baja'
   },
   months:
     'enero ene|febrero|marzo|abril abr|mayo|junio|julio|agosto ago|septiembre|octubre|noviembre|diciembre dic',

@@ -74,7 +74,8 @@ export const fr: Language = {
     late: 'après midi|soir',
     night: 'nuit',
     off: 'repos',
-    leave: 'congé|congés|maladie|vacances'
+    leave: 'congé|congés|vacances',
+    sick: 'maladie'
   },
   months:
     'janvier janv|février févr|mars|avril avr|mai|juin|juillet juil|août|septembre|octobre|novembre|décembre',

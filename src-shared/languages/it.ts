@@ -69,7 +69,8 @@ export const it: Language = {
     late: 'pomeriggio|sera',
     night: 'notte',
     off: 'riposo|libero',
-    leave: 'ferie|malattia|permesso'
+    leave: 'ferie|permesso',
+    sick: 'malattia'
   },
   months:
     'gennaio gen|febbraio|marzo|aprile|maggio mag|giugno giu|luglio lug|agosto|settembre|ottobre ott|novembre|dicembre',

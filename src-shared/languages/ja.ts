@@ -58,7 +58,8 @@ export const ja: Language = {
     late: '遅番|遅出',
     night: '夜勤',
     off: '休み|公休|休日',
-    leave: '有給|有休|年休|欠勤'
+    leave: '有給|有休|年休|欠勤',
+    sick: '病欠'
   },
   months: '1月|2月|3月|4月|5月|6月|7月|8月|9月|10月|11月|12月',
   weekdays:

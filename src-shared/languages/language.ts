@@ -85,7 +85,7 @@ export interface MarkWords {
 }
 
 /** What a rota writes for a person's day. */
-export type CodeWords = Record<'early' | 'late' | 'night' | 'off' | 'leave', string>
+export type CodeWords = Record<'early' | 'late' | 'night' | 'off' | 'leave' | 'sick', string>
 
 export interface Language {
   headings: HeadingWords

@@ -69,7 +69,8 @@ export const nl: Language = {
     late: 'laat|middag|avond|avonddienst',
     night: 'nacht|nachtdienst',
     off: 'vrij|roostervrij',
-    leave: 'verlof|vakantie|ziek'
+    leave: 'verlof|vakantie',
+    sick: 'ziek'
   },
   months:
     'januari|februari|maart mrt|april|mei|juni|juli|augustus|september|oktober|november|december',

@@ -60,7 +60,8 @@ export const pl: Language = {
     late: 'popołudnie|popołudniowa',
     night: 'noc|nocna|nocka',
     off: 'wolne|wolny',
-    leave: 'urlop|chorobowe|zwolnienie'
+    leave: 'urlop',
+    sick: 'chorobowe|zwolnienie'
   },
   months:
     'styczeń stycznia sty|luty lutego lut|marzec marca|kwiecień kwietnia kwi|maj maja|czerwiec czerwca cze|lipiec lipca lip|sierpień sierpnia sie|wrzesień września wrz|październik października paź|listopad listopada lis|grudzień grudnia gru',

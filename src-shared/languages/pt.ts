@@ -58,7 +58,8 @@ export const pt: Language = {
     late: 'tarde',
     night: 'noite',
     off: 'folga|descanso',
-    leave: 'férias|licença|atestado'
+    leave: 'férias|licença',
+    sick: 'atestado'
   },
   months:
     'janeiro|fevereiro fev|março|abril|maio|junho|julho|agosto|setembro set|outubro out|novembro|dezembro',

@@ -59,7 +59,8 @@ export const zh: Language = {
     late: '中班',
     night: '夜班',
     off: '休息|轮休',
-    leave: '年假|请假|病假|事假|休假'
+    leave: '年假|请假|事假|休假',
+    sick: '病假'
   },
   months: '一月|二月|三月|四月|五月|六月|七月|八月|九月|十月|十一月|十二月',
   weekdays:

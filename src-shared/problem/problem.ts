@@ -98,6 +98,7 @@ export function onDay<T extends Problem>(problem: T, change: Partial<Day>): T {
   const day = { ...PLAIN_DAY, ...problem.day, ...change }
   if (!day.rules?.length) delete day.rules
   if (!day.periods?.length) delete day.periods
+  if (!day.offStaff?.length) delete day.offStaff
   if (!day.over) delete day.over
   return { ...problem, day: dayOrNone(day) }
 }

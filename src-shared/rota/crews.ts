@@ -4,7 +4,8 @@ import { daysBetween } from '../base/calendar'
 import { DateSchema, NameSchema, ShiftNameSchema } from '../base/limits'
 import { compareText } from '../base/locale'
 import { nameKey, tidyName } from '../base/names'
-import { detailOf } from '../problem/details'
+import { detailNamesOf, detailOf } from '../problem/details'
+import { staffDetailCalled } from '../table/staff'
 import type { Table, Worker } from '../table/table'
 
 export const LONGEST_TURN = 366
@@ -20,9 +21,11 @@ export type Turn = v.InferOutput<typeof TurnSchema>
 /** Also the stored form. */
 export const CrewsSchema = v.object({
   detail: v.pipe(NameSchema, v.nonEmpty()),
-  /** A first day of the first turn. The turns repeat before it as well as after. */
+  /** The first day of the first turn. */
   start: DateSchema,
-  /** With none, each shift is given its crew by hand. */
+  /** A pattern of release 365052e also holds before its start. */
+  repeatsBack: v.optional(v.boolean()),
+  /** With none, the crews only group the rota's rows. */
   turns: v.pipe(v.array(TurnSchema), v.maxLength(MOST_TURNS))
 })
 export type Crews = v.InferOutput<typeof CrewsSchema>
@@ -39,15 +42,35 @@ export function crewNamesOf({ workers }: Pick<Table, 'workers'>, detail: string)
   return [...distinct.values()].sort(compareText)
 }
 
-export function turnOn({ start, turns }: Crews, date: string): Turn | undefined {
+/** None on a date of which the pattern says nothing. */
+export function turnOn({ start, turns, repeatsBack }: Crews, date: string): Turn | undefined {
+  if (date < start && !repeatsBack) return undefined
   const length = turns.reduce((sum, { days }) => sum + days, 0)
   let day = ((daysBetween(start, date) % length) + length) % length
   return turns.find(({ days }) => (day -= days) < 0)
 }
 
-/** Null if the pattern never mentions a shift of that name, and so says nothing about it. */
-export function crewsByPattern(crews: Crews, date: string, name: string): string[] | null {
-  const on = ({ works }: Turn): string[] =>
-    works.flatMap(({ crew, shift }) => (nameKey(shift) === nameKey(name) ? crew : []))
-  return crews.turns.some((turn) => on(turn).length > 0) ? on(turnOn(crews, date)!) : null
+/** "Team A" for an A or a 2, which say little alone. A longer name stands as it is. */
+export function crewLabel(detail: string, crew: string): string {
+  return crew.length <= 2 ? `${detail} ${crew}` : crew
+}
+
+/** The detail that groups people: the pattern's, or else one that is called like a crew. */
+export function crewDetailOf(table: Table, crews: Crews | null): string | undefined {
+  return crews?.detail ?? crewDetails(table).find(soundsLikeCrew)
+}
+
+/** A detail with more values than this, such as a clock number, does not divide people into crews. */
+export const MOST_CREWS = 20
+
+const soundsLikeCrew = (name: string): boolean => /crew|team|shift/i.test(name)
+
+/** The likeliest first. */
+export function crewDetails(table: Table): string[] {
+  return detailNamesOf(table, 'workers')
+    .filter((name) => {
+      const { length } = crewNamesOf(table, name)
+      return length > 0 && length <= MOST_CREWS && !staffDetailCalled(name)
+    })
+    .sort((a, b) => Number(soundsLikeCrew(b)) - Number(soundsLikeCrew(a)))
 }

@@ -1,52 +1,118 @@
-// Who works which shift on which date, as made elsewhere. Workers are named by id.
-import { isDate } from '../base/calendar'
-import { nameKey, quoted, tidyName } from '../base/names'
-import { Refusal } from '../base/refusal'
-import type { Crews } from './crews'
+// The one record of who is in. Workers are named by id, and shifts by their type's name.
+import * as v from 'valibot'
+import type { DateRange } from '../base/calendar'
+import { groupBy } from '../base/group-by'
+import { IdSchema } from '../base/limits'
+import { WorkRuleSchema } from '../problem/rota/schema'
+import { CodeMeaningSchema } from './code-meaning'
+import { CrewsSchema } from './crews'
+import {
+  newType,
+  ShiftTypeSchema,
+  typeCalled,
+  USUAL_SHIFTS,
+  withTypes,
+  type ShiftType
+} from './shift-types'
 
-export type CodeMeaning = { kind: 'shift'; name: string } | { kind: 'off' } | { kind: 'leave' }
+export const AWAY = ['leave', 'sick'] as const
+export type Away = (typeof AWAY)[number]
 
+/** What is stored of one person on one date. Where it is silent, the pattern speaks. */
+export interface RotaEntry {
+  /** A file's word, or a pattern's that is kept although the pattern or the person's crew has changed. */
+  given?: { source: 'import' | 'pattern'; shifts: string[]; away?: Away }
+  /** The rest is by hand, and lies over that. Typed shifts stand for the whole day; none is a day off. */
+  shifts?: string[]
+  away?: Away
+  /** Single shifts that they were ticked into, or out of. */
+  ticks?: [shift: string, isIn: boolean][]
+}
+
+export type Entries = Map<number, RotaEntry>
+
+/** Also the stored form, so a field can only be added with a default. */
+export const RotaSettingsSchema = v.object({
+  types: v.array(ShiftTypeSchema),
+  crews: v.nullable(CrewsSchema),
+  /** Null until the user has taken or declined some. */
+  rules: v.nullable(v.array(WorkRuleSchema)),
+  /** What the user has said of files' codes, and of their names by `nameKey`. Null is nobody of the table. */
+  codes: v.array(v.tuple([v.string(), CodeMeaningSchema])),
+  names: v.array(v.tuple([v.string(), v.nullable(IdSchema)]))
+})
+
+export type RotaSettings = v.InferOutput<typeof RotaSettingsSchema>
+
+export const NO_ROTA: RotaSettings = {
+  types: withTypes([], USUAL_SHIFTS),
+  ...{ crews: null, rules: null, codes: [], names: [] }
+}
+
+/** With the entries of those dates that it was loaded for. A change gives new maps, and shares the rest. */
 export interface Rota {
-  /** A worker may have several on one date. */
-  entries: { worker: number; date: string; code: string }[]
-  meanings: [code: string, meaning: CodeMeaning][]
-  /** What the user has said of a file's names, by `nameKey`. Null is nobody of the table. */
-  names?: [name: string, worker: number | null][]
+  settings: RotaSettings
+  days: Map<string, Entries>
 }
 
-export type DayCodes = [worker: number, code: string][]
-
-/** All of a rota that the shifts of one date need. */
-export interface RotaOnDate extends Pick<Rota, 'meanings'> {
-  /** Whom the rota names on any date. */
-  workers: number[]
-  /** Null on a date that the rota does not cover. */
-  codes: DayCodes | null
-  /** Those of the week's other days, from the nearest. Only leave needs them. */
-  nearby(): DayCodes
+export interface RotaCell {
+  worker: number
+  date: string
 }
 
-export function shiftNamesOf({ meanings }: Pick<Rota, 'meanings'>): string[] {
-  return meanings.flatMap(([, meaning]) => (meaning.kind === 'shift' ? tidyName(meaning.name) : []))
+export function entryAt({ days }: Rota, { worker, date }: RotaCell): RotaEntry {
+  return days.get(date)?.get(worker) ?? {}
 }
 
-export function requireValidRota({ entries, meanings }: Rota): void {
-  for (const date of new Set(entries.map((entry) => entry.date)))
-    if (!isDate(date)) throw new Refusal(`The rota has ${quoted(date)}, which is not a date.`)
-  for (const [code, meaning] of meanings)
-    if (meaning.kind === 'shift' && tidyName(meaning.name) === '')
-      throw new Refusal(`The shift that ${quoted(code)} stands for needs a name.`)
+/** An entry that says nothing is removed. */
+export function withEntries<Cell extends RotaCell>(
+  rota: Rota,
+  cells: Cell[],
+  change: (entry: RotaEntry, cell: Cell) => RotaEntry
+): Rota {
+  const days = new Map(rota.days)
+  for (const [date, own] of groupBy(cells, ({ date }) => date)) {
+    const entries = new Map(days.get(date))
+    for (const cell of own) {
+      const { given, shifts, away, ticks } = change(entries.get(cell.worker) ?? {}, cell)
+      const entry = {
+        ...(given && { given }),
+        ...(shifts && { shifts }),
+        ...(away && { away }),
+        ...(ticks?.length && { ticks })
+      }
+      if (Object.keys(entry).length > 0) entries.set(cell.worker, entry)
+      else entries.delete(cell.worker)
+    }
+    days.set(date, entries)
+  }
+  return { ...rota, days }
 }
 
-/** The `known` names, and those that only the rota or the crews' pattern has. */
-export function shiftNames(
-  known: string[],
-  rota: Pick<Rota, 'meanings'> | null,
-  crews: Crews | null
-): string[] {
-  const names = new Set(known)
-  const ofCrews = crews?.turns.flatMap(({ works }) => works.map(({ shift }) => shift)) ?? []
-  for (const name of [...(rota ? shiftNamesOf(rota) : []), ...ofCrews])
-    if (![...names].some((own) => nameKey(own) === nameKey(name))) names.add(name)
-  return [...names]
+export function withSettings(rota: Rota, change: Partial<RotaSettings>): Rota {
+  return { ...rota, settings: { ...rota.settings, ...change } }
+}
+
+/** One that has been removed, by an undo for example, counts as new. */
+export function typeOf({ types }: RotaSettings, name: string): ShiftType {
+  return typeCalled(types, name) ?? newType(name, types)
+}
+
+export function withType(rota: Rota, name: string, change: (type: ShiftType) => ShiftType): Rota {
+  const types = withTypes(rota.settings.types, [name])
+  const own = typeCalled(types, name)
+  return withSettings(rota, { types: types.map((type) => (type === own ? change(type) : type)) })
+}
+
+export function awayOf({ away, shifts, given }: RotaEntry): Away | undefined {
+  return away ?? (shifts ? undefined : given?.away)
+}
+
+export function isByHand({ shifts, away, ticks }: RotaEntry): boolean {
+  return (shifts ?? away ?? ticks) !== undefined
+}
+
+/** Days in a row, both ends included. */
+export interface Absence extends DateRange {
+  away: Away
 }

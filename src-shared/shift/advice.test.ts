@@ -2,15 +2,14 @@ import { expect, test } from 'vitest'
 import { onDay } from '../problem/problem'
 import { tableOf } from '../testing/tables'
 import { adviceSentence } from '../words/advice'
-import { adviceFor, availabilityOn } from './advice'
-import { newShift } from './shift'
+import { adviceFor } from './advice'
 
 const workers = ['Ana', 'Ben', 'Cy', 'Di']
 
 /** Ana has the first task, and the others are empty. Workers are given by position. */
 function advice(
   cells,
-  { absent = [], sick = [], working = [], learners = [], bars = [], places, obstacle }
+  { absent = [], sick = [], weeks = {}, learners = [], bars = [], places, obstacle }
 ) {
   const table = onDay(tableOf(cells, { workers: workers.slice(0, cells.length), places }), {
     absent,
@@ -28,11 +27,14 @@ function advice(
       ...learners.map((worker) => ({ kind: 'train', worker, task: 1 }))
     ]
   }
-  const ids = (positions) => new Set(positions.map((at) => table.workers[at].id))
-  return adviceFor(table, plan, shortfall, {
-    unavailable: ids(sick),
-    working: ids(working)
-  }).map((one) => adviceSentence(table, one))
+  const free = absent.filter((at) => !sick.includes(at))
+  const standIns = new Map(
+    free.map((at) => [
+      table.workers[at].id,
+      { breaks: null, shifts: 1, minutes: null, ...weeks[at] }
+    ])
+  )
+  return adviceFor(table, plan, shortfall, standIns).map((one) => adviceSentence(table, one))
 }
 
 const BORROW = 'Borrow someone from another team, or make do with fewer.'
@@ -43,9 +45,22 @@ const SKILLS = [
   [1, 2]
 ]
 
-test('the best at the empty task is called first, unless they work another shift that day', () => {
+const hours = (before) => ({ minutes: { before: 60 * before, after: 60 * (before + 8) } })
+
+test('the best at the empty task is called first, and of equals whoever has worked least', () => {
   expect(advice(SKILLS, { absent: [1, 2, 3] })).toEqual(['Call in Di, Cy or Ben.'])
-  expect(advice(SKILLS, { absent: [1, 2, 3], working: [3] })).toEqual(['Call in Cy, Ben or Di.'])
+  expect(
+    advice(SKILLS.with(2, [1, 2]), { absent: [2, 3], weeks: { 2: hours(40), 3: hours(24) } })
+  ).toEqual(['Call in Di (24 → 32 hours that week) or Cy (40 → 48 hours that week).'])
+})
+
+test('someone who needs their rest is not called in, and is named only if nobody else is left', () => {
+  const weeks = { 3: { breaks: { kind: 'rest', hours: 11 } } }
+  expect(advice(SKILLS, { absent: [2, 3], weeks })).toEqual(['Call in Cy.'])
+  expect(advice(SKILLS, { absent: [3], weeks })).toEqual([
+    'Not to be called in: Di (too little rest).',
+    BORROW
+  ])
 })
 
 test('someone who is sick or on leave is never to be called in', () => {
@@ -83,23 +98,6 @@ test('where a rule needs someone who is sick, the advice names them', () => {
   expect(advice(SKILLS, { absent: [3], sick: [3], obstacle: {} })).toEqual([
     'Borrow someone to stand in for Di, who is out.'
   ])
-})
-
-test('leave makes someone of another crew unavailable too, and a day off does not', () => {
-  const due = ['off', 'leave', 'elsewhere', 'off'].map((as, at) => ({
-    worker: at + 1,
-    as,
-    isOwn: false
-  }))
-  const shift = { ...newShift('2027-03-02', 'Early'), out: [5], due: { workers: due } }
-  const leave = [
-    { worker: 4, from: '2027-03-01', to: '2027-03-02' },
-    { worker: 1, from: '2027-03-03', to: '2027-03-04' }
-  ]
-  expect(availabilityOn({ shift, leave, elsewhere: [[6, 'Late']] })).toEqual({
-    unavailable: new Set([2, 4, 5]),
-    working: new Set([3, 6])
-  })
 })
 
 test('training is on the kind of a listed task', () => {

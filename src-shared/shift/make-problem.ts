@@ -12,10 +12,10 @@ import {
 import { cellOf } from '../problem/row'
 import { isVoid } from '../problem/rules/mentions'
 import { expiredPair, onDate } from '../table/expiry'
-import { offStaffIds } from '../table/staff'
 import type { Table, Task } from '../table/table'
 import { rulesOn } from '../table/table-rules'
-import { absentIds, pairsByPosition, type Shift, type ShiftSetup } from './shift'
+import { attendanceOf, type Attendance } from './attendance'
+import { pairsByPosition, type Shift, type ShiftSetup } from './shift'
 import { taskSettings } from './task-changes'
 import { barsWithKinds, kindsById, listedId, withList } from './task-list'
 
@@ -44,24 +44,32 @@ function periodsOf({ workers, tasks }: Table, shift: Shift, absent: Set<number>)
 }
 
 /** The table as this shift sees it. It shares the table's rows in which nothing has expired. */
-export function shiftTable(table: Table, setup: ShiftSetup, past: Past): Table {
-  const { list } = setup.shift
-  return onShift(withList(table, list), kindsById(table, list), setup, past)
+export function shiftTable(
+  table: Table,
+  setup: ShiftSetup,
+  past: Past,
+  attendance = attendanceOf(table, setup)
+): Table {
+  const { shift } = setup
+  return onShift(
+    withList(table, shift.list),
+    kindsById(table, shift.list),
+    { shift, attendance },
+    past
+  )
 }
 
 /** `whole` has the shift's list in it already, as a snapshot does. */
 export function onShift(
   whole: Table,
   kinds: Map<number, Pick<Task, 'id'>>,
-  setup: ShiftSetup,
+  { shift, attendance }: { shift: Shift; attendance: Attendance },
   past: Past
 ): Table {
-  const { shift } = setup
   const table = onDate(whole, shift.date)
-  const notOnStaff = offStaffIds(table, shift)
-  const offStaff = table.workers.flatMap(({ id }, at) => (notOnStaff.has(id) ? at : []))
-  const absent = new Set([...absentIds(setup), ...notOnStaff])
-  const settings = taskSettings(shift, shift.taskChanges)
+  const { absent } = attendance
+  const offStaff = table.workers.flatMap(({ id }, at) => (attendance.offStaff.has(id) ? at : []))
+  const settings = taskSettings(shift)
   const listed = new Map(shift.list?.tasks.map(({ name, priority }) => [listedId(name), priority]))
   const priorityOf = (id: number): Priority => {
     const usual = settings.get(kinds.get(id)?.id ?? id)?.priority ?? 'normal'
@@ -83,7 +91,7 @@ export function onShift(
   const rules = rulesOn(table, shift.rulesOff)
   return onDay(problem, {
     absent: workers,
-    ...(offStaff.length > 0 && { offStaff }),
+    offStaff,
     // A pin is ignored while its worker is out, or its pair has expired.
     pins: pairsByPosition(
       table,

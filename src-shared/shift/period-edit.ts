@@ -1,11 +1,13 @@
 // Changes to a shift's periods, and to what it has for single periods.
+import { withDated } from '../base/dated'
 import { nameKey, quoted, tidyName } from '../base/names'
 import { Refusal } from '../base/refusal'
 import { matchPeriods, periodNames, rematched } from '../problem/period-match'
 import { MOST_PERIODS, TOO_MANY_PERIODS } from '../problem/periods'
 import { samePair, type Pin } from '../problem/problem'
-import type { Shift } from './shift'
-import { isListed } from './task-list'
+import { withType, type Rota } from '../rota/rota'
+import { periodsOn, type ShiftPeriod } from '../rota/shift-types'
+import type { Shift, ShiftSetup } from './shift'
 
 /** Why a shift cannot have periods of these names. No names are a shift without periods. */
 export function periodsFault(names: string[]): string | null {
@@ -21,18 +23,14 @@ export function periodsFault(names: string[]): string | null {
 export function divided(
   shift: Shift,
   typed: string[]
-): Pick<Shift, 'periods' | 'setsPeriods' | 'outDuring' | 'pins' | 'over'> {
+): Pick<Shift, 'periods' | 'outDuring' | 'pins' | 'over'> {
   const names = typed.map(tidyName)
   const fault = periodsFault(names)
   if (fault) throw new Refusal(fault)
   const match = matchPeriods(periodNames(shift), names)
   const firstAhead = match.findIndex((was) => was === null || was >= shift.over)
   return {
-    periods: match.map((was, at) => ({
-      ...(was === null ? { places: [] } : shift.periods[was]),
-      name: names[at]
-    })),
-    setsPeriods: true,
+    periods: renamedTo(shift.periods, names),
     outDuring: rematched(shift.outDuring, match),
     pins: rematched(shift.pins, match),
     over: firstAhead < 0 ? Math.max(names.length - 1, 0) : firstAhead
@@ -43,40 +41,38 @@ export function requirePeriod({ periods }: Shift, period: number): void {
   if (period >= periods.length) throw new Refusal('The shift has no such period.')
 }
 
-/** `places` has an entry for each period, which is null where it has those of the whole shift. */
-export function withPlacesByPeriod(
-  shift: Shift,
-  task: number,
-  places: (number | null)[],
-  isOnward: boolean
-): Partial<Shift> {
-  if (places.length !== shift.periods.length)
-    throw new Refusal('Those places are for other periods than the shift has.')
-  const [now, usual] = [shift, { periods: carriedPeriods(shift) }].map((one) =>
-    placesByPeriod(one, task)
-  )
-  if (places.every((own, at) => own === now[at] && (!isOnward || own === usual[at]))) return {}
-  const periods = shift.periods.map(({ name, places: all, lasting: others = [] }, at) => {
-    const own: [number, number][] = places[at] === null ? [] : [[task, places[at]]]
-    const lasting = others.filter(([id]) => id !== task)
-    if (!isOnward && places[at] !== usual[at]) lasting.push([task, usual[at]])
-    return {
-      name,
-      places: [...all.filter(([id]) => id !== task), ...own],
-      ...(lasting.length > 0 && { lasting })
-    }
-  })
-  return { periods, setsPeriods: shift.setsPeriods || isOnward }
+function renamedTo(periods: ShiftPeriod[], names: string[]): ShiftPeriod[] {
+  return matchPeriods(periodNames({ periods }), names).map((was, at) => ({
+    name: names[at],
+    places: was === null ? [] : periods[was].places
+  }))
 }
 
-/** As later shifts take them over: without what is for this shift only, and without its list. */
-export function carriedPeriods({ periods }: Pick<Shift, 'periods'>): Shift['periods'] {
-  return periods.map(({ name, places, lasting = [] }) => ({
-    name,
-    places: [...new Map([...places, ...lasting])].flatMap(([task, count]) =>
-      count === null || isListed(task) ? [] : [[task, count]]
-    )
-  }))
+/** Gives the shift's type its periods from this shift on, with the places that the type had for them. */
+export function withLastingPeriods(
+  { shift, rota }: ShiftSetup,
+  change: (periods: ShiftPeriod[]) => ShiftPeriod[] = (same) => same
+): Rota {
+  return withType(rota, shift.name, (type) => {
+    const periods = change(renamedTo(periodsOn(type, shift.date), periodNames(shift)))
+    if (JSON.stringify(periods) === JSON.stringify(periodsOn(type, shift.date))) return type
+    return { ...type, periods: withDated(type.periods, { from: shift.date, periods }) }
+  })
+}
+
+/** `places` has an entry for each period, which is null where it has those of the whole shift. */
+export function withPlacesByPeriod(
+  periods: ShiftPeriod[],
+  task: number,
+  places: (number | null)[]
+): ShiftPeriod[] {
+  if (places.length !== periods.length)
+    throw new Refusal('Those places are for other periods than the shift has.')
+  if (placesByPeriod({ periods }, task).every((own, at) => own === places[at])) return periods
+  return periods.map(({ name, places: all }, at) => {
+    const others = all.filter(([id]) => id !== task)
+    return { name, places: places[at] === null ? others : [...others, [task, places[at]]] }
+  })
 }
 
 export function placesByPeriod(

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
+import { applyRotaEdit } from '../rota/edit'
 import { applyEdit } from '../table/edit'
+import { dayAt, EMPTY_ROTA, lettersOf, MONDAY } from '../testing/rotas'
 import { tableOf } from '../testing/tables'
 import { shiftTable } from './make-problem'
 import { newShift } from './shift'
@@ -13,11 +15,19 @@ const table = tableOf([
 const [[w1, w2, w3], [t1, t2]] = [table.workers, table.tasks].map((heads) =>
   heads.map(({ id }) => id)
 )
-const edited = (...edits) =>
+const editing = (rota, ...edits) =>
   edits.reduce((setup, edit) => applyShiftEdit(table, setup, edit), {
-    shift: newShift('2026-03-01', 'Early'),
-    leave: []
+    shift: newShift(MONDAY, 'Early'),
+    rota
   })
+const edited = (...edits) => editing(EMPTY_ROTA, ...edits)
+const onLeave = applyRotaEdit(table, EMPTY_ROTA, {
+  kind: 'away',
+  worker: w1,
+  from: dayAt(-1),
+  to: dayAt(1),
+  away: 'leave'
+})
 const seen = (setup, on = table) => shiftTable(on, setup, { keep: null, recent: [] })
 const pin = (worker, task) => ({ kind: 'pair', worker, task, as: 'pin' })
 
@@ -26,20 +36,13 @@ test('an untouched shift is the table itself', () => {
 })
 
 test('ticking someone in for one day of their leave splits it', () => {
-  const setup = edited(
-    { kind: 'leave', worker: w1, from: '2026-02-27', to: '2026-03-02', isOut: true },
-    { kind: 'presence', worker: w1, isIn: true }
-  )
-  expect(setup.leave.map(({ from, to }) => [from, to])).toEqual([
-    ['2026-02-27', '2026-02-28'],
-    ['2026-03-02', '2026-03-02']
-  ])
+  const setup = editing(onLeave, { kind: 'presence', worker: w1, isIn: true })
+  expect(lettersOf(table, setup.rota, 3, dayAt(-1))[0]).toBe('H?H')
   expect(seen(setup).day).toBeUndefined()
 })
 
 test('a pasted crew does not end anybody’s leave', () => {
-  const leave = { kind: 'leave', worker: w1, from: '2026-03-01', to: '2026-03-02', isOut: true }
-  expect(seen(edited(leave, { kind: 'crew', workers: [w1, w2] })).day.absent).toEqual([0, 2])
+  expect(seen(editing(onLeave, { kind: 'crew', workers: [w1, w2] })).day.absent).toEqual([0, 2])
 })
 
 test('a task cannot get fewer places than it has pins', () => {

@@ -1,30 +1,38 @@
-// Every change that a user can make to a shift. None of them touches the table.
+// Every change that a user can make to a shift. Ticks go into the rota, and what lasts into the
+// shift's type. None of them touches the table.
 import * as v from 'valibot'
-import { addDays } from '../base/calendar'
-import { CountSchema, DateSchema, IdSchema, NameSchema } from '../base/limits'
+import { CountSchema, IdSchema, NameSchema } from '../base/limits'
 import { counted } from '../base/names'
 import { Refusal } from '../base/refusal'
 import { offDuring } from '../problem/hours'
 import { periodNames } from '../problem/period-match'
 import { eachPeriod } from '../problem/periods'
 import { PRIORITIES, samePair, type Pin } from '../problem/problem'
+import { countUnder } from '../rota/needed-rows'
+import { withExactly, withTick } from '../rota/ticks'
 import { expiredPair, ranOutSentence } from '../table/expiry'
 import type { Table } from '../table/table'
+import { attendanceOf } from './attendance'
 import { shiftTable } from './make-problem'
-import { divided, periodsOut, requirePeriod, unpinned, withPlacesByPeriod } from './period-edit'
+import {
+  divided,
+  periodsOut,
+  requirePeriod,
+  unpinned,
+  withLastingPeriods,
+  withPlacesByPeriod
+} from './period-edit'
 import { pinConflict } from './pins'
 import {
-  absentIds,
   CARRIED,
   FairnessSchema,
   HeldSchema,
   pairsByPosition,
   PeriodAtSchema,
-  type Leave,
   type Shift,
   type ShiftSetup
 } from './shift'
-import { placesUnder, taskSettings, withTaskChange } from './task-changes'
+import { taskSettings, withLastingChange, withTaskChange } from './task-changes'
 import {
   isListed,
   listedId,
@@ -33,7 +41,6 @@ import {
   withList,
   type TaskList
 } from './task-list'
-import { ticked, tickedExactly, withoutTick } from './ticks'
 
 export const ShiftEditSchema = v.variant('kind', [
   v.object({ kind: v.literal('presence'), worker: IdSchema, isIn: v.boolean() }),
@@ -49,17 +56,7 @@ export const ShiftEditSchema = v.variant('kind', [
   v.object({ kind: v.literal('repairFrom'), period: PeriodAtSchema }),
   /** Exactly these are in, but for any on leave. */
   v.object({ kind: v.literal('crew'), workers: v.array(IdSchema) }),
-  /** Gives a tick back to the rota or the crews. */
-  v.object({ kind: v.literal('asDue'), worker: IdSchema }),
-  /** Even if published, goes by the rota and crews as they are now. With no crew, by the pattern's. */
-  v.object({ kind: v.literal('follow'), crew: v.nullable(NameSchema) }),
-  v.object({
-    kind: v.literal('leave'),
-    worker: IdSchema,
-    from: DateSchema,
-    to: DateSchema,
-    isOut: v.boolean()
-  }),
+
   v.object({
     kind: v.literal('task'),
     task: IdSchema,
@@ -104,17 +101,12 @@ export type ShiftEdit = v.InferOutput<typeof ShiftEditSchema>
 const NO_PAST = { keep: [], recent: [] }
 
 export function applyShiftEdit(table: Table, setup: ShiftSetup, edit: ShiftEdit): ShiftSetup {
-  const { shift, leave } = setup
-  const changed = (change: Partial<Shift>, newLeave = leave): ShiftSetup => {
-    const settled = CARRIED.filter((part) => part in change || shift.settled.includes(part))
-    return { shift: { ...shift, ...change, settled }, leave: newLeave }
-  }
+  const { shift, rota } = setup
+  const changed = (change: Partial<Shift>): ShiftSetup => withChange(setup, change)
+
   switch (edit.kind) {
-    case 'presence': {
-      const day = { worker: edit.worker, from: shift.date, to: shift.date }
-      const newLeave = edit.isIn ? withoutLeave(leave, day) : leave
-      return changed(ticked(shift, edit.worker, edit.isIn), newLeave)
-    }
+    case 'presence':
+      return { shift, rota: withTick(table, rota, shift, edit.worker, edit.isIn) }
     case 'presenceDuring': {
       const { worker, period, isIn } = edit
       requirePeriod(shift, period)
@@ -122,36 +114,19 @@ export function applyShiftEdit(table: Table, setup: ShiftSetup, edit: ShiftEdit)
       const outDuring = isIn ? others : [...others, { worker, period }]
       return changed({ outDuring, periods: shift.periods })
     }
-    case 'periods':
-      return changed(divided(shift, edit.names))
+    case 'periods': {
+      const after = changed(divided(shift, edit.names))
+      return { ...after, rota: withLastingPeriods(after) }
+    }
     case 'repairFrom':
       requirePeriod(shift, edit.period)
       return changed({ over: edit.period, periods: shift.periods })
     case 'crew':
-      return changed(tickedExactly(table, shift, edit.workers))
-    case 'asDue':
-      return changed(withoutTick(shift, edit.worker))
-    case 'follow':
-      return changed({ crew: edit.crew })
-    case 'leave': {
-      const { worker, from, to } = edit
-      if (to < from) throw new Refusal('The last day of an absence cannot be before its first.')
-      return changed({}, [
-        ...withoutLeave(leave, { worker, from, to }),
-        ...(edit.isOut ? [{ worker, from, to }] : [])
-      ])
-    }
+      return { shift, rota: withExactly(table, rota, shift, edit.workers) }
+
     case 'task': {
-      const usual = table.tasks.find(({ id }) => id === edit.task)?.places
-      const { task, priority, isOnward = false } = edit
-      const places = edit.places === usual ? null : edit.places
-      const after = changed({
-        ...(isListed(task)
-          ? { list: shift.list && withListedChange(shift.list, edit) }
-          : { taskChanges: withTaskChange(shift, { task, places, priority, isOnward }) }),
-        ...(edit.byPeriod &&
-          withPlacesByPeriod(shift, task, edit.byPeriod, isOnward && !isListed(task)))
-      })
+      const { task } = edit
+      const after = withTask(table, setup, edit)
       for (const { tasks, day } of eachPeriod(shiftTable(table, after, NO_PAST))) {
         const pins = day?.pins.filter((pin) => tasks[pin.task].id === task) ?? []
         if (pins.some((pin) => pins.length > tasks[pin.task].places))
@@ -162,10 +137,10 @@ export function applyShiftEdit(table: Table, setup: ShiftSetup, edit: ShiftEdit)
       return after
     }
     case 'needs': {
-      const settings = taskSettings(shift, shift.taskChanges)
+      const settings = taskSettings(shift)
       return withList(table, shift.list).tasks.reduce((sofar, one) => {
         const [places, priority] = [
-          placesUnder(one, edit.detail),
+          countUnder(one, edit.detail),
           settings.get(one.id)?.priority ?? 'normal'
         ]
         const { isOnward } = edit
@@ -207,6 +182,33 @@ export function applyShiftEdit(table: Table, setup: ShiftSetup, edit: ShiftEdit)
   }
 }
 
+function withChange({ shift, rota }: ShiftSetup, change: Partial<Shift>): ShiftSetup {
+  const settled = CARRIED.filter((part) => part in change || shift.settled.includes(part))
+  return { shift: { ...shift, ...change, settled }, rota }
+}
+
+function withTask(
+  table: Table,
+  before: ShiftSetup,
+  edit: Extract<ShiftEdit, { kind: 'task' }>
+): ShiftSetup {
+  const { task, priority, byPeriod } = edit
+  const { list, periods: old } = before.shift
+  const periods = byPeriod ? withPlacesByPeriod(old, task, byPeriod) : old
+  const setup = periods === old ? before : withChange(before, { periods })
+  if (isListed(task)) return withChange(setup, { list: list && withListedChange(list, edit) })
+
+  const usual = table.tasks.find(({ id }) => id === task)?.places
+  const change = { task, priority, places: edit.places === usual ? null : edit.places }
+  if (!edit.isOnward) return { ...setup, shift: withTaskChange(setup.shift, change) }
+  const after = withLastingChange(setup, change)
+  if (!byPeriod?.length) return after
+  return {
+    ...after,
+    rota: withLastingPeriods(after, (own) => withPlacesByPeriod(own, task, byPeriod))
+  }
+}
+
 function released(setup: ShiftSetup): ShiftSetup {
   const shift = { ...setup.shift }
   delete shift.held
@@ -242,7 +244,8 @@ function withPair(
   if (as !== 'free') (as === 'pin' ? pins : bars).push(pair)
   const after = { ...setup, shift: { ...setup.shift, pins, bars } }
   if (as !== 'pin') return pins.length > 0 ? after : released(after)
-  if (absentIds(setup).has(worker)) throw new Refusal(`${who?.name} is out. Tick them in first.`)
+  if (attendanceOf(table, setup).absent.has(worker))
+    throw new Refusal(`${who?.name} is out. Tick them in first.`)
   if (period !== undefined && periodsOut(setup.shift, worker).includes(period))
     throw new Refusal(`${who?.name} is out in period ${setup.shift.periods[period].name}.`)
   if (
@@ -258,16 +261,4 @@ function withPair(
   const conflict = pinConflict(problem)
   if (conflict) throw new Refusal(`That pin was not set. With it, ${conflict}`)
   return after
-}
-
-/** Cuts some days out of a worker's leave, which may split it in two. */
-function withoutLeave(leave: Leave[], cut: Leave): Leave[] {
-  return leave.flatMap((one) => {
-    if (one.worker !== cut.worker || one.to < cut.from || one.from > cut.to) return one
-    const rest = [
-      { ...one, to: addDays(cut.from, -1) },
-      { ...one, from: addDays(cut.to, 1) }
-    ]
-    return rest.filter(({ from, to }) => from <= to)
-  })
 }

@@ -1,10 +1,13 @@
 // A table on a date under a name. Workers and tasks are named by id here, so that a shift outlives
 // changes to its table.
 import * as v from 'valibot'
-import { CountSchema, DateSchema, IdSchema, NameSchema, ShiftNameSchema } from '../base/limits'
+import { weekdayOf } from '../base/calendar'
+import { CountSchema, DateSchema, IdSchema, ShiftNameSchema } from '../base/limits'
 import { formatDate } from '../base/locale'
 import { PRIORITIES, type Pair } from '../problem/problem'
 import { SurchargeSchema } from '../problem/schema'
+import { typeOf, type Rota, type RotaSettings } from '../rota/rota'
+import { needOn, PeriodSchema, periodsOn, type ShiftKey } from '../rota/shift-types'
 import type { Table } from '../table/table'
 import { TaskListSchema } from './task-list'
 const IdPair = v.object({ worker: IdSchema, task: IdSchema })
@@ -15,20 +18,10 @@ export const HeldSchema = v.array(
 /** A position among the shift's periods. */
 export const PeriodAtSchema = CountSchema
 
-const PeriodSchema = v.object({
-  name: ShiftNameSchema,
-  /** By task, where they are not those of the whole shift. */
-  places: v.array(v.tuple([IdSchema, CountSchema])),
-  /** For tasks whose `places` are for this shift only: what later shifts get. Null is the whole shift's. */
-  lasting: v.exactOptional(v.array(v.tuple([IdSchema, v.nullable(CountSchema)])))
-})
-
 const TaskChangeSchema = v.object({
   task: IdSchema,
   places: v.nullable(CountSchema),
-  priority: v.picklist(PRIORITIES),
-  /** Also for later shifts of the same name. */
-  isOnward: v.boolean()
+  priority: v.picklist(PRIORITIES)
 })
 
 /** How long ago "last time" can be. */
@@ -43,53 +36,22 @@ export const FairnessSchema = v.object({
   keepsLast: v.optional(v.boolean(), false)
 })
 
-/** What the rota, or else the crews, say of one worker on one shift. */
-const DueSchema = v.object({
-  worker: IdSchema,
-  by: v.picklist(['rota', 'crew']),
-  as: v.picklist(['in', 'off', 'leave', 'elsewhere', 'unknown', 'unlisted']),
-  /** Their crew; or by the rota, their other shifts or the codes that have no meaning. */
-  names: v.array(v.string()),
-  /** One of this shift's own people, even if on leave. */
-  isOwn: v.boolean()
-})
-export type Due = v.InferOutput<typeof DueSchema>
+/** What a shift takes from its type, or for fairness from earlier shifts, until it is set on the shift or published. */
+export const CARRIED = ['places', 'fairness', 'periods'] as const
 
-const NO_ROTA_OR_CREWS = { nextId: Number.MAX_SAFE_INTEGER, workers: [] }
-
-/** What a shift takes over from earlier ones, until it is set on the shift itself or published. */
-export const CARRIED = ['offCrew', 'places', 'priorities', 'fairness', 'periods'] as const
-
-/** Also the stored form, so a field can only be added with a default. */
+/** Also the stored form, so a field can only be added with a default. Who is in is not here, but in the rota. */
 export const ShiftSchema = v.object({
   date: DateSchema,
   name: ShiftNameSchema,
-  /** Out for this shift only. */
-  out: v.array(IdSchema),
-  /** Not on the crew of shifts of this name. It counts only for those who are not in `due`. */
-  offCrew: v.array(IdSchema),
-  /** Ticked in by hand, against the rota or the crews. */
-  calledIn: v.optional(v.array(IdSchema), []),
-  /** Given to this shift by hand, in place of the pattern's. */
-  crew: v.optional(v.nullable(NameSchema), null),
-  /** Worked out afresh until the shift is published. `nextId` is the table's at that time. */
-  due: v.optional(v.object({ nextId: IdSchema, workers: v.array(DueSchema) }), NO_ROTA_OR_CREWS),
-  /** Places and priorities as taken over from earlier shifts. `taskChanges` come on top. */
+  /** Places and priorities as its type has them, or had when it was published. `taskChanges` come on top. */
   places: v.array(v.tuple([IdSchema, CountSchema])),
   priorities: v.array(v.tuple([IdSchema, v.picklist(PRIORITIES)])),
-  /** For each task that is taken over, the date on which it was set. */
-  carriedSince: v.optional(v.array(v.tuple([IdSchema, DateSchema])), []),
-  /** Only in version 0.1.0 did a shift hand all of its `places` and `priorities` on to later ones. */
-  carriesAllTasks: v.boolean(),
   taskChanges: v.optional(v.array(TaskChangeSchema), []),
   /** The shift's own tasks. No other shift takes them over. */
   list: v.optional(TaskListSchema),
-  /** The temps who were added to this shift. They are in no other. */
-  temps: v.optional(v.array(IdSchema)),
   /** Settled as soon as anything of this shift names a period by its position. */
   periods: v.optional(v.array(PeriodSchema), []),
-  /** They were set on this shift, and so go to later ones of its name. */
-  setsPeriods: v.boolean(),
+
   outDuring: v.optional(v.array(v.object({ worker: IdSchema, period: PeriodAtSchema })), []),
   /** Once published: so many periods are past, and a change leaves them as they are. */
   over: v.optional(PeriodAtSchema, 0),
@@ -108,64 +70,37 @@ export const ShiftSchema = v.object({
 })
 export type Shift = v.InferOutput<typeof ShiftSchema>
 
-/** What tells the shifts of one table apart. */
-export type ShiftKey = Pick<Shift, 'date' | 'name'>
-
-/** Out of every shift from one date to another, both included. */
-export interface Leave {
-  worker: number
-  from: string
-  to: string
-}
-
-/** A shift, with all the leave of its table. */
+/** A shift, with the rota of its date. */
 export interface ShiftSetup {
   shift: Shift
-  leave: Leave[]
+  rota: Rota
 }
 
 export function newShift(date: string, name: string): Shift {
   return v.parse(ShiftSchema, {
-    ...{ date, name, out: [], offCrew: [], places: [], priorities: [], pins: [], bars: [] },
-    ...{ carriesAllTasks: false, setsPeriods: false, replan: false, settled: [] },
+    ...{ date, name, places: [], priorities: [], pins: [], bars: [], replan: false, settled: [] },
     fairness: { rotation: 0, lookBack: 3, spread: 0 }
   })
 }
 
-export function leaveOn({ shift, leave }: ShiftSetup, worker: number): Leave | undefined {
-  return leave.find(
-    (one) => one.worker === worker && one.from <= shift.date && shift.date <= one.to
-  )
-}
-
-export function absentIds({ shift, leave }: ShiftSetup): Set<number> {
-  const away = leave.filter(({ from, to }) => from <= shift.date && shift.date <= to)
-  return new Set([...shift.out, ...notDueIds(shift), ...away.map(({ worker }) => worker)])
-}
-
-/** Kept out by the rota, the crews or a pasted list, and not called in by hand. */
-function notDueIds({ due, offCrew, calledIn }: Shift): Set<number> {
-  const ids = new Set(offCrew)
-  for (const { worker, as } of due.workers)
-    if (as === 'in') ids.delete(worker)
-    else ids.add(worker)
-  for (const worker of calledIn) ids.delete(worker)
-  return ids
-}
-
-/** Those who are not this shift's own people: off, or of another shift or crew. Some may be called in. */
-export function otherIds({ due, offCrew }: Shift): Set<number> {
-  const ids = new Set(offCrew)
-  for (const { worker, isOwn } of due.workers)
-    if (isOwn) ids.delete(worker)
-    else ids.add(worker)
-  return ids
-}
-
-/** The shift's own people who are absent, sick or on leave, without those who were never due. */
-export function missingIds(setup: ShiftSetup): Set<number> {
-  const others = otherIds(setup.shift)
-  return new Set([...absentIds(setup)].filter((id) => !others.has(id)))
+/** With what it has not settled as its type has it on its date. */
+export function asOfType(shift: Shift, settings: RotaSettings): Shift {
+  const { date, name, settled } = shift
+  const type = typeOf(settings, name)
+  const needs = type.needs.map(([task]) => ({ task, ...needOn(type, task, date) }))
+  const weekday = weekdayOf(date)
+  return {
+    ...shift,
+    ...(!settled.includes('places') && {
+      places: needs.flatMap(({ task, places }) =>
+        places[weekday] === null ? [] : [[task, places[weekday]]]
+      ),
+      priorities: needs.flatMap(({ task, priority }) =>
+        priority === 'normal' ? [] : [[task, priority]]
+      )
+    }),
+    ...(!settled.includes('periods') && { periods: periodsOn(type, date) })
+  }
 }
 
 export function occasionOf({ date, name }: ShiftKey): string {

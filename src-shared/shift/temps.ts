@@ -1,4 +1,4 @@
-// Adding someone for one shift. They get a row in the table, but are only in the shifts that list them.
+// Adding someone for one shift. They get a row in the table, but are only in the shifts that the rota gives them.
 import * as v from 'valibot'
 import { IdSchema, NameSchema } from '../base/limits'
 import { nameKey, tidyName } from '../base/names'
@@ -57,11 +57,10 @@ export function addTemp(
   const at = listed.workers.findIndex((one) => nameKey(one.name) === nameKey(name))
   const { id } = listed.workers[at]
   const table = { ...listed, rows: listed.rows.with(at, rowFor(listed, at, temp)) }
-  const temps = [...new Set([...(setup.shift.temps ?? []), id])]
-  const added = { ...setup, shift: { ...setup.shift, temps } }
+
   return {
     table,
-    setup: applyShiftEdit(table, added, { kind: 'presence', worker: id, isIn: true })
+    setup: applyShiftEdit(table, setup, { kind: 'presence', worker: id, isIn: true })
   }
 }
 

@@ -3,6 +3,7 @@ import { shiftTable } from '../shift/make-problem'
 import { newShift } from '../shift/shift'
 import { applyShiftEdit } from '../shift/shift-edit'
 import { notedTable } from '../testing/notes'
+import { EMPTY_ROTA } from '../testing/rotas'
 import { cellsOf } from '../testing/tables'
 import { expiredPair, expiredPairs, onDate, pairsEnding, withExpired } from './expiry'
 
@@ -41,7 +42,7 @@ test('a date on a cell that is "cannot" anyway is no reason and no warning', () 
 })
 
 const pair = { worker: table.workers[0].id, task: table.tasks[0].id }
-const late = { shift: newShift('2027-03-04', 'Early'), leave: [] }
+const late = { shift: newShift('2027-03-04', 'Early'), rota: EMPTY_ROTA }
 
 test.each(['pins', 'bars'])('%s on an expired pair are ignored', (kind) => {
   const setup = { ...late, shift: { ...late.shift, [kind]: [pair] } }

@@ -52,7 +52,7 @@ export function followDetail(table: Table, side: Side, from: string, to: string)
 }
 
 /** By the key of each earlier name. Of two who had the same name, the later one counts. */
-function newNames(before: (Worker | Task)[], after: (Worker | Task)[]): Map<string, string> {
+export function newNames(before: (Worker | Task)[], after: (Worker | Task)[]): Map<string, string> {
   const nameOf = new Map(after.map(({ id, name }) => [id, name]))
   return new Map(before.map(({ id, name }) => [nameKey(name), nameOf.get(id) ?? name]))
 }

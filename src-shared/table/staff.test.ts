@@ -1,10 +1,14 @@
 import { expect, test } from 'vitest'
+import { attendanceOf } from '../shift/attendance'
 import { withWorkerDetails } from '../testing/notes'
+import { EMPTY_ROTA } from '../testing/rotas'
 import { tableOf } from '../testing/tables'
 import { applyEdit } from './edit'
-import { offStaffIds, staffProblems } from './staff'
+import { staffProblems } from './staff'
 
 const tableWith = (details) => withWorkerDetails(tableOf([[1], [2]]), details)
+const offStaffIds = (table, { date }) =>
+  attendanceOf(table, { shift: { date, name: 'Early' }, rota: EMPTY_ROTA }).offStaff
 const setting = (table, ...details) =>
   applyEdit(table, { kind: 'write', workers: [{ at: 0, details }], tasks: [] })
 

@@ -35,15 +35,6 @@ export function outsideDays(worker: Worker, date: string): string | null {
   return first && date < first ? `starts on ${formatDay(first)}` : null
 }
 
-export function offStaffIds(
-  { workers }: Pick<Table, 'workers'>,
-  { date, temps = [] }: { date: string; temps?: number[] }
-): Set<number> {
-  const isOff = (worker: Worker): boolean =>
-    outsideDays(worker, date) !== null || (isTemp(worker) && !temps.includes(worker.id))
-  return new Set(workers.filter((worker) => worker.details && isOff(worker)).map(({ id }) => id))
-}
-
 /** The ids of an earlier table's workers who have since been removed, and so belong to no shift. */
 export function goneFrom(now: Pick<Table, 'workers'>, earlier: Pick<Table, 'workers'>): number[] {
   const staying = new Set(now.workers.map(({ id }) => id))

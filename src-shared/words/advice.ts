@@ -1,5 +1,5 @@
 // What to do about an empty place.
-import { anyOf, byCount } from '../base/names'
+import { anyOf, byCount, listed } from '../base/names'
 import { detailOf } from '../problem/details'
 import type { Problem } from '../problem/problem'
 import { cellOf } from '../problem/row'
@@ -9,6 +9,7 @@ import { isListed, KIND_DETAIL } from '../shift/task-list'
 import { skillOf } from '../table/expiry'
 import type { Table, Task } from '../table/table'
 import { levelOfPair } from './amounts'
+import { remarked, standInsText, whyNotText } from './rota'
 
 /** Nobody is trained on room 124, but on its kind. */
 function skillName(task: Task): string {
@@ -17,17 +18,23 @@ function skillName(task: Task): string {
 
 export function adviceSentence(table: Table, advice: Advice): string {
   const names = (workers: number[]): string => anyOf(workers.map((at) => table.workers[at].name))
-  const withLevels = ({ workers, task }: { workers: number[]; task: number | null }): string =>
-    anyOf(
-      workers.map((worker) => {
-        const level = task !== null && levelOfPair(table, { worker, task })
-        const isAble = level && cellOf(table.rows[worker], task) !== null
-        return `${table.workers[worker].name}${isAble ? ` (${level})` : ''}`
-      })
-    )
+  const levelOf = (worker: number, task: number | null): string =>
+    (task !== null &&
+      cellOf(table.rows[worker], task) !== null &&
+      levelOfPair(table, { worker, task })) ||
+    ''
+  const withLevels = ({ workers, task }: { workers: number[]; task: number }): string =>
+    anyOf(workers.map((at) => remarked(table.workers[at].name, levelOf(at, task))))
   switch (advice.kind) {
     case 'call':
-      return `Call in ${withLevels(advice)}.`
+      return `Call in ${standInsText(table, advice.people, (worker) => levelOf(worker, advice.task))}.`
+    case 'tired':
+      return `Not to be called in: ${listed(
+        advice.people.map(({ worker, standIn }) =>
+          remarked(table.workers[worker].name, whyNotText(standIn))
+        ),
+        3
+      )}.`
     case 'replace':
       return byCount(
         advice.workers.length,

@@ -1,10 +1,12 @@
 // Doubts in plain words.
-import { counted, listed, namesAt, quoted } from '../base/names'
+import { byCount, counted, listed, namesAt, quoted } from '../base/names'
 import { inPeriodsText } from '../problem/periods'
+import { workRuleSentence } from '../problem/rota/rule'
 import type { RuleDoubt } from '../problem/rules/doubt'
 import type { Worded } from '../problem/rules/group'
 import { ruleSentence } from '../problem/rules/rule'
 import type { Finding, Fix } from '../shift/doubts/doubt'
+import { rotaBreachSentence } from './rota'
 
 export function doubtSentence(doubt: RuleDoubt): string {
   const bySide = (workers: string, tasks: string): string =>
@@ -111,11 +113,21 @@ export function findingSentence(found: Finding, table: Worded): string {
     case 'staff':
       return found.text
     case 'no-rota':
-      return 'Neither the rota nor the crews say who works this shift, so everyone counts as in.'
+      return 'The rota does not say who works this shift, so everyone counts as in.'
     case 'not-on-rota':
       return `The rota does not have ${names}, who will not be planned.`
-    case 'unknown-code':
-      return `The rota has a code with no meaning for ${names}, who will not be planned.`
+    case 'assumed-in':
+      return byCount(
+        found.names.length,
+        `The rota says nothing of ${names}, who counts as in on every shift.`,
+        `The rota says nothing of ${names}, who count as in on every shift.`
+      )
+    case 'working-time':
+      return rotaBreachSentence(found.names, found.breach)
+    case 'no-shift-hours':
+      return `No hours are set for ${names}, so rest and hours a week are not checked there.`
+    case 'rule-for-nobody':
+      return `“${workRuleSentence(found.workRule, table).slice(0, -1)}”: Nobody in the table is among them.`
   }
 }
 
@@ -138,7 +150,8 @@ const FIX_LABELS = {
   periods: 'Set the periods…',
   table: 'Go to the table',
   list: 'Correct the list…',
-  import: 'Import a rota…'
+  rota: 'Go to the rota',
+  'shift-types': 'Set the hours…'
 }
 
 export function thingsToCheck(count: number): string {

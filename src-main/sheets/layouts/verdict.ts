@@ -4,6 +4,7 @@ import { isCount } from '@shared/base/limits'
 import { nameKey, type Side } from '@shared/base/names'
 import { hasClue, isProse, says } from '@shared/languages/headings'
 import { TIME_NAMES } from '@shared/problem/details'
+import { neededRowOf, soundsLikeShift } from '@shared/rota/needed-rows'
 import { mostAre } from '../measures'
 import { lastDayIn } from '../read/dates'
 import { kindOf, type Cell } from '../sheet'
@@ -98,6 +99,10 @@ function byHeading({
       : isOutside && /^(people|staff|workers|positions)$/i.test(name))
   // Among levels, "Required" may as well be the level that the task calls for.
   const mayBeLevel = usual.topLevel !== null && likeness === 'alike' && says(name, 'aside')
+  const needed = side === 'workers' && neededRowOf(name)
+  if (needed && soundsLikeShift(needed.shift)) return { use: 'detail' }
+  if (needed && isOutside && !isFactHeading(name, side) && /need|required/i.test(name))
+    return { use: 'detail', isClose: true }
   if (isCounts) return { use: areCounts(name, filled) ? 'counts' : 'detail', isClose: mayBeLevel }
   if (isAmountHeading(name)) return { use: 'detail' }
   if (side === 'tasks' && isStaffHeading(name, filled)) return { use: 'detail' }

@@ -6,18 +6,19 @@ import { DEFAULT_SETTINGS } from '@shared/problem/problem'
 import { packRow } from '@shared/problem/row'
 import { claimedStatus, writeProofFile } from '@shared/proof/proof-file'
 import type { Plan } from '@shared/shift/plan'
-import type { Week } from '@shared/shift/week'
+import type { RotaView } from '@shared/shift/staffing'
 import { withExpired } from '@shared/table/expiry'
 import { createTable, type Table } from '@shared/table/table'
 import { logSheet } from '../../workbook/write/log-sheet'
 import { tableSheet } from '../../workbook/write/table-sheet'
 import { wordingOf } from '../../workbook/write/wording'
 import { workbookSheets } from '../../workbook/write/workbook'
+import { calendarFile, calendarFolder, type Calendar } from './calendar-files'
 import { planCsv, tableCsv } from './csv'
 import { historySheets, type History } from './history-sheets'
+import { rotaSheets } from './rota-sheets'
 import { saveFile } from './save-file'
 import { styled, STYLES } from './styles'
-import { calendarOf, weekSheet } from './week-files'
 import { writeXlsx } from './xlsx'
 
 /** `decimal` is for CSV, and `paper` for workbooks. */
@@ -31,8 +32,9 @@ export type ExportJob = { paper?: Paper } & (
     }
   | { kind: 'table-csv'; table: Table; decimal?: DecimalMark }
   | { kind: 'history'; history: History }
-  | { kind: 'week'; week: Week }
-  | { kind: 'calendar'; week: Week; worker: string }
+  | { kind: 'rota'; table: Table; view: RotaView }
+  | { kind: 'calendar'; calendars: Calendar[] }
+  | { kind: 'calendars'; calendars: Calendar[] }
   | { kind: 'template' }
 )
 
@@ -43,8 +45,9 @@ export async function exportFile(path: string, job: ExportJob): Promise<void> {
 export async function contentOf(job: ExportJob): Promise<Buffer | string> {
   if (job.kind === 'template') return template(job.paper)
   if (job.kind === 'history') return writeXlsx(historySheets(job.history), job.paper)
-  if (job.kind === 'week') return writeXlsx([weekSheet(job.week)], job.paper)
-  if (job.kind === 'calendar') return calendarOf(job.week, job.worker)
+  if (job.kind === 'rota') return writeXlsx(rotaSheets(job.table, job.view), job.paper)
+  if (job.kind === 'calendar') return calendarFile(job.calendars[0])
+  if (job.kind === 'calendars') return calendarFolder(job.calendars)
   const { table } = job
   if (table.workers.length === 0 || table.tasks.length === 0) {
     throw new Refusal('There is nothing to export until the table has a worker and a task.')

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { LIMITS } from '@shared/base/limits'
+  import { typeText } from '@shared/words/rota'
   import { counted, tidyName } from '@shared/base/names'
   import type { Choices } from '@shared/import/choices'
   import type { FoundCode } from '@shared/import/rota-report'
-  import type { RotaView } from '@shared/ipc/imports'
+  import type { ImportedRota } from '@shared/ipc/imports'
   import { meaningName, offeredMeanings } from './rota-words'
 
-  const { rota, choose }: { rota: RotaView; choose: (choices: Choices) => void } = $props()
+  const { rota, choose }: { rota: ImportedRota; choose: (choices: Choices) => void } = $props()
 
   const offered = $derived(offeredMeanings(rota))
   /** The code for which the name of a new shift is being typed. */
@@ -61,6 +62,9 @@
         />
       {/if}
     {/each}
+    {#if rota.timed.length > 0}<p>
+        The codes give these hours: {rota.timed.map(typeText).join('; ')}.
+      </p>{/if}
   </section>
 {/if}
 

@@ -27,7 +27,10 @@
 <aside class="stack" data-pane>
   {#if view.rota}
     <Questions questions={view.rota.questions} {choose} />
-    {#if view.rota.isUpdate}<RotaChanges rota={view.rota} {choose} />{/if}
+    {#if view.rota.isUpdate || view.rota.stays.length > 0}<RotaChanges
+        rota={view.rota}
+        {choose}
+      />{/if}
     <RotaCodes rota={view.rota} {choose} />
     <RotaNames rota={view.rota} {choose} />
   {:else}

@@ -3,12 +3,12 @@
   import { listed, nameKey } from '@shared/base/names'
   import type { Choices } from '@shared/import/choices'
   import type { RotaPerson } from '@shared/import/rota-people'
-  import type { RotaView } from '@shared/ipc/imports'
+  import type { ImportedRota } from '@shared/ipc/imports'
   import Callout from '../../parts/Callout.svelte'
   import Capped from '../../parts/Capped.svelte'
   import { doubleSentences } from './rota-words'
 
-  const { rota, choose }: { rota: RotaView; choose: (choices: Choices) => void } = $props()
+  const { rota, choose }: { rota: ImportedRota; choose: (choices: Choices) => void } = $props()
 
   /** By what the names alone say, so that a line stays where it is when it is answered. */
   const doubt = ({ candidates }: RotaPerson): number => (candidates.length === 1 ? 0 : 1)
@@ -24,7 +24,7 @@
     )
   )
 
-  function offeredFor({ candidates, worker }: RotaPerson): RotaView['workers'] {
+  function offeredFor({ candidates, worker }: RotaPerson): ImportedRota['workers'] {
     return rota.workers
       .filter(({ id }) => id === worker || !same.has(id))
       .sort((a, b) => Number(candidates.includes(b.id)) - Number(candidates.includes(a.id)))

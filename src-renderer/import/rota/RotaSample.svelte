@@ -3,10 +3,10 @@
   import { formatColumnDay, formatDate } from '@shared/base/locale'
   import { counted } from '@shared/base/names'
   import { markKey } from '@shared/cells/marks'
-  import type { RotaView } from '@shared/ipc/imports'
+  import type { ImportedRota } from '@shared/ipc/imports'
   import { openSentence } from './rota-words'
 
-  const { rota }: { rota: RotaView } = $props()
+  const { rota }: { rota: ImportedRota } = $props()
 
   const MOST_PEOPLE = 120
 

@@ -1,25 +1,32 @@
 import { formatDate } from '@shared/base/locale'
 import { counted, listed, quoted } from '@shared/base/names'
 import type { RotaChange } from '@shared/import/rota-update'
-import type { RotaView } from '@shared/ipc/imports'
-import type { CodeMeaning } from '@shared/rota/rota'
+import type { ImportedRota } from '@shared/ipc/imports'
+import { AWAY_NAMES, type WrittenDay } from '@shared/rota/cell-text'
+import type { CodeMeaning } from '@shared/rota/code-meaning'
 
 export function meaningName(meaning: CodeMeaning): string {
-  return meaning.kind === 'shift' ? meaning.name : meaning.kind === 'off' ? 'Off' : 'Leave or sick'
+  return meaning.kind === 'shift'
+    ? meaning.name
+    : meaning.kind === 'off'
+      ? 'Off'
+      : AWAY_NAMES[meaning.kind]
 }
 
-/** The table's shifts, those that codes have been given since, and the two ways to be away. */
-export function offeredMeanings({ shifts, codes }: RotaView): CodeMeaning[] {
+/** The table's shifts, those that codes have been given since, and the ways to be away. */
+export function offeredMeanings({ settings, codes }: ImportedRota): CodeMeaning[] {
+  const shifts = settings.types.map(({ name }) => name)
   const given = codes.flatMap(({ meaning }) => (meaning?.kind === 'shift' ? meaning.name : []))
   return [
     ...[...new Set([...shifts, ...given])].map((name) => ({ kind: 'shift' as const, name })),
     { kind: 'off' },
-    { kind: 'leave' }
+    { kind: 'leave' },
+    { kind: 'sick' }
   ]
 }
 
 /** Why the rota cannot be imported yet, or null. */
-export function openSentence({ codes, people }: RotaView): string | null {
+export function openSentence({ codes, people }: ImportedRota): string | null {
   const meanings = codes.filter(({ meaning }) => meaning === null).length
   const names = people.filter(({ worker }) => worker === 'open').length
   if (people.every(({ worker }) => worker === null))
@@ -32,14 +39,24 @@ export function openSentence({ codes, people }: RotaView): string | null {
 }
 
 /** For each worker whom several names are taken for. */
-export function doubleSentences({ people, workers }: RotaView): string[] {
+export function doubleSentences({ people, workers }: ImportedRota): string[] {
   return workers.flatMap(({ id, name }) => {
     const names = people.flatMap(({ worker, written }) => (worker === id ? quoted(written) : []))
     return names.length > 1 ? `${listed(names)} are taken for one person, ${name}.` : []
   })
 }
 
-export function changeLine(change: RotaChange, name: string): [what: string, how: string] {
-  const [before, after] = [change.before, change.after].map((codes) => codes.join(', ') || 'empty')
-  return [`${name}, ${formatDate(change.date)}`, `${before} → ${after}`]
+function dayText(written: WrittenDay): string {
+  return Array.isArray(written) ? listed(written) || 'off' : written ? AWAY_NAMES[written] : 'empty'
+}
+
+export function changeLine(
+  { date, before, after }: RotaChange,
+  name: string
+): [what: string, how: string] {
+  return [`${name}, ${formatDate(date)}`, `${dayText(before)} → ${dayText(after)}`]
+}
+
+export function stayLine({ date, before, after }: RotaChange, name: string): string {
+  return `${name}, ${formatDate(date)}: ${dayText(before)}. The file says ${dayText(after)}.`
 }

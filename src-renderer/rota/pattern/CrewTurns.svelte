@@ -1,9 +1,8 @@
 <!-- A pattern as a table: a row for each turn, and a column for each crew. -->
 <script lang="ts">
   import { formatDate } from '@shared/base/locale'
-  import { LONGEST_TURN, MOST_TURNS, type Turn } from '@shared/rota/crews'
+  import { crewLabel, LONGEST_TURN, MOST_TURNS, type Turn } from '@shared/rota/crews'
   import NumberField from '../../parts/NumberField.svelte'
-  import { crewLabel } from '../../today/people/crew-words'
   import { shiftOf, turnStarts, withShift } from './patterns'
 
   interface Props {

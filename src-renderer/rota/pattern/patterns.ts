@@ -1,64 +1,90 @@
 // What the dialog for crews offers, and how it changes a pattern.
-import { addDays, mondayOf } from '@shared/base/calendar'
+import { addDays, datesIn, daysBetween, mondayOf } from '@shared/base/calendar'
+import { formatWeekday } from '@shared/base/locale'
 import { nameKey } from '@shared/base/names'
-import type { ShiftView } from '@shared/ipc/tables'
-import { detailNamesOf } from '@shared/problem/details'
-import { crewNamesOf, type Crews, type Turn } from '@shared/rota/crews'
+import { STARTING_RULES } from '@shared/problem/rota/rule'
+import {
+  crewDetails,
+  crewLabel,
+  crewNameOf,
+  crewNamesOf,
+  turnOn,
+  type Crews,
+  type Turn
+} from '@shared/rota/crews'
+import { likelyHours } from '@shared/rota/hours'
+import { PATTERNS, turnsOf, type Pattern } from '@shared/rota/patterns'
+import { typeOf, type RotaSettings } from '@shared/rota/rota'
+import { runsOn } from '@shared/rota/shift-types'
+import { Stretch } from '@shared/rota/stretch'
 import type { Table } from '@shared/table/table'
+import { rotaBreachSentence } from '@shared/words/rota'
 
-/** A detail with more values than this, such as a clock number, does not divide people into crews. */
-export const MOST_CREWS = 20
-
-export const PATTERNS = [
-  ['weekly', 'Crews turn weekly'],
-  ['four', 'Four on, four off'],
-  ['fixed', 'Each crew keeps its shift'],
-  ['hand', 'No pattern: choose on each shift']
-] as const
-export type Pattern = (typeof PATTERNS)[number][0]
-
-/** The likeliest first. */
-export function crewDetails(table: Table): string[] {
-  const isLikely = (name: string): number => Number(/crew|team|shift/i.test(name))
-  return detailNamesOf(table, 'workers')
-    .filter((name) => {
-      const { length } = crewNamesOf(table, name)
-      return length > 0 && length <= MOST_CREWS
-    })
-    .sort((a, b) => isLikely(b) - isLikely(a))
-}
-
-/** What the dialog starts from: the table's crews, or else a weekly turn from this week's Monday. */
-export function firstCrews(table: Table, { attendance, names, shift }: ShiftView): Crews {
-  const { crews } = attendance
-  if (crews && crewNamesOf(table, crews.detail).length > 0) return crews
-  const [detail = ''] = crewDetails(table)
+/** What the dialog starts from: the table's pattern from its latest round, or else a weekly turn from this Monday. */
+export function firstCrews(table: Table, { crews, types }: RotaSettings, date: string): Crews {
+  const [likeliest = ''] = crewDetails(table)
+  const detail = crews && crewNamesOf(table, crews.detail).length > 0 ? crews.detail : likeliest
   const own = crewNamesOf(table, detail)
-  // After a detail has been renamed, its pattern still fits.
-  if (crews?.turns.some((turn) => own.some((crew) => shiftOf(turn, crew))))
-    return { ...crews, detail }
-  return { detail, start: mondayOf(shift.date), turns: turnsOf('weekly', own, names) }
+  if (!crews?.turns.some((turn) => own.some((crew) => shiftOf(turn, crew))))
+    return {
+      detail,
+      start: mondayOf(date),
+      turns: turnsOf(
+        'weekly',
+        own,
+        types.map(({ name }) => name)
+      )
+    }
+  const length = daysBetween(crews.start, turnStarts(crews.start, crews.turns).at(-1)!)
+  const rounds = Math.floor(daysBetween(crews.start, date) / length)
+  return {
+    detail,
+    turns: crews.turns,
+    start: addDays(crews.start, length * (crews.repeatsBack ? rounds : Math.max(rounds, 0)))
+  }
 }
 
-/** Crews take the shifts in order. One for which no shift is left is off. */
-export function turnsOf(pattern: Pattern, crews: string[], shifts: string[]): Turn[] {
-  const turn = (days: number, working: string[]): Turn => ({
-    days,
-    works: working.slice(0, shifts.length).map((crew, at) => ({ crew, shift: shifts[at] }))
-  })
-  const half = Math.ceil(crews.length / 2)
-  switch (pattern) {
-    case 'weekly':
-      return crews.map((_, week) =>
-        turn(7, [...crews.slice(-week), ...crews].slice(0, crews.length))
-      )
-    case 'four':
-      return [turn(4, crews.slice(0, half)), turn(4, crews.slice(half))]
-    case 'fixed':
-      return [turn(7, crews)]
-    case 'hand':
-      return []
+/** So many days of a long pattern are checked. */
+const CHECKED_DAYS = 400
+
+/** Each rule that a crew would break, once. Until the user has set rules and hours, it goes by the likely ones. */
+export function patternWarnings(table: Table, settings: RotaSettings, crews: Crews): string[] {
+  const { detail, start, turns } = crews
+  const length = Math.min(daysBetween(start, turnStarts(start, turns).at(-1)!), CHECKED_DAYS)
+  if (length === 0) return []
+  const types = settings.types.map((type) => ({ ...type, hours: likelyHours(type), lists: [] }))
+  const rules = settings.rules ?? STARTING_RULES
+  const rota = {
+    settings: { ...settings, types, rules, crews: { ...crews, repeatsBack: true } },
+    days: new Map()
   }
+  const stretch = new Stretch(table, rota, {
+    from: addDays(start, 1),
+    to: addDays(start, length + 7)
+  })
+  const warnings = new Map<string, string>()
+  for (const date of datesIn({
+    from: start,
+    to: addDays(start, Math.min(7 * length, CHECKED_DAYS) - 1)
+  }))
+    for (const { shift } of turnOn(crews, date)!.works)
+      if (!runsOn(typeOf(settings, shift), date) && !warnings.has(shift))
+        warnings.set(
+          shift,
+          `${shift} does not run on ${formatWeekday(date)}, so its crew is off then.`
+        )
+  table.workers.forEach((worker, at) => {
+    const crew = crewNameOf(worker, detail)
+    for (const breach of crew ? stretch.breachesOf(at) : []) {
+      const key = JSON.stringify([nameKey(crew), breach.rule])
+      if (!warnings.has(key))
+        warnings.set(
+          key,
+          rotaBreachSentence([breach.rule?.who ? worker.name : crewLabel(detail, crew)], breach)
+        )
+    }
+  })
+  return [...warnings.values()]
 }
 
 /** Null for a pattern of the user's own. */

@@ -34,8 +34,7 @@
   <p class="training">{trainingSentence(training)}</p>
 {/each}
 {#if !crews && week.names.length > 1}<p class="training quiet">
-    This counts all shifts together. To count each crew, choose Crews… in the list of shifts on
-    Today.
+    This counts all shifts together. To count each crew, choose Set up, and then Crews and pattern.
   </p>{/if}
 <WeekTable corner="Task" {columns} width={20}>
   {#each tasks.slice(0, MOST_TASKS) as { id, name, places, at } (id)}

@@ -10,7 +10,7 @@ export const STATE_NAMES: Record<ShiftState, string> = {
   changed: 'Changed since published',
   invalid: 'Needs repair',
   nobody: 'Nobody in',
-  unknown: 'No rota or crew for this shift',
+  unknown: 'Not on the rota',
   unsolved: 'No plan: open it to see why'
 }
 

@@ -1,9 +1,12 @@
 <script lang="ts">
   import { LIMITS } from '@shared/base/limits'
+  import { formatWeekday } from '@shared/base/locale'
   import { periodNames } from '@shared/problem/period-match'
   import { PLAIN_DAY, priorityOf, type Priority } from '@shared/problem/problem'
+  import { typeOf } from '@shared/rota/rota'
+  import { needOn, variesByWeekday } from '@shared/rota/shift-types'
   import { placesByPeriod } from '@shared/shift/period-edit'
-  import { taskSettings } from '@shared/shift/task-changes'
+  import { lastingSetting, taskSettings } from '@shared/shift/task-changes'
   import { isListed } from '@shared/shift/task-list'
   import type { Task } from '@shared/table/table'
   import type { TableState } from '../../app/table-state.svelte'
@@ -15,7 +18,7 @@
   const { open, task, onclose }: { open: TableState; task: Task; onclose: () => void } = $props()
 
   const shift = $derived(open.view.shift)
-  const setting = $derived(taskSettings(shift, shift.taskChanges).get(task.id))
+  const setting = $derived(taskSettings(shift).get(task.id))
   const isOnList = $derived(isListed(task.id))
   let places = $derived(setting?.places ?? task.places)
   let priority = $derived<Priority>(
@@ -28,6 +31,11 @@
   )
   let byPeriod = $derived(placesByPeriod(shift, task.id))
   let isOnward = $state(false)
+
+  const byWeekday = $derived(
+    variesByWeekday(needOn(typeOf(open.view.rota.settings, shift.name), task.id, shift.date))
+  )
+  const usual = $derived(lastingSetting(shift, task.id).places ?? task.places)
 </script>
 
 <Dialog
@@ -39,7 +47,9 @@
 >
   <label class="row">
     People needed <NumberField whole max={LIMITS.count} required bind:value={places} />
-    {#if !isOnList}<span class="quiet">The table says {task.places}.</span>{/if}
+    {#if !isOnList}<span class="quiet">
+        {usual === task.places ? '' : `${shift.name} usually needs ${usual}. `}The table says {task.places}.
+      </span>{/if}
   </label>
   {#if shift.periods.length > 0}<PeriodPlaces
       periods={periodNames(shift)}
@@ -68,7 +78,7 @@
     />{/if}
   <p class="quiet">
     {isOnward
-      ? `Also for later ${shift.name} shifts that are not published yet.`
+      ? `Also for later ${shift.name} shifts${byWeekday ? ` on ${formatWeekday(shift.date)}` : ''} that are not published yet.`
       : 'No other shift is changed.'}
   </p>
 </Dialog>

@@ -11,16 +11,16 @@
 {#if changed.length > 0}
   <ul class="card" aria-label="Changed tasks">
     <Capped items={changed} first={4}>
-      {#snippet item({ task, change, lasts, back })}
+      {#snippet item({ task, change, back })}
         <li>
           <strong>{task.name}</strong>
-          {change}, {lasts}.
+          {change}, on this shift only.
           <button
             class="link"
-            aria-label="{back.label}: {task.name}"
-            onclick={() => open.editShift(back.edit)}
+            aria-label="Take back: {task.name}"
+            onclick={() => open.editShift(back)}
           >
-            {back.label}
+            Take back
           </button>
         </li>
       {/snippet}

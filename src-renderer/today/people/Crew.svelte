@@ -1,5 +1,6 @@
 <script lang="ts">
   import { counted } from '@shared/base/names'
+  import type { Away } from '@shared/rota/rota'
   import type { ShiftEdit } from '@shared/shift/shift-edit'
   import { tick } from 'svelte'
   import { matches } from '../../app/names'
@@ -30,7 +31,7 @@
   const crew = $derived(crewOf(open.table, open.view))
   const date = $derived(open.view.shift.date)
   const present = $derived(crew.filter(({ isIn }) => isIn).length)
-  const { own, others } = $derived(ownAndOthers(crew, open.view))
+  const { own, others } = $derived(ownAndOthers(crew))
   const lendable = $derived(others.filter(({ isIn }) => !isIn).length)
   const isFound = ({ name }: Member): boolean => matches(name, query)
   /** Whoever is borrowed or searched for is never folded away. */
@@ -43,8 +44,12 @@
     const isStored = await open.editShift(change)
     await tick()
     // Someone who is no longer borrowed has been folded away, with the focus.
-    if (change.kind !== 'leave' && !focused?.isConnected) fold?.focus()
+    if (!focused?.isConnected) fold?.focus()
     return isStored
+  }
+
+  function markAway(worker: number, away: Away): void {
+    void open.request('editRota', { edit: { kind: 'away', worker, from: date, to: date, away } })
   }
 
   export function focus(): void {
@@ -53,7 +58,12 @@
 </script>
 
 {#snippet row(member: Member)}
-  {#key member.id}<CrewMember {member} {date} onedit={edit} {onperson} />{/key}
+  {#key member.id}<CrewMember
+      {member}
+      onedit={edit}
+      onaway={(away) => markAway(member.id, away)}
+      {onperson}
+    />{/key}
 {/snippet}
 
 <aside class="card" aria-label="Who is in">

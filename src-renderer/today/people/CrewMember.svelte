@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Away } from '@shared/rota/rota'
   import type { ShiftEdit } from '@shared/shift/shift-edit'
   import Tick from '../../parts/Tick.svelte'
   import PersonButton from './PersonButton.svelte'
@@ -6,20 +7,20 @@
 
   interface Props {
     member: Member
-    date: string
+    onaway: (away: Away) => void
     onedit: (edit: ShiftEdit) => Promise<boolean>
     onperson: (id: number) => void
   }
 
-  const { member, date, onedit, onperson }: Props = $props()
-  const { id, name, isIn, isOther, remark, isOutOnlyHere, isAgainstRota } = $derived(member)
+  const { member, onaway, onedit, onperson }: Props = $props()
+  const { id, name, isIn, isOther, remark, isOutOnlyHere, breaches } = $derived(member)
 
   let row: HTMLElement
 
-  function giveBack(): void {
+  function markAway(away: Away): void {
     // The button is about to go, and would take the focus with it.
     row.querySelector('input')!.focus()
-    void onedit({ kind: 'asDue', worker: id })
+    onaway(away)
   }
 </script>
 
@@ -34,17 +35,16 @@
   <div class="grow">
     <PersonButton {id} {name} {onperson} />
     {#if remark}<p class={isIn ? 'warn' : 'quiet'}>{remark}</p>{/if}
-    {#if isOutOnlyHere || isAgainstRota}
+    {#each breaches as breach, at (at)}<p class="breach">{breach}</p>{/each}
+    {#if isOutOnlyHere}
       <p class="row">
-        {#if isOutOnlyHere}
-          <button
-            class="link"
-            onclick={() => onedit({ kind: 'leave', worker: id, from: date, to: date, isOut: true })}
-          >
-            Out all day?
-          </button>
-        {/if}
-        {#if isAgainstRota}<button class="link" onclick={giveBack}>Follow the rota</button>{/if}
+        All day:
+        <button class="link" aria-label="{name} is sick" onclick={() => markAway('sick')}>
+          Sick
+        </button>
+        <button class="link" aria-label="{name} is on leave" onclick={() => markAway('leave')}>
+          On leave
+        </button>
       </p>
     {/if}
   </div>
@@ -60,6 +60,10 @@
   label {
     display: flex;
     padding: 0 var(--s1);
+  }
+
+  .breach {
+    color: var(--danger);
   }
 
   .out {

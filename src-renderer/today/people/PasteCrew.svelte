@@ -1,7 +1,8 @@
 <script lang="ts">
   import { counted, listed, quoted } from '@shared/base/names'
-  import { leaveOn } from '@shared/shift/shift'
-  import { offStaffIds } from '@shared/table/staff'
+  import { entryAt } from '@shared/rota/rota'
+  import { openFor } from '@shared/rota/ticks'
+  import { attendanceOf } from '@shared/shift/attendance'
   import type { TableState } from '../../app/table-state.svelte'
   import Callout from '../../parts/Callout.svelte'
   import Dialog from '../../parts/Dialog.svelte'
@@ -12,9 +13,16 @@
   let text = $state('')
   const { ids, unknown } = $derived(matchNames(open.table, text))
   const away = $derived(
-    open.table.workers.filter(({ id }) => ids.includes(id) && leaveOn(open.view, id))
+    open.table.workers.filter(
+      ({ id }) =>
+        ids.includes(id) && entryAt(open.view.rota, { worker: id, date: open.view.shift.date }).away
+    )
   )
-  const offStaff = $derived(offStaffIds(open.table, open.view.shift))
+  const { offStaff } = $derived(attendanceOf(open.table, open.view))
+  const isOwn = $derived(
+    open.view.hasRota &&
+      2 * openFor(open.table, open.view.rota, open.view.shift).length < open.table.workers.length
+  )
   const strangers = $derived(
     open.table.workers.flatMap(({ id, name }) => (offStaff.has(id) && ids.includes(id) ? name : []))
   )
@@ -28,9 +36,8 @@
   {onclose}
 >
   <p class="quiet">
-    {#if open.view.shift.due.workers.length > 0}
-      Paste the names. Everyone else is out of this shift. Later shifts still follow the
-      {open.view.attendance.rota?.coversDate ? 'rota' : 'crews'}.
+    {#if isOwn}
+      Paste the names. Everyone else is out of this shift. Later shifts still follow the rota.
     {:else}
       Paste the names. Everyone else is off this crew, and the next {open.view.shift.name} shift starts
       with the same crew.
@@ -47,7 +54,7 @@
       )}.
     </Callout>{/if}
   {#if away.length > 0}<Callout>
-      On leave, and so still out: {listed(
+      Sick or on leave, and so still out: {listed(
         away.map(({ name }) => name),
         10
       )}.

@@ -1,52 +1,40 @@
 <script lang="ts">
-  import { formatDate } from '@shared/base/locale'
-  import type { TableState } from '../../app/table-state.svelte'
-  import DateField from '../../parts/DateField.svelte'
+  import { AWAY_REMARKS, rangeText } from '@shared/words/rota'
+  import { AppState } from '../../app/app-state.svelte'
+  import { TableState } from '../../app/table-state.svelte'
+  import { answerTo } from '../../parts/answer.svelte'
+  import AwayDialog from '../../rota/changes/AwayDialog.svelte'
+  import SwapDialog from '../../rota/changes/SwapDialog.svelte'
 
-  const { open, id }: { open: TableState; id: number } = $props()
+  const { app, open, id }: { app: AppState; open: TableState; id: number } = $props()
 
-  const date = $derived(open.view.shift.date)
-  const coming = $derived(
-    open.view.leave
-      .filter(({ worker, to }) => worker === id && to >= date)
-      .sort((a, b) => a.from.localeCompare(b.from))
+  let dialog = $state<'swap' | 'away' | null>(null)
+
+  const day = $derived({ from: open.view.shift.date, to: open.view.shift.date })
+  const coming = answerTo(() =>
+    app.main.ask('absences', { worker: id, from: open.view.shift.date })
   )
-  let from = $derived(date)
-  let to = $derived(from)
+  const onclose = (): null => (dialog = null)
 </script>
 
-{#each coming as leave (leave.from)}
+{#each coming.value ?? [] as { away, ...range } (range.from)}
   <p class="row">
-    <span class="grow">
-      {formatDate(leave.from)}{leave.to === leave.from ? '' : ` to ${formatDate(leave.to)}`}
-    </span>
+    <span class="grow">{AWAY_REMARKS[away]}: {rangeText(range)}</span>
     <button
       class="link"
       onclick={() =>
-        open.editShift({
-          kind: 'leave',
-          ...leave,
-          from: leave.from < date ? date : leave.from,
-          isOut: false
-        })}
+        open.request('editRota', { edit: { kind: 'away', worker: id, ...range, away: null } })}
     >
-      Remove
+      Take back
     </button>
   </p>
 {/each}
 <div class="row">
-  <DateField label="Out from" value={from} onchange={(chosen) => (from = chosen)} />
-  <span>to</span>
-  <DateField label="Out until" value={to} min={from} onchange={(chosen) => (to = chosen)} />
+  <button onclick={() => (dialog = 'away')}>Leave or sick…</button>
+  {#if open.view.hasRota}<button onclick={() => (dialog = 'swap')}>Swap…</button>{/if}
 </div>
-<div>
-  <button onclick={() => open.editShift({ kind: 'leave', worker: id, from, to, isOut: true })}>
-    Mark as out
-  </button>
-</div>
-
-<style>
-  div span {
-    flex: none;
-  }
-</style>
+{#if dialog === 'away'}
+  <AwayDialog {app} {open} start={{ worker: id, ...day }} {onclose} />
+{:else if dialog === 'swap'}
+  <SwapDialog {app} {open} start={{ workers: [id, id], ...day }} {onclose} />
+{/if}

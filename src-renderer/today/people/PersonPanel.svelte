@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { AppState } from '../../app/app-state.svelte'
   import type { TableState } from '../../app/table-state.svelte'
   import { onEscape } from '../../keyboard/focus'
   import Icon from '../../parts/Icon.svelte'
@@ -7,8 +8,14 @@
   import PersonLeave from './PersonLeave.svelte'
   import PersonTasks from './PersonTasks.svelte'
 
-  const { open, worker, onclose }: { open: TableState; worker: number; onclose: () => void } =
-    $props()
+  interface Props {
+    app: AppState
+    open: TableState
+    worker: number
+    onclose: () => void
+  }
+
+  const { app, open, worker, onclose }: Props = $props()
 
   const { id, name } = $derived(open.table.workers[worker])
   const isPlanned = $derived(open.pairs.some((pair) => pair.worker === worker))
@@ -41,8 +48,8 @@
   {/if}
   <h3>Tasks on this shift</h3>
   <PersonTasks {open} {worker} />
-  <h3>Out of every shift</h3>
-  <PersonLeave {open} {id} />
+  <h3>Whole days</h3>
+  <PersonLeave {app} {open} {id} />
 </aside>
 
 <style>

@@ -1,14 +1,16 @@
 // Who is in.
-import { compareText, formatDate } from '@shared/base/locale'
+import { groupBy } from '@shared/base/group-by'
+import { compareText } from '@shared/base/locale'
 import { listed, nameKey } from '@shared/base/names'
 import type { ShiftView } from '@shared/ipc/tables'
 import { inPeriodsText } from '@shared/problem/periods'
+import { dutiesOn } from '@shared/rota/duties'
+import { attendanceBy } from '@shared/shift/attendance'
 import { periodsOut } from '@shared/shift/period-edit'
-import { absentIds, leaveOn, otherIds } from '@shared/shift/shift'
-import { offStaffIds } from '@shared/table/staff'
 import type { Table, Worker } from '@shared/table/table'
+import { breachRemark } from '@shared/words/rota'
 import { foldedName } from '../../app/names'
-import { dueRemark } from './crew-words'
+import { dutyRemark } from './crew-words'
 
 export interface Member extends Worker {
   isIn: boolean
@@ -18,52 +20,48 @@ export interface Member extends Worker {
   isOutOnlyHere: boolean
   /** Not one of the shift's own people, but can be borrowed. */
   isOther: boolean
-  /** Ticked or unticked by hand, where the rota says otherwise. */
-  isAgainstRota: boolean
+  /** The rules on working time that they break on this shift. */
+  breaches: string[]
+  /** Among the others: those who are free come first, and then each shift's people. */
+  group: string
 }
 
-export function crewOf({ workers }: Table, view: ShiftView): Member[] {
-  const { shift } = view
-  const absent = absentIds(view)
-  const offCrew = new Set(shift.offCrew)
-  const dueOf = new Map(shift.due.workers.map((due) => [due.worker, due]))
-  // A pasted list alone folds nobody away.
-  const others = dueOf.size > 0 ? otherIds(shift) : new Set()
-  const elsewhere = new Map<number, string[]>()
-  for (const [id, where] of view.elsewhere) elsewhere.set(id, [...(elsewhere.get(id) ?? []), where])
-  const memberOf = (worker: Worker): Member => {
-    const { id } = worker
+export function crewOf(table: Table, view: ShiftView): Member[] {
+  const { shift, rota, hasRota } = view
+  const duties = dutiesOn(table, rota, shift.date)
+  const { absent, others, offStaff } = attendanceBy(table, duties, shift.name)
+  const [elsewhere, breaches] = [
+    groupBy(view.elsewhere, ([id]) => id),
+    groupBy(view.breaches, ([id]) => id)
+  ]
+  return table.workers.flatMap((worker, at): Member | [] => {
+    const [{ id }, duty] = [worker, duties[at]]
+    if (offStaff.has(id)) return []
     const isIn = !absent.has(id)
-    const leave = isIn ? undefined : leaveOn(view, id)
-    const due = dueOf.get(id)
-    const planned = elsewhere.has(id) && `Planned on ${listed(elsewhere.get(id)!)}`
+    const where = elsewhere
+      .get(id)
+      ?.flatMap(([, name]) => (!isIn && duty.works.includes(name) ? [] : name))
+    const planned = where?.length && `Planned on ${listed(where)}`
     const gaps = isIn ? periodsOut(shift, id).map((at) => shift.periods[at].name) : []
     const partly = gaps.length > 0 && `Out${inPeriodsText(gaps)}`
-    const remark = leave
-      ? `Out until ${formatDate(leave.to)}`
-      : [partly, dueRemark(due, view), planned].filter(Boolean).join(' · ') ||
-        (!due && offCrew.has(id) ? 'Not on this crew' : '')
-    const isDue = !due || due.as === 'in'
     return {
-      ...{ ...worker, isIn, remark, isOther: others.has(id) },
-      isOutOnlyHere: !leave && isDue && shift.out.includes(id),
-      isAgainstRota: !leave && due?.by === 'rota' && isIn !== isDue
+      ...{ ...worker, isIn },
+      // A pasted list alone folds nobody away.
+      isOther: hasRota && others.has(id),
+      remark: [partly, dutyRemark(duty, view, id), planned].filter(Boolean).join(' · '),
+      isOutOnlyHere:
+        !isIn && !duty.away && duty.works.length === 0 && duty.unticked.includes(shift.name),
+      breaches: (breaches.get(id) ?? []).map(([, breach]) => breachRemark(breach)),
+      group: duty.away ? '2' : duty.due.length > 0 ? `1 ${duty.due}` : '0'
     }
-  }
-  const offStaff = offStaffIds({ workers }, shift)
-  return workers.filter(({ id }) => !offStaff.has(id)).map(memberOf)
+  })
 }
 
-/** The others go by crew or shift, in an order that no tick changes. */
-export function ownAndOthers(
-  crew: Member[],
-  { shift }: ShiftView
-): Record<'own' | 'others', Member[]> {
-  const groupOf = new Map(shift.due.workers.map((due) => [due.worker, `${due.as} ${due.names}`]))
-  const group = ({ id }: Member): string => groupOf.get(id) ?? ''
+/** The others are in an order that no tick changes. */
+export function ownAndOthers(crew: Member[]): Record<'own' | 'others', Member[]> {
   return {
     own: crew.filter(({ isOther }) => !isOther),
-    others: crew.filter(({ isOther }) => isOther).sort((a, b) => compareText(group(a), group(b)))
+    others: crew.filter(({ isOther }) => isOther).sort((a, b) => compareText(a.group, b.group))
   }
 }
 

@@ -1,6 +1,6 @@
 <!-- What would fill a place of a shortfall, other than removing its causes. -->
 <script lang="ts">
-  import { adviceFor, availabilityOn } from '@shared/shift/advice'
+  import { adviceFor } from '@shared/shift/advice'
   import type { Shortfall } from '@shared/shift/shortfall'
   import { adviceSentence } from '@shared/words/advice'
   import type { AppState } from '../../app/app-state.svelte'
@@ -11,15 +11,21 @@
     $props()
 
   const solved = $derived(open.solved!)
-  const ways = $derived(
-    adviceFor(solved.table, solved.plan, shortfall, availabilityOn(solved.view))
-  )
+  const ways = $derived(adviceFor(solved.table, solved.plan, shortfall, solved.view.standIns))
 </script>
 
 {#each ways as way (way.kind)}
   <span>
     {adviceSentence(solved.table, way)}
-    {#if way.kind === 'take-more'}
+    {#if way.kind === 'call'}
+      {@const { id, name } = solved.table.workers[way.people[0].worker]}
+      <button
+        class="link"
+        onclick={() => open.editShift({ kind: 'presence', worker: id, isIn: true })}
+      >
+        Tick {name} in
+      </button>
+    {:else if way.kind === 'take-more'}
       <button class="link" onclick={() => open.isCurrent && showCapacity(app, open, way.worker)}>
         Go to Capacity
       </button>

@@ -1,5 +1,5 @@
 // What the window knows of the followed file.
-import type { ShiftKey } from '../../shift/shift'
+import type { ShiftKey } from '../../rota/shift-types'
 import type { ArrivalRow, Layout } from './layout'
 
 /** A file that is about to be followed. */

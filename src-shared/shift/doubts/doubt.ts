@@ -1,8 +1,10 @@
 // A doubt: something that the user gave us, and that the plan does not go by or may have misread.
 import { nameKey, type Side } from '../../base/names'
 import { placesOverShift } from '../../problem/periods'
+import type { WorkRule } from '../../problem/rota/schema'
 import type { RuleDoubt } from '../../problem/rules/doubt'
 import type { Rule } from '../../problem/rules/schema'
+import { Stretch, type RotaBreach } from '../../rota/stretch'
 import type { Edit } from '../../table/edit'
 import type { Table } from '../../table/table'
 import type { Shift } from '../shift'
@@ -23,7 +25,10 @@ export type Finding =
   | { kind: 'below-level'; task: string; detail: string; names: string[] }
   | { kind: 'unsupervised'; label: string; names: string[] }
   | { kind: 'staff'; text: string }
-  | { kind: 'not-on-rota' | 'unknown-code' | 'without-kind'; names: string[] }
+  | { kind: 'not-on-rota' | 'assumed-in' | 'without-kind'; names: string[] }
+  | { kind: 'working-time'; breach: RotaBreach; names: string[] }
+  | { kind: 'no-shift-hours'; names: string[] }
+  | { kind: 'rule-for-nobody'; workRule: WorkRule }
 
 /** One click makes an edit, or leads to where the user must say more. */
 export type Fix =
@@ -32,7 +37,7 @@ export type Fix =
   | ({ kind: 'respell'; value: string } & ({ edit: Edit } | { shiftEdit: ShiftEdit }))
   | { kind: 'use-places' | 'close-periods'; shiftEdit: ShiftEdit }
   | { kind: 'use-dates'; detail: string; tasks: number[] }
-  | { kind: 'periods' | 'table' | 'list' | 'import' }
+  | { kind: 'periods' | 'table' | 'list' | 'rota' | 'shift-types' }
 
 export type Doubt = Finding & {
   /** By this, "That is fine" is remembered. It is stored, and so must not change between releases. */
@@ -50,7 +55,9 @@ export interface Given {
   seen: Table
   date: string
   shift?: Shift
-  shiftNames?: string[]
+  /** The rota around the shift, and whether the table has one on any date. */
+  stretch?: Stretch
+  hasRota?: boolean
 }
 
 export function keyOf(...parts: (string | number | undefined)[]): string {

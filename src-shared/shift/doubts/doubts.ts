@@ -3,16 +3,15 @@ import { groupBy } from '../../base/group-by'
 import type { RuleDoubt } from '../../problem/rules/doubt'
 import { ruleSentence } from '../../problem/rules/rule'
 import { staffProblems } from '../../table/staff'
-import type { Table, TableRule } from '../../table/table'
+import type { TableRule } from '../../table/table'
 import { doubtsInTable, plainRule } from '../../table/table-rules'
 import { severalEach } from '../as-on-shift'
-import { leftOutAs } from '../due'
-import type { Shift } from '../shift'
 import { dateDoubts } from './dates'
 import { allRules, atWork, keyOf, type Doubt, type Given } from './doubt'
 import { hourDoubts } from './hours'
 import { listDoubts, shapeOf } from './lists'
 import { needDoubts } from './needs'
+import { rotaDoubts } from './rota'
 import { valueDoubts } from './values'
 
 export function openDoubts(given: Given): Doubt[] {
@@ -25,7 +24,8 @@ export function openDoubts(given: Given): Doubt[] {
     hourDoubts,
     valueDoubts,
     ruleDoubts,
-    peopleDoubts
+    staffDoubts,
+    rotaDoubts
   ].flatMap((find) => find(given))
   return [...groupBy(doubts, ({ key }) => key)].flatMap(([key, [first]]) =>
     fine.has(key) ? [] : first
@@ -80,29 +80,11 @@ const LIST_DOUBTS: RuleDoubt['kind'][] = [
   'one-time'
 ]
 
-function peopleDoubts({ table, shift }: Given): Doubt[] {
-  const staff = staffProblems(table).map((text): Doubt => ({
+function staffDoubts({ table }: Given): Doubt[] {
+  return staffProblems(table).map((text) => ({
     kind: 'staff',
     text,
     key: keyOf('staff', text),
     fix: { kind: 'table' }
   }))
-  if (!shift) return staff
-  const ofRota = (['unlisted', 'unknown'] as const).flatMap((as): Doubt | [] => {
-    const names = leftOutAs(table, shift, as).map(({ name }) => name)
-    const kind = as === 'unlisted' ? 'not-on-rota' : 'unknown-code'
-    return names.length > 0
-      ? { kind, names, key: keyOf(kind, ...names), fix: { kind: 'import' } }
-      : []
-  })
-  return [...staff, ...ofRota]
-}
-
-/** Of a table with a rota or crews. Where neither speaks of the shift, everyone counts as in. */
-export function rotaDoubts(table: Table, { date, name, due, out, offCrew }: Shift): Doubt[] {
-  const key = keyOf('no-rota', date, name)
-  const isKnown = due.workers.length + out.length + offCrew.length > 0
-  return isKnown || table.remembered?.fine?.includes(key)
-    ? []
-    : [{ kind: 'no-rota', key, fix: { kind: 'import' } }]
 }

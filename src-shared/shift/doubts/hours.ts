@@ -90,7 +90,7 @@ function timesInPeriods({ problem, shift }: Given, task: number, periods: Span[]
     (at) => (own[at] ?? places) > 0 && !isOver(problem, at) && !clash(span, periods[at])
   )
   if (outside.length === 0) return []
-  const isOnward = !shift?.taskChanges.some((change) => change.task === id && !change.isOnward)
+  const isOnward = !shift?.taskChanges.some((change) => change.task === id)
   const byPeriod = own.map((count, at) => (outside.includes(at) ? 0 : count))
   const shiftEdit = {
     kind: 'task',

@@ -11,8 +11,8 @@ import { membersOf } from '../../problem/rules/group'
 import { detailsUsed } from '../../problem/rules/mentions'
 import type { Group, Rule } from '../../problem/rules/schema'
 import { rolesIn } from '../../problem/rules/supervised'
+import { countUnder } from '../../rota/needed-rows'
 import { markAt, type Table, type Task } from '../../table/table'
-import { placesUnder } from '../task-changes'
 import { KIND_DETAIL } from '../task-list'
 import { allRules, atWork, keyOf, takenOff, type Doubt, type Fix, type Given } from './doubt'
 
@@ -106,7 +106,8 @@ function levelDoubts(given: Given, detail: string): Doubt[] {
 }
 
 /** A row such as "Needed Late". */
-function placeDoubts({ problem, shift, shiftNames = [] }: Given, detail: string): Doubt[] {
+function placeDoubts({ problem, shift, stretch }: Given, detail: string): Doubt[] {
+  const shiftNames = stretch?.rota.settings.types.map(({ name }) => name) ?? []
   const named = shiftNames.filter((name) => hasPhrase(plain(detail), plain(name))).map(nameKey)
   const isOwn = shift !== undefined && named.includes(nameKey(shift.name))
   if (!mentions(detail, 'places') || (named.length > 0 && !isOwn)) return []
@@ -114,7 +115,7 @@ function placeDoubts({ problem, shift, shiftNames = [] }: Given, detail: string)
     Boolean(shift?.taskChanges.some(({ task }) => task === id))
   if (
     problem.tasks.every(
-      (task) => ownChange(task) || (placesUnder(task, detail) ?? task.places) === task.places
+      (task) => ownChange(task) || (countUnder(task, detail) ?? task.places) === task.places
     )
   )
     return []

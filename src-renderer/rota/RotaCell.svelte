@@ -1,0 +1,101 @@
+<script lang="ts">
+  import type { DayLook } from './rota-sheet'
+
+  interface Props {
+    look: DayLook
+    /** With room for the tasks. */
+    isWide: boolean
+    isActive?: boolean
+    isSelected?: boolean
+  }
+
+  const { look, isWide, isActive, isSelected }: Props = $props()
+</script>
+
+<div
+  role="gridcell"
+  class={look.kind}
+  class:breach={look.hasBreach}
+  class:hand={look.isByHand}
+  class:active={isActive}
+  class:narrow={!isWide && look.text.length > 2}
+  aria-selected={isSelected}
+  aria-invalid={look.hasBreach || undefined}
+  style:background={look.fill}
+>
+  {look.text}{#if look.hasBreach}<b>!</b>{/if}{#if isWide && look.tasks}<span class="clip">
+      {look.tasks}
+    </span>{/if}
+</div>
+
+<style>
+  div {
+    position: relative;
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    min-width: 0;
+    border: solid var(--line);
+    border-width: 0 1px 1px 0;
+    overflow: hidden;
+    white-space: nowrap;
+    print-color-adjust: exact;
+  }
+
+  .work {
+    font-weight: 600;
+  }
+
+  span {
+    padding-left: 0.5em;
+    font-weight: 400;
+  }
+
+  .narrow {
+    font-size: 0.76em;
+    letter-spacing: -0.03em;
+  }
+
+  .away {
+    background: var(--sunken);
+    font-style: italic;
+  }
+
+  .unknown {
+    background: radial-gradient(circle, var(--line-strong) 1.5px, transparent 2px);
+  }
+
+  .not-on-staff {
+    background: repeating-linear-gradient(135deg, transparent 0 4px, var(--line) 4px 5px);
+  }
+
+  .breach {
+    box-shadow: inset 0 0 0 1.5px var(--danger);
+  }
+
+  b {
+    color: var(--danger);
+  }
+
+  @media screen {
+    .hand::before {
+      content: '';
+      position: absolute;
+      inset: 0 auto auto 0;
+      border: 3px solid;
+      border-color: var(--quiet) transparent transparent var(--quiet);
+    }
+  }
+
+  [aria-selected='true']::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    background: var(--selection);
+  }
+
+  .active::after {
+    background: none;
+    box-shadow: inset 0 0 0 2px var(--text);
+  }
+</style>

@@ -1,0 +1,178 @@
+<!-- The rota's grid, with what can be done to the selection and what is wrong. -->
+<script lang="ts">
+  import { untrack } from 'svelte'
+  import type { Position } from '../grid/selection'
+  import { counted } from '@shared/base/names'
+  import { NOTHING_SAID } from '@shared/rota/cell-text'
+  import { AppState } from '../app/app-state.svelte'
+  import { TableState } from '../app/table-state.svelte'
+  import Icon from '../parts/Icon.svelte'
+  import Menu from '../parts/Menu.svelte'
+  import type { MenuItem } from '../parts/menu'
+  import RotaDetail from './RotaDetail.svelte'
+  import RotaGrid from './RotaGrid.svelte'
+  import RotaOffer from './RotaOffer.svelte'
+  import AwayDialog from './changes/AwayDialog.svelte'
+  import SwapDialog from './changes/SwapDialog.svelte'
+  import { RotaGridState } from './rota-grid.svelte'
+  import { RotaSheet } from './rota-sheet'
+  import { checksOf } from './rota-state.svelte'
+
+  interface Props {
+    app: AppState
+    open: TableState
+    sheet: RotaSheet
+    /** Of the active cell. */
+    date: string
+  }
+
+  let { app, open, sheet, date = $bindable() }: Props = $props()
+
+  let menu: Menu
+  let view: RotaGrid
+  let dialog = $state<'swap' | 'away' | null>(null)
+
+  const columnOf = (wanted: string): number => Math.max(sheet.dates.indexOf(wanted), 0)
+  const grid = new RotaGridState(
+    {
+      get sheet() {
+        return sheet
+      },
+      edit: (edit) => open.request('editRota', { edit }),
+      refuse: (refusal) => app.notices.problem(refusal),
+      importText: (text) => void app.importing.open({ text }, open.id)
+    },
+    untrack(() => {
+      const column = columnOf(date)
+      return {
+        column,
+        row: Math.max(
+          sheet.rows.findIndex((_, row) => sheet.breachesAt({ row, column }).length > 0),
+          0
+        )
+      }
+    })
+  )
+  const checks = checksOf(() => sheet)
+  const breaches = $derived(checks.value?.breaches ?? [])
+  const short = $derived(
+    [...(checks.value?.staffing.values() ?? [])].flat().filter(({ short }) => short.length > 0)
+  )
+  const days = $derived(`${sheet.view.range.from} ${sheet.view.range.to}`)
+
+  // The active date stays when other days are shown.
+  $effect.pre(() => {
+    void days
+    untrack(() => grid.goTo({ row: grid.selection.active.row, column: columnOf(date) }))
+  })
+  $effect(() => {
+    const { column } = grid.selection.active
+    untrack(() => (date = sheet.dates[column]))
+  })
+  $effect(() => {
+    open.editor = { commit: () => grid.commit(), showChange: () => {} }
+    return () => (open.editor = undefined)
+  })
+
+  /** Round and round, row by row. */
+  function goToNext(cells: Position[]): void {
+    const { row, column } = grid.selection.active
+    grid.goTo(
+      cells.find((one) => one.row > row || (one.row === row && one.column > column)) ?? cells[0]
+    )
+    view.focus()
+  }
+
+  function items(): MenuItem[][] {
+    const { id, name } = sheet.workerAt(grid.selection.active.row)
+    const source = { revision: open.state.revision, ...sheet.view.range, worker: id }
+    return [
+      [
+        ...sheet.settings.types.map(({ name, code }) => ({
+          label: name,
+          hint: code,
+          run: () => grid.put(code)
+        })),
+        { label: 'Day off', hint: 'Delete', run: () => grid.clear() },
+        {
+          label: 'Take back changes by hand',
+          hint: NOTHING_SAID,
+          run: () => grid.put(NOTHING_SAID)
+        }
+      ],
+      [
+        { label: 'Swap…', run: () => (dialog = 'swap') },
+        { label: 'Leave or sick…', run: () => (dialog = 'away') }
+      ],
+      [{ label: `Calendar file for ${name}…`, run: () => app.exportFile('calendar', source) }]
+    ]
+  }
+
+  function close(): void {
+    dialog = null
+    view.focus()
+  }
+</script>
+
+<RotaOffer {app} {open} {sheet} />
+<RotaGrid
+  bind:this={view}
+  {sheet}
+  {grid}
+  staffing={checks.value?.staffing}
+  onmenu={(x, y) => menu.show(items(), x, y)}
+/>
+<div class="row foot" data-pane>
+  <RotaDetail {app} {sheet} at={grid.selection.active} checks={checks.value} />
+  <div class="stack tight">
+    <div class="row">
+      <button onclick={() => (dialog = 'swap')}>Swap…</button>
+      <button onclick={() => (dialog = 'away')}>Leave or sick…</button>
+    </div>
+    <div class="row">
+      {#if breaches.length > 0}
+        <button class="link wrong" title="Go to the next" onclick={() => goToNext(breaches)}>
+          <Icon name="warning" />{counted(breaches.length, 'breach')}
+        </button>
+      {/if}
+      {#if short.length > 0}
+        {@const { row } = grid.selection.active}
+        <button
+          class="link warn"
+          title="Go to the next"
+          onclick={() => goToNext(short.map((one) => ({ row, column: columnOf(one.date) })))}
+        >
+          {counted(short.length, 'shift')} short
+        </button>
+      {/if}
+    </div>
+  </div>
+</div>
+<Menu bind:this={menu} />
+{#if dialog === 'swap'}
+  <SwapDialog {app} {open} start={grid.selected} onclose={close} />
+{:else if dialog === 'away'}
+  {@const { workers, from, to } = grid.selected}
+  <AwayDialog {app} {open} start={{ worker: workers[0], from, to }} onclose={close} />
+{/if}
+
+<style>
+  .foot {
+    flex: none;
+    align-items: start;
+    gap: var(--s4);
+    height: 58px;
+  }
+
+  .foot .row {
+    justify-content: end;
+  }
+
+  .wrong {
+    color: var(--danger);
+  }
+
+  .warn {
+    color: var(--warn);
+  }
+</style>

@@ -1,0 +1,32 @@
+// The open table's rota.
+import * as v from 'valibot'
+import { DateSchema, IdSchema, ShiftNameSchema } from '../base/limits'
+import { RotaEditSchema } from '../rota/edit'
+import type { Absence } from '../rota/rota'
+import type { RotaView } from '../shift/staffing'
+import type { Week } from '../shift/week'
+import { request } from './request'
+import type { Change } from './tables'
+
+/** Some days of the rota. With a worker's id, only theirs. */
+export const RotaRange = v.object({
+  revision: IdSchema,
+  from: DateSchema,
+  to: DateSchema,
+  worker: v.optional(IdSchema)
+})
+
+export const ROTA_REQUESTS = {
+  rota: request(v.object({ from: DateSchema, to: DateSchema })).gives<RotaView>(),
+  absences: request(v.object({ worker: IdSchema, from: DateSchema })).gives<Absence[]>(),
+  editRota: request(v.object({ revision: IdSchema, edit: RotaEditSchema })).gives<Change>(),
+  /** The seven days from a date, planned. */
+  week: request(v.object({ revision: IdSchema, from: DateSchema })).gives<Week>(),
+  /** In this order. */
+  publishWeek: request(
+    v.object({
+      revision: IdSchema,
+      shifts: v.array(v.object({ date: DateSchema, name: ShiftNameSchema }))
+    })
+  ).gives<Change>()
+}

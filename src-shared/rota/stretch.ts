@@ -1,0 +1,150 @@
+// Some days of the rota, with those around them that the rules on working time look at.
+import { addDays, datesIn, mondayOf, weekdayOf, type DateRange } from '../base/calendar'
+import { hasHours } from '../problem/hours'
+import { minutesIn, type Schedule, type WorkBreach, type Worked } from '../problem/rota/kind'
+import { rulesFor, STARTING_RULES, workKindOf } from '../problem/rota/rule'
+import type { WorkRule } from '../problem/rota/schema'
+import type { Table } from '../table/table'
+import { dutiesOver, isUnknown, type Duty } from './duties'
+import { isNight, likelyHours, workedOn } from './hours'
+import { typeOf, type Rota, type RotaSettings } from './rota'
+import type { ShiftKey } from './shift-types'
+
+/** Two shifts on a day are told of whatever the rules, where a hand has made them. */
+export type RotaBreach = WorkBreach | { rule: null; dates: string[]; shifts: string[] }
+
+export interface Totals {
+  /** Null if one of the shifts has no hours. */
+  minutes: number | null
+  shifts: number
+  nights: number
+  /** One counts if its Saturday or its Sunday is worked. */
+  weekends: number
+}
+
+/** What one more shift would mean for someone who is free. Minutes are of its week, and null unless it has hours. */
+export interface StandIn {
+  /** The first rule that it would break. */
+  breaks: WorkRule | null
+  shifts: number
+  minutes: { before: number; after: number } | null
+}
+
+/** What a rota must be loaded for to judge a range. */
+export function rangeAround({ from, to }: DateRange, { rules }: RotaSettings): DateRange {
+  const reach = Math.max(
+    6,
+    ...(rules ?? STARTING_RULES).map((rule) => workKindOf(rule).reach(rule))
+  )
+  return { from: addDays(from, -reach), to: addDays(to, reach) }
+}
+
+export class Stretch {
+  private readonly dates: string[]
+  private readonly duties: Duty[][]
+  private readonly worked = new Map<string, Worked>()
+  private readonly breaches: RotaBreach[][] = []
+
+  /** Workers are positions in `table`. */
+  constructor(
+    readonly table: Table,
+    readonly rota: Rota,
+    readonly range: DateRange
+  ) {
+    this.dates = datesIn(rangeAround(range, rota.settings))
+    this.duties = dutiesOver(table, rota, this.dates)
+  }
+
+  dutiesOn(date: string): Duty[] {
+    return this.duties[this.dates.indexOf(date)]
+  }
+
+  /** Those that show on a date of the range. */
+  breachesOf(worker: number): RotaBreach[] {
+    return (this.breaches[worker] ??= this.findBreaches(worker))
+  }
+
+  totalsOf(worker: number, range = this.range): Totals {
+    const [first, end] = [this.dates.indexOf(range.from), this.dates.indexOf(range.to) + 1]
+    const days = this.scheduleOf(worker).days.slice(first, end)
+    const worked = days.flatMap((day) => day ?? [])
+    const weekends = this.dates
+      .slice(first, end)
+      .filter((date, at) => days[at]?.length && weekdayOf(date) >= 5)
+    return {
+      minutes: worked.every(({ times }) => times) ? minutesIn(days) : null,
+      shifts: worked.length,
+      nights: worked.filter(({ shift }) => isNight(typeOf(this.rota.settings, shift))).length,
+      weekends: new Set(weekends.map(mondayOf)).size
+    }
+  }
+
+  /** Until the user has chosen rules it goes by the starting ones, and for want of hours by likely ones. */
+  standIn(worker: number, { date, name }: ShiftKey): StandIn {
+    const { settings } = this.rota
+    const [at, type] = [this.dates.indexOf(date), typeOf(settings, name)]
+    const before = this.scheduleOf(worker, true)
+    const after = {
+      ...before,
+      days: before.days.with(at, [this.workedOn(worker, name, date, true)])
+    }
+    const breaks = rulesFor(settings.rules ?? STARTING_RULES, this.table.workers[worker]).find(
+      (rule) => {
+        const [old, now] = [before, after].map((schedule) =>
+          workKindOf(rule)
+            .breaches(rule, schedule)
+            .map(({ dates, amount }) => `${dates} ${amount}`)
+        )
+        return now.some((breach) => !old.includes(breach))
+      }
+    )
+    const monday = at - weekdayOf(date)
+    const [was, will] = [before, after].map(({ days }) => days.slice(monday, monday + 7))
+    const week = will.flatMap((day) => day ?? [])
+    const hasHours = type.hours && week.every(({ shift }) => typeOf(settings, shift).hours)
+    return {
+      breaks: breaks ?? null,
+      shifts: week.length,
+      minutes: hasHours ? { before: minutesIn(was), after: minutesIn(will) } : null
+    }
+  }
+
+  private findBreaches(worker: number): RotaBreach[] {
+    const doubles = this.dates.flatMap((date, at): RotaBreach | [] => {
+      const { works, source } = this.duties[at][worker]
+      return works.length > 1 && source === 'hand'
+        ? { rule: null, dates: [date], shifts: works }
+        : []
+    })
+    const rules = rulesFor(this.rota.settings.rules ?? [], this.table.workers[worker])
+    const schedule = rules.length > 0 ? this.scheduleOf(worker) : null
+    const isShown = (date: string): boolean => this.range.from <= date && date <= this.range.to
+    const isOfDouble = ({ dates }: WorkBreach): boolean =>
+      dates[0] === dates[1] && doubles.some((one) => one.dates[0] === dates[0])
+    const broken = rules.flatMap((rule) => workKindOf(rule).breaches(rule, schedule!))
+    return [...doubles, ...broken.filter((one) => !isOfDouble(one))].filter(({ dates }) =>
+      dates.some(isShown)
+    )
+  }
+
+  private scheduleOf(worker: number, guesses = false): Schedule {
+    const own = hasHours(this.table.workers[worker]) ? worker : null
+    const days = this.duties.map(({ [worker]: duty }, at) =>
+      isUnknown(duty)
+        ? null
+        : duty.works.map((name) => this.workedOn(own, name, this.dates[at], guesses))
+    )
+    return { dates: this.dates, days }
+  }
+
+  /** Null stands for anyone without hours of their own. */
+  private workedOn(worker: number | null, name: string, date: string, guesses: boolean): Worked {
+    const key = `${worker} ${guesses} ${date} ${name}`
+    if (!this.worked.has(key)) {
+      const type = typeOf(this.rota.settings, name)
+      const timed = guesses ? { ...type, hours: likelyHours(type) } : type
+      this.worked.set(key, workedOn(timed, date, this.table.workers[worker ?? -1]))
+    }
+    return this.worked.get(key)!
+  }
+}
