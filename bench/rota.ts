@@ -11,7 +11,7 @@ import { startWith } from './start-with'
 import { generate } from './tables'
 import { timeUntil } from './time-until'
 
-const RUNS = 9
+const RUNS = 21
 
 function yearOf({ workers }: Table): Rota {
   const types = NO_ROTA.types.map((type) => ({ ...type, hours: usualHours(type.name) }))

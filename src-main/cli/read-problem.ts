@@ -1,20 +1,18 @@
-import { today, weekdayOf } from '@shared/base/calendar'
-import { counted, listed, quoted } from '@shared/base/names'
+import { today } from '@shared/base/calendar'
+import { counted, quoted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import { AXES, keyByPosition } from '@shared/import/choices'
 import type { Report } from '@shared/import/report'
 import type { FillRule } from '@shared/problem/problem'
-import { takeNeededRows } from '@shared/rota/needed-rows'
-import { NO_ROTA } from '@shared/rota/rota'
-import { needOn, typeCalled, withTypes } from '@shared/rota/shift-types'
 import { expiredPairs, onDate, ranOutSentences } from '@shared/table/expiry'
-import type { Table, Task } from '@shared/table/table'
+import type { Table } from '@shared/table/table'
 import { parse } from 'node:path'
 import { openBook, readBytes } from '../sheets/open/open-book'
 import { readBook, type BookRead } from '../sheets/read/read-book'
 import type { TableRead } from '../sheets/read/read-table'
 import { span } from '../sheets/sheet'
 import { choicesOf, rolesOf, type ReadOptions } from './read-options'
+import { ofShift } from './shift-option'
 
 export interface RuleOptions {
   fill?: FillRule
@@ -78,10 +76,7 @@ export async function readProblem(
   const { fill = table.settings.fill, repeat: repeats = table.settings.repeats } = options
   const date = options.date ?? today()
   const said: string[] = []
-  const dated = onDate(
-    options.shift === undefined ? table : ofShift(table, options.shift, date, said),
-    date
-  )
+  const dated = onDate(ofShift(read, options.shift, date, said), date)
   return {
     table: { ...dated, settings: { ...table.settings, fill, repeats } },
     warnings: [
@@ -91,24 +86,6 @@ export async function readProblem(
       ...ranOutSentences(dated, expiredPairs(dated), SHOWN_EXPIRED)
     ]
   }
-}
-
-/** With the places that the sheet's rows give that shift on that weekday. */
-function ofShift(whole: Table, name: string, date: string, warnings: string[]): Table {
-  const { table, types, rows } = takeNeededRows(whole, withTypes(NO_ROTA.types, [name]), date)
-  const type = typeCalled(types, name)!
-  if (!rows.some(({ shift }) => typeCalled(types, shift) === type)) {
-    const named = [...new Set(rows.map(({ shift }) => shift))]
-    const lack = `The table has no row such as ${quoted(`Needed ${name}`)}`
-    if (!typeCalled(NO_ROTA.types, name) || rows.length === 0)
-      throw new Refusal(
-        `--shift: ${lack}.${named.length > 0 ? ` It has rows for ${listed(named)}.` : ''}`
-      )
-    warnings.push(`${lack}, so the table’s own places are used.`)
-  }
-  const placesOf = ({ id, places }: Task): number =>
-    needOn(type, id, date).places[weekdayOf(date)] ?? places
-  return { ...table, tasks: table.tasks.map((task) => ({ ...task, places: placesOf(task) })) }
 }
 
 function badCellRefusal(file: string, { sheet, badCells, badCellCount, marks }: Report): Refusal {

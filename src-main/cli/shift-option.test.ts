@@ -19,8 +19,12 @@ test.each([
   ])
 })
 
-test('without it the rows are doubted, and a shift that has no row is refused or noted', async () => {
-  expect(JSON.parse((await solve()).out).doubts.map(({ kind }) => kind)).toContain('unused-places')
+test('without it the first row is used and the others are doubted, and a shift that has no row is refused or noted', async () => {
+  const { assignments, doubts } = JSON.parse((await solve()).out)
+  expect([assignments.length, doubts[0].message]).toEqual([
+    3,
+    expect.stringContaining('“Needed Late”')
+  ])
   const { code, out, error } = await solve('--shift', 'Erly')
   expect([code, out + error]).toEqual([
     2,

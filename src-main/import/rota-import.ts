@@ -9,6 +9,7 @@ import type { RotaReport } from '@shared/import/rota-report'
 import { updateRota } from '@shared/import/rota-update'
 import type { ImportedRota, RotaImportView } from '@shared/ipc/imports'
 import type { Rota } from '@shared/rota/rota'
+import { outdatedBy } from '@shared/shift/staffing'
 import type { RotaRead } from '../sheets/thread'
 import type { Stores } from '../store/stores'
 
@@ -65,6 +66,9 @@ function viewImport(
       ...{ ...update, from, to, questions, isSettled },
       workers: workers.map(({ id, name }) => ({ id, name })),
 
+      outdated: rota
+        ? outdatedBy(table, stored, rota, stores.history.tasksIn(tableId, report))
+        : [],
       sample: sampleOf(report, update.people)
     }
   }

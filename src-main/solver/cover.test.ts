@@ -31,7 +31,7 @@ test('it fills as many places as the plan, and wants exactly the tasks on which 
   )
 })
 
-test('the task that few can do is the one named, unless it must be filled, and an optional one is never short', () => {
+test('the task that many can do is the one named, unless it must be filled, and an optional one is never short', () => {
   const table = tableOf(
     [
       [1, 1, 1],
@@ -41,5 +41,5 @@ test('the task that few can do is the one named, unless it must be filled, and a
     { places: [1, 2, 1] }
   )
   const short = (day) => coverOf(onDay(table, day)).short
-  expect([short({}), short({ must: [0] }), short({ optional: [2] })]).toEqual([[0], [2], []])
+  expect([short({}), short({ must: [1, 2] }), short({ optional: [2] })]).toEqual([[2], [0], []])
 })

@@ -1,4 +1,5 @@
 // The rota's workbook and calendar files.
+import { typeText } from '@shared/words/rota'
 import { updateRota } from '@shared/import/rota-update'
 import { ALL_DATES } from '@shared/rota/edit'
 import { NO_ROTA } from '@shared/rota/rota'
@@ -41,9 +42,9 @@ test('the workbook imports again with no question and no change', async () => {
   const site = busySite()
   const stored = site.stores.rotas.load(site.id, ALL_DATES)
   const report = await reportOf(site)
-  const { rota, changes, stays } = updateRota(site.table(), stored, report, {})
-  expect([report.questions, changes, stays]).toEqual([[], [], []])
-  expect(rota.days).toEqual(stored.days)
+  const { rota, changes, clashes } = updateRota(site.table(), stored, report, {})
+  expect([report.questions, changes, clashes]).toEqual([[], [], []])
+  expect([report.isOwn, rota.days]).toEqual([true, stored.days])
 })
 
 test('it gives the same rota in a table that has only the same people and shifts', async () => {
@@ -56,6 +57,30 @@ test('it gives the same rota in a table that has only the same people and shifts
     {}
   )
   expect(lettersOf(site.table(), rota, 31).slice(0, 4)).toEqual(site.letters(31).slice(0, 4))
+})
+
+test('a key under a heading gives the shifts and their hours, and an empty row is read', async () => {
+  const text = [
+    `Name,${[0, 1, 2, 3].map(dayAt)}`,
+    'Ana,LD,E,,A/L',
+    'Ben,E,LD,E,',
+    'Cy,,,,',
+    '',
+    'Key',
+    'LD,Long day 07:30-20:00 (1 hr break)',
+    'E,Early 07:00-15:00',
+    'A/L,Annual leave'
+  ].join('\n')
+  const report = asRota(await openBook(Buffer.from(text)), {}, { name: 'Rota', attended: true })
+  const site = rotaSite()
+  const { rota, timed } = updateRota(
+    site.table(),
+    { settings: NO_ROTA, days: new Map() },
+    report,
+    {}
+  )
+  expect(timed.map(typeText)).toEqual(['Early, 07:00–15:00', 'Long day, 07:30–20:00'])
+  expect([lettersOf(site.table(), rota, 4)[0], report.blank[0]]).toEqual(['LDE.H', 'Cy'])
 })
 
 function eventsOf(text) {

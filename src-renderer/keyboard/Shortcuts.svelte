@@ -18,7 +18,7 @@
       ['Confirm a dialog', `${MODIFIER}Enter`],
       ['Close, or dismiss', 'Escape']
     ],
-    'In the table': [
+    'In the table and the rota': [
       ['Move', 'Arrows, Tab, Enter'],
       ['Jump to the edge', `${MODIFIER}Arrow`],
       ['Select a range', 'Shift+Arrow'],

@@ -25,9 +25,7 @@
       >
         {#if own?.cover}
           {own.heads}
-          {#if own.short.length > 0}<small>
-              {own.heads > 0 ? listed(own.short, 3) : 'empty'}
-            </small>{/if}
+          {#if own.short.length > 0 && own.heads > 0}<small>{listed(own.short, 3)}</small>{/if}
         {/if}
       </div>
     {/each}

@@ -18,6 +18,7 @@
   class:breach={look.hasBreach}
   class:hand={look.isByHand}
   class:active={isActive}
+  class:wide={isWide}
   class:narrow={!isWide && look.text.length > 2}
   aria-selected={isSelected}
   aria-invalid={look.hasBreach || undefined}
@@ -40,6 +41,11 @@
     overflow: hidden;
     white-space: nowrap;
     print-color-adjust: exact;
+  }
+
+  .wide {
+    justify-content: start;
+    padding-left: 0.6em;
   }
 
   .work {

@@ -1,5 +1,6 @@
 <!-- The active cell in words, and what is short on its day. -->
 <script lang="ts">
+  import { listed } from '@shared/base/names'
   import type { Position } from '../grid/selection'
   import { formatDate } from '@shared/base/locale'
   import { standInsFor } from '@shared/shift/staffing'
@@ -39,6 +40,12 @@
   </p>
   {#each sheet.breachesAt(at) as breach, position (position)}
     <p class="breach">{rotaBreachSentence([name], breach)}</p>
+  {/each}
+  {#each checks?.outdated.filter((one) => one.date === date) ?? [] as plan (plan.name)}
+    <p class="warn">
+      The published plan of {plan.name} still has {listed(plan.names, 3)}.
+      <button class="link" onclick={() => app.openShift(plan)}>Repair it</button>
+    </p>
   {/each}
   {#each short as { staffing, standIns } (staffing.name)}
     <p class="warn">

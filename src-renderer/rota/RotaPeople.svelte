@@ -1,5 +1,6 @@
 <!-- The rota's grid, with what can be done to the selection and what is wrong. -->
 <script lang="ts">
+  import type { ShiftKey } from '@shared/rota/shift-types'
   import { untrack } from 'svelte'
   import type { Position } from '../grid/selection'
   import { counted } from '@shared/base/names'
@@ -58,11 +59,12 @@
   const short = $derived(
     [...(checks.value?.staffing.values() ?? [])].flat().filter(({ short }) => short.length > 0)
   )
-  const days = $derived(`${sheet.view.range.from} ${sheet.view.range.to}`)
+  const outdated = $derived(checks.value?.outdated ?? [])
+  const shown = $derived(`${sheet.view.range.from} ${sheet.view.range.to}`)
 
   // The active date stays when other days are shown.
   $effect.pre(() => {
-    void days
+    void shown
     untrack(() => grid.goTo({ row: grid.selection.active.row, column: columnOf(date) }))
   })
   $effect(() => {
@@ -114,6 +116,19 @@
   }
 </script>
 
+{#snippet days(shifts: ShiftKey[], label: string)}
+  {@const { row } = grid.selection.active}
+  {#if shifts.length > 0}
+    <button
+      class="link warn"
+      title="Go to the next"
+      onclick={() => goToNext(shifts.map((one) => ({ row, column: columnOf(one.date) })))}
+    >
+      {label}
+    </button>
+  {/if}
+{/snippet}
+
 <RotaOffer {app} {open} {sheet} />
 <RotaGrid
   bind:this={view}
@@ -135,16 +150,8 @@
           <Icon name="warning" />{counted(breaches.length, 'breach')}
         </button>
       {/if}
-      {#if short.length > 0}
-        {@const { row } = grid.selection.active}
-        <button
-          class="link warn"
-          title="Go to the next"
-          onclick={() => goToNext(short.map((one) => ({ row, column: columnOf(one.date) })))}
-        >
-          {counted(short.length, 'shift')} short
-        </button>
-      {/if}
+      {@render days(short, `${counted(short.length, 'shift')} short`)}
+      {@render days(outdated, `${counted(outdated.length, 'plan')} to repair`)}
     </div>
   </div>
 </div>

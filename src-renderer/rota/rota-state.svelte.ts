@@ -1,7 +1,7 @@
 // The days of the rota that are on screen. Call these while a component starts.
 import type { DateRange } from '@shared/base/calendar'
 import { groupBy } from '@shared/base/group-by'
-import { staffingOf, type Staffing } from '@shared/shift/staffing'
+import { outdatedPlans, staffingOf, type Outdated, type Staffing } from '@shared/shift/staffing'
 import { AppState } from '../app/app-state.svelte'
 import { TableState } from '../app/table-state.svelte'
 import type { Position } from '../grid/selection'
@@ -39,6 +39,7 @@ export interface Checks {
   sheet: RotaSheet
   staffing: Map<string, Staffing[]>
   breaches: Position[]
+  outdated: Outdated[]
 }
 
 /** What takes longer than showing the cells, and so follows them. `staffing` is by date. */
@@ -58,7 +59,8 @@ export function checksOf(sheet: () => RotaSheet): { readonly value: Checks | nul
         value = {
           sheet: own,
           staffing: groupBy(done, ({ date }) => date),
-          breaches: own.breachCells()
+          breaches: own.breachCells(),
+          outdated: outdatedPlans(own.table, own.view.rota, own.view.published)
         }
     }
     let timer = setTimeout(work, SLICE_MS)

@@ -21,3 +21,6 @@ export const OWN_HEADINGS = {
 
 /** What an export's key says of a mark in place of a number. "Can" is the 0 of a table of ticks. */
 export const MEANINGS = { can: 'can', cannot: 'cannot' } as const
+
+/** The sheets of an exported rota, by which the import knows it. */
+export const OWN_ROTA_SHEETS = ['Rota', 'Key', 'Totals']

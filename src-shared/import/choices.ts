@@ -95,6 +95,8 @@ export const ChoicesSchema = v.partial(
     people: entries(v.nullable(IdSchema)),
     /** Whether those whom a rota's file lacks keep their days in its dates. */
     keepOthers: v.boolean(),
+    /** Whether a rota's file wins where it differs from what was entered by hand. */
+    replaceHand: v.boolean(),
     sheet: v.string(),
     /** The table with its names, as "A1:F9". */
     range: v.string(),

@@ -22,6 +22,10 @@ export interface FoundCode {
 export interface RotaReport {
   /** One for each filled cell, days off included. Someone may have several on a date. */
   entries: WrittenEntry[]
+  /** What stands beside a line with no entry: a person who is off throughout, or only a heading. */
+  blank: string[]
+  /** Whether Shiftproof exported it. */
+  isOwn: boolean
   /** The most used first. */
   codes: FoundCode[]
   /** The first and last date that the sheet has a place for, whether or not it is filled. */

@@ -25,9 +25,12 @@ function file(rows, first = 0) {
     text,
     meaning: MEANINGS[text.toLowerCase()] ?? null
   }))
+  const blank = Object.keys(rows).filter((name) => /^\.+$/.test(rows[name]))
   return {
     entries,
     codes,
+    blank,
+    isOwn: false,
     from: dayAt(first),
     to: dayAt(first + Object.values(rows)[0].length - 1)
   }
@@ -74,14 +77,26 @@ test('whoever a new version lacks loses those days, but another crew’s file le
   expect(days(update(old, file({ 'Cy Oh': 'E' })).rota)).toBe('E E E E')
 })
 
-test('what was typed stays where the file is as it was, leave always does, and both are listed', () => {
-  const old = typed(update(EMPTY_ROTA, file({ 'Ana Li': 'EEE' })).rota, ['NNH'])
-  const { rota, stays } = update(old, file({ 'Ana Li': 'ELL' }))
-  expect(lettersOf(table, rota, 3)[0]).toBe('NLH')
-  expect(stays.map(({ before, after }) => `${before} ${after}`)).toEqual([
+test('what was entered by hand is listed where the file differs, and stays unless the file is to win', () => {
+  const old = typed(update(EMPTY_ROTA, file({ 'Ana Li': 'EEEE' })).rota, ['NLH'])
+  const report = file({ 'Ana Li': 'ELLL' })
+  const { rota, clashes, changes } = update(old, report)
+  expect([lettersOf(table, rota, 4)[0], changes.length]).toEqual(['NLHL', 1])
+  expect(clashes.map(({ before, after }) => `${before} ${after}`)).toEqual([
     'Night Early',
     'leave Late'
   ])
+  for (const won of [
+    update(old, report, { replaceHand: true }),
+    update(old, { ...report, isOwn: true })
+  ])
+    expect(lettersOf(table, won.rota, 4)[0]).toBe('ELLL')
+})
+
+test('someone whose row is empty is off, and is not missing from the file', () => {
+  const old = update(EMPTY_ROTA, file({ 'Ana Li': 'E', 'Cy Oh': 'E' })).rota
+  const { rota, dropped, people } = update(old, file({ 'Ana Li': 'E', 'Cy Oh': '.', Carers: '.' }))
+  expect([days(rota), dropped, people.length]).toEqual(['E . . .', [], 1])
 })
 
 test('leave in a file is missed by the shift that the person works nearest to it that week', () => {

@@ -5,11 +5,12 @@ import { markKey } from '../cells/marks'
 import { isSameWritten, writtenOf, type WrittenDay } from '../rota/cell-text'
 import { dutiesOver } from '../rota/duties'
 import {
+  entryAt,
   isByHand,
   withEntries,
-  type RotaEntry,
   type Rota,
   type RotaCell,
+  type RotaEntry,
   type RotaSettings
 } from '../rota/rota'
 import type { ShiftType } from '../rota/shift-types'
@@ -33,8 +34,9 @@ export interface RotaUpdate {
   /** Whether the rota says something of those dates already. `changes` are to that. */
   isUpdate: boolean
   changes: RotaChange[]
-  /** Where a hand's word stays, as `before`, although the file says `after`. */
-  stays: RotaChange[]
+  /** Where the file differs from what was entered by hand, and whether it wins there. They are not among `changes`. */
+  clashes: RotaChange[]
+  replacesHand: boolean
   /** The types that get their hours from the file's codes. */
   timed: ShiftType[]
   settings: RotaSettings
@@ -71,6 +73,13 @@ export function updateRota(
       said.get(id)!.set(date, [...(said.get(id)!.get(date) ?? []), written])
   }
 
+  const byName = new Map([
+    ...names,
+    ...workers.map(({ id, name }): [string, number] => [nameKey(name), id])
+  ])
+  for (const id of report.blank.map((name) => byName.get(nameKey(name))))
+    if (typeof id === 'number' && !said.has(id)) said.set(id, new Map())
+
   const dates = datesIn(report)
   const had = workers.filter(({ id }) =>
     dates.some((date) => old.days.get(date)?.get(id)?.given?.source === 'import')
@@ -81,13 +90,12 @@ export function updateRota(
   if (!keepsDropped) for (const id of dropped) said.set(id, new Map())
 
   const before = dutiesOver(table, old, dates)
-  const inFile = (day: number): (RotaChange & { at: number })[] =>
+  const inFile = (day: number): RotaChange[] =>
     workers.flatMap(({ id: worker }, at) => {
       const date = dates[day]
       if (!said.has(worker) || before[day][at].lacking === 'not-on-staff') return []
       return {
         worker,
-        at,
         date,
         before: writtenOf(before[day][at]),
         after: together(said.get(worker)!.get(date))
@@ -96,15 +104,15 @@ export function updateRota(
   const isNew = ({ before, after }: RotaChange): boolean => !isSameWritten(before, after)
   // A date of which the file says nothing new stays as it is, with the sources that it has.
   const cells = dates.map((_, day) => inFile(day)).flatMap((day) => (day.some(isNew) ? day : []))
-  const rota = withEntries({ ...old, settings: { ...settings, names } }, cells, (entry, cell) =>
-    isByHand(entry) && !isNew(cell) ? entry : merged(entry, givenOf(cell, said.get(cell.worker)!))
-  )
+  // Whoever edits our own workbook has seen what was entered by hand, and means to change it.
+  const replacesHand = choices.replaceHand ?? report.isOwn
+  const rota = withEntries({ ...old, settings: { ...settings, names } }, cells, (entry, cell) => {
+    if (isByHand(entry) && !isNew(cell)) return entry
+    return { ...(replacesHand ? {} : entry), given: givenOf(cell, said.get(cell.worker)!) }
+  })
 
-  const after = new Map(dutiesOver(table, rota, dates).map((duties, day) => [dates[day], duties]))
-  const outcomes = cells.map(({ at, ...cell }) => ({
-    cell,
-    now: writtenOf(after.get(cell.date)![at])
-  }))
+  const changed = cells.filter(isNew)
+  const isClash = (cell: RotaChange): boolean => isByHand(entryAt(old, cell))
   const known = new Set(
     dates.filter((_, day) => before[day].some(({ due, away }) => due.length > 0 || away))
   )
@@ -114,12 +122,11 @@ export function updateRota(
     people.every(({ worker }) => worker !== 'open')
   return {
     ...{ codes, people, dropped, keepsDropped, timed, settings, isUpdate: known.size > 0 },
-    changes: outcomes
-      .map(({ cell, now }) => ({ ...cell, after: now }))
-      .filter((change) => change.before !== null && known.has(change.date) && isNew(change)),
-    stays: outcomes
-      .map(({ cell, now }) => ({ ...cell, before: now }))
-      .filter((change) => change.after !== null && isNew(change)),
+    changes: changed.filter(
+      (cell) => !isClash(cell) && cell.before !== null && known.has(cell.date)
+    ),
+    clashes: changed.filter(isClash),
+    replacesHand,
     rota: isSettled ? rota : null
   }
 }
@@ -140,12 +147,4 @@ function givenOf({ date, after }: RotaChange, own: Map<string, WrittenDay[]>): G
     .map((other) => together(own.get(other)))
     .find((one) => Array.isArray(one) && one.length > 0) as string[] | undefined
   return { source: 'import', shifts: nearest?.slice(0, 1) ?? [], away: after }
-}
-
-/** Typed shifts give way where the file says something new. Leave and ticks by hand stay. */
-function merged(entry: RotaEntry, given: Given | undefined): RotaEntry {
-  const [was, now] = [entry.given, given].map((one) =>
-    one?.source === 'import' ? (one.away ?? one.shifts) : null
-  )
-  return { ...entry, given, shifts: isSameWritten(was, now) ? entry.shifts : undefined }
 }

@@ -8,6 +8,7 @@ import type { RotaReport } from '../import/rota-report'
 import type { RotaUpdate } from '../import/rota-update'
 import type { ListSheet } from '../list/draft'
 import type { ChangedNeed } from '../rota/needed-rows'
+import type { Outdated } from '../shift/staffing'
 import type { Table } from '../table/table'
 import { Nothing, request } from './request'
 import type { OpenTable } from './tables'
@@ -65,5 +66,6 @@ export interface ImportedRota
 
   /** A stretch of the rota as it was read: for each of `people`, a text for each date. */
   sample: { dates: string[]; cells: string[][] }
+  outdated: Outdated[]
   isSettled: boolean
 }

@@ -33,7 +33,14 @@ const words = once(() =>
 
 /** `label` is what the sheet's key says of the code. */
 export function suggestedMeaning(code: string, label = ''): CodeMeaning | null {
-  return meaningOf(code) ?? meaningOf(label)
+  const name = label
+    .replace(SPAN, '')
+    .replace(/\(.*?\)|\(|\)/g, '')
+    .replace(/^[\s,:;–-]+|[\s,:;–-]+$/g, '')
+  // "Long day 07:30-20:00" is no Early.
+  const isOwnShift =
+    hoursIn(label) !== null && /^\p{L}[\p{L} ]{2,30}$/u.test(name) && !meaningOf(name)
+  return meaningOf(code) ?? (isOwnShift ? { kind: 'shift', name } : meaningOf(label))
 }
 
 function meaningOf(text: string): CodeMeaning | null {

@@ -6,7 +6,15 @@ import { Refusal } from '../base/refusal'
 import { isTemp, staffDay } from '../table/staff'
 import type { Table } from '../table/table'
 import { crewNameOf, turnOn } from './crews'
-import { awayOf, isByHand, type Away, type Entries, type Rota, type RotaCell } from './rota'
+import {
+  awayOf,
+  isByHand,
+  type Away,
+  type Entries,
+  type Rota,
+  type RotaCell,
+  type RotaEntry
+} from './rota'
 import { runsOn } from './shift-types'
 
 export interface Duty {
@@ -27,23 +35,27 @@ export interface Duty {
 }
 
 /** For each of the dates, by position in the table. */
-export function dutiesOver(
+export function dutiesOver(table: Pick<Table, 'workers'>, rota: Rota, dates: string[]): Duty[][] {
+  return dates.map(dutyReader(table, rota))
+}
+
+/** For many dates, since it reads the workers' details once. */
+export function dutyReader(
   { workers }: Pick<Table, 'workers'>,
-  rota: Rota,
-  dates: string[]
-): Duty[][] {
+  rota: Rota
+): (date: string) => Duty[] {
   const detail = rota.settings.crews?.detail
   const people = workers.map((worker): Person => ({
     id: worker.id,
     crew: detail ? nameKey(crewNameOf(worker, detail)) : '',
-    isTemp: isTemp(worker),
-    first: staffDay(worker, 'first'),
-    last: staffDay(worker, 'last')
+    isTemp: worker.details !== undefined && isTemp(worker),
+    first: worker.details ? staffDay(worker, 'first') : null,
+    last: worker.details ? staffDay(worker, 'last') : null
   }))
-  return dates.map((date) => {
+  return (date) => {
     const day = dayOf(rota, date)
     return people.map((person) => dutyOf(person, day))
-  })
+  }
 }
 
 export function dutiesOn(table: Pick<Table, 'workers'>, rota: Rota, date: string): Duty[] {
@@ -149,6 +161,10 @@ function usualOf(
   return { shifts, open }
 }
 
+function tickedAs({ ticks }: RotaEntry, as: boolean): string[] {
+  return ticks?.flatMap(([shift, isIn]) => (isIn === as ? shift : [])) ?? NONE
+}
+
 function dutyOf(person: Person, day: RotaDay): Duty {
   const { id, first, last } = person
   if ((first && day.date < first) || (last && last < day.date))
@@ -162,20 +178,18 @@ function dutyOf(person: Person, day: RotaDay): Duty {
       lacking: 'not-on-staff'
     }
   const entry = day.entries.get(id) ?? {}
-  const { given, ticks = [] } = entry
+  const { given } = entry
   const usual = usualOf(person, day)
   // A file does not say which shift someone on leave would have worked, but their crew does.
   const due =
     entry.shifts ?? (given?.away ? (usual.shifts ?? given.shifts) : (given?.shifts ?? usual.shifts))
   const away = awayOf(entry)
-  const [ticked, unticked] = [true, false].map((as) =>
-    ticks.length > 0 ? ticks.flatMap(([shift, isIn]) => (isIn === as ? shift : [])) : NONE
-  )
+  const [ticked, unticked] = [tickedAs(entry, true), tickedAs(entry, false)]
   const kept = away || !due ? NONE : due.filter((shift) => !unticked.includes(shift))
   const called = entry.away ? NONE : ticked.filter((shift) => !kept.includes(shift))
   const source = isByHand(entry) ? 'hand' : (given?.source ?? (due ? 'pattern' : undefined))
   return {
-    works: [...kept, ...called],
+    works: kept.concat(called),
     due: due ?? NONE,
     open: entry.shifts ? NONE : usual.open,
     ticked,

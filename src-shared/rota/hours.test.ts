@@ -15,7 +15,7 @@ afterEach(() => vi.unstubAllEnvs())
 test('a night on which the clocks change is as long as it really is, and so is the rest', () => {
   vi.stubEnv('TZ', 'Europe/London')
   expect(
-    ['2027-03-26', '2027-03-27', '2027-10-30'].map((date) => workedOn(NIGHT, date).minutes / 60)
+    ['2027-03-26', '2027-03-27', '2027-10-30'].map((date) => workedOn(NIGHT, date, {}).minutes / 60)
   ).toEqual([8, 7, 9])
   const table = tableOf([[1]])
   const breachesFrom = (from) => {

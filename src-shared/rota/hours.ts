@@ -26,10 +26,10 @@ function onDate(date: string, { from, to }: Span): Span {
 }
 
 /** Someone whose own From and To cover only a part of the shift works that part, and has no break. */
-export function workedOn(type: ShiftType, date: string, worker?: Worker): Worked {
+export function workedOn(type: ShiftType, date: string, worker: Worker): Worked {
   const { name: shift, hours, unpaidMinutes } = type
   if (!hours) return { shift, times: null, minutes: 0 }
-  const part = worker && partWithin(hours, worker)
+  const part = partWithin(hours, worker)
   const times = onDate(date, part ?? hours)
   return { shift, times, minutes: times.to - times.from - (part ? 0 : unpaidMinutes) }
 }

@@ -5,7 +5,7 @@ import { minutesIn, type Schedule, type WorkBreach, type Worked } from '../probl
 import { rulesFor, STARTING_RULES, workKindOf } from '../problem/rota/rule'
 import type { WorkRule } from '../problem/rota/schema'
 import type { Table } from '../table/table'
-import { dutiesOver, isUnknown, type Duty } from './duties'
+import { dutyReader, isUnknown, type Duty } from './duties'
 import { isNight, likelyHours, workedOn } from './hours'
 import { typeOf, type Rota, type RotaSettings } from './rota'
 import type { ShiftKey } from './shift-types'
@@ -33,16 +33,17 @@ export interface StandIn {
 /** What a rota must be loaded for to judge a range. */
 export function rangeAround({ from, to }: DateRange, { rules }: RotaSettings): DateRange {
   const reach = Math.max(
-    6,
-    ...(rules ?? STARTING_RULES).map((rule) => workKindOf(rule).reach(rule))
+    ...[...(rules ?? []), ...STARTING_RULES].map((rule) => workKindOf(rule).reach(rule))
   )
   return { from: addDays(from, -reach), to: addDays(to, reach) }
 }
 
 export class Stretch {
   private readonly dates: string[]
-  private readonly duties: Duty[][]
-  private readonly worked = new Map<string, Worked>()
+  private readonly dutiesAt: (day: number) => Duty[]
+  /** For each day, and for each again with likely hours: by shift, what anyone without hours of their own works. */
+  private readonly worked: Map<string, Worked>[] = []
+  private readonly haveHours: boolean[] = []
   private readonly breaches: RotaBreach[][] = []
 
   /** Workers are positions in `table`. */
@@ -52,11 +53,12 @@ export class Stretch {
     readonly range: DateRange
   ) {
     this.dates = datesIn(rangeAround(range, rota.settings))
-    this.duties = dutiesOver(table, rota, this.dates)
+    const [read, known] = [dutyReader(table, rota), [] as Duty[][]]
+    this.dutiesAt = (day) => (known[day] ??= read(this.dates[day]))
   }
 
   dutiesOn(date: string): Duty[] {
-    return this.duties[this.dates.indexOf(date)]
+    return this.dutiesAt(this.dates.indexOf(date))
   }
 
   /** Those that show on a date of the range. */
@@ -64,7 +66,8 @@ export class Stretch {
     return (this.breaches[worker] ??= this.findBreaches(worker))
   }
 
-  totalsOf(worker: number, range = this.range): Totals {
+  totalsOf(worker: number): Totals {
+    const { range } = this
     const [first, end] = [this.dates.indexOf(range.from), this.dates.indexOf(range.to) + 1]
     const days = this.scheduleOf(worker).days.slice(first, end)
     const worked = days.flatMap((day) => day ?? [])
@@ -79,43 +82,41 @@ export class Stretch {
     }
   }
 
-  /** Until the user has chosen rules it goes by the starting ones, and for want of hours by likely ones. */
+  /** Without rules of the user's own it goes by the starting ones, and for want of hours by likely ones. */
   standIn(worker: number, { date, name }: ShiftKey): StandIn {
     const { settings } = this.rota
     const [at, type] = [this.dates.indexOf(date), typeOf(settings, name)]
     const before = this.scheduleOf(worker, true)
-    const after = {
-      ...before,
-      days: before.days.with(at, [this.workedOn(worker, name, date, true)])
-    }
-    const breaks = rulesFor(settings.rules ?? STARTING_RULES, this.table.workers[worker]).find(
-      (rule) => {
-        const [old, now] = [before, after].map((schedule) =>
-          workKindOf(rule)
-            .breaches(rule, schedule)
-            .map(({ dates, amount }) => `${dates} ${amount}`)
-        )
-        return now.some((breach) => !old.includes(breach))
-      }
-    )
+    const added = this.workedOn(worker, name, at, true)
+    const after = { ...before, days: before.days.with(at, [added]) }
+    const breaks = rulesFor(
+      settings.rules?.length ? settings.rules : STARTING_RULES,
+      this.table.workers[worker]
+    ).find((rule) => {
+      const keysIn = (schedule: Schedule): string[] =>
+        workKindOf(rule)
+          .breaches(rule, schedule)
+          .map(({ dates, amount }) => `${dates} ${amount}`)
+      return keysIn(after).some((breach) => !keysIn(before).includes(breach))
+    })
     const monday = at - weekdayOf(date)
     const [was, will] = [before, after].map(({ days }) => days.slice(monday, monday + 7))
     const week = will.flatMap((day) => day ?? [])
-    const hasHours = type.hours && week.every(({ shift }) => typeOf(settings, shift).hours)
+    const isTimed = type.hours && week.every(({ shift }) => typeOf(settings, shift).hours)
     return {
       breaks: breaks ?? null,
       shifts: week.length,
-      minutes: hasHours ? { before: minutesIn(was), after: minutesIn(will) } : null
+      minutes: isTimed ? { before: minutesIn(was), after: minutesIn(will) } : null
     }
   }
 
   private findBreaches(worker: number): RotaBreach[] {
-    const doubles = this.dates.flatMap((date, at): RotaBreach | [] => {
-      const { works, source } = this.duties[at][worker]
-      return works.length > 1 && source === 'hand'
-        ? { rule: null, dates: [date], shifts: works }
-        : []
-    })
+    const doubles: RotaBreach[] = []
+    for (let at = this.dates.indexOf(this.range.from); this.dates[at] <= this.range.to; at++) {
+      const { works, source } = this.dutiesAt(at)[worker]
+      if (works.length > 1 && source === 'hand')
+        doubles.push({ rule: null, dates: [this.dates[at]], shifts: works })
+    }
     const rules = rulesFor(this.rota.settings.rules ?? [], this.table.workers[worker])
     const schedule = rules.length > 0 ? this.scheduleOf(worker) : null
     const isShown = (date: string): boolean => this.range.from <= date && date <= this.range.to
@@ -128,23 +129,27 @@ export class Stretch {
   }
 
   private scheduleOf(worker: number, guesses = false): Schedule {
-    const own = hasHours(this.table.workers[worker]) ? worker : null
-    const days = this.duties.map(({ [worker]: duty }, at) =>
-      isUnknown(duty)
+    const days = this.dates.map((_, at) => {
+      const duty = this.dutiesAt(at)[worker]
+      return isUnknown(duty)
         ? null
-        : duty.works.map((name) => this.workedOn(own, name, this.dates[at], guesses))
-    )
+        : duty.works.map((name) => this.workedOn(worker, name, at, guesses))
+    })
     return { dates: this.dates, days }
   }
 
-  /** Null stands for anyone without hours of their own. */
-  private workedOn(worker: number | null, name: string, date: string, guesses: boolean): Worked {
-    const key = `${worker} ${guesses} ${date} ${name}`
-    if (!this.worked.has(key)) {
-      const type = typeOf(this.rota.settings, name)
-      const timed = guesses ? { ...type, hours: likelyHours(type) } : type
-      this.worked.set(key, workedOn(timed, date, this.table.workers[worker ?? -1]))
-    }
-    return this.worked.get(key)!
+  private workedOn(worker: number, name: string, day: number, guesses: boolean): Worked {
+    const person = this.table.workers[worker]
+    const isUsual = !(this.haveHours[worker] ??= hasHours(person))
+    const known = (this.worked[2 * day + Number(guesses)] ??= new Map())
+    if (isUsual && known.has(name)) return known.get(name)!
+    const type = typeOf(this.rota.settings, name)
+    const worked = workedOn(
+      guesses ? { ...type, hours: likelyHours(type) } : type,
+      this.dates[day],
+      person
+    )
+    if (isUsual) known.set(name, worked)
+    return worked
   }
 }

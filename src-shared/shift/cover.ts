@@ -59,18 +59,19 @@ function coverOfPeriod({ workers, tasks, rows, settings, day = PLAIN_DAY }: Prob
     return false
   }
 
-  // A task that is filled stays filled, so those that few can do come last, and are the ones to be named.
+  // A task that is filled stays filled, so those that many can do come last: where a nurse is doing a
+  // carer's work, it is a carer who is missing.
   const [must, optional] = [new Set(day.must), new Set(day.optional)]
   const order = [...tasks.keys()]
     .filter((task) => !optional.has(task))
-    .sort((a, b) => Number(must.has(b)) - Number(must.has(a)) || able[b].length - able[a].length)
+    .sort((a, b) => Number(must.has(b)) - Number(must.has(a)) || able[a].length - able[b].length)
   const cover: Cover = { places: 0, filled: 0, short: [], wanted: [] }
   for (const task of order) {
     let filled = 0
     while (filled < tasks[task].places && fillOne(task)) filled++
     cover.places += tasks[task].places
     cover.filled += filled
-    if (filled < tasks[task].places) cover.short.unshift(task)
+    if (filled < tasks[task].places) cover.short.push(task)
   }
   return { ...cover, wanted: [...wanted] }
 }

@@ -1,8 +1,9 @@
 // How well the shifts of some days are staffed, and what a change of the rota would do to that.
-import { datesIn, type DateRange } from '../base/calendar'
+import { addDays, datesIn, today, type DateRange } from '../base/calendar'
+import { groupBy } from '../base/group-by'
 import { costSign, PLAIN_DAY, type Problem } from '../problem/problem'
 import { cellOf } from '../problem/row'
-import { isFree, isIn, isRostered } from '../rota/duties'
+import { dutiesOn, isFree, isIn, isRostered } from '../rota/duties'
 import { typeOf, type Rota, type RotaCell } from '../rota/rota'
 import { runsOn, type ShiftKey } from '../rota/shift-types'
 import { Stretch, type StandIn } from '../rota/stretch'
@@ -31,6 +32,43 @@ export interface Staffing extends ShiftKey {
   cover: Cover | null
   /** The names of the tasks that are short. */
   short: string[]
+}
+
+export interface Outdated extends ShiftKey {
+  /** Those of its published plan who are no longer in. */
+  names: string[]
+}
+
+/** From yesterday on, since its night may still be running. */
+export function outdatedPlans(
+  table: Pick<Table, 'workers'>,
+  rota: Rota,
+  published: PublishedTasks[]
+): Outdated[] {
+  const coming = published.filter(({ date }) => date >= addDays(today(), -1))
+  return [...groupBy(coming, ({ date }) => date)]
+    .sort(([a], [b]) => a.localeCompare(b))
+    .flatMap(([date, own]) => {
+      const duties = dutiesOn(table, rota, date)
+      return [...groupBy(own, ({ shift }) => shift)].flatMap(([name, planned]) => {
+        const ids = new Set(planned.map(({ worker }) => worker))
+        const names = table.workers.flatMap((one, at) =>
+          ids.has(one.id) && !isIn(duties[at], name) ? one.name : []
+        )
+        return names.length > 0 ? { date, name, names } : []
+      })
+    })
+}
+
+/** Those that a change of the rota makes so, or takes more people from. */
+export function outdatedBy(
+  table: Pick<Table, 'workers'>,
+  before: Rota,
+  after: Rota,
+  published: PublishedTasks[]
+): Outdated[] {
+  const old = new Set(outdatedPlans(table, before, published).map((one) => JSON.stringify(one)))
+  return outdatedPlans(table, after, published).filter((one) => !old.has(JSON.stringify(one)))
 }
 
 export interface Shortened extends Staffing {

@@ -2,7 +2,7 @@
 import { monthOf, type DateRange } from '../base/calendar'
 import { spanText } from '../base/clock'
 import { groupBy } from '../base/group-by'
-import { formatDate, formatDay, formatMonth, weekdayName } from '../base/locale'
+import { formatDate, formatDay, formatMonth, formatNearDay, weekdayName } from '../base/locale'
 import { anyOf, counted, listed } from '../base/names'
 import type { Problem } from '../problem/problem'
 import { hoursNumber, hoursText } from '../problem/rota/kind'
@@ -11,7 +11,7 @@ import type { Away } from '../rota/rota'
 import type { ShiftType } from '../rota/shift-types'
 import type { RotaBreach, StandIn } from '../rota/stretch'
 import { shortBy } from '../shift/cover'
-import type { Candidate, Staffing } from '../shift/staffing'
+import type { Candidate, Outdated, Staffing } from '../shift/staffing'
 
 export const AWAY_REMARKS: Record<Away, string> = { leave: 'On leave', sick: 'Sick' }
 
@@ -106,4 +106,8 @@ export function idleSentence(before: ShiftType[], after: ShiftType[]): string {
       : []
   )
   return `Nobody works ${parts.join(', nor ')}, which counts as short.`
+}
+
+export function outdatedSentence({ date, name, names }: Outdated): string {
+  return `${name}, ${formatNearDay(date)}: the published plan has ${listed(names, 3)}, and will need repair.`
 }

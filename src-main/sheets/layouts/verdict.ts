@@ -99,11 +99,11 @@ function byHeading({
       : isOutside && /^(people|staff|workers|positions)$/i.test(name))
   // Among levels, "Required" may as well be the level that the task calls for.
   const mayBeLevel = usual.topLevel !== null && likeness === 'alike' && says(name, 'aside')
+  if (isCounts) return { use: areCounts(name, filled) ? 'counts' : 'detail', isClose: mayBeLevel }
   const needed = side === 'workers' && neededRowOf(name)
   if (needed && soundsLikeShift(needed.shift)) return { use: 'detail' }
   if (needed && isOutside && !isFactHeading(name, side) && /need|required/i.test(name))
     return { use: 'detail', isClose: true }
-  if (isCounts) return { use: areCounts(name, filled) ? 'counts' : 'detail', isClose: mayBeLevel }
   if (isAmountHeading(name)) return { use: 'detail' }
   if (side === 'tasks' && isStaffHeading(name, filled)) return { use: 'detail' }
   // Only one person may need the licence.

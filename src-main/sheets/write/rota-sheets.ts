@@ -1,5 +1,6 @@
 // Some days of the rota as a workbook, which the import reads back as it is.
 import { datesIn } from '@shared/base/calendar'
+import { OWN_ROTA_SHEETS } from '@shared/cells/own-layout'
 import { writtenOf, writtenText, type WrittenDay } from '@shared/rota/cell-text'
 import { typeOf } from '@shared/rota/rota'
 import { rotaRows } from '@shared/rota/rows'
@@ -21,6 +22,7 @@ const FILLS = [
   '#C6EDEA',
   '#E6DACB'
 ]
+const [ROTA, KEY, TOTALS] = OWN_ROTA_SHEETS
 const CELL: Style = { align: 'center', borderStyle: 'thin', borderColor: '#D5DADD' }
 
 export function rotaSheets(table: Table, { rota, range }: RotaView): OutSheet[] {
@@ -42,7 +44,7 @@ export function rotaSheets(table: Table, { rota, range }: RotaView): OutSheet[] 
   const heads = (titles: string[]): OutCell[] => titles.map((title) => styled(title, STYLES.header))
   return [
     {
-      name: 'Rota',
+      name: ROTA,
       rows: [
         [styled(`Rota: ${table.name}, ${range.from} to ${range.to}`, STYLES.title)],
         [
@@ -58,13 +60,13 @@ export function rotaSheets(table: Table, { rota, range }: RotaView): OutSheet[] 
       widths: [
         fitted(names),
         ...(hasCrews ? [fitted(rows.map(({ crew }) => crew))] : []),
-        ...dates.map(() => 7)
+        ...dates.map(() => 8)
       ],
       frozen: { rows: 2, columns: 1 },
       titleRow: 1
     },
     {
-      name: 'Key',
+      name: KEY,
       rows: [
         ...settings.types.map((type) => [
           styled(`${type.code} = ${typeText(type)}`, { backgroundColor: FILLS[type.colour] })
@@ -75,7 +77,7 @@ export function rotaSheets(table: Table, { rota, range }: RotaView): OutSheet[] 
       widths: [60]
     },
     {
-      name: 'Totals',
+      name: TOTALS,
       rows: [
         heads(['Name', 'Shifts', 'Hours', 'Nights', 'Weekends']),
         ...rows.map(({ worker }, at) => {

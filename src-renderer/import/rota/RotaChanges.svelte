@@ -1,9 +1,10 @@
 <script lang="ts">
+  import Choice from '../../parts/Choice.svelte'
   import { listed } from '@shared/base/names'
   import type { Choices } from '@shared/import/choices'
   import type { ImportedRota } from '@shared/ipc/imports'
   import Capped from '../../parts/Capped.svelte'
-  import { stayLine } from './rota-words'
+  import { clashLine } from './rota-words'
   import Changes from '../Changes.svelte'
   import { changeLine } from './rota-words'
 
@@ -13,14 +14,28 @@
   const lines = $derived(rota.changes.map((one) => changeLine(one, names.get(one.worker)!)))
 </script>
 
-<Changes {lines} nothing="Nothing on the days that the rota has already.">
-  {#if rota.stays.length > 0}
-    <p>These were changed by hand, and stay:</p>
+<Changes
+  {lines}
+  nothing={rota.clashes.length > 0
+    ? 'Nothing but these days.'
+    : 'Nothing on the days that the rota has already.'}
+>
+  {#if rota.clashes.length > 0}
+    <p>The file differs from what was entered by hand:</p>
     <ul>
-      <Capped items={rota.stays} first={4}>
-        {#snippet item(stay)}<li>{stayLine(stay, names.get(stay.worker)!)}</li>{/snippet}
+      <Capped items={rota.clashes} first={4}>
+        {#snippet item(clash)}<li>{clashLine(clash, names.get(clash.worker)!)}</li>{/snippet}
       </Capped>
     </ul>
+    <Choice
+      label="Where they differ"
+      options={[
+        ['hand', 'Keep mine'],
+        ['file', 'Use the file']
+      ]}
+      value={rota.replacesHand ? 'file' : 'hand'}
+      onchange={(value) => choose({ replaceHand: value === 'file' })}
+    />
   {/if}
   {#if rota.dropped.length > 0}
     <label class="row">

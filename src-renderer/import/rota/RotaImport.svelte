@@ -1,4 +1,6 @@
 <script lang="ts">
+  import Capped from '../../parts/Capped.svelte'
+  import { outdatedSentence } from '@shared/words/rota'
   import type { Choices } from '@shared/import/choices'
   import type { RotaImportView } from '@shared/ipc/imports'
   import type { TableSummary } from '@shared/ipc/tables'
@@ -27,10 +29,19 @@
 <aside class="stack" data-pane>
   {#if view.rota}
     <Questions questions={view.rota.questions} {choose} />
-    {#if view.rota.isUpdate || view.rota.stays.length > 0}<RotaChanges
+    {#if view.rota.isUpdate || view.rota.clashes.length > 0}<RotaChanges
         rota={view.rota}
         {choose}
       />{/if}
+    {#if view.rota.outdated.length > 0}
+      <Callout>
+        <ul>
+          <Capped items={view.rota.outdated.map(outdatedSentence)} first={3}>
+            {#snippet item(text)}<li>{text}</li>{/snippet}
+          </Capped>
+        </ul>
+      </Callout>
+    {/if}
     <RotaCodes rota={view.rota} {choose} />
     <RotaNames rota={view.rota} {choose} />
   {:else}

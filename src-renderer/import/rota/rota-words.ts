@@ -57,6 +57,6 @@ export function changeLine(
   return [`${name}, ${formatDate(date)}`, `${dayText(before)} → ${dayText(after)}`]
 }
 
-export function stayLine({ date, before, after }: RotaChange, name: string): string {
+export function clashLine({ date, before, after }: RotaChange, name: string): string {
   return `${name}, ${formatDate(date)}: ${dayText(before)}. The file says ${dayText(after)}.`
 }

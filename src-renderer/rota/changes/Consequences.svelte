@@ -6,15 +6,19 @@
 
   /** `fine` is said where nothing speaks against the change. */
   const { outlook, fine }: { outlook: Outlook | null; fine: string } = $props()
+
+  const warnings = $derived(
+    outlook && 'short' in outlook ? [...outlook.breaches, ...outlook.short, ...outlook.notes] : []
+  )
 </script>
 
 <div class="stack" role="status">
   {#if outlook && 'refusal' in outlook}
     <Callout>{outlook.refusal}</Callout>
-  {:else if outlook && outlook.breaches.length + outlook.short.length > 0}
+  {:else if warnings.length > 0}
     <Callout>
       <ul class="stack tight">
-        <Capped items={[...outlook.breaches, ...outlook.short]} first={6}>
+        <Capped items={warnings} first={6}>
           {#snippet item(text)}<li>{text}</li>{/snippet}
         </Capped>
       </ul>

@@ -1,6 +1,6 @@
 import { STARTING_RULES } from '@shared/problem/rota/rule'
-import { dayAt, EMPTY_ROTA } from '@shared/testing/rotas'
-import { expect, test } from 'vitest'
+import { dayAt, EMPTY_ROTA, MONDAY } from '@shared/testing/rotas'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { applyRotaEdit } from '@shared/rota/edit'
 import { sheetFor, table, typedSheet } from '../testing/sheets'
 import { outlookOf } from './outlook'
@@ -35,4 +35,18 @@ test('a swap names its new breaches, also on the day after it, and not the old o
     expect.stringMatching(/^Ana .* Late on Tue, Mar 2 and Early on Wed, Mar 3/),
     expect.stringMatching(/^Cy .* Late on Mon, Mar 1/)
   ])
+})
+
+test('days without a rota are not called fine, and a published plan that loses someone is named', () => {
+  vi.setSystemTime(new Date(MONDAY))
+  onTestFinished(() => void vi.useRealTimers())
+  const sheet = typedSheet(['EE', 'EE', 'EE'])
+  sheet.view.published.push({ date: dayAt(1), shift: 'Early', worker: 1, tasks: ['Dock'] })
+  expect(outlookOf(sheet, leave(1), [1])).toMatchObject({
+    short: [],
+    notes: [
+      'The rota says nothing of 2 days from Wed, Mar 3, so what would be short then is not known.',
+      'Early, Tue, Mar 2: the published plan has Ana, and will need repair.'
+    ]
+  })
 })

@@ -1,12 +1,13 @@
 // What a change of the rota would do, before it is made.
 import { addDays, datesIn, daysBetween, type DateRange } from '@shared/base/calendar'
 import { formatNearDay } from '@shared/base/locale'
-import { listed } from '@shared/base/names'
+import { counted, listed } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
+import { isUnknown } from '@shared/rota/duties'
 import { applyRotaEdit, type RotaEdit } from '@shared/rota/edit'
 import { Stretch } from '@shared/rota/stretch'
-import { shortenedBy } from '@shared/shift/staffing'
-import { rotaBreachSentence, standInsText } from '@shared/words/rota'
+import { outdatedBy, shortenedBy } from '@shared/shift/staffing'
+import { outdatedSentence, rotaBreachSentence, standInsText } from '@shared/words/rota'
 import { RotaSheet } from '../rota-sheet'
 
 export type Outlook =
@@ -16,6 +17,8 @@ export type Outlook =
       changes: string[]
       breaches: string[]
       short: string[]
+      /** The published plans that it outdates, and the days that cannot be judged. */
+      notes: string[]
     }
 
 /** `shiftName` counts even where the rota says nothing of it. */
@@ -52,7 +55,21 @@ export function outlookOf(
         : 'Nobody who is free and rested could stand in.'
     return `${one.name}, ${formatNearDay(one.date)}: short of ${listed(one.short, 3)}. ${help}`
   })
-  return { changes, breaches, short }
+  const unknown = datesIn(view.range).filter(
+    (date) =>
+      'from' in edit &&
+      date <= edit.to &&
+      workers.some((at) => isUnknown(before.dutiesOn(date)[at]))
+  )
+  const notes = [
+    ...(unknown.length > 0 && shiftName === undefined
+      ? [
+          `The rota says nothing of ${counted(unknown.length, 'day')} from ${formatNearDay(unknown[0])}, so what would be short then is not known.`
+        ]
+      : []),
+    ...outdatedBy(table, before.rota, after.rota, view.published).map(outdatedSentence)
+  ]
+  return { changes, breaches, short, notes }
 }
 
 /** So many days are looked at. */

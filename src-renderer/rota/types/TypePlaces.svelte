@@ -18,6 +18,12 @@
   const { form, tasks, onrefuse }: Props = $props()
 
   const MOST_TASKS = 300
+  const DAYS: [number[], string][] = [
+    [WEEKDAYS, 'every day'],
+    [WEEKDAYS.slice(0, 5), `${weekdayName(0)} to ${weekdayName(4)}`],
+    [WEEKDAYS.slice(5), 'at weekends'],
+    ...WEEKDAYS.map((day): [number[], string] => [[day], `on ${weekdayName(day)}`])
+  ]
 
   let body: HTMLElement
 
@@ -39,11 +45,8 @@
 <tbody bind:this={body}>
   <tr class="title">
     <th scope="row">
-      <select aria-label="People needed on" bind:value={form.weekday}>
-        <option value={null}>Needed every day</option>
-        {#each WEEKDAYS as day (day)}<option value={day}>
-            Needed on {weekdayName(day)}
-          </option>{/each}
+      <select aria-label="People needed on" bind:value={form.days}>
+        {#each DAYS as [days, text] (text)}<option value={days}>Needed {text}</option>{/each}
       </select>
     </th>
     <td class="quiet" colspan={form.drafts.length}>

@@ -1,5 +1,4 @@
 // The shift types while they are being edited.
-import type { Position } from '../../grid/selection'
 import { WEEKDAYS } from '@shared/base/calendar'
 import { clockText, minutesOf, spanBetween, type Span } from '@shared/base/clock'
 import { holdingOn } from '@shared/base/dated'
@@ -15,7 +14,6 @@ import {
   needOn,
   needsOf,
   newType,
-  variesByWeekday,
   withNeeds,
   withPlaces,
   type Need,
@@ -23,6 +21,7 @@ import {
 } from '@shared/rota/shift-types'
 import { typesFault, type Renamed } from '@shared/rota/type-edit'
 import type { Task } from '@shared/table/table'
+import type { Position } from '../../grid/selection'
 
 export interface TypeDraft {
   /** Its name so far. None for a new one. */
@@ -35,8 +34,8 @@ export interface TypeDraft {
 
 export class TypesForm {
   drafts = $state<TypeDraft[]>([])
-  /** The day whose places are shown, or null for all. */
-  weekday = $state<number | null>(null)
+  /** The weekdays whose places are shown. */
+  days = $state.raw(WEEKDAYS)
 
   constructor(
     private readonly settings: RotaSettings,
@@ -114,14 +113,14 @@ export class TypesForm {
   /** Null where the table's number holds, or where the days differ. */
   placesAt({ type }: TypeDraft, task: Task): { value: number | null; hint: string } {
     const need = needOn(type, task.id, this.date)
-    if (this.weekday === null && variesByWeekday(need))
+    if (new Set(this.days.map((day) => need.places[day])).size > 1)
       return { value: null, hint: placesText(need, task.places) }
-    return { value: need.places[this.weekday ?? 0], hint: String(task.places) }
+    return { value: need.places[this.days[0]], hint: String(task.places) }
   }
 
   setPlaces(draft: TypeDraft, task: Task, count: number | null): void {
     const { places } = needOn(draft.type, task.id, this.date)
-    const changed = places.map((old, day) => ((this.weekday ?? day) === day ? count : old))
+    const changed = places.map((old, day) => (this.days.includes(day) ? count : old))
     draft.type.needs = withPlaces(draft.type, task.id, this.date, changed).needs
   }
 

@@ -47,9 +47,9 @@ test('places are pasted across tasks and shifts, and set for one weekday', () =>
     'Dock on Late: “many”'
   )
   expect(form.paste('2\t0\n\t3\n', table.tasks, { row: 0, column: 1 })).toBeNull()
-  form.weekday = 5
+  form.days = [5]
   form.setPlaces(form.drafts[1], DOCK, 1)
-  form.weekday = null
+  form.days = [4, 5]
   expect(form.drafts.map((draft) => form.placesAt(draft, DOCK))).toEqual([
     { value: null, hint: '1' },
     { value: null, hint: '2, Sat 1' },

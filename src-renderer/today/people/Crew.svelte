@@ -117,6 +117,9 @@
   ul {
     padding: var(--s1) var(--s2) var(--s1) var(--s1);
     overflow: auto;
+    /* So that a change of the plan does not lay out hundreds of names again. */
+    flex: 1;
+    contain: strict;
   }
 
   .others {

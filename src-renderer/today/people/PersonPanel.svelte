@@ -46,10 +46,10 @@
   {#if open.view.day?.periods && !open.view.day.absent.includes(worker)}
     <PersonPeriods {open} {id} />
   {/if}
+  <PersonLeave {app} {open} {id} />
+
   <h3>Tasks on this shift</h3>
   <PersonTasks {open} {worker} />
-  <h3>Whole days</h3>
-  <PersonLeave {app} {open} {id} />
 </aside>
 
 <style>

@@ -40,7 +40,9 @@ export function crewOf(table: Table, view: ShiftView): Member[] {
     const isIn = !absent.has(id)
     const where = elsewhere
       .get(id)
-      ?.flatMap(([, name]) => (!isIn && duty.works.includes(name) ? [] : name))
+      ?.flatMap(([, name]) =>
+        duty.works.includes(name) && (!isIn || breaches.has(id)) ? [] : name
+      )
     const planned = where?.length && `Planned on ${listed(where)}`
     const gaps = isIn ? periodsOut(shift, id).map((at) => shift.periods[at].name) : []
     const partly = gaps.length > 0 && `Out${inPeriodsText(gaps)}`

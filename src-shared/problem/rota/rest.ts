@@ -1,4 +1,5 @@
 // So long from the end of a shift to the start of the next.
+import type { Span } from '../../base/clock'
 import { formatNearDay } from '../../base/locale'
 import { hoursText, type WorkBreach, type WorkKind } from './kind'
 import type { RestRule } from './schema'
@@ -14,11 +15,12 @@ export const rest: WorkKind<RestRule> = {
   },
 
   breaches(rule, { dates, days }) {
-    const timed = days
-      .flatMap((day, at) =>
-        (day ?? []).flatMap(({ shift, times }) => (times ? { shift, times, date: dates[at] } : []))
-      )
-      .sort((a, b) => a.times.from - b.times.from)
+    const timed: { shift: string; times: Span; date: string }[] = []
+    days.forEach((day, at) => {
+      for (const { shift, times } of day ?? [])
+        if (times) timed.push({ shift, times, date: dates[at] })
+    })
+    timed.sort((a, b) => a.times.from - b.times.from)
     const found: WorkBreach[] = []
     // A short shift may lie within a long one, after which the rest only begins.
     let last = timed[0]

@@ -25,8 +25,8 @@ export function blockEntries(
   dateLine: DateLine,
   dates: (string | null)[],
   end: number
-): { entries: WrittenEntry[]; unnamed: number[] } {
-  const all = linesUnder(view, dateLine, end)
+): { entries: WrittenEntry[]; unnamed: number[]; blank: string[] } {
+  const { lines: all, blank } = linesUnder(view, dateLine, end)
   const lines = all.filter(({ label }) => label !== '')
   const items = lines.map(({ cells }) =>
     cells.map((some) =>
@@ -53,11 +53,16 @@ export function blockEntries(
     at > lines[0]?.at && at <= lines[lines.length - 1].at + 1
   return {
     entries,
+    blank: areNames ? [] : blank,
     unnamed: all.filter((one) => one.label === '' && isAmid(one)).map(({ at }) => at)
   }
 }
 
-function linesUnder(view: View, { line, days }: DateLine, end: number): RotaLine[] {
+function linesUnder(
+  view: View,
+  { line, days }: DateLine,
+  end: number
+): { lines: RotaLine[]; blank: string[] } {
   const spacing = Math.min(...days.slice(1).map(({ at }, position) => at - days[position].at))
   const stretches = days.map(({ at }, position) => {
     const limit = (days[position + 1]?.at ?? at + spacing) - 1
@@ -71,6 +76,7 @@ function linesUnder(view: View, { line, days }: DateLine, end: number): RotaLine
     )
   const labelsAt = labelPositions(view, line, days[0].at, end)
   const lines: RotaLine[] = []
+  const blank: string[] = []
   for (let other = line + 1, gap = 0; other < end && gap <= WIDEST_GAP; other++) {
     const label = labelsAt
       .map((at) => textOf(view.shown(other, at)))
@@ -87,15 +93,19 @@ function linesUnder(view: View, { line, days }: DateLine, end: number): RotaLine
       !isPersonName(label) &&
       (says(label, 'total', 'remark', 'key', 'places', 'when', 'name') ||
         (isProse(label) && filled.length <= 1))
+    if (filled.length === 0 && lines.length > 0 && says(label, 'key') && !says(label, 'remark'))
+      break
+    if (filled.length === 0 && label !== '') blank.push(label)
     if (filled.length > 0 && !isBanner && !areWeekdays && !isAside)
       lines.push({ at: other, label, cells })
   }
   // Among codes, a line of numbers counts the people on a shift.
   const isCounts = ({ cells }: RotaLine): boolean =>
     cells.flat().every((cell) => kindOf(cell) === 'number')
-  return lines.every(isCounts)
+  const kept = lines.every(isCounts)
     ? lines
     : lines.filter((one) => !isCounts(one) || isPersonName(one.label))
+  return { lines: kept, blank }
 }
 
 /** Of the positions before the first day, the one with the names, or the two with their parts. */

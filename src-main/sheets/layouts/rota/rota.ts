@@ -3,6 +3,7 @@ import { formatDay } from '@shared/base/locale'
 import { counted, listed, nameKey, quoted } from '@shared/base/names'
 import { columnLetters } from '@shared/cells/address'
 import { markKey } from '@shared/cells/marks'
+import { OWN_ROTA_SHEETS } from '@shared/cells/own-layout'
 import type { Choices } from '@shared/import/choices'
 import type { Question } from '@shared/import/report'
 import type { FoundCode, RotaReport, WrittenEntry } from '@shared/import/rota-report'
@@ -11,7 +12,7 @@ import { hasClue, says } from '@shared/languages/headings'
 import { suggestedMeaning } from '@shared/rota/code-meaning'
 import { Findings } from '../../findings'
 import { shareOf, spread } from '../../measures'
-import { findKey, surroundingsOf } from '../../read/key'
+import { findKey, surroundingsOf, type Key } from '../../read/key'
 import { kindOf, rowAt, span, textCell, textOf, type Book, type Sheet } from '../../sheet'
 import { senseOf } from '../../words/marks'
 import { blockEntries } from './blocks'
@@ -64,6 +65,8 @@ export function readRota(book: Book, choices: Choices, name: string): RotaReadin
     cells: kindOfCells(entries, [name, sheet.name, ...titlesAbove(sheet, TITLE_ROWS)]),
     report: {
       ...{ entries, codes, from, to, questions },
+      blank: read.flatMap((one) => one.blank ?? []),
+      isOwn: OWN_ROTA_SHEETS.every((own, at) => book.sheets[at]?.name === own),
       summary: `Read a rota of ${counted(people.length, 'person')} from ${formatDay(from)} to ${formatDay(to)}. People: ${listed(people, 8)}. Codes: ${listed(
         codes.map(({ text }) => quoted(text)),
         12
@@ -90,16 +93,41 @@ function codesOf(entries: WrittenEntry[], sheet: Sheet, book: Book): FoundCode[]
     new Set(codes.slice(0, KEYED_CODES).map(({ key }) => key)),
     false
   )
+  const under = keyUnderHeading(
+    sheet,
+    book,
+    new Set(codes.slice(0, KEYED_CODES).map(({ key }) => key))
+  )
   return codes.map((code) => {
-    const label = labels.get(code.key)?.label
+    const label = (labels.get(code.key) ?? under.get(code.key))?.label
     return { ...code, label, meaning: suggestedMeaning(code.text, label) }
   })
+}
+
+/** A code and its label in two cells look like the rota itself, unless a heading such as Key stands over them. */
+function keyUnderHeading(sheet: Sheet, book: Book, used: Set<string>): Key {
+  const top = sheet.rows.findLastIndex((_, row) => {
+    const cells = rowAt(sheet, row).filter((cell) => cell !== undefined)
+    return cells.length === 1 && says(textOf(cells[0]), 'key')
+  })
+  if (top < 0) return new Map()
+  const range = { top, bottom: top, left: 0, right: 0 }
+  return findKey(
+    surroundingsOf(
+      sheet,
+      range,
+      (row) => row < top || rowAt(sheet, row).filter(Boolean).length > 4
+    ),
+    book.sheets,
+    used
+  )
 }
 
 interface SheetEntries {
   sheet: Sheet
   entries: WrittenEntry[]
   dates: string[]
+  blank?: string[]
   questions: Question[]
 }
 
@@ -144,7 +172,8 @@ function sheetEntries(
       'If these are shifts, write the names beside them and import the file again.'
     )
   }
-  return entries.length > 0 ? { sheet, entries, dates, questions: findings.questions } : null
+  const blank = blocks.flatMap((block) => block.blank)
+  return entries.length > 0 ? { sheet, entries, dates, blank, questions: findings.questions } : null
 }
 
 function dateLinesOf(view: View, { dateOrder = 'day' }: Choices): DateLine[] {
