@@ -113,7 +113,7 @@ export class TypesForm {
   /** Null where the table's number holds, or where the days differ. */
   placesAt({ type }: TypeDraft, task: Task): { value: number | null; hint: string } {
     const need = needOn(type, task.id, this.date)
-    if (new Set(this.days.map((day) => need.places[day])).size > 1)
+    if (this.days.some((day) => need.places[day] !== need.places[this.days[0]]))
       return { value: null, hint: placesText(need, task.places) }
     return { value: need.places[this.days[0]], hint: String(task.places) }
   }
