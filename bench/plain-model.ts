@@ -9,7 +9,7 @@ import { loadOfPair, loadUnits } from '@shared/problem/rules/load'
 import { busySpans } from '@shared/problem/rules/no-overlap'
 import type { Rule } from '@shared/problem/rules/schema'
 import { rolesIn } from '@shared/problem/rules/supervised'
-import { newModel, sparse, STATUS, type SparseVector } from '../src-main/solver/rules/highs'
+import { newModel, sparse, STATUS, type SparseVector } from '../src-main/solver/search/highs'
 
 interface Choice {
   at: number

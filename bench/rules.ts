@@ -3,7 +3,7 @@
 import type { Plan } from '@shared/shift/plan'
 import type { Table } from '@shared/table/table'
 import { makePlan } from '../src-main/solver/make-plan'
-import { loadHighs } from '../src-main/solver/rules/highs'
+import { loadHighs } from '../src-main/solver/search/highs'
 import { LOADED } from './loaded-shifts'
 import { figure, geometricMean, median, printRow } from './measure'
 import { solvePlainly } from './plain-model'

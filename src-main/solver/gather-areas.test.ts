@@ -6,7 +6,7 @@ import fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'
 import { gatherAreas } from './gather-areas'
 import { makePlan } from './make-plan'
-import { loadHighs } from './rules/highs'
+import { loadHighs } from './search/highs'
 
 beforeAll(loadHighs)
 

@@ -10,10 +10,10 @@ import type { Plan } from '@shared/shift/plan'
 import { shortfallsOf } from './explain/ruled-shortfalls'
 import { withFinerUnit } from './finer-unit'
 import { gatherAreas } from './gather-areas'
-import { withHighs } from './rules/highs'
 import { NONE_FOUND, pinClash } from './rules/pin-clash'
 import { Search } from './rules/search'
-import { Work, type Limits } from './rules/work'
+import { withHighs } from './search/highs'
+import { Work, type Limits } from './search/work'
 import { solve } from './solve'
 
 export interface TimedPlan {

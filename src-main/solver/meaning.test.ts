@@ -14,7 +14,7 @@ import { judgeFile } from '../workbook/verify/judge-file'
 import { misleadingFault, provisosOf } from '../workbook/verify/misleading'
 import { cover } from './explain/questions'
 import { makePlan } from './make-plan'
-import { loadHighs, newModel, withHighs } from './rules/highs'
+import { loadHighs, newModel, withHighs } from './search/highs'
 
 beforeAll(loadHighs)
 

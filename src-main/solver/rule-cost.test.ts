@@ -4,7 +4,7 @@ import { ruleCostText } from '@shared/words/rule-cost'
 import { beforeAll, expect, test } from 'vitest'
 import { makePlan } from './make-plan'
 import { ruleCost } from './rule-cost'
-import { prepareFor } from './rules/highs'
+import { prepareFor } from './search/highs'
 
 const apart = (id, ...names) => ({ kind: 'apart', id, who: { names } })
 const RULES = [apart(1, 'W1', 'W2'), apart(2, 'W2', 'W9')]

@@ -11,7 +11,7 @@ import { tryMove } from './explain/try-move'
 import { whyNot } from './explain/why-not'
 import { makePlan, recheck } from './make-plan'
 import { ruleCost } from './rule-cost'
-import { loadHighs, prepareFor } from './rules/highs'
+import { loadHighs, prepareFor } from './search/highs'
 
 export interface SolveJob {
   problem: Problem

@@ -1,9 +1,9 @@
 // What release 365052e stored, and in as-shown.json what it showed of it.
-import { gunzipSync } from 'node:zlib'
 import { readFileSync } from 'node:fs'
+import { gunzipSync } from 'node:zlib'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { ShiftDispatch } from '../desk/shift-dispatch'
-import { loadHighs } from '../solver/rules/highs'
+import { loadHighs } from '../solver/search/highs'
 import { openDatabase } from '../store/database'
 import { verifyFile } from '../workbook/verify/judge-file'
 import shown from './released/365052e/as-shown.json'

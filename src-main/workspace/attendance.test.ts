@@ -295,7 +295,7 @@ describe('a published shift', () => {
   })
 
   test('that is under way is repaired from the running period, also when another is open', async () => {
-    await (await import('../solver/rules/highs')).loadHighs()
+    await (await import('../solver/search/highs')).loadHighs()
     setClock(0, '05:00')
     const { act, away, on } = rotaSite()
     act('editShift', { kind: 'periods', names: ['06:00', '08:00', '10:00'] })

@@ -3,7 +3,7 @@ import { loadTable } from '@shared/testing/loads'
 import { planStatus } from '@shared/words/status'
 import { beforeAll, expect, test } from 'vitest'
 import { tryMove } from '../solver/explain/try-move'
-import { loadHighs } from '../solver/rules/highs'
+import { loadHighs } from '../solver/search/highs'
 import { solvingWorkspaces } from '../testing/workspaces'
 
 beforeAll(() => loadHighs())

@@ -1,7 +1,7 @@
 // A table's rules, through the workspace, the stores and the real solver.
 import { tableOf } from '@shared/testing/tables'
 import { beforeAll, expect, test } from 'vitest'
-import { prepareFor } from '../solver/rules/highs'
+import { prepareFor } from '../solver/search/highs'
 import { solvingWorkspaces } from '../testing/workspaces'
 
 const APART = { kind: 'apart', who: { detail: 'Team', is: 'A' } }

@@ -7,7 +7,7 @@ import { beforeAll, expect, test } from 'vitest'
 import { planText } from '../../cli/print-plan'
 import { makePlan } from '../make-plan'
 import { ruleCost } from '../rule-cost'
-import { loadHighs } from '../rules/highs'
+import { loadHighs } from '../search/highs'
 import { cover } from './questions'
 
 beforeAll(loadHighs)

@@ -13,7 +13,7 @@ import fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'
 import { planJson } from '../../cli/print-plan'
 import { makePlan } from '../make-plan'
-import { loadHighs } from '../rules/highs'
+import { loadHighs } from '../search/highs'
 import { withChain } from './chains'
 import { shortfallsOf } from './ruled-shortfalls'
 

@@ -14,7 +14,7 @@ import { shortfallText } from '@shared/words/shortfall'
 import fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'
 import { makePlan } from '../make-plan'
-import { loadHighs } from '../rules/highs'
+import { loadHighs } from '../search/highs'
 import { withChain } from './chains'
 
 beforeAll(loadHighs)

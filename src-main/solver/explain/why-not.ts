@@ -20,7 +20,7 @@ import { makePlan } from '../make-plan'
 import { fewest } from '../rules/pin-clash'
 import { planOrder } from '../rules/plan-order'
 import { Search } from '../rules/search'
-import { Work } from '../rules/work'
+import { Work } from '../search/work'
 import { withFewestSwaps } from './fewest-swaps'
 import { alternative, asAlternative, QUESTION_WORK } from './questions'
 

@@ -1,14 +1,14 @@
 // The search for one aim. A tree of cases proves the bound, and takes turns with the methods that
 // find better plans, each for its share of the counted work.
 import type { Constraint, Program } from '@shared/proof/cases/program'
+import { CaseTree, fractional, type Incumbent } from '../search/case-tree'
+import type { Bounded, Relaxation } from '../search/relaxed'
+import type { Work } from '../search/work'
 import { Annealer } from './anneal'
 import { Bundles, isOfLoad } from './bundles'
-import { CaseTree, fractional, type Incumbent } from './case-tree'
 import { dive } from './dive'
 import type { Linear } from './linear'
 import { Neighbourhoods } from './neighbourhood'
-import type { Bounded, Relaxation } from './relaxation'
-import type { Work } from './work'
 
 export interface AimSearch {
   program: Program

@@ -3,14 +3,14 @@
 // any other. An aim on a load is one too: it is set one step beyond the best, and again each time it is met.
 import { narrowed } from '@shared/proof/cases/leaf'
 import type { Constraint, Program } from '@shared/proof/cases/program'
+import type { Incumbent } from '../search/case-tree'
+import { fixedRandom } from '../search/random'
+import type { Work } from '../search/work'
 import { isOfLoad } from './bundles'
-import type { Incumbent } from './case-tree'
 import { Ledger } from './ledger'
 import { Moves } from './moves'
 import type { Priced } from './part-model'
-import { fixedRandom } from './random'
 import { factorsOf, largestFactor, valueOf } from './relaxation'
-import type { Work } from './work'
 
 /** A cooling starts at one to eight times this many spreads, and ends at a tenth of that. */
 const HEAT = 0.07

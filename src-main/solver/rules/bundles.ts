@@ -9,18 +9,11 @@ import { bestBundle, loadRange } from '@shared/proof/cases/bundle'
 import { narrowed } from '@shared/proof/cases/leaf'
 import type { Box, Bundle, Constraint, Program } from '@shared/proof/cases/program'
 import type { Leaf } from '@shared/proof/proof'
+import { NO_BOUND, type Bounded, type Relaxation, type Relaxed } from '../search/relaxed'
+import type { Work } from '../search/work'
 import { Master, type Share, type Team } from './master'
 import type { Priced } from './part-model'
-import {
-  boundFrom,
-  factorsOf,
-  largestFactor,
-  NO_BOUND,
-  type Bounded,
-  type Relaxation,
-  type Relaxed
-} from './relaxation'
-import type { Work } from './work'
+import { boundFrom, factorsOf, largestFactor } from './relaxation'
 
 const WORK_FOR_A_CASE = 700_000
 const SMOOTHING = 0.75

@@ -2,7 +2,7 @@
 // so areas are chosen apart, by a local search on a rough measure: as if work could be cut at will.
 import { compareAims } from '@shared/proof/cases/aim-values'
 import type { Bundle, Program } from '@shared/proof/cases/program'
-import { fixedRandom } from './random'
+import { fixedRandom } from '../search/random'
 import { factorsOf } from './relaxation'
 
 /** About so many pairs are looked at, and at most so many choices. */

@@ -2,8 +2,9 @@
 // first, then whole bundles if the relaxation has them, or else the pairs nearest to their next whole
 // number. A step that rules out a better plan is taken back for a smaller one.
 import type { Box, Program } from '@shared/proof/cases/program'
-import { fractional, type Incumbent } from './case-tree'
-import { areaHelpers, type Relaxation } from './relaxation'
+import { fractional, type Incumbent } from '../search/case-tree'
+import type { Relaxation } from '../search/relaxed'
+import { areaHelpers } from './relaxation'
 
 const MOST_SETBACKS = 8
 

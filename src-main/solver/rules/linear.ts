@@ -2,11 +2,11 @@
 // constraints never bind, and most pairs are too dear to matter. So a constraint joins the model only
 // once a solution breaks it, and a pair once the prices favour it.
 import type { Box, Constraint, Program } from '@shared/proof/cases/program'
-import { runModel, STATUS } from './highs'
+import { runModel, STATUS } from '../search/highs'
+import { NO_BOUND, type Relaxation, type Relaxed } from '../search/relaxed'
+import type { Work } from '../search/work'
 import { PartModel, type Priced } from './part-model'
-import { boundFrom, factorsOf, largestFactor, NO_BOUND, valueOf } from './relaxation'
-import type { Relaxation, Relaxed } from './relaxation'
-import type { Work } from './work'
+import { boundFrom, factorsOf, largestFactor, valueOf } from './relaxation'
 
 /** HiGHS's tolerances are absolute, and made for costs up to about this. */
 const LARGEST_COST = 1e5

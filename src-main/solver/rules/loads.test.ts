@@ -4,7 +4,7 @@ import { check } from '@shared/proof/check'
 import { tableOf } from '@shared/testing/tables'
 import { beforeAll, expect, test } from 'vitest'
 import { makePlan } from '../make-plan'
-import { loadHighs } from './highs'
+import { loadHighs } from '../search/highs'
 
 beforeAll(loadHighs)
 

@@ -3,8 +3,8 @@
 // variables that are in no bundle, and the bundles found so far.
 import { loadRange, variablesOf } from '@shared/proof/cases/bundle'
 import type { Box, Constraint, Program } from '@shared/proof/cases/program'
-import { newModel, runModel, sparse, STATUS, type SparseVector } from './highs'
-import type { Work } from './work'
+import { newModel, runModel, sparse, STATUS, type SparseVector } from '../search/highs'
+import type { Work } from '../search/work'
 
 /** Workers who are alike, by position among the bundles. The first stands for all. */
 export type Team = number[]

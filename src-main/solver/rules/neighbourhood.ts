@@ -1,14 +1,15 @@
 // Improves a large plan a part at a time: a few workers who compete for the same tasks are planned
 // anew, and all others stay. The part is a small program of its own, and gets a short search.
 import type { Constraint, Program } from '@shared/proof/cases/program'
+import { CaseTree, type Incumbent } from '../search/case-tree'
+import { fixedRandom } from '../search/random'
+import { NO_BOUND } from '../search/relaxed'
+import type { Work } from '../search/work'
 import { Bundles } from './bundles'
-import { CaseTree, type Incumbent } from './case-tree'
 import { dive } from './dive'
 import { Linear } from './linear'
 import { partOf } from './part-program'
-import { fixedRandom } from './random'
-import { NO_BOUND, valueOf } from './relaxation'
-import type { Work } from './work'
+import { valueOf } from './relaxation'
 
 const WORK_FOR_A_PART = 120_000
 

@@ -2,7 +2,7 @@
 // stand at 0. Everything here is by position in the program.
 import type { Box, Constraint } from '@shared/proof/cases/program'
 import type { Model } from 'highs'
-import { newModel, sparse, type SparseVector } from './highs'
+import { newModel, sparse, type SparseVector } from '../search/highs'
 
 export type Priced = [position: number, price: number][]
 

@@ -5,8 +5,8 @@ import { duringText } from '@shared/problem/periods'
 import { onDay, PLAIN_DAY, type Pin, type Problem } from '@shared/problem/problem'
 import { ruleSentence } from '@shared/problem/rules/rule'
 import type { Rule } from '@shared/problem/rules/schema'
+import { Work } from '../search/work'
 import { Search } from './search'
-import { Work } from './work'
 
 const WORK_FOR_ONE_TRY = 500_000
 

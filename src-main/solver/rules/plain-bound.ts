@@ -2,8 +2,9 @@
 // as many places are filled as must be. It proves a plan that fills every place to be the fullest, and
 // one whose heaviest load is the average to be the most even.
 import type { Constraint, Program } from '@shared/proof/cases/program'
+import type { Bounded } from '../search/relaxed'
 import type { Priced } from './part-model'
-import { boundFrom, factorsOf, type Bounded } from './relaxation'
+import { boundFrom, factorsOf } from './relaxation'
 
 export function plainBound(program: Program, constraints: Constraint[]): Bounded {
   const aimAt = constraints.length - 1

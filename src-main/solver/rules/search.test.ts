@@ -10,7 +10,7 @@ import { tableOf } from '@shared/testing/tables'
 import fc from 'fast-check'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { makePlan } from '../make-plan'
-import { loadHighs } from './highs'
+import { loadHighs } from '../search/highs'
 
 beforeAll(loadHighs)
 

@@ -4,15 +4,15 @@ import type { Problem } from '@shared/problem/problem'
 import { makeProgram } from '@shared/proof/cases/make-program'
 import { aimAtMost, type AimSum, type Constraint, type Program } from '@shared/proof/cases/program'
 import type { AimProof, CaseProof, Solution } from '@shared/proof/proof'
+import type { CaseTree, Incumbent } from '../search/case-tree'
+import type { Work } from '../search/work'
 import { hasLoads, searchAim, type AimSearch } from './aim-search'
 import { BestPlan, valuesOfPlan } from './best-plan'
-import type { CaseTree, Incumbent } from './case-tree'
 import { firstPlan } from './first-plan'
 import { greedyPlans } from './greedy'
 import { Linear } from './linear'
 import { plainBound } from './plain-bound'
 import { decimalsForCases } from './unit'
-import type { Work } from './work'
 
 /** Is called often. `sofar` gives the best plan so far with its proof, and is null until there is one. */
 export type Watcher = (share: number, sofar: (() => Solution<CaseProof>) | null) => void

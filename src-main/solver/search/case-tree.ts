@@ -7,7 +7,8 @@
 // first (reliability branching: Achterberg, Koch and Martin, 2005).
 import type { Box, Program } from '@shared/proof/cases/program'
 import type { Case, Leaf } from '@shared/proof/proof'
-import { areaHelpers, type Bounded, type Relaxation, type Relaxed } from './relaxation'
+import { areaHelpers } from '../rules/relaxation'
+import type { Bounded, Relaxation, Relaxed } from './relaxed'
 
 interface Node extends Bounded {
   parent: Node | null
