@@ -15,7 +15,7 @@
   import PaperPlan from '../paper/PaperPlan.svelte'
   import PaperSlips from '../paper/PaperSlips.svelte'
   import PatternDialog from '../rota/pattern/PatternDialog.svelte'
-  import WorkingTimeDialog from '../rota/rules/WorkingTimeDialog.svelte'
+  import RotaRulesDialog from '../rota/rules/RotaRulesDialog.svelte'
   import ShiftTypesDialog from '../rota/types/ShiftTypesDialog.svelte'
   import PaperRota from '../paper/PaperRota.svelte'
   import Empty from '../parts/Empty.svelte'
@@ -40,7 +40,7 @@
   const ROTA_DIALOGS = {
     'shift-types': ShiftTypesDialog,
     pattern: PatternDialog,
-    'working-time': WorkingTimeDialog
+    'working-time': RotaRulesDialog
   }
 
   $effect(() => void app.main.ask('enableCommands', enabledCommands(app)))
