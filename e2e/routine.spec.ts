@@ -107,7 +107,7 @@ test('a person’s panel gives cover and "why not", and pins and bars by keyboar
   await person(app, 'Ben').press('Enter')
   const panel = app.page.getByRole('complementary', { name: 'Ben' })
   await expect(panel).toContainText('If they drop out Cy takes Till.')
-  await press(app, 'Tab', 'Tab', 'Enter')
+  await press(app, 'Tab', 'Tab', 'Tab', 'Enter')
   await expect(panel.getByRole('note').locator('p, li')).toHaveText([
     'With that pair, the best plan costs 2 more.',
     'Ana comes off Dock.',
