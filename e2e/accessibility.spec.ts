@@ -46,7 +46,7 @@ for (const colorScheme of ['light', 'dark']) {
     await look('Rota', '1 breach')
     for (const [item, sign] of [
       ['Shifts, hours', 'Runs on'],
-      ['Working time', 'only a start']
+      ['Rules', 'only a start']
     ]) {
       await app.button('Set up').click()
       await page.getByRole('menuitem', { name: item }).click()

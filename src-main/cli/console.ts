@@ -1,7 +1,10 @@
+import type { Worker } from 'node:worker_threads'
 export interface Console {
   input(): AsyncIterable<Uint8Array>
   out(text: string): void
   error(text: string): void
+  /** Starts a thread for a second search. Without it, both take turns in this one. */
+  thread?: () => Worker
 }
 
 export const EXIT = {

@@ -9,13 +9,14 @@ import { dispatchCommand, type DispatchCommandOptions } from './dispatch'
 import { openApp } from './open-app'
 import { oneOf, repeatable, seconds, tableCommand, wholeNumber } from './options'
 import { readCommand, type ReadCommandOptions } from './read'
+import type { RotaCommandOptions } from './rota'
 import { solveCommand, type SolveOptions } from './solve'
 import { verifyCommand } from './verify'
 
 const EXIT_CODES = `
 Exit codes:
   0  done
-  1  no plan fills every place, or the proof does not hold
+  1  no plan fills every place, there is no rota, or the proof does not hold
   2  bad input or usage`
 
 const SUGGESTED = [
@@ -119,6 +120,22 @@ export async function run(args: string[], console: Console): Promise<number> {
     .option('--json', 'print the result as JSON')
     .action(async (file: string, options: DispatchCommandOptions) => {
       exitCode = await dispatchCommand(file, options, console)
+    })
+
+  program
+    .command('rota')
+    .description('make the best rota for some days, and prove how good it is')
+    .argument('<PROBLEM.json>', 'the days, shifts, workers and rules')
+    .option(
+      '--time-limit <SECONDS>',
+      'search so long, and not for the usual amount of work',
+      seconds
+    )
+    .option('--out <ROTA.xlsx>', 'write the rota')
+    .option('--proof <PROOF.json>', 'write the problem, the rota and the proof')
+    .option('--json', 'print the result as JSON')
+    .action(async (file: string, options: RotaCommandOptions) => {
+      exitCode = await (await import('./rota')).rotaCommand(file, options, console)
     })
 
   program

@@ -63,7 +63,8 @@ export function guessesOf({ notes, questions }: Pick<Report, 'notes' | 'question
 /** Returns the table alone, so that the sheet's memory is free for solving. */
 export async function readProblem(
   file: string,
-  options: ReadOptions & RuleOptions
+  options: ReadOptions & RuleOptions,
+  isOfOneShift = true
 ): Promise<{ table: Table; warnings: string[] }> {
   const read = await readFileAs(file, options)
   if (read.kind === 'rota') {
@@ -76,7 +77,7 @@ export async function readProblem(
   const { fill = table.settings.fill, repeat: repeats = table.settings.repeats } = options
   const date = options.date ?? today()
   const said: string[] = []
-  const dated = onDate(ofShift(read, options.shift, date, said), date)
+  const dated = onDate(isOfOneShift ? ofShift(read, options.shift, date, said) : table, date)
   return {
     table: { ...dated, settings: { ...table.settings, fill, repeats } },
     warnings: [

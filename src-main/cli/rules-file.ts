@@ -1,7 +1,7 @@
 // `--rules`: the periods and rules of a shift, as JSON.
 import { CountSchema, NameSchema } from '@shared/base/limits'
 import { listed, nameKey, quoted } from '@shared/base/names'
-import { messageOf, Refusal } from '@shared/base/refusal'
+import { Refusal } from '@shared/base/refusal'
 import { offDuring } from '@shared/problem/hours'
 import { periodNames } from '@shared/problem/period-match'
 import { MOST_PERIODS, TOO_MANY_PERIODS } from '@shared/problem/periods'
@@ -12,8 +12,7 @@ import { RulesSchema, type Rule } from '@shared/problem/rules/schema'
 import type { Table } from '@shared/table/table'
 import { doubtSentence } from '@shared/words/doubts'
 import * as v from 'valibot'
-import { decode } from '../sheets/open/encoding'
-import { readBytes } from '../sheets/open/open-book'
+import { issueText, readJson } from './json-file'
 import { withLoadFiles } from './load-files'
 
 const PeriodName = v.pipe(NameSchema, v.trim(), v.nonEmpty('A period needs a name'))
@@ -48,13 +47,7 @@ export async function withRulesFile(
   const fail = (problem: string): never => {
     throw new Refusal(`${path}: ${problem}`)
   }
-  const { text } = decode(await readBytes(path))
-  let json: unknown
-  try {
-    json = JSON.parse(text)
-  } catch (error) {
-    fail(`this is not JSON. ${messageOf(error)}`)
-  }
+  const json = await readJson(path)
   const file = v.safeParse(FileSchema, await withLoadFiles(json, table, path), { abortEarly: true })
   if (!file.success) return fail(issueText(file.issues[0]))
 
@@ -95,19 +88,4 @@ function namesakesIn(rules: Rule[], table: Table): string[] {
     return 'names' in group ? group.names.filter(hasSecond) : []
   })
   return [...new Set(names)]
-}
-
-/** "rule 2, who: …". People count from 1. */
-function issueText({ path, type, expected, received, message }: v.BaseIssue<unknown>): string {
-  const [list, at, ...keys] = (path ?? []).map(({ key }) => key)
-  const place =
-    typeof at === 'number' ? [`${String(list).slice(0, -1)} ${at + 1}`, ...keys] : [list]
-  const isField = type === 'strict_object' && list !== undefined
-  const problem =
-    isField && expected === 'never'
-      ? 'There is no such field'
-      : isField && received === 'undefined'
-        ? 'This field is missing'
-        : message
-  return `${list === undefined ? '' : `${place.join(', ')}: `}${problem}.`
 }

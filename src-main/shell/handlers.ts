@@ -8,6 +8,8 @@ import { Importer } from '../import/importer'
 import { addTable } from '../samples/new-tables'
 import type { SheetJobs } from '../sheets/thread'
 import createSheetThread from '../sheets/thread?nodeWorker'
+import type { RotaJobs } from '../solver/rota/jobs'
+import createRotaThread from '../solver/rota/thread?nodeWorker'
 import type { SolverJobs } from '../solver/thread'
 import createSolverThread from '../solver/thread?nodeWorker'
 import { storesOf } from '../store/stores'
@@ -18,6 +20,7 @@ import { ExportSources } from '../workspace/export-sources'
 import { checkOn } from '../workspace/file-checker'
 import { Planner } from '../workspace/planner'
 import { Questions } from '../workspace/questions'
+import { RotaMaker } from '../workspace/rota-maker'
 import { viewRota } from '../workspace/rota-sources'
 import { WeekPlanner } from '../workspace/week-planner'
 import { Workspace } from '../workspace/workspace'
@@ -78,6 +81,12 @@ export function handleRequests(
   const files = new Files(window, thread<SheetJobs>(createSheetThread), exportSources)
   const checks = thread<SheetJobs>(createSheetThread)
 
+  const rotaMaker = new RotaMaker(
+    () => loggedThread<RotaJobs>(createRotaThread),
+    (progress) => send(window, 'filling', progress)
+  )
+  threads.push(rotaMaker)
+
   const arrivals = serveArrivals(
     { stores, workspace, dispatching, files },
     thread<SheetJobs>(createSheetThread),
@@ -117,6 +126,8 @@ export function handleRequests(
     rota: (range) => viewRota(stores, workspace.now().id, range),
     absences: ({ worker, from }) => stores.rotas.absences(workspace.now().id, worker, from),
     editRota: ({ revision, edit }) => workspace.editRota(revision, edit),
+    makeRota: ({ problem }) => rotaMaker.make(problem),
+    endRota: ({ keepsBest }) => (keepsBest ? rotaMaker.finish() : rotaMaker.stop()),
     addTemp: ({ revision, temp }) => workspace.addTemp(revision, temp),
     setList: ({ revision, list, rules, kinds, columns }) =>
       workspace.setList(revision, list, rules, kinds, columns),

@@ -40,7 +40,7 @@
   const ROTA_DIALOGS = {
     'shift-types': ShiftTypesDialog,
     pattern: PatternDialog,
-    'working-time': RotaRulesDialog
+    'rota-rules': RotaRulesDialog
   }
 
   $effect(() => void app.main.ask('enableCommands', enabledCommands(app)))

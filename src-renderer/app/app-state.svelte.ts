@@ -1,3 +1,4 @@
+import type { FillState } from '../rota/fill/fill-state.svelte'
 import { quoted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
 import type { FollowStatus } from '@shared/dispatch/arrivals/follow'
@@ -61,12 +62,14 @@ export class AppState {
     | 'withdraw'
     | 'shift-types'
     | 'pattern'
-    | 'working-time'
+    | 'rota-rules'
     | null
   >(null)
   /** Why the backups are offered at the start. */
   loss = $state.raw<Extract<DataNews, { kind: 'lost' }> | null>(null)
 
+  /** While the rota shows what Fill proposes. It lasts while other screens are looked at. */
+  fill = $state.raw<FillState | null>(null)
   following = $state.raw<FollowStatus | null>(null)
 
   private chosenView = $state<BoardView | null>(null)
@@ -79,12 +82,20 @@ export class AppState {
       this.lastOutcome = outcome
       this.open?.hear(outcome)
     })
+    main.on('filling', (progress) => this.fill?.hear(progress))
     main.on('following', (status) => (this.following = status))
 
     main.on('backupFailed', (reason) =>
       this.notices.problem(new Refusal(`Today’s backup could not be made. ${reason}`))
     )
     main.on('openFile', (path) => void this.importing.open({ path }))
+  }
+
+  /** Null ends the search, and drops what it has found. */
+  setFill(fill: FillState | null): void {
+    this.fill?.end(false)
+    this.fill = fill
+    fill?.run().catch((error) => (this.notices.problem(error), this.setFill(null)))
   }
 
   /** The table that is on screen, if one is. */

@@ -64,7 +64,13 @@
   {#each groups as group, position (position)}
     {#if position > 0}<hr />{/if}
     {#each group as item (item)}
-      <button class="plain" role="menuitem" disabled={item.disabled} onclick={() => choose(item)}>
+      <button
+        type="button"
+        class="plain"
+        role="menuitem"
+        disabled={item.disabled}
+        onclick={() => choose(item)}
+      >
         <span class="grow clip">{item.label}</span>
         {#if item.hint}<span class="quiet">{item.hint}</span>{/if}
       </button>

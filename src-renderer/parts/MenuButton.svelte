@@ -25,7 +25,7 @@
   }
 </script>
 
-<button class={kind} aria-haspopup="menu" title={label} popovertarget={id} {onclick}>
+<button type="button" class={kind} aria-haspopup="menu" title={label} popovertarget={id} {onclick}>
   {@render children()}<Icon name="down" />
 </button>
 <Menu bind:this={menu} {id} />

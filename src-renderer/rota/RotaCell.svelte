@@ -17,6 +17,7 @@
   class={look.kind}
   class:breach={look.hasBreach}
   class:hand={look.isByHand}
+  data-wish={look.wish}
   class:active={isActive}
   class:wide={isWide}
   class:narrow={!isWide && look.text.length > 2}
@@ -24,7 +25,11 @@
   aria-invalid={look.hasBreach || undefined}
   style:background={look.fill}
 >
-  {look.text}{#if look.hasBreach}<b>!</b>{/if}{#if isWide && look.tasks}<span class="clip">
+  {look.text}{#if look.hasBreach}<b>!</b>{/if}{#if look.wish && look.wish !== 'open'}<i
+      aria-label="wish {look.wish}"
+    >
+      {look.wish === 'granted' ? '✓' : '✗'}
+    </i>{/if}{#if isWide && look.tasks}<span class="clip">
       {look.tasks}
     </span>{/if}
 </div>
@@ -81,6 +86,23 @@
 
   b {
     color: var(--danger);
+  }
+
+  [data-wish='open'] {
+    background: none;
+    color: var(--accent);
+  }
+
+  i {
+    position: absolute;
+    inset: auto 1px 0 auto;
+    font: 9px/1 system-ui;
+  }
+
+  @media print {
+    i {
+      display: none;
+    }
   }
 
   @media screen {

@@ -1,6 +1,6 @@
 <!-- The active cell in words, and what is short on its day. -->
 <script lang="ts">
-  import { listed } from '@shared/base/names'
+  import { anyOf, listed } from '@shared/base/names'
   import type { Position } from '../grid/selection'
   import { formatDate } from '@shared/base/locale'
   import { standInsFor } from '@shared/shift/staffing'
@@ -20,6 +20,7 @@
 
   const { name } = $derived(sheet.workerAt(at.row))
   const date = $derived(sheet.dates[at.column])
+  const wish = $derived(sheet.wishAt(at))
   const { tasks } = $derived(sheet.lookAt(at))
   const short = $derived.by(() => {
     if (!checks) return []
@@ -36,7 +37,9 @@
 <div class="grow" role="status" aria-label="This cell" tabindex="0">
   <p>
     <strong>{name}, {formatDate(date)}:</strong>
-    {sheet.say(at)}.{tasks ? ` Published: ${tasks}.` : ''}
+    {sheet.say(at)}.{wish ? ` Wished for: ${anyOf(wish) || 'a day off'}.` : ''}{tasks
+      ? ` Published: ${tasks}.`
+      : ''}
   </p>
   {#each sheet.breachesAt(at) as breach, position (position)}
     <p class="breach">{rotaBreachSentence([name], breach)}</p>

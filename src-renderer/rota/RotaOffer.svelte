@@ -10,7 +10,14 @@
   import { TableState } from '../app/table-state.svelte'
   import { RotaSheet } from './rota-sheet'
 
-  const { app, open, sheet }: { app: AppState; open: TableState; sheet: RotaSheet } = $props()
+  interface Props {
+    app: AppState
+    open: TableState
+    sheet: RotaSheet
+    onfill: () => void
+  }
+
+  const { app, open, sheet, onfill }: Props = $props()
 
   const [doubt] = $derived(uncheckedDoubts(sheet.stretch))
   const untimed = $derived(sheet.types.flatMap(({ name, hours }) => (hours ? [] : name)))
@@ -27,6 +34,7 @@
 {#if !open.view.hasRota}
   <p class="row" data-pane>
     There is no rota yet, so everyone counts as in on every shift. Type a shift’s code, or
+    <button class="link" onclick={onfill}>Have it made…</button>
     {@render opens('pattern', 'Fill it from a pattern…')}
     <button class="link" onclick={() => app.pickFile(open.id)}>Import a rota…</button>
   </p>
@@ -45,7 +53,7 @@
   <p class="row warn" data-pane>
     {findingSentence(doubt, open.table)}
     {#if doubt.kind === 'no-shift-hours'}{@render opens('shift-types', 'Set the hours…')}
-    {:else}{@render opens('working-time', 'Change the rule…')}{/if}
+    {:else}{@render opens('rota-rules', 'Change the rule…')}{/if}
   </p>
 {:else if !sheet.settings.rules}
   <p class="row" data-pane>
@@ -56,7 +64,7 @@
     {:else}
       <span class="clip">Check for {listed(starting)}?</span>
       <button class="link" onclick={() => setRules(STARTING_RULES)}>Check these</button>
-      {@render opens('working-time', 'Change them…')}
+      {@render opens('rota-rules', 'Change them…')}
     {/if}
     <button class="link" onclick={() => setRules([])}>No checks</button>
   </p>

@@ -4,6 +4,7 @@
   import { untrack } from 'svelte'
   import type { Position } from '../grid/selection'
   import { counted } from '@shared/base/names'
+  import { Refusal } from '@shared/base/refusal'
   import { NOTHING_SAID } from '@shared/rota/cell-text'
   import { AppState } from '../app/app-state.svelte'
   import { TableState } from '../app/table-state.svelte'
@@ -15,6 +16,8 @@
   import RotaOffer from './RotaOffer.svelte'
   import AwayDialog from './changes/AwayDialog.svelte'
   import SwapDialog from './changes/SwapDialog.svelte'
+  import FillPanel from './fill/FillPanel.svelte'
+  import { FillState } from './fill/fill-state.svelte'
   import { RotaGridState } from './rota-grid.svelte'
   import { RotaSheet } from './rota-sheet'
   import { checksOf } from './rota-state.svelte'
@@ -23,11 +26,14 @@
     app: AppState
     open: TableState
     sheet: RotaSheet
+    /** With one, `sheet` is its proposal, which cannot be edited. */
+    fill: FillState | null
+    onfill: () => void
     /** Of the active cell. */
     date: string
   }
 
-  let { app, open, sheet, date = $bindable() }: Props = $props()
+  let { app, open, sheet, fill, onfill, date = $bindable() }: Props = $props()
 
   let menu: Menu
   let view: RotaGrid
@@ -39,9 +45,9 @@
       get sheet() {
         return sheet
       },
-      edit: (edit) => open.request('editRota', { edit }),
+      edit: async (edit) => isEditable() && open.request('editRota', { edit }),
       refuse: (refusal) => app.notices.problem(refusal),
-      importText: (text) => void app.importing.open({ text }, open.id)
+      importText: (text) => void (isEditable() && app.importing.open({ text }, open.id))
     },
     untrack(() => {
       const column = columnOf(date)
@@ -75,6 +81,12 @@
     open.editor = { commit: () => grid.commit(), showChange: () => {} }
     return () => (open.editor = undefined)
   })
+
+  function isEditable(): boolean {
+    if (fill)
+      app.notices.problem(new Refusal('This is what Fill proposes. Use it or leave it first.'))
+    return !fill
+  }
 
   /** Round and round, row by row. */
   function goToNext(cells: Position[]): void {
@@ -129,32 +141,34 @@
   {/if}
 {/snippet}
 
-<RotaOffer {app} {open} {sheet} />
+{#if !fill}<RotaOffer {app} {open} {sheet} {onfill} />{/if}
 <RotaGrid
   bind:this={view}
   {sheet}
   {grid}
   staffing={checks.value?.staffing}
-  onmenu={(x, y) => menu.show(items(), x, y)}
+  onmenu={(x, y) => isEditable() && menu.show(items(), x, y)}
 />
-<div class="row foot" data-pane>
-  <RotaDetail {app} {sheet} at={grid.selection.active} checks={checks.value} />
-  <div class="stack tight">
-    <div class="row">
-      <button onclick={() => (dialog = 'swap')}>Swap…</button>
-      <button onclick={() => (dialog = 'away')}>Leave or sick…</button>
-    </div>
-    <div class="row">
-      {#if breaches.length > 0}
-        <button class="link wrong" title="Go to the next" onclick={() => goToNext(breaches)}>
-          <Icon name="warning" />{counted(breaches.length, 'breach')}
-        </button>
-      {/if}
-      {@render days(short, `${counted(short.length, 'shift')} short`)}
-      {@render days(outdated, `${counted(outdated.length, 'plan')} to repair`)}
+{#if fill}<FillPanel {open} {fill} onclose={() => (app.setFill(null), view.focus())} />{:else}
+  <div class="row foot" data-pane>
+    <RotaDetail {app} {sheet} at={grid.selection.active} checks={checks.value} />
+    <div class="stack tight">
+      <div class="row">
+        <button onclick={() => (dialog = 'swap')}>Swap…</button>
+        <button onclick={() => (dialog = 'away')}>Leave or sick…</button>
+      </div>
+      <div class="row">
+        {#if breaches.length > 0}
+          <button class="link wrong" title="Go to the next" onclick={() => goToNext(breaches)}>
+            <Icon name="warning" />{counted(breaches.length, 'breach')}
+          </button>
+        {/if}
+        {@render days(short, `${counted(short.length, 'shift')} short`)}
+        {@render days(outdated, `${counted(outdated.length, 'plan')} to repair`)}
+      </div>
     </div>
   </div>
-</div>
+{/if}
 <Menu bind:this={menu} />
 {#if dialog === 'swap'}
   <SwapDialog {app} {open} start={grid.selected} onclose={close} />

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte'
-  import { addDays, monthOf, weekOf } from '@shared/base/calendar'
+  import { addDays, monthOf, today, weekOf } from '@shared/base/calendar'
   import { rangeText } from '@shared/words/rota'
   import UndoButtons from '../app/UndoButtons.svelte'
   import { AppState } from '../app/app-state.svelte'
@@ -12,6 +12,8 @@
   import MenuButton from '../parts/MenuButton.svelte'
   import type { MenuItem } from '../parts/menu'
   import RotaPeople from './RotaPeople.svelte'
+  import FillDialog from './fill/FillDialog.svelte'
+  import { FillState } from './fill/fill-state.svelte'
   import { sheetOf } from './rota-state.svelte'
   import WeekView from './week/WeekView.svelte'
 
@@ -31,6 +33,25 @@
     () => range
   )
 
+  const fill = $derived(
+    app.fill?.days.table === open.table && app.fill.revision === open.state.revision
+      ? app.fill
+      : null
+  )
+  const shown = $derived(sheet.value && (fill?.preview(sheet.value) ?? sheet.value))
+  let isAskingToFill = $state(false)
+
+  $effect(() => {
+    if (app.fill && !fill) untrack(() => app.setFill(null))
+  })
+
+  function startFill(started: FillState): void {
+    const { from, to } = started.days.request
+    app.setFill(started)
+    ;[date, view] = [from, 'people']
+    if (to > weekOf(from).to) app.rotaSpan = 'month'
+  }
+
   $effect(() => {
     app.rota = sheet.value
     return () => (app.rota = null)
@@ -40,7 +61,7 @@
     [
       { label: 'Shifts, hours and places…', run: () => (app.dialog = 'shift-types') },
       { label: 'Crews and pattern…', run: () => (app.dialog = 'pattern') },
-      { label: 'Working time…', run: () => (app.dialog = 'working-time') }
+      { label: 'Rules…', run: () => (app.dialog = 'rota-rules') }
     ],
     [{ label: 'Import a rota…', run: () => app.pickFile(open.id) }]
   ]
@@ -80,6 +101,7 @@
         onchange={(value) => (app.rotaSpan = value)}
       />
     {/if}
+    <button disabled={fill !== null} onclick={() => (isAskingToFill = true)}>Fill…</button>
     <MenuButton items={setUp}>Set up</MenuButton>
     <UndoButtons {app} {open} />
   </div>
@@ -87,10 +109,24 @@
     <WeekView {app} {open} from={range.from} {view} />
   {:else if sheet.value?.rows.length === 0}
     <Empty title="Nobody is on the staff in these days">Add people on Table.</Empty>
-  {:else if sheet.value}
-    <RotaPeople {app} {open} sheet={sheet.value} bind:date />
+  {:else if shown}
+    <RotaPeople
+      {app}
+      {open}
+      sheet={shown}
+      {fill}
+      onfill={() => (isAskingToFill = true)}
+      bind:date
+    />
   {/if}
 </div>
+{#if isAskingToFill}
+  {@const start = {
+    from: range.from < today() && today() <= range.to ? today() : range.from,
+    to: range.to
+  }}
+  <FillDialog {app} {open} {start} onstart={startFill} onclose={() => (isAskingToFill = false)} />
+{/if}
 
 <style>
   .stack.page {

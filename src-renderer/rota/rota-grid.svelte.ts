@@ -1,16 +1,15 @@
 // What typing and the clipboard do in the rota's grid. Row 0 is the first person, and column 0 the first date.
-import type { Position } from '../grid/selection'
-import type { Range } from '@shared/cells/address'
 import type { DateRange } from '@shared/base/calendar'
 import { formatDate } from '@shared/base/locale'
 import { anyOf, nameKey, quoted } from '@shared/base/names'
 import { Refusal } from '@shared/base/refusal'
+import type { Range } from '@shared/cells/address'
 import { joinClipboard } from '@shared/cells/clipboard-text'
 import { guardFormula } from '@shared/cells/formula-guard'
-import { AWAY_NAMES, readWritten, writtenOf, writtenText } from '@shared/rota/cell-text'
+import { AWAY_NAMES, readTypedDay, wishText, writtenOf, writtenText } from '@shared/rota/cell-text'
 import type { RotaEdit } from '@shared/rota/edit'
 import { GridCursor } from '../grid/cursor.svelte'
-import { only, rangeOf, selectionOf } from '../grid/selection'
+import { only, rangeOf, selectionOf, type Position } from '../grid/selection'
 import { parseClipboard } from '../table/clipboard'
 import { RotaSheet } from './rota-sheet'
 
@@ -55,7 +54,10 @@ export class RotaGridState extends GridCursor {
 
   textAt(position: Position): string {
     const { sheet } = this.host
-    return writtenText(sheet.settings, writtenOf(sheet.dutyAt(position)))
+    const [written, wish] = [writtenOf(sheet.dutyAt(position)), sheet.wishAt(position)]
+    return wish && !sheet.dutyAt(position).source
+      ? wishText(sheet.settings, wish)
+      : writtenText(sheet.settings, written)
   }
 
   describe({ row, column }: Position): string {
@@ -147,14 +149,14 @@ export class RotaGridState extends GridCursor {
         )
       if (position.row > this.last.row)
         return refuse('That reaches past the last person, so nothing was pasted.')
-      const written = readWritten(sheet.settings, text)
+      const written = readTypedDay(sheet.settings, text)
       if (written === undefined) {
         const codes = anyOf(
           [...sheet.settings.types.map(({ code }) => code), ...Object.values(AWAY_NAMES)],
           Infinity
         )
         return refuse(
-          `${this.describe(position)}: ${quoted(text)} is no shift. Type ${codes}, or nothing for a day off.`
+          `${this.describe(position)}: ${quoted(text)} is no shift. Type ${codes}, or nothing for a day off. A wish ends in a question mark.`
         )
       }
       cells.push({ ...sheet.cellAt(position), written })

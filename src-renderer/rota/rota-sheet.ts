@@ -2,9 +2,9 @@
 import { datesIn, weekdayOf } from '@shared/base/calendar'
 import { groupBy } from '@shared/base/group-by'
 import { listed } from '@shared/base/names'
-import { writtenOf, writtenText } from '@shared/rota/cell-text'
+import { wishText, writtenOf, writtenText } from '@shared/rota/cell-text'
 import { isIn, isRostered, isUnknown, type Duty } from '@shared/rota/duties'
-import { typeOf, type RotaCell, type RotaSettings } from '@shared/rota/rota'
+import { entryAt, typeOf, type RotaCell, type RotaSettings } from '@shared/rota/rota'
 import { rotaRows, type RotaRow } from '@shared/rota/rows'
 import type { ShiftType } from '@shared/rota/shift-types'
 import { Stretch, type RotaBreach } from '@shared/rota/stretch'
@@ -22,6 +22,7 @@ export interface DayLook {
   /** Those of the published plans. */
   tasks: string
   isByHand: boolean
+  wish?: 'open' | 'granted' | 'refused'
   hasBreach: boolean
 }
 
@@ -96,6 +97,10 @@ export class RotaSheet {
     return this.duties[column][this.rows[row].worker]
   }
 
+  wishAt(position: Position): string[] | undefined {
+    return entryAt(this.view.rota, this.cellAt(position)).wish
+  }
+
   breachesAt({ row, column }: Position): RotaBreach[] {
     return this.stretch
       .breachesOf(this.rows[row].worker)
@@ -115,8 +120,14 @@ export class RotaSheet {
       ['away', duty.away !== undefined || isOut],
       ['unknown', written === null]
     ] as const
+    const wish = this.wishAt(position)
+    const isGranted = wish?.length
+      ? duty.works.some((name) => wish.includes(name))
+      : duty.works.length === 0
+    const text = isOut ? 'Out' : written === null ? '' : writtenText(this.settings, written)
     return {
-      text: isOut ? 'Out' : written === null ? '' : writtenText(this.settings, written),
+      text: wish && !duty.source ? wishText(this.settings, wish) : text,
+      wish: wish && (!duty.source ? 'open' : isGranted ? 'granted' : 'refused'),
       fill: fillOf(duty.works.map((name) => typeOf(this.settings, name))),
       kind: kinds.find(([, is]) => is)?.[0] ?? 'off',
       tasks: planned.flatMap(({ tasks }) => tasks).join(', '),
@@ -152,4 +163,9 @@ export class RotaSheet {
   }
 }
 
-const SOURCES = { pattern: 'from the pattern', import: 'imported', hand: 'by hand' }
+const SOURCES = {
+  pattern: 'from the pattern',
+  import: 'imported',
+  filled: 'from Fill',
+  hand: 'by hand'
+}

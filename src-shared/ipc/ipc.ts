@@ -10,7 +10,7 @@ import { FILE_REQUESTS } from './files'
 import { HISTORY_REQUESTS } from './history'
 import { IMPORT_REQUESTS } from './imports'
 import { Nothing, request, type ReplyOf } from './request'
-import { ROTA_REQUESTS } from './rota'
+import { ROTA_REQUESTS, type FillProgress } from './rota'
 import { SHIFT_REQUESTS, type Outcome } from './shifts'
 import { TABLE_REQUESTS, type OpenTable } from './tables'
 
@@ -42,6 +42,7 @@ export interface Events {
   outcome: Outcome
   /** After each look at the followed file. */
   following: FollowStatus | null
+  filling: FillProgress
   command: CommandId
   openFile: string
   /** With the reason. */

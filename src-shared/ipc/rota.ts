@@ -1,6 +1,10 @@
 // The open table's rota.
 import * as v from 'valibot'
 import { DateSchema, IdSchema, ShiftNameSchema } from '../base/limits'
+import type { Roster } from '../problem/rota/frame'
+import type { Clash } from '../problem/rota/rule'
+import { RotaProblemSchema } from '../problem/rota/schema'
+import type { RotaVerdict } from '../proof/rota/check-rota'
 import { RotaEditSchema } from '../rota/edit'
 import type { Absence } from '../rota/rota'
 import type { RotaView } from '../shift/staffing'
@@ -16,7 +20,23 @@ export const RotaRange = v.object({
   worker: v.optional(IdSchema)
 })
 
+export interface FillProgress {
+  share: number
+  /** The best so far. */
+  roster: Roster | null
+}
+
+/** As the checker has confirmed it. Without a verdict, neither a rota nor a clash was found. */
+export interface FilledRota {
+  verdict: Extract<RotaVerdict, { holds: true }> | null
+  roster?: Roster | null
+  clash?: Clash
+}
+
 export const ROTA_REQUESTS = {
+  /** Null if it was dropped. */
+  makeRota: request(v.object({ problem: RotaProblemSchema })).gives<FilledRota | null>(),
+  endRota: request(v.object({ keepsBest: v.boolean() })).gives<void>(),
   rota: request(v.object({ from: DateSchema, to: DateSchema })).gives<RotaView>(),
   absences: request(v.object({ worker: IdSchema, from: DateSchema })).gives<Absence[]>(),
   editRota: request(v.object({ revision: IdSchema, edit: RotaEditSchema })).gives<Change>(),

@@ -18,7 +18,7 @@ const LeafSchema = v.strictObject({
   prices: v.array(v.number()),
   bundles: v.exactOptional(v.literal(true))
 })
-const CaseSchema: v.GenericSchema<Case> = v.lazy((input) =>
+export const CaseSchema: v.GenericSchema<Case> = v.lazy((input) =>
   typeof input === 'object' && input !== null && 'variable' in input ? SplitSchema : LeafSchema
 )
 const SplitSchema = v.strictObject({

@@ -9,8 +9,15 @@ import { AWAY, typeOf, type Away, type RotaSettings } from './rota'
 import { typeCalled } from './shift-types'
 
 /** Shifts, of which none is a day off; an absence; or null to take back what a hand has said. */
-export const WrittenDaySchema = v.nullable(v.union([v.array(ShiftNameSchema), v.picklist(AWAY)]))
+const WrittenDaySchema = v.nullable(v.union([v.array(ShiftNameSchema), v.picklist(AWAY)]))
 export type WrittenDay = v.InferOutput<typeof WrittenDaySchema>
+
+/** A wish is typed with a question mark: E? or off? */
+export const TypedDaySchema = v.union([
+  WrittenDaySchema,
+  v.object({ wish: v.array(ShiftNameSchema) })
+])
+export type TypedDay = v.InferOutput<typeof TypedDaySchema>
 
 export const AWAY_NAMES: Record<Away, string> = { leave: 'Leave', sick: 'Sick' }
 export const NOTHING_SAID = '?'
@@ -61,4 +68,24 @@ export function readWritten(settings: RotaSettings, text: string): WrittenDay | 
   }
   const meaning = suggestedMeaning(text)
   return meaning && meaning.kind !== 'shift' ? writtenFor(meaning) : undefined
+}
+
+export function isWish(typed: TypedDay): typed is { wish: string[] } {
+  return typed !== null && typeof typed === 'object' && 'wish' in typed
+}
+
+export function wishText(settings: RotaSettings, wish: string[]): string {
+  return `${writtenText(settings, wish) || 'off'}${NOTHING_SAID}`
+}
+
+export function readTypedDay(settings: RotaSettings, text: string): TypedDay | undefined {
+  const [key, { types }] = [nameKey(text), settings]
+  if (
+    key.length < 2 ||
+    !key.endsWith(NOTHING_SAID) ||
+    types.some(({ code }) => nameKey(code) === key)
+  )
+    return readWritten(settings, text)
+  const wish = readWritten(settings, key.slice(0, -1))
+  return Array.isArray(wish) ? { wish } : undefined
 }

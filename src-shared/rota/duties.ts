@@ -29,7 +29,7 @@ export interface Duty {
   /** Whether a pattern, a file or typing gives them their day, be it a day off. */
   isGiven: boolean
   /** None where nothing is said. */
-  source?: 'pattern' | 'import' | 'hand'
+  source?: 'pattern' | 'import' | 'filled' | 'hand'
   /** Why they have no shift: they have left or not yet started, or an imported rota lacks them. */
   lacking?: 'not-on-staff' | 'not-in-file'
 }
@@ -110,7 +110,7 @@ interface Person {
 interface RotaDay {
   date: string
   entries: Entries
-  /** Whether it was imported, or made by hand, so that an empty cell is a day off. */
+  /** Whether it was imported, and whether that, Fill or a hand has written it, so that an empty cell is a day off. */
   isImported: boolean
   isWritten: boolean
   /** By the key of each crew's name. Null while no pattern holds. */
@@ -124,22 +124,23 @@ const NONE: string[] = []
 function dayOf({ settings: { types, crews }, days }: Rota, date: string): RotaDay {
   const entries: Entries = days.get(date) ?? new Map()
   const turn = crews && turnOn(crews, date)
-  let [isImported, hasShifts] = [false, false]
+  let [isImported, isWhole, hasShifts] = [false, false, false]
   for (const { given, shifts } of entries.values()) {
     isImported ||= given?.source === 'import'
+    isWhole ||= isImported || given?.source === 'filled'
     hasShifts ||= Boolean(given ?? shifts?.length)
   }
   const running = types.filter((type) => runsOn(type, date))
   const works = turn?.works.filter(({ shift }) => running.some(({ name }) => name === shift))
   return {
-    ...{ date, entries, isImported, isWritten: isImported || (hasShifts && !turn) },
+    ...{ date, entries, isImported, isWritten: isWhole || (hasShifts && !turn) },
     ofCrew: works ? groupBy(works, ({ crew }) => nameKey(crew)) : null,
     types: running.map(({ name, lists }) => ({
       name,
       isOfPattern: Boolean(
         turn && crews.turns.some((one) => one.works.some(({ shift }) => shift === name))
       ),
-      off: new Set(isImported ? [] : holdingOn(lists, date)?.off)
+      off: new Set(isWhole ? [] : holdingOn(lists, date)?.off)
     }))
   }
 }

@@ -4,15 +4,16 @@ import { datesIn, daysBetween, today, type DateRange } from '../base/calendar'
 import { DateSchema, IdSchema } from '../base/limits'
 import { formatDate, formatDay } from '../base/locale'
 import { Refusal } from '../base/refusal'
-import { WorkRuleSchema } from '../problem/rota/schema'
 import { outsideDays } from '../table/staff'
 import type { Table } from '../table/table'
-import { isSameWritten, writtenOf, WrittenDaySchema, type WrittenDay } from './cell-text'
+import { isSameWritten, isWish, TypedDaySchema, writtenOf, type TypedDay } from './cell-text'
 import { CrewsSchema, type Crews } from './crews'
 import { dutiesOver, dutyAt, isUnknown } from './duties'
+import { FilledCellSchema, withFilled } from './filled'
 import { withPastKept } from './follow'
 import { AWAY, awayOf, withEntries, withSettings, type Rota, type RotaCell } from './rota'
 import { ShiftTypeSchema } from './shift-types'
+import { SiteRuleSchema } from './site-rules'
 import { RenamedSchema, withEditedTypes } from './type-edit'
 
 /** So that a slip in a year does not write a century of leave. */
@@ -24,10 +25,11 @@ export const RotaEditSchema = v.variant('kind', [
   v.object({
     kind: v.literal('write'),
     cells: v.pipe(
-      v.array(v.object({ worker: IdSchema, date: DateSchema, written: WrittenDaySchema })),
+      v.array(v.object({ worker: IdSchema, date: DateSchema, written: TypedDaySchema })),
       v.nonEmpty()
     )
   }),
+  v.object({ kind: v.literal('fill'), cells: v.pipe(v.array(FilledCellSchema), v.nonEmpty()) }),
   /** With null, they work again as they were down to. */
   v.object({
     kind: v.literal('away'),
@@ -38,7 +40,7 @@ export const RotaEditSchema = v.variant('kind', [
   v.object({ kind: v.literal('swap'), workers: v.tuple([IdSchema, IdSchema]), ...RANGE }),
   /** `replaces` also clears the shifts that were imported or typed from its start on. */
   v.object({ kind: v.literal('pattern'), crews: v.nullable(CrewsSchema), replaces: v.boolean() }),
-  v.object({ kind: v.literal('rules'), rules: v.array(WorkRuleSchema) }),
+  v.object({ kind: v.literal('rules'), rules: v.array(SiteRuleSchema) }),
   v.object({ kind: v.literal('types'), types: v.array(ShiftTypeSchema), renamed: RenamedSchema })
 ])
 
@@ -49,7 +51,7 @@ export const ALL_DATES: DateRange = { from: '1000-01-01', to: '2999-12-31' }
 /** What the rota must be loaded for. */
 export function rangeOfEdit(edit: RotaEdit): DateRange | null {
   if ('from' in edit) return edit
-  if (edit.kind !== 'write') return edit.kind === 'rules' ? null : ALL_DATES
+  if (!('cells' in edit)) return edit.kind === 'rules' ? null : ALL_DATES
   const dates = edit.cells.map(({ date }) => date).sort()
   return { from: dates[0], to: dates.at(-1)! }
 }
@@ -58,6 +60,8 @@ export function applyRotaEdit(table: Table, rota: Rota, edit: RotaEdit): Rota {
   switch (edit.kind) {
     case 'write':
       return written(table, rota, edit.cells)
+    case 'fill':
+      return withFilled(rota, edit.cells)
     case 'away': {
       const cells = datesOf(edit).map((date) => ({ worker: edit.worker, date }))
       const { away } = edit
@@ -89,7 +93,7 @@ function datesOf(range: DateRange): string[] {
   return datesIn(range)
 }
 
-type Cell = RotaCell & { written: WrittenDay }
+type Cell = RotaCell & { written: TypedDay }
 
 /** What only repeats the pattern or the import is not stored, so that it follows them. */
 function written(table: Table, rota: Rota, cells: Cell[]): Rota {
@@ -108,8 +112,8 @@ function written(table: Table, rota: Rota, cells: Cell[]): Rota {
         `${person.name} ${outsideDays(person, date)}, and cannot work on ${formatDay(date)}.`
       )
     }
-    if (written === null || (duty.source && isSameWritten(written, writtenOf(duty))))
-      return { given: entry.given }
+    if (written === null || isWish(written)) return { given: entry.given, wish: written?.wish }
+    if (duty.source && isSameWritten(written, writtenOf(duty))) return { given: entry.given }
     return Array.isArray(written)
       ? { given: entry.given, shifts: written }
       : { ...entry, away: written }

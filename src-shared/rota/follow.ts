@@ -72,7 +72,7 @@ export function followNames(
   edit?: Edit
 ): RotaSettings {
   const { crews, rules } = settings
-  if (!crews && !rules?.some(({ who }) => who)) return settings
+  if (!crews && !rules?.length) return settings
   const detailOf = (name: string): string =>
     edit?.kind === 'detail' &&
     edit.side === 'workers' &&
@@ -89,7 +89,13 @@ export function followNames(
   const followed = {
     ...settings,
     crews: crews && { ...crews, detail: detailOf(crews.detail) },
-    rules: rules && rules.map((rule) => (rule.who ? { ...rule, who: groupOf(rule.who) } : rule))
+    rules:
+      rules &&
+      rules.map((rule) => ({
+        ...rule,
+        ...(rule.who && { who: groupOf(rule.who) }),
+        ...(rule.kind === 'contract' && { detail: detailOf(rule.detail) })
+      }))
   }
   return JSON.stringify(followed) === JSON.stringify(settings) ? settings : followed
 }

@@ -34,6 +34,16 @@ export function workedOn(type: ShiftType, date: string, worker: Worker): Worked 
   return { shift, times, minutes: times.to - times.from - (part ? 0 : unpaidMinutes) }
 }
 
+export function paidMinutes({ hours, unpaidMinutes }: ShiftType): number {
+  return hours ? hours.to - hours.from - unpaidMinutes : 0
+}
+
+/** Whether their own From and To leave nothing of it. */
+export function isOutsideHours({ hours }: ShiftType, worker: Worker): boolean {
+  const [own] = hours && worker.details ? hoursAmong([worker], [hours]) : []
+  return Boolean(own) && !isWithin(hours!, own!) && !partWithin(hours!, worker)
+}
+
 function partWithin(shift: Span, worker: Worker): Span | undefined {
   const [own] = hoursAmong([worker], [shift])
   if (!own || isWithin(shift, own)) return undefined

@@ -1,9 +1,10 @@
 // The one record of who is in. Workers are named by id, and shifts by their type's name.
+import { SiteRuleSchema } from './site-rules'
 import * as v from 'valibot'
 import type { DateRange } from '../base/calendar'
 import { groupBy } from '../base/group-by'
 import { IdSchema } from '../base/limits'
-import { WorkRuleSchema } from '../problem/rota/schema'
+
 import { CodeMeaningSchema } from './code-meaning'
 import { CrewsSchema } from './crews'
 import {
@@ -20,13 +21,15 @@ export type Away = (typeof AWAY)[number]
 
 /** What is stored of one person on one date. Where it is silent, the pattern speaks. */
 export interface RotaEntry {
-  /** A file's word, or a pattern's that is kept although the pattern or the person's crew has changed. */
-  given?: { source: 'import' | 'pattern'; shifts: string[]; away?: Away }
+  /** A file's word or Fill's, or a pattern's that is kept although the pattern or the person's crew has changed. */
+  given?: { source: 'import' | 'filled' | 'pattern'; shifts: string[]; away?: Away }
   /** The rest is by hand, and lies over that. Typed shifts stand for the whole day; none is a day off. */
   shifts?: string[]
   away?: Away
   /** Single shifts that they were ticked into, or out of. */
   ticks?: [shift: string, isIn: boolean][]
+  /** For Fill: one of these shifts, or with none a day off. */
+  wish?: string[]
 }
 
 export type Entries = Map<number, RotaEntry>
@@ -36,7 +39,7 @@ export const RotaSettingsSchema = v.object({
   types: v.array(ShiftTypeSchema),
   crews: v.nullable(CrewsSchema),
   /** Null until the user has taken or declined some. */
-  rules: v.nullable(v.array(WorkRuleSchema)),
+  rules: v.nullable(v.array(SiteRuleSchema)),
   /** What the user has said of files' codes, and of their names by `nameKey`. Null is nobody of the table. */
   codes: v.array(v.tuple([v.string(), CodeMeaningSchema])),
   names: v.array(v.tuple([v.string(), v.nullable(IdSchema)]))
@@ -64,7 +67,7 @@ export function entryAt({ days }: Rota, { worker, date }: RotaCell): RotaEntry {
   return days.get(date)?.get(worker) ?? {}
 }
 
-/** An entry that says nothing is removed. */
+/** An entry that says nothing is removed. A wish stays unless the change has a word on it. */
 export function withEntries<Cell extends RotaCell>(
   rota: Rota,
   cells: Cell[],
@@ -74,12 +77,14 @@ export function withEntries<Cell extends RotaCell>(
   for (const [date, own] of groupBy(cells, ({ date }) => date)) {
     const entries = new Map(days.get(date))
     for (const cell of own) {
-      const { given, shifts, away, ticks } = change(entries.get(cell.worker) ?? {}, cell)
+      const old = entries.get(cell.worker) ?? {}
+      const { given, shifts, away, ticks, wish } = { wish: old.wish, ...change(old, cell) }
       const entry = {
         ...(given && { given }),
         ...(shifts && { shifts }),
         ...(away && { away }),
-        ...(ticks?.length && { ticks })
+        ...(ticks?.length && { ticks }),
+        ...(wish && { wish })
       }
       if (Object.keys(entry).length > 0) entries.set(cell.worker, entry)
       else entries.delete(cell.worker)

@@ -1,4 +1,5 @@
 // Some days of the rota, with those around them that the rules on working time look at.
+import { markedRules } from './site-rules'
 import { addDays, datesIn, mondayOf, weekdayOf, type DateRange } from '../base/calendar'
 import { hasHours } from '../problem/hours'
 import { minutesIn, type Schedule, type WorkBreach, type Worked } from '../problem/rota/kind'
@@ -33,13 +34,14 @@ export interface StandIn {
 /** What a rota must be loaded for to judge a range. */
 export function rangeAround({ from, to }: DateRange, { rules }: RotaSettings): DateRange {
   const reach = Math.max(
-    ...[...(rules ?? []), ...STARTING_RULES].map((rule) => workKindOf(rule).reach(rule))
+    ...[...markedRules(rules), ...STARTING_RULES].map((rule) => workKindOf(rule).reach(rule))
   )
   return { from: addDays(from, -reach), to: addDays(to, reach) }
 }
 
 export class Stretch {
   private readonly dates: string[]
+  private readonly rules: WorkRule[]
   private readonly dutiesAt: (day: number) => Duty[]
   /** For each day, and for each again with likely hours: by shift, what anyone without hours of their own works. */
   private readonly worked: Map<string, Worked>[] = []
@@ -52,6 +54,7 @@ export class Stretch {
     readonly rota: Rota,
     readonly range: DateRange
   ) {
+    this.rules = markedRules(rota.settings.rules)
     this.dates = datesIn(rangeAround(range, rota.settings))
     const [read, known] = [dutyReader(table, rota), [] as Duty[][]]
     this.dutiesAt = (day) => (known[day] ??= read(this.dates[day]))
@@ -90,7 +93,7 @@ export class Stretch {
     const added = this.workedOn(worker, name, at, true)
     const after = { ...before, days: before.days.with(at, [added]) }
     const breaks = rulesFor(
-      settings.rules?.length ? settings.rules : STARTING_RULES,
+      this.rules.length > 0 ? this.rules : STARTING_RULES,
       this.table.workers[worker]
     ).find((rule) => {
       const keysIn = (schedule: Schedule): string[] =>
@@ -117,7 +120,7 @@ export class Stretch {
       if (works.length > 1 && source === 'hand')
         doubles.push({ rule: null, dates: [this.dates[at]], shifts: works })
     }
-    const rules = rulesFor(this.rota.settings.rules ?? [], this.table.workers[worker])
+    const rules = rulesFor(this.rules, this.table.workers[worker])
     const schedule = rules.length > 0 ? this.scheduleOf(worker) : null
     const isShown = (date: string): boolean => this.range.from <= date && date <= this.range.to
     const isOfDouble = ({ dates }: WorkBreach): boolean =>

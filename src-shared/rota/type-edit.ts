@@ -31,11 +31,11 @@ export function typesFault(types: ShiftType[]): string | null {
   return null
 }
 
-/** The entries, the pattern and the codes follow a new name. A type that any of the first two has cannot go. */
+/** The entries, the pattern, the rules and the codes follow a new name. A type that any but the last has cannot go. */
 export function withEditedTypes(rota: Rota, types: ShiftType[], renamed: Renamed): Rota {
   const fault = typesFault(types)
   if (fault) throw new Refusal(fault)
-  const { crews, codes, types: before } = rota.settings
+  const { crews, rules, codes, types: before } = rota.settings
   const taken = renamed.find(([from, to]) =>
     before.some(({ name }) => name === to && name !== from)
   )
@@ -58,7 +58,15 @@ export function withEditedTypes(rota: Rota, types: ShiftType[], renamed: Renamed
     ...turn,
     works: turn.works.map((one) => ({ ...one, shift: follow(one.shift, 'the pattern') }))
   }))
+  const ofRule = (names: string[]): string[] => names.map((name) => follow(name, 'a rule'))
   const changed = withSettings(rota, {
+    rules:
+      rules &&
+      rules.map((rule) => ({
+        ...rule,
+        ...(rule.shifts && { shifts: ofRule(rule.shifts) }),
+        ...(rule.kind === 'never-after' && { first: ofRule(rule.first), then: ofRule(rule.then) })
+      })),
     types,
     crews: crews && { ...crews, turns: turns! },
     codes: codes.flatMap(([code, meaning]): RotaSettings['codes'] => {
@@ -66,19 +74,20 @@ export function withEditedTypes(rota: Rota, types: ShiftType[], renamed: Renamed
       return isGone(meaning.name) ? [] : [[code, { ...meaning, name: nameOf(meaning.name) }]]
     })
   })
-  const isTouched = ({ given, shifts = [], ticks = [] }: RotaEntry): boolean =>
-    [...(given?.shifts ?? []), ...shifts, ...ticks.map(([name]) => name)].some(
+  const isTouched = ({ given, shifts = [], ticks = [], wish = [] }: RotaEntry): boolean =>
+    [...(given?.shifts ?? []), ...shifts, ...wish, ...ticks.map(([name]) => name)].some(
       (name) => newNames.has(name) || gone.includes(name)
     )
   const cells = [...rota.days].flatMap(([date, entries]) =>
     [...entries].flatMap(([worker, entry]) => (isTouched(entry) ? { worker, date } : []))
   )
-  return withEntries(changed, cells, ({ given, shifts, ticks, away }, { date }) => {
+  return withEntries(changed, cells, ({ given, shifts, ticks, away, wish }, { date }) => {
     const all = (names: string[]): string[] =>
       names.map((name) => follow(name, `the rota on ${formatDay(date)}`))
     return {
       given: given && { ...given, shifts: all(given.shifts) },
       shifts: shifts && all(shifts),
+      wish: wish && all(wish),
       ticks: ticks?.flatMap(([name, isIn]) =>
         gone.includes(name) && !isIn ? [] : [[all([name])[0], isIn]]
       ),

@@ -84,7 +84,7 @@ export interface Candidate {
 
 const MOST_STAND_INS = 3
 
-function problemOf(stretch: Stretch, shifts: Shift[], key: ShiftKey, extra?: number): Table {
+export function problemOf(stretch: Stretch, shifts: Shift[], key: ShiftKey, extra?: number): Table {
   const { table, rota } = stretch
   const stored = shifts.find(({ date, name }) => date === key.date && name === key.name)
   const shift = asOfType(stored ?? newShift(key.date, key.name), rota.settings)

@@ -1,12 +1,12 @@
 // Doubts in plain words.
 import { byCount, counted, listed, namesAt, quoted } from '../base/names'
 import { inPeriodsText } from '../problem/periods'
-import { workRuleSentence } from '../problem/rota/rule'
 import type { RuleDoubt } from '../problem/rules/doubt'
 import type { Worded } from '../problem/rules/group'
 import { ruleSentence } from '../problem/rules/rule'
 import type { Finding, Fix } from '../shift/doubts/doubt'
 import { rotaBreachSentence } from './rota'
+import { siteRuleSentence } from './site-rules'
 
 export function doubtSentence(doubt: RuleDoubt): string {
   const bySide = (workers: string, tasks: string): string =>
@@ -127,7 +127,7 @@ export function findingSentence(found: Finding, table: Worded): string {
     case 'no-shift-hours':
       return `No hours are set for ${names}, so rest and hours a week are not checked there.`
     case 'rule-for-nobody':
-      return `“${workRuleSentence(found.workRule, table).slice(0, -1)}”: Nobody in the table is among them.`
+      return `“${siteRuleSentence(found.workRule).slice(0, -1)}”: Nobody in the table is among them.`
   }
 }
 

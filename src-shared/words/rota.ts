@@ -6,12 +6,13 @@ import { formatDate, formatDay, formatMonth, formatNearDay, weekdayName } from '
 import { anyOf, counted, listed } from '../base/names'
 import type { Problem } from '../problem/problem'
 import { hoursNumber, hoursText } from '../problem/rota/kind'
-import { workKindOf } from '../problem/rota/rule'
+import { rotaRuleClause, workKindOf } from '../problem/rota/rule'
 import type { Away } from '../rota/rota'
 import type { ShiftType } from '../rota/shift-types'
 import type { RotaBreach, StandIn } from '../rota/stretch'
 import { shortBy } from '../shift/cover'
 import type { Candidate, Outdated, Staffing } from '../shift/staffing'
+import { amountText } from '../problem/rota/total'
 
 export const AWAY_REMARKS: Record<Away, string> = { leave: 'On leave', sick: 'Sick' }
 
@@ -54,7 +55,8 @@ export function standInsText(
 export function whyNotText({ breaks }: StandIn): string {
   if (!breaks) return ''
   if (breaks.kind === 'rest') return 'too little rest'
-  if (breaks.kind === 'total') return 'too many hours'
+  if (breaks.kind === 'total') return `too many ${breaks.of === 'minutes' ? 'hours' : breaks.of}`
+  if (breaks.kind !== 'run') return `it is against “${rotaRuleClause(breaks)}”`
   return breaks.of === 'off' || breaks.most === undefined
     ? 'it breaks up days off'
     : 'too many days in a row'
@@ -86,7 +88,9 @@ export function breachRemark(breach: RotaBreach): string {
   if (!breach.rule) return `On ${listed(breach.shifts)}`
   const { rule, amount } = breach
   if (rule.kind === 'rest') return amount > 0 ? `Only ${hoursText(amount)} of rest` : 'No rest'
-  if (rule.kind === 'total') return `${hoursText(amount)} this week`
+  if (rule.kind === 'total') return `${amountText(rule, amount)} this week`
+  if (rule.kind === 'never-after') return breach.shifts!.join(', then ')
+  if (rule.kind === 'wish') return 'Not as agreed'
   return amount > (rule.most ?? Infinity)
     ? `More than ${counted(rule.most!, 'day')} in a row`
     : `Only ${counted(amount, 'day')} in a row`

@@ -9,6 +9,7 @@ import { Bundles, isOfLoad } from './bundles'
 import { dive } from './dive'
 import type { Linear } from './linear'
 import { Neighbourhoods } from './neighbourhood'
+import { splittable } from './relaxation'
 
 export interface AimSearch {
   program: Program
@@ -67,7 +68,7 @@ export function searchAim(search: AimSearch, plain: Bounded): void {
     if (bundles && isOfLoad(constraints.at(-1)!))
       raiseLoadBound(bundles, program, () => known.bound, incumbent, learn, isOpen)
     const relaxation: Relaxation = bundles ?? linear
-    const tree = new CaseTree(program, relaxation, incumbent, known)
+    const tree = new CaseTree(splittable(program), relaxation, incumbent, known)
     search.onTree(tree)
     const mayGoOn = (): boolean => hasTime() && !tree.isProven
     let latest = (mayGoOn() && tree.step()) || root.values

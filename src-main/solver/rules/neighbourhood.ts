@@ -9,7 +9,7 @@ import { Bundles } from './bundles'
 import { dive } from './dive'
 import { Linear } from './linear'
 import { partOf } from './part-program'
-import { valueOf } from './relaxation'
+import { splittable, valueOf } from './relaxation'
 
 const WORK_FOR_A_PART = 120_000
 
@@ -59,7 +59,7 @@ export class Neighbourhoods {
       )
         bundles = new Bundles(part, constraints, linear.prices, work)
       const relaxation = bundles ?? linear
-      const tree = new CaseTree(part, relaxation, local, NO_BOUND)
+      const tree = new CaseTree(splittable(part), relaxation, local, NO_BOUND)
       const mayGoOn = (): boolean => work.units < until && !tree.isFinished
       const values = tree.step()
       if (values) dive({ program: part, relaxation, incumbent: local, mayGoOn }, values)

@@ -2,6 +2,7 @@
 import { excessOf } from '@shared/proof/cases/leaf'
 import type { Box, Bundle, Constraint, Program, Sum } from '@shared/proof/cases/program'
 import type { Leaf } from '@shared/proof/proof'
+import type { Splittable } from '../search/case-tree'
 import { NO_BOUND, type Bounded } from '../search/relaxed'
 
 /** Most prices are simple fractions, which these make whole without a long row of digits. */
@@ -66,4 +67,19 @@ export function factorsOf({ variables, factors }: Sum, count: number): Float64Ar
 /** The helpers that say whether a worker has an area. */
 export function areaHelpers({ bundles }: Program): Set<number> {
   return new Set(bundles.flatMap(({ areas }) => areas?.helpers ?? []))
+}
+
+/** A helper speaks of many pairs at once, which makes for a more even split: most of all a count. */
+export function splittable(program: Program): Splittable {
+  const { pairs, lower, upper } = program
+  const areas = areaHelpers(program)
+  return {
+    lower,
+    upper,
+    urgency(variable, isNew) {
+      if (variable < pairs.length) return 1
+      if (upper[variable] > 1) return 1e12
+      return areas.has(variable) ? 1e6 : isNew ? 4 : 1
+    }
+  }
 }

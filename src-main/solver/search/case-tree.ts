@@ -5,9 +5,8 @@
 // It follows a child while that stays among the best, and otherwise takes the case of least bound.
 // Splits are chosen by how much a variable has raised bounds so far, after trying it both ways at
 // first (reliability branching: Achterberg, Koch and Martin, 2005).
-import type { Box, Program } from '@shared/proof/cases/program'
+import type { Box } from '@shared/proof/cases/program'
 import type { Case, Leaf } from '@shared/proof/proof'
-import { areaHelpers } from '../rules/relaxation'
 import type { Bounded, Relaxation, Relaxed } from './relaxed'
 
 interface Node extends Bounded {
@@ -19,6 +18,11 @@ interface Node extends Bounded {
   /** Its own prices, even if they prove no more than its parent's. */
   own?: Leaf
   split?: { variable: number; at: number; rest: number; low: Node; high: Node }
+}
+
+/** The variables' bounds, and which are best split first. One with an urgency above 1 is split untried. */
+export interface Splittable extends Box {
+  urgency(variable: number, isNew: boolean): number
 }
 
 /** What the tree asks of the search that it is part of. */
@@ -45,7 +49,7 @@ export class CaseTree {
   private open: Node[]
   private next: Node | undefined
   private prices = 0
-  private readonly areas: Set<number>
+
   /** The least bound of the cases that are done with. Rounded prices can leave one short. */
   private stuckAt = Infinity
   /** For each variable and direction, the gains for each unit of change, and how many there were. */
@@ -53,14 +57,13 @@ export class CaseTree {
   private readonly allGains = { sum: 1e-6, count: 1 }
 
   constructor(
-    private readonly program: Program,
+    private readonly program: Splittable,
     private readonly relaxation: Relaxation,
     private readonly incumbent: Incumbent,
     first: Bounded
   ) {
     this.root = { ...first, parent: null, depth: 0, value: first.bound }
     this.open = [this.root]
-    this.areas = areaHelpers(program)
   }
 
   get isProven(): boolean {
@@ -150,18 +153,7 @@ export class CaseTree {
       return { variable, at, rest: values[variable] - at, low: child(), high: child() }
     }
     const score = (low: number, high: number): number => Math.max(low, 1e-6) * Math.max(high, 1e-6)
-    // A helper speaks of many pairs at once, which makes for a more even split: most of all a count.
-    const { pairs, upper } = this.program
-    const urgency = (variable: number, isNew: boolean): number =>
-      variable < pairs.length
-        ? 1
-        : upper[variable] > 1
-          ? 1e12
-          : this.areas.has(variable)
-            ? 1e6
-            : isNew
-              ? 4
-              : 1
+    const { urgency } = this.program
     const ranked = candidates
       .map((variable) => {
         const rest = values[variable] - Math.floor(values[variable])

@@ -8,3 +8,10 @@ export function fixedRandom(): () => number {
     return (state >>> 0) / 2 ** 32
   }
 }
+
+export function shuffled<T>(items: T[], random: () => number): T[] {
+  return items
+    .map((item) => ({ item, rank: random() }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ item }) => item)
+}

@@ -2,6 +2,8 @@
 import { check } from '@shared/proof/check'
 import type { Verdict } from '@shared/proof/proof'
 import { claimedStatus, readProofFile, type Claim } from '@shared/proof/proof-file'
+import type { RotaVerdict } from '@shared/proof/rota/check-rota'
+import { isRotaProof, judgeRotaProof } from '@shared/proof/rota/proof-file'
 import type { Table } from '@shared/table/table'
 import { roundingNote } from '@shared/words/rounding'
 import { decode } from '../../sheets/open/encoding'
@@ -84,4 +86,10 @@ function refusal(reason: string): Verdict {
 export function asBest({ problem, solution }: Claim, verdict: Verdict): Verdict {
   if (!verdict.holds || !verdict.rounding?.noticeable) return verdict
   return { holds: false, reason: roundingNote(problem, { ...solution, proven: verdict })! }
+}
+
+/** Null unless the file is the proof of a rota. */
+export function rotaVerdictOn(bytes: Buffer): RotaVerdict | null {
+  const text = isWorkbook(bytes) ? '' : decode(bytes).text
+  return isRotaProof(text) ? judgeRotaProof(text) : null
 }

@@ -1,7 +1,10 @@
-// What every kind of rule on working time provides, and what it looks at: one person's days.
+// What every kind of rule on one person's days provides, and what it looks at.
+import { isDate, weekdayOf } from '../../base/calendar'
 import type { Span } from '../../base/clock'
-import { formatNumber } from '../../base/locale'
-import type { WorkRule } from './schema'
+import { formatNearDay, formatNumber, weekdayName } from '../../base/locale'
+import { listed } from '../../base/names'
+import { Frame, type Scope, type Slot } from './frame'
+import { WEEKDAY_CODES, type RotaRule, type WorkRule } from './schema'
 
 export interface Worked {
   shift: string
@@ -16,6 +19,8 @@ export interface Schedule {
   dates: string[]
   /** Empty for a day off, and null for one of which nothing is known. */
   days: (Worked[] | null)[]
+  /** So many days at the start are over. Runs and rest go on from them, and totals leave them out. */
+  past?: number
 }
 
 export interface WorkBreach {
@@ -24,8 +29,47 @@ export interface WorkBreach {
   dates: string[]
   /** Where it is not about whole days: the shift on each of the dates. */
   shifts?: string[]
-  /** The minutes of rest, the days of the run, or the minutes of the week. */
+  /** The minutes of rest, the days of the run, or the total. */
   amount: number
+  /** By how many of the rule's units. */
+  missed: number
+}
+
+/** A rule as a machine that reads one option a day. Its states are whole numbers below `size`. */
+export interface Tracker {
+  /** Equal for trackers that step alike. */
+  key: string
+  /** The days that it reads. After the last, its state no longer matters. */
+  first: number
+  last: number
+  size: number
+  start: number
+  /** Equal for options that step alike on that day. */
+  kindOf(day: number, option: number): number
+  /** Gives the next state, and adds what the step costs to `paid`. Infinity forbids it. */
+  step(state: number, day: number, option: number, paid: { cost: number }): number
+}
+
+/** Bounds on a sum, with what each unit outside them costs. */
+export interface Band {
+  least: number
+  most: number
+  weight: number
+}
+
+/** A sum over some days. It can be tracked, or else be given a price. */
+export interface Counter extends Band {
+  days: number[]
+  /** By option. */
+  amounts: number[]
+}
+
+/** How a rule holds one worker, for the search and for the proof's bound. */
+export interface Hold {
+  trackers?: Tracker[]
+  counters?: Counter[]
+  /** Options that miss it by one, whatever the other days are. */
+  misses?: Slot[]
 }
 
 export interface WorkKind<R> {
@@ -37,7 +81,49 @@ export interface WorkKind<R> {
   /** How many days before and after a date decide whether it has a breach. */
   reach(rule: R): number
   /** Whether it passes over a shift that has no hours. */
-  needsHours: boolean
+  needsHours(rule: R): boolean
+  hold(rule: R, frame: Frame, worker: number): Hold
+}
+
+export function coversShift({ shifts }: Scope, name: string): boolean {
+  return !shifts || shifts.includes(name)
+}
+
+export function coversDate({ days }: Scope, date: string): boolean {
+  return (
+    !days ||
+    days.includes(date) ||
+    (days.some(({ length }) => length === 3) && days.includes(WEEKDAY_CODES[weekdayOf(date)]))
+  )
+}
+
+export function weightOf({ weight }: Pick<RotaRule, 'weight'>): number {
+  return weight ?? Infinity
+}
+
+/** Nothing is due where nothing is missed, even of a rule that must hold. */
+export function charge(weight: number, missed: number): number {
+  return missed > 0 ? weight * missed : 0
+}
+
+/** "at least 2 and at most 5" */
+export function boundsText(
+  { least, most }: { least?: number; most?: number },
+  text: (amount: number) => string = String
+): string {
+  if (least !== undefined && least === most) return `exactly ${text(least)}`
+  return [
+    ...(least ? [`at least ${text(least)}`] : []),
+    ...(most === undefined ? [] : [`at most ${text(most)}`])
+  ].join(' and ')
+}
+
+/** " on Sat and Sun", or nothing for all days. */
+export function daysText({ days }: Scope): string {
+  const names = days?.map((day) =>
+    isDate(day) ? formatNearDay(day) : weekdayName(WEEKDAY_CODES.indexOf(day))
+  )
+  return names ? ` on ${listed(names, 4)}` : ''
 }
 
 export function minutesIn(days: Schedule['days']): number {

@@ -75,7 +75,7 @@ test('the days within a rule’s reach decide whether a day shows a breach', () 
 test('a rule reads as a sentence', () => {
   expect(
     [off({ least: 2 }), { ...total(37.5), who: { names: ['Ana'] } }].map((rule) =>
-      workRuleSentence(rule, {})
+      workRuleSentence(rule)
     )
   ).toEqual(['For everyone: at least 2 days off in a row.', 'For Ana: at most 37.5 hours a week.'])
 })

@@ -8,14 +8,15 @@ import { cellOf } from '../../problem/row'
 import { loadText } from '../../problem/rules/load'
 import { isShort, sumOverPlan } from '../plan-sums'
 import { PricedProblem } from '../priced-problem'
-import type { Aim, Case, CaseProof, OpenAim, Rounding, Solution, Verdict } from '../proof'
+import type { Aim, CaseProof, OpenAim, Rounding, Solution, Verdict } from '../proof'
 import { roundingOf, roundsSurcharges } from '../rounding'
 import { addSums, aimValues } from './aim-values'
 import { loadRange } from './bundle'
 import { extremesOf } from './evenness'
-import { excessOf, narrowed, type Conditions } from './leaf'
+import { excessOf, narrowed } from './leaf'
 import { makeProgram, periodProblems } from './make-program'
-import { aimAtMost, finestForCases, PROGRAM_LIMITS, type Box, type Program } from './program'
+import { aimAtMost, finestForCases, PROGRAM_LIMITS, type Program } from './program'
+import { caseFault } from './tree'
 
 export function checkCases(problem: Problem, { assignments, proof }: Solution<CaseProof>): Verdict {
   const refuse = (reason: string): Verdict => ({ holds: false, reason })
@@ -39,11 +40,15 @@ export function checkCases(problem: Problem, { assignments, proof }: Solution<Ca
         `The bound on the aim “${aim}” is no whole number, or the plan itself beats it.`
       )
     const box = { lower: [...program.lower], upper: [...program.upper] }
-    const fault = caseFault(
-      { constraints: [...constraints, aimAtMost(sum, bound - 1)], bundles: program.bundles },
-      box,
-      cases
-    )
+    const conditions = {
+      constraints: [...constraints, aimAtMost(sum, bound - 1)],
+      bundles: program.bundles
+    }
+    const fault = caseFault(box, cases, (leaf) => {
+      const excess = excessOf(conditions, box, leaf)
+      if (excess === null) return 'a price is negative, too large, or of no constraint'
+      return excess > 0n ? null : 'the prices of one case leave room for a better plan'
+    })
     if (fault) return refuse(`For the aim “${aim}”, ${fault}.`)
     if (bound < values[aim]) {
       open = claim
@@ -101,27 +106,6 @@ function programOrReason(problem: Problem, decimals: number): Program | string {
     if (error instanceof Refusal) return error.message
     throw error
   }
-}
-
-/** Both sides of a split are always there, so the cases cover the box by their very form. */
-function caseFault(conditions: Conditions, box: Box, one: Case): string | null {
-  if (!('variable' in one)) {
-    const excess = excessOf(conditions, box, one)
-    if (excess === null) return 'a price is negative, too large, or of no constraint'
-    return excess > 0n ? null : 'the prices of one case leave room for a better plan'
-  }
-  const { variable, at, low, high } = one
-  const [lower, upper] = [box.lower[variable], box.upper[variable]]
-  if (!(Number.isInteger(at) && lower <= at && at < upper && low && high))
-    return 'a split does not divide its case in two'
-  box.upper[variable] = at
-  const fault = caseFault(conditions, box, low)
-  box.upper[variable] = upper
-  if (fault) return fault
-  box.lower[variable] = at + 1
-  const other = caseFault(conditions, box, high)
-  box.lower[variable] = lower
-  return other
 }
 
 /** For rounding: one period in which every pair is usable that is so in any. */

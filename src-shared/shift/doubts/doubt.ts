@@ -1,9 +1,9 @@
 // A doubt: something that the user gave us, and that the plan does not go by or may have misread.
 import { nameKey, type Side } from '../../base/names'
 import { placesOverShift } from '../../problem/periods'
-import type { WorkRule } from '../../problem/rota/schema'
 import type { RuleDoubt } from '../../problem/rules/doubt'
 import type { Rule } from '../../problem/rules/schema'
+import type { SiteRule } from '../../rota/site-rules'
 import { Stretch, type RotaBreach } from '../../rota/stretch'
 import type { Edit } from '../../table/edit'
 import type { Table } from '../../table/table'
@@ -28,7 +28,7 @@ export type Finding =
   | { kind: 'not-on-rota' | 'assumed-in' | 'without-kind'; names: string[] }
   | { kind: 'working-time'; breach: RotaBreach; names: string[] }
   | { kind: 'no-shift-hours'; names: string[] }
-  | { kind: 'rule-for-nobody'; workRule: WorkRule }
+  | { kind: 'rule-for-nobody'; workRule: SiteRule }
 
 /** One click makes an edit, or leads to where the user must say more. */
 export type Fix =

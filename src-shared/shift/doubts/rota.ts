@@ -1,4 +1,5 @@
 // Where the rota does not say who is in, and who is in against a rule on working time.
+import { markedRules } from '../../rota/site-rules'
 import { datesIn, mondayOf } from '../../base/calendar'
 import { groupBy } from '../../base/group-by'
 import { workKindOf } from '../../problem/rota/rule'
@@ -51,7 +52,7 @@ export function uncheckedDoubts(stretch: Stretch): Doubt[] {
       key: keyOf('rule-for-nobody', JSON.stringify(workRule)),
       fix: { kind: 'rota' }
     }))
-  if (names.length > 0 && rules.some((rule) => workKindOf(rule).needsHours))
+  if (names.length > 0 && markedRules(rules).some((rule) => workKindOf(rule).needsHours(rule)))
     doubts.push({
       kind: 'no-shift-hours',
       names,
