@@ -1,4 +1,5 @@
 // `npm run bench [-- PART...]` prints the tables of docs/speed.md.
+import { benchFill, benchInstances } from './make-rota'
 import { cpus } from 'node:os'
 import { benchDispatch } from './dispatch'
 import { benchFamilies } from './families'
@@ -25,6 +26,8 @@ const PARTS = {
   stored: benchStored,
   routine: benchRoutine,
   rota: benchRota,
+  fill: benchFill,
+  instances: benchInstances,
   dispatch: benchDispatch
 }
 const asked = process.argv.slice(2)

@@ -88,8 +88,10 @@ export class Mix {
     )
     this.columns.forEach((column, place) => {
       if (column === null) return
-      for (const [row, factor] of this.termsOf(column))
-        lines.get(row)?.indices.push(place) && lines.get(row)!.values.push(factor)
+      for (const [row, factor] of this.termsOf(column)) {
+        lines.get(row)?.indices.push(place)
+        lines.get(row)?.values.push(factor)
+      }
     })
     const taken = added.map((at) =>
       program.rows[at].variables.reduce(

@@ -157,8 +157,10 @@ export class RotaModel {
 
   private index(at: number): void {
     const { variables, factors, under, over } = this.program.rows[at]
-    const add = (variable: number, factor: number): unknown =>
-      this.uses[variable]?.indices.push(at) && this.uses[variable].values.push(factor)
+    const add = (variable: number, factor: number): void => {
+      this.uses[variable]?.indices.push(at)
+      this.uses[variable]?.values.push(factor)
+    }
     variables.forEach((variable, term) => add(variable, factors[term]))
     add(under, 1)
     add(over, -1)
