@@ -80,6 +80,11 @@ test('from a skills matrix to a printed month, its first morning’s plan, and i
   )
   await app.button('Leave it').click()
   await expect(cellOf(app, 'Ben', 0)).toHaveText('✓')
+  await fill(app, 6)
+  await app.button('Use this rota').click({ timeout: 40_000 })
+  await expect(app.page.getByLabel('Changes by person')).toBeFocused()
+  await app.page.keyboard.press('ControlOrMeta+C')
+  await expect.poll(() => app.clipboard()).toMatch(/Ben Smith: .* Early, not off/)
 })
 
 test('rules are added as sentences, and those that clash are named', async ({ start, file }) => {

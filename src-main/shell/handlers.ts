@@ -126,7 +126,7 @@ export function handleRequests(
     rota: (range) => viewRota(stores, workspace.now().id, range),
     absences: ({ worker, from }) => stores.rotas.absences(workspace.now().id, worker, from),
     editRota: ({ revision, edit }) => workspace.editRota(revision, edit),
-    makeRota: ({ problem }) => rotaMaker.make(problem),
+    makeRota: ({ problem, gap }) => rotaMaker.make(problem, gap),
     endRota: ({ keepsBest }) => (keepsBest ? rotaMaker.finish() : rotaMaker.stop()),
     addTemp: ({ revision, temp }) => workspace.addTemp(revision, temp),
     setList: ({ revision, list, rules, kinds, columns }) =>

@@ -170,7 +170,7 @@ test('people are kept together or apart', async () => {
   expect(letters).toEqual(['EN', 'NE', 'NE', 'EN'])
 })
 
-test('mending changes the fewest days, and lists who has to be told', async () => {
+test('mending changes the fewest days, shares the nights, and lists who has to be told', async () => {
   const table = staff(3)
   const empty = { settings: { ...NO_ROTA, types: [EARLY, NIGHT], rules: [REST] }, days: new Map() }
   const cells = cellsTyped(table, ['EEE.', 'N.NN', '.N.E']).map(({ written, ...cell }) => ({
@@ -181,12 +181,51 @@ test('mending changes the fewest days, and lists who has to be told', async () =
   const rota = write(table, made, cellsTyped(table, ['SS']))
   const { letters, toTell, summary } = await fill(table, rota, [0, 3], { mends: true })
   expect([letters, summary]).toEqual([
-    ['SSE.', 'NNNN', 'EE.E'],
+    ['SSE.', 'EENN', 'NN.E'],
     'Every place is filled. 3 changes for 2 people.'
   ])
   expect(toTell).toEqual([
-    expect.stringMatching(/^Ben: Tue.* Night, not off.$/),
-    expect.stringMatching(/^Cy: Mon.* Early, not off; Tue.* Early, not Night.$/)
+    expect.stringMatching(/^Ben: Mon.* Early, not Night; Tue.* Early, not off.$/),
+    expect.stringMatching(/^Cy: Mon.* Night, not off.$/)
+  ])
+})
+
+test('mending moves nobody for the sake of a contract', async () => {
+  const table = staff(2, [[['Hours', 8]], [['Hours', 40]]])
+  const empty = {
+    settings: {
+      ...NO_ROTA,
+      types: [EARLY],
+      rules: [{ kind: 'contract', detail: 'Hours', level: 'important' }]
+    },
+    days: new Map()
+  }
+  const cells = cellsTyped(table, ['EEEE...', '....EEE']).map(({ written, ...cell }) => ({
+    ...cell,
+    shifts: written
+  }))
+  const rota = write(
+    table,
+    applyRotaEdit(table, empty, { kind: 'fill', cells }),
+    cellsTyped(table, ['S'])
+  )
+  const { letters, byPerson } = await fill(table, rota, [0, 6], { mends: true })
+  expect(letters).toEqual(['SEEE...', 'E...EEE'])
+  expect(byPerson[0]).toMatch(
+    /^Ana works 24 hours from .* hours too many for “the contract in Hours”.$/
+  )
+})
+
+test('nobody has the night before their leave where another can, and unused hours are told', async () => {
+  const table = staff(2, [[['Hours', 8]]])
+  const { letters, unheeded } = await fill(
+    table,
+    typedRota(table, ['?H??', '???H'], { types: [NIGHT], rules: [] }),
+    [0, 3]
+  )
+  expect([letters, unheeded]).toEqual([
+    ['.HNN', 'NN.H'],
+    [expect.stringMatching(/^Hours is not used/)]
   ])
 })
 

@@ -1,7 +1,6 @@
 // Makes a rota for the window, one at a time, on two threads that end with it.
 import type { FilledRota, FillProgress } from '@shared/ipc/rota'
 import type { RotaProblem } from '@shared/problem/rota/schema'
-import { FILL_WEIGHTS } from '@shared/shift/fill/fill-problem'
 import type { RotaJobs } from '../solver/rota/jobs'
 import { makeRota } from '../solver/rota/make-rota'
 import { Stopped, Thread } from '../threads/thread'
@@ -17,7 +16,7 @@ export class RotaMaker {
   ) {}
 
   /** Null if it was stopped. */
-  async make(problem: RotaProblem): Promise<FilledRota | null> {
+  async make(problem: RotaProblem, gap: number): Promise<FilledRota | null> {
     this.stop()
     const own = (this.running = { threads: [this.newThread(), this.newThread()], goesOn: true })
     try {
@@ -26,8 +25,8 @@ export class RotaMaker {
         {
           onProgress: ({ best, bound, share }) => {
             this.tell({ share, roster: best?.roster ?? null })
-            // What is left to gain is then less than anyone would notice.
-            return own.goesOn && !(best && best.cost - bound < FILL_WEIGHTS.share)
+
+            return own.goesOn && !(best && best.cost - bound < gap)
           }
         },
         own.threads

@@ -17,6 +17,7 @@
   import AwayDialog from './changes/AwayDialog.svelte'
   import SwapDialog from './changes/SwapDialog.svelte'
   import FillPanel from './fill/FillPanel.svelte'
+  import ToTellDialog from './fill/ToTellDialog.svelte'
   import { FillState } from './fill/fill-state.svelte'
   import { RotaGridState } from './rota-grid.svelte'
   import { RotaSheet } from './rota-sheet'
@@ -37,6 +38,7 @@
 
   let menu: Menu
   let view: RotaGrid
+  let toTell = $state.raw<string[]>([])
   let dialog = $state<'swap' | 'away' | null>(null)
 
   const columnOf = (wanted: string): number => Math.max(sheet.dates.indexOf(wanted), 0)
@@ -82,6 +84,12 @@
     return () => (open.editor = undefined)
   })
 
+  async function useFill({ cells, report }: FillState): Promise<void> {
+    if (!(await open.request('editRota', { edit: { kind: 'fill', cells } }))) return
+    toTell = report!.toTell
+    if (toTell.length === 0) view.focus()
+  }
+
   function isEditable(): boolean {
     if (fill)
       app.notices.problem(new Refusal('This is what Fill proposes. Use it or leave it first.'))
@@ -108,6 +116,7 @@
           run: () => grid.put(code)
         })),
         { label: 'Day off', hint: 'Delete', run: () => grid.clear() },
+        { label: 'Wish for a day off', hint: 'off?', run: () => grid.put('off?') },
         {
           label: 'Take back changes by hand',
           hint: NOTHING_SAID,
@@ -123,7 +132,7 @@
   }
 
   function close(): void {
-    dialog = null
+    ;[dialog, toTell] = [null, []]
     view.focus()
   }
 </script>
@@ -149,7 +158,11 @@
   staffing={checks.value?.staffing}
   onmenu={(x, y) => isEditable() && menu.show(items(), x, y)}
 />
-{#if fill}<FillPanel {open} {fill} onclose={() => (app.setFill(null), view.focus())} />{:else}
+{#if fill}<FillPanel
+    {fill}
+    onuse={() => useFill(fill)}
+    onclose={() => (app.setFill(null), view.focus())}
+  />{:else}
   <div class="row foot" data-pane>
     <RotaDetail {app} {sheet} at={grid.selection.active} checks={checks.value} />
     <div class="stack tight">
@@ -170,7 +183,7 @@
   </div>
 {/if}
 <Menu bind:this={menu} />
-{#if dialog === 'swap'}
+{#if toTell.length > 0}<ToTellDialog lines={toTell} onclose={close} />{:else if dialog === 'swap'}
   <SwapDialog {app} {open} start={grid.selected} onclose={close} />
 {:else if dialog === 'away'}
   {@const { workers, from, to } = grid.selected}

@@ -53,7 +53,7 @@
   }
 
   $effect(() => {
-    app.rota = sheet.value
+    app.rota = fill ? null : sheet.value
     return () => (app.rota = null)
   })
 

@@ -38,7 +38,7 @@ test('a text that is no shift stays to be corrected, and in a paste stops all of
   grid.startTyping('Q')
   expect([grid.commit(), grid.draft.text, rows()]).toEqual([false, 'Q', 'ELN. .... .... ....'])
   expect(told[0]).toBe(
-    'Ben, Tue, Mar 2, 2027: “X9” is no shift. Type E, L, N, Leave or Sick, or nothing for a day off.'
+    'Ben, Tue, Mar 2, 2027: “X9” is no shift. Type E, L, N, Leave or Sick, or nothing for a day off. A wish ends in a question mark.'
   )
 })
 

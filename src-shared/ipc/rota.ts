@@ -34,8 +34,10 @@ export interface FilledRota {
 }
 
 export const ROTA_REQUESTS = {
-  /** Null if it was dropped. */
-  makeRota: request(v.object({ problem: RotaProblemSchema })).gives<FilledRota | null>(),
+  /** It ends once less than `gap` is left to gain. Null if it was dropped. */
+  makeRota: request(
+    v.object({ problem: RotaProblemSchema, gap: v.number() })
+  ).gives<FilledRota | null>(),
   endRota: request(v.object({ keepsBest: v.boolean() })).gives<void>(),
   rota: request(v.object({ from: DateSchema, to: DateSchema })).gives<RotaView>(),
   absences: request(v.object({ worker: IdSchema, from: DateSchema })).gives<Absence[]>(),

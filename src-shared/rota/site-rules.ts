@@ -1,10 +1,11 @@
 // A site's rules for its rota, as the user states them: with a level in place of a weight.
 import * as v from 'valibot'
 import { NameSchema } from '../base/limits'
-import { detailOf, type Head } from '../problem/details'
+import { detailNamesOf, detailOf, type Head } from '../problem/details'
 import { isWorkRule } from '../problem/rota/rule'
 import { RULE_FIELDS, SCOPE, WEEK_HOURS, type WorkRule } from '../problem/rota/schema'
 import { membersOf } from '../problem/rules/group'
+import type { Table } from '../table/table'
 
 /** Without a level, a rule must hold. */
 const COMMON = { ...SCOPE, level: v.optional(v.picklist(['important', 'nice'])) }
@@ -43,4 +44,21 @@ export function contractHours(
   const hours = detailOf(worker, detail)
   const isHours = typeof hours === 'number' && hours >= 0 && hours <= WEEK_HOURS
   return isHours && membersOf(who, [worker])[0] ? hours : null
+}
+
+export function soundsLikeHours(detail: string): boolean {
+  return /hour|hrs|contract/i.test(detail)
+}
+
+/** The details with numbers that could be hours a week, the likeliest first. */
+export function hoursDetails(table: Table): string[] {
+  const fits = (name: string): number =>
+    table.workers.filter((worker) => {
+      const value = detailOf(worker, name)
+      return typeof value === 'number' && value > 0 && value <= WEEK_HOURS
+    }).length
+
+  return detailNamesOf(table, 'workers')
+    .filter((name) => fits(name) > 0)
+    .sort((a, b) => Number(soundsLikeHours(b)) - Number(soundsLikeHours(a)) || fits(b) - fits(a))
 }

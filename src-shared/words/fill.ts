@@ -12,15 +12,27 @@ import { membersOf } from '../problem/rules/group'
 import { isSameWritten } from '../rota/cell-text'
 import { isIn, isUnknown } from '../rota/duties'
 import { withFilled } from '../rota/filled'
-import { contractHours } from '../rota/site-rules'
+import { contractHours, hoursDetails, soundsLikeHours } from '../rota/site-rules'
 import { Stretch } from '../rota/stretch'
 import { FillDays } from '../shift/fill/fill-days'
-import { FILL_WEIGHTS, filledCells, type FillProblem } from '../shift/fill/fill-problem'
+import { filledCells, type FillProblem } from '../shift/fill/fill-problem'
+import { FILL_WEIGHTS } from '../shift/fill/fill-rules'
 import { outdatedBy, problemOf, staffingOf, type Staffing } from '../shift/staffing'
 import { isTemp } from '../table/staff'
 import { gapPercent, missSentence } from './made-rota'
 import { outdatedSentence, typeText, whyNotText } from './rota'
 import { siteRuleClause, siteRuleSentence } from './site-rules'
+
+/** "It needs 13 people on Early and 8 to 10 on Night." */
+export function needsSentence({ needs }: FillDays): string {
+  const parts = [...groupBy(needs, ({ name }) => name)].map(([name, own]) => {
+    const heads = own.map(({ heads }) => heads)
+    return `${[...new Set([Math.min(...heads), Math.max(...heads)])].join(' to ')} on ${name}`
+  })
+  return parts.length > 0
+    ? `The places need ${listed(parts, Infinity)}.`
+    : 'No shift runs on those days.'
+}
 
 /** What Fill takes for granted, and stores with the rota. */
 export function assumedSentences({ view, types, rules }: FillDays): string[] {
@@ -39,6 +51,8 @@ export function unheededSentences({ table, view, rules, request }: FillDays): st
       staff.flatMap((worker) => (is(worker) ? worker.name : [])),
       4
     )
+  const unused =
+    !rules.some(({ kind }) => kind === 'contract') && hoursDetails(table).find(soundsLikeHours)
   const partly = namesOf(hasHours)
   const lists = view.shifts.filter(
     ({ list, date }) => list && request.from <= date && date <= request.to
@@ -52,7 +66,9 @@ export function unheededSentences({ table, view, rules, request }: FillDays): st
     return lacking && `${rule.detail} is no number of hours a week for ${lacking}.`
   })
   return [
-    ...ofRules,
+    ...new Set(ofRules),
+    unused &&
+      `${unused} is not used. If it has people’s hours a week, add the rule “Hours by contract”.`,
     partly && `Where the own hours of ${partly} cover a part of a shift, it counts as a whole one.`,
     table.rules?.length &&
       'The rules on tasks hold in each shift’s plan. Fill looks only at who can do what.',
@@ -101,9 +117,9 @@ export function fillReport(
     if (!('worker' in miss))
       return missSentence(frame, { ...miss, rule: { ...miss.rule, who: origin.who } })
     if (miss.rule.kind !== 'total') return missSentence(frame, miss)
-    const side = miss.amount > (miss.rule.most ?? Infinity) ? 'over' : 'under'
+    const side = miss.amount > (miss.rule.most ?? Infinity) ? 'many' : 'few'
     const days = [miss.rule.days![0], miss.rule.days!.at(-1)!].map(formatNearDay).join(' to ')
-    return `${table.workers[miss.worker].name} works ${amountText(miss.rule, miss.amount)} from ${days}, which is ${side} ${quoted(siteRuleClause(origin))}.`
+    return `${table.workers[miss.worker].name} works ${amountText(miss.rule, miss.amount)} from ${days}, which is ${amountText({ ...miss.rule, shifts: undefined }, miss.missed)} too ${side} for ${quoted(siteRuleClause(origin))}.`
   }
   const personal = misses
     .flatMap((miss) => ('worker' in miss ? miss : []))

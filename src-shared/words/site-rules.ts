@@ -7,7 +7,7 @@ import type { SiteRule } from '../rota/site-rules'
 export const LEVEL_NAMES = { must: 'Must', important: 'Important', nice: 'Nice to have' }
 
 export function siteRuleClause(rule: SiteRule): string {
-  if (rule.kind === 'contract') return `the hours a week that ${rule.detail} says`
+  if (rule.kind === 'contract') return `the contract in ${rule.detail}`
   if (rule.kind === 'even')
     return `an even share of the ${rule.of === 'minutes' ? 'hours' : rule.of}${rule.shifts ? ` of ${anyOf(rule.shifts)}` : ''}${daysText(rule)}`
   return `${rotaRuleClause(rule)}${rule.kind === 'total' && !rule.per ? ' a month' : ''}`

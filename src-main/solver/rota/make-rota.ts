@@ -26,7 +26,7 @@ export interface RotaLimits extends Limits {
 }
 
 /** For each of the two searches. */
-export const USUAL_ROTA_WORK = 20_000_000
+export const USUAL_ROTA_WORK = 30_000_000
 const [FIRST_SLICE, LONGEST_SLICE] = [100_000, 500_000]
 
 /** A search in this thread. */
@@ -60,7 +60,7 @@ export async function makeRota(
       improver.run('slice', job),
       prover.run('slice', job)
     ])
-    spent.spend(units)
+    spent.spend(Math.max(Math.max(improved.units, proven.units) - spent.units, units))
     best =
       improved.best && improved.best.cost <= (proven.best?.cost ?? Infinity)
         ? improved.best

@@ -19,6 +19,8 @@ export type SearchRole = 'prover' | 'improver'
 export interface Sliced {
   best: Rostering | null
   bound: number
+  /** Since the start. A slice ends with a step, and so takes more than it was given. */
+  units: number
   /** Whether more work would gain nothing. */
   isDone: boolean
 }
@@ -49,7 +51,7 @@ export class RotaSearch {
     let isDone = this.isProven
     while (!isDone && now() < until && this.hasTime())
       isDone = this.steps.next().done === true || this.isProven
-    return { best: this.best, bound: this.proof().bound, isDone }
+    return { best: this.best, bound: this.proof().bound, units: this.work.units, isDone }
   }
 
   proof(): RotaProof {

@@ -3,7 +3,7 @@
   import { daysBetween, type DateRange } from '@shared/base/calendar'
   import { counted, listed } from '@shared/base/names'
   import { FillDays, LONGEST_FILL, rangeForFill } from '@shared/shift/fill/fill-days'
-  import { assumedSentences } from '@shared/words/fill'
+  import { assumedSentences, needsSentence, unheededSentences } from '@shared/words/fill'
   import { AppState } from '../../app/app-state.svelte'
   import { TableState } from '../../app/table-state.svelte'
   import Callout from '../../parts/Callout.svelte'
@@ -86,7 +86,7 @@
   {/if}
   <p>
     {chosen === 'mend'
-      ? 'Fill mends what is short or against your rules, and lists who has to be told.'
+      ? 'Fill mends what is short or against a “must”, and lists who has to be told.'
       : 'Fill gives each shift the skills for its places, and shares shifts, nights and weekends evenly.'}
     Leave and the other days stay, and count. You see the result before it is used.
   </p>
@@ -103,10 +103,17 @@
     </Callout>
   {:else if days}
     <p class="quiet">
+      {needsSentence(days)}
+      <button type="button" class="link" onclick={() => (app.dialog = 'shift-types')}>
+        Places…
+      </button>
+    </p>
+    <p class="quiet">
       {assumedSentences(days).join(' ')}
       <button type="button" class="link" onclick={() => (app.dialog = 'rota-rules')}>
         {view!.rota.settings.rules ? `${counted(days.rules.length, 'rule')}…` : 'Change the rules…'}
       </button>
     </p>
+    {#each unheededSentences(days) as sentence (sentence)}<p class="warn">{sentence}</p>{/each}
   {/if}
 </Dialog>

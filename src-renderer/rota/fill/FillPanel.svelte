@@ -1,12 +1,12 @@
 <!-- Under the grid while it shows what Fill proposes. -->
 <script lang="ts">
   import { fillClashSentences, fillStatus } from '@shared/words/fill'
-  import { TableState } from '../../app/table-state.svelte'
+
   import Capped from '../../parts/Capped.svelte'
   import Icon from '../../parts/Icon.svelte'
   import { FillState } from './fill-state.svelte'
 
-  const { open, fill, onclose }: { open: TableState; fill: FillState; onclose: () => void } =
+  const { fill, onuse, onclose }: { fill: FillState; onuse: () => void; onclose: () => void } =
     $props()
 
   const { made, report, unheeded, cells } = $derived(fill)
@@ -30,7 +30,9 @@
   <div class="row">
     <p class="grow" role="status" aria-busy={!made}>
       {#if !made}
-        <strong>{report ? 'Improving…' : 'Looking for a rota…'}</strong>
+        <strong>
+          {fill.share >= 1 ? 'Checking the proof…' : report ? 'Improving…' : 'Looking for a rota…'}
+        </strong>
       {:else if verdict}
         <strong class:good={isGreen}>
           {#if isGreen}<Icon name="tick" />{/if}{fillStatus(verdict)}.
@@ -57,11 +59,7 @@
         {cells.length > 0 ? 'Leave it' : 'Close'}
       </button>
       {#if cells.length > 0}
-        <button
-          class="primary"
-          onclick={() => open.request('editRota', { edit: { kind: 'fill', cells } })}
-          {@attach (button) => button.focus()}
-        >
+        <button class="primary" onclick={onuse} {@attach (button) => button.focus()}>
           Use this rota
         </button>
       {/if}

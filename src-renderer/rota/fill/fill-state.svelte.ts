@@ -3,6 +3,7 @@ import type { FilledRota, FillProgress } from '@shared/ipc/rota'
 import { withFilled, type FilledCell } from '@shared/rota/filled'
 import { FillDays } from '@shared/shift/fill/fill-days'
 import { filledCells, fillProblem, type FillProblem } from '@shared/shift/fill/fill-problem'
+import { FILL_WEIGHTS } from '@shared/shift/fill/fill-rules'
 import { fillReport, unheededSentences, type FillReport } from '@shared/words/fill'
 import type { Main } from '../../app/bridge'
 import { RotaSheet } from '../rota-sheet'
@@ -33,7 +34,9 @@ export class FillState {
   }
 
   async run(): Promise<void> {
-    const made = await this.main.ask('makeRota', { problem: this.asked.problem })
+    // Less than anyone would wait for.
+    const gap = this.days.request.mends ? FILL_WEIGHTS.nice : FILL_WEIGHTS.share
+    const made = await this.main.ask('makeRota', { problem: this.asked.problem, gap })
     if (made) [this.made, this.roster] = [made, made.roster ?? null]
   }
 

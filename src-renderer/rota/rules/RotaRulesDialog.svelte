@@ -63,7 +63,7 @@
 
 <Dialog
   title="Rules of the rota"
-  width={1040}
+  width={1140}
   action="Apply"
   disabled={rules.includes(null)}
   onsubmit={() =>
@@ -160,7 +160,7 @@
 
   .sentence {
     flex: none;
-    width: 470px;
+    width: 540px;
   }
 
   .sentence .row {

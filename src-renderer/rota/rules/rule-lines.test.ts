@@ -27,7 +27,7 @@ test('each rule that can be added is a valid one, and opens again as it was writ
     'For everyone: no Early on the day after Night.',
     'For everyone: at most 48 hours a week.',
     'For everyone: at most 2 weekends a month.',
-    'For everyone: the hours a week that Hours says.',
+    'For everyone: the contract in Hours.',
     'For everyone: an even share of the shifts.',
     'For Ana and Ben: no shift.',
     'Of everyone: at least 1 on each shift.',

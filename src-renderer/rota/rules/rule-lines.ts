@@ -1,5 +1,6 @@
 // The rota's rules as sentences with gaps to fill in.
-import { detailNamesOf, detailOf } from '@shared/problem/details'
+
+import { weekdayName } from '@shared/base/locale'
 import {
   LONGEST_REST,
   LONGEST_RUN,
@@ -8,8 +9,7 @@ import {
   WEEKDAY_CODES
 } from '@shared/problem/rota/schema'
 import type { FixedGroup } from '@shared/problem/rules/schema'
-import { weekdayName } from '@shared/base/locale'
-import type { SiteRule } from '@shared/rota/site-rules'
+import { hoursDetails, type SiteRule } from '@shared/rota/site-rules'
 import type { Table } from '@shared/table/table'
 
 /** Every gap of every sentence. An empty shift or day means all. */
@@ -41,7 +41,7 @@ const SENTENCES: Record<RuleLine['kind'], string> = {
   wish: '{works} {shift} {days}',
   cover: '{bound} {amount} on {shift} {days}',
   together: 'Always on the same shift',
-  contract: 'The hours a week that are in {detail}',
+  contract: 'Hours a week, on average, as in {detail}',
   even: 'Even shares of the {of} of {shift} {days}'
 }
 
@@ -181,17 +181,4 @@ export function ruleOf(line: RuleLine): SiteRule | null {
     ...(days && { days: days.split(',') }),
     ...(level !== 'must' && { level })
   } as SiteRule
-}
-
-/** Those with numbers that could be hours a week, the likeliest first. */
-function hoursDetails(table: Table): string[] {
-  const fits = (name: string): number =>
-    table.workers.filter((worker) => {
-      const value = detailOf(worker, name)
-      return typeof value === 'number' && value > 0 && value <= WEEK_HOURS
-    }).length
-  const isNamedSo = (name: string): number => Number(/hour|hrs|contract/i.test(name))
-  return detailNamesOf(table, 'workers')
-    .filter((name) => fits(name) > 0)
-    .sort((a, b) => isNamedSo(b) - isNamedSo(a) || fits(b) - fits(a))
 }

@@ -27,7 +27,7 @@ export function totalsOf(fill: FillDays, rule: SiteRuleOf<'total'>, worker: numb
   })
 }
 
-/** To within half a shift over the whole weeks, and less than two shifts in any one. */
+/** To within half a shift over the whole weeks, and a whole shift in any one. */
 export function contractOf(fill: FillDays, rule: SiteRuleOf<'contract'>, worker: number): Total[] {
   const hours = contractHours(rule, fill.table.workers[worker])
   if (hours === null) return []
@@ -40,7 +40,7 @@ export function contractOf(fill: FillDays, rule: SiteRuleOf<'contract'>, worker:
   const weeks = [...new Set(fill.dates.map(mondayOf))].map((monday) => datesIn(weekOf(monday)))
   return [
     ...within(weeks.flat(), step / 2),
-    ...(weeks.length > 1 ? weeks.flatMap((week) => within(week, 1.5 * step)) : [])
+    ...(weeks.length > 1 ? weeks.flatMap((week) => within(week, step)) : [])
   ]
 }
 
