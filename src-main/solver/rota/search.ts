@@ -2,6 +2,7 @@
 // prover also tracks more sums, and grows the tree of cases. They work in slices, between which they hear of each other's best.
 import type { Roster } from '@shared/problem/rota/frame'
 import type { RotaProblem } from '@shared/problem/rota/schema'
+import { pricesFor } from '@shared/proof/rota/bound'
 import type { RotaProof } from '@shared/proof/rota/check-rota'
 import { CaseTree } from '../search/case-tree'
 import { fixedRandom, shuffled } from '../search/random'
@@ -148,7 +149,18 @@ export class RotaSearch {
 
   private *prove(): Generator<void> {
     const { model } = this
-    if (!(yield* this.settle([], 1))) return void (this.known = { ...NO_BOUND, bound: Infinity })
+    // Where a rota is mended, each worker's own best is what they have now.
+    const { program: first } = model
+    const costs = Float64Array.from(first.costs)
+    const alone = model.graphs.map((_, worker) =>
+      model.cheapest(worker, pricesFor(first, first, costs, worker), 1)
+    )
+    if (alone.some(({ cost }) => cost === Infinity))
+      return void (this.known = { ...NO_BOUND, bound: Infinity })
+    yield* this.settle(
+      alone.map(({ options }) => options),
+      1
+    )
     let root = yield* this.priceWhole([])
     while (this.hasTime() && this.work.units < TRACKING_WORK && model.trackPriced(root.leaf)) {
       // The bound's rows change with what is tracked, so it is proven anew.

@@ -116,7 +116,9 @@
             <small class="quiet">For Fill. It is not marked when you type.</small>
           {/if}
         </div>
-        <span>{line.kind === 'cover' ? 'of' : 'for'}</span>
+        <span class="nowrap">
+          {line.kind === 'cover' ? 'of' : 'for'}{line.who ? ' people' : ''}
+        </span>
         <div class="grow">
           <GroupField
             line={WHO}

@@ -93,8 +93,9 @@ export function newLine(site: Site, line: Partial<RuleLine>): RuleLine {
 }
 
 /** Words and gaps in turn, starting with words. */
-export function partsOf({ kind }: RuleLine): string[] {
-  return SENTENCES[kind].split(/ ?[{}] ?/)
+export function partsOf({ kind, run }: RuleLine): string[] {
+  const sentence = run === 'off' ? SENTENCES[kind].replace(' {shift}', '') : SENTENCES[kind]
+  return sentence.split(/ ?[{}] ?/)
 }
 
 export function choicesOf(site: Site, line: RuleLine, gap: Exclude<Gap, 'amount'>): string[][] {
@@ -177,7 +178,7 @@ export function ruleOf(line: RuleLine): SiteRule | null {
   return {
     ...{ kind, ...own },
     ...(who && { who }),
-    ...(shift && { shifts: [shift] }),
+    ...(has('shift') && shift && { shifts: [shift] }),
     ...(days && { days: days.split(',') }),
     ...(level !== 'must' && { level })
   } as SiteRule
