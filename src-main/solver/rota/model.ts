@@ -2,7 +2,7 @@
 import { Refusal } from '@shared/base/refusal'
 import { Frame } from '@shared/problem/rota/frame'
 import type { RotaProblem } from '@shared/problem/rota/schema'
-import type { Leaf } from '@shared/proof/proof'
+
 import { ceilingOf, HIGHEST_CEILING } from '@shared/proof/rota/bound'
 import { MOST_ARCS } from '@shared/proof/rota/check-rota'
 import {
@@ -65,20 +65,18 @@ export class RotaModel {
     this.build(tracked)
   }
 
-  /** Tracks the tallies that must hold and whose rows have a price, where the graph stays small. Whether it found any. */
-  trackPriced({ constraints }: Leaf): boolean {
+  /** Tracks the tallies that must hold and that some schedules break, where the graph stays small. Whether it found any. */
+  trackBroken(schedules: { worker: number; options: number[] }[]): boolean {
     const tracked = [...this.program.choices.tracked]
-    const priced = constraints.map((at) => this.program.rows[at])
     let found = false
-    for (const { about, rules } of priced) {
-      if (!('worker' in about) || about.worker < 0) continue
-      const { worker } = about
-      const more = this.owns[worker].tallies.flatMap(({ bands }, at) =>
-        !tracked[worker].includes(at) &&
-        bands.some(({ rule, weight }) => weight === Infinity && rules.includes(rule))
-          ? at
-          : []
-      )
+    for (const { worker, options } of schedules) {
+      const more = this.owns[worker].tallies.flatMap(({ days, amounts, bands }, at) => {
+        const sum = days.reduce((all, day) => all + amounts[options[day]], 0)
+        const isBroken = bands.some(
+          ({ least, most, weight }) => weight === Infinity && (sum < least || sum > most)
+        )
+        return isBroken && !tracked[worker].includes(at) ? at : []
+      })
       if (more.length === 0 || !this.graphOf(worker, [...tracked[worker], ...more], this.share))
         continue
       tracked[worker] = [...tracked[worker], ...more]

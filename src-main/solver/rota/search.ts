@@ -162,7 +162,7 @@ export class RotaSearch {
       1
     )
     let root = yield* this.priceWhole([])
-    while (this.hasTime() && this.work.units < TRACKING_WORK && model.trackPriced(root.leaf)) {
+    while (this.hasTime() && this.work.units < TRACKING_WORK && model.trackBroken(root.parts)) {
       // The bound's rows change with what is tracked, so it is proven anew.
       const columns = this.whole!.mix.schedules
       this.whole!.dispose()
