@@ -17,6 +17,9 @@ const SITES = [
   { people: 150, tasks: 40, weeks: 13, isRuled: false }
 ]
 
+/** People times days. On the largest site it runs out of memory. */
+const MOST_FOR_HIGHS = 10_000
+
 function rangeText({ cost, bound }: { cost: number; bound: number }): string {
   if (cost === Infinity) return 'none'
   return cost === bound ? `${figure(cost)}, best` : `${figure(cost)} ≥ ${figure(bound)}`
@@ -40,7 +43,12 @@ function ours(file: string, seconds: number): { text: string; seconds: string; e
 
 function compared(file: string, problem: RotaProblem, seconds: number): string[] {
   const own = ours(file, seconds)
-  return [own.text, own.seconds, rangeText(solvePlainRota(problem, seconds))]
+  const isTooLarge = problem.workers.length * problem.days > MOST_FOR_HIGHS
+  return [
+    own.text,
+    own.seconds,
+    isTooLarge ? 'too large' : rangeText(solvePlainRota(problem, seconds))
+  ]
 }
 
 export async function benchFill(): Promise<void> {

@@ -95,6 +95,9 @@ export interface FillReport {
   toTell: string[]
 }
 
+/** In a rota that is made afresh, the changes of more people are not listed. */
+const FEW = 3
+
 export function fillReport(
   fill: FillDays,
   { problem, origins }: FillProblem,
@@ -135,7 +138,11 @@ export function fillReport(
     ],
     byPerson: [...new Set(personal.map(sentenceOf))],
     toTell: [
-      ...changes.map(({ name, texts }) => `${name}: ${texts.join('; ')}.`),
+      ...(request.mends || changes.length <= FEW
+        ? changes.map(({ name, texts }) => `${name}: ${texts.join('; ')}.`)
+        : [
+            `${counted(changes.length, 'person')} have other shifts than before. Hand out the new rota.`
+          ]),
       ...outdatedBy(table, view.rota, rota, view.published).map(outdatedSentence)
     ]
   }
@@ -170,7 +177,8 @@ function sharesText(fill: FillDays, after: Stretch): string {
       ? `${[...new Set(ends)].join(' to ')} ${of === 'minutes' ? 'hours' : of}`
       : []
   })
-  return spans.length > 0 ? `People have ${listed(spans)}.` : ''
+  const who = totals.length < fill.table.workers.length ? 'Those there throughout' : 'People'
+  return spans.length > 0 ? `${who} have ${listed(spans)}.` : ''
 }
 
 /** "Night on Thu 4 Mar is short of Forklift. 3 can do it: 1 on leave, 2 with too little rest." */
