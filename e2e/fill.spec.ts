@@ -51,7 +51,9 @@ test('from a skills matrix to a printed month, its first morning’s plan, and i
   await expect(panel(app)).toContainText('Every place is filled.', { timeout: 40_000 })
   // The search may have ended by itself.
   await app.button('Stop here').evaluateAll((found) => found[0]?.click())
-  await expect(panel(app).getByRole('status')).toContainText(/^Proven/, { timeout: 40_000 })
+  await expect(panel(app).getByRole('status')).toContainText(/^(Proven|The best found)/, {
+    timeout: 40_000
+  })
   await app.button('Use this rota').click()
   await expect(panel(app)).toBeHidden()
   await expect(cellOf(app, 'Ben', 0)).toHaveText('✓')

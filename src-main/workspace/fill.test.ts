@@ -13,7 +13,7 @@ import {
   typedRota
 } from '@shared/testing/rotas'
 import { tableOf } from '@shared/testing/tables'
-import { fillClashSentences, fillReport, unheededSentences } from '@shared/words/fill'
+import { fillClashSentences, fillReport, fillStatus, unheededSentences } from '@shared/words/fill'
 import { expect, test } from 'vitest'
 import { makeRota } from '../solver/rota/make-rota'
 
@@ -253,4 +253,13 @@ test('a shift that a rule names follows a new name, and cannot be removed', () =
     edit([EARLY, { ...NIGHT, name: 'Owl' }], [['Night', 'Owl']]).settings.rules[0].first
   ).toEqual(['Owl'])
   expect(() => edit([EARLY], [])).toThrow('Night cannot be removed, since a rule has it.')
+})
+
+test.each([
+  [900, 900, 'Proven best'],
+  [900, 0, 'Proven within 2 small wishes of the best'],
+  [91_000, 90_000, 'Proven within 2% of the best'],
+  [91_000, 0, 'The best found, though not proven best']
+])('a cost of %i with a bound of %i is told as far as it is proven', (cost, bound, status) => {
+  expect(fillStatus({ cost, bound })).toBe(status)
 })

@@ -82,9 +82,12 @@ export function fillStatus(verdict: { cost: number; bound: number }): string {
   if (gap === 0) return 'Proven best'
   // A cost near nothing makes a small gap a large share.
   const wishes = Math.ceil(gap / FILL_WEIGHTS.nice)
-  return wishes <= 20 && gapPercent(verdict) > 2
-    ? `Proven within ${wishes} small ${byCount(wishes, 'wish', 'wishes')} of the best`
-    : `Proven within ${gapPercent(verdict)}% of the best`
+  const percent = gapPercent(verdict)
+  if (wishes <= 20 && percent > 2)
+    return `Proven within ${wishes} small ${byCount(wishes, 'wish', 'wishes')} of the best`
+  return percent <= 20
+    ? `Proven within ${percent}% of the best`
+    : 'The best found, though not proven best'
 }
 
 export interface FillReport {
