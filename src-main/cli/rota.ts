@@ -53,7 +53,7 @@ export async function rotaCommand(
   if (made.verdict && proof !== undefined)
     await saveFile(proof, writeRotaProof(problem, made, made.verdict))
   if (!made.verdict || made.verdict.status === 'infeasible') {
-    const message = made.verdict ? clashSentences(frame, made.clash!, true).join('\n') : NOT_FOUND
+    const message = made.verdict ? clashSentences(frame, made.clash!).join('\n') : NOT_FOUND
     if (options.json)
       console.out(
         `${JSON.stringify({ status: made.verdict?.status ?? 'unknown', verified: made.verdict !== null, message }, null, 2)}\n`

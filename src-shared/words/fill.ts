@@ -19,11 +19,11 @@ import { filledCells, type FillProblem } from '../shift/fill/fill-problem'
 import { FILL_WEIGHTS } from '../shift/fill/fill-rules'
 import { outdatedBy, problemOf, staffingOf, type Staffing } from '../shift/staffing'
 import { isTemp } from '../table/staff'
-import { gapPercent, missSentence } from './made-rota'
+import { gapPercent, missSentence, slotsText } from './made-rota'
 import { outdatedSentence, typeText, whyNotText } from './rota'
 import { siteRuleClause, siteRuleSentence } from './site-rules'
 
-/** "It needs 13 people on Early and 8 to 10 on Night." */
+/** "The places need 13 on Early and 8 to 10 on Night." */
 export function needsSentence({ needs }: FillDays): string {
   const parts = [...groupBy(needs, ({ name }) => name)].map(([name, own]) => {
     const heads = own.map(({ heads }) => heads)
@@ -184,7 +184,7 @@ function sharesText(fill: FillDays, after: Stretch): string {
   return spans.length > 0 ? `${who} have ${listed(spans)}.` : ''
 }
 
-/** "Night on Thu 4 Mar is short of Forklift. 3 can do it: 1 on leave, 2 with too little rest." */
+/** "Night on Thu 4 Mar is short of Forklift. Of 3 who can do it, Ana is on leave and 2 are on Late." */
 function shortSentence({ view }: FillDays, after: Stretch, staffing: Staffing): string {
   const { date, name, short, cover } = staffing
   const { rows } = problemOf(after, view.shifts, staffing)
@@ -223,12 +223,8 @@ export function fillClashSentences(
   { problem, origins }: FillProblem,
   { rules, workers, slots }: Clash
 ): string[] {
-  const { dates, options } = new Frame(problem)
   const who = namesAt(problem.workers, workers)
-  const where = listed(
-    slots.map(({ day, option }) => `${options[option]!.name} on ${formatNearDay(dates[day])}`),
-    4
-  )
+  const where = slotsText(new Frame(problem), slots)
   const lines = rules.map((at) => {
     const origin = origins[at]
     if (typeof origin === 'object') return siteRuleSentence(origin)

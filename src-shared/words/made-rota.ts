@@ -1,7 +1,7 @@
 // A rota that was made, in words: how good it is, what it misses, and why there is none.
 import { formatNearDay } from '../base/locale'
 import { counted, listed, namesAt } from '../base/names'
-import { Frame } from '../problem/rota/frame'
+import { Frame, type Slot } from '../problem/rota/frame'
 import { boundsText } from '../problem/rota/kind'
 import {
   groupText,
@@ -26,11 +26,20 @@ export function rotaStatus(verdict: Extract<RotaVerdict, { holds: true }>): stri
     : `Cost ${cost}. No rota costs less than ${bound}.`
 }
 
-export function missSentence({ problem, dates, options }: Frame, miss: RotaMiss): string {
+/** "Night on Thu 4 Mar and Early on Fri 5 Mar" */
+export function slotsText({ dates, options }: Frame, slots: Slot[]): string {
+  return listed(
+    slots.map(({ day, option }) => `${options[option]!.name} on ${formatNearDay(dates[day])}`),
+    4
+  )
+}
+
+export function missSentence(frame: Frame, miss: RotaMiss): string {
+  const { problem } = frame
   if ('worker' in miss)
     return `${problem.workers[miss.worker].name} ${workKindOf(miss.rule).breachClause(miss.rule, miss)}.`
   const { rule, missed, workers } = miss
-  const shift = `${options[miss.option]!.name} on ${formatNearDay(dates[miss.day])}`
+  const shift = slotsText(frame, [miss])
   if (rule.kind === 'fill') return `${shift} has ${counted(missed, 'empty place')}.`
   if (rule.kind === 'together')
     return `${shift} has ${namesAt(problem.workers, workers)} without the others.`
@@ -41,22 +50,16 @@ export function missSentence({ problem, dates, options }: Frame, miss: RotaMiss)
 }
 
 /** The first says who or what cannot be met, and the others are the rules. */
-export function clashSentences(
-  { problem, dates, options }: Frame,
-  { rules, workers, slots }: Clash,
-  isNumbered = false
-): string[] {
+export function clashSentences(frame: Frame, { rules, workers, slots }: Clash): string[] {
+  const { problem } = frame
   const who = namesAt(problem.workers, workers)
-  const shifts = listed(
-    slots.map(({ day, option }) => `${options[option]!.name} on ${formatNearDay(dates[day])}`),
-    4
-  )
+  const shifts = slotsText(frame, slots)
   const lines = rules.map((at) => {
     const rule = problem.rules[at]
     const sentence = workRuleSentence(
       workers.length === 1 && isWorkRule(rule) ? { ...rule, who: { names: [who] } } : rule
     )
-    return isNumbered ? `Rule ${at + 1}. ${sentence}` : sentence
+    return `Rule ${at + 1}. ${sentence}`
   })
   const first =
     slots.length > 0

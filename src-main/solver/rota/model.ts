@@ -1,4 +1,5 @@
 // A rota's program with each worker's graph, and what a schedule or a whole rota costs in it.
+import { unitsInShift } from '@shared/problem/rota/kind'
 import { Refusal } from '@shared/base/refusal'
 import { Frame } from '@shared/problem/rota/frame'
 import type { RotaProblem } from '@shared/problem/rota/schema'
@@ -43,9 +44,7 @@ export class RotaModel {
     if (this.ceiling >= HIGHEST_CEILING)
       throw new Refusal('The weights are too large to be added up exactly. Make them smaller.')
     const weights = problem.rules
-      .flatMap((rule) =>
-        rule.weight ? rule.weight * (rule.kind === 'total' && rule.of === 'minutes' ? 480 : 1) : []
-      )
+      .flatMap((rule) => (rule.weight ? rule.weight * unitsInShift(rule) : []))
       .sort((a, b) => a - b)
     ;[this.lightest, this.dearest] = [weights[0] ?? 1, weights.at(-1) ?? 1]
     this.store = new ScheduleStore(this.frame)

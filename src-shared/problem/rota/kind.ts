@@ -101,6 +101,11 @@ export function weightOf({ weight }: Pick<RotaRule, 'weight'>): number {
   return weight ?? Infinity
 }
 
+/** How many of a rule's units weigh as one shift does: 8 hours of minutes, and otherwise one. */
+export function unitsInShift(rule: RotaRule): number {
+  return rule.kind === 'total' && rule.of === 'minutes' ? 480 : 1
+}
+
 /** Nothing is due where nothing is missed, even of a rule that must hold. */
 export function charge(weight: number, missed: number): number {
   return missed > 0 ? weight * missed : 0

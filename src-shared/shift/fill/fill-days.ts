@@ -1,4 +1,5 @@
 // The days that Fill is asked for: what stays on them, who could work what, and how many are needed.
+import type { Shift } from '../shift'
 import { addDays, datesIn, monthOf, weekOf, type DateRange } from '../../base/calendar'
 import { formatDate } from '../../base/locale'
 import { Refusal } from '../../base/refusal'
@@ -59,8 +60,10 @@ export class FillDays {
     this.stretch = new Stretch(table, rota, view.range)
     this.settings = rota.settings
     this.rules = rota.settings.rules!
+    // A list of tasks is one day's own, and the rota goes by the table's.
+    const shifts = view.shifts.map((shift) => ({ ...shift, list: undefined }))
     this.needs = this.dates.flatMap((date) =>
-      this.types.flatMap((type) => (runsOn(type, date) ? this.needOf(date, type.name) : []))
+      this.types.flatMap((type) => (runsOn(type, date) ? this.needOf(shifts, date, type.name) : []))
     )
   }
 
@@ -116,9 +119,7 @@ export class FillDays {
     )
   }
 
-  /** A list of tasks is one day's own, and the rota goes by the table's. */
-  private needOf(date: string, name: string): ShiftNeed {
-    const shifts = this.view.shifts.map((shift) => ({ ...shift, list: undefined }))
+  private needOf(shifts: Shift[], date: string, name: string): ShiftNeed {
     const problem = problemOf(this.stretch, shifts, { date, name })
     const { optional, must } = problem.day ?? PLAIN_DAY
     const periods = eachPeriod(problem).map(({ tasks }) =>

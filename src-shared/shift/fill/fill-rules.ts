@@ -3,8 +3,8 @@ import { addDays } from '../../base/calendar'
 import { DAY_MINUTES } from '../../base/clock'
 import { groupBy } from '../../base/group-by'
 import { Frame } from '../../problem/rota/frame'
-import { coversDate } from '../../problem/rota/kind'
-import { isWorkRule, workKindOf } from '../../problem/rota/rule'
+import { coversDate, unitsInShift } from '../../problem/rota/kind'
+import { workKindOf } from '../../problem/rota/rule'
 import { ROTA_LIMITS, type RotaRule, type WorkRule } from '../../problem/rota/schema'
 import { membersOf } from '../../problem/rules/group'
 import { isNight } from '../../rota/hours'
@@ -183,7 +183,7 @@ export class FillRules {
         }
         return
       default:
-        // A shortest run gives way to leave and to the days that stay.
+        // Leave may cut a run of work short, and make days off longer.
         return each((worker) => [
           rule.kind === 'run' && (rule.of === 'work' ? rule.least : rule.most) !== undefined
             ? { ...rule, days: this.frame.dates.filter((date) => fill.isThere(worker, date)) }
@@ -254,11 +254,11 @@ export class FillRules {
     workers?: number[]
   ): void {
     if (rule.days?.length === 0 || workers?.length === 0) return
-    const isOfMinutes = isWorkRule(rule) && rule.kind === 'total' && rule.of === 'minutes'
+
     this.frame.problem.rules.push({
       ...rule,
       ...(workers && { who: { names: workers.map((at) => this.fill.table.workers[at].name) } }),
-      ...(weight && { weight: isOfMinutes ? weight / 480 : weight })
+      ...(weight && { weight: weight / unitsInShift(rule) })
     })
     this.origins.push(origin)
   }
