@@ -2,7 +2,7 @@
 import { addDays, datesIn, momentOf, today } from '../base/calendar'
 import { DAY_MINUTES, isDuring, type Span } from '../base/clock'
 import { hoursAmong, isWithin } from '../problem/hours'
-import type { Worked } from '../problem/rota/kind'
+import type { Worked } from '../problem/rota/schedule'
 import type { Worker } from '../table/table'
 import { usualHours } from './code-meaning'
 import { runsOn, typeCalled, type ShiftKey, type ShiftType } from './shift-types'

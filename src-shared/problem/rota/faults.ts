@@ -1,7 +1,7 @@
 // What the schema cannot see: names that mean nothing, and rules that would silently do nothing.
 import { lookKey, nameKey, quoted } from '../../base/names'
 import { Frame } from './frame'
-import { coversShift } from './kind'
+import { coversShift } from './schedule'
 import { isWorkRule, workKindOf } from './rule'
 import type { RotaProblem, RotaRule, RuleOf } from './schema'
 

@@ -2,13 +2,11 @@
 import { addDays, datesIn } from '../../base/calendar'
 import { DAY_MINUTES, minutesOf, spanBetween, type Span } from '../../base/clock'
 import { membersOf } from '../rules/group'
-import { coversDate, coversShift, type Schedule, type Worked } from './kind'
-import type { RotaProblem, RotaRule } from './schema'
+import { coversDate, coversShift, type Schedule, type Scope, type Worked } from './schedule'
+import type { RotaProblem } from './schema'
 
 /** For each worker, their option on each day. */
 export type Roster = number[][]
-
-export type Scope = Pick<RotaRule, 'who' | 'shifts' | 'days'>
 
 export interface FrameShift {
   name: string

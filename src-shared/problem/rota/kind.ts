@@ -1,27 +1,10 @@
-// What every kind of rule on one person's days provides, and what it looks at.
-import { isDate, weekdayOf } from '../../base/calendar'
-import type { Span } from '../../base/clock'
+// What every kind of rule on one person's days provides.
+import { isDate } from '../../base/calendar'
 import { formatNearDay, formatNumber, weekdayName } from '../../base/locale'
 import { listed } from '../../base/names'
-import { Frame, type Scope, type Slot } from './frame'
+import { Frame, type Slot } from './frame'
+import type { Schedule, Scope } from './schedule'
 import { WEEKDAY_CODES, type RotaRule, type WorkRule } from './schema'
-
-export interface Worked {
-  shift: string
-  /** In minutes since 1970. Null for a shift without hours. */
-  times: Span | null
-  /** Those that count, which leaves out an unpaid break. */
-  minutes: number
-}
-
-/** Consecutive days. A shift belongs to the date on which it starts. */
-export interface Schedule {
-  dates: string[]
-  /** Empty for a day off, and null for one of which nothing is known. */
-  days: (Worked[] | null)[]
-  /** So many days at the start are over. Runs and rest go on from them, and totals leave them out. */
-  past?: number
-}
 
 export interface WorkBreach {
   rule: WorkRule
@@ -83,18 +66,6 @@ export interface WorkKind<R> {
   /** Whether it passes over a shift that has no hours. */
   needsHours(rule: R): boolean
   hold(rule: R, frame: Frame, worker: number): Hold
-}
-
-export function coversShift({ shifts }: Scope, name: string): boolean {
-  return !shifts || shifts.includes(name)
-}
-
-export function coversDate({ days }: Scope, date: string): boolean {
-  return (
-    !days ||
-    days.includes(date) ||
-    (days.some(({ length }) => length === 3) && days.includes(WEEKDAY_CODES[weekdayOf(date)]))
-  )
 }
 
 export function weightOf({ weight }: Pick<RotaRule, 'weight'>): number {

@@ -1,15 +1,8 @@
 // None of `then` on the day after one of `first`. `shifts` and `days` are those of the later day.
 import { formatNearDay } from '../../base/locale'
 import { anyOf } from '../../base/names'
-import {
-  coversDate,
-  coversShift,
-  daysText,
-  weightOf,
-  type Tracker,
-  type WorkBreach,
-  type WorkKind
-} from './kind'
+import { daysText, weightOf, type Tracker, type WorkBreach, type WorkKind } from './kind'
+import { coversDate, coversShift } from './schedule'
 import type { RuleOf } from './schema'
 
 export const neverAfter: WorkKind<RuleOf<'never-after'>> = {

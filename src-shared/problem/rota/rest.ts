@@ -2,16 +2,8 @@
 import { DAY_MINUTES, type Span } from '../../base/clock'
 import { formatNearDay } from '../../base/locale'
 import { anyOf } from '../../base/names'
-import {
-  coversDate,
-  coversShift,
-  daysText,
-  hoursText,
-  weightOf,
-  type Tracker,
-  type WorkBreach,
-  type WorkKind
-} from './kind'
+import { daysText, hoursText, weightOf, type Tracker, type WorkBreach, type WorkKind } from './kind'
+import { coversDate, coversShift } from './schedule'
 import { LONGEST_REST, type RuleOf } from './schema'
 
 export const rest: WorkKind<RuleOf<'rest'>> = {

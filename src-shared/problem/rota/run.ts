@@ -5,14 +5,13 @@ import { anyOf, byCount, counted } from '../../base/names'
 import {
   boundsText,
   charge,
-  coversDate,
-  coversShift,
   daysText,
   weightOf,
   type Tracker,
   type WorkBreach,
   type WorkKind
 } from './kind'
+import { coversDate, coversShift } from './schedule'
 import type { RuleOf } from './schema'
 
 export const run: WorkKind<RuleOf<'run'>> = {

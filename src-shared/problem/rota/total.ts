@@ -7,8 +7,6 @@ import { Frame } from './frame'
 import {
   boundsText,
   charge,
-  coversDate,
-  coversShift,
   daysText,
   hoursNumber,
   hoursText,
@@ -19,6 +17,7 @@ import {
   type WorkBreach,
   type WorkKind
 } from './kind'
+import { coversDate, coversShift } from './schedule'
 import type { RuleOf } from './schema'
 
 type Total = RuleOf<'total'>

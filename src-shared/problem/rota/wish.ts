@@ -1,7 +1,8 @@
 // To work one of the shifts on each of the days, or none of them.
 import { formatNearDay } from '../../base/locale'
 import { anyOf } from '../../base/names'
-import { coversDate, coversShift, daysText, type WorkBreach, type WorkKind } from './kind'
+import { daysText, type WorkBreach, type WorkKind } from './kind'
+import { coversDate, coversShift } from './schedule'
 import type { RuleOf } from './schema'
 
 export const wish: WorkKind<RuleOf<'wish'>> = {

@@ -2,7 +2,7 @@
 // days of a week or month counts, and leave makes a least smaller.
 import { addDays, datesIn, mondayOf, monthOf, weekdayOf, weekOf } from '../../base/calendar'
 import { groupBy } from '../../base/group-by'
-import { coversDate, coversShift } from '../../problem/rota/kind'
+import { coversDate, coversShift } from '../../problem/rota/schedule'
 import type { RuleOf } from '../../problem/rota/schema'
 import { isUnknown } from '../../rota/duties'
 import { paidMinutes } from '../../rota/hours'
